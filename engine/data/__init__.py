@@ -1,0 +1,1 @@
+"""File → table → series, and the calendar that ties a series to the model's time."""

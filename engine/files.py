@@ -1,0 +1,65 @@
+"""Reading and writing whole files, with errors that say what to do."""
+
+import errno
+import os
+import secrets
+import shutil
+from contextlib import suppress
+from pathlib import Path
+
+from engine.messages import InputError
+
+MEGABYTE = 1_000_000
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    try:
+        if path.is_dir():
+            raise InputError("cannot-read.folder", path=path)
+        if path.stat().st_size <= limit:
+            with path.open("rb") as stream:
+                content = stream.read(limit + 1)  # a pipe or a device has no size to go by
+            if len(content) <= limit:
+                return content
+    except FileNotFoundError:
+        raise InputError("cannot-read.missing", path=path) from None
+    except (OSError, ValueError) as error:
+        raise InputError("cannot-read", path=path, reason=_reason(error)) from None
+    raise InputError("file-too-large", path=path, limit=limit // MEGABYTE)
+
+
+def write_atomically(path: Path, content: bytes) -> None:
+    """Either the whole new file is there afterwards, or the old one is untouched."""
+    try:
+        target = path.resolve()
+        if target.exists() and not target.is_file():
+            raise InputError("cannot-write.not-a-file", path=path)
+        if target.exists() and not os.access(target, os.W_OK):
+            raise PermissionError
+        _replace(target, content)
+    except FileNotFoundError:
+        raise InputError("cannot-write.no-folder", path=path) from None
+    except PermissionError:
+        raise InputError("cannot-write.locked", path=path) from None
+    except (OSError, ValueError) as error:
+        full = isinstance(error, OSError) and error.errno == errno.ENOSPC
+        raise InputError("cannot-write.full" if full else "cannot-write", path=path, reason=_reason(error)) from None
+
+
+def _replace(target: Path, content: bytes) -> None:
+    draft = target.with_name(f".fracepi-{secrets.token_hex(6)}.tmp")
+    try:
+        with draft.open("xb") as stream:
+            stream.write(content)
+            stream.flush()
+            os.fsync(stream.fileno())
+        with suppress(OSError):  # there may be no old file, and some drives keep no permissions
+            shutil.copymode(target, draft)
+        draft.replace(target)
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+
+
+def _reason(error: Exception) -> str:
+    return getattr(error, "strerror", None) or str(error)

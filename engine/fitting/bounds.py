@@ -1,0 +1,34 @@
+"""Estimates that a bound holds back."""
+
+import numpy as np
+
+from engine.arrays import Floats
+from engine.fitting.objective import Objective
+from engine.fitting.search import Optimum
+from engine.messages import Message, note
+
+_NEAR = 1e-3  # of the range
+
+
+def settle_on_bounds(objective: Objective, optimum: Optimum) -> Floats:
+    """SciPy stays strictly inside the bounds. Move onto each one that is near and fits no worse."""
+    assert optimum.plan is not None
+    point, plan = optimum.point, optimum.plan
+    allowed = objective.loss_at(point, plan) * (1 + 1e-7)
+    for bounds in objective.space.bounds:
+        for index in np.flatnonzero(np.abs(point - bounds) < _NEAR):
+            moved = point.copy()
+            moved[index] = bounds[index]
+            if objective.loss_at(moved, plan) <= allowed:
+                point = moved
+    return point
+
+
+def bound_warnings(objective: Objective, point: Floats) -> list[Message]:
+    space, found = objective.space, []
+    for (name, value), low, high in zip(space.named(point).items(), space.low, space.high, strict=True):
+        for side, bound in (("lower", low), ("upper", high)):
+            if np.isfinite(bound) and abs(value - bound) <= 1e-6 * min(abs(bound) or 1e-6, high - low):
+                classical = name == objective.problem.project.model.order and bound == 1
+                found.append(note(f"at-bound.{'classical' if classical else side}", name=name, bound=float(bound)))
+    return found

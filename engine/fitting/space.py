@@ -1,0 +1,86 @@
+"""The free parameters as coordinates of one scale, for the search."""
+
+import math
+from collections.abc import Mapping
+
+import numpy as np
+
+from engine.arrays import Floats
+from engine.messages import InputError
+from engine.project.document import Parameter, Project
+
+_LOWEST_ORDER = 0.05
+_OPEN_REACH = 10.0  # where a bound is missing, starts spread to this multiple of the value
+_NUDGE = 1e-7
+
+
+def bounds_of(project: Project, name: str) -> tuple[float, float]:
+    """The stated bounds. Where one is missing, a parameter keeps its sign, and an order stays an order."""
+    parameter = project.parameters[name]
+    high = math.inf if parameter.max is None else parameter.max
+    low = parameter.min
+    if low is None:
+        low = 0.0 if parameter.value >= 0 and high > 0 else -math.inf
+    if name == project.model.order:
+        low, high = low if low > 0 else _LOWEST_ORDER, min(high, 1.0)
+    return low, high
+
+
+def usual_range(project: Project, name: str) -> tuple[float, float]:
+    """The bounds, closed by a multiple of the value where they are open: for starts and for sliders."""
+    parameter, (low, high) = project.parameters[name], bounds_of(project, name)
+    inside = min(max(parameter.value, low), high)
+    size = abs(inside) or 1.0
+    if parameter.log and low <= 0 < inside:
+        low = inside / _OPEN_REACH**2
+    reach = (_OPEN_REACH - 1) * size
+    return (inside - reach if math.isinf(low) else low), (inside + reach if math.isinf(high) else high)
+
+
+class Space:
+    """Each usual range maps to [1, 2]. Not to [0, 1], because SciPy sizes its first move by the start's norm."""
+
+    def __init__(self, project: Project, names: list[str]) -> None:
+        self.names = names
+        parameters = [project.parameters[name] for name in names]
+        self.low, self.high = np.array([bounds_of(project, name) for name in names]).T
+        for name, parameter, low, high in zip(names, parameters, self.low, self.high, strict=True):
+            _check(name, parameter, float(low), float(high))
+        self._log = np.array([parameter.log for parameter in parameters])
+        near, far = self._warp(np.array([usual_range(project, name) for name in names]).T)
+        self._near, self._span = near, far - near
+        self.bounds = self.point(self.low), self.point(self.high)
+        values = np.clip([parameter.value for parameter in parameters], self.low, self.high)
+        self.start = np.clip(self.point(values), *self.bounds)
+        self._small = np.where(values == 0, 1e-2 * self._span, np.minimum(1e-2 * self._span, np.abs(values)))
+
+    def point(self, values: Floats) -> Floats:
+        return 1.0 + (self._warp(values) - self._near) / self._span
+
+    def values(self, points: Floats) -> Floats:
+        """`points` is [..., parameter]."""
+        warped = self._near + (points - 1.0) * self._span
+        return np.clip(np.where(self._log, np.exp(np.clip(warped, -700, 700)), warped), self.low, self.high)
+
+    def named(self, point: Floats) -> Mapping[str, float]:
+        values = np.where(
+            point <= self.bounds[0], self.low, np.where(point >= self.bounds[1], self.high, self.values(point))
+        )
+        return dict(zip(self.names, values.tolist(), strict=True))
+
+    def nudges(self, point: Floats) -> Floats:
+        """Steps for finite differences: small beside the value, however wide its bounds, and pointing inwards."""
+        relative = np.where(self._log, 1.0, np.maximum(np.abs(self.values(point)), self._small)) / self._span
+        steps = np.clip(_NUDGE * relative, 1e-13 * np.abs(point), 0.1 * (self.bounds[1] - self.bounds[0]))
+        return np.where(point + steps > self.bounds[1], -steps, steps)
+
+    def _warp(self, values: Floats) -> Floats:
+        with np.errstate(divide="ignore", invalid="ignore"):
+            return np.where(self._log, np.log(values), values)
+
+
+def _check(name: str, parameter: Parameter, low: float, high: float) -> None:
+    if not low < high:
+        raise InputError("bad-bounds", name=name, low=low, high=high)
+    if parameter.log and (low < 0 or max(low, min(parameter.value, high)) <= 0):
+        raise InputError("bad-bounds.log", name=name)

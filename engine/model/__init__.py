@@ -1,0 +1,1 @@
+"""Text → syntax tree → checked model → flat program → native code."""

@@ -1,0 +1,72 @@
+"""Collects instructions, sharing repeated ones and noticing the times at which a slope jumps."""
+
+from typing import NamedTuple
+
+from engine.model.program import CONSTANT, ON_STATE, ON_TIME, Instruction, Register
+from engine.model.syntax import COMPARISONS
+
+_SOURCES = {"time": ON_TIME, "side": ON_TIME, "state": ON_STATE, "lagged": ON_STATE}
+
+
+class _Line(NamedTuple):
+    """slope × t + offset, both constant."""
+
+    slope: Register
+    offset: Register
+
+
+class Builder:
+    def __init__(self) -> None:
+        self.instructions: list[Instruction] = []
+        self.jumps: dict[Register, None] = {}
+        self._registers: dict[Instruction, Register] = {}
+        self.zero, self.one = self.number(0.0), self.number(1.0)
+        self.time = self._add("time")
+        self._lines = {self.time: _Line(self.one, self.zero)}
+
+    def number(self, value: float) -> Register:
+        return self._add("number", datum=value)
+
+    def source(self, kind: str, index: int) -> Register:
+        return self._add(kind, datum=index)
+
+    def apply(self, operation: str, *inputs: Register) -> Register:
+        if operation in (*COMPARISONS, "min", "max") and (gap := self._line("-", inputs)):
+            self._add_jump(gap)
+            if operation in COMPARISONS:
+                at_side = self._add("+", self._add("*", gap.slope, self._add("side")), gap.offset)
+                return self._add(operation, at_side, self.zero)
+        if operation == "abs" and inputs[0] in self._lines:
+            self._add_jump(self._lines[inputs[0]])
+        if operation == "^" and self.instructions[inputs[1]] == Instruction("number", datum=2):
+            operation, inputs = "*", (inputs[0], inputs[0])
+        register = self._add(operation, *inputs)
+        if line := self._line(operation, inputs):
+            self._lines[register] = line
+        return register
+
+    def _add(self, operation: str, *inputs: Register, datum: float = 0.0) -> Register:
+        depends = _SOURCES.get(operation, CONSTANT)
+        for register in inputs:
+            depends |= self.instructions[register].depends
+        instruction = Instruction(operation, inputs, datum, depends)
+        if instruction not in self._registers:
+            self._registers[instruction] = len(self.instructions)
+            self.instructions.append(instruction)
+        return self._registers[instruction]
+
+    def _add_jump(self, line: _Line) -> None:
+        self.jumps[self._add("negate", self._add("/", line.offset, line.slope))] = None
+
+    def _line(self, operation: str, inputs: tuple[Register, ...]) -> _Line | None:
+        """The result as a straight line in time, if it is one and is not constant."""
+        moving = [register for register in inputs if self.instructions[register].depends != CONSTANT]
+        if not moving or any(register not in self._lines for register in moving):
+            return None
+        if operation in ("+", "-", "negate"):
+            lines = [self._lines.get(register, _Line(self.zero, register)) for register in inputs]
+            return _Line(*(self._add(operation, *parts) for parts in zip(*lines, strict=True)))
+        if len(moving) == 1 and (operation == "*" or (operation == "/" and inputs[0] == moving[0])):
+            factor = inputs[1] if inputs[0] == moving[0] else inputs[0]
+            return _Line(*(self._add(operation, part, factor) for part in self._lines[moving[0]]))
+        return None

@@ -1,0 +1,36 @@
+"""The functions of the model language."""
+
+from typing import NamedTuple
+
+
+class Signature(NamedTuple):
+    usage: str
+    fewest: int
+    repeat: int = 0  # further arguments come in groups of this size
+
+    def accepts(self, count: int) -> bool:
+        extra = count - self.fewest
+        return extra == 0 or (extra > 0 and self.repeat > 0 and extra % self.repeat == 0)
+
+
+# One-argument functions that the C library supplies, with their names there.
+C_FUNCTIONS = {
+    "exp": "exp",
+    "log": "log",
+    "log10": "log10",
+    "sin": "sin",
+    "cos": "cos",
+    "tanh": "tanh",
+    "gammafn": "tgamma",
+}
+
+FUNCTIONS = {
+    **{name: Signature(f"{name}(x)", 1) for name in (*C_FUNCTIONS, "sqrt", "abs")},
+    "min": Signature("min(a, b)", 2, repeat=1),
+    "max": Signature("max(a, b)", 2, repeat=1),
+    "if": Signature("if(t < 30, a, b)", 3),
+    "lag": Signature("lag(I, tau)", 2),
+}
+
+# What other programs call them.
+OTHER_SPELLINGS = {"ln": "log", "sen": "sin", "raiz": "sqrt", "se": "if", "ifelse": "if", "delay": "lag"}

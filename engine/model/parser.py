@@ -1,0 +1,206 @@
+"""Model text → statements, by recursive descent. The text is only ever read, never executed."""
+
+import math
+from collections.abc import Callable
+
+from engine.messages import InputError, Place, closest
+from engine.model import limits
+from engine.model.functions import FUNCTIONS, OTHER_SPELLINGS
+from engine.model.syntax import (
+    COMPARISONS,
+    Call,
+    Chain,
+    Definition,
+    Expression,
+    Flow,
+    Name,
+    Negation,
+    Number,
+    Role,
+    Statement,
+)
+from engine.model.tokens import Token, lines_of, scan
+
+
+def parse(text: str) -> list[Statement]:
+    if len(text) > limits.MAX_CHARACTERS:
+        raise InputError("model-too-large.characters", limit=limits.MAX_CHARACTERS)
+    statements = []
+    count = 0
+    for number, line in enumerate(lines_of(text), start=1):
+        tokens = list(scan(line, number))
+        count += len(tokens) - 1
+        if count > limits.MAX_TOKENS:
+            raise InputError("model-too-large.tokens", Place(number, 1), limit=limits.MAX_TOKENS)
+        if len(tokens) > 1:
+            statements.append(_LineParser(tokens).statement())
+    return statements
+
+
+class _LineParser:
+    def __init__(self, tokens: list[Token]) -> None:
+        self.tokens = tokens
+        self.position = 0
+        self.depth = 0
+
+    def statement(self) -> Statement:
+        statement = self._flow() if any(token.text == "->" for token in self.tokens) else self._definition()
+        if self._next.kind != "end":
+            raise self._leftover()
+        return statement
+
+    def _flow(self) -> Flow:
+        source = self._optional_name()
+        arrow = self._expect("->", "bad-flow")
+        target = self._optional_name()
+        if source is None and target is None:
+            raise InputError("bad-flow", arrow.place)
+        self._expect(":", "bad-flow")
+        return Flow(source, target, self._expression())
+
+    def _definition(self) -> Definition:
+        role, name = self._subject()
+        if role == "total":
+            self._expect(":", "bad-total")
+        else:
+            self._expect("=", "bad-statement")
+        return Definition(role, name, self._expression())
+
+    def _subject(self) -> tuple[Role, Name]:
+        first = self._optional_name()
+        if first is None:
+            raise InputError("bad-statement", self._next.place)
+        if first.text in ("total", "order") and (named := self._optional_name()):
+            return ("total" if first.text == "total" else "order"), named
+        if self._accept("("):
+            if self._next.kind != "number" or float(self._next.text) != 0:
+                raise InputError("bad-initial", self._next.place, name=first.text)
+            self._take()
+            self._expect(")", "bad-statement")
+            return "initial", first
+        if first.text.startswith("d") and first.text[1:].isidentifier() and self._accept("/"):
+            self._expect("dt", "bad-statement")
+            line, column, length = first.place
+            return "equation", Name(first.text[1:], Place(line, column + 1, length - 1))
+        return "formula", first
+
+    def _expression(self) -> Expression:
+        return self._chain(COMPARISONS, self._sum)
+
+    def _sum(self) -> Expression:
+        return self._chain(("+", "-"), self._product)
+
+    def _product(self) -> Expression:
+        return self._chain(("*", "/"), self._signed)
+
+    def _chain(self, signs: tuple[str, ...], operand: Callable[[], Expression]) -> Expression:
+        start = self._next
+        operands, operators = [operand()], []
+        while self._next.text in signs:
+            operators.append(self._take().text)
+            operands.append(operand())
+        return Chain(tuple(operands), tuple(operators), self._since(start)) if operators else operands[0]
+
+    def _signed(self) -> Expression:
+        start = self._next
+        if self.depth > limits.MAX_NESTING:
+            raise InputError("model-too-large.nesting", start.place, limit=limits.MAX_NESTING)
+        self.depth += 1
+        if self._accept("-"):
+            node: Expression = Negation(self._signed(), self._since(start))
+        elif self._accept("+"):
+            node = self._signed()
+        else:
+            node = self._atom()
+            if self._accept("^"):
+                node = Chain((node, self._signed()), ("^",), self._since(start))
+        self.depth -= 1
+        return node
+
+    def _atom(self) -> Expression:
+        token = self._take()
+        if token.kind == "number":
+            if math.isinf(value := float(token.text)):
+                raise InputError("number-too-large", token.place, number=token.text)
+            return Number(value, token.place)
+        if token.kind == "name":
+            return self._call(token) if self._next.text == "(" else Name(token.text, token.place)
+        if token.text == "(":
+            inner = self._expression()
+            self._close(token)
+            return inner
+        if token.kind == "end":
+            last = self.tokens[-2]
+            raise InputError("missing-value.at-end", last.place, sign=last.text)
+        raise InputError("missing-value", token.place, sign=token.text)
+
+    def _call(self, name: Token) -> Call:
+        signature = FUNCTIONS.get(name.text)
+        if signature is None:
+            guess = OTHER_SPELLINGS.get(name.text.casefold()) or closest(name.text, FUNCTIONS)
+            raise InputError("unknown-function", name.place, name=name.text, known=sorted(FUNCTIONS), guess=guess)
+        bracket = self._take()
+        arguments = [self._expression()]
+        suspect = None
+        while self._next.text == ",":
+            suspect = suspect or self._decimal_comma()
+            self._take()
+            arguments.append(self._expression())
+        self._close(bracket)
+        # max(0,5) has one reading. In max(x, 0,5) the comma is likely a decimal mark.
+        if suspect and len(arguments) > signature.fewest:
+            raise suspect
+        if not signature.accepts(len(arguments)):
+            raise InputError("wrong-arguments", self._since(name), name=name.text, usage=signature.usage)
+        return Call(name.text, tuple(arguments), self._since(name))
+
+    def _close(self, bracket: Token) -> None:
+        if not self._accept(")"):
+            raise InputError("unclosed-bracket", bracket.place) if self._next.kind == "end" else self._leftover()
+
+    def _leftover(self) -> InputError:
+        """Say why the next token cannot follow a complete expression."""
+        token, before = self._next, self.tokens[self.position - 1]
+        if token.text == ")":
+            return InputError("unopened-bracket", token.place)
+        if token.kind != "sign" or token.text == "(":
+            return InputError("missing-operator", token.place, left=before.text, right=token.text)
+        if token.text == "=":
+            return InputError("unexpected-sign.equals", token.place)
+        return self._decimal_comma() or InputError("unexpected-sign", token.place, sign=token.text)
+
+    def _decimal_comma(self) -> InputError | None:
+        before, comma, after = self.tokens[self.position - 1 : self.position + 2]
+        written = f"{before.text}{comma.text}{after.text}"
+        touching = after.place.column + after.place.length - before.place.column == len(written)
+        if comma.text == "," and before.kind == after.kind == "number" and touching:
+            place = before.place._replace(length=len(written))
+            return InputError("decimal-comma", place, written=written, advice=written.replace(",", "."))
+        return None
+
+    @property
+    def _next(self) -> Token:
+        return self.tokens[self.position]
+
+    def _take(self) -> Token:
+        token = self._next
+        self.position += token.kind != "end"
+        return token
+
+    def _accept(self, text: str) -> Token | None:
+        return self._take() if self._next.text == text else None
+
+    def _expect(self, text: str, key: str) -> Token:
+        if token := self._accept(text):
+            return token
+        raise InputError(key, self._next.place)
+
+    def _optional_name(self) -> Name | None:
+        if self._next.kind != "name":
+            return None
+        token = self._take()
+        return Name(token.text, token.place)
+
+    def _since(self, start: Token) -> Place:
+        last = self.tokens[self.position - 1].place
+        return start.place._replace(length=last.column + last.length - start.place.column)

@@ -1,0 +1,123 @@
+"""The project: an immutable value that the window edits by replacing it, and that jobs receive whole."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from datetime import date
+from functools import cached_property
+from typing import Literal
+
+from engine.data.recipe import Recipe
+from engine.data.series import Series
+from engine.data.timeline import Moment, Timeline, TimeUnit, position_of
+from engine.messages import InputError, Message, closest
+
+Memory = Literal["none", "fractional", "delay", "both"]
+Scaling = Literal["none", "power", "tau"]
+Loss = Literal["squares", "poisson", "negative_binomial"]
+
+
+@dataclass(frozen=True)
+class Parameter:
+    value: float
+    min: float | None = None
+    max: float | None = None
+    fit: bool = False
+    log: bool = False
+    rate: bool = False
+    meaning: str = ""
+    unit: str = ""
+
+
+@dataclass(frozen=True)
+class ModelSettings:
+    equations: str
+    time_unit: TimeUnit = "day"
+    memory: Memory = "none"
+    order: str | None = None
+    scaling: Scaling = "none"
+    time_scale: str | None = None
+
+    @property
+    def fractional(self) -> bool:
+        return self.memory in ("fractional", "both")
+
+    @property
+    def delayed(self) -> bool:
+        return self.memory in ("delay", "both")
+
+
+@dataclass(frozen=True)
+class RunSettings:
+    until: float
+    every: float = 1.0
+    start: Moment | None = None
+    step: float | None = None
+
+
+@dataclass(frozen=True)
+class DataSet:
+    name: str
+    series: Series
+    recipe: Recipe | None = None
+    source: str = ""  # whom to credit
+    warnings: tuple[Message, ...] = field(default=(), compare=False)  # from reading the file
+
+
+@dataclass(frozen=True)
+class Target:
+    data: str
+    model: str
+    weight: float = 1.0
+
+
+@dataclass(frozen=True)
+class FitSettings:
+    first: Moment | None = None
+    last: Moment | None = None
+    targets: tuple[Target, ...] = ()
+    loss: Loss = "squares"
+    dispersion: str | None = None
+    seed: int = 0
+
+
+@dataclass(frozen=True)
+class Project:
+    model: ModelSettings
+    run: RunSettings
+    parameters: Mapping[str, Parameter] = field(default_factory=dict)
+    data: tuple[DataSet, ...] = ()
+    fit: FitSettings = FitSettings()
+    title: str = ""
+
+    def with_values(self, values: Mapping[str, float]) -> "Project":
+        """A copy with other values for some parameters."""
+        changed = {name: replace(self.parameter(name), value=float(value)) for name, value in values.items()}
+        return replace(self, parameters={**self.parameters, **changed})
+
+    def parameter(self, name: str) -> Parameter:
+        if name not in self.parameters:
+            known = list(self.parameters)
+            raise InputError("no-such-parameter", name=name, known=known, guess=closest(name, known))
+        return self.parameters[name]
+
+    def data_set(self, name: str) -> DataSet:
+        for data in self.data:
+            if data.name == name:
+                return data
+        known = [data.name for data in self.data]
+        raise InputError("no-such-data", name=name, guess=closest(name, known))
+
+    @cached_property
+    def timeline(self) -> Timeline:
+        """Time 0 is `run.start`, or else `fit.from`, or else the first date of the data, or else the number 0."""
+        moments = [moment for moment in (self.run.start, self.fit.first, self.fit.last) if moment is not None]
+        clocks = {isinstance(moment, date) for moment in moments} | {data.series.dated for data in self.data}
+        if len(clocks) > 1:
+            raise InputError("mixed-clocks")
+        dated = True in clocks
+        start = self.fit.first if self.run.start is None else self.run.start
+        if start is not None:
+            return Timeline(position_of(start), dated, self.model.time_unit)
+        firsts = [data.series.positions[0] for data in self.data]
+        origin = min(firsts) if dated and firsts else min([0.0, *firsts])
+        return Timeline(origin, dated and bool(firsts), self.model.time_unit)

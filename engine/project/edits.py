@@ -1,0 +1,132 @@
+"""Changes to a project that touch more than one field. Each returns a new project."""
+
+import math
+import re
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from engine.data.series import Series
+from engine.data.timeline import moment_at
+from engine.messages import InputError
+from engine.model.checked import Model, read_model
+from engine.model.tokens import NAME
+from engine.project.document import DataSet, Memory, Parameter, Project, Scaling, Target
+
+_NEW_ORDER = Parameter(0.9, 0.3, 1.0, fit=True)
+_NEW_TIME_SCALE = Parameter(1.0, 0.1, 10.0)
+_NEW_PARAMETER = Parameter(1.0)
+
+
+def model_of(project: Project) -> Model | None:
+    """The project's model, or None while its text is broken."""
+    try:
+        return read_model(project.model.equations)
+    except InputError:
+        return None
+
+
+def with_model(project: Project, **changes: Any) -> Project:
+    return replace(project, model=replace(project.model, **changes))
+
+
+def with_run(project: Project, **changes: Any) -> Project:
+    return replace(project, run=replace(project.run, **changes))
+
+
+def with_fit(project: Project, **changes: Any) -> Project:
+    return replace(project, fit=replace(project.fit, **changes))
+
+
+def with_parameter(project: Project, name: str, **changes: Any) -> Project:
+    changed = replace(project.parameters.get(name, _NEW_PARAMETER), **changes)
+    return replace(project, parameters={**project.parameters, name: changed})
+
+
+def with_equations(project: Project, text: str) -> Project:
+    """New names become parameters. One that was never touched goes with its name; the others wait for its return."""
+    project = with_model(project, equations=text)
+    if (model := model_of(project)) is None:
+        return project
+    named = {*model.parameters, project.model.order, project.model.time_scale, project.fit.dispersion}
+    kept = {name: entry for name, entry in project.parameters.items() if name in named or entry != _NEW_PARAMETER}
+    return replace(project, parameters=kept | {name: _NEW_PARAMETER for name in model.parameters if name not in kept})
+
+
+def with_memory(project: Project, memory: Memory) -> Project:
+    """A model that becomes fractional and has no order yet is given one."""
+    project = with_model(project, memory=memory)
+    model = model_of(project)
+    if project.model.fractional and project.model.order is None and not (model and model.orders):
+        return _with_new_parameter(project, "order", "alpha", _NEW_ORDER)
+    return project
+
+
+def with_scaling(project: Project, scaling: Scaling) -> Project:
+    project = with_model(project, scaling=scaling)
+    if scaling == "tau" and project.model.time_scale is None:
+        return _with_new_parameter(project, "time_scale", "tau", _NEW_TIME_SCALE)
+    return project
+
+
+def _with_new_parameter(project: Project, setting: str, wish: str, parameter: Parameter) -> Project:
+    name = unused_name(wish, {*project.parameters, *re.findall(NAME, project.model.equations)})
+    return with_model(replace(project, parameters={**project.parameters, name: parameter}), **{setting: name})
+
+
+def unused_name(wish: str, taken: set[str]) -> str:
+    names = (wish if number == 1 else f"{wish}_{number}" for number in range(1, len(taken) + 2))
+    return next(name for name in names if name not in taken)
+
+
+def with_target(project: Project, data: str, output: str | None) -> Project:
+    """Compare a series with another output of the model, or with none."""
+    targets = {target.data: target for target in project.fit.targets}
+    if output is None:
+        targets.pop(data, None)
+    else:
+        targets[data] = replace(targets.get(data, Target(data, output)), model=output)
+    return with_fit(project, targets=tuple(targets.values()))
+
+
+def with_data(project: Project, data: DataSet, *, alone: bool) -> Project:
+    """Add a series, or put it in place of all the others. It is matched to the model and brought into view."""
+    if alone or not project.data:
+        first = moment_at(data.series.positions[0], data.series.dated)
+        project = with_fit(replace(project, data=()), first=first, last=None, targets=())
+        project = with_run(project, start=None, until=project.run.every)
+    data = replace(data, name=unused_name(data.name, {other.name for other in project.data}))
+    project = replace(project, data=(*project.data, data))
+    return covering_data(with_target(project, data.name, propose_target(project, data.series)))
+
+
+def without_data(project: Project, name: str) -> Project:
+    project = with_target(project, name, None)
+    return replace(project, data=tuple(data for data in project.data if data.name != name))
+
+
+def with_series(project: Project, name: str, series: Series) -> Project:
+    changed = tuple(replace(data, series=series) if data.name == name else data for data in project.data)
+    return replace(project, data=changed)
+
+
+def propose_target(project: Project, series: Series) -> str | None:
+    """The output that such counts usually measure, among those that no other series is matched to."""
+    if (model := model_of(project)) is None:
+        return None
+    ill = [name for name in model.compartments if name.upper().startswith("I")]
+    candidates = [*ill, *model.compartments[1:2], *model.compartments[:1]]
+    if series.kind != "prevalence":
+        candidates = [*model.totals] or [*model.compartments[::-1]]
+    taken = {target.model for target in project.fit.targets}
+    return next((name for name in candidates if name not in taken), None)
+
+
+def covering_data(project: Project) -> Project:
+    """Run at least to the end of the data."""
+    ends = [project.run.until]
+    for data in project.data:
+        last = np.array(data.series.positions[-1:])
+        ends += project.timeline.times(data.series.period_ends(last) if data.series.kind == "new" else last).tolist()
+    return with_run(project, until=max(project.run.until, float(math.ceil(max(ends) - 1e-9))))

@@ -1,0 +1,96 @@
+"""Typed reading of one TOML table, with errors that name the key."""
+
+import math
+from collections.abc import Mapping
+from datetime import date, datetime
+from typing import Any, get_args
+
+from engine.data.timeline import Moment
+from engine.messages import InputError, closest
+
+
+class Fields:
+    """Every getter returns None for a key that is absent."""
+
+    def __init__(self, table: object, where: str, known: str | None) -> None:
+        """`known` lists the allowed keys. Any other is refused, since ignoring a misspelt one would change results."""
+        self.where = where
+        if not isinstance(table, dict):
+            raise InputError("bad-setting.table", key=where)
+        self.table: Mapping[str, Any] = table
+        for key in table if known else ():
+            if known and key not in known.split():
+                raise InputError("unknown-setting", key=self.path(key), guess=closest(key, known.split()))
+
+    def path(self, key: str) -> str:
+        return f"{self.where}.{key}" if self.where else key
+
+    def require(self, *keys: str) -> "Fields":
+        for key in keys:
+            if key not in self.table:
+                raise InputError("missing-setting", key=self.path(key))
+        return self
+
+    def section(self, key: str, known: str | None) -> "Fields":
+        return Fields(self.table.get(key, {}), self.path(key), known)
+
+    def sections(self, key: str, known: str) -> list["Fields"]:
+        return [Fields(table, f"{self.path(key)}[{n}]", known) for n, table in enumerate(self.items(key) or [], 1)]
+
+    def items(self, key: str) -> list[Any] | None:
+        return self._typed(key, list, "bad-setting.list")
+
+    def text(self, key: str) -> str | None:
+        return self._typed(key, str, "bad-setting.text")
+
+    def flag(self, key: str) -> bool:
+        return bool(self._typed(key, bool, "bad-setting.flag"))
+
+    def choice(self, key: str, literal: Any) -> Any:
+        value = self.table.get(key)
+        if value is not None and value not in get_args(literal):
+            raise InputError("bad-setting.choice", key=self.path(key), value=value, known=get_args(literal))
+        return value
+
+    def number(self, key: str, *, unbounded: bool = False) -> float | None:
+        value = self.table.get(key)
+        if value is None or (unbounded and value in (math.inf, -math.inf)):
+            return None
+        return self.as_number(key, value)
+
+    def positive(self, key: str) -> float | None:
+        value = self.number(key)
+        if value is not None and value <= 0:
+            raise InputError("bad-setting.positive", key=self.path(key), value=value)
+        return value
+
+    def whole(self, key: str) -> int | None:
+        value = self.table.get(key)
+        if value is not None and (type(value) is not int or value < 0):
+            raise InputError("bad-setting.whole", key=self.path(key), value=value)
+        return value
+
+    def moment(self, key: str) -> Moment | None:
+        return self.as_moment(key, self.table[key]) if key in self.table else None
+
+    def as_number(self, key: str, value: Any) -> float:
+        if type(value) not in (int, float) or not abs(value) < 1e300:
+            raise InputError("bad-setting.number", key=self.path(key), value=value)
+        return float(value)
+
+    def as_moment(self, key: str, value: Any) -> Moment:
+        if type(value) in (int, float):
+            return self.as_number(key, value)
+        try:
+            day = date.fromisoformat(value) if isinstance(value, str) else value
+        except ValueError:
+            day = None
+        if not isinstance(day, date):
+            raise InputError("bad-setting.date", key=self.path(key), value=value)
+        return day.date() if isinstance(day, datetime) else day
+
+    def _typed(self, key: str, kind: type, error: str) -> Any:
+        value = self.table.get(key)
+        if value is not None and not isinstance(value, kind):
+            raise InputError(error, key=self.path(key), value=value)
+        return value

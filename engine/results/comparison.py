@@ -1,0 +1,37 @@
+"""One solve that covers both a project's run and its data."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from engine.cancel import CancelFlag
+from engine.messages import InputError, Message
+from engine.project.document import Project
+from engine.simulation.observations import Observed, Sampler, observed_by
+from engine.simulation.problem import Problem
+from engine.simulation.solution import output_times
+
+
+class Comparison:
+    """A target that cannot be compared is left out with a warning: the curves are still worth seeing."""
+
+    def __init__(self, project: Project, cancel: CancelFlag) -> None:
+        self.problem = Problem(project)
+        self.observed: list[Observed] = []
+        self.warnings: list[Message] = [warning for data in project.data for warning in data.warnings]
+        for target in project.fit.targets:
+            try:
+                self.observed.append(observed_by(self.problem, target))
+            except InputError as error:
+                self.warnings.append(error.detail)
+        end = max([project.run.until, *(float(observed.probe.times.max()) for observed in self.observed)])
+        self.output_times = output_times(replace(project.run, until=end))
+        self.sampler = Sampler([observed.probe for observed in self.observed], self.output_times)
+        self.run = self.problem.solve(self.sampler.times, cancel)
+        self.modelled = self.sampler.read(self.run.values)
+
+    @property
+    def loss(self) -> float:
+        pairs = zip(self.observed, self.modelled, strict=True)
+        with np.errstate(all="ignore"):
+            return float(sum(part.target.weight * np.sum((modelled - part.values) ** 2) for part, modelled in pairs))

@@ -1,0 +1,60 @@
+"""A project's curves as columns, one row a time."""
+
+from collections.abc import Callable, Mapping, Sequence
+
+import numpy as np
+
+from engine.arrays import Floats
+from engine.cancel import CancelFlag
+from engine.data.timeline import Timeline, date_at
+from engine.messages import note
+from engine.project.document import Project
+from engine.project.edits import unused_name
+from engine.results.comparison import Comparison
+from engine.results.sheet import Column
+from engine.simulation.solution import Solution
+
+_SAME_TIME = 9  # decimals
+
+
+def solution_sheet(solution: Solution, timeline: Timeline) -> list[Column]:
+    curves = [Column(name, values.tolist()) for name, values in solution.series.items()]
+    return _with_clock(solution.time, timeline, curves)
+
+
+def comparison_sheet(
+    variants: Mapping[str, Project], cancel: CancelFlag, translate: Callable[[str], str] = str
+) -> list[Column]:
+    """The curves of each variant, under its label, beside the data in the fit's window and the model's value for each."""
+    comparisons = {label: Comparison(project, cancel) for label, project in variants.items()}
+    first = next(iter(comparisons.values()))
+    wanted = np.concatenate([first.output_times, *(observed.probe.starts for observed in first.observed)])
+    keys, index = np.unique(wanted.round(_SAME_TIME), return_index=True)
+    times = wanted[index]
+
+    def sparse(key: str, name: str, at: Floats, values: Floats) -> Column:
+        cells = np.full(len(times), np.nan)
+        cells[np.searchsorted(keys, at.round(_SAME_TIME))] = values
+        return Column(note(key, name=name).render(translate), cells.tolist())
+
+    columns = [sparse("column-observed", part.target.data, part.probe.starts, part.values) for part in first.observed]
+    for label, comparison in comparisons.items():
+        pairs = zip(comparison.observed, comparison.modelled, strict=True)
+        own = [sparse("column-modelled", part.target.data, part.probe.starts, modelled) for part, modelled in pairs]
+        values = comparison.run.values[comparison.sampler.rows(times)]
+        own += [
+            Column(name, values[:, column].tolist()) for name, column in comparison.problem.compiled.columns.items()
+        ]
+        columns += [column._replace(heading=f"{column.heading} [{label}]") if label else column for column in own]
+    return _with_clock(times, first.problem.project.timeline, columns)
+
+
+def _with_clock(times: Floats, timeline: Timeline, columns: Sequence[Column]) -> list[Column]:
+    taken = {column.heading for column in columns}
+    clock = [Column(unused_name("time", taken), times.tolist())]
+    positions = timeline.positions(times).tolist()
+    if timeline.dated:
+        clock.append(Column(unused_name("date", taken), [date_at(position) for position in positions]))
+    elif timeline.origin:
+        clock.append(Column(unused_name(timeline.unit, taken), positions))
+    return [*clock, *columns]

@@ -1,0 +1,22 @@
+"""Everything that a plot shows of one project. Plain data, so that the window can import it without the solvers."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from engine.arrays import Floats
+from engine.messages import Message
+from engine.project.document import Project
+
+Curve = tuple[Floats, Floats]  # positions on the data's clock, and values
+
+
+@dataclass(frozen=True, eq=False)
+class Trace:
+    project: Project
+    outputs: Mapping[str, Curve]
+    per_period: Mapping[str, Curve]  # by series of new counts: the rise of its target over each period
+    metrics: Mapping[str, Mapping[str, float]]  # by series
+    loss: float
+    solver: str
+    step: float
+    warnings: tuple[Message, ...]

@@ -1,0 +1,62 @@
+"""Project → trace."""
+
+import numpy as np
+
+from engine.arrays import Floats
+from engine.cancel import CancelFlag
+from engine.fitting.metrics import measure
+from engine.project.document import Project
+from engine.results.comparison import Comparison
+from engine.results.trace import Curve, Trace
+from engine.simulation.observations import Probe, Sampler
+from engine.simulation.warnings import fixed_step_warnings, warnings_for
+
+_POINTS = 600
+_MOST_POINTS = 4000
+
+
+def trace_of(project: Project, cancel: CancelFlag) -> Trace:
+    comparison = Comparison(project, cancel)
+    problem, times, run = comparison.problem, comparison.sampler.times, comparison.run
+    outputs, per_period = _smooth_curves(comparison, cancel)
+    pairs = zip(comparison.observed, comparison.modelled, strict=True)
+    return Trace(
+        project=project,
+        outputs=outputs,
+        per_period=per_period,
+        metrics={observed.target.data: measure(observed.values, modelled) for observed, modelled in pairs},
+        loss=comparison.loss,
+        solver=run.plan.solver(delayed=bool(problem.program.lags)),
+        step=run.plan.step,
+        warnings=(
+            *warnings_for(problem, times, run),
+            *fixed_step_warnings(problem, times, run, cancel),
+            *comparison.warnings,
+        ),
+    )
+
+
+def _drawing_times(judged: Floats) -> Floats:
+    """The times at which the step was judged, and enough between them for a smooth line."""
+    if len(judged) > _MOST_POINTS:
+        return np.linspace(0.0, judged[-1], _MOST_POINTS)
+    parts = -(-_POINTS // len(judged))
+    return np.interp(np.arange((len(judged) - 1) * parts + 1) / parts, np.arange(len(judged)), judged)
+
+
+def _smooth_curves(comparison: Comparison, cancel: CancelFlag) -> tuple[dict[str, Curve], dict[str, Curve]]:
+    problem = comparison.problem
+    project, times = problem.project, _drawing_times(comparison.sampler.times)
+    positions = project.timeline.positions(times)
+    probes = {}
+    for observed in comparison.observed:
+        series = project.data_set(observed.target.data).series
+        if series.kind == "new":
+            starts = positions[series.period_ends(positions) <= positions[-1] + 1e-9]
+            probes[observed.target.data] = Probe.at(observed.probe.column, series, starts, project.timeline)
+    sampler = Sampler(list(probes.values()), times)
+    values = problem.finished(problem.repeat(comparison.run.plan, sampler.times, cancel)).values
+    drawn = values[sampler.rows(times)]
+    outputs = {name: (positions, drawn[:, column]) for name, column in problem.compiled.columns.items()}
+    rises = zip(probes, sampler.read(values), strict=True)
+    return outputs, {name: (positions[: len(rise)], rise) for name, rise in rises}

@@ -1,0 +1,1 @@
+"""Project → solution: the model, the solvers and the data brought together."""

@@ -1,0 +1,89 @@
+"""Which model values the data are compared with."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from engine.arrays import Floats, Integers
+from engine.data.series import Series
+from engine.data.timeline import Timeline, moment_at, position_of
+from engine.messages import InputError, closest
+from engine.project.document import Project, Target
+from engine.simulation.problem import Problem
+
+
+@dataclass(frozen=True, eq=False)
+class Probe:
+    """Reads one output as a series measures it: its value at `starts`, or its rise from there to `ends`."""
+
+    column: int
+    starts: Floats
+    ends: Floats | None
+
+    @classmethod
+    def at(cls, column: int, series: Series, positions: Floats, timeline: Timeline) -> "Probe":
+        ends = timeline.times(series.period_ends(positions)) if series.kind == "new" else None
+        return cls(column, timeline.times(positions), ends)
+
+    @property
+    def times(self) -> Floats:
+        return self.starts if self.ends is None else np.concatenate([self.starts, self.ends])
+
+
+class Sampler:
+    """The times to solve at, and the way from the values there to what each probe reads."""
+
+    def __init__(self, probes: Sequence[Probe], also: Floats) -> None:
+        self.times = np.unique(np.concatenate([also, *(probe.times for probe in probes)]))
+        self._places = [
+            (probe.column, self.rows(probe.starts), None if probe.ends is None else self.rows(probe.ends))
+            for probe in probes
+        ]
+
+    def rows(self, times: Floats) -> Integers:
+        return np.searchsorted(self.times, times)
+
+    def read(self, values: Floats) -> list[Floats]:
+        """`values` is [..., time, output]."""
+        with np.errstate(invalid="ignore"):
+            return [
+                values[..., starts, column] if ends is None else values[..., ends, column] - values[..., starts, column]
+                for column, starts, ends in self._places
+            ]
+
+
+@dataclass(frozen=True, eq=False)
+class Observed:
+    """The points of one series that lie in the fit's window."""
+
+    target: Target
+    values: Floats
+    probe: Probe
+
+
+def column_of(problem: Problem, target: Target) -> int:
+    columns = problem.compiled.columns
+    if target.model not in columns:
+        guess = closest(target.model, columns)
+        raise InputError("no-such-output", data=target.data, name=target.model, known=list(columns), guess=guess)
+    return columns[target.model]
+
+
+def window_of(project: Project) -> tuple[float, float]:
+    """The first and last position that a fit uses. Nothing before time 0 can be compared with the model."""
+    settings, origin = project.fit, project.timeline.origin
+    first = origin if settings.first is None else max(origin, position_of(settings.first))
+    return first, np.inf if settings.last is None else position_of(settings.last)
+
+
+def observed_by(problem: Problem, target: Target) -> Observed:
+    project = problem.project
+    series, (first, last) = project.data_set(target.data).series, window_of(project)
+    positions = np.array(series.positions)
+    inside = (positions >= first) & (positions <= last)
+    if not inside.any():
+        first_point, last_point = (moment_at(position, series.dated) for position in positions[[0, -1]].tolist())
+        raise InputError("no-points", name=target.data, first=first_point, last=last_point)
+    probe = Probe.at(column_of(problem, target), series, positions[inside], project.timeline)
+    return Observed(target, np.array(series.values)[inside], probe)

@@ -1,0 +1,131 @@
+"""A project made ready to solve: its compiled model, its parameter values, and errors in the project's own terms."""
+
+import ctypes
+import math
+from functools import lru_cache
+
+import numpy as np
+
+from engine.arrays import Floats
+from engine.cancel import CancelFlag
+from engine.messages import ComputationError, InputError, closest
+from engine.model.checked import read_model
+from engine.model.lowering import Variant
+from engine.model.native import NativeCode
+from engine.project.document import Project
+from engine.project.variant import program_of, variant_of
+from engine.solvers import system
+from engine.solvers.history import NUMBERS_PER_PIECE
+from engine.solvers.runner import Failure, Plan, Run, run_once
+from engine.solvers.step_choice import CLASSICAL_TOLERANCE, FRACTIONAL_TOLERANCE, Goal, refine
+
+MAX_FIXED_STEPS = 50_000_000
+MAX_VALUES = 50_000_000  # in the output, and in the history kept for lags: 400 MB each
+_MAX_AUTOMATIC_STEPS = 4_500_000  # for a small model, where they take about a second
+
+_NativeFunction = ctypes.CFUNCTYPE(None, *[ctypes.c_double] * 2, *[ctypes.c_void_p] * 4)
+_FAILURES = {system.UNDEFINED: "undefined", system.EXPLODED: "blow-up", system.NO_ROOT: "blow-up.abrupt"}
+
+
+class Compiled:
+    """Holds the native code alive: a job keeps its own reference, so the cache may drop it at any time."""
+
+    def __init__(self, equations: str, variant: Variant) -> None:
+        self.model = read_model(equations)
+        self.program = program = program_of(equations, variant)
+        self._code = code = NativeCode(program)
+        self._prepare = _NativeFunction(code.addresses[system.PREPARE])
+        self.layout = system.make_layout(
+            code.addresses,
+            states=len(program.states),
+            formulas=len(program.formulas),
+            jumps=len(program.jumps),
+            constants=code.constant_count,
+            lagged_states=[lag.state for lag in program.lags],
+        )
+        self.columns = {name: column for column, name in enumerate(program.outputs)}
+        self.most_history = MAX_VALUES // max(1, NUMBERS_PER_PIECE * len(program.lags))
+        effort = max(1.0, len(program.states) / 8, len(program.instructions) / 150)
+        self.most_automatic_steps = min(int(_MAX_AUTOMATIC_STEPS / effort), self.most_history // 2)
+
+    def constants(self, values: Floats) -> list[float]:
+        out = (ctypes.c_double * self._code.constant_count)()
+        self._prepare(0.0, 0.0, values.ctypes.data, None, None, out)
+        return out[:]
+
+
+compiled = lru_cache(maxsize=32)(Compiled)
+
+
+class Problem:
+    def __init__(self, project: Project) -> None:
+        self.project = project
+        self.compiled = compiled(project.model.equations, variant_of(project))
+        self.model, self.program = self.compiled.model, self.compiled.program
+        self.values = np.array([self._value(name) for name in self.program.parameters], np.float64)
+
+    def _value(self, name: str) -> float:
+        if (parameter := self.project.parameters.get(name)) is None:
+            guess = closest(name, [*self.project.parameters, *self.model.outputs])
+            raise InputError("no-value", self.model.parameters.get(name), name=name, guess=guess)
+        if not math.isfinite(parameter.value):
+            raise InputError("bad-setting.number", key=name, value=parameter.value)
+        return parameter.value
+
+    def checked_orders(self, values: Floats) -> list[float]:
+        """Each state's order, once the initial values, orders and lags are known to be usable."""
+        constants, states = self.compiled.constants(values), self.program.states
+        orders = constants[len(states) : 2 * len(states)]
+        for name, initial, order in zip(states, constants, orders, strict=False):
+            if not 0.0 < order <= 1.0:
+                if own := self.model.orders.get(name):
+                    raise InputError("bad-order.own", own.place, name=name, value=order)
+                raise InputError("bad-order", name=self.project.model.order, value=order)
+            if not abs(initial) < system.HUGE:
+                raise InputError("bad-initial-value", self.model.initial[name].place, name=name, value=initial)
+        for lag, length in zip(self.program.lags, constants[2 * len(states) :], strict=False):
+            if not length >= 0.0:
+                raise InputError("negative-lag", lag.place, name=states[lag.state], value=length)
+        return orders
+
+    def solve(self, times: Floats, cancel: CancelFlag) -> Run:
+        """Solve at the project's values, or say why that cannot be done."""
+        # With every order at 1 the system is classical, and RK4 solves it far better. A fixed step asks for the method.
+        caputo = min(self.checked_orders(self.values)) < 1.0
+        fractional = caputo or (self.project.model.fractional and self.project.run.step is not None)
+        return self.finished(self.attempt(self.values, times, fractional, cancel))
+
+    def attempt(
+        self, values: Floats, times: Floats, fractional: bool, cancel: CancelFlag, rough_steps: int | None = None
+    ) -> Run:
+        """A run that may have failed. `rough_steps` asks for a tenth of the accuracy, in at most that many steps."""
+        end, layout, step = float(times[-1]), self.compiled.layout, self.project.run.step
+        if len(times) * len(self.compiled.columns) > MAX_VALUES:
+            raise InputError("too-many-outputs", limit=MAX_VALUES // len(self.compiled.columns))
+        if step is not None:
+            if end / step > (limit := min(MAX_FIXED_STEPS, self.compiled.most_history)):
+                raise InputError("too-many-steps", step=step, limit=limit)
+            return run_once(layout, values, Plan(fractional, False, float(step)), times, cancel)
+        tolerance = tolerance_of(fractional) * (10 if rough_steps else 1)
+        most_steps = min(self.compiled.most_automatic_steps, rough_steps or MAX_FIXED_STEPS)
+        goal = Goal(fractional, end, self.project.run.every, len(self.program.states), tolerance, most_steps)
+        return refine(lambda plan: run_once(layout, values, plan, times, cancel), goal)
+
+    def repeat(self, plan: Plan, times: Floats, cancel: CancelFlag) -> Run:
+        return run_once(self.compiled.layout, self.values, plan, times, cancel)
+
+    def finished(self, run: Run) -> Run:
+        if run.failure:
+            raise self._error(run.failure)
+        return run
+
+    def _error(self, failure: Failure) -> ComputationError:
+        key = _FAILURES[failure.status]
+        if self.project.run.step is not None and failure.time > 0.0:
+            key += ".fixed-step"
+        when = self.project.timeline.describe(failure.time)
+        return ComputationError(key, name=self.program.states[failure.state], when=when, time=failure.time)
+
+
+def tolerance_of(fractional: bool) -> float:
+    return FRACTIONAL_TOLERANCE if fractional else CLASSICAL_TOLERANCE

@@ -1,0 +1,52 @@
+"""Solving a project over its run."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from engine.arrays import Floats
+from engine.cancel import NEVER
+from engine.messages import InputError, Message
+from engine.project.document import Project, RunSettings
+from engine.simulation.problem import Problem
+from engine.simulation.warnings import warnings_for
+from engine.solvers.runner import Run
+
+MAX_OUTPUT_TIMES = 2_000_000
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    time: Floats
+    series: Mapping[str, Floats]  # every state and formula
+    solver: str
+    step: float
+    warnings: tuple[Message, ...]
+
+    def __getitem__(self, name: str) -> Floats:
+        return self.series[name]
+
+
+def simulate(project: Project) -> Solution:
+    """Solve the project's model at its parameter values."""
+    problem, times = Problem(project), output_times(project.run)
+    return solution_of(problem, times, problem.solve(times, NEVER))
+
+
+def solution_of(problem: Problem, times: Floats, run: Run) -> Solution:
+    series = dict(zip(problem.program.outputs, run.values.T, strict=True))
+    solver = run.plan.solver(delayed=bool(problem.program.lags))
+    return Solution(times, series, solver, run.plan.step, warnings_for(problem, times, run))
+
+
+def output_times(run: RunSettings) -> Floats:
+    """Multiples of `every`, and the end itself where it falls between two."""
+    if run.until / run.every > MAX_OUTPUT_TIMES:
+        raise InputError("too-many-outputs", limit=MAX_OUTPUT_TIMES)
+    counts = np.arange(max(1, math.ceil(run.until / run.every - 1e-9)) + 1, dtype=np.float64)
+    per_unit = 1.0 / run.every
+    times = counts / per_unit if per_unit.is_integer() else counts * run.every  # 3 / 10 is 0.3, and 3 × 0.1 is not
+    times[-1] = run.until
+    return times

@@ -1,0 +1,121 @@
+"""What a user must be told about a run that finished."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from engine.arrays import Floats
+from engine.cancel import CancelFlag
+from engine.messages import Message, note
+from engine.model.evaluation import evaluate
+from engine.model.lowering import Variant
+from engine.project.variant import program_of
+from engine.simulation.problem import Problem, tolerance_of
+from engine.solvers.runner import Run
+from engine.solvers.step_choice import disagreement
+
+_MOST_OF_A_KIND = 3
+_COARSE = 0.01  # a fixed step is reported when halving it moves a state by this share of its peak
+
+
+def warnings_for(problem: Problem, times: Floats, run: Run) -> tuple[Message, ...]:
+    found = [
+        *_accuracy(run),
+        *_negative_compartments(problem, times, run),
+        *_falling_totals(problem, times, run),
+        *_undefined_formulas(problem, times, run),
+    ]
+    if run.plan.fractional:
+        found += _mixed_orders(problem, times, run)
+    if problem.project.model.delayed and not problem.model.lags:
+        found.append(note("no-lags"))
+    return tuple(found)
+
+
+def fixed_step_warnings(problem: Problem, times: Floats, run: Run, cancel: CancelFlag) -> tuple[Message, ...]:
+    """Costs a second run, so `engine.simulate` leaves it to those who chose the step."""
+    if problem.project.run.step is None or 2 * times[-1] / run.plan.step > problem.compiled.most_history:
+        return ()
+    finer = problem.repeat(run.plan._replace(step=run.plan.step / 2), times, cancel)
+    error = 1.0 if finer.failure else disagreement(run.values, finer.values, len(problem.program.states))
+    return (note("step-too-coarse", step=run.plan.step, percent=_percent(error)),) if error > _COARSE else ()
+
+
+def _percent(share: float) -> float:
+    return float(f"{100 * share:.2g}")
+
+
+def _accuracy(run: Run) -> Iterator[Message]:
+    if run.error is not None and run.error > (goal := tolerance_of(run.plan.fractional)):
+        yield note("tolerance-not-reached", percent=_percent(run.error), goal=_percent(goal))
+
+
+def _negative_compartments(problem: Problem, times: Floats, run: Run) -> Iterator[Message]:
+    names = problem.model.compartments
+    values = run.values[:, : len(names)]
+    if values.min(initial=0.0) >= 0.0:
+        return
+    below = values < -tolerance_of(run.plan.fractional) * np.abs(values).max(axis=0)
+    for column in np.flatnonzero(below.any(axis=0))[:_MOST_OF_A_KIND]:
+        first = below[:, column].argmax()
+        key = "negative-compartment" + (".start" if first == 0 else ".delay" if problem.program.lags else "")
+        when = problem.project.timeline.describe(times[first])
+        yield note(key, name=names[column], when=when, lowest=float(values[:, column].min()))
+
+
+def _falling_totals(problem: Problem, times: Floats, run: Run) -> Iterator[Message]:
+    project, columns = problem.project, problem.compiled.columns
+    counted = [
+        target.model for target in project.fit.targets if project.data_set(target.data).series.kind != "prevalence"
+    ]
+    for name in dict.fromkeys([*problem.model.totals, *(name for name in counted if name in columns)]):
+        values = run.values[:, columns[name]]
+        with np.errstate(invalid="ignore"):
+            highest = np.maximum.accumulate(values)
+            low = int((highest - values).argmax())
+            falls = highest[low] - values[low] > tolerance_of(run.plan.fractional) * np.abs(values).max()
+        if falls:
+            key = "total-falls.fractional" if run.plan.fractional and name in problem.model.totals else "total-falls"
+            when = project.timeline.describe(times[values[:low].argmax()])
+            yield note(key, name=name, when=when, high=float(highest[low]), low=float(values[low]))
+
+
+def _undefined_formulas(problem: Problem, times: Floats, run: Run) -> Iterator[Message]:
+    if not (names := list(problem.program.formulas)):
+        return
+    undefined = ~np.isfinite(run.values[:, -len(names) :])
+    for column in np.flatnonzero(undefined.any(axis=0))[:_MOST_OF_A_KIND]:
+        when = problem.project.timeline.describe(times[undefined[:, column].argmax()])
+        yield note("formula-undefined", name=names[column], when=when)
+
+
+def _mixed_orders(problem: Problem, times: Floats, run: Run) -> Iterator[Message]:
+    """With one order, every method here conserves exactly what the equations do."""
+    model, settings = problem.model, problem.project.model
+    if not model.orders:
+        return
+    orders = dict(zip(model.states, problem.checked_orders(problem.values), strict=True))
+    if len({orders[name] for name in model.compartments}) < 2:
+        return
+    population = run.values[:, : len(model.compartments)].sum(axis=1)
+    furthest = np.abs(population - population[0]).argmax()
+    uneven = [flow.ends for flow in model.flows if len({orders[end.text] for end in flow.ends}) > 1]
+    if _is_closed(problem) and abs(population[furthest] - population[0]) > 1e-9 * np.abs(population).max():
+        when = problem.project.timeline.describe(times[furthest])
+        yield note("population-not-conserved", start=float(population[0]), later=float(population[furthest]), when=when)
+    elif uneven:
+        yield note("population-not-conserved.flow", source=uneven[0][0].text, target=uneven[0][1].text)
+    if settings.scaling == "power":
+        yield note("power-with-mixed-orders", order=settings.order)
+
+
+def _is_closed(problem: Problem) -> bool:
+    """Whether the classical equations add up to nothing, tried at arbitrary states."""
+    model = problem.model
+    program = program_of(problem.project.model.equations, Variant())
+    values = [problem.project.parameters[name].value for name in program.parameters]
+    states = np.random.default_rng(0).uniform(1.0, 2.0, (len(model.states), 4))
+    results = evaluate(program, values, np.linspace(0.1, 0.9, 4) * problem.project.run.until, states)
+    slopes = np.array(np.broadcast_arrays(*(results[slope] for slope in program.slopes[: len(model.compartments)])))
+    with np.errstate(invalid="ignore"):
+        return bool(np.all(np.abs(slopes.sum(axis=0)) <= 1e-12 * np.abs(slopes).sum(axis=0)))

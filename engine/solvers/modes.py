@@ -1,0 +1,108 @@
+"""The memory of a Caputo derivative as a sum of fading exponentials, which makes a step's cost independent of its past.
+
+In units of one step, t^(α-1) / Γ(α) = (sin πα / π) ∫ s^-α exp(-st) ds over s > 0. A quadrature of this integral,
+good for 1 ≤ t ≤ N, has nodes s ("modes") that do not depend on α:
+
+- on [0, 0.5/N], where exp(-st) is all but a polynomial, Gauss–Legendre nodes with weights that integrate s^-α times
+  any polynomial of degree 7 exactly. They tend to a single lasting mode as α → 1, so that order is no special case;
+- from there to s = 25, Gauss–Legendre panels in log s.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from numpy.polynomial import legendre
+
+from engine.arrays import Floats
+from engine.solvers.jit import allocating, routine, vectorised
+
+_SLOWEST_SPAN = 0.5
+_FASTEST = 25.0
+_PANEL_WIDTH = 2.8
+_LANES = 16  # a multiple of this leaves the vectorised loop no remainder
+_SLOW_NODES, _SLOW_WEIGHTS = legendre.leggauss(8)
+_PANEL_NODES, _PANEL_WEIGHTS = legendre.leggauss(14)
+# [node, k]: what the moment of the k-th Legendre polynomial adds to a node's weight.
+_FROM_MOMENTS = np.ascontiguousarray(legendre.legvander(_SLOW_NODES, 7) * np.outer(_SLOW_WEIGHTS, np.arange(8) + 0.5))
+
+
+class Modes(NamedTuple):
+    rate: Floats
+    fade: Floats  # exp(-rate)
+    predictor: Floats  # [state, mode]
+    corrector: Floats
+    past: Floats  # [state, mode]: the sum of earlier slopes, each faded by its age
+
+
+@allocating
+def new_modes(orders: Floats, steps: int) -> Modes:
+    slow, edge = len(_SLOW_NODES), _SLOWEST_SPAN / steps
+    panels = math.ceil(math.log(_FASTEST / edge) / _PANEL_WIDTH)
+    width = math.log(_FASTEST / edge) / panels
+    count = slow + panels * len(_PANEL_NODES)
+    padded = -(-count // _LANES) * _LANES
+    shape = (len(orders), padded)
+    modes = Modes(np.zeros(padded), np.zeros(padded), np.zeros(shape), np.zeros(shape), np.zeros(shape))
+    for mode in range(count):
+        panel, node = (mode - slow) // len(_PANEL_NODES), (mode - slow) % len(_PANEL_NODES)
+        if mode < slow:
+            rate = edge * 0.5 * (1.0 + _SLOW_NODES[mode])
+        else:
+            rate = edge * math.exp(width * (panel + 0.5 * (1.0 + _PANEL_NODES[node])))
+        modes.rate[mode], modes.fade[mode] = rate, math.exp(-rate)
+        mean_fade = -math.expm1(-rate) / rate
+        weight = 0.0
+        for state, order in enumerate(orders):
+            if state == 0 or order != orders[state - 1]:
+                share = _slow_weight(order, mode) if mode < slow else (1.0 - order) * 0.5 * width * _PANEL_WEIGHTS[node]
+                weight = _sinc(1.0 - order) * share * (edge if mode < slow else rate) ** (1.0 - order)
+            modes.predictor[state, mode] = weight * mean_fade
+            modes.corrector[state, mode] = weight * mean_fade * mean_fade
+    return modes
+
+
+@routine
+def _sinc(x: float) -> float:
+    return math.sin(math.pi * x) / (math.pi * x) if x else 1.0
+
+
+@routine
+def _slow_weight(order: float, node: int) -> float:
+    weight, moment = 0.0, 1.0  # the moments are (1 - α) ∫ x^-α P_k(2x - 1) dx over [0, 1]
+    for degree in range(len(_SLOW_NODES)):
+        weight += _FROM_MOMENTS[node, degree] * moment
+        moment *= -(order + degree) / (degree + 2.0 - order)
+    return weight
+
+
+@vectorised
+def remember(modes: Modes, state: int, slope: float) -> tuple[float, float]:
+    """Age the past by a step, with `slope` as its newest term. Returns the predictor's and the corrector's sums."""
+    past, predictor, corrector = modes.past[state], modes.predictor[state], modes.corrector[state]
+    predicted = corrected = 0.0
+    for mode in range(len(past)):
+        past[mode] = faded = (past[mode] + slope) * modes.fade[mode]
+        predicted += predictor[mode] * faded
+        corrected += corrector[mode] * faded
+    return predicted, corrected
+
+
+@routine
+def remember_jump(modes: Modes, state: int, height: float, after: float) -> None:
+    """Correct the step just taken, where the slope did not run straight but jumped, a share `after` from its end."""
+    for mode in range(len(modes.rate)):
+        rate = modes.rate[mode]
+        if rate > 0.0:
+            mean_fade = -math.expm1(-rate) / rate
+            straight = (1.0 - mean_fade) / rate if rate > 1e-5 else 0.5 - rate / 6.0
+            modes.past[state, mode] += height * (-math.expm1(-rate * after) / rate - straight) / (mean_fade * mean_fade)
+
+
+@routine
+def forget_traces(modes: Modes) -> None:
+    """Arithmetic on subnormal numbers is very slow on some processors, and a fading sum would stay one for ever."""
+    for state in range(modes.past.shape[0]):
+        for mode in range(modes.past.shape[1]):
+            if abs(modes.past[state, mode]) < 1e-250:
+                modes.past[state, mode] = 0.0

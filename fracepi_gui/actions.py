@@ -1,0 +1,122 @@
+"""The menus and the toolbar."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
+
+import qtawesome
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QMenu, QMessageBox
+
+import resources
+from engine import __version__
+from engine.project.reading import load
+from fracepi_gui.widgets import dialogs
+
+if TYPE_CHECKING:
+    from fracepi_gui.window import MainWindow
+
+Key = QKeySequence.StandardKey
+
+
+class Actions(QObject):
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__(window)
+        self._window, files, stack = window, window.files, window.document.undo_stack
+        self._icons: dict[QAction, str] = {}
+        self.open_counts = self._new(self.tr("Open &counts…"), files.choose_counts, "Ctrl+I", "table-arrow-left")
+        self.open = self._new(self.tr("&Open project…"), files.choose_project, Key.Open, "folder-open-outline")
+        self.save = self._new(self.tr("&Save"), files.save, Key.Save, "content-save-outline")
+        self.save_as = self._new(self.tr("Save &as…"), partial(files.save, elsewhere=True), "Ctrl+Shift+S")
+        self.export_csv = self._new(self.tr("&Export CSV…"), self._export_csv, "Ctrl+E", "file-table-outline")
+        self.export_png = self._new(self.tr("Export &PNG…"), self._export_png, "Ctrl+Shift+E", "file-image-outline")
+        self.undo = self._dress(stack.createUndoAction(self, self.tr("&Undo")), Key.Undo, "undo")
+        self.redo = self._dress(stack.createRedoAction(self, self.tr("&Redo")), Key.Redo, "redo")
+        self.undo.setIconText(self.tr("Undo"))
+        self.redo.setIconText(self.tr("Redo"))
+        self.fit = self._new(self.tr("&Fit"), window.start_fit, "F5", "chart-bell-curve")
+        self.cancel_fit = self._new(self.tr("&Cancel the fit"), window.fitting.cancel, "Esc")
+        self._make_menus()
+        self._make_toolbar()
+        self.follow_theme()
+        window.solving.changed.connect(self._enable)
+        window.fitting.changed.connect(self._enable)
+        self._enable()
+
+    def follow_theme(self) -> None:
+        for action, name in self._icons.items():
+            action.setIcon(qtawesome.icon(f"mdi6.{name}", color=self._window.palette().buttonText().color()))
+
+    def _new(self, text: str, act: Callable[[], object], keys: Key | str = "", icon: str = "") -> QAction:
+        action = QAction(text, self)
+        action.triggered.connect(lambda: act())
+        return self._dress(action, keys, icon)
+
+    def _dress(self, action: QAction, keys: Key | str, icon: str) -> QAction:
+        action.setShortcuts([QKeySequence(keys)] if isinstance(keys, str) else QKeySequence.keyBindings(keys))
+        if icon:
+            self._icons[action] = icon
+        return action
+
+    def _make_menus(self) -> None:
+        window, bar = self._window, self._window.menuBar()
+        file = bar.addMenu(self.tr("&File"))
+        file.addActions([self.open_counts, self.open])
+        examples = file.addMenu(self.tr("Open an e&xample"))
+        examples.aboutToShow.connect(partial(self._list_examples, examples))
+        for group in (
+            [self.save, self.save_as],
+            [self.export_csv, self.export_png],
+            [self._new(self.tr("&Quit"), window.close, "Ctrl+Q")],
+        ):
+            file.addSeparator()
+            file.addActions(group)
+        bar.addMenu(self.tr("&Edit")).addActions([self.undo, self.redo])
+        view = bar.addMenu(self.tr("&View"))
+        for index in range(window.steps.count()):
+            view.addAction(
+                self._new(window.steps.tabText(index), partial(window.show_step, index), f"Ctrl+{index + 1}")
+            )
+        view.addSeparator()
+        view.addAction(self._new(self.tr("Switch the &log scale"), window.plot.log_scale.toggle, "Ctrl+L"))
+        view.addAction(self._new(self.tr("Reset &zoom"), window.plot.canvas.reset_zoom, "Ctrl+0"))
+        bar.addMenu(self.tr("&Run")).addActions([self.fit, self.cancel_fit])
+        bar.addMenu(self.tr("&Help")).addAction(self._new(self.tr("&About FracEpi"), self._about))
+
+    def _make_toolbar(self) -> None:
+        bar = self._window.addToolBar(self.tr("Toolbar"))
+        bar.setMovable(False)
+        bar.toggleViewAction().setVisible(False)
+        bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        for group in ([self.open_counts, self.open, self.save], [self.undo, self.redo], [self.fit]):
+            bar.addActions(group)
+            bar.addSeparator()
+        bar.addActions([self.export_csv, self.export_png])
+
+    def _list_examples(self, menu: QMenu) -> None:
+        files = self._window.files
+        for path in sorted(resources.EXAMPLES.glob("*.fracepi")) if menu.isEmpty() else ():
+            open_it = partial(files.open_project, path, example=True)
+            menu.addAction(self._new(load(path).title, partial(files.when_safe, open_it)))
+
+    def _enable(self) -> None:
+        solving, running = self._window.solving, self._window.fitting.running
+        for action in (self.export_csv, self.export_png):
+            action.setEnabled(solving.curves is not None and solving.error is None)
+        self.fit.setEnabled(not running)
+        self.cancel_fit.setEnabled(running)
+
+    def _export_csv(self) -> None:
+        self._window.solving.when_current(self._window.files.export_csv)
+
+    def _export_png(self) -> None:
+        window = self._window
+        window.solving.when_current(lambda _: window.files.export_png(window.plot.canvas.figure_in_view()))
+
+    def _about(self) -> None:
+        text = self.tr(
+            "FracEpi {version}\n\nEpidemic models with classical, fractional or delayed memory. "
+            "It works offline: your data never leave this computer.\n\nFree software under the MIT licence."
+        )
+        dialogs.tell(self._window, self.tr("About FracEpi"), text.format(version=__version__), QMessageBox.Icon.NoIcon)

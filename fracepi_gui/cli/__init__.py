@@ -1,0 +1,42 @@
+"""The `fracepi` command."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from engine.cancel import Cancelled
+from engine.messages import FracEpiError, InputError
+from fracepi_gui.cli.arguments import VERBS, verb_parser, window_parser
+
+FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    arguments = sys.argv[1:] if arguments is None else arguments
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a Windows console may have no Greek letters
+    try:
+        if arguments and arguments[0] in VERBS:
+            options = verb_parser().parse_args(arguments)
+            from fracepi_gui.cli.verbs import run_verb
+
+            run_verb(options)
+            sys.stdout.flush()
+            return 0
+        project = window_parser().parse_args(arguments).project
+        from fracepi_gui.app import run_window
+
+        return run_window(project)
+    except FracEpiError as error:
+        print(f"fracepi: {error}", file=sys.stderr)
+        return BAD_INPUT if isinstance(error, InputError) else FAILED
+    except ModuleNotFoundError as error:
+        print(f"fracepi: {error.name} is not installed. Run: python3 scripts/bootstrap.py", file=sys.stderr)
+        return FAILED
+    except (Cancelled, KeyboardInterrupt):
+        return INTERRUPTED
+    except BrokenPipeError:  # the reader, such as `head`, has seen enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0

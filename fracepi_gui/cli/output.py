@@ -1,0 +1,43 @@
+"""Printing results."""
+
+import json
+import math
+import sys
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from engine.messages import Message
+
+
+def print_json(result: Mapping[str, Any], warnings: Iterable[Message]) -> None:
+    listed = [{"code": warning.code, "message": warning.message} for warning in warnings]
+    print(json.dumps(_strict({**result, "warnings": listed}), allow_nan=False))
+
+
+def _strict(value: Any) -> Any:
+    """JSON has no NaN or infinity."""
+    if isinstance(value, Mapping):
+        return {key: _strict(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_strict(item) for item in value]
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def print_table(rows: Sequence[Sequence[object]]) -> None:
+    """The first row is the heading."""
+    cells = [[_cell(value) for value in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    for row in cells:
+        rest = (cell.rjust(width) for cell, width in zip(row[1:], widths[1:], strict=True))
+        print(row[0].ljust(widths[0]), *rest, sep="  ")
+
+
+def _cell(value: object) -> str:
+    if isinstance(value, float):
+        return f"{value:.6g}" if math.isfinite(value) else "-"
+    return "".join(character if character.isprintable() else " " for character in str(value))
+
+
+def print_warnings(warnings: Iterable[Message]) -> None:
+    for warning in warnings:
+        print(f"warning: {warning.message}", file=sys.stderr)

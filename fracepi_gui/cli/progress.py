@@ -1,0 +1,38 @@
+"""A job in a terminal: a progress bar, and Ctrl+C to cancel."""
+
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor, wait
+from typing import TypeVar
+
+from tqdm import tqdm
+
+from engine.cancel import CancelFlag
+
+Result = TypeVar("Result")
+Report = Callable[[float, str], None]  # the share that is done, and a remark
+
+_TICK = 0.1  # seconds
+
+
+def with_progress(title: str, work: Callable[[Report, CancelFlag], Result]) -> Result:
+    """The work runs on a thread, because native code would not hear Ctrl+C. The bar shows only on a terminal."""
+    cancel, latest = CancelFlag(), (0.0, "")
+
+    def report(fraction: float, remark: str) -> None:
+        nonlocal latest
+        latest = fraction, remark
+
+    layout = "{desc}: {percentage:3.0f}%|{bar}| {elapsed}{postfix}"
+    with (
+        ThreadPoolExecutor(1) as pool,
+        tqdm(desc=title, total=1.0, bar_format=layout, disable=None, leave=False) as bar,
+    ):
+        job = pool.submit(work, report, cancel)
+        while not job.done():
+            try:
+                wait([job], timeout=_TICK)
+                bar.n = latest[0]
+                bar.set_postfix_str(latest[1])
+            except KeyboardInterrupt:
+                cancel.set()
+        return job.result()

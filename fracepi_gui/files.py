@@ -1,0 +1,146 @@
+"""Opening, saving and exporting: the questions on the window's thread, the work on the pool."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QWidget
+
+from engine.cancel import Cancelled
+from engine.project.document import Project
+from engine.project.reading import load
+from engine.project.writing import save
+from fracepi_gui import tasks
+from fracepi_gui.document import Document
+from fracepi_gui.export.png import save_figure
+from fracepi_gui.jobs import Job, JobPool, Lane
+from fracepi_gui.panels.data.import_dialog import ImportDialog
+from fracepi_gui.plot.figure import Figure
+from fracepi_gui.text import error_text, variant_names
+from fracepi_gui.widgets import dialogs
+from fracepi_gui.widgets.dialogs import Button
+from fracepi_gui.widgets.fields import commit_typing
+
+PROJECT_SUFFIX = ".fracepi"
+
+
+class Files(QObject):
+    remarked = Signal(str)
+
+    def __init__(self, window: QWidget, document: Document, pool: JobPool) -> None:
+        super().__init__(window)
+        self._window, self._document, self._pool, self._opening = window, document, pool, Lane(pool)
+        self._folder = Path.home()
+        self._opened = 0  # counts projects, so that a late save is not credited to the next one
+
+    def open_any(self, path: Path) -> None:
+        if path.suffix.casefold() == PROJECT_SUFFIX:
+            self.when_safe(partial(self.open_project, path))
+        else:
+            self.open_counts(path)
+
+    def choose_project(self) -> None:
+        if path := dialogs.file_to_open(self._window, self.tr("Open a project"), self._folder, self._projects()):
+            self.when_safe(partial(self.open_project, path))
+
+    def open_project(self, path: Path, *, example: bool = False) -> None:
+        """An example has no place of its own, so saving it asks for one."""
+        before = self._document.project
+
+        def show(project: Project) -> None:
+            self._opened += 1
+            self._folder = self._folder if example else path.absolute().parent
+            self._document.open(project, None if example else path.absolute())
+
+        def loaded(project: Project) -> None:
+            show(project) if self._document.project is before else self.when_safe(partial(show, project))
+
+        failed = partial(self._explain, self.tr("The project was not opened"))
+        self._opening.submit(Job(lambda _: load(path), loaded, failed, title=self.tr("Opening…")))
+
+    def choose_counts(self) -> None:
+        kinds = self.tr("Tables (*.csv *.tsv *.txt)")
+        if path := dialogs.file_to_open(self._window, self.tr("Open counts"), self._folder, kinds):
+            self.open_counts(path)
+
+    def open_counts(self, path: Path) -> None:
+        self._folder = path.absolute().parent
+        ImportDialog(self._window, self._document, self._pool, path).open()
+
+    def when_safe(self, then: Callable[[], object]) -> None:
+        """Go on once unsaved changes are saved or given up."""
+        commit_typing(self._window)
+        if not self._document.modified:
+            then()
+            return
+        question = self.tr("The project has changes that are not saved. Save them first?")
+        answer = dialogs.ask(
+            self._window, self.tr("Unsaved changes"), question, Button.Save | Button.Discard | Button.Cancel
+        )
+        if answer == Button.Save:
+            self.save(then=partial(self.when_safe, then))
+        elif answer == Button.Discard:
+            then()
+
+    def save(self, *, elsewhere: bool = False, then: Callable[[], object] = lambda: None) -> None:
+        commit_typing(self._window)
+        path = self._document.path
+        if elsewhere or path is None:
+            path = self._ask_path(self.tr("Save the project"), PROJECT_SUFFIX, self._projects())
+        if (target := path) is None:
+            return
+        project, opened = self._document.project, self._opened
+
+        def saved() -> None:
+            if opened == self._opened:
+                self._document.mark_saved(project, target)
+            then()
+
+        self._write(lambda _: save(project, target), target, saved)
+
+    def export_csv(self, curves: tasks.Curves) -> None:
+        traces = (curves.main, *curves.others)
+        variants = {
+            variant_names()[trace.project.model.memory] * bool(curves.others): trace.project for trace in traces
+        }
+        if path := self._ask_path(self.tr("Export the curves"), ".csv", self.tr("CSV tables (*.csv)")):
+            self._write(partial(tasks.export_csv, variants, path), path)
+
+    def export_png(self, figure: Figure) -> None:
+        figure = replace(figure, marks=tuple(mark for mark in figure.marks if mark.key != "preview"))
+        self.export(self.tr("Export the plot"), ".png", self.tr("PNG pictures (*.png)"), partial(save_figure, figure))
+
+    def export(self, title: str, suffix: str, kinds: str, write: Callable[[Path], None]) -> None:
+        if path := self._ask_path(title, suffix, kinds):
+            self._write(lambda _: write(path), path)
+
+    def _ask_path(self, title: str, suffix: str, kinds: str) -> Path | None:
+        document = self._document
+        stem = document.path.stem if document.path else re.sub(r"\W+", "_", document.project.title).strip("_")[:80]
+        stem = stem or self.tr("project")
+        if suffix == ".csv":  # the counts may be in a file of the same name
+            stem = self.tr("{name}_curves").format(name=stem)
+        path = dialogs.file_to_write(self._window, title, self._folder / (stem + suffix), kinds)
+        self._folder = path.parent if path else self._folder
+        return path
+
+    def _write(self, work: Callable[[Job], None], path: Path, then: Callable[[], None] = lambda: None) -> None:
+        def written(_: Any) -> None:
+            self.remarked.emit(self.tr("Saved {path}").format(path=path))
+            then()
+
+        failed = partial(self._explain, self.tr("The file was not written"))
+        self._pool.start(
+            Job(work, written, failed, title=self.tr("Writing {name}…").format(name=path.name)), writes=True
+        )
+
+    def _explain(self, title: str, error: Exception) -> None:
+        if not isinstance(error, Cancelled):
+            dialogs.tell(self._window, title, error_text(error))
+
+    def _projects(self) -> str:
+        return self.tr("FracEpi projects (*.fracepi)")

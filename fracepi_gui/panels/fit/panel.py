@@ -1,0 +1,127 @@
+"""The Fit step: what is compared with what, over which dates, and how the fit is going."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QFormLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
+
+from engine.data.timeline import Moment
+from engine.project import edits
+from fracepi_gui.document import Document
+from fracepi_gui.fitting import Fitting
+from fracepi_gui.text import show_number
+from fracepi_gui.widgets.fields import Choice, MomentField, commit_typing
+from fracepi_gui.widgets.labels import Notice, OneLine, Paragraph
+from fracepi_gui.widgets.layout import add_row
+from fracepi_gui.widgets.table import ReadingTable
+
+
+class FitPanel(QWidget):
+    def __init__(self, document: Document, fitting: Fitting) -> None:
+        super().__init__()
+        self._document, self._fitting = document, fitting
+        self.targets: dict[str, Choice] = {}
+        self.first, self.last = MomentField(self.tr("the start")), MomentField(self.tr("the last point"))
+        self.button, self.bar = QPushButton(), QProgressBar(maximum=100)
+        self.state, self.problem = Paragraph(), Notice()
+        self.estimates = ReadingTable([(self.tr("Parameter"), ""), (self.tr("Estimate"), "")])
+        self._no_data = Paragraph(self.tr("There are no counts yet. Open a file in the Data step."), quiet=True)
+        self._target_form, window = QFormLayout(), QFormLayout()
+        add_row(
+            window,
+            self.tr("From"),
+            self.first,
+            self.tr("The first point used. The model starts here too, unless it has a start of its own."),
+        )
+        add_row(window, self.tr("To"), self.last, self.tr("The last point used."))
+
+        layout = QVBoxLayout(self)
+        layout.addWidget(Paragraph(self.tr("Compare each series with"), bold=True))
+        layout.addWidget(self._no_data)
+        layout.addLayout(self._target_form)
+        layout.addSpacing(6)
+        layout.addWidget(Paragraph(self.tr("Use the points"), bold=True))
+        layout.addLayout(window)
+        layout.addSpacing(6)
+        for widget in (self.button, self.bar, self.problem, self.state, self.estimates):
+            layout.addWidget(widget)
+        layout.addStretch()
+
+        self.first.edited.connect(partial(self._set_window, "first"))
+        self.last.edited.connect(partial(self._set_window, "last"))
+        self.button.clicked.connect(self.start_or_cancel)
+        document.changed.connect(self._refresh)
+        fitting.changed.connect(self._show_fit)
+
+    def start_or_cancel(self) -> None:
+        commit_typing(self.window())
+        self._fitting.cancel() if self._fitting.running else self._fitting.start()
+
+    def _set_window(self, end: str, moment: Moment | None) -> None:
+        self._document.edit(edits.with_fit(self._document.project, **{end: moment}), self.tr("change the points used"))
+
+    def _set_target(self, data: str, output: str | None) -> None:
+        self._document.edit(edits.with_target(self._document.project, data, output), self.tr("match a series"))
+
+    def _refresh(self) -> None:
+        project = self._document.project
+        if [data.name for data in project.data] != list(self.targets):
+            self._make_target_rows()
+        model, matched = edits.model_of(project), {target.data: target.model for target in project.fit.targets}
+        for name, choice in self.targets.items():
+            outputs = [output for output in model.outputs if output in model.varying] if model else []
+            rise = self.tr("the rise of {name}") if project.data_set(name).series.kind == "new" else "{name}"
+            options = {output: rise.format(name=output) for output in filter(None, [*outputs, matched.get(name)])}
+            choice.offer({**options, None: self.tr("nothing")})
+            choice.show_value(matched.get(name))
+        self._no_data.setVisible(not project.data)
+        for field, moment in ((self.first, project.fit.first), (self.last, project.fit.last)):
+            field.dated = project.timeline.dated
+            field.setEnabled(bool(project.data))
+            field.show_value(moment)
+        self._show_fit()
+
+    def _make_target_rows(self) -> None:
+        while self._target_form.rowCount():
+            self._target_form.removeRow(0)
+        self.targets = {data.name: Choice() for data in self._document.project.data}
+        for name, choice in self.targets.items():
+            label = OneLine()
+            label.setMaximumWidth(150)
+            label.show_text(name)
+            choice.setAccessibleName(name)
+            choice.chosen.connect(partial(self._set_target, name))
+            self._target_form.addRow(label, choice)
+
+    def _show_fit(self) -> None:
+        fitting = self._fitting
+        self.button.setText(
+            self.tr("Cancel and keep the best") if fitting.running else self.tr("Fit the ticked parameters")
+        )
+        self.bar.setVisible(fitting.running)
+        self.bar.setValue(round(100 * fitting.progress.fraction) if fitting.progress else 0)
+        self.problem.show_text(fitting.problem)
+        self.state.show_text(self._describe())
+        values = fitting.progress.parameters if fitting.progress else {}
+        if fitting.result and not fitting.running:
+            values = {name: fitting.result.parameters[name] for name in fitting.result.fitted}
+        self.estimates.show_rows([[name, show_number(value, 5)] for name, value in values.items()])
+        self.estimates.setEnabled(fitting.running or fitting.current)
+
+    def _describe(self) -> str:
+        fitting = self._fitting
+        if fitting.progress:
+            return self.tr("Best error so far (sum of squares): {loss}").format(loss=show_number(fitting.progress.loss))
+        if fitting.running:
+            return self.tr("Starting…")
+        if fitting.result is None:
+            return self.tr(
+                "A fit tries many starting values between each parameter's bounds, and keeps the closest curve."
+            )
+        if not fitting.current:
+            return self.tr("The project has changed since this fit.")
+        text = (
+            self.tr("Stopped early. Error (sum of squares): {loss}")
+            if fitting.result.stopped
+            else self.tr("Done. Error (sum of squares): {loss}")
+        )
+        return text.format(loss=show_number(fitting.result.loss))

@@ -1,0 +1,60 @@
+"""How the model is run: its clock, and the settings that most users leave alone."""
+
+from typing import Any
+
+from PySide6.QtWidgets import QFormLayout, QVBoxLayout, QWidget
+
+from engine.project import edits
+from engine.project.document import Project
+from fracepi_gui.document import Document
+from fracepi_gui.text import unit_names
+from fracepi_gui.widgets.fields import Choice, MomentField, NumberField
+from fracepi_gui.widgets.layout import add_row
+
+
+class RunForm(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.unit, self.until = Choice(unit_names()), NumberField(positive=True)
+        self.start, self.every = MomentField(self.tr("where the fit starts")), NumberField(positive=True)
+        self.step = NumberField(self.tr("automatic"), positive=True)
+        self.scaling = Choice(
+            {
+                "none": self.tr("None"),
+                "power": self.tr("Rates to the power of the order"),
+                "tau": self.tr("By a time scale"),
+            }
+        )
+        form = QFormLayout()
+        add_row(form, self.tr("Time is in"), self.unit, self.tr("The unit of t, of every rate and of every lag."))
+        add_row(form, self.tr("Run for"), self.until, self.tr("How long the curves go on, in the time unit."))
+        add_row(form, self.tr("Start at"), self.start, self.tr("When the model has its initial values."))
+        add_row(form, self.tr("Export every"), self.every, self.tr("The time between two rows of an exported table."))
+        explanation = self.tr("The solver's time step. Left empty, it is refined until the curves stop changing.")
+        add_row(form, self.tr("Solver step"), self.step, explanation)
+        explanation = self.tr("A fractional order changes the units of the equations. Scaling puts them right.")
+        add_row(form, self.tr("Fractional scaling"), self.scaling, explanation)
+        layout = QVBoxLayout(self)
+        layout.addLayout(form)
+        layout.addStretch()
+
+        self.unit.chosen.connect(lambda unit: self._edit(edits.with_model(document.project, time_unit=unit)))
+        self.scaling.chosen.connect(lambda scaling: self._edit(edits.with_scaling(document.project, scaling)))
+        for setting in ("until", "start", "every", "step"):
+            getattr(self, setting).edited.connect(lambda value, setting=setting: self._set(setting, value))
+        document.changed.connect(self._refresh)
+
+    def _set(self, setting: str, value: Any) -> None:
+        self._edit(edits.with_run(self._document.project, **{setting: value}))
+
+    def _edit(self, project: Project) -> None:
+        self._document.edit(project, self.tr("change the run"))
+
+    def _refresh(self) -> None:
+        project = self._document.project
+        self.unit.show_value(project.model.time_unit)
+        self.scaling.show_value(project.model.scaling)
+        self.start.dated = project.timeline.dated or not (project.data or project.fit.first or project.fit.last)
+        for setting in ("until", "start", "every", "step"):
+            getattr(self, setting).show_value(getattr(project.run, setting))

@@ -1,0 +1,101 @@
+"""The kind of memory, and a slider for each parameter in use."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QRadioButton, QVBoxLayout, QWidget
+
+from engine.messages import InputError
+from engine.project import edits
+from engine.project.document import Memory, Project
+from engine.project.variant import parameters_in_use
+from fracepi_gui.document import Document
+from fracepi_gui.panels.parameters.slider import ParameterRow
+from fracepi_gui.solving import Solving
+from fracepi_gui.text import memory_names, tooltip
+from fracepi_gui.widgets.labels import Paragraph
+from fracepi_gui.widgets.layout import discard, scrolling
+
+_MOST_SLIDERS = 100  # the table lists every parameter
+
+
+class ParameterPanel(QWidget):
+    def __init__(self, document: Document, solving: Solving) -> None:
+        super().__init__()
+        self._document, self._solving = document, solving
+        self.rows: dict[str, ParameterRow] = {}
+        self.memory = {memory: QRadioButton(name) for memory, name in memory_names().items()}
+        self.overlay = QCheckBox(self.tr("Overlay the other kinds"))
+        self.overlay.setToolTip(
+            tooltip(self.tr("Draws the other kinds of memory too, with these same parameter values."))
+        )
+        self._remark = Paragraph(quiet=True)
+        explanations = {
+            "none": self.tr("The classical model: what happens next depends only on the present."),
+            "fractional": self.tr(
+                "The whole past matters, and fades slowly. The lower the order, the longer the memory."
+            ),
+            "delay": self.tr("Each lag(I, tau) in the equations acts with the value that I had a time tau before."),
+            "both": self.tr("Fractional memory and delays together."),
+        }
+        buttons = QGridLayout()
+        for index, (memory, button) in enumerate(self.memory.items()):
+            button.setToolTip(tooltip(explanations[memory]))
+            button.clicked.connect(partial(self._set_memory, memory))
+            buttons.addWidget(button, *divmod(index, 2))
+
+        sliders = QWidget()
+        self._list = QVBoxLayout(sliders)
+        self._list.setContentsMargins(0, 0, 4, 0)
+        self._list.addWidget(self._remark)
+        self._list.addStretch()
+        layout = QVBoxLayout(self)
+        layout.addWidget(Paragraph(self.tr("Memory"), bold=True))
+        layout.addLayout(buttons)
+        layout.addWidget(self.overlay)
+        layout.addSpacing(6)
+        layout.addWidget(scrolling(sliders), 1)
+
+        self.overlay.toggled.connect(self._set_overlay)
+        document.replaced.connect(lambda: self._arrange([]))
+        document.changed.connect(self._refresh)
+
+    def _set_memory(self, memory: Memory) -> None:
+        self._document.edit(edits.with_memory(self._document.project, memory), self.tr("change the memory"))
+
+    def _set_overlay(self, overlay: bool) -> None:
+        project = self._document.project
+        if overlay:  # the fractional overlay needs an order, and the user must see which
+            ordered = edits.with_model(edits.with_memory(project, "fractional"), memory=project.model.memory)
+            self._document.edit(ordered, self.tr("add an order"))
+        self._solving.set_overlay(overlay)
+        self._refresh()
+
+    def _names(self, project: Project) -> list[str]:
+        try:
+            used = parameters_in_use(edits.with_memory(project, "both") if self.overlay.isChecked() else project)
+        except InputError:  # while the text is broken the sliders stay as they were
+            used = list(self.rows or project.parameters)
+        return [name for name in used if name in project.parameters]
+
+    def _refresh(self) -> None:
+        project = self._document.project
+        self.memory[project.model.memory].setChecked(True)
+        names = self._names(project)
+        if names[:_MOST_SLIDERS] != list(self.rows):
+            self._arrange(names[:_MOST_SLIDERS])
+        for row in self.rows.values():
+            row.refresh(project)
+        if not names:
+            self._remark.show_text(self.tr("Each name in the equations that they do not define gets a slider here."))
+        else:
+            self._remark.show_text(self.tr("The others are in the Parameters table.") * (len(names) > _MOST_SLIDERS))
+
+    def _arrange(self, names: list[str]) -> None:
+        old = self.rows
+        for row in old.values():
+            self._list.removeWidget(row)
+        self.rows = {name: old.pop(name, None) or ParameterRow(self._document, name) for name in names}
+        for row in old.values():
+            discard(row)
+        for index, row in enumerate(self.rows.values()):
+            self._list.insertWidget(index, row)

@@ -1,0 +1,1 @@
+"""The plot: what it shows, as plain data, and its live view."""

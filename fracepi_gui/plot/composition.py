@@ -1,0 +1,134 @@
+"""Project + traces → figure: which curves are drawn, under which names and in which colours."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import count
+
+import numpy as np
+from PySide6.QtCore import QCoreApplication
+
+from engine.data.series import Series
+from engine.data.timeline import position_of
+from engine.model.checked import read_model
+from engine.project.document import Memory, Project
+from engine.results.trace import Curve, Trace
+from fracepi_gui.plot.figure import INK, PALETTE, Figure, Mark, Style
+from fracepi_gui.text import edit_number, unit_names, variant_names
+
+translate = QCoreApplication.translate
+
+_VARIANT_STYLES: tuple[Style, ...] = ("dashed", "dotted", "dash-dotted")
+_MOST_SHOWN = 12  # curves that are visible before the user chooses
+
+
+def compose(
+    project: Project,
+    trace: Trace | None,
+    *,
+    others: Sequence[Trace] = (),
+    preview: Trace | None = None,
+    choices: Mapping[str, bool] | None = None,
+    log: bool = False,
+) -> Figure:
+    """`choices` holds the marks that the user has shown or hidden, by key."""
+    choices = choices or {}
+    timeline = project.timeline
+    # Curves left from an earlier project cannot share an axis that has changed between dates and numbers.
+    if trace and trace.project.timeline.dated != timeline.dated:
+        trace, others = None, ()
+    curves = [_chosen(mark, choices) for mark in _curves(trace)] if trace else []
+    shown = [mark for mark in curves if mark.visible]
+    if trace and others:
+        overlays = [_chosen(mark, choices) for mark in _overlays(shown, others)]
+        curves = [_of_variant(mark, trace.project.model.memory) if mark.visible else mark for mark in curves]
+        curves += overlays
+    if preview:
+        curves += _previews(preview)
+    marks = (*(_chosen(mark, choices) for mark in _points(project)), *curves)
+    figure = Figure(
+        marks=marks,
+        dated=timeline.dated,
+        x_label="" if timeline.dated else translate("plot", "Time ({unit})").format(unit=unit_names()[timeline.unit]),
+        y_label=translate("plot", "Value (log scale)") if log else translate("plot", "Value"),
+        title=project.title,
+        source=" ".join(dict.fromkeys(data.source for data in project.data if data.source)),
+        log=log,
+    )
+    ends = [float(timeline.positions(project.run.until)), *(float(mark.x[-1]) for mark in curves if len(mark.x))]
+    return figure.framed((timeline.origin, max(ends)))
+
+
+def _chosen(mark: Mark, choices: Mapping[str, bool]) -> Mark:
+    return replace(mark, visible=choices[mark.key]) if mark.key in choices else mark
+
+
+def _points(project: Project) -> Iterator[Mark]:
+    first = project.timeline.origin if project.fit.first is None else position_of(project.fit.first)
+    last = np.inf if project.fit.last is None else position_of(project.fit.last)
+    targets = [target.data for target in project.fit.targets]
+    for index, data in enumerate(project.data):
+        x, y = np.array(data.series.positions), np.array(data.series.values)
+        used = (x >= max(first, project.timeline.origin)) & (x <= last)
+        place = targets.index(data.name) if data.name in targets else len(targets) + index
+        colour = INK if len(project.data) == 1 else PALETTE[place % len(PALETTE)]
+        label = translate("plot", "{name} (observed)").format(name=data.name)
+        yield Mark(f"data:{data.name}", label, x[used], y[used], colour, "points")
+        yield Mark(f"data:{data.name}", "", x[~used], y[~used], colour, "unused points")
+
+
+def _matched(trace: Trace) -> dict[str, tuple[str, Curve]]:
+    """The curves that the data are compared with: key → label and curve."""
+    found = {}
+    for target in trace.project.fit.targets:
+        if target.data in trace.per_period:
+            label = _per_period(target.model, trace.project.data_set(target.data).series, trace.project)
+            found[f"rise:{target.data}"] = label, trace.per_period[target.data]
+        elif target.data in trace.metrics:
+            found[f"output:{target.model}"] = target.model, trace.outputs[target.model]
+    return found
+
+
+def _per_period(name: str, series: Series, project: Project) -> str:
+    period = project.model.time_unit if series.period == 1 and not series.dated else series.period
+    if isinstance(period, str):
+        return {
+            "day": translate("plot", "{name} per day"),
+            "week": translate("plot", "{name} per week"),
+            "month": translate("plot", "{name} per month"),
+        }[period].format(name=name)
+    unit = unit_names()["day" if series.dated else project.model.time_unit]
+    return translate("plot", "{name} per {length} {unit}").format(name=name, length=edit_number(period), unit=unit)
+
+
+def _all_curves(trace: Trace) -> dict[str, tuple[str, Curve]]:
+    return _matched(trace) | {f"output:{name}": (name, curve) for name, curve in trace.outputs.items()}
+
+
+def _curves(trace: Trace) -> Iterator[Mark]:
+    """With data, only the matched curves start visible: a whole population would flatten them."""
+    model, matched = read_model(trace.project.model.equations), _matched(trace)
+    usual = matched.keys() or {f"output:{name}" for name in model.states[:_MOST_SHOWN]}
+    for index, (key, (label, (x, y))) in enumerate(_all_curves(trace).items()):
+        if key in matched or label in model.varying:
+            lap, colour = divmod(index, len(PALETTE))
+            style = _VARIANT_STYLES[(lap - 1) % len(_VARIANT_STYLES)] if lap else "solid"
+            yield Mark(key, label, x, y, PALETTE[colour], style, key in usual)
+
+
+def _of_variant(mark: Mark, memory: Memory) -> Mark:
+    return replace(mark, label=f"{mark.label} · {variant_names()[memory]}")
+
+
+def _overlays(shown: Sequence[Mark], others: Sequence[Trace]) -> Iterator[Mark]:
+    """The line tells the kind of memory. So does the colour, where it need not tell curves apart."""
+    for other, style, shift in zip(others, _VARIANT_STYLES, count(1), strict=False):
+        curves, memory = _all_curves(other), other.project.model.memory
+        for mark in shown:
+            x, y = curves[mark.key][1]
+            colour = mark.colour if len(shown) > 1 else PALETTE[(PALETTE.index(mark.colour) + shift) % len(PALETTE)]
+            yield _of_variant(Mark(f"{mark.key}:{memory}", mark.label, x, y, colour, style), memory)
+
+
+def _previews(preview: Trace) -> Iterator[Mark]:
+    for index, (_, (x, y)) in enumerate(_matched(preview).values()):
+        yield Mark("preview", "" if index else translate("plot", "best fit so far"), x, y, PALETTE[4], "dashed")

@@ -1,0 +1,104 @@
+"""The plot with its legend and controls."""
+
+from PySide6.QtCore import QEvent
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+
+from engine.cancel import Cancelled
+from fracepi_gui.document import Document
+from fracepi_gui.fitting import Fitting
+from fracepi_gui.plot.canvas import Canvas
+from fracepi_gui.plot.composition import compose
+from fracepi_gui.plot.legend import Legend
+from fracepi_gui.solving import Solving
+from fracepi_gui.text import error_text, tooltip
+from fracepi_gui.widgets.labels import Notice, OneLine
+
+
+class PlotPanel(QWidget):
+    def __init__(self, document: Document, solving: Solving, fitting: Fitting) -> None:
+        super().__init__()
+        self._document, self._solving, self._fitting = document, solving, fitting
+        self._choices: dict[str, bool] = {}
+        self._data = document.project.data
+        self.canvas, self.legend, self.notice = Canvas(), Legend(), Notice()
+        self.title, self._hint = OneLine(bold=True), OneLine(quiet=True)
+        self.log_scale = QCheckBox(self.tr("Log scale"))
+        self.log_scale.setToolTip(
+            tooltip(self.tr("Equal distances are equal ratios, so steady growth is a straight line."))
+        )
+        self.reset_zoom = QPushButton(self.tr("Reset zoom"), enabled=False)
+
+        heading = QHBoxLayout()
+        heading.addWidget(self.title, 1)
+        heading.addWidget(self.log_scale)
+        heading.addWidget(self.reset_zoom)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(4, 4, 4, 0)
+        layout.setSpacing(4)
+        layout.addLayout(heading)
+        layout.addWidget(self.legend)
+        layout.addWidget(self.canvas, 1)
+        layout.addWidget(self._hint)
+        layout.addWidget(self.notice)
+
+        self.legend.toggled.connect(self._choose)
+        self.log_scale.toggled.connect(self._redraw)
+        self.reset_zoom.clicked.connect(self.canvas.reset_zoom)
+        self.canvas.zoomed.connect(self._follow_zoom)
+        document.replaced.connect(self._start_afresh)
+        document.changed.connect(self._follow_document)
+        solving.changed.connect(self._redraw)
+        fitting.changed.connect(self._redraw)
+
+    def _choose(self, key: str, visible: bool) -> None:
+        self._choices[key] = visible
+        self._redraw()
+
+    def _start_afresh(self) -> None:
+        self._choices.clear()
+        self.canvas.reset_zoom()
+
+    def _follow_document(self) -> None:
+        self.title.show_text(self._document.project.title)
+        if self._document.project.data != self._data:
+            self._data = self._document.project.data
+            self._start_afresh()
+            self._redraw()
+
+    def _follow_zoom(self) -> None:
+        self.reset_zoom.setEnabled(self.canvas.is_zoomed)
+
+    def _redraw(self) -> None:
+        curves, error = self._solving.curves, self._solving.error
+        figure = compose(
+            self._document.project,
+            curves.main if curves else None,
+            others=curves.others if curves else (),
+            preview=self._fitting.preview,
+            choices=self._choices,
+            log=self.log_scale.isChecked(),
+        )
+        self.legend.show_marks(figure.marks)
+        self.canvas.show_figure(figure, stale=error is not None)
+        self._follow_zoom()
+        hidden = sum(int((mark.y <= 0).sum()) for mark in figure.shown if mark.is_points) if figure.log else 0
+        self._hint.show_text(
+            self.tr("Points at or below zero, which a log scale cannot show: {count}").format(count=hidden)
+            if hidden
+            else self.tr("Scroll to zoom, drag to move, double-click to see everything.")
+        )
+        self.notice.show_text(self._explain(error, curves is not None) if error else "")
+
+    def _explain(self, error: Exception, has_curves: bool) -> str:
+        cause = self.tr("Solving was cancelled.") if isinstance(error, Cancelled) else error_text(error)
+        return (
+            self.tr("{cause}\nThe faded curves are from before this change.").format(cause=cause)
+            if has_curves
+            else cause
+        )
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange:
+            self.canvas.follow_theme()
+            self._redraw()

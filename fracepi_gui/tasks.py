@@ -1,0 +1,61 @@
+"""What the workers do. The solvers are imported here, on a worker, so that the window opens without them."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from engine.files import write_atomically
+from engine.messages import FracEpiError, Message, note
+from engine.project.document import Memory, Project
+from engine.project.edits import model_of, with_memory
+from engine.results.sheet import csv_bytes
+from engine.results.trace import Trace
+from fracepi_gui.jobs import Job
+from fracepi_gui.text import engine_text
+
+if TYPE_CHECKING:
+    from engine.fitting.driver import FitResult
+
+
+@dataclass(frozen=True)
+class Curves:
+    main: Trace
+    others: Sequence[Trace] = ()  # the same values under the other kinds of memory
+    warnings: Sequence[Message] = ()  # about the others
+
+
+def other_memories(project: Project) -> list[Memory]:
+    """Those that give another curve than the project's own."""
+    model = model_of(project)
+    if model and model.lags:
+        return [memory for memory in ("none", "fractional", "delay", "both") if memory != project.model.memory]
+    return ["none" if project.model.fractional else "fractional"]
+
+
+def solve(project: Project, overlay: bool, job: Job) -> Curves:
+    from engine.results.tracing import trace_of
+
+    main = trace_of(project, job.cancel)
+    others: list[Trace] = []
+    warnings: list[Message] = []
+    for memory in other_memories(project) if overlay else ():
+        try:
+            others.append(trace_of(with_memory(project, memory), job.cancel))
+            found = [warning for warning in others[-1].warnings if warning not in main.warnings]
+        except FracEpiError as error:
+            found = [error.detail]
+        warnings += [note(f"in-overlay.{memory}", text=warning) for warning in found]
+    return Curves(main, others, warnings)
+
+
+def fit(project: Project, job: Job) -> "FitResult":
+    from engine.fitting.driver import run_fit
+
+    return run_fit(project, lambda progress: job.report(progress, progress.fraction), job.cancel)
+
+
+def export_csv(variants: Mapping[str, Project], path: Path, job: Job) -> None:
+    from engine.results.curve_sheet import comparison_sheet
+
+    write_atomically(path, csv_bytes(comparison_sheet(variants, job.cancel, engine_text), job.cancel))

@@ -1,0 +1,40 @@
+"""The standard questions and messages."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QCoreApplication, Qt
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+
+translate = QCoreApplication.translate
+Button = QMessageBox.StandardButton
+
+
+def _box(parent: QWidget, icon: QMessageBox.Icon, title: str, text: str, buttons: Button) -> QMessageBox:
+    box = QMessageBox(icon, title, text, buttons, parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    return box
+
+
+def tell(parent: QWidget, title: str, text: str, icon: QMessageBox.Icon = QMessageBox.Icon.Warning) -> None:
+    _box(parent, icon, title, text, Button.Ok).open()
+
+
+def ask(parent: QWidget, title: str, text: str, buttons: Button) -> Button:
+    return Button(_box(parent, QMessageBox.Icon.Question, title, text, buttons).exec())
+
+
+def file_to_open(parent: QWidget, title: str, folder: Path, kinds: str) -> Path | None:
+    everything = translate("dialogs", "All files (*)")
+    name, _ = QFileDialog.getOpenFileName(parent, title, str(folder), f"{kinds};;{everything}")
+    return Path(name) if name else None
+
+
+def file_to_write(parent: QWidget, title: str, proposal: Path, kinds: str) -> Path | None:
+    """A name typed without the proposal's ending gets it."""
+    name, _ = QFileDialog.getSaveFileName(parent, title, str(proposal), kinds)
+    if not name or name.casefold().endswith(proposal.suffix):
+        return Path(name) if name else None
+    path = Path(name + proposal.suffix)
+    question = translate("dialogs", "{name} already exists. Replace it?").format(name=path.name)
+    return path if not path.exists() or ask(parent, title, question, Button.Yes | Button.No) == Button.Yes else None

@@ -1,0 +1,131 @@
+"""Inputs that show a value of the project, and speak only when the user changes it."""
+
+from collections.abc import Mapping
+from datetime import date
+from typing import Any
+
+from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtGui import QWheelEvent
+from PySide6.QtWidgets import QApplication, QComboBox, QLineEdit, QToolTip, QWidget
+
+from engine.data.timeline import Moment
+from fracepi_gui.text import edit_number, read_number, tooltip
+
+
+class Field(QLineEdit):
+    """Text that cannot be read is put back as it was, with a word on what is expected."""
+
+    edited = Signal(object)
+
+    def __init__(self, placeholder: str = "") -> None:
+        """A field with a placeholder may be left empty, which gives None."""
+        super().__init__(placeholderText=placeholder)
+        self._shown = ""
+        self.editingFinished.connect(self.commit)
+
+    def show_value(self, value: Any) -> None:
+        text = "" if value is None else self._write(value)
+        if text != self._shown or not self.isModified():  # what is being typed survives edits elsewhere
+            self._shown = text
+            if text != self.text():
+                self.setText(text)
+                self.setCursorPosition(0)
+
+    def commit(self) -> None:
+        text = self.text()
+        if text == self._shown:
+            return
+        value = self._read(text)
+        self.setText(self._shown)
+        if value is not None or (self.placeholderText() and not text.strip()):
+            self.edited.emit(value)
+        else:
+            self.complain(self._advice())
+
+    def complain(self, text: str) -> None:
+        QToolTip.showText(self.mapToGlobal(QPoint(0, self.height() // 2)), tooltip(text), self, msecShowTime=6000)
+
+    def _write(self, value: Any) -> str:
+        return str(value)
+
+    def _read(self, text: str) -> Any:
+        return text.strip() or None
+
+    def _advice(self) -> str:
+        return self.tr("This cannot be empty.")
+
+
+class NumberField(Field):
+    def __init__(self, placeholder: str = "", *, positive: bool = False) -> None:
+        super().__init__(placeholder)
+        self._positive = positive
+
+    def _write(self, value: float) -> str:
+        return edit_number(value)
+
+    def _read(self, text: str) -> float | None:
+        value = read_number(text)
+        return None if value is None or (self._positive and value <= 0) else value
+
+    def _advice(self) -> str:
+        if self._positive:
+            return self.tr("Type a number above 0, without thousands separators.")
+        return self.tr("Type a number such as 0.25 or 15000, without thousands separators.")
+
+
+class MomentField(Field):
+    """A date, or a number where the data have no dates."""
+
+    dated = False
+
+    def _write(self, value: Moment) -> str:
+        return value.isoformat() if isinstance(value, date) else edit_number(value)
+
+    def _read(self, text: str) -> Moment | None:
+        if not self.dated:
+            return read_number(text)
+        try:
+            return date.fromisoformat(text.strip())
+        except ValueError:
+            return None
+
+    def _advice(self) -> str:
+        return (
+            self.tr("Type a date as year-month-day, such as 2024-03-31.") if self.dated else self.tr("Type a number.")
+        )
+
+
+class Choice(QComboBox):
+    chosen = Signal(object)
+
+    def __init__(self, options: Mapping[Any, str] | None = None) -> None:
+        super().__init__()
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(6)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self._options: list[tuple[Any, str]] = []
+        self.offer(options or {})
+        self.activated.connect(lambda: self.chosen.emit(self.value))
+
+    @property
+    def value(self) -> Any:
+        return self._options[self.currentIndex()][0] if self.currentIndex() >= 0 else None
+
+    def offer(self, options: Mapping[Any, str]) -> None:
+        if list(options.items()) != self._options:
+            self._options = list(options.items())
+            self.clear()
+            self.addItems(list(options.values()))
+
+    def show_value(self, value: Any) -> None:
+        self.setCurrentIndex(next((index for index, (key, _) in enumerate(self._options) if key == value), -1))
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()  # scrolling a panel must not change what passes under the pointer
+
+
+def commit_typing(window: QWidget) -> None:
+    """A shortcut or a toolbar button leaves the focus where it is, and with it a value typed but not yet entered."""
+    focused = window.focusWidget() or QApplication.focusWidget()
+    if isinstance(focused, Field):
+        focused.commit()

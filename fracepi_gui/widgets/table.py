@@ -1,0 +1,53 @@
+"""A small table of results."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
+
+from fracepi_gui.text import tooltip
+
+
+class ReadingTable(QTableWidget):
+    """As tall as its rows. The first column names them; the others hold numbers."""
+
+    def __init__(self, columns: Sequence[tuple[str, str]]) -> None:
+        """Each column is a heading and its explanation."""
+        super().__init__(0, len(columns))
+        self.rows: list[list[str]] = []
+        for index, (heading, explanation) in enumerate(columns):
+            item = self._item(index)
+            item.setText(heading)
+            item.setToolTip(tooltip(explanation))
+            self.setHorizontalHeaderItem(index, item)
+        self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
+        self.setTabKeyNavigation(False)
+        self.setWordWrap(False)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.horizontalHeader().setHighlightSections(False)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        self.hide()
+
+    def show_rows(self, rows: list[list[str]]) -> None:
+        if rows == self.rows:
+            return
+        self.rows = rows
+        self.setRowCount(len(rows))
+        for row, texts in enumerate(rows):
+            for column, text in enumerate(texts):
+                if (item := self.item(row, column)) is None:
+                    self.setItem(row, column, item := self._item(column))
+                item.setText(text)
+        self.setFixedHeight(
+            self.horizontalHeader().sizeHint().height() + self.verticalHeader().length() + 2 * self.frameWidth()
+        )
+        self.setVisible(bool(rows))
+
+    @staticmethod
+    def _item(column: int) -> QTableWidgetItem:
+        item = QTableWidgetItem()
+        side = Qt.AlignmentFlag.AlignRight if column else Qt.AlignmentFlag.AlignLeft
+        item.setTextAlignment(side | Qt.AlignmentFlag.AlignVCenter)
+        return item

@@ -1,0 +1,122 @@
+"""The main window: it builds the parts and places them."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QEvent, QMimeData, QSize, Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QMainWindow, QSplitter, QTabWidget
+
+import resources
+from engine.project.reading import load
+from fracepi_gui.actions import Actions
+from fracepi_gui.document import Document
+from fracepi_gui.files import Files
+from fracepi_gui.fitting import Fitting
+from fracepi_gui.jobs import JobPool
+from fracepi_gui.panels.data.panel import DataPanel
+from fracepi_gui.panels.fit.panel import FitPanel
+from fracepi_gui.panels.model.panel import ModelPanel
+from fracepi_gui.panels.parameters.panel import ParameterPanel
+from fracepi_gui.panels.parameters.table import ParameterTable
+from fracepi_gui.panels.results.panel import ResultsPanel
+from fracepi_gui.plot.panel import PlotPanel
+from fracepi_gui.solving import Solving
+from fracepi_gui.status import StatusBar
+from fracepi_gui.widgets.fields import commit_typing
+from fracepi_gui.widgets.layout import scrolling
+
+DATA_STEP, MODEL_STEP, FIT_STEP = range(3)
+
+
+class MainWindow(QMainWindow):
+    def __init__(self) -> None:
+        super().__init__()
+        self._leaving = False
+        self.pool = JobPool(self)
+        self.document = document = Document(load(resources.FIRST_EXAMPLE), self)
+        self.solving, self.fitting = Solving(document, self.pool), Fitting(document, self.pool)
+        self.files = Files(self, document, self.pool)
+        self.data, self.model, self.fit = DataPanel(document), ModelPanel(document), FitPanel(document, self.fitting)
+        self.plot = PlotPanel(document, self.solving, self.fitting)
+        self.results, self.table = ResultsPanel(self.solving, self.fitting), ParameterTable(document)
+        self.parameters = ParameterPanel(document, self.solving)
+        self.status = StatusBar(self.pool)
+        self.steps, self.details = QTabWidget(), QTabWidget()
+        self._lay_out()
+        self.commands = Actions(self)
+
+        self.setAcceptDrops(True)
+        self.data.open_requested.connect(self.files.choose_counts)
+        self.files.remarked.connect(self.status.say)
+        document.changed.connect(self._retitle)
+        document.saved.connect(self._retitle)
+        document.open(document.project, None)
+
+    def _lay_out(self) -> None:
+        self.steps.addTab(scrolling(self.data), self.tr("Data"))
+        self.steps.addTab(self.model, self.tr("Model"))
+        self.steps.addTab(scrolling(self.fit), self.tr("Fit"))
+        self.details.addTab(scrolling(self.results), self.tr("Results"))
+        self.details.addTab(self.table, self.tr("Parameters"))
+        middle = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        middle.addWidget(self.plot)
+        middle.addWidget(self.details)
+        middle.setStretchFactor(0, 1)
+        middle.setSizes([440, 180])
+        columns = QSplitter(childrenCollapsible=False)
+        for column in (self.steps, middle, self.parameters):
+            columns.addWidget(column)
+        self.steps.setMinimumWidth(280)
+        self.parameters.setMinimumWidth(260)
+        columns.setStretchFactor(1, 1)
+        columns.setSizes([350, 680, 300])
+        self.setCentralWidget(columns)
+        self.setStatusBar(self.status)
+        self.resize(self.screen().availableSize().boundedTo(QSize(1366, 768)))
+
+    def show_step(self, index: int) -> None:
+        self.steps.setCurrentIndex(index)
+        self.steps.setFocus()
+
+    def start_fit(self) -> None:
+        commit_typing(self)
+        self.steps.setCurrentIndex(FIT_STEP)
+        self.details.setCurrentIndex(0)
+        self.fitting.start()
+
+    def _retitle(self) -> None:
+        document = self.document
+        name = document.path.name if document.path else document.project.title or self.tr("Untitled")
+        self.setWindowTitle(self.tr("{name}[*] – FracEpi").format(name=name.replace("[*]", "[*][*]")))
+        self.setWindowModified(document.modified)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        commit_typing(self)
+        if self.document.modified and not self._leaving:
+            event.ignore()
+            self.files.when_safe(self._leave)
+            return
+        self.hide()  # a kernel that is being compiled cannot be interrupted, and need not be watched
+        self.pool.close()
+
+    def _leave(self) -> None:
+        self._leaving = True
+        QTimer.singleShot(0, self, self.close)
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange and hasattr(self, "commands"):
+            self.commands.follow_theme()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if _dropped_file(event.mimeData()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        if path := _dropped_file(event.mimeData()):  # later, or the file manager would wait on our questions
+            QTimer.singleShot(0, self, lambda: self.files.open_any(path))
+
+
+def _dropped_file(content: QMimeData) -> Path | None:
+    urls = content.urls()
+    return Path(urls[0].toLocalFile()) if len(urls) == 1 and urls[0].isLocalFile() else None

@@ -1,0 +1,8 @@
+"""Files that ship with the app."""
+
+from pathlib import Path
+
+FOLDER = Path(__file__).parent
+EXAMPLES = FOLDER / "examples"
+FIRST_EXAMPLE = EXAMPLES / "influenza_baltimore_1918.fracepi"
+ICON = FOLDER / "icons" / "fracepi.svg"
