@@ -50,7 +50,7 @@ def read_series(table: Table, recipe: Recipe, kind: Kind | None = None) -> Readi
     if not filled.any():
         raise InputError("no-values", column=recipe.value)
     distinct, index, repeats = np.unique(positions[filled], return_inverse=True, return_counts=True)
-    sums = np.bincount(index, values[filled])
+    sums = np.bincount(index, values[filled]).astype(np.float64)
     warnings = []
     if not filled.all():
         warnings.append(note("blank-values", count=int((~filled).sum()), column=recipe.value))

@@ -29,6 +29,7 @@ _CALLEES = {
     "max": "llvm.maximum.f64",
 }
 _ARRAYS = {"parameter": "%values", "state": "%values", "lagged": "%lagged"}
+_SIGNATURE = "double %t, double %side, ptr %values, ptr %lagged, ptr %constants, ptr %out"
 _NAN = "0x7FF8000000000000"
 
 
@@ -61,7 +62,7 @@ def _declarations() -> Iterator[str]:
 
 
 def _function(name: str, program: Program, results: Sequence[Register], slots: Mapping[Register, int]) -> Iterator[str]:
-    yield f"define void @{name}(double %t, double %side, ptr %values, ptr %lagged, ptr %constants, ptr %out) nounwind {{"
+    yield f"define void @{name}({_SIGNATURE}) nounwind {{"
     for register in program.needed_for(results, stop_at_constants=bool(slots)):
         if register in slots:
             yield from _load(f"%r{register}", "%constants", slots[register])

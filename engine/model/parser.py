@@ -1,6 +1,7 @@
 """Model text → statements, by recursive descent. The text is only ever read, never executed."""
 
 import math
+import re
 from collections.abc import Callable
 
 from engine.messages import InputError, Place, closest
@@ -19,7 +20,7 @@ from engine.model.syntax import (
     Role,
     Statement,
 )
-from engine.model.tokens import Token, lines_of, scan
+from engine.model.tokens import NAME, Token, lines_of, scan
 
 
 def parse(text: str) -> list[Statement]:
@@ -78,7 +79,7 @@ class _LineParser:
             self._take()
             self._expect(")", "bad-statement")
             return "initial", first
-        if first.text.startswith("d") and first.text[1:].isidentifier() and self._accept("/"):
+        if first.text.startswith("d") and re.fullmatch(NAME, first.text[1:]) and self._accept("/"):
             self._expect("dt", "bad-statement")
             line, column, length = first.place
             return "equation", Name(first.text[1:], Place(line, column + 1, length - 1))

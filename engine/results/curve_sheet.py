@@ -25,7 +25,7 @@ def solution_sheet(solution: Solution, timeline: Timeline) -> list[Column]:
 def comparison_sheet(
     variants: Mapping[str, Project], cancel: CancelFlag, translate: Callable[[str], str] = str
 ) -> list[Column]:
-    """The curves of each variant, under its label, beside the data in the fit's window and the model's value for each."""
+    """Each variant's curves under its label, beside the data in the fit's window and the model's value for each."""
     comparisons = {label: Comparison(project, cancel) for label, project in variants.items()}
     first = next(iter(comparisons.values()))
     wanted = np.concatenate([first.output_times, *(observed.probe.starts for observed in first.observed)])

@@ -25,6 +25,7 @@ class _Axis(pg.AxisItem):
         self._ticks = ticks
         self._labels: dict[float, str] = {}
         self.enableAutoSIPrefix(False)
+        self.setStyle(hideOverlappingLabels=False)  # it would hide the first date, the one with the year
 
     def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
         self._labels = dict(self._ticks(low, high, size))
@@ -52,10 +53,12 @@ class Canvas(pg.PlotWidget):
         self._box.disableAutoRange()
         self._box.sigRangeChangedManually.connect(self._on_zoom)
         self.plotItem.hideButtons()
-        self.plotItem.layout.setContentsMargins(4, 8, 14, 4)
+        self.plotItem.layout.setContentsMargins(4, 10, 22, 4)
         self.showGrid(x=True, y=True, alpha=0.15)
-        self.rule = QFrame(self, frameShape=QFrame.Shape.VLine, enabled=False)
-        self.readout = QLabel(self, textFormat=Qt.TextFormat.PlainText, margin=5, autoFillBackground=True)
+        self.rule = QFrame(self, frameShape=QFrame.Shape.VLine)
+        self.rule.setEnabled(False)
+        self.readout = QLabel(self, textFormat=Qt.TextFormat.PlainText, margin=5)
+        self.readout.setAutoFillBackground(True)
         self.readout.setFrameShape(QFrame.Shape.StyledPanel)
         for overlay in (self.rule, self.readout):
             overlay.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)

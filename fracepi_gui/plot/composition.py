@@ -38,10 +38,11 @@ def compose(
         trace, others = None, ()
     curves = [_chosen(mark, choices) for mark in _curves(trace)] if trace else []
     shown = [mark for mark in curves if mark.visible]
+    y_label = shown[0].label if len(shown) == 1 else translate("plot", "Value")
     if trace and others:
         overlays = [_chosen(mark, choices) for mark in _overlays(shown, others)]
-        curves = [_of_variant(mark, trace.project.model.memory) if mark.visible else mark for mark in curves]
-        curves += overlays
+        hidden = [mark for mark in curves if not mark.visible]
+        curves = [*(_of_variant(mark, trace.project.model.memory) for mark in shown), *overlays, *hidden]
     if preview:
         curves += _previews(preview)
     marks = (*(_chosen(mark, choices) for mark in _points(project)), *curves)
@@ -49,7 +50,7 @@ def compose(
         marks=marks,
         dated=timeline.dated,
         x_label="" if timeline.dated else translate("plot", "Time ({unit})").format(unit=unit_names()[timeline.unit]),
-        y_label=translate("plot", "Value (log scale)") if log else translate("plot", "Value"),
+        y_label=translate("plot", "{label} (log scale)").format(label=y_label) if log else y_label,
         title=project.title,
         source=" ".join(dict.fromkeys(data.source for data in project.data if data.source)),
         log=log,

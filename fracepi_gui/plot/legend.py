@@ -29,7 +29,7 @@ class Legend(QScrollArea):
         content = QWidget()
         self._flow = QFlowLayout(content)
         self._flow.setContentsMargins(0, 0, 0, 0)
-        self._flow.setHorizontalSpacing(12)
+        self._flow.setHorizontalSpacing(18)
         self._flow.setVerticalSpacing(2)
         self.setWidget(content)
 
@@ -48,7 +48,7 @@ class Legend(QScrollArea):
             pass
         old, self.boxes = self.boxes, {}
         for mark in marks:
-            box = self.boxes[mark.key] = old.pop(mark.key, None) or self._new_box(mark.key)
+            box = self.boxes[mark.key] = old.pop(mark.key) if mark.key in old else self._new_box(mark.key)
             label = self.fontMetrics().elidedText(mark.label, Qt.TextElideMode.ElideMiddle, _WIDEST_LABEL)
             box.setText(label.replace("&", "&&"))
             box.setIcon(self._sample(mark))
@@ -59,7 +59,9 @@ class Legend(QScrollArea):
         self._fit_height()
 
     def _new_box(self, key: str) -> QCheckBox:
-        box = QCheckBox(toolTip=self.tr("Show or hide this curve"))
+        box = QCheckBox()
+        box.setToolTip(self.tr("Show or hide this curve"))
+        box.setStyleSheet("QCheckBox { spacing: 1px }")
         box.setIconSize(_SAMPLE)
         box.clicked.connect(lambda checked: self.toggled.emit(key, checked))
         return box

@@ -26,7 +26,7 @@ class PlotPanel(QWidget):
         self.log_scale.setToolTip(
             tooltip(self.tr("Equal distances are equal ratios, so steady growth is a straight line."))
         )
-        self.reset_zoom = QPushButton(self.tr("Reset zoom"), enabled=False)
+        self.reset_zoom = QPushButton(self.tr("Reset zoom"))
 
         heading = QHBoxLayout()
         heading.addWidget(self.title, 1)

@@ -1,10 +1,12 @@
 """Labels that never read their text as markup."""
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtGui import QPalette, QResizeEvent
 from PySide6.QtWidgets import QLabel, QSizePolicy
 
 from fracepi_gui.text import tooltip
+
+_QUIET_ALPHA = 170
 
 
 class Paragraph(QLabel):
@@ -15,8 +17,22 @@ class Paragraph(QLabel):
             font = self.font()
             font.setBold(True)
             self.setFont(font)
-        if quiet:
-            self.setForegroundRole(QPalette.ColorRole.PlaceholderText)
+        self._quiet = quiet
+        self._soften()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange:
+            self._soften()
+
+    def _soften(self) -> None:
+        """The palette's own placeholder grey is too faint for sentences."""
+        palette = self.palette()
+        colour = palette.text().color()
+        colour.setAlpha(_QUIET_ALPHA)
+        if getattr(self, "_quiet", False) and palette.windowText().color() != colour:
+            palette.setColor(QPalette.ColorRole.WindowText, colour)
+            self.setPalette(palette)
 
     def show_text(self, text: str) -> None:
         """Takes no room while it is empty."""

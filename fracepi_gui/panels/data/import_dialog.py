@@ -25,7 +25,8 @@ from fracepi_gui.widgets.layout import add_row
 
 class ImportDialog(QDialog):
     def __init__(self, parent: QWidget, document: Document, pool: JobPool, path: Path) -> None:
-        super().__init__(parent, windowTitle=self.tr("Open counts from {file}").format(file=path.name))
+        super().__init__(parent)
+        self.setWindowTitle(self.tr("Open counts from {file}").format(file=path.name))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.resize(900, 440)
         self._document, self._lane, self._path = document, Lane(pool), path.absolute()
@@ -38,7 +39,7 @@ class ImportDialog(QDialog):
         self._canvas = Canvas()
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.use = self.buttons.addButton(self.tr("Use these counts"), QDialogButtonBox.ButtonRole.AcceptRole)
-        self.use.setDefault(True)
+        self.buttons.button(QDialogButtonBox.StandardButton.Cancel).setAutoDefault(False)
         self._lay_out()
 
         self.time.chosen.connect(self._read)
@@ -105,6 +106,7 @@ class ImportDialog(QDialog):
         clash = self.keep.isChecked() and series.dated != self._document.project.timeline.dated
         self.error.show_text(self.tr("A project cannot mix dates with plain numbers as time.") if clash else "")
         self.use.setEnabled(not clash)
+        self.use.setDefault(True)
         self.warnings.show_text("\n".join(map(message_text, reading.warnings)))
         self._state.show_text(self.tr("Points found: {count}").format(count=len(series.values)))
         self._canvas.is_zoomed = False

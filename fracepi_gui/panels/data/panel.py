@@ -76,7 +76,7 @@ class DataPanel(QWidget):
         layout.addLayout(form)
         layout.addWidget(self.open_button)
         advice = self.tr(
-            "The file needs a column of dates or day numbers, and a column of counts. You can also drop it on this window."
+            "The file needs a column of dates or day numbers, and one of counts. You can also drop it on this window."
         )
         layout.addWidget(Paragraph(advice, quiet=True))
         layout.addLayout(self._cards)

@@ -22,7 +22,7 @@ class RunForm(QWidget):
         self.scaling = Choice(
             {
                 "none": self.tr("None"),
-                "power": self.tr("Rates to the power of the order"),
+                "power": self.tr("Rates ^ order"),
                 "tau": self.tr("By a time scale"),
             }
         )

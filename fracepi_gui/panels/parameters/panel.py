@@ -94,7 +94,7 @@ class ParameterPanel(QWidget):
         old = self.rows
         for row in old.values():
             self._list.removeWidget(row)
-        self.rows = {name: old.pop(name, None) or ParameterRow(self._document, name) for name in names}
+        self.rows = {name: old.pop(name) if name in old else ParameterRow(self._document, name) for name in names}
         for row in old.values():
             discard(row)
         for index, row in enumerate(self.rows.values()):

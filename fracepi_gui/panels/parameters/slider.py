@@ -29,7 +29,10 @@ class ParameterRow(QWidget):
         self._low, self._high, self._log = 0.0, 0.0, False
         self._shown: object = None
         self._sliding = False
-        self.slider = _Slider(Qt.Orientation.Horizontal, maximum=_NOTCHES, singleStep=5, pageStep=50)
+        self.slider = _Slider(Qt.Orientation.Horizontal)
+        self.slider.setMaximum(_NOTCHES)
+        self.slider.setSingleStep(5)
+        self.slider.setPageStep(50)
         self.slider.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.value, self.fit = NumberField(), QCheckBox(self.tr("fit"))
         self.value.setFixedWidth(self.fontMetrics().horizontalAdvance("0.000000000") + 6)
@@ -40,6 +43,7 @@ class ParameterRow(QWidget):
             widget.setAccessibleName(name)
 
         heading = QHBoxLayout()
+        heading.setSpacing(6)
         heading.addWidget(label)
         heading.addWidget(self._meaning, 1)
         grid = QGridLayout(self)
@@ -60,7 +64,7 @@ class ParameterRow(QWidget):
         if (parameter, meaning) == self._shown:
             return
         self._shown = parameter, meaning
-        self._meaning.show_text(", ".join(filter(None, (meaning, parameter.unit))))
+        self._meaning.show_text(f"{meaning} ({parameter.unit})" if parameter.unit else meaning)
         self.value.show_value(parameter.value)
         self.fit.setChecked(parameter.fit)
         if not self._sliding:  # an open range follows the value, and must not run away under the handle

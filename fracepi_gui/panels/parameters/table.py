@@ -80,7 +80,7 @@ class ParameterModel(QAbstractTableModel):
         project, name, column = self._document.project, self.names[index.row()], COLUMNS[index.column()]
         if role not in (Role.DisplayRole, Role.EditRole, Role.CheckStateRole) or name not in project.parameters:
             return None
-        value = name if column == "name" else getattr(project.parameters[name], column)
+        value: Any = name if column == "name" else getattr(project.parameters[name], column)
         if (role == Role.CheckStateRole) != (column in _FLAGS):
             return None
         if column in _FLAGS:

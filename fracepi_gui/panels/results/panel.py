@@ -17,23 +17,15 @@ class ResultsPanel(QWidget):
         super().__init__()
         self._solving, self._fitting = solving, fitting
         self.warnings, self._remark = Notice(warning=True), Paragraph(quiet=True)
+        mse = self.tr("The mean of the squared differences between curve and data. Lower is better.")
+        mape = self.tr("The mean difference as a percentage of each observation. Observations of zero are left out.")
+        icc = self.tr("ICC(A,1): 1 when curve and data coincide, 0 when they have nothing in common.")
         self.metrics = ReadingTable(
             [
                 (self.tr("Series"), ""),
-                (
-                    self.tr("Squared error"),
-                    self.tr("MSE: the mean of the squared differences between curve and data. Lower is better."),
-                ),
-                (
-                    self.tr("Relative error"),
-                    self.tr(
-                        "MAPE: the mean difference as a percentage of each observation. Observations of zero are left out."
-                    ),
-                ),
-                (
-                    self.tr("Agreement"),
-                    self.tr("ICC(A,1): 1 when curve and data coincide, 0 when they have nothing in common."),
-                ),
+                (self.tr("Squared error (MSE)"), mse),
+                (self.tr("Relative error (MAPE)"), mape),
+                (self.tr("Agreement (ICC)"), icc),
             ]
         )
         layout = QVBoxLayout(self)
@@ -83,6 +75,8 @@ class ResultsPanel(QWidget):
         remarks = [solved.format(method=methods[trace.solver], step=edit_number(trace.step, 3))]
         if zeros := sum(int(measures["zeros"]) for measures in trace.metrics.values()):
             remarks.append(self.tr("Zeros left out of the relative error: {count}.").format(count=zeros))
+        if self._solving.overlay:
+            remarks.append(self.tr("The overlays share these parameter values: fit each kind before judging it."))
         if not trace.project.data:
             remarks.append(self.tr("Open counts in the Data step to compare the curves with them."))
         return remarks

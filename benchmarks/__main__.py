@@ -1,0 +1,15 @@
+"""python -m benchmarks [NAME ...]; exits 1 if a target is missed."""
+
+import sys
+from importlib import import_module
+
+NAMES = ("fractional", "window")
+
+missed = 0
+for name in sys.argv[1:] or NAMES:
+    if name not in NAMES:
+        sys.exit(f"There is no benchmark {name}. Choose from: {', '.join(NAMES)}")
+    for finding in import_module(f"benchmarks.{name}").measure():
+        print(finding, flush=True)
+        missed += not finding.holds
+sys.exit(1 if missed else 0)

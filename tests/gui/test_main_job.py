@@ -1,0 +1,108 @@
+"""From a CSV file through a fit to both exports, on the real widgets."""
+
+import csv
+from datetime import date, timedelta
+
+import numpy as np
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QImage
+
+import engine
+from fracepi_gui.plot.figure import PALETTE
+from tests import oracles
+from tests.support import shared
+
+
+def pixels_of(path, colour):
+    image = QImage(str(path)).convertToFormat(QImage.Format.Format_RGB32)
+    pixels = np.frombuffer(image.constBits(), np.uint32).reshape(image.height(), image.width())
+    return pixels == QColor(colour).rgb()
+
+
+def test_it_opens_on_real_counts_with_a_curve_and_their_credit(user):
+    assert len(user.marks["cases (observed)"].x) == 92
+    assert user.marks["cases per day"].y.max() > 100
+    assert "Frost" in user.window.plot.canvas.figure.source
+    assert not user.window.isWindowModified()
+
+
+def test_open_fit_export_save(user, tmp_path):
+    window, sundays = user.window, [date(2024, 1, 7) + timedelta(weeks=week) for week in range(20)]
+    weekly = -np.diff(oracles.sir(0.25, 0.125, 30_000, 12, 7 * np.arange(21))[0])
+    lines = [f"{day:%d/%m/%Y};{count:.5f}".replace(".", ",") for day, count in zip(sundays, weekly, strict=True)]
+    (tmp_path / "semanas.csv").write_text("\n".join(["início;notificações", *lines]), "cp1252")
+
+    dialog = user.start_import(tmp_path / "semanas.csv")
+    assert (dialog.time.value, dialog.value.value, dialog.kind.value) == ("início", "notificações", "new")
+    user.qtbot.keyClick(dialog, Qt.Key.Key_Return)
+    user.settle()
+    assert window.plot.canvas.figure.dated
+    assert user.marks["notificações (observed)"].y == pytest.approx(weekly, abs=1e-4)
+
+    window.steps.setCurrentIndex(2)
+    user.click(window.fit.button)
+    user.settle()
+    shown = {name: float(row.value.text()) for name, row in window.parameters.rows.items()}
+    assert shown == pytest.approx({"beta": 0.25, "gamma": 0.125, "N": 30_000, "I0": 12}, rel=1e-3)
+    assert window.fit.state.text().startswith("Done")
+    assert window.results.metrics.rows[0][3] == "1"
+
+    user.with_file(window.commands.export_csv, tmp_path / "curves")
+    rows = list(csv.DictReader((tmp_path / "curves.csv").read_text("utf-8").splitlines()))
+    compared = [row for row in rows if row["notificações (observed)"]]
+    assert len(rows) == 141
+    assert [row["date"] for row in compared] == [day.isoformat() for day in sundays]
+    assert [float(row["notificações (model)"]) for row in compared] == pytest.approx(weekly, abs=0.05)
+
+    user.with_file(window.commands.export_png, tmp_path / "plot.png")
+    curve = pixels_of(tmp_path / "plot.png", PALETTE[0])[300:]
+    assert curve.any(axis=0).sum() > 1200  # it spans the page
+    assert np.median(curve.sum(axis=0)[curve.any(axis=0)]) >= 4  # and is no hairline
+
+    user.with_file(window.commands.save, tmp_path / "semanas.fracepi")
+    assert engine.load(tmp_path / "semanas.fracepi") == user.project
+    assert not window.isWindowModified()
+
+
+def test_real_dengue_counts_reach_the_independently_found_optimum(user):
+    user.with_file(user.window.commands.open, shared("cases/dengue_sir.fracepi"))
+    user.click(user.window.parameters.memory["none"])
+    user.window.commands.fit.trigger()
+    user.settle()
+    assert user.window.fitting.result.loss == pytest.approx(389_522, rel=1e-4)
+
+
+def test_a_bad_file_is_explained_and_changes_nothing(user, tmp_path):
+    before = user.project
+    (tmp_path / "bad.csv").write_text("date,cases\n2024-01-01,3\n2024-01-02,<b>many</b>\n")
+    dialog = user.start_import(tmp_path / "bad.csv")
+    assert "“<b>many</b>” on line 3" in dialog.error.text()
+    assert not dialog.use.isEnabled()
+    dialog.reject()
+    (tmp_path / "bad.fracepi").write_text("format = 1\n[model")
+    user.with_file(user.window.commands.open, tmp_path / "bad.fracepi")
+    assert "damaged" in user.message()
+    user.with_file(user.window.commands.export_png, tmp_path / "missing" / "plot.png")
+    assert "does not exist" in user.message()
+    assert user.project is before
+
+
+def test_a_second_series_joins_the_first_if_their_clocks_agree(user, tmp_path):
+    (tmp_path / "beds.csv").write_text("day,beds\n1,3\n2,9\n120,4\n")
+    (tmp_path / "dated.csv").write_text("date,beds\n2024-01-01,3\n")
+    dialog = user.start_import(tmp_path / "dated.csv")
+    user.click(dialog.keep)
+    assert not dialog.use.isEnabled()
+    dialog.reject()
+    dialog = user.start_import(tmp_path / "beds.csv")
+    user.pick(dialog.kind, "Ill at that time")
+    user.settle()
+    user.click(dialog.keep)
+    user.click(dialog.use)
+    user.settle()
+    assert set(user.marks) == {"cases (observed)", "beds (observed)", "cases per day", "I"}
+    assert user.project.run.until == 119
+    user.click(user.window.data.cards[0].remove)
+    user.settle()
+    assert set(user.marks) == {"beds (observed)", "I"}

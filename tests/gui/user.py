@@ -1,0 +1,88 @@
+"""What a person does at the window. Only the system's file chooser and modal questions are stood in for."""
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtWidgets import QFileDialog, QMessageBox
+
+import engine
+from fracepi_gui.panels.data.import_dialog import ImportDialog
+from fracepi_gui.widgets import dialogs
+from fracepi_gui.window import MainWindow
+
+PATIENCE = 120_000  # ms; the first run on a machine compiles the kernels
+
+
+class User:
+    def __init__(self, qtbot, monkeypatch):
+        self.qtbot = qtbot
+        self.answer, self.questions, self.file = dialogs.Button.Discard, [], ""
+        monkeypatch.setattr(dialogs, "ask", lambda _parent, _title, text, _buttons: self._answer(text))
+        for chooser in ("getOpenFileName", "getSaveFileName"):
+            monkeypatch.setattr(QFileDialog, chooser, lambda *_: (str(self.file), ""))
+        self.window = MainWindow()
+        self.window.resize(1366, 740)
+        with qtbot.waitActive(self.window):
+            self.window.show()
+            self.window.activateWindow()
+        self.settle()
+
+    def _answer(self, question):
+        self.questions.append(question)
+        return self.answer
+
+    @property
+    def project(self):
+        return self.window.document.project
+
+    @property
+    def marks(self):
+        return {mark.label: mark for mark in self.window.plot.canvas.figure.shown if mark.label}
+
+    def wait(self, condition):
+        self.qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE)
+
+    def settle(self):
+        self.wait(lambda: self.window.pool.idle)
+
+    def click(self, button):
+        assert button.isEnabled() and button.isVisible()
+        self.qtbot.mouseClick(button, Qt.MouseButton.LeftButton, pos=QPoint(8, button.height() // 2))
+
+    def enter(self, field, text):
+        field.selectAll()
+        self.qtbot.keyClicks(field, text)
+        self.qtbot.keyClick(field, Qt.Key.Key_Return)
+
+    def pick(self, choice, text):
+        index = choice.findText(text)
+        assert index >= 0
+        choice.setCurrentIndex(index)
+        choice.activated.emit(index)
+
+    def with_file(self, action, path):
+        assert action.isEnabled()
+        self.file = path
+        action.trigger()
+        self.settle()
+
+    def start_import(self, path):
+        self.with_file(self.window.commands.open_counts, path)
+        return next(dialog for dialog in self.window.findChildren(ImportDialog) if dialog.isVisible())
+
+    def open(self, project, folder):
+        engine.save(project, folder / "case.fracepi")
+        self.with_file(self.window.commands.open, folder / "case.fracepi")
+
+    def write_model(self, text):
+        self.window.model.editor.setPlainText(text)
+        self.settle()
+
+    def message(self):
+        (box,) = [box for box in self.window.findChildren(QMessageBox) if box.isVisible()]
+        box.accept()
+        return box.text()
+
+    def leave(self):
+        self.answer = dialogs.Button.Discard
+        self.window.close()
+        self.wait(lambda: not self.window.isVisible())
+        self.window.deleteLater()
