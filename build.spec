@@ -3,7 +3,8 @@ from PyInstaller.utils.hooks import collect_data_files, collect_submodules
 
 analysis = Analysis(
     ["main.py"],
-    datas=collect_data_files("resources"),
+    # Without its direction numbers, SciPy's Sobol generator carries on and gives wrong points.
+    datas=collect_data_files("resources") + collect_data_files("scipy.stats", includes=["_sobol*.npz"]),
     hiddenimports=collect_submodules("engine"),
     excludes=["tkinter", "pytest", "mypy", "hypothesis"],
     # numba caches only functions whose source files exist.

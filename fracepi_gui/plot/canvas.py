@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPointF, Qt, Signal
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QFrame, QLabel
 
@@ -25,7 +25,10 @@ class _Axis(pg.AxisItem):
         self._ticks = ticks
         self._labels: dict[float, str] = {}
         self.enableAutoSIPrefix(False)
-        self.setStyle(hideOverlappingLabels=False)  # it would hide the first date, the one with the year
+
+    def boundingRect(self) -> QRectF:
+        """pyqtgraph drops a label that overhangs the axis, which would be the first date: the one with the year."""
+        return super().boundingRect().adjusted(-30, -10, 30, 10)
 
     def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
         self._labels = dict(self._ticks(low, high, size))
@@ -53,7 +56,7 @@ class Canvas(pg.PlotWidget):
         self._box.disableAutoRange()
         self._box.sigRangeChangedManually.connect(self._on_zoom)
         self.plotItem.hideButtons()
-        self.plotItem.layout.setContentsMargins(4, 10, 22, 4)
+        self.plotItem.layout.setContentsMargins(4, 10, 28, 4)
         self.showGrid(x=True, y=True, alpha=0.15)
         self.rule = QFrame(self, frameShape=QFrame.Shape.VLine)
         self.rule.setEnabled(False)

@@ -74,7 +74,9 @@ def _points(project: Project) -> Iterator[Mark]:
         colour = INK if len(project.data) == 1 else PALETTE[place % len(PALETTE)]
         label = translate("plot", "{name} (observed)").format(name=data.name)
         yield Mark(f"data:{data.name}", label, x[used], y[used], colour, "points")
-        yield Mark(f"data:{data.name}", "", x[~used], y[~used], colour, "unused points")
+        if not used.all():
+            label = translate("plot", "{name} (not fitted)").format(name=data.name)
+            yield Mark(f"unused:{data.name}", label, x[~used], y[~used], colour, "unused points")
 
 
 def _matched(trace: Trace) -> dict[str, tuple[str, Curve]]:
