@@ -112,7 +112,7 @@ class Actions(QObject):
 
     def _export_png(self) -> None:
         window = self._window
-        window.solving.when_current(lambda _: window.files.export_png(window.plot.canvas.figure_in_view()))
+        window.analysing.when_current(lambda: window.files.export_png(window.plot.figure_in_view()))
 
     def _about(self) -> None:
         text = self.tr(

@@ -107,24 +107,23 @@ class Files(QObject):
         variants = {
             variant_names()[trace.project.model.memory] * bool(curves.others): trace.project for trace in traces
         }
-        if path := self._ask_path(self.tr("Export the curves"), ".csv", self.tr("CSV tables (*.csv)")):
+        ending = self.tr("_curves") + ".csv"  # the counts may be in a file of the project's name
+        if path := self._ask_path(self.tr("Export the curves"), ending, self.tr("CSV tables (*.csv)")):
             self._write(partial(tasks.export_csv, variants, path), path)
 
     def export_png(self, figure: Figure) -> None:
         figure = replace(figure, marks=tuple(mark for mark in figure.marks if mark.key != "preview"))
         self.export(self.tr("Export the plot"), ".png", self.tr("PNG pictures (*.png)"), partial(save_figure, figure))
 
-    def export(self, title: str, suffix: str, kinds: str, write: Callable[[Path], None]) -> None:
-        if path := self._ask_path(title, suffix, kinds):
+    def export(self, title: str, ending: str, kinds: str, write: Callable[[Path], None]) -> None:
+        if path := self._ask_path(title, ending, kinds):
             self._write(lambda _: write(path), path)
 
-    def _ask_path(self, title: str, suffix: str, kinds: str) -> Path | None:
+    def _ask_path(self, title: str, ending: str, kinds: str) -> Path | None:
         document = self._document
         stem = document.path.stem if document.path else re.sub(r"\W+", "_", document.project.title).strip("_")[:80]
         stem = stem or self.tr("project")
-        if suffix == ".csv":  # the counts may be in a file of the same name
-            stem = self.tr("{name}_curves").format(name=stem)
-        path = dialogs.file_to_write(self._window, title, self._folder / (stem + suffix), kinds)
+        path = dialogs.file_to_write(self._window, title, self._folder / (stem + ending), kinds)
         self._folder = path.parent if path else self._folder
         return path
 

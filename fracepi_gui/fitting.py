@@ -45,7 +45,8 @@ class Fitting(QObject):
     @property
     def current(self) -> bool:
         """Whether the project still is what the fit found."""
-        return self.result is not None and self.result.project == self._document.project
+        now, fitted = self._document.project, self.result and self.result.project
+        return bool(fitted and same_but_for_values(fitted, now) and fitted.parameters == now.parameters)
 
     def start(self) -> None:
         if self._job:

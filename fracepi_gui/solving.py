@@ -13,7 +13,7 @@ from fracepi_gui.jobs import Job, JobPool, Lane
 
 
 def same_but_for_values(first: Project, second: Project) -> bool:
-    return replace(first, parameters=second.parameters, title=second.title) == second
+    return replace(first, parameters=second.parameters, title=second.title, analysis=second.analysis) == second
 
 
 class Solving(QObject):

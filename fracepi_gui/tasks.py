@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from engine.analysis.report import Equilibria, Summary
 from engine.files import write_atomically
 from engine.messages import FracEpiError, Message, note
 from engine.project.document import Memory, Project
 from engine.project.edits import model_of, with_memory
+from engine.project.library import with_template
 from engine.results.sheet import csv_bytes
 from engine.results.trace import Trace
 from fracepi_gui.jobs import Job
@@ -53,6 +55,27 @@ def fit(project: Project, job: Job) -> "FitResult":
     from engine.fitting.driver import run_fit
 
     return run_fit(project, lambda progress: job.report(progress, progress.fraction), job.cancel)
+
+
+def summarise(trace: Trace, job: Job) -> Summary:
+    from engine.analysis.summary import summarise
+
+    return summarise(trace.project, trace.plan, trace.end, job.cancel)
+
+
+def find_equilibria(project: Project, job: Job) -> Equilibria:
+    from engine.analysis.equilibria import find_equilibria
+
+    return find_equilibria(project, job.cancel)
+
+
+def adopt_model(
+    project: Project, template: Project, population: float | None, job: Job
+) -> tuple[Project, list[Message]]:
+    from engine.fitting.proposal import propose_values
+
+    changed, messages = with_template(project, template)
+    return propose_values(changed, population, job.cancel), messages
 
 
 def export_csv(variants: Mapping[str, Project], path: Path, job: Job) -> None:

@@ -105,7 +105,7 @@ def unit_names() -> dict[TimeUnit, str]:
 
 
 def meaning_of(project: Project, name: str) -> str:
-    if written := project.parameters[name].meaning:
+    if name in project.parameters and (written := project.parameters[name].meaning):
         return written
     if name == project.model.order:
         return translate("text", "Order: 1 means no memory")

@@ -9,10 +9,13 @@ from PySide6.QtWidgets import QMainWindow, QSplitter, QTabWidget
 import resources
 from engine.project.reading import load
 from fracepi_gui.actions import Actions
+from fracepi_gui.analysing import Analysing
 from fracepi_gui.document import Document
 from fracepi_gui.files import Files
 from fracepi_gui.fitting import Fitting
 from fracepi_gui.jobs import JobPool
+from fracepi_gui.panels.analysis.panel import AnalysisPanel
+from fracepi_gui.panels.analysis.summary import SummaryPanel
 from fracepi_gui.panels.data.panel import DataPanel
 from fracepi_gui.panels.fit.panel import FitPanel
 from fracepi_gui.panels.model.panel import ModelPanel
@@ -25,21 +28,27 @@ from fracepi_gui.status import StatusBar
 from fracepi_gui.widgets.fields import commit_typing
 from fracepi_gui.widgets.layout import scrolling
 
-DATA_STEP, MODEL_STEP, FIT_STEP = range(3)
+DATA_STEP, MODEL_STEP, FIT_STEP, ANALYSIS_STEP = range(4)
+_STEP_WIDTHS = {DATA_STEP: 350, MODEL_STEP: 490, FIT_STEP: 350, ANALYSIS_STEP: 400}
 
 
 class MainWindow(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
         self._leaving = False
+        self._widths, self._step = dict(_STEP_WIDTHS), DATA_STEP
         self.pool = JobPool(self)
         self.document = document = Document(load(resources.FIRST_EXAMPLE), self)
         self.solving, self.fitting = Solving(document, self.pool), Fitting(document, self.pool)
         self.files = Files(self, document, self.pool)
-        self.data, self.model, self.fit = DataPanel(document), ModelPanel(document), FitPanel(document, self.fitting)
-        self.plot = PlotPanel(document, self.solving, self.fitting)
+        self.analysing = Analysing(document, self.pool, self.solving)
+        self.data, self.fit = DataPanel(document), FitPanel(document, self.fitting)
+        self.model = ModelPanel(document, self.pool, self.solving, self.files)
+        self.analysis = AnalysisPanel(document, self.solving, self.analysing)
+        self.plot = PlotPanel(document, self.solving, self.fitting, self.analysing)
+        self.summary = SummaryPanel(self.solving, self.analysing)
         self.results, self.table = ResultsPanel(self.solving, self.fitting), ParameterTable(document)
-        self.parameters = ParameterPanel(document, self.solving)
+        self.parameters = ParameterPanel(document, self.pool, self.solving, self.summary)
         self.status = StatusBar(self.pool)
         self.steps, self.details = QTabWidget(), QTabWidget()
         self._lay_out()
@@ -56,6 +65,8 @@ class MainWindow(QMainWindow):
         self.steps.addTab(scrolling(self.data), self.tr("Data"))
         self.steps.addTab(self.model, self.tr("Model"))
         self.steps.addTab(scrolling(self.fit), self.tr("Fit"))
+        self.steps.addTab(self.analysis, self.tr("Analysis"))
+        self.steps.currentChanged.connect(self._make_room)
         self.details.addTab(scrolling(self.results), self.tr("Results"))
         self.details.addTab(self.table, self.tr("Parameters"))
         middle = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
@@ -63,7 +74,7 @@ class MainWindow(QMainWindow):
         middle.addWidget(self.details)
         middle.setStretchFactor(0, 1)
         middle.setSizes([440, 180])
-        columns = QSplitter(childrenCollapsible=False)
+        columns = self._columns = QSplitter(childrenCollapsible=False)
         for column in (self.steps, middle, self.parameters):
             columns.addWidget(column)
         self.steps.setMinimumWidth(280)
@@ -73,6 +84,12 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(columns)
         self.setStatusBar(self.status)
         self.resize(self.screen().availableSize().boundedTo(QSize(1366, 768)))
+
+    def _make_room(self, step: int) -> None:
+        """Each step keeps the width that it last had."""
+        left, middle, right = self._columns.sizes()
+        self._widths[self._step], self._step = left, step
+        self._columns.setSizes([self._widths[step], left + middle - self._widths[step], right])
 
     def show_step(self, index: int) -> None:
         self.steps.setCurrentIndex(index)

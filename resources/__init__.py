@@ -4,5 +4,6 @@ from pathlib import Path
 
 FOLDER = Path(__file__).parent
 EXAMPLES = FOLDER / "examples"
+MODELS = FOLDER / "models"
 FIRST_EXAMPLE = EXAMPLES / "influenza_baltimore_1918.fracepi"
 ICON = FOLDER / "icons" / "fracepi.svg"

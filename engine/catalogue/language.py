@@ -92,4 +92,35 @@ TEMPLATES = {
     "not-constant.lag": QT_TRANSLATE_NOOP(
         "engine", "The length of a lag can use only parameters and constant formulas, and {name} changes in time."
     ),
+    "missing-value.empty": QT_TRANSLATE_NOOP("engine", "Write a number or a formula, on one line."),
+    "no-such-date": QT_TRANSLATE_NOOP(
+        "engine", "{date} is not a date. Write year-month-day, or put spaces around a minus sign."
+    ),
+    "no-such-date.slashes": QT_TRANSLATE_NOOP(
+        "engine", "This looks like a date, but would be read as a division. Write it as year-month-day: 2024-03-31"
+    ),
+    "bad-lookup": QT_TRANSLATE_NOOP(
+        "engine", "Write table(name) to follow a table, or trend(name, degree) with a whole degree from 1 to {limit}."
+    ),
+    "not-constant.time": QT_TRANSLATE_NOOP(
+        "engine",
+        "The times in steps and ramp can use only dates, numbers, parameters and constant formulas, and {name} "
+        "changes in time.",
+    ),
+    "bad-name": QT_TRANSLATE_NOOP(
+        "engine", "“{name}” cannot be a name. Start with a letter, and use only letters, digits and _."
+    ),
+    "name-taken": QT_TRANSLATE_NOOP("engine", "The name {name} is already in use. Choose another."),
+    "likely-typo": QT_TRANSLATE_NOOP("engine", "{name} is read as a new parameter."),
+    "unmarked-rate": QT_TRANSLATE_NOOP(
+        "engine",
+        "{name} looks like a rate but is not marked as one, so power scaling leaves it out. Tick Rate in the "
+        "Parameters table.",
+    ),
+    "too-large-to-draw": QT_TRANSLATE_NOOP(
+        "engine", "The diagram is drawn for up to {boxes} compartments and {arrows} flows. Edit this model in its text."
+    ),
+    "too-long-to-typeset": QT_TRANSLATE_NOOP(
+        "engine", "These equations are too long to typeset: the limit is {limit} lines of ordinary length."
+    ),
 }

@@ -44,7 +44,46 @@ TEMPLATES = {
     "data-twice": QT_TRANSLATE_NOOP("engine", "Two series are called {name}. Rename one."),
     "mixed-clocks": QT_TRANSLATE_NOOP(
         "engine",
-        "The project mixes dates with plain numbers as time. The series, the start and the fit's window must all "
+        "The project mixes dates with plain numbers as time. The series, the tables, the start and the fit's window "
+        "must all "
         "use the same.",
+    ),
+    "unit-converted": QT_TRANSLATE_NOOP("engine", "These were converted to the new unit, with their bounds: {names}."),
+    "unit-kept": QT_TRANSLATE_NOOP(
+        "engine", "No value was converted: each rate and duration is now read in the new unit. Check {names}."
+    ),
+    "unit-doubtful": QT_TRANSLATE_NOOP(
+        "engine",
+        "A number or a table on these lines is tied to the old unit and was not converted: {lines}. Correct it by "
+        "hand.",
+    ),
+    "unit-fractional": QT_TRANSLATE_NOOP(
+        "engine",
+        "With this scaling the fractional curves depend on the unit of time, so they have changed. Scaling by a "
+        "time scale avoids that.",
+    ),
+    "flow-needs-ends": QT_TRANSLATE_NOOP(
+        "engine", "A flow needs a compartment at one end at least, and two different ones if it has both."
+    ),
+    "form-needs-source": QT_TRANSLATE_NOOP("engine", "This kind of rate needs a compartment that people leave."),
+    "form-needs-infectious": QT_TRANSLATE_NOOP("engine", "Tick at least one compartment that infects."),
+    "model-needs-name": QT_TRANSLATE_NOOP("engine", "Give the model a name."),
+    "unit-doubtful.broken": QT_TRANSLATE_NOOP(
+        "engine",
+        "The equations have an error, so only the parameters marked as rates were converted. Check the others.",
+    ),
+    "bad-changes": QT_TRANSLATE_NOOP(
+        "engine", "Give the times in rising order, each once, and at least {count} of them."
+    ),
+    "population-too-small": QT_TRANSLATE_NOOP(
+        "engine",
+        "A population of {population} is smaller than the {cases} cases in the data. Correct it, or leave it empty.",
+    ),
+    "table-needed": QT_TRANSLATE_NOOP("engine", "Open a file with a column of times and a column of values."),
+    "table-repeats": QT_TRANSLATE_NOOP(
+        "engine", "The table has more than one row for the same time. Keep one value for each."
+    ),
+    "not-of-time": QT_TRANSLATE_NOOP(
+        "engine", "This would make {name} depend on a compartment. Write such a formula in the equations."
     ),
 }

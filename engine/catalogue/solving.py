@@ -93,7 +93,7 @@ TEMPLATES = {
     "total-falls.fractional": QT_TRANSLATE_NOOP(
         "engine",
         "The running total {name} falls from {high} to {low} after {when}. With an order below 1 a total slowly "
-        "forgets its past, which real counts never do. The line “order {name} = 1” makes it a true sum.",
+        "forgets its past, which real counts never do. The line “order {name} = 1” makes it a plain sum of its rate.",
     ),
     "formula-undefined": QT_TRANSLATE_NOOP(
         "engine", "The formula {name} has no value at {when}, so its curve has a gap. Look for a division by zero."
@@ -117,4 +117,45 @@ TEMPLATES = {
     "in-overlay.fractional": QT_TRANSLATE_NOOP("engine", "Fractional overlay: {text}"),
     "in-overlay.delay": QT_TRANSLATE_NOOP("engine", "Delayed overlay: {text}"),
     "in-overlay.both": QT_TRANSLATE_NOOP("engine", "Fractional and delayed overlay: {text}"),
+    "no-calendar": QT_TRANSLATE_NOOP(
+        "engine",
+        "The project has no calendar, so a date means nothing yet. Give the run a start date, open dated counts, or"
+        " write a number.",
+    ),
+    "no-such-table": QT_TRANSLATE_NOOP(
+        "engine", "The project has no table {name}. To import one, make a parameter vary in time."
+    ),
+    "table-too-short": QT_TRANSLATE_NOOP(
+        "engine", "The table {name} has {count} values, and this needs at least {needed}."
+    ),
+    "table-too-long": QT_TRANSLATE_NOOP("engine", "The table {name} has more than the limit of {limit} values."),
+    "times-out-of-order": QT_TRANSLATE_NOOP(
+        "engine", "These times are not in rising order, so a later entry hides an earlier one. Put them in order."
+    ),
+    "trend-extrapolated": QT_TRANSLATE_NOOP(
+        "engine",
+        "The trend of {name} is carried beyond its table, which runs from {first} to {last}. Outside those times "
+        "nothing supports it, and a polynomial can go anywhere: check its curve under the plot.",
+    ),
+    "table-exceeded": QT_TRANSLATE_NOOP(
+        "engine",
+        "The run goes beyond the table {name}, which runs from {first} to {last}. Outside those times its nearest "
+        "value is used.",
+    ),
+    "leaves-bounds.lower": QT_TRANSLATE_NOOP(
+        "engine",
+        "{name} goes below its lower bound, {bound}, at {when} and reaches {extreme}. From then on the curves rest "
+        "on a value that was ruled out.",
+    ),
+    "leaves-bounds.upper": QT_TRANSLATE_NOOP(
+        "engine",
+        "{name} goes above its upper bound, {bound}, at {when} and reaches {extreme}. From then on the curves rest "
+        "on a value that was ruled out.",
+    ),
+    "total-above-population": QT_TRANSLATE_NOOP(
+        "engine",
+        "The total {name} reaches {total}, more than the population of {population}. It has a higher order than the"
+        " compartments, so it adds up its rate and does not count the people who left them. Read its shape, not its"
+        " level.",
+    ),
 }

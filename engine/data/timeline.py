@@ -58,6 +58,7 @@ class Timeline:
     origin: float = 0.0  # the position of time 0
     dated: bool = False
     unit: TimeUnit = "day"
+    numbers_in: TimeUnit = "day"  # the unit of positions that are not dates
 
     def times(self, positions: ArrayLike) -> Floats:
         if self.dated and self.unit == "month":
@@ -76,4 +77,4 @@ class Timeline:
 
     @property
     def _length(self) -> float:
-        return DAYS_IN[self.unit] if self.dated else 1.0
+        return DAYS_IN[self.unit] / (1.0 if self.dated else DAYS_IN[self.numbers_in])

@@ -11,7 +11,8 @@ from engine.messages import InputError
 from engine.project.document import Project
 from engine.simulation.observations import Sampler, observed_by
 from engine.simulation.problem import Problem
-from engine.solvers.runner import Plan, Run, run_many
+from engine.solvers.plan import Plan
+from engine.solvers.runner import Run, run_many
 from engine.solvers.system import FINISHED
 
 _LARGEST_RESIDUAL = 1e40  # SciPy takes their sixth power

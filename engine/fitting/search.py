@@ -13,7 +13,7 @@ from scipy.stats import qmc
 
 from engine.arrays import Floats
 from engine.fitting.objective import Objective
-from engine.solvers.runner import Plan
+from engine.solvers.plan import Plan
 
 _CANDIDATES = 128  # Sobol points that are looked at once
 _FEWEST_STARTS = 12

@@ -30,6 +30,10 @@ class Builder:
     def source(self, kind: str, index: int) -> Register:
         return self._add(kind, datum=index)
 
+    def interpolate(self, table: int, knots: tuple[float, ...]) -> Register:
+        self.jumps |= dict.fromkeys(map(self.number, knots))
+        return self._add("table", self.time, datum=table)
+
     def apply(self, operation: str, *inputs: Register) -> Register:
         if operation in (*COMPARISONS, "min", "max") and (gap := self._line("-", inputs)):
             self._add_jump(gap)

@@ -1,25 +1,28 @@
 """Statements → a model that is known to make sense, in a few passes over plain data."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Set
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from graphlib import CycleError, TopologicalSorter
 
 from engine.messages import InputError, Place, closest
 from engine.model import limits
+from engine.model.functions import TIME_ARGUMENTS
 from engine.model.parser import parse
 from engine.model.syntax import (
     RESERVED,
     TIME,
     Call,
+    Date,
     Definition,
     Expression,
     Flow,
+    Lookup,
     Name,
     Role,
     Statement,
-    calls_in,
     names_in,
+    walk,
 )
 
 
@@ -35,7 +38,28 @@ class Model:
     orders: Mapping[str, Expression]
     parameters: Mapping[str, Place]  # where each is first used
     varying: frozenset[str]  # the names whose value changes in time
+    dynamic: frozenset[str]  # those of them that depend on a state
     lags: tuple[Call, ...]
+    schedules: tuple[Call, ...]  # steps and ramps
+    lookups: tuple[Lookup, ...]
+    dates: tuple[Date, ...]
+
+    @cached_property
+    def scheduled(self) -> tuple[str, ...]:
+        """The time-varying parameters: formulas that follow the clock and no state."""
+        return tuple(name for name in self.formulas if name in self.varying and name not in self.dynamic)
+
+    @cached_property
+    def may_vary(self) -> frozenset[str]:
+        """The parameters, constant or not, on which no initial value, order, lag or time of a schedule rests."""
+        fixed = {name.text for _, expression in _constant_parts(self) for name in names_in(expression)}
+        for name, expression in reversed(list(self.formulas.items())):
+            fixed.update(used.text for used in names_in(expression) if name in fixed)
+        return frozenset({*self.parameters, *self.scheduled} - fixed)
+
+    @property
+    def names(self) -> set[str]:
+        return {*self.outputs, *self.parameters, *RESERVED}
 
     @property
     def states(self) -> tuple[str, ...]:
@@ -56,6 +80,7 @@ def read_model(text: str) -> Model:
     states = (*compartments, *totals)
     _check_states(statements, states)
     formulas = _in_order_of_use(statements)
+    nodes = [node for statement in statements for node in walk(statement.expression)]
     model = Model(
         statements=tuple(statements),
         compartments=compartments,
@@ -66,8 +91,12 @@ def read_model(text: str) -> Model:
         initial=_defined(statements, "initial"),
         orders=_defined(statements, "order"),
         parameters=_parameters(statements, {*states, *formulas, *RESERVED}),
-        varying=_varying(states, formulas),
-        lags=tuple(call for statement in statements for call in calls_in(statement.expression, "lag")),
+        varying=_spread({TIME, *states}, formulas, by_clock=True),
+        dynamic=_spread(set(states), formulas, by_clock=False),
+        lags=tuple(node for node in nodes if isinstance(node, Call) and node.function == "lag"),
+        schedules=tuple(node for node in nodes if isinstance(node, Call) and node.function in ("steps", "ramp")),
+        dates=tuple(node for node in nodes if isinstance(node, Date)),
+        lookups=tuple(node for node in nodes if isinstance(node, Lookup)),
     )
     _check_constants(model)
     return model
@@ -143,12 +172,23 @@ def _parameters(statements: list[Statement], defined: set[str]) -> dict[str, Pla
     return found
 
 
-def _varying(states: tuple[str, ...], formulas: Mapping[str, Expression]) -> frozenset[str]:
-    varying = {TIME, *states}
+def _moving_part(expression: Expression, names: Set[str], by_clock: bool = True) -> tuple[str, Place] | None:
+    """The first use of one of `names` or, with `by_clock`, of a function that reads the time."""
+    for node in walk(expression):
+        if isinstance(node, Name) and node.text in names:
+            return node.text, node.place
+        if by_clock and isinstance(node, Lookup):
+            return node.table, node.place
+        if by_clock and isinstance(node, Call) and node.function in TIME_ARGUMENTS:
+            return node.function, node.place
+    return None
+
+
+def _spread(names: set[str], formulas: Mapping[str, Expression], by_clock: bool) -> frozenset[str]:
     for name, expression in formulas.items():
-        if any(used.text in varying for used in names_in(expression)):
-            varying.add(name)
-    return frozenset(varying)
+        if _moving_part(expression, names, by_clock):
+            names.add(name)
+    return frozenset(names)
 
 
 def _check_constants(model: Model) -> None:
@@ -156,12 +196,15 @@ def _check_constants(model: Model) -> None:
         lagged = call.arguments[0]
         if not (isinstance(lagged, Name) and lagged.text in model.states):
             raise InputError("lag-needs-state", lagged.place)
-    for key, expressions in (
-        ("not-constant.initial", model.initial.values()),
-        ("not-constant.order", model.orders.values()),
-        ("not-constant.lag", [call.arguments[1] for call in model.lags]),
-    ):
-        for expression in expressions:
-            for name in names_in(expression):
-                if name.text in model.varying:
-                    raise InputError(key, name.place, name=name.text)
+    for key, expression in _constant_parts(model):
+        if moving := _moving_part(expression, model.varying):
+            raise InputError(key, moving[1], name=moving[0])
+
+
+def _constant_parts(model: Model) -> Iterator[tuple[str, Expression]]:
+    """What must not change in time, each with the error for when it does."""
+    yield from (("not-constant.initial", expression) for expression in model.initial.values())
+    yield from (("not-constant.order", expression) for expression in model.orders.values())
+    yield from (("not-constant.lag", call.arguments[1]) for call in model.lags)
+    for call in model.schedules:
+        yield from (("not-constant.time", time) for time in call.arguments[TIME_ARGUMENTS[call.function]])

@@ -13,7 +13,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from engine.model.functions import C_FUNCTIONS
-from engine.model.program import CONSTANT, Instruction, Program, Register
+from engine.model.program import CONSTANT, Instruction, Program, Register, Table
 
 ENTRY_POINTS = ("prepare", "slopes", "formulas")
 C_PREFIX = "fracepi_"
@@ -49,6 +49,7 @@ def generate(program: Program) -> Source:
     slots = {register: slot for slot, register in enumerate(constants)}
     lines = [
         *_declarations(),
+        *(line for index, table in enumerate(program.tables) for line in _table(index, table)),
         *_function("prepare", program, constants, {}),
         *_function("slopes", program, program.slopes, slots),
         *_function("formulas", program, formulas, slots),
@@ -59,6 +60,40 @@ def generate(program: Program) -> Source:
 def _declarations() -> Iterator[str]:
     for name, callee in _CALLEES.items():
         yield f"declare double @{callee}({'double, double' if name in ('^', 'min', 'max') else 'double'}) nounwind"
+
+
+def _bits(number: float) -> str:
+    return "0x" + struct.pack(">d", number).hex()
+
+
+def _table(index: int, table: Table) -> Iterator[str]:
+    """A function that finds its piece by bisection. Before the first time and after the last, the value holds."""
+    count = len(table.times)
+    for name, numbers in (("times", table.times), ("values", table.values)):
+        listed = ", ".join(f"double {_bits(number)}" for number in numbers)
+        yield f"@{name}{index} = private constant [{count} x double] [{listed}]"
+    yield f"define private double @table{index}(double %any) nounwind {{"
+    yield f"%late = call double @llvm.maximum.f64(double %any, double {_bits(table.times[0])})"
+    yield f"%t = call double @llvm.minimum.f64(double %late, double {_bits(table.times[-1])})"
+    piece, pieces = "0", count - 1
+    while pieces > 1:
+        half = pieces // 2
+        yield f"%try{pieces} = add i64 {piece}, {half}"
+        yield from _load(f"%knot{pieces}", f"@times{index}", f"%try{pieces}")
+        yield f"%past{pieces} = fcmp oge double %t, %knot{pieces}"
+        yield f"%piece{pieces} = select i1 %past{pieces}, i64 %try{pieces}, i64 {piece}"
+        piece, pieces = f"%piece{pieces}", pieces - half
+    yield f"%next = add i64 {piece}, 1"
+    for result, array, place in (
+        ("t0", "times", piece),
+        ("t1", "times", "%next"),
+        ("v0", "values", piece),
+        ("v1", "values", "%next"),
+    ):
+        yield from _load(f"%{result}", f"@{array}{index}", place)
+    yield "%gone = fsub double %t, %t0\n%span = fsub double %t1, %t0\n%share = fdiv double %gone, %span"
+    yield "%rise = fsub double %v1, %v0\n%part = fmul double %share, %rise\n%value = fadd double %v0, %part"
+    yield "ret double %value\n}"
 
 
 def _function(name: str, program: Program, results: Sequence[Register], slots: Mapping[Register, int]) -> Iterator[str]:
@@ -74,7 +109,7 @@ def _function(name: str, program: Program, results: Sequence[Register], slots: M
     yield "ret void\n}"
 
 
-def _load(result: str, array: str, index: int) -> Iterator[str]:
+def _load(result: str, array: str, index: int | str) -> Iterator[str]:
     yield f"{result}.at = getelementptr double, ptr {array}, i64 {index}"
     yield f"{result} = load double, ptr {result}.at"
 
@@ -90,11 +125,12 @@ def _instruction(result: str, instruction: Instruction) -> Iterator[str]:
         yield f"{result} = call double @{_CALLEES[operation]}({', '.join('double ' + name for name in inputs)})"
     elif operation in _PREDICATES:
         yield from _choice(result, _PREDICATES[operation], inputs[0], inputs[1], "1.0", "0.0")
+    elif operation == "table":
+        yield f"{result} = call double @table{int(instruction.datum)}(double {inputs[0]})"
     elif operation == "if":
         yield from _choice(result, "one", inputs[0], "0.0", inputs[1], inputs[2])
     else:
-        bits = "0x" + struct.pack(">d", instruction.datum).hex()
-        value = {"number": bits, "time": "%t", "side": "%side"}[operation]
+        value = {"number": _bits(instruction.datum), "time": "%t", "side": "%side"}[operation]
         yield f"{result} = bitcast double {value} to double"
 
 

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from engine.arrays import Floats
-from engine.model.program import Program
+from engine.model.program import Program, Register
 
 
 def _gamma(x: Any) -> Any:
@@ -39,24 +39,41 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
     "if": _choose,
     "min": np.minimum,
     "max": np.maximum,
+    "abs": lambda x: np.where(np.real(x) < 0, -x, x),  # so that a complex step passes through
     "gammafn": _gamma,
-    **{name: getattr(np, name) for name in ("exp", "log", "log10", "sqrt", "abs", "sin", "cos", "tanh")},
+    **{name: getattr(np, name) for name in ("exp", "log", "log10", "sqrt", "sin", "cos", "tanh")},
 }
 
 
-def evaluate(program: Program, parameters: Sequence[float], time: Floats | float, states: Floats) -> list[Any]:
-    """The result of every instruction. `states` is [state, ...]; a lagged state is read as the present one."""
-    results: list[Any] = []
+def evaluate(
+    program: Program,
+    wanted: Sequence[Register],
+    parameters: Sequence[float] | Floats,
+    time: Floats | float,
+    states: Any,
+    lagged: Any = None,
+) -> Any:
+    """[result, ...] from `states` as [state, ...]. Without `lagged`, the past is the present."""
+    results: dict[Register, Any] = {}
     with np.errstate(all="ignore"):
-        for operation, inputs, datum, _ in program.instructions:
+        for register in program.needed_for(wanted):
+            operation, inputs, datum, _ = program.instructions[register]
             if operation in OPERATIONS:
-                results.append(OPERATIONS[operation](*(results[register] for register in inputs)))
-            elif operation in ("time", "side"):
-                results.append(time)
+                result = OPERATIONS[operation](*[results[source] for source in inputs])
             elif operation == "number":
-                results.append(float(datum))
+                result = float(datum)
             elif operation == "parameter":
-                results.append(float(parameters[int(datum)]))
+                result = float(parameters[int(datum)])
+            elif operation == "state":
+                result = states[int(datum)]
+            elif operation == "lagged":
+                result = states[program.lags[int(datum)].state] if lagged is None else lagged[int(datum)]
+            elif operation == "table":
+                result = np.interp(time, program.tables[int(datum)].times, program.tables[int(datum)].values)
             else:
-                results.append(states[int(datum) if operation == "state" else program.lags[int(datum)].state])
-    return results
+                result = time
+            results[register] = result
+    out = np.empty((len(wanted), *np.broadcast_shapes(states.shape[1:], np.shape(time))), states.dtype)
+    for row, register in enumerate(wanted):
+        out[row] = results[register]
+    return out

@@ -1,14 +1,18 @@
 """Checked model + memory settings → program."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import reduce
 from itertools import pairwise
 
+from engine.messages import InputError, closest
+from engine.model import schedules
 from engine.model.builder import Builder
 from engine.model.checked import Model
-from engine.model.program import Lag, Program, Register
-from engine.model.syntax import COMPARISONS, PI, TIME, Call, Chain, Expression, Name, Negation, Number
+from engine.model.functions import TIME_ARGUMENTS
+from engine.model.program import Lag, Program, Register, Table
+from engine.model.syntax import COMPARISONS, PI, TIME, Call, Chain, Date, Expression, Lookup, Name, Negation, Number
 
 
 @dataclass(frozen=True)
@@ -18,12 +22,13 @@ class Variant:
     fractional: bool = False
     delayed: bool = False
     order: str | None = None  # the parameter that gives the order of states without their own
-    powered: frozenset[str] = frozenset()  # parameters that enter as value ^ order
+    powered: frozenset[str] = frozenset()  # parameters, constant or time-varying, that enter as value ^ order
     time_scale: str | None = None  # the parameter tau in tau ^ (1 - order)
+    tables: tuple[Table, ...] = ()
 
 
-def lower(model: Model, variant: Variant) -> Program:
-    return _Lowering(model, variant).program()
+def lower(model: Model, variant: Variant, probes: Sequence[Expression] = ()) -> Program:
+    return _Lowering(model, variant).program(probes)
 
 
 class _Lowering:
@@ -35,11 +40,22 @@ class _Lowering:
         self.lags: dict[tuple[int, Register], tuple[Register, Lag]] = {}
         self.names = {TIME: self.code.time, PI: self.code.number(math.pi)}
         self.names |= {name: self.code.source("state", index) for index, name in enumerate(model.states)}
+        # A time-varying rate is built from unscaled parameters and then raised to the order, once.
+        self.unscaled = dict(self.names)
+        self.scaling = True
+        self.schedules: dict[Call, tuple[Register, ...]] = {}
 
-    def program(self) -> Program:
-        model = self.model
+    def program(self, probes: Sequence[Expression]) -> Program:
+        model, rates = self.model, self.variant.powered.intersection(self.model.scheduled)
+        shown = {}
         for name, expression in model.formulas.items():
-            self.names[name] = self._expression(expression)
+            if rates and name not in model.dynamic:
+                self.scaling = False
+                self.unscaled[name] = self._expression(expression)
+                self.scaling = True
+            shown[name] = self.unscaled[name] if name in rates else self._expression(expression)
+            self.names[name] = self._powered(shown[name]) if name in rates else shown[name]
+        probed = tuple(map(self._expression, probes))
         orders = tuple(self._order(name) for name in model.states)
         slopes = tuple(map(self._scaled, self._slopes(), orders))
         given = {name: self._expression(expression) for name, expression in model.initial.items()}
@@ -50,9 +66,12 @@ class _Lowering:
             slopes=slopes,
             initial=tuple(given.get(name, self.code.zero) for name in model.states),
             orders=orders,
-            formulas={name: self.names[name] for name in model.formulas},
+            formulas=shown,
             lags=tuple(lag for _, lag in self.lags.values()),
             jumps=tuple(self.code.jumps),
+            tables=self.variant.tables,
+            schedules=tuple((call.place, times) for call, times in self.schedules.items()),
+            probes=probed,
         )
 
     def _slopes(self) -> list[Register]:
@@ -86,11 +105,14 @@ class _Lowering:
     def _parameter(self, name: str) -> Register:
         return self.code.source("parameter", self.parameters.setdefault(name, len(self.parameters)))
 
+    def _powered(self, value: Register) -> Register:
+        return self.code.apply("^", value, self._model_order())
+
     def _name(self, name: str) -> Register:
-        if name in self.names:
-            return self.names[name]
+        if name in (defined := self.names if self.scaling else self.unscaled):
+            return defined[name]
         value = self._parameter(name)
-        return self.code.apply("^", value, self._model_order()) if name in self.variant.powered else value
+        return self._powered(value) if self.scaling and name in self.variant.powered else value
 
     def _expression(self, node: Expression) -> Register:
         match node:
@@ -98,14 +120,18 @@ class _Lowering:
                 return self.code.number(value)
             case Name(text):
                 return self._name(text)
+            case Date(day):
+                return self._parameter(day.isoformat())
+            case Lookup():
+                return self._lookup(node)
             case Negation(operand):
                 return self.code.apply("negate", self._expression(operand))
             case Chain(operands, operators):
                 return self._chain([self._expression(operand) for operand in operands], operators)
             case Call("lag", (Name(state), length)):
                 return self._lag(state, length)
-            case Call(function, arguments):
-                return self._call(function, [self._expression(argument) for argument in arguments])
+            case Call(_, arguments):
+                return self._call(node, [self._expression(argument) for argument in arguments])
 
     def _chain(self, operands: list[Register], operators: tuple[str, ...]) -> Register:
         if operators[0] in COMPARISONS:  # 10 < t < 20 holds when both parts do
@@ -116,10 +142,26 @@ class _Lowering:
             result = self.code.apply(operator, result, operand)
         return result
 
-    def _call(self, function: str, arguments: list[Register]) -> Register:
-        if function in ("min", "max"):
-            return self._fold(function, arguments)
-        return self.code.apply(function, *arguments)
+    def _call(self, call: Call, arguments: list[Register]) -> Register:
+        if call.function in ("min", "max"):
+            return self._fold(call.function, arguments)
+        if call.function in ("steps", "ramp"):
+            self.schedules[call] = tuple(arguments[TIME_ARGUMENTS[call.function]])
+        if call.function in schedules.BUILDERS:
+            return schedules.BUILDERS[call.function](self.code, arguments)
+        return self.code.apply(call.function, *arguments)
+
+    def _lookup(self, lookup: Lookup) -> Register:
+        names = [table.name for table in self.variant.tables]
+        if lookup.table not in names:
+            raise InputError("no-such-table", lookup.place, name=lookup.table, guess=closest(lookup.table, names))
+        index = names.index(lookup.table)
+        table, needed = self.variant.tables[index], (lookup.degree or 1) + 1
+        if len(table.times) < needed:
+            raise InputError("table-too-short", lookup.place, name=table.name, count=len(table.times), needed=needed)
+        if lookup.degree is None:
+            return self.code.interpolate(index, table.times)
+        return schedules.trend(self.code, table, lookup.degree)
 
     def _fold(self, operation: str, operands: list[Register]) -> Register:
         return reduce(lambda left, right: self.code.apply(operation, left, right), operands)

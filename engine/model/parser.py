@@ -3,17 +3,21 @@
 import math
 import re
 from collections.abc import Callable
+from datetime import date
+from typing import TypeVar
 
 from engine.messages import InputError, Place, closest
 from engine.model import limits
-from engine.model.functions import FUNCTIONS, OTHER_SPELLINGS
+from engine.model.functions import FUNCTIONS, MAX_DEGREE, OTHER_SPELLINGS
 from engine.model.syntax import (
     COMPARISONS,
     Call,
     Chain,
+    Date,
     Definition,
     Expression,
     Flow,
+    Lookup,
     Name,
     Negation,
     Number,
@@ -21,6 +25,9 @@ from engine.model.syntax import (
     Statement,
 )
 from engine.model.tokens import NAME, Token, lines_of, scan
+
+_Parsed = TypeVar("_Parsed")
+_SLASHED_DATE = re.compile(r"[0-3]?\d/[0-3]?\d/(19|20)\d\d")  # as a division it would quietly be a time near 0
 
 
 def parse(text: str) -> list[Statement]:
@@ -38,6 +45,26 @@ def parse(text: str) -> list[Statement]:
     return statements
 
 
+def parse_expression(text: str) -> Expression:
+    """A rate or a value on its own, as typed in a field."""
+    if len(text) > limits.MAX_CHARACTERS:
+        raise InputError("model-too-large.characters", limit=limits.MAX_CHARACTERS)
+    tokens = list(scan(text, 1))
+    if len(tokens) == 1 or len(lines_of(text)) > 1:
+        raise InputError("missing-value.empty")
+    parser = _LineParser(tokens)
+    return parser.finish(parser.expression())
+
+
+def _lookup(call: Call) -> Lookup:
+    match call.arguments:
+        case (Name(table),):
+            return Lookup(table, None, call.place)
+        case (Name(table), Number(degree)) if degree in range(1, MAX_DEGREE + 1):
+            return Lookup(table, int(degree), call.place)
+    raise InputError("bad-lookup", call.place, limit=MAX_DEGREE)
+
+
 class _LineParser:
     def __init__(self, tokens: list[Token]) -> None:
         self.tokens = tokens
@@ -45,10 +72,12 @@ class _LineParser:
         self.depth = 0
 
     def statement(self) -> Statement:
-        statement = self._flow() if any(token.text == "->" for token in self.tokens) else self._definition()
+        return self.finish(self._flow() if any(token.text == "->" for token in self.tokens) else self._definition())
+
+    def finish(self, parsed: _Parsed) -> _Parsed:
         if self._next.kind != "end":
             raise self._leftover()
-        return statement
+        return parsed
 
     def _flow(self) -> Flow:
         source = self._optional_name()
@@ -57,7 +86,7 @@ class _LineParser:
         if source is None and target is None:
             raise InputError("bad-flow", arrow.place)
         self._expect(":", "bad-flow")
-        return Flow(source, target, self._expression())
+        return Flow(source, target, self.expression())
 
     def _definition(self) -> Definition:
         role, name = self._subject()
@@ -65,7 +94,7 @@ class _LineParser:
             self._expect(":", "bad-total")
         else:
             self._expect("=", "bad-statement")
-        return Definition(role, name, self._expression())
+        return Definition(role, name, self.expression())
 
     def _subject(self) -> tuple[Role, Name]:
         first = self._optional_name()
@@ -85,7 +114,7 @@ class _LineParser:
             return "equation", Name(first.text[1:], Place(line, column + 1, length - 1))
         return "formula", first
 
-    def _expression(self) -> Expression:
+    def expression(self) -> Expression:
         return self._chain(COMPARISONS, self._sum)
 
     def _sum(self) -> Expression:
@@ -95,11 +124,13 @@ class _LineParser:
         return self._chain(("*", "/"), self._signed)
 
     def _chain(self, signs: tuple[str, ...], operand: Callable[[], Expression]) -> Expression:
-        start = self._next
+        start, first = self._next, self.position
         operands, operators = [operand()], []
         while self._next.text in signs:
             operators.append(self._take().text)
             operands.append(operand())
+        if "/" in operators and _SLASHED_DATE.fullmatch("".join(t.text for t in self.tokens[first : self.position])):
+            raise InputError("no-such-date.slashes", self._since(start))
         return Chain(tuple(operands), tuple(operators), self._since(start)) if operators else operands[0]
 
     def _signed(self) -> Expression:
@@ -124,10 +155,15 @@ class _LineParser:
             if math.isinf(value := float(token.text)):
                 raise InputError("number-too-large", token.place, number=token.text)
             return Number(value, token.place)
+        if token.kind == "date":
+            try:
+                return Date(date.fromisoformat(token.text), token.place)
+            except ValueError:
+                raise InputError("no-such-date", token.place, date=token.text) from None
         if token.kind == "name":
             return self._call(token) if self._next.text == "(" else Name(token.text, token.place)
         if token.text == "(":
-            inner = self._expression()
+            inner = self.expression()
             self._close(token)
             return inner
         if token.kind == "end":
@@ -135,25 +171,26 @@ class _LineParser:
             raise InputError("missing-value.at-end", last.place, sign=last.text)
         raise InputError("missing-value", token.place, sign=token.text)
 
-    def _call(self, name: Token) -> Call:
+    def _call(self, name: Token) -> Call | Lookup:
         signature = FUNCTIONS.get(name.text)
         if signature is None:
             guess = OTHER_SPELLINGS.get(name.text.casefold()) or closest(name.text, FUNCTIONS)
             raise InputError("unknown-function", name.place, name=name.text, known=sorted(FUNCTIONS), guess=guess)
         bracket = self._take()
-        arguments = [self._expression()]
+        arguments = [self.expression()]
         suspect = None
         while self._next.text == ",":
             suspect = suspect or self._decimal_comma()
             self._take()
-            arguments.append(self._expression())
+            arguments.append(self.expression())
         self._close(bracket)
         # max(0,5) has one reading. In max(x, 0,5) the comma is likely a decimal mark.
         if suspect and len(arguments) > signature.fewest:
             raise suspect
         if not signature.accepts(len(arguments)):
             raise InputError("wrong-arguments", self._since(name), name=name.text, usage=signature.usage)
-        return Call(name.text, tuple(arguments), self._since(name))
+        call = Call(name.text, tuple(arguments), self._since(name))
+        return _lookup(call) if name.text in ("table", "trend") else call
 
     def _close(self, bracket: Token) -> None:
         if not self._accept(")"):

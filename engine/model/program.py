@@ -17,12 +17,21 @@ class Instruction(NamedTuple):
 
     The sources are `number`, `parameter`, `state` and `lagged` (which `datum` gives or picks), `time`, and `side`:
     a time strictly inside the solver's current step, which decides on which side of a jump the step lies.
+    A date is a parameter named in ISO form. `table` interpolates the table that `datum` picks.
     """
 
     operation: str
     inputs: tuple[Register, ...] = ()
     datum: float = 0.0
     depends: int = CONSTANT
+
+
+class Table(NamedTuple):
+    """Values at rising times of the model."""
+
+    name: str
+    times: tuple[float, ...]
+    values: tuple[float, ...]
 
 
 class Lag(NamedTuple):
@@ -42,6 +51,9 @@ class Program:
     formulas: Mapping[str, Register]
     lags: tuple[Lag, ...]
     jumps: tuple[Register, ...]  # times at which a slope may jump or kink
+    tables: tuple[Table, ...]
+    schedules: tuple[tuple[Place, tuple[Register, ...]], ...]  # the times of each `steps` and `ramp`
+    probes: tuple[Register, ...]  # further expressions that were asked for
 
     @property
     def outputs(self) -> tuple[str, ...]:

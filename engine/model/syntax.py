@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import date
 from typing import Literal
 
 from engine.messages import Place
@@ -10,6 +11,7 @@ TIME = "t"
 PI = "pi"
 RESERVED = (TIME, PI)
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+NOWHERE = Place(0, 0, 0)  # of a node that was built, not read
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,6 +23,23 @@ class Number:
 @dataclass(frozen=True, slots=True)
 class Name:
     text: str
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Date:
+    """Stands for the time at which that day begins."""
+
+    day: date
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Lookup:
+    """A table of the project at the current time: interpolated, or its fitted polynomial of some degree."""
+
+    table: str
+    degree: int | None
     place: Place
 
 
@@ -46,7 +65,7 @@ class Call:
     place: Place
 
 
-Expression = Number | Name | Negation | Chain | Call
+Expression = Number | Name | Date | Lookup | Negation | Chain | Call
 
 
 @dataclass(frozen=True, slots=True)
@@ -91,5 +110,9 @@ def names_in(expression: Expression) -> Iterator[Name]:
     return (node for node in walk(expression) if isinstance(node, Name))
 
 
-def calls_in(expression: Expression, function: str) -> Iterator[Call]:
-    return (node for node in walk(expression) if isinstance(node, Call) and node.function == function)
+def calls_in(expression: Expression, *functions: str) -> Iterator[Call]:
+    return (node for node in walk(expression) if isinstance(node, Call) and node.function in functions)
+
+
+def line_of(statement: Statement) -> int:
+    return (statement.ends[0] if isinstance(statement, Flow) else statement.name).place.line

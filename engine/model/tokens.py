@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 from engine.messages import InputError, Place
 
-Kind = Literal["name", "number", "sign", "end"]
+Kind = Literal["name", "number", "date", "sign", "end"]
 
 # Signs as they arrive when pasted from a paper or a word processor.
 _PLAIN_SIGNS = {
@@ -31,8 +31,10 @@ _LOWERED = str.maketrans("⁻−" + _RAISED_DIGITS, "--0123456789")
 _NAME_PART = rf"(?![{_RAISED_DIGITS}½¼¾])\w"
 NAME = rf"(?![\d₀-₉]){_NAME_PART}(?:{_NAME_PART}|[\u0300-\u036f])*"
 NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+−]?[0-9]+)?"
+DATE = r"[12][0-9]{3}-[0-9]{2}-[0-9]{2}(?![\w.])"
 _TOKEN = re.compile(
     rf"""(?P<space>[\s\u200b\ufeff]+|\#.*)
+    |(?P<date>{DATE})
     |(?P<number>{NUMBER})
     |(?P<power>⁻?[{_RAISED_DIGITS}]+)
     |(?P<name>{NAME})
@@ -72,6 +74,8 @@ def scan(text: str, line: int) -> Iterator[Token]:
         code_end = position
         if match.lastgroup == "name":
             yield Token("name", canonical(found), place)
+        elif match.lastgroup == "date":
+            yield Token("date", found, place)
         elif match.lastgroup == "sign":
             yield Token("sign", _PLAIN_SIGNS.get(found, found), place)
         else:

@@ -13,6 +13,7 @@ from engine.messages import InputError, Message, closest
 
 Memory = Literal["none", "fractional", "delay", "both"]
 Scaling = Literal["none", "power", "tau"]
+Role = Literal["population", "seed", "reported", "offset", "first_count", "final_size"]
 Loss = Literal["squares", "poisson", "negative_binomial"]
 
 
@@ -26,6 +27,7 @@ class Parameter:
     rate: bool = False
     meaning: str = ""
     unit: str = ""
+    role: Role | None = None  # how a starting value is proposed from the data
 
 
 @dataclass(frozen=True)
@@ -36,6 +38,10 @@ class ModelSettings:
     order: str | None = None
     scaling: Scaling = "none"
     time_scale: str | None = None
+    name: str = ""
+    description: str = ""
+    use: str = ""  # when to choose it
+    reference: str = ""
 
     @property
     def fractional(self) -> bool:
@@ -52,6 +58,7 @@ class RunSettings:
     every: float = 1.0
     start: Moment | None = None
     step: float | None = None
+    numbers_in: TimeUnit | None = None  # what the data count in, where they have no dates; else the model's unit
 
 
 @dataclass(frozen=True)
@@ -81,6 +88,15 @@ class FitSettings:
 
 
 @dataclass(frozen=True)
+class AnalysisSettings:
+    """What is None is guessed."""
+
+    infected: tuple[str, ...] | None = None
+    curve: str | None = None  # whose peak and end are reported
+    threshold: float = 1.0  # the outbreak has ended when that curve stays below this
+
+
+@dataclass(frozen=True)
 class Project:
     model: ModelSettings
     run: RunSettings
@@ -88,6 +104,8 @@ class Project:
     data: tuple[DataSet, ...] = ()
     fit: FitSettings = FitSettings()
     title: str = ""
+    tables: tuple[DataSet, ...] = ()  # values that time-varying parameters follow
+    analysis: AnalysisSettings = AnalysisSettings()
 
     def with_values(self, values: Mapping[str, float]) -> "Project":
         """A copy with other values for some parameters."""
@@ -111,13 +129,13 @@ class Project:
     def timeline(self) -> Timeline:
         """Time 0 is `run.start`, or else `fit.from`, or else the first date of the data, or else the number 0."""
         moments = [moment for moment in (self.run.start, self.fit.first, self.fit.last) if moment is not None]
-        clocks = {isinstance(moment, date) for moment in moments} | {data.series.dated for data in self.data}
+        series = [data.series for data in (*self.data, *self.tables)]
+        clocks = {isinstance(moment, date) for moment in moments} | {each.dated for each in series}
         if len(clocks) > 1:
             raise InputError("mixed-clocks")
         dated = True in clocks
         start = self.fit.first if self.run.start is None else self.run.start
-        if start is not None:
-            return Timeline(position_of(start), dated, self.model.time_unit)
-        firsts = [data.series.positions[0] for data in self.data]
-        origin = min(firsts) if dated and firsts else min([0.0, *firsts])
-        return Timeline(origin, dated and bool(firsts), self.model.time_unit)
+        firsts = [data.series.positions[0] for data in self.data or self.tables]
+        origin = position_of(start) if start is not None else min(firsts) if dated and firsts else min([0.0, *firsts])
+        dated = dated and (start is not None or bool(firsts))
+        return Timeline(origin, dated, self.model.time_unit, self.run.numbers_in or self.model.time_unit)

@@ -16,7 +16,11 @@ from engine.project.document import DataSet, Memory, Parameter, Project, Scaling
 
 _NEW_ORDER = Parameter(0.9, 0.3, 1.0, fit=True)
 _NEW_TIME_SCALE = Parameter(1.0, 0.1, 10.0)
-_NEW_PARAMETER = Parameter(1.0)
+NEW_PARAMETER = Parameter(1.0)
+_USUAL_OUTPUTS = (
+    (re.compile("death|dead|[oó]bit|mort|muert|fallec", re.I), ("deaths", "D")),
+    (re.compile("hosp|intern|admi|leito", re.I), ("admissions", "H")),
+)
 
 
 def model_of(project: Project) -> Model | None:
@@ -39,8 +43,12 @@ def with_fit(project: Project, **changes: Any) -> Project:
     return replace(project, fit=replace(project.fit, **changes))
 
 
+def with_analysis(project: Project, **changes: Any) -> Project:
+    return replace(project, analysis=replace(project.analysis, **changes))
+
+
 def with_parameter(project: Project, name: str, **changes: Any) -> Project:
-    changed = replace(project.parameters.get(name, _NEW_PARAMETER), **changes)
+    changed = replace(project.parameters.get(name, NEW_PARAMETER), **changes)
     return replace(project, parameters={**project.parameters, name: changed})
 
 
@@ -49,9 +57,15 @@ def with_equations(project: Project, text: str) -> Project:
     project = with_model(project, equations=text)
     if (model := model_of(project)) is None:
         return project
-    named = {*model.parameters, project.model.order, project.model.time_scale, project.fit.dispersion}
-    kept = {name: entry for name, entry in project.parameters.items() if name in named or entry != _NEW_PARAMETER}
-    return replace(project, parameters=kept | {name: _NEW_PARAMETER for name in model.parameters if name not in kept})
+    named = {*model.parameters, *model.scheduled, project.model.order, project.model.time_scale, project.fit.dispersion}
+    kept = {name: entry for name, entry in project.parameters.items() if name in named or entry != NEW_PARAMETER}
+    return replace(project, parameters=kept | {name: NEW_PARAMETER for name in model.parameters if name not in kept})
+
+
+def with_checked_equations(project: Project, text: str) -> Project:
+    """An edit made for the user never leaves the text broken."""
+    read_model(text)
+    return with_equations(project, text)
 
 
 def with_memory(project: Project, memory: Memory) -> Project:
@@ -98,7 +112,7 @@ def with_data(project: Project, data: DataSet, *, alone: bool) -> Project:
         project = with_run(project, start=None, until=project.run.every)
     data = replace(data, name=unused_name(data.name, {other.name for other in project.data}))
     project = replace(project, data=(*project.data, data))
-    return covering_data(with_target(project, data.name, propose_target(project, data.series)))
+    return covering_data(with_target(project, data.name, propose_target(project, data)))
 
 
 def without_data(project: Project, name: str) -> Project:
@@ -111,16 +125,20 @@ def with_series(project: Project, name: str, series: Series) -> Project:
     return replace(project, data=changed)
 
 
-def propose_target(project: Project, series: Series) -> str | None:
+def propose_target(project: Project, data: DataSet) -> str | None:
     """The output that such counts usually measure, among those that no other series is matched to."""
     if (model := model_of(project)) is None:
         return None
-    ill = [name for name in model.compartments if name.upper().startswith("I")]
-    candidates = [*ill, *model.compartments[1:2], *model.compartments[:1]]
-    if series.kind != "prevalence":
-        candidates = [*model.totals] or [*model.compartments[::-1]]
-    taken = {target.model for target in project.fit.targets}
-    return next((name for name in candidates if name not in taken), None)
+    named = [name for words, names in _USUAL_OUTPUTS if words.search(data.name) for name in names]
+    if data.series.kind == "prevalence":
+        ill = [name for name in model.compartments if name.upper().startswith("I")]
+        named = [name for name in (data.name, *named) if name not in model.totals and name != "D"]
+        candidates = [*named, *ill, *model.compartments[1:2], *model.compartments[:1]]
+    else:
+        named = [name for name in (data.name, *named) if name in model.totals or name == "D"]
+        candidates = [*named, *(model.totals or model.compartments[::-1])]
+    taken = {target.model for target in project.fit.targets if target.data != data.name}
+    return next((name for name in candidates if name in model.states and name not in taken), None)
 
 
 def covering_data(project: Project) -> Project:

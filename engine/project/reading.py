@@ -19,6 +19,7 @@ from engine.files import MEGABYTE, read_bytes
 from engine.messages import InputError
 from engine.model.tokens import canonical
 from engine.project.document import (
+    AnalysisSettings,
     DataSet,
     FitSettings,
     Loss,
@@ -26,6 +27,7 @@ from engine.project.document import (
     ModelSettings,
     Parameter,
     Project,
+    Role,
     RunSettings,
     Scaling,
     Target,
@@ -46,9 +48,9 @@ def load(path: str | os.PathLike[str]) -> Project:
         raise InputError("not-a-project.format", path=path)
     if version > FORMAT:
         raise InputError("newer-format", path=path, found=version, known=FORMAT)
-    top = Fields(document, "", "format title model parameters run data fit")
-    run = top.section("run", "until every start step")
-    data = _data(top, path.absolute().parent)
+    top = Fields(document, "", "format title model parameters run data fit tables analysis")
+    run = top.section("run", "until every start step numbers_in")
+    data = _data(top, "data", path.absolute().parent)
     if not data:
         run.require("until")
     project = Project(
@@ -56,8 +58,14 @@ def load(path: str | os.PathLike[str]) -> Project:
         model=_model(top),
         parameters=_parameters(top.section("parameters", None)),
         run=RunSettings(
-            run.positive("until") or 1.0, run.positive("every") or 1.0, run.moment("start"), run.positive("step")
+            until=run.positive("until") or 1.0,
+            every=run.positive("every") or 1.0,
+            start=run.moment("start"),
+            step=run.positive("step"),
+            numbers_in=run.choice("numbers_in", TimeUnit),
         ),
+        tables=_data(top, "tables", path.absolute().parent),
+        analysis=_analysis(top),
         data=data,
         fit=_fit(top),
     )
@@ -81,7 +89,8 @@ def _name(fields: Fields, key: str) -> str | None:
 
 
 def _model(top: Fields) -> ModelSettings:
-    fields = top.section("model", "equations time_unit memory order scaling time_scale").require("equations")
+    known = "equations time_unit memory order scaling time_scale name description use reference"
+    fields = top.section("model", known).require("equations")
     return ModelSettings(
         equations=fields.text("equations") or "",
         time_unit=fields.choice("time_unit", TimeUnit) or "day",
@@ -89,6 +98,10 @@ def _model(top: Fields) -> ModelSettings:
         order=_name(fields, "order"),
         scaling=fields.choice("scaling", Scaling) or "none",
         time_scale=_name(fields, "time_scale"),
+        name=fields.text("name") or "",
+        description=fields.text("description") or "",
+        use=fields.text("use") or "",
+        reference=fields.text("reference") or "",
     )
 
 
@@ -96,7 +109,7 @@ def _parameters(section: Fields) -> dict[str, Parameter]:
     parameters = {}
     for name, entry in section.table.items():
         table = entry if isinstance(entry, dict) else {"value": entry}
-        fields = Fields(table, section.path(name), "value min max fit log rate meaning unit").require("value")
+        fields = Fields(table, section.path(name), "value min max fit log rate meaning unit role").require("value")
         parameters[canonical(name)] = Parameter(
             value=fields.as_number("value", table["value"]),
             min=fields.number("min", unbounded=True),
@@ -106,6 +119,7 @@ def _parameters(section: Fields) -> dict[str, Parameter]:
             rate=fields.flag("rate"),
             meaning=fields.text("meaning") or "",
             unit=fields.text("unit") or "",
+            role=fields.choice("role", Role),
         )
     return parameters
 
@@ -126,10 +140,20 @@ def _fit(top: Fields) -> FitSettings:
     )
 
 
-def _data(top: Fields, folder: Path) -> tuple[DataSet, ...]:
+def _analysis(top: Fields) -> AnalysisSettings:
+    fields = top.section("analysis", "infected curve threshold")
+    infected = fields.items("infected")
+    return AnalysisSettings(
+        infected=None if infected is None else tuple(canonical(str(name)) for name in infected),
+        curve=_name(fields, "curve"),
+        threshold=fields.positive("threshold") or 1.0,
+    )
+
+
+def _data(top: Fields, key: str, folder: Path) -> tuple[DataSet, ...]:
     table_at = cache(read_table)
     found: dict[str, DataSet] = {}
-    for fields in top.sections("data", "name kind source file date value where period times values"):
+    for fields in top.sections(key, "name kind source file date value where period times values"):
         name = fields.require("name").text("name") or ""
         if name in found:
             raise InputError("data-twice", name=name)

@@ -1,18 +1,29 @@
-"""What a project's memory and scaling settings mean for its equations."""
+"""What a project's settings, tables and values mean for its equations."""
 
+import math
+import re
+from datetime import date
 from functools import lru_cache
 
-from engine.messages import InputError
+import numpy as np
+
+from engine.arrays import Floats
+from engine.data.timeline import position_of
+from engine.messages import InputError, closest
 from engine.model.checked import read_model
 from engine.model.lowering import Variant, lower
-from engine.model.program import Program
-from engine.project.document import Project
+from engine.model.program import Program, Table
+from engine.model.tokens import DATE
+from engine.project.document import DataSet, Project
+
+MAX_TABLE_ROWS = 5000
 
 
 def variant_of(project: Project) -> Variant:
     settings = project.model
+    tables = tuple(_table(project, data) for data in project.tables)
     if not settings.fractional:
-        return Variant(delayed=settings.delayed)
+        return Variant(delayed=settings.delayed, tables=tables)
     model = read_model(settings.equations)
     if settings.order is None and (settings.scaling == "power" or not model.orders):
         raise InputError("no-order")
@@ -24,7 +35,35 @@ def variant_of(project: Project) -> Variant:
             raise InputError("not-a-parameter", name=name)
     rates = (name for name, parameter in project.parameters.items() if parameter.rate)
     powered = frozenset(rates) if settings.scaling == "power" else frozenset()
-    return Variant(True, settings.delayed, settings.order, powered, time_scale)
+    return Variant(True, settings.delayed, settings.order, powered, time_scale, tables)
+
+
+def _table(project: Project, data: DataSet) -> Table:
+    if len(data.series.values) > MAX_TABLE_ROWS:
+        raise InputError("table-too-long", name=data.name, limit=MAX_TABLE_ROWS)
+    return Table(data.name, tuple(project.timeline.times(data.series.positions).tolist()), data.series.values)
+
+
+def values_for(project: Project, program: Program) -> Floats:
+    return np.array([_value(project, name) for name in program.parameters], np.float64)
+
+
+def _value(project: Project, name: str) -> float:
+    if name not in project.parameters and re.fullmatch(DATE, name):
+        return _time_of(project, name)
+    if (parameter := project.parameters.get(name)) is None:
+        model = read_model(project.model.equations)
+        guess = closest(name, [*project.parameters, *model.outputs])
+        raise InputError("no-value", model.parameters.get(name), name=name, guess=guess)
+    if not math.isfinite(parameter.value):
+        raise InputError("bad-setting.number", key=name, value=parameter.value)
+    return parameter.value
+
+
+def _time_of(project: Project, day: str) -> float:
+    if not project.timeline.dated:
+        raise InputError("no-calendar", read_model(project.model.equations).dates[0].place)
+    return float(project.timeline.times(position_of(date.fromisoformat(day))))
 
 
 @lru_cache(maxsize=32)

@@ -27,7 +27,10 @@ def save(project: Project, path: str | os.PathLike[str]) -> None:
         "run": _table(project.run),
         "fit": {**_table(project.fit), "targets": [_table(target) for target in project.fit.targets]},
         "data": [_data(data, path.absolute().parent) for data in project.data],
+        "tables": [_data(table, path.absolute().parent) for table in project.tables],
+        "analysis": _table(project.analysis),
     }
+    document = {key: value for key, value in document.items() if value}
     content = tomli_w.dumps(document, multiline_strings=True).encode("utf-8", "replace")
     if len(content) > MAX_BYTES:
         raise InputError("project-too-large", limit=MAX_BYTES // MEGABYTE)

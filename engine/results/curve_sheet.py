@@ -55,6 +55,6 @@ def _with_clock(times: Floats, timeline: Timeline, columns: Sequence[Column]) ->
     positions = timeline.positions(times).tolist()
     if timeline.dated:
         clock.append(Column(unused_name("date", taken), [date_at(position) for position in positions]))
-    elif timeline.origin:
-        clock.append(Column(unused_name(timeline.unit, taken), positions))
+    elif timeline.origin or timeline.numbers_in != timeline.unit:
+        clock.append(Column(unused_name(timeline.numbers_in, taken), positions))
     return [*clock, *columns]

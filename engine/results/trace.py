@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from engine.arrays import Floats
 from engine.messages import Message
 from engine.project.document import Project
+from engine.solvers.plan import Plan
 
 Curve = tuple[Floats, Floats]  # positions on the data's clock, and values
 
@@ -18,5 +19,6 @@ class Trace:
     metrics: Mapping[str, Mapping[str, float]]  # by series
     loss: float
     solver: str
-    step: float
+    plan: Plan
+    end: float  # the last time
     warnings: tuple[Message, ...]

@@ -27,7 +27,8 @@ def trace_of(project: Project, cancel: CancelFlag) -> Trace:
         metrics={observed.target.data: measure(observed.values, modelled) for observed, modelled in pairs},
         loss=comparison.loss,
         solver=run.plan.solver(delayed=bool(problem.program.lags)),
-        step=run.plan.step,
+        plan=run.plan,
+        end=float(times[-1]),
         warnings=(
             *warnings_for(problem, times, run),
             *fixed_step_warnings(problem, times, run, cancel),

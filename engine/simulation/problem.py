@@ -1,22 +1,20 @@
 """A project made ready to solve: its compiled model, its parameter values, and errors in the project's own terms."""
 
 import ctypes
-import math
 from functools import lru_cache
-
-import numpy as np
 
 from engine.arrays import Floats
 from engine.cancel import CancelFlag
-from engine.messages import ComputationError, InputError, closest
+from engine.messages import ComputationError, InputError
 from engine.model.checked import read_model
 from engine.model.lowering import Variant
 from engine.model.native import NativeCode
 from engine.project.document import Project
-from engine.project.variant import program_of, variant_of
+from engine.project.variant import program_of, values_for, variant_of
 from engine.solvers import system
 from engine.solvers.history import NUMBERS_PER_PIECE
-from engine.solvers.runner import Failure, Plan, Run, run_once
+from engine.solvers.plan import Plan
+from engine.solvers.runner import Failure, Run, run_once
 from engine.solvers.step_choice import CLASSICAL_TOLERANCE, FRACTIONAL_TOLERANCE, Goal, refine
 
 MAX_FIXED_STEPS = 50_000_000
@@ -62,15 +60,7 @@ class Problem:
         self.project = project
         self.compiled = compiled(project.model.equations, variant_of(project))
         self.model, self.program = self.compiled.model, self.compiled.program
-        self.values = np.array([self._value(name) for name in self.program.parameters], np.float64)
-
-    def _value(self, name: str) -> float:
-        if (parameter := self.project.parameters.get(name)) is None:
-            guess = closest(name, [*self.project.parameters, *self.model.outputs])
-            raise InputError("no-value", self.model.parameters.get(name), name=name, guess=guess)
-        if not math.isfinite(parameter.value):
-            raise InputError("bad-setting.number", key=name, value=parameter.value)
-        return parameter.value
+        self.values = values_for(project, self.program)
 
     def checked_orders(self, values: Floats) -> list[float]:
         """Each state's order, once the initial values, orders and lags are known to be usable."""

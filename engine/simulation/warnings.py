@@ -9,8 +9,9 @@ from engine.cancel import CancelFlag
 from engine.messages import Message, note
 from engine.model.evaluation import evaluate
 from engine.model.lowering import Variant
-from engine.project.variant import program_of
+from engine.project.variant import program_of, values_for
 from engine.simulation.problem import Problem, tolerance_of
+from engine.simulation.schedule_warnings import schedule_warnings
 from engine.solvers.runner import Run
 from engine.solvers.step_choice import disagreement
 
@@ -24,6 +25,7 @@ def warnings_for(problem: Problem, times: Floats, run: Run) -> tuple[Message, ..
         *_negative_compartments(problem, times, run),
         *_falling_totals(problem, times, run),
         *_undefined_formulas(problem, times, run),
+        *schedule_warnings(problem, times),
     ]
     if run.plan.fractional:
         found += _mixed_orders(problem, times, run)
@@ -95,9 +97,14 @@ def _mixed_orders(problem: Problem, times: Floats, run: Run) -> Iterator[Message
     if not model.orders:
         return
     orders = dict(zip(model.states, problem.checked_orders(problem.values), strict=True))
+    population = run.values[:, : len(model.compartments)].sum(axis=1)
+    lowest = min((orders[name] for name in model.compartments), default=1.0)
+    for name in model.totals if model.flows else ():
+        rise = run.values[:, problem.compiled.columns[name]] - run.values[0, problem.compiled.columns[name]]
+        if orders[name] > lowest and rise.max() > population.max():
+            yield note("total-above-population", name=name, total=float(rise.max()), population=float(population.max()))
     if len({orders[name] for name in model.compartments}) < 2:
         return
-    population = run.values[:, : len(model.compartments)].sum(axis=1)
     furthest = np.abs(population - population[0]).argmax()
     uneven = [flow.ends for flow in model.flows if len({orders[end.text] for end in flow.ends}) > 1]
     if _is_closed(problem) and abs(population[furthest] - population[0]) > 1e-9 * np.abs(population).max():
@@ -112,10 +119,11 @@ def _mixed_orders(problem: Problem, times: Floats, run: Run) -> Iterator[Message
 def _is_closed(problem: Problem) -> bool:
     """Whether the classical equations add up to nothing, tried at arbitrary states."""
     model = problem.model
-    program = program_of(problem.project.model.equations, Variant())
-    values = [problem.project.parameters[name].value for name in program.parameters]
+    program = program_of(problem.project.model.equations, Variant(tables=problem.program.tables))
     states = np.random.default_rng(0).uniform(1.0, 2.0, (len(model.states), 4))
-    results = evaluate(program, values, np.linspace(0.1, 0.9, 4) * problem.project.run.until, states)
-    slopes = np.array(np.broadcast_arrays(*(results[slope] for slope in program.slopes[: len(model.compartments)])))
+    times = np.linspace(0.1, 0.9, 4) * problem.project.run.until
+    slopes = evaluate(
+        program, program.slopes[: len(model.compartments)], values_for(problem.project, program), times, states
+    )
     with np.errstate(invalid="ignore"):
         return bool(np.all(np.abs(slopes.sum(axis=0)) <= 1e-12 * np.abs(slopes).sum(axis=0)))

@@ -62,7 +62,8 @@ def _cross_jump(
         exact = after ** system.orders[state] * weights[state, _PREDICT_LAST]
         rows[0, state] += weights[state, _SCALE] * height * exact
         rows[1, state] += weights[state, _SCALE] * height * (exact - weights[state, _CORRECT_NEW])
-        remember_jump(modes, state, height, after)
+        if height != 0.0:
+            remember_jump(modes, state, height, after)
 
 
 @template

@@ -7,18 +7,8 @@ import numpy as np
 from engine.arrays import Floats, Integers
 from engine.cancel import CancelFlag
 from engine.solvers import abm, dde
+from engine.solvers.plan import Plan
 from engine.solvers.system import FINISHED, FORMULA_COUNT, LAGGED_STATES, STATE_COUNT
-
-
-class Plan(NamedTuple):
-    fractional: bool
-    implicit: bool
-    step: float
-
-    def solver(self, delayed: bool) -> str:
-        if self.fractional:
-            return "trapezoid" if self.implicit else "abm"
-        return "sdirk" if self.implicit else "dde" if delayed else "rk4"
 
 
 class Failure(NamedTuple):

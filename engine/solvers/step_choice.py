@@ -12,7 +12,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from engine.arrays import Floats
-from engine.solvers.runner import Plan, Run
+from engine.solvers.plan import Plan
+from engine.solvers.runner import Run
 
 FRACTIONAL_TOLERANCE = 1e-4
 CLASSICAL_TOLERANCE = 1e-6

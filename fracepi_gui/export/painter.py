@@ -40,12 +40,26 @@ def paint_figure(painter: QPainter, figure: Figure, size: QSizeF) -> None:
         free.setBottom(free.bottom() - _paragraph(painter, figure.source, free, font(9), QUIET, _Align.AlignBottom) - 6)
     painter.setFont(font(12))
     free.setTop(_legend(painter, figure, free) + 10)
-    frame = _axes(painter, figure, free)
-    painter.save()
-    painter.setClipRect(frame)
-    for mark in sorted(figure.shown, key=lambda mark: not mark.is_points):
-        _mark(painter, mark, *_place(figure, frame, mark.x, mark.heights(figure.log)))
-    painter.restore()
+    free.setBottom(free.bottom() - _LINE * (2.4 if figure.x_label else 1.4))
+    panels = [(figure, free)]
+    if figure.below and figure.below.shown:
+        split = free.top() + 0.72 * free.height()
+        panels = [
+            (figure, free.adjusted(0, 0, 0, split - 8 - free.bottom())),
+            (figure.below, free.adjusted(0, split + 8 - free.top(), 0, 0)),
+        ]
+    metrics = QFontMetricsF(painter.font())
+    labels = [label for panel, box in panels for _, label in y_ticks(panel.log, *panel.y_range, box.height() / _LINE)]
+    indent = max(map(metrics.horizontalAdvance, labels), default=0.0) + _LINE + 14
+    for panel, box in panels:
+        frame = box.adjusted(indent, 0, -6, 0)
+        _y_axis(painter, panel, frame, box.left())
+        painter.save()
+        painter.setClipRect(frame)
+        for mark in sorted(panel.shown, key=lambda mark: not mark.is_points):
+            _mark(painter, mark, *_place(panel, frame, mark.x, mark.heights(panel.log)))
+        painter.restore()
+    _x_axis(painter, figure, frame)
 
 
 def _paragraph(painter: QPainter, text: str, box: QRectF, style: QFont, colour: QColor, edge: _Align) -> float:
@@ -62,7 +76,7 @@ def _legend(painter: QPainter, figure: Figure, free: QRectF) -> float:
     """Returns where it ends."""
     metrics, x, y = QFontMetricsF(painter.font()), free.left(), free.top()
     painter.setPen(INK)
-    for mark in (mark for mark in figure.shown if mark.label):
+    for mark in (mark for mark in figure.all_marks if mark.visible and mark.label):
         label = metrics.elidedText(mark.label, Qt.TextElideMode.ElideMiddle, free.width() / 2)
         width = _SAMPLE_WIDTH + 5 + metrics.horizontalAdvance(label)
         if x + width > free.right():
@@ -76,34 +90,31 @@ def _legend(painter: QPainter, figure: Figure, free: QRectF) -> float:
     return y + _LINE
 
 
-def _axes(painter: QPainter, figure: Figure, free: QRectF) -> QRectF:
-    """Returns the frame inside them."""
-    metrics = QFontMetricsF(painter.font())
-    frame = free.adjusted(0, 0, -6, -_LINE * (2.4 if figure.x_label else 1.4))
-    levels = y_ticks(figure.log, *figure.y_range, frame.height() / _LINE)
-    widest = max((metrics.horizontalAdvance(label) for _, label in levels), default=0.0)
-    frame.setLeft(free.left() + widest + 8 + (_LINE + 6 if figure.y_label else 0))
-    for level, label in levels:
+def _y_axis(painter: QPainter, figure: Figure, frame: QRectF, left: float) -> None:
+    for level, label in y_ticks(figure.log, *figure.y_range, frame.height() / _LINE):
         y = float(_place(figure, frame, np.zeros(1), np.array([level]))[1][0])
         _rule(painter, QLineF(frame.left(), y, frame.right(), y), GRID)
         painter.drawText(
             QRectF(0, y - _LINE / 2, frame.left() - 8, _LINE), _Align.AlignRight | _Align.AlignVCenter, label
         )
+    _rule(painter, QLineF(frame.bottomLeft(), frame.bottomRight()), QUIET)
+    painter.save()
+    painter.translate(left, frame.bottom())
+    painter.rotate(-90)
+    label = QFontMetricsF(painter.font()).elidedText(figure.y_label, Qt.TextElideMode.ElideMiddle, frame.height())
+    painter.drawText(QRectF(0, 0, frame.height(), _LINE), _Align.AlignCenter, label)
+    painter.restore()
+
+
+def _x_axis(painter: QPainter, figure: Figure, frame: QRectF) -> None:
     for position, label in x_ticks(figure.dated, *figure.x_range, frame.width() / _LINE):
         x = float(_place(figure, frame, np.array([position]), np.zeros(1))[0][0])
         _rule(painter, QLineF(x, frame.bottom(), x, frame.bottom() + 4), QUIET)
-        if x + metrics.horizontalAdvance(label) / 2 < free.right() + _MARGIN:
+        if x + QFontMetricsF(painter.font()).horizontalAdvance(label) / 2 < frame.right() + _MARGIN:
             painter.drawText(QRectF(x - 100, frame.bottom() + 5, 200, _LINE), _Align.AlignCenter, label)
-    _rule(painter, QLineF(frame.bottomLeft(), frame.bottomRight()), QUIET)
     painter.drawText(
-        QRectF(frame.left(), free.bottom() - _LINE, frame.width(), _LINE), _Align.AlignCenter, figure.x_label
+        QRectF(frame.left(), frame.bottom() + 1.4 * _LINE, frame.width(), _LINE), _Align.AlignCenter, figure.x_label
     )
-    painter.save()
-    painter.translate(free.left(), frame.bottom())
-    painter.rotate(-90)
-    painter.drawText(QRectF(0, 0, frame.height(), _LINE), _Align.AlignCenter, figure.y_label)
-    painter.restore()
-    return frame
 
 
 def _rule(painter: QPainter, line: QLineF, colour: QColor) -> None:

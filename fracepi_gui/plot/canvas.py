@@ -42,6 +42,7 @@ class Canvas(pg.PlotWidget):
     """Takes logarithms itself: pyqtgraph's log mode leaves points where they were, and a zero blanks it."""
 
     zoomed = Signal()
+    reads_out = True  # off where the horizontal axis is not time
 
     def __init__(self) -> None:
         left, bottom = _Axis("left", self._y_ticks), _Axis("bottom", self._x_ticks)
@@ -51,6 +52,7 @@ class Canvas(pg.PlotWidget):
         self.lines: list[Any] = []  # items are reused, so that none is left for the collector on a worker's thread
         self.dots: list[Any] = []
         self._stale = False
+        self._leader: Canvas | None = None
         self._pointer: QPointF | None = None
         self._box = self.getViewBox()
         self._box.disableAutoRange()
@@ -78,8 +80,20 @@ class Canvas(pg.PlotWidget):
         self._draw(self.lines, pg.PlotCurveItem, [mark for mark in figure.shown if not mark.is_points])
         self._draw(self.dots, pg.ScatterPlotItem, [mark for mark in figure.shown if mark.is_points])
         if not self.is_zoomed:
-            self._box.setRange(xRange=figure.x_range, yRange=figure.y_range, padding=0)
+            x_range = self._leader.figure_in_view().x_range if self._leader else figure.x_range
+            self._box.setRange(xRange=x_range, yRange=figure.y_range, padding=0)
         self._read_out()
+
+    def follow(self, leader: "Canvas") -> None:
+        """Become a strip under `leader`: the same times at the same places, and no zoom of its own."""
+        self._leader = leader
+        self._box.setMouseEnabled(False, False)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.getAxis("bottom").setStyle(showValues=False)
+        leader.getViewBox().sigXRangeChanged.connect(lambda _, span: self._box.setXRange(*span, padding=0))
+        leader.getAxis("left").geometryChanged.connect(
+            lambda: self.getAxis("left").setWidth(leader.getAxis("left").width())
+        )
 
     def figure_in_view(self) -> Figure:
         x_range, y_range = self._box.viewRange()
@@ -102,8 +116,9 @@ class Canvas(pg.PlotWidget):
         return self.palette().text().color()
 
     def _label_axes(self) -> None:
-        for side, label in (("left", self.figure.y_label), ("bottom", self.figure.x_label)):
+        for side, label in (("left", self.figure.y_label), ("bottom", "" if self._leader else self.figure.x_label)):
             self.getAxis(side).setLabel(html.escape(label) or None, color=self._ink.name())
+            self.getAxis(side).showLabel(bool(label))
 
     def _draw(self, items: list[Any], kind: type, marks: Sequence[Mark]) -> None:
         while len(items) < len(marks):
@@ -143,7 +158,7 @@ class Canvas(pg.PlotWidget):
     def _read_out(self) -> None:
         frame = self._box.sceneBoundingRect()
         pointer = self._pointer
-        inside = pointer is not None and frame.contains(pointer) and bool(self.figure.shown)
+        inside = pointer is not None and frame.contains(pointer) and bool(self.figure.shown) and self.reads_out
         self.rule.setVisible(inside)
         self.readout.setVisible(inside)
         if pointer is None or not inside:

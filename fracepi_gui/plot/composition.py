@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import count
+from itertools import count, cycle
 
 import numpy as np
 from PySide6.QtCore import QCoreApplication
 
+from engine.analysis.report import Summary
 from engine.data.series import Series
-from engine.data.timeline import position_of
+from engine.data.timeline import Timeline, position_of
 from engine.model.checked import read_model
 from engine.project.document import Memory, Project
 from engine.results.trace import Curve, Trace
@@ -27,6 +28,7 @@ def compose(
     *,
     others: Sequence[Trace] = (),
     preview: Trace | None = None,
+    summary: Summary | None = None,
     choices: Mapping[str, bool] | None = None,
     log: bool = False,
 ) -> Figure:
@@ -49,14 +51,24 @@ def compose(
     figure = Figure(
         marks=marks,
         dated=timeline.dated,
-        x_label="" if timeline.dated else translate("plot", "Time ({unit})").format(unit=unit_names()[timeline.unit]),
+        x_label=time_label(timeline),
         y_label=translate("plot", "{label} (log scale)").format(label=y_label) if log else y_label,
         title=project.title,
         source=" ".join(dict.fromkeys(data.source for data in project.data if data.source)),
         log=log,
     )
     ends = [float(timeline.positions(project.run.until)), *(float(mark.x[-1]) for mark in curves if len(mark.x))]
-    return figure.framed((timeline.origin, max(ends)))
+    span = timeline.origin, max(ends)
+    strip = [_chosen(mark, choices) for mark in _strip(trace, summary)] if trace else []
+    named = [mark.label for mark in strip if mark.visible and mark.label]
+    below = Figure(
+        tuple(strip), timeline.dated, figure.x_label, named[0] if len(named) == 1 and len(named[0]) < 12 else ""
+    )
+    return replace(figure.framed(span), below=below.framed(span))
+
+
+def time_label(timeline: Timeline) -> str:
+    return "" if timeline.dated else translate("plot", "Time ({unit})").format(unit=unit_names()[timeline.numbers_in])
 
 
 def _chosen(mark: Mark, choices: Mapping[str, bool]) -> Mark:
@@ -84,22 +96,30 @@ def _matched(trace: Trace) -> dict[str, tuple[str, Curve]]:
     found = {}
     for target in trace.project.fit.targets:
         if target.data in trace.per_period:
-            label = _per_period(target.model, trace.project.data_set(target.data).series, trace.project)
+            label = per_period_label(target.model, trace.project.data_set(target.data).series, trace.project)
             found[f"rise:{target.data}"] = label, trace.per_period[target.data]
         elif target.data in trace.metrics:
             found[f"output:{target.model}"] = target.model, trace.outputs[target.model]
     return found
 
 
-def _per_period(name: str, series: Series, project: Project) -> str:
-    period = project.model.time_unit if series.period == 1 and not series.dated else series.period
+def per_period_label(name: str, series: Series | None, project: Project) -> str:
+    """Without a series, the period is the model's unit of time."""
+    counted_in = project.timeline.numbers_in
+    period = (
+        project.model.time_unit
+        if series is None
+        else counted_in
+        if series.period == 1 and not series.dated
+        else series.period
+    )
     if isinstance(period, str):
         return {
             "day": translate("plot", "{name} per day"),
             "week": translate("plot", "{name} per week"),
             "month": translate("plot", "{name} per month"),
         }[period].format(name=name)
-    unit = unit_names()["day" if series.dated else project.model.time_unit]
+    unit = unit_names()["day" if project.timeline.dated else counted_in]
     return translate("plot", "{name} per {length} {unit}").format(name=name, length=edit_number(period), unit=unit)
 
 
@@ -112,10 +132,28 @@ def _curves(trace: Trace) -> Iterator[Mark]:
     model, matched = read_model(trace.project.model.equations), _matched(trace)
     usual = matched.keys() or {f"output:{name}" for name in model.states[:_MOST_SHOWN]}
     for index, (key, (label, (x, y))) in enumerate(_all_curves(trace).items()):
-        if key in matched or label in model.varying:
+        if key in matched or label in model.dynamic:
             lap, colour = divmod(index, len(PALETTE))
             style = _VARIANT_STYLES[(lap - 1) % len(_VARIANT_STYLES)] if lap else "solid"
             yield Mark(key, label, x, y, PALETTE[colour], style, key in usual)
+
+
+def _strip(trace: Trace, summary: Summary | None) -> Iterator[Mark]:
+    """Time-varying parameters with their bounds, and reproduction numbers with the level of 1."""
+    project, colours = trace.project, cycle(PALETTE[::-1][1:])
+    span = project.timeline.positions([0.0, trace.end])
+    for name in read_model(project.model.equations).scheduled[:_MOST_SHOWN]:
+        entry, colour = project.parameters.get(name), next(colours)
+        yield Mark(f"output:{name}", name, *trace.outputs[name], colour, "solid")
+        for bound in (entry.min, entry.max) if entry else ():
+            if bound is not None:
+                yield Mark(f"output:{name}", "", span, np.full(2, bound), colour, "guide")
+    if summary and summary.effective is not None:
+        x = summary.project.timeline.positions(summary.times)
+        yield Mark("effective", translate("plot", "effective R"), x, summary.effective, INK, "solid", False)
+        yield Mark("effective", "", span, np.ones(2), INK, "guide", False)
+        if summary.delayed_r0 is not None:
+            yield Mark("delayed r0", translate("plot", "R0 with delays"), x, summary.delayed_r0, INK, "dotted", False)
 
 
 def _of_variant(mark: Mark, memory: Memory) -> Mark:

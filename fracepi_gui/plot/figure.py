@@ -7,13 +7,18 @@ import numpy as np
 
 from engine.arrays import Floats
 
-Style = Literal["points", "unused points", "solid", "dashed", "dotted", "dash-dotted"]
+Style = Literal["points", "unused points", "solid", "dashed", "dotted", "dash-dotted", "guide"]
 Range = tuple[float, float]
 
 INK = "ink"  # the colour of text, whatever the theme
 # Okabe and Ito's palette for colour-blind readers, less its yellow, which is lost on white.
 PALETTE = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9")
-DASHES: dict[Style, list[float]] = {"dashed": [4, 2], "dotted": [1, 1.6], "dash-dotted": [5, 1.6, 1, 1.6]}
+DASHES: dict[Style, list[float]] = {
+    "dashed": [4, 2],
+    "dotted": [1, 1.6],
+    "dash-dotted": [5, 1.6, 1, 1.6],
+    "guide": [3, 3],
+}
 _DECADES = 7  # how far a log axis reaches below its top, unless data lie lower
 
 
@@ -49,16 +54,25 @@ class Figure:
     log: bool = False
     x_range: Range = (0.0, 1.0)
     y_range: Range = (0.0, 1.0)  # in decades on a log axis
+    below: "Figure | None" = None  # a strip on the same time axis, for what is not counted in people
 
     @property
     def shown(self) -> list[Mark]:
         return [mark for mark in self.marks if mark.visible]
 
+    @property
+    def all_marks(self) -> tuple[Mark, ...]:
+        return self.marks + (self.below.marks if self.below else ())
+
     def framed(self, x_range: Range) -> "Figure":
         """With axes that hold everything shown between these two positions."""
         left, right = x_range if x_range[1] > x_range[0] else (x_range[0] - 1, x_range[0] + 1)
         margin = 0.015 * (right - left)
-        heights = [(mark, mark.heights(self.log)[(mark.x >= left) & (mark.x <= right)]) for mark in self.shown]
+        heights = [
+            (mark, mark.heights(self.log)[(mark.x >= left) & (mark.x <= right)])
+            for mark in self.shown
+            if mark.style != "guide"
+        ]
         everything = np.concatenate([[], *(values for _, values in heights)])
         if np.isnan(everything).all():
             everything = np.array([0.0, 1.0])

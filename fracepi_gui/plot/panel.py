@@ -1,26 +1,36 @@
 """The plot with its legend and controls."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from engine.cancel import Cancelled
+from fracepi_gui.analysing import Analysing
 from fracepi_gui.document import Document
 from fracepi_gui.fitting import Fitting
 from fracepi_gui.plot.canvas import Canvas
 from fracepi_gui.plot.composition import compose
+from fracepi_gui.plot.figure import Figure
 from fracepi_gui.plot.legend import Legend
 from fracepi_gui.solving import Solving
 from fracepi_gui.text import error_text, tooltip
 from fracepi_gui.widgets.labels import Notice, OneLine
 
+_STRIP_HEIGHT = 96
+
 
 class PlotPanel(QWidget):
-    def __init__(self, document: Document, solving: Solving, fitting: Fitting) -> None:
+    def __init__(self, document: Document, solving: Solving, fitting: Fitting, analysing: Analysing) -> None:
         super().__init__()
         self._document, self._solving, self._fitting = document, solving, fitting
+        self._analysing = analysing
         self._choices: dict[str, bool] = {}
         self._data = document.project.data
         self.canvas, self.legend, self.notice = Canvas(), Legend(), Notice()
+        self.strip = Canvas()
+        self.strip.follow(self.canvas)
+        self.strip.setFixedHeight(_STRIP_HEIGHT)
         self.title, self._hint = OneLine(bold=True), OneLine(quiet=True)
         self.log_scale = QCheckBox(self.tr("Log scale"))
         self.log_scale.setToolTip(
@@ -32,12 +42,16 @@ class PlotPanel(QWidget):
         heading.addWidget(self.title, 1)
         heading.addWidget(self.log_scale)
         heading.addWidget(self.reset_zoom)
+        plots = QVBoxLayout()
+        plots.setSpacing(0)
+        plots.addWidget(self.canvas, 1)
+        plots.addWidget(self.strip)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(4, 4, 4, 0)
         layout.setSpacing(4)
         layout.addLayout(heading)
         layout.addWidget(self.legend)
-        layout.addWidget(self.canvas, 1)
+        layout.addLayout(plots, 1)
         layout.addWidget(self._hint)
         layout.addWidget(self.notice)
 
@@ -49,6 +63,7 @@ class PlotPanel(QWidget):
         document.changed.connect(self._follow_document)
         solving.changed.connect(self._redraw)
         fitting.changed.connect(self._redraw)
+        analysing.changed.connect(self._redraw_strip)
 
     def _choose(self, key: str, visible: bool) -> None:
         self._choices[key] = visible
@@ -68,18 +83,32 @@ class PlotPanel(QWidget):
     def _follow_zoom(self) -> None:
         self.reset_zoom.setEnabled(self.canvas.is_zoomed)
 
-    def _redraw(self) -> None:
-        curves, error = self._solving.curves, self._solving.error
-        figure = compose(
+    def _compose(self) -> Figure:
+        curves = self._solving.curves
+        return compose(
             self._document.project,
             curves.main if curves else None,
             others=curves.others if curves else (),
             preview=self._fitting.preview,
+            summary=self._analysing.summary,
             choices=self._choices,
             log=self.log_scale.isChecked(),
         )
-        self.legend.show_marks(figure.marks)
+
+    def figure_in_view(self) -> Figure:
+        return replace(self.canvas.figure_in_view(), below=self.strip.figure_in_view())
+
+    def _redraw_strip(self, figure: Figure | None = None) -> None:
+        figure = figure or self._compose()
+        below = figure.below or Figure()
+        self.legend.show_marks(figure.all_marks)
+        self.strip.setVisible(bool(below.shown))
+        self.strip.show_figure(below, stale=self._solving.error is not None)
+
+    def _redraw(self) -> None:
+        curves, error, figure = self._solving.curves, self._solving.error, self._compose()
         self.canvas.show_figure(figure, stale=error is not None)
+        self._redraw_strip(figure)
         self._follow_zoom()
         hidden = sum(int((mark.y <= 0).sum()) for mark in figure.shown if mark.is_points) if figure.log else 0
         self._hint.show_text(

@@ -17,7 +17,12 @@ def colour_of(mark: Mark, ink: QColor) -> QColor:
 
 
 def line_pen(mark: Mark, ink: QColor) -> QPen:
-    pen = QPen(colour_of(mark, ink), LINE_WIDTH, c=Qt.PenCapStyle.FlatCap, j=Qt.PenJoinStyle.RoundJoin)
+    pen = QPen(
+        colour_of(mark, ink),
+        1.0 if mark.style == "guide" else LINE_WIDTH,
+        c=Qt.PenCapStyle.FlatCap,
+        j=Qt.PenJoinStyle.RoundJoin,
+    )
     if mark.style in DASHES:
         pen.setDashPattern(DASHES[mark.style])
     return pen

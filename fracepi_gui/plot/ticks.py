@@ -65,4 +65,4 @@ def x_ticks(dated: bool, low: float, high: float, width: float) -> Ticks:
 
 
 def y_ticks(log: bool, low: float, high: float, height: float) -> Ticks:
-    return (log_ticks if log else number_ticks)(low, high, int(height / 2.2))
+    return (log_ticks if log else number_ticks)(low, high, max(3, int(height / 2.2)))

@@ -1,5 +1,6 @@
 """The standard questions and messages."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication, Qt
@@ -22,6 +23,17 @@ def tell(parent: QWidget, title: str, text: str, icon: QMessageBox.Icon = QMessa
 
 def ask(parent: QWidget, title: str, text: str, buttons: Button) -> Button:
     return Button(_box(parent, QMessageBox.Icon.Question, title, text, buttons).exec())
+
+
+def choose(parent: QWidget, title: str, text: str, options: Sequence[str]) -> int | None:
+    """Which of the options was chosen; None for Cancel."""
+    box = _box(parent, QMessageBox.Icon.Question, title, text, Button.Cancel)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose, False)
+    buttons = [box.addButton(option, QMessageBox.ButtonRole.AcceptRole) for option in options]
+    box.setDefaultButton(buttons[0])
+    box.exec()
+    box.deleteLater()
+    return next((index for index, button in enumerate(buttons) if button is box.clickedButton()), None)
 
 
 def file_to_open(parent: QWidget, title: str, folder: Path, kinds: str) -> Path | None:

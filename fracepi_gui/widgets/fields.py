@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping
 from datetime import date
-from typing import Any
+from typing import Any, TypeVar
 
 from PySide6.QtCore import QPoint, Qt, Signal
-from PySide6.QtGui import QWheelEvent
+from PySide6.QtGui import QKeyEvent, QWheelEvent
 from PySide6.QtWidgets import QApplication, QComboBox, QLineEdit, QToolTip, QWidget
 
 from engine.data.timeline import Moment
@@ -20,27 +20,35 @@ class Field(QLineEdit):
     def __init__(self, placeholder: str = "") -> None:
         """A field with a placeholder may be left empty, which gives None."""
         super().__init__(placeholderText=placeholder)
+        self.value: Any = None
         self._shown = ""
         self.editingFinished.connect(self.commit)
 
     def show_value(self, value: Any) -> None:
-        text = "" if value is None else self._write(value)
+        self.value, text = value, "" if value is None else self._write(value)
         if text != self._shown or not self.isModified():  # what is being typed survives edits elsewhere
             self._shown = text
             if text != self.text():
                 self.setText(text)
                 self.setCursorPosition(0)
 
-    def commit(self) -> None:
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and not self.commit():
+            return  # or a dialog would go ahead with the old value
+        super().keyPressEvent(event)
+
+    def commit(self) -> bool:
+        """False if the text was refused."""
         text = self.text()
         if text == self._shown:
-            return
+            return True
         value = self._read(text)
         self.setText(self._shown)
         if value is not None or (self.placeholderText() and not text.strip()):
             self.edited.emit(value)
-        else:
-            self.complain(self._advice())
+            return True
+        self.complain(self._advice())
+        return False
 
     def complain(self, text: str) -> None:
         QToolTip.showText(self.mapToGlobal(QPoint(0, self.height() // 2)), tooltip(text), self, msecShowTime=6000)
@@ -53,6 +61,9 @@ class Field(QLineEdit):
 
     def _advice(self) -> str:
         return self.tr("This cannot be empty.")
+
+
+AnyField = TypeVar("AnyField", bound=Field)
 
 
 class NumberField(Field):
@@ -129,3 +140,10 @@ def commit_typing(window: QWidget) -> None:
     focused = window.focusWidget() or QApplication.focusWidget()
     if isinstance(focused, Field):
         focused.commit()
+
+
+def holding(field: AnyField, value: Any) -> AnyField:
+    """For a dialog, where no project is there to show the value back."""
+    field.show_value(value)
+    field.edited.connect(field.show_value)
+    return field

@@ -12,24 +12,29 @@ class ReadingTable(QTableWidget):
     """As tall as its rows. The first column names them; the others hold numbers."""
 
     def __init__(self, columns: Sequence[tuple[str, str]]) -> None:
-        """Each column is a heading and its explanation."""
-        super().__init__(0, len(columns))
+        super().__init__()
         self.rows: list[list[str]] = []
-        for index, (heading, explanation) in enumerate(columns):
-            item = self._item(index)
-            item.setText(heading)
-            item.setToolTip(tooltip(explanation))
-            self.setHorizontalHeaderItem(index, item)
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.setTabKeyNavigation(False)
         self.setWordWrap(False)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        self.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self.horizontalHeader().setHighlightSections(False)
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        self.set_columns(columns)
         self.hide()
+
+    def set_columns(self, columns: Sequence[tuple[str, str]]) -> None:
+        """Each is a heading and its explanation."""
+        self.setColumnCount(len(columns))
+        for index, (heading, explanation) in enumerate(columns):
+            item = self._item(index)
+            item.setText(heading)
+            item.setToolTip(tooltip(explanation))
+            self.setHorizontalHeaderItem(index, item)
+        if columns:
+            self.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
 
     def show_rows(self, rows: list[list[str]]) -> None:
         if rows == self.rows:

@@ -31,5 +31,5 @@ def test_every_message_is_given_its_arguments():
 
 
 def test_every_code_is_used():
-    quoted = set(re.findall(r'"([a-z][a-z-]+)[."]', "".join(SOURCES)))
+    quoted = set(re.findall(r'"([a-z][a-z0-9-]+)[."]', "".join(SOURCES)))
     assert {key.partition(".")[0] for key in TEMPLATES} <= quoted

@@ -10,6 +10,7 @@ from engine.cancel import Cancelled
 from engine.data.recipe import Recipe
 from engine.data.table import Table, read_table
 from engine.data.tidy import Reading, count_columns, read_series, time_column
+from engine.messages import note
 from engine.project import edits
 from engine.project.document import DataSet, Project
 from fracepi_gui.document import Document
@@ -17,7 +18,7 @@ from fracepi_gui.jobs import Job, JobPool, Lane
 from fracepi_gui.plot.canvas import Canvas
 from fracepi_gui.plot.composition import compose
 from fracepi_gui.plot.figure import Figure
-from fracepi_gui.text import error_text, kind_names, message_text
+from fracepi_gui.text import error_text, kind_names, message_text, unit_names
 from fracepi_gui.widgets.fields import Choice
 from fracepi_gui.widgets.labels import Notice, Paragraph
 from fracepi_gui.widgets.layout import add_row
@@ -34,6 +35,8 @@ class ImportDialog(QDialog):
         self._reading: Reading | None = None
         self._kind_chosen = False
         self.time, self.value, self.kind = Choice(), Choice(), Choice(kind_names())
+        self.numbers_in = Choice(unit_names())
+        self.numbers_in.show_value(document.project.timeline.numbers_in)
         self.keep = QCheckBox(self.tr("Keep the project's other series"))
         self.error, self.warnings, self._state = Notice(), Notice(warning=True), Paragraph(quiet=True)
         self._canvas = Canvas()
@@ -45,6 +48,7 @@ class ImportDialog(QDialog):
         self.time.chosen.connect(self._read)
         self.value.chosen.connect(self._read)
         self.kind.chosen.connect(self._choose_kind)
+        self.numbers_in.chosen.connect(self._show)
         self.keep.toggled.connect(self._show)
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
@@ -53,9 +57,11 @@ class ImportDialog(QDialog):
     def _lay_out(self) -> None:
         choices = QWidget()
         choices.setFixedWidth(330)
-        form = QFormLayout(choices)
+        form = self._form = QFormLayout(choices)
         form.setContentsMargins(0, 0, 6, 0)
-        add_row(form, self.tr("Time column"), self.time, self.tr("Dates, or plain numbers in the model's time unit."))
+        add_row(form, self.tr("Time column"), self.time, self.tr("Dates, or plain numbers."))
+        add_row(form, self.tr("It counts"), self.numbers_in, self.tr("What the plain numbers stand for."))
+        form.setRowVisible(self.numbers_in, False)
         add_row(form, self.tr("Counts column"), self.value)
         add_row(form, self.tr("Each value is"), self.kind, self.tr("Guessed from the numbers. Please check it."))
         for row in (self.keep, self._state, self.error, self.warnings):
@@ -103,14 +109,16 @@ class ImportDialog(QDialog):
         if (reading := self._reading) is None:
             return
         series = reading.series
-        clash = self.keep.isChecked() and series.dated != self._document.project.timeline.dated
-        self.error.show_text(self.tr("A project cannot mix dates with plain numbers as time.") if clash else "")
+        project = self._document.project
+        clash = bool(self.keep.isChecked() or project.tables) and series.dated != project.timeline.dated
+        self.error.show_text(message_text(note("mixed-clocks")) if clash else "")
+        self._form.setRowVisible(self.numbers_in, not series.dated and not self.keep.isChecked())
         self.use.setEnabled(not clash)
         self.use.setDefault(True)
         self.warnings.show_text("\n".join(map(message_text, reading.warnings)))
         self._state.show_text(self.tr("Points found: {count}").format(count=len(series.values)))
         self._canvas.is_zoomed = False
-        self._canvas.show_figure(compose(self._with_series(reading, alone=True), None))
+        self._canvas.show_figure(Figure() if clash else compose(self._with_series(reading, alone=True), None))
 
     def _fail(self, error: Exception) -> None:
         self._state.show_text("")
@@ -122,7 +130,12 @@ class ImportDialog(QDialog):
         data = DataSet(
             reading.recipe.value or self._path.stem, reading.series, reading.recipe, warnings=reading.warnings
         )
-        project = edits.with_data(self._document.project, data, alone=alone)
+        project, unit = self._document.project, self.numbers_in.value
+        if alone:
+            project = edits.with_run(
+                project, numbers_in=None if data.series.dated or unit == project.model.time_unit else unit
+            )
+        project = edits.with_data(project, data, alone=alone)
         # An example's title would be wrong over other data.
         return (
             replace(project, title=self._path.stem.replace("_", " ")) if alone and not self._document.path else project

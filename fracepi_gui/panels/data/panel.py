@@ -49,9 +49,7 @@ class SeriesCard(QFrame):
         project = edits.with_series(self._document.project, name, series)
         # People ill at one time are measured by another curve than counts are.
         if (kind == "prevalence") != (self._data.series.kind == "prevalence"):
-            project = edits.with_target(
-                project, name, edits.propose_target(edits.with_target(project, name, None), series)
-            )
+            project = edits.with_target(project, name, edits.propose_target(project, project.data_set(name)))
         self._document.edit(project, self.tr("change the kind of data"))
 
     def _remove(self) -> None:

@@ -4,11 +4,15 @@ from typing import Any
 
 from PySide6.QtWidgets import QFormLayout, QVBoxLayout, QWidget
 
+from engine.data.timeline import TimeUnit
 from engine.project import edits
 from engine.project.document import Project
+from engine.project.units import convert_time_unit, relabel_time_unit
 from fracepi_gui.document import Document
-from fracepi_gui.text import unit_names
+from fracepi_gui.text import message_text, unit_names
+from fracepi_gui.widgets import dialogs
 from fracepi_gui.widgets.fields import Choice, MomentField, NumberField
+from fracepi_gui.widgets.labels import Notice
 from fracepi_gui.widgets.layout import add_row
 
 
@@ -26,6 +30,7 @@ class RunForm(QWidget):
                 "tau": self.tr("By a time scale"),
             }
         )
+        self.outcome = Notice(warning=True)
         form = QFormLayout()
         add_row(form, self.tr("Time is in"), self.unit, self.tr("The unit of t, of every rate and of every lag."))
         add_row(form, self.tr("Run for"), self.until, self.tr("How long the curves go on, in the time unit."))
@@ -36,14 +41,31 @@ class RunForm(QWidget):
         explanation = self.tr("A fractional order changes the units of the equations. Scaling puts them right.")
         add_row(form, self.tr("Fractional scaling"), self.scaling, explanation)
         layout = QVBoxLayout(self)
+        layout.addWidget(self.outcome)
         layout.addLayout(form)
         layout.addStretch()
 
-        self.unit.chosen.connect(lambda unit: self._edit(edits.with_model(document.project, time_unit=unit)))
+        self.unit.chosen.connect(self._set_unit)
         self.scaling.chosen.connect(lambda scaling: self._edit(edits.with_scaling(document.project, scaling)))
         for setting in ("until", "start", "every", "step"):
             getattr(self, setting).edited.connect(lambda value, setting=setting: self._set(setting, value))
         document.changed.connect(self._refresh)
+
+    def _set_unit(self, unit: TimeUnit) -> None:
+        project, title = self._document.project, self.tr("Change the unit of time")
+        if unit == project.model.time_unit:
+            return
+        question = self.tr(
+            "Convert the rates and durations, so that the curves stay as they are? "
+            "Keep the numbers only if they were meant in {unit} all along."
+        ).format(unit=unit_names()[unit])
+        answer = dialogs.choose(self, title, question, [self.tr("Convert"), self.tr("Keep the numbers")])
+        if answer is None:
+            self._refresh()
+            return
+        changed, messages = (convert_time_unit, relabel_time_unit)[answer](project, unit)
+        self._edit(changed)
+        self.outcome.show_text("\n".join(map(message_text, messages)))
 
     def _set(self, setting: str, value: Any) -> None:
         self._edit(edits.with_run(self._document.project, **{setting: value}))
@@ -53,8 +75,10 @@ class RunForm(QWidget):
 
     def _refresh(self) -> None:
         project = self._document.project
+        self.outcome.hide()
         self.unit.show_value(project.model.time_unit)
         self.scaling.show_value(project.model.scaling)
-        self.start.dated = project.timeline.dated or not (project.data or project.fit.first or project.fit.last)
+        numbers = project.data or project.tables or project.fit.first is not None or project.fit.last is not None
+        self.start.dated = project.timeline.dated or not numbers
         for setting in ("until", "start", "every", "step"):
             getattr(self, setting).show_value(getattr(project.run, setting))

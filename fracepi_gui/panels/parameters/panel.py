@@ -9,7 +9,8 @@ from engine.project import edits
 from engine.project.document import Memory, Project
 from engine.project.variant import parameters_in_use
 from fracepi_gui.document import Document
-from fracepi_gui.panels.parameters.slider import ParameterRow
+from fracepi_gui.jobs import JobPool
+from fracepi_gui.panels.parameters.slider import ParameterRow, RowHeading
 from fracepi_gui.solving import Solving
 from fracepi_gui.text import memory_names, tooltip
 from fracepi_gui.widgets.labels import Paragraph
@@ -19,9 +20,10 @@ _MOST_SLIDERS = 100  # the table lists every parameter
 
 
 class ParameterPanel(QWidget):
-    def __init__(self, document: Document, solving: Solving) -> None:
+    def __init__(self, document: Document, pool: JobPool, solving: Solving, summary: QWidget) -> None:
         super().__init__()
-        self._document, self._solving = document, solving
+        self._document, self._pool, self._solving = document, pool, solving
+        self.varying: dict[str, RowHeading] = {}
         self.rows: dict[str, ParameterRow] = {}
         self.memory = {memory: QRadioButton(name) for memory, name in memory_names().items()}
         self.overlay = QCheckBox(self.tr("Overlay the other kinds"))
@@ -46,6 +48,8 @@ class ParameterPanel(QWidget):
         sliders = QWidget()
         self._list = QVBoxLayout(sliders)
         self._list.setContentsMargins(0, 0, 4, 0)
+        self._varying_list = QVBoxLayout()
+        self._list.addLayout(self._varying_list)
         self._list.addWidget(self._remark)
         self._list.addStretch()
         layout = QVBoxLayout(self)
@@ -54,6 +58,7 @@ class ParameterPanel(QWidget):
         layout.addWidget(self.overlay)
         layout.addSpacing(6)
         layout.addWidget(scrolling(sliders), 1)
+        layout.addWidget(summary)
 
         self.overlay.toggled.connect(self._set_overlay)
         document.replaced.connect(lambda: self._arrange([]))
@@ -83,19 +88,32 @@ class ParameterPanel(QWidget):
         names = self._names(project)
         if names[:_MOST_SLIDERS] != list(self.rows):
             self._arrange(names[:_MOST_SLIDERS])
+        if (model := edits.model_of(project)) and model.scheduled[:_MOST_SLIDERS] != tuple(self.varying):
+            self._list_varying(model.scheduled[:_MOST_SLIDERS])
         for row in self.rows.values():
             row.refresh(project)
+        for heading in self.varying.values():
+            heading.refresh(project)
         if not names:
             self._remark.show_text(self.tr("Each name in the equations that they do not define gets a slider here."))
         else:
             self._remark.show_text(self.tr("The others are in the Parameters table.") * (len(names) > _MOST_SLIDERS))
 
+    def _list_varying(self, names: tuple[str, ...]) -> None:
+        for heading in self.varying.values():
+            discard(heading)
+        self.varying = {name: RowHeading(self._document, self._pool, name) for name in names}
+        for heading in self.varying.values():
+            self._varying_list.addWidget(heading)
+
     def _arrange(self, names: list[str]) -> None:
         old = self.rows
         for row in old.values():
             self._list.removeWidget(row)
-        self.rows = {name: old.pop(name) if name in old else ParameterRow(self._document, name) for name in names}
+        self.rows = {
+            name: old.pop(name) if name in old else ParameterRow(self._document, self._pool, name) for name in names
+        }
         for row in old.values():
             discard(row)
         for index, row in enumerate(self.rows.values()):
-            self._list.insertWidget(index, row)
+            self._list.insertWidget(index + 1, row)

@@ -4,12 +4,14 @@ import math
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QWheelEvent
-from PySide6.QtWidgets import QCheckBox, QGridLayout, QHBoxLayout, QSlider, QWidget
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QHBoxLayout, QSlider, QToolButton, QWidget
 
 from engine.fitting.space import usual_range
 from engine.project.document import Project
-from engine.project.edits import with_parameter
+from engine.project.edits import model_of, with_parameter
 from fracepi_gui.document import Document
+from fracepi_gui.jobs import JobPool
+from fracepi_gui.panels.parameters.vary_dialog import VaryDialog
 from fracepi_gui.text import edit_number, meaning_of, tooltip
 from fracepi_gui.widgets.fields import NumberField
 from fracepi_gui.widgets.labels import OneLine
@@ -22,10 +24,43 @@ class _Slider(QSlider):
         super().wheelEvent(event) if self.hasFocus() else event.ignore()  # otherwise the wheel scrolls the list
 
 
+class RowHeading(QWidget):
+    """A parameter's name and meaning, and the way to make it vary in time."""
+
+    def __init__(self, document: Document, pool: JobPool, name: str) -> None:
+        super().__init__()
+        self.name = name
+        label, self._meaning = OneLine(bold=True), OneLine(quiet=True)
+        label.show_text(name)
+        self.vary = QToolButton(autoRaise=True)
+        self.vary.setText(self.tr("vary…"))
+        self.vary.setToolTip(
+            tooltip(self.tr("Let it change in time: in steps, along a ramp, with the seasons or by a table."))
+        )
+        self.vary.setFixedHeight(self.fontMetrics().height() + 3)
+        self.vary.clicked.connect(lambda: VaryDialog(self.window(), document, pool, name).open())
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(label)
+        layout.addWidget(self._meaning, 1)
+        layout.addWidget(self.vary)
+
+    def refresh(self, project: Project) -> None:
+        model, entry = model_of(project), project.parameters.get(self.name)
+        meaning = meaning_of(project, self.name)
+        if model and self.name in model.scheduled:
+            meaning = self.tr("varies in time")
+        elif entry and entry.unit:
+            meaning = f"{meaning} ({entry.unit})"
+        self._meaning.show_text(meaning)
+        self.vary.setVisible(model is not None and self.name in model.may_vary)
+
+
 class ParameterRow(QWidget):
-    def __init__(self, document: Document, name: str) -> None:
+    def __init__(self, document: Document, pool: JobPool, name: str) -> None:
         super().__init__()
         self._document, self.name = document, name
+        self.heading = RowHeading(document, pool, name)
         self._low, self._high, self._log = 0.0, 0.0, False
         self._shown: object = None
         self._sliding = False
@@ -37,19 +72,13 @@ class ParameterRow(QWidget):
         self.value, self.fit = NumberField(), QCheckBox(self.tr("fit"))
         self.value.setFixedWidth(self.fontMetrics().horizontalAdvance("0.000000000") + 6)
         self.fit.setToolTip(tooltip(self.tr("Let the fit estimate this parameter. Unticked, it keeps its value.")))
-        label, self._meaning = OneLine(bold=True), OneLine(quiet=True)
-        label.show_text(name)
         for widget in (self.slider, self.value):
             widget.setAccessibleName(name)
 
-        heading = QHBoxLayout()
-        heading.setSpacing(6)
-        heading.addWidget(label)
-        heading.addWidget(self._meaning, 1)
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(0)
-        grid.addLayout(heading, 0, 0, 1, 3)
+        grid.addWidget(self.heading, 0, 0, 1, 3)
         for column, control in enumerate((self.slider, self.value, self.fit)):
             grid.addWidget(control, 1, column)
 
@@ -60,11 +89,10 @@ class ParameterRow(QWidget):
         self.fit.clicked.connect(self._set_fit)
 
     def refresh(self, project: Project) -> None:
-        parameter, meaning = project.parameters[self.name], meaning_of(project, self.name)
-        if (parameter, meaning) == self._shown:
+        self.heading.refresh(project)
+        if (parameter := project.parameters[self.name]) == self._shown:
             return
-        self._shown = parameter, meaning
-        self._meaning.show_text(f"{meaning} ({parameter.unit})" if parameter.unit else meaning)
+        self._shown = parameter
         self.value.show_value(parameter.value)
         self.fit.setChecked(parameter.fit)
         if not self._sliding:  # an open range follows the value, and must not run away under the handle

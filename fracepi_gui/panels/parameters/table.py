@@ -6,7 +6,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView, QVBoxLayout, QWidget
 
 from engine.project.document import Project
-from engine.project.edits import model_of, with_parameter
+from engine.project.edits import NEW_PARAMETER, model_of, with_parameter
 from fracepi_gui.document import Document
 from fracepi_gui.text import edit_number, meaning_of, read_number, tooltip
 from fracepi_gui.widgets.labels import Notice
@@ -23,7 +23,7 @@ def _listed(project: Project) -> list[str] | None:
     if (model := model_of(project)) is None:
         return None
     named = {*model.parameters, project.model.order, project.model.time_scale}
-    return [name for name in project.parameters if name in named]
+    return [name for name in project.parameters if name in named] + list(model.scheduled)
 
 
 class ParameterModel(QAbstractTableModel):
@@ -33,6 +33,7 @@ class ParameterModel(QAbstractTableModel):
         super().__init__(document)
         self._document = document
         self.names: list[str] = []
+        self._varying: tuple[str, ...] = ()
         self._headings = {
             "name": (self.tr("Name"), ""),
             "value": (self.tr("Value"), ""),
@@ -49,8 +50,11 @@ class ParameterModel(QAbstractTableModel):
     def _refresh(self) -> None:
         project = self._document.project
         names = _listed(project)
+        self._varying = model.scheduled if (model := model_of(project)) else self._varying
         if names is None:
-            names = [name for name in self.names if name in project.parameters] or list(project.parameters)
+            names = [name for name in self.names if name in project.parameters or name in self._varying] or list(
+                project.parameters
+            )
         if names != self.names:
             self.beginResetModel()
             self.names = names
@@ -70,17 +74,22 @@ class ParameterModel(QAbstractTableModel):
         heading, explanation = self._headings[COLUMNS[section]]
         return heading if role == Role.DisplayRole else tooltip(explanation) if role == Role.ToolTipRole else None
 
+    def _is_fixed_by_formula(self, index: Index) -> bool:
+        return self.names[index.row()] in self._varying and COLUMNS[index.column()] in ("value", "fit", "log")
+
     def flags(self, index: Index) -> Qt.ItemFlag:
         column, flags = COLUMNS[index.column()], Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
-        if column == "name":
+        if column == "name" or self._is_fixed_by_formula(index):
             return flags
         return flags | (Qt.ItemFlag.ItemIsUserCheckable if column in _FLAGS else Qt.ItemFlag.ItemIsEditable)
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         project, name, column = self._document.project, self.names[index.row()], COLUMNS[index.column()]
-        if role not in (Role.DisplayRole, Role.EditRole, Role.CheckStateRole) or name not in project.parameters:
+        if role not in (Role.DisplayRole, Role.EditRole, Role.CheckStateRole):
             return None
-        value: Any = name if column == "name" else getattr(project.parameters[name], column)
+        if self._is_fixed_by_formula(index):
+            return self.tr("varies") if column == "value" and role == Role.DisplayRole else None
+        value: Any = name if column == "name" else getattr(project.parameters.get(name, NEW_PARAMETER), column)
         if (role == Role.CheckStateRole) != (column in _FLAGS):
             return None
         if column in _FLAGS:

@@ -72,7 +72,7 @@ class ResultsPanel(QWidget):
             "sdirk": self.tr("an implicit Runge–Kutta method"),
         }
         solved = self.tr("Solved by {method} with a step of {step}.")
-        remarks = [solved.format(method=methods[trace.solver], step=edit_number(trace.step, 3))]
+        remarks = [solved.format(method=methods[trace.solver], step=edit_number(trace.plan.step, 3))]
         if zeros := sum(int(measures["zeros"]) for measures in trace.metrics.values()):
             remarks.append(self.tr("Zeros left out of the relative error: {count}.").format(count=zeros))
         if self._solving.overlay:

@@ -8,7 +8,7 @@ import pytest
 import engine
 from engine.cancel import NEVER
 from engine.simulation.problem import Problem
-from engine.solvers.runner import Plan
+from engine.solvers.plan import Plan
 from tests import oracles
 from tests.support import project
 

@@ -1,0 +1,55 @@
+"""What the analysis finds, as plain data that the window can import without the solvers."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from engine.arrays import Floats
+from engine.data.series import Series
+from engine.messages import Message
+from engine.project.document import Project
+
+EquilibriumKind = Literal["disease-free", "endemic", "empty", "steady"]
+Verdict = Literal["stable", "neutral", "unstable", "unchecked"]
+Criterion = Literal["eigenvalues", "matignon", "roots"]
+
+
+@dataclass(frozen=True)
+class Equilibrium:
+    kind: EquilibriumKind
+    values: Mapping[str, float | None]  # None for a compartment that only collects, and keeps filling
+    verdict: Verdict
+    criterion: Criterion
+
+
+@dataclass(frozen=True)
+class Equilibria:
+    project: Project
+    found: tuple[Equilibrium, ...]
+    obstacle: Message | None  # why none was looked for
+
+
+@dataclass(frozen=True)
+class Course:
+    """Of one curve within the run. Times are the model's."""
+
+    curve: str
+    counted: bool  # it is a running total, so its rise over each period is what is watched
+    series: Series | None  # whose period that is; otherwise it is one time unit
+    peak: tuple[float, float] | None  # time and height; None if the curve is highest at the end
+    end: float | None  # from when it stays below the threshold; None if it never does
+    ever_above: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Summary:
+    project: Project
+    course: Course
+    final_size: tuple[str | None, float] | None  # a total's name (None: the fall in the susceptible) and its last value
+    doubling_time: float | None
+    r0: float | None
+    herd_immunity: float | None
+    times: Floats
+    effective: Floats | None  # R at those times
+    delayed_r0: Floats | None  # the same with the uninfected held at their initial values; only with delays
+    remarks: tuple[Message, ...]

@@ -1,0 +1,71 @@
+"""States without infection."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from engine.analysis.dynamics import Dynamics
+from engine.arrays import Floats
+from engine.model.syntax import Name
+
+_MOST_STEPS = 120
+
+
+def everyone_susceptible(dynamics: Dynamics) -> Floats:
+    """The initial population with the infected and the immune put back among the susceptible."""
+    structure, state = dynamics.structure, dynamics.initial.copy()
+    susceptible = [index for index in structure.susceptible(dynamics.infected) if state[index] > 0]
+    for population in {frozenset(structure.population_of(index, dynamics.infected)) for index in susceptible}:
+        members = [index for index in susceptible if index in population]
+        others = list(population.difference(members))
+        if not all(_is_the_population(dynamics, index) for index in members):
+            state[members] *= 1 + state[others].sum() / state[members].sum()
+        state[others] = 0.0
+    state[dynamics.infected] = 0.0
+    return state
+
+
+def _is_the_population(dynamics: Dynamics, index: int) -> bool:
+    """As in S(0) = S0 with a force of infection I / S0: the model itself treats that number as everybody."""
+    program = dynamics.program
+    is_named = isinstance(dynamics.model.initial[program.states[index]], Name)
+    return is_named and program.initial[index] in program.needed_for(program.probes)
+
+
+def unprotected_rest(dynamics: Dynamics) -> Floats:
+    """Where R0 is taken: births and deaths in balance, and nobody moved out of harm's way, as by vaccination."""
+    structure, state = dynamics.structure, everyone_susceptible(dynamics)
+    exposed = {index for index in structure.susceptible(dynamics.infected) if state[index] > 0}
+    kept = [
+        not (source in exposed and target in structure.active and target not in exposed)
+        for source, target in structure.ends
+    ]
+    settled = settle(dynamics, state, 0.0, kept)
+    return state if settled is None or any(settled[index] < 1e-6 * state[index] for index in exposed) else settled
+
+
+def settle(dynamics: Dynamics, start: Floats, time: float, kept: Sequence[bool]) -> Floats | None:
+    """Let the uninfected come to rest under the `kept` transfers; None if they never do.
+
+    Implicit Euler steps of growing length follow the true motion, keep every conserved sum, and end as Newton's method.
+    """
+    structure, state = dynamics.structure, start.copy()
+    free = [index for index in range(dynamics.count) if index not in dynamics.infected]
+    watched = [free.index(index) for index in structure.active if index in free]
+    incidence = structure.incidence[free] * np.array(kept, bool)
+    length, tolerance = 1.0, None
+    for _ in range(_MOST_STEPS):
+        rates = dynamics.rates(state, time)
+        if not np.isfinite(rates).all():
+            return None
+        net = incidence @ rates
+        tolerance = 1e-12 * (np.abs(incidence) @ np.abs(rates)).max(initial=0.0) if tolerance is None else tolerance
+        if np.all(np.abs(net[watched]) <= tolerance + 1e-13 * (np.abs(incidence) @ np.abs(rates))[watched]):
+            return np.where(np.abs(state) < 1e-9 * np.abs(start).max(), 0.0, state)
+        jacobian = incidence @ dynamics.rate_slopes(state, time, free)
+        if not (np.isfinite(jacobian).all() and jacobian.any()):
+            return None
+        speed, growth = np.abs(jacobian).max(), np.linalg.eigvals(jacobian).real.max()
+        state[free] += np.linalg.solve(np.eye(len(free)) * max(speed / length, 2 * growth) - jacobian, net)
+        length = min(4 * length, 1e8)
+    return None

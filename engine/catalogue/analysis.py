@@ -1,0 +1,49 @@
+"""Messages about R0, equilibria and the course of an outbreak."""
+
+from engine.catalogue.marker import QT_TRANSLATE_NOOP
+
+TEMPLATES = {
+    "no-r0.no-infection": QT_TRANSLATE_NOOP(
+        "engine",
+        "R0 has no meaning here: no flow takes people into a compartment through contact with the infected. If the "
+        "model does have infection, tick its infected compartments under Analysis.",
+    ),
+    "no-r0.no-new-infections": QT_TRANSLATE_NOOP(
+        "engine",
+        "R0 has no meaning here: none of the ticked compartments gains new infections. Check which are ticked under"
+        " Analysis.",
+    ),
+    "no-r0.no-recovery": QT_TRANSLATE_NOOP(
+        "engine",
+        "R0 has no meaning here: someone infected stays infected, or multiplies, for ever, so the count has no "
+        "limit. Check that every ticked compartment has a way out.",
+    ),
+    "no-r0.not-linear": QT_TRANSLATE_NOOP(
+        "engine", "R0 has no meaning here: when cases are few, new infections are not in proportion to them."
+    ),
+    "no-r0.undefined": QT_TRANSLATE_NOOP(
+        "engine", "R0 cannot be computed: a rate is undefined, or below zero, when nobody is infected."
+    ),
+    "analysis-too-large": QT_TRANSLATE_NOOP(
+        "engine", "The model has more than {limit} compartments, too many for this analysis."
+    ),
+    "r0-at-start": QT_TRANSLATE_NOOP(
+        "engine",
+        "Some parameters vary in time. R0 and the doubling time use their values at the start; the equilibria use "
+        "those at the end of the run.",
+    ),
+    "r0-with-imports": QT_TRANSLATE_NOOP(
+        "engine", "Some infections arrive without contact with the infected. R0 leaves them out."
+    ),
+    "r0-through-vector": QT_TRANSLATE_NOOP(
+        "engine",
+        "Infection passes through {count} populations in turn, such as people and mosquitoes. R0 is the mean for "
+        "one passage; from person to person it is {cycle}.",
+    ),
+    "no-equilibria.totals": QT_TRANSLATE_NOOP(
+        "engine", "A rate depends on a running total, which never comes to rest, so no equilibrium was looked for."
+    ),
+    "no-equilibria.no-feedback": QT_TRANSLATE_NOOP(
+        "engine", "No rate depends on a compartment, so there is no equilibrium to look for."
+    ),
+}

@@ -1,0 +1,107 @@
+"""Starting values and bounds for a model that has just been given data."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from engine.arrays import Floats
+from engine.cancel import CancelFlag
+from engine.data.timeline import DAYS_IN
+from engine.fitting.driver import run_fit
+from engine.messages import FracEpiError, InputError
+from engine.project.document import Parameter, Project
+from engine.project.edits import with_model
+from engine.simulation.observations import window_of
+
+_DAYS_ILL = 7.0  # only to turn counts into a first guess of how many are ill
+
+
+def propose_values(project: Project, population: float | None, cancel: CancelFlag) -> Project:
+    """Parameters with a `role` are sized from the first series and the population; a classical fit refines them.
+
+    Without a population, the number at risk is estimated in its place, and every case is taken to be reported.
+    """
+    if not any(entry.role for entry in project.parameters.values()):
+        population = None
+    sizes = _sizes(project)
+    if population and sizes and population < sizes.total:
+        raise InputError("population-too-small", population=population, cases=sizes.total)
+    entries = {name: _sized(entry, sizes, population) for name, entry in project.parameters.items()}
+    sized = replace(project, parameters=entries)
+    if sizes is None:
+        return sized
+    try:
+        classical = with_model(sized, memory="delay" if sized.model.delayed else "none")
+        result = run_fit(classical, lambda progress: None, cancel)
+    except FracEpiError:  # the sized values still are a start
+        return sized
+    cancel.check()
+    return sized.with_values({name: _within(result.parameters[name], entries[name]) for name in result.fitted})
+
+
+class _Sizes:
+    """Rough numbers of people, from one series."""
+
+    def __init__(self, kind: str, days: Floats, values: Floats, period_days: float) -> None:
+        self.before = float(values[0]) if kind == "cumulative" else 0.0
+        if kind == "prevalence":
+            self.ill, self.total = float(values[:3].mean()), float(values.max())
+        elif kind == "new":
+            self.ill, self.total = float(values[:3].mean()) * _DAYS_ILL / period_days, float(values.sum())
+        else:
+            early = min(3, len(values) - 1)
+            self.ill = float(values[early] - values[0]) * _DAYS_ILL / (float(days[early] - days[0]) or 1.0)
+            self.total = float(values.max())
+        self.total = self.total if self.total > 0 else 1.0
+        self.ill = max(self.ill, min(1.0, self.total / 1000))
+
+
+def _sizes(project: Project) -> _Sizes | None:
+    if not project.fit.targets:
+        return None
+    series, (first, last) = project.data_set(project.fit.targets[0].data).series, window_of(project)
+    positions = np.array(series.positions)
+    inside = (positions >= first) & (positions <= last)
+    if not inside.any():
+        return None
+    unit = DAYS_IN[project.model.time_unit]
+    days, ends = (
+        unit * project.timeline.times(at) for at in (positions[inside], series.period_ends(positions[inside]))
+    )
+    return _Sizes(series.kind, days, np.array(series.values)[inside], float(ends[0] - days[0]))
+
+
+def _sized(entry: Parameter, sizes: _Sizes | None, population: float | None) -> Parameter:
+    if entry.role == "population" and population:
+        return replace(entry, value=population, min=population / 100, max=population * 100, fit=False)
+    if sizes is None:
+        return entry
+    most = population or 1000 * sizes.total
+    if entry.role in ("population", "final_size"):
+        return _ranged(entry, min(2 * sizes.total, most), sizes.total / 2, most)
+    if entry.role == "seed":
+        return _ranged(
+            entry,
+            min(sizes.ill, most / 20),
+            min(sizes.ill, most / 20) / 1000,
+            min(1000 * sizes.ill, (population or sizes.total) / 5),
+        )
+    if entry.role == "first_count":
+        start = sizes.before or sizes.ill
+        return _ranged(entry, start, start / 1000, max(2 * start, sizes.total))
+    if entry.role == "reported" and population:
+        return _ranged(entry, min(1.0, 2 * sizes.total / population), sizes.total / population / 2, 1.0)
+    if entry.role == "reported":
+        return replace(entry, value=1.0, fit=False)
+    return replace(entry, value=sizes.before) if entry.role == "offset" else entry
+
+
+def _ranged(entry: Parameter, value: float, low: float, high: float) -> Parameter:
+    low, high = (float(f"{bound:.2g}") for bound in (min(low, high / 10), high))
+    ranged = replace(entry, min=low, max=high, fit=True, log=True)
+    return replace(ranged, value=_within(value, ranged))
+
+
+def _within(value: float, entry: Parameter) -> float:
+    """Four digits are enough for a start."""
+    return float(np.clip(float(f"{value:.4g}"), entry.min, entry.max))

@@ -1,0 +1,49 @@
+"""The functions of time, spelt out in plain instructions, so that the builder sees their jumps."""
+
+import math
+from collections.abc import Sequence
+
+from numpy.polynomial import Polynomial
+
+from engine.model.builder import Builder
+from engine.model.program import Register, Table
+
+
+def _from(code: Builder, time: Register, later: Register, earlier: Register) -> Register:
+    return code.apply("if", code.apply(">=", code.time, time), later, earlier)
+
+
+def _steps(code: Builder, arguments: Sequence[Register]) -> Register:
+    value = arguments[0]
+    for time, level in zip(arguments[1::2], arguments[2::2], strict=True):
+        value = _from(code, time, level, value)
+    return value
+
+
+def _ramp(code: Builder, arguments: Sequence[Register]) -> Register:
+    times, levels = arguments[::2], arguments[1::2]
+    value = levels[0]
+    for start, end, first, last in zip(times, times[1:], levels, levels[1:], strict=False):
+        share = code.apply("/", code.apply("-", code.time, start), code.apply("-", end, start))
+        value = _from(code, start, code.apply("+", first, code.apply("*", share, code.apply("-", last, first))), value)
+    return _from(code, times[-1], levels[-1], value)
+
+
+def _seasonal(code: Builder, arguments: Sequence[Register]) -> Register:
+    amplitude, peak, period = arguments
+    angle = code.apply("*", code.apply("/", code.number(math.tau), period), code.apply("-", code.time, peak))
+    return code.apply("+", code.one, code.apply("*", amplitude, code.apply("cos", angle)))
+
+
+BUILDERS = {"steps": _steps, "ramp": _ramp, "seasonal": _seasonal}
+
+
+def trend(code: Builder, table: Table, degree: int) -> Register:
+    """The least-squares polynomial, in a time scaled to [-1, 1] over the table: raw powers of t would cancel."""
+    polynomial = Polynomial.fit(table.times, table.values, degree, full=True)[0]
+    offset, scale = map(float, polynomial.mapparms())
+    x = code.apply("+", code.number(offset), code.apply("*", code.number(scale), code.time))
+    highest, *others = (code.number(float(coefficient)) for coefficient in polynomial.coef[::-1])
+    for coefficient in others:
+        highest = code.apply("+", code.apply("*", highest, x), coefficient)
+    return highest

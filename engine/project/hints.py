@@ -1,0 +1,31 @@
+"""Things in a valid model that are likely not what was meant."""
+
+from functools import lru_cache
+
+from engine.messages import Message, note
+from engine.model.checked import read_model
+from engine.model.dimensions import dimensions_of
+from engine.model.spelling import likely_typos
+from engine.model.syntax import names_in
+from engine.project.document import Project
+from engine.project.edits import NEW_PARAMETER
+
+
+def hints_for(project: Project) -> tuple[Message, ...]:
+    entries, settings = project.parameters, project.model
+    settled = tuple(name for name, entry in entries.items() if entry != NEW_PARAMETER)
+    rates = frozenset(name for name, entry in entries.items() if entry.rate)
+    return _hints(settings.equations, settled, rates if settings.fractional and settings.scaling == "power" else None)
+
+
+@lru_cache(maxsize=8)
+def _hints(equations: str, settled: tuple[str, ...], powered: frozenset[str] | None) -> tuple[Message, ...]:
+    model = read_model(equations)
+    found = list(likely_typos(model, dict.fromkeys(settled)))
+    if powered is not None:
+        powers = dimensions_of(model, powered).powers
+        inside = {name.text for rate in powered if rate in model.scheduled for name in names_in(model.formulas[rate])}
+        for name, place in model.parameters.items():
+            if powers[name] == -1 and name not in powered and name not in inside:
+                found.append(note("unmarked-rate", place, name=name))
+    return tuple(found)

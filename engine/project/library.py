@@ -1,0 +1,93 @@
+"""Ready models. Each is a project file without data, whether it ships with the app or was saved by the user."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import platformdirs
+
+from engine.data.timeline import moment_at
+from engine.messages import InputError, Message
+from engine.model.checked import read_model
+from engine.project import edits
+from engine.project.document import FitSettings, Project
+from engine.project.reading import load
+from engine.project.units import convert_time_unit
+from engine.project.writing import save
+
+
+@dataclass(frozen=True)
+class Entry:
+    path: Path
+    template: Project | None
+    problem: Message | None = None  # why the file gave no template
+
+    @property
+    def name(self) -> str:
+        return (self.template and self.template.model.name) or self.path.stem
+
+
+def own_folder() -> Path:
+    return platformdirs.user_data_path("FracEpi", appauthor=False) / "models"
+
+
+def entries_in(folder: Path) -> list[Entry]:
+    """A damaged file is listed with its fault, and hides no other."""
+    entries = []
+    for path in sorted(folder.glob("*.fracepi")):
+        try:
+            template = load(path)
+            read_model(template.model.equations)
+            entries.append(Entry(path, template))
+        except InputError as error:
+            entries.append(Entry(path, None, error.detail))
+    return entries
+
+
+def path_for(name: str, entries: Iterable[Entry]) -> Path:
+    """The file of the user's model of that name, or a new one."""
+    known = {entry.path: entry.name for entry in entries}
+    stem = "model_" + re.sub(r"\W+", "_", name.casefold()).strip("_")[:60]  # the prefix avoids Windows's CON and NUL
+    fresh = own_folder() / f"{edits.unused_name(stem, {path.stem for path in known})}.fracepi"
+    return next((path for path, other in known.items() if other == name), fresh)
+
+
+def save_own(project: Project, name: str, description: str, path: Path) -> None:
+    """The model with its parameters and tables, but none of the counts."""
+    model = read_model(project.model.equations)
+    if not name.strip():
+        raise InputError("model-needs-name")
+    named = {*model.parameters, *model.scheduled, project.model.order, project.model.time_scale}
+    start = moment_at(project.timeline.origin, project.timeline.dated) if project.tables or model.dates else None
+    template = replace(
+        edits.with_run(edits.with_model(project, name=name.strip(), description=description, use=""), start=start),
+        title="",
+        data=(),
+        fit=FitSettings(),
+        parameters={name: entry for name, entry in project.parameters.items() if name in named},
+    )
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError("cannot-write", path=path, reason=error.strerror) from None
+    save(template, path)
+
+
+def with_template(project: Project, template: Project) -> tuple[Project, list[Message]]:
+    """The project's data, window and time unit under another model, each series matched to it."""
+    template, messages = convert_time_unit(template, project.model.time_unit)
+    until = project.run.until if project.data else template.run.until
+    start = project.run.start if project.data or template.run.start is None else template.run.start
+    changed = replace(
+        project,
+        model=template.model,
+        parameters=template.parameters,
+        tables=template.tables,
+        analysis=template.analysis,
+    )
+    changed = edits.with_fit(edits.with_run(changed, until=until, start=start, step=None), targets=(), dispersion=None)
+    _ = changed.timeline  # refuses tables on another clock than the data
+    for data in changed.data:
+        changed = edits.with_target(changed, data.name, edits.propose_target(changed, data))
+    return changed, [message for message in messages if message.code != "unit-converted"]

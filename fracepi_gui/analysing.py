@@ -1,0 +1,82 @@
+"""Keeps the analysis in step with the curves. It follows them, so that it never delays a slider."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QObject, Signal
+
+from engine.analysis.report import Equilibria, Summary
+from fracepi_gui import tasks
+from fracepi_gui.document import Document
+from fracepi_gui.jobs import Job, JobPool, Lane
+from fracepi_gui.solving import Solving, same_but_for_values
+
+
+class Analysing(QObject):
+    changed = Signal()
+    equilibria_changed = Signal()
+
+    def __init__(self, document: Document, pool: JobPool, solving: Solving) -> None:
+        super().__init__(document)
+        self.summary: Summary | None = None
+        self.equilibria: Equilibria | None = None
+        self.error: Exception | None = None
+        self.equilibria_error: Exception | None = None
+        self._document, self._solving = document, solving
+        self._summaries, self._searches = Lane(pool), Lane(pool)
+        self._wants_equilibria = False
+        self._waiting: Callable[[], None] | None = None
+        solving.changed.connect(self._request)
+
+    def want_equilibria(self, wanted: bool) -> None:
+        """They cost more than the rest, so they are sought only while they are on show."""
+        self._wants_equilibria = wanted
+        self._search()
+
+    def when_current(self, use: Callable[[], None]) -> None:
+        self._waiting = use
+        self._serve()
+
+    def _serve(self) -> None:
+        fresh = self.error or (self.summary and self.summary.project == self._document.project)
+        if self._waiting and self._solving.current and fresh:
+            use, self._waiting = self._waiting, None
+            use()
+
+    def _request(self) -> None:
+        curves = self._solving.curves
+        if curves is None or self._solving.error:
+            self._summaries.clear()
+            self._searches.clear()
+            self._waiting = None
+            if curves is None:
+                self._summarised(None)
+                self._found(None)
+            return
+        job = Job(
+            partial(tasks.summarise, curves.main),
+            self._summarised,
+            partial(self._summarised, None),
+            title=self.tr("Analysing…"),
+        )
+        self._summaries.submit(
+            job, let_finish=self.summary is not None and same_but_for_values(self.summary.project, curves.main.project)
+        )
+        self._search()
+
+    def _search(self) -> None:
+        curves = self._solving.curves
+        if not self._wants_equilibria or curves is None:
+            return
+        if self.equilibria is None or self.equilibria.project != curves.main.project:
+            work, title = partial(tasks.find_equilibria, curves.main.project), self.tr("Looking for equilibria…")
+            self._searches.submit(Job(work, self._found, partial(self._found, None), title=title), let_finish=True)
+
+    def _summarised(self, summary: Summary | None, error: Exception | None = None) -> None:
+        self.summary, self.error = summary, error
+        self.changed.emit()
+        self._serve()
+
+    def _found(self, equilibria: Equilibria | None, error: Exception | None = None) -> None:
+        self.equilibria, self.equilibria_error = equilibria, error
+        self.equilibria_changed.emit()

@@ -1,0 +1,166 @@
+"""Choosing a ready model, or one's own."""
+
+from functools import partial
+
+from PySide6.QtCore import QSizeF, Qt
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QHBoxLayout, QListWidget, QVBoxLayout, QWidget
+
+import resources
+from engine.cancel import Cancelled
+from engine.messages import Message
+from engine.project.document import ModelSettings, Project, RunSettings
+from engine.project.library import Entry, entries_in, own_folder
+from fracepi_gui import tasks
+from fracepi_gui.document import Document
+from fracepi_gui.jobs import Job, JobPool, Lane
+from fracepi_gui.panels.model.diagram.board import Board
+from fracepi_gui.panels.model.diagram.picture import Picture
+from fracepi_gui.text import error_text, message_text
+from fracepi_gui.widgets import dialogs
+from fracepi_gui.widgets.fields import NumberField, commit_typing, holding
+from fracepi_gui.widgets.labels import Notice, Paragraph
+from fracepi_gui.widgets.layout import add_row, scrolling
+
+_PICTURE_ROOM = QSizeF(560, 210)
+
+
+class LibraryDialog(QDialog):
+    def __init__(self, parent: QWidget, document: Document, pool: JobPool) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(self.tr("Choose a model"))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.resize(880, 540)
+        self._document, self._work, self._pictures = document, Lane(pool), Lane(pool)
+        self._entries: list[Entry] = []
+        self.list, self.board = QListWidget(), Board()
+        self._name, self._description, self._use, self._reference = (
+            Paragraph(bold=True),
+            Paragraph(),
+            Paragraph(),
+            Paragraph(quiet=True),
+        )
+        known = [
+            entry.value
+            for entry in document.project.parameters.values()
+            if entry.role == "population" and not entry.fit
+        ]
+        self.population = holding(
+            NumberField(self.tr("unknown: estimate how many are at risk"), positive=True), known[0] if known else None
+        )
+        self.error, self._state = Notice(), Paragraph(quiet=True)
+        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.use = self.buttons.addButton(self.tr("Use this model"), QDialogButtonBox.ButtonRole.AcceptRole)
+        self.remove = self.buttons.addButton(self.tr("Delete my model"), QDialogButtonBox.ButtonRole.ResetRole)
+        self._lay_out()
+
+        self.list.currentRowChanged.connect(self._describe)
+        self.list.itemDoubleClicked.connect(self.accept)
+        self.remove.clicked.connect(self._delete)
+        self.buttons.accepted.connect(self.accept)
+        self.buttons.rejected.connect(self.reject)
+        self._load()
+
+    def _lay_out(self) -> None:
+        self.list.setFixedWidth(250)
+        self.board.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self.board.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        details = QWidget()
+        column = QVBoxLayout(details)
+        for widget in (self._name, self._description, self._use, self.board, self._reference):
+            column.addWidget(widget, widget is self.board)
+        both, self._form = QHBoxLayout(), QFormLayout()
+        both.addWidget(self.list)
+        both.addWidget(scrolling(details), 1)
+        advice = self.tr(
+            "How many people live where the counts come from. Starting values and bounds are proposed from this and "
+            "the data."
+        )
+        add_row(self._form, self.tr("Population"), self.population, advice)
+        layout = QVBoxLayout(self)
+        layout.addLayout(both, 1)
+        layout.addLayout(self._form)
+        for footer in (self.error, self._state, self.buttons):
+            layout.addWidget(footer)
+        self._state.hide()
+
+    def _load(self) -> None:
+        self.use.setEnabled(False)
+        self.remove.hide()
+        self._work.submit(
+            Job(lambda _: entries_in(resources.MODELS) + entries_in(own_folder()), self._list, self._fail)
+        )
+
+    def _list(self, entries: list[Entry]) -> None:
+        about = self.tr("Build your own, in the diagram or in the text.")
+        empty = ModelSettings(
+            "", self._document.project.model.time_unit, name=self.tr("Empty model"), description=about
+        )
+        self._entries = [*entries, Entry(resources.MODELS / "empty", Project(empty, RunSettings(200.0)))]
+        mine = self.tr("{name} (mine)")
+        self.list.clear()
+        self.list.addItems([mine.format(name=entry.name) if _is_own(entry) else entry.name for entry in self._entries])
+        self.list.setCurrentRow(0)
+
+    def _describe(self, row: int) -> None:
+        if row < 0:
+            return
+        entry = self._entries[row]
+        about = entry.template.model if entry.template else ModelSettings("")
+        self._name.show_text(entry.name)
+        self._description.show_text(about.description)
+        self._use.show_text(about.use and self.tr("When to use it: {advice}").format(advice=about.use))
+        self._reference.show_text(about.reference)
+        self.error.show_text(message_text(entry.problem) if entry.problem else "")
+        self.remove.setVisible(_is_own(entry))
+        self.use.setEnabled(entry.template is not None)
+        self.use.setDefault(True)
+        self._form.setRowVisible(
+            0, bool(entry.template and any(each.role for each in entry.template.parameters.values()))
+        )
+        self._pictures.clear()
+        self.board.show_picture(None)
+        if template := entry.template:
+            self._pictures.submit(
+                Job(lambda _: Picture(template, _PICTURE_ROOM, 160.0), self.board.show_picture, lambda error: None)
+            )
+
+    def _delete(self) -> None:
+        entry = self._entries[self.list.currentRow()]
+        question = self.tr("Delete your model “{name}”? This cannot be undone.").format(name=entry.name)
+        if (
+            dialogs.ask(self, self.windowTitle(), question, dialogs.Button.Yes | dialogs.Button.No)
+            == dialogs.Button.Yes
+        ):
+            self._work.submit(Job(lambda _: entry.path.unlink(missing_ok=True), lambda _: self._load(), self._fail))
+
+    def accept(self) -> None:
+        commit_typing(self)
+        if not self.use.isEnabled() or (template := self._entries[self.list.currentRow()].template) is None:
+            return
+        for control in (self.use, self.list):
+            control.setEnabled(False)
+        self._state.show_text(self.tr("Proposing starting values from the data…"))
+        work = partial(tasks.adopt_model, self._document.project, template, self.population.value)
+        self._work.submit(Job(work, self._adopt, self._fail))
+
+    def _adopt(self, outcome: tuple[Project, list[Message]]) -> None:
+        project, messages = outcome
+        self._document.edit(project, self.tr("choose a model"))
+        if messages and (parent := self.parentWidget()):
+            dialogs.tell(parent, self.windowTitle(), "\n".join(map(message_text, messages)))
+        super().accept()
+
+    def _fail(self, error: Exception) -> None:
+        self._state.hide()
+        self.list.setEnabled(True)
+        self.use.setEnabled(bool(self._entries))
+        self.error.show_text("" if isinstance(error, Cancelled) else error_text(error))
+
+    def done(self, result: int) -> None:
+        self._work.clear()
+        self._pictures.clear()
+        super().done(result)
+
+
+def _is_own(entry: Entry) -> bool:
+    return entry.path.parent != resources.MODELS

@@ -1,0 +1,51 @@
+"""A dialog that builds one undoable edit, and will not apply it while it is faulty."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
+
+from engine.messages import InputError
+from engine.project.document import Project
+from fracepi_gui.document import Document
+from fracepi_gui.text import engine_text
+from fracepi_gui.widgets.fields import commit_typing
+from fracepi_gui.widgets.labels import Notice
+
+
+class EditDialog(QDialog):
+    def __init__(self, parent: QWidget, document: Document, title: str) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setMinimumWidth(440)
+        self.document = document
+        self.form, self.error = QFormLayout(), Notice()
+        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
+        self.ok = self.buttons.button(QDialogButtonBox.StandardButton.Ok)
+        self.column = QVBoxLayout(self)
+        self.column.addLayout(self.form)
+        self.column.addStretch()
+        self.column.addWidget(self.error)
+        self.column.addWidget(self.buttons)
+        self.buttons.accepted.connect(self.accept)
+        self.buttons.rejected.connect(self.reject)
+
+    def build(self, project: Project) -> Project:
+        """The project as the dialog's fields would leave it."""
+        raise NotImplementedError
+
+    def built(self) -> Project | None:
+        try:
+            project = self.build(self.document.project)
+        except InputError as error:  # without its place, which is in text that the user is not looking at
+            self.error.show_text(replace(error.detail, place=None).render(engine_text))
+            return None
+        self.error.hide()
+        return project
+
+    def accept(self) -> None:
+        commit_typing(self)
+        if project := self.built():
+            self.document.edit(project, self.windowTitle()[0].lower() + self.windowTitle()[1:])
+            super().accept()
