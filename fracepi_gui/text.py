@@ -49,9 +49,9 @@ def show_number(value: float, digits: int = 4) -> str:
     return locale.toString(float(value), "f", shown)
 
 
-def edit_number(value: float, digits: int = 6) -> str:
+def edit_number(value: float, digits: int = 6, *, compact: bool = False) -> str:
     """For a field: nothing in it that could be misread when typed back."""
-    text = f"{value:.0f}" if 10**digits <= abs(value) < 1e10 else f"{value + 0.0:.{digits}g}"
+    text = f"{value:.0f}" if 10**digits <= abs(value) < 1e10 and not compact else f"{value + 0.0:.{digits}g}"
     return re.sub(r"e\+?(-?)0*", r"e\1", text).replace(".", QLocale().decimalPoint())
 
 

@@ -7,6 +7,8 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+import engine
+import resources
 from engine.data.series import Series
 from engine.messages import FracEpiError
 from engine.project.document import DataSet, FitSettings, ModelSettings, Parameter, Project, RunSettings, Target
@@ -39,6 +41,11 @@ def with_counts(base, **series):
     )
     targets = tuple(Target(name, output) for name, (output, *_) in series.items())
     return Project(base.model, base.run, base.parameters, data, FitSettings(targets=targets))
+
+
+def library(name):
+    (path,) = resources.MODELS.glob(f"??_{name}.fracepi")
+    return engine.load(path)
 
 
 def free(value, low, high, **flags):

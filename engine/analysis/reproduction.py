@@ -73,6 +73,7 @@ def effective_reproduction(dynamics: Dynamics, states: Floats, times: Floats, la
     states[infected] = np.maximum(states[infected], floor)
     if lagged is not None:
         rows = [lag.state in infected for lag in dynamics.program.lags]
+        meaningless |= (lagged[rows] < -floor).any(axis=0)
         lagged = np.where(np.array(rows)[:, np.newaxis], np.maximum(lagged, floor), lagged)
     infections, moves = _matrices(dynamics, states, times, lagged)
     usable = ~meaningless & np.isfinite(infections).all(axis=(1, 2)) & np.isfinite(moves).all(axis=(1, 2))

@@ -80,7 +80,7 @@ class Structure:
             leaving = [
                 i
                 for i, reads in enumerate(self.reads)
-                if self.origins[i] == origin and self.ends[i][1] >= 0 and reads - {origin}
+                if self.origins[i] == origin and self.ends[i][1] >= 0 and reads > {origin}
             ]
             if leaving:
                 states = 1e-3 * np.eye(len(self._program.states), count)

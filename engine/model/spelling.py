@@ -43,5 +43,5 @@ def _is_slip(name: str, known: str) -> bool:
     if _folded(name) == _folded(known):
         return len(name) > 1 or name.islower()
     # beta2, beta_h and betaA are members of a family, not slips.
-    family = [re.sub(r"(_\w*|(?<=.)[A-Z0-9]+)$", "", each) for each in (name, known)]
+    family = [re.sub(r"(_\w*|(?<=.)[A-Z0-9]+)$", "", each).casefold() for each in (name, known)]
     return family[0] != family[1] and min(len(name), len(known)) > 3 and not name.startswith(known)

@@ -74,6 +74,7 @@ def _keeps_fractional_curves(project: Project, powers: dict[str, Fraction]) -> b
     return not model.orders and all(
         project.parameters[name].rate == (power == -1) and (power == -1 or name in _lengths(project))
         for name, power in powers.items()
+        if name in model.parameters
     )
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
+from itertools import takewhile
 
 import numpy as np
 
@@ -139,4 +140,6 @@ def _with_helper(project: Project, wish: str, entry: Parameter) -> tuple[Project
     """One left from an earlier formula keeps its settings."""
     name = unused_name(wish, names_taken(project))
     entry = replace(project.parameters.get(name, entry), value=entry.value)
-    return replace(project, parameters={**project.parameters, name: entry}), name
+    owner = wish.rpartition("_")[0]  # its slider goes where the owner's was
+    earlier = dict(takewhile(lambda item: item[0] != owner, project.parameters.items()))
+    return replace(project, parameters={**earlier, name: entry, **project.parameters} | {name: entry}), name

@@ -19,6 +19,7 @@ _MOST_PIXELS = 12_000  # along one side
 class Drawing(NamedTuple):
     size: QSizeF
     paint: Callable[[QPainter, QColor], None]  # in the given ink
+    svg: str = ""  # where it has one already: Qt would outline every glyph of an SVG that it copies
 
 
 def save_drawing(drawing: Drawing, path: Path) -> None:
@@ -34,11 +35,15 @@ def save_drawing(drawing: Drawing, path: Path) -> None:
             path, png_bytes(paint, drawing.size, min(_SCALE, _MOST_PIXELS / max(page.width(), page.height())))
         )
         return
+    write_atomically(path, drawing.svg.encode() or _svg_bytes(paint, page))
+
+
+def _svg_bytes(paint: Callable[[QPainter], None], page: QRectF) -> bytes:
     buffer, generator = QBuffer(), QSvgGenerator()
     generator.setOutputDevice(buffer)
     generator.setResolution(96)
-    generator.setSize(drawing.size.toSize())
+    generator.setSize(page.size().toSize())
     generator.setViewBox(page)
     with QPainter(generator) as painter:
         paint(painter)
-    write_atomically(path, bytes(buffer.data().data()))
+    return bytes(buffer.data().data())

@@ -15,8 +15,10 @@ from fracepi_gui.plot.figure import Figure, Mark
 from fracepi_gui.plot.pens import POINT_SIZE, colour_of, line_pen
 from fracepi_gui.plot.readout import read_out
 from fracepi_gui.plot.ticks import Ticks, x_ticks, y_ticks
+from fracepi_gui.text import edit_number
 
 _STALE_OPACITY = 0.3
+_STRIP_DIGITS = 5
 
 
 class _Axis(pg.AxisItem):
@@ -149,7 +151,10 @@ class Canvas(pg.PlotWidget):
         return x_ticks(self.figure.dated, low, high, size / self.fontMetrics().height())
 
     def _y_ticks(self, low: float, high: float, size: float) -> Ticks:
-        return y_ticks(self.figure.log, low, high, size / self.fontMetrics().height())
+        ticks = y_ticks(self.figure.log, low, high, size / self.fontMetrics().height())
+        if self._leader and any(len(label) > _STRIP_DIGITS for _, label in ticks):  # its axis cannot grow
+            return [(value, edit_number(value, 2, compact=True)) for value, _ in ticks]
+        return ticks
 
     def _on_zoom(self) -> None:
         self.is_zoomed = True

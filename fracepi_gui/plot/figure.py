@@ -62,7 +62,9 @@ class Figure:
 
     @property
     def all_marks(self) -> tuple[Mark, ...]:
-        return self.marks + (self.below.marks if self.below else ())
+        """As a legend lists them: an arrow marks those of the strip."""
+        lower = self.below.marks if self.below else ()
+        return (*self.marks, *(replace(mark, label=mark.label and f"{mark.label} ↓") for mark in lower))
 
     def framed(self, x_range: Range) -> "Figure":
         """With axes that hold everything shown between these two positions."""

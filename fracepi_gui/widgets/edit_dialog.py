@@ -45,7 +45,6 @@ class EditDialog(QDialog):
         return project
 
     def accept(self) -> None:
-        commit_typing(self)
-        if project := self.built():
+        if commit_typing(self) and (project := self.built()):
             self.document.edit(project, self.windowTitle()[0].lower() + self.windowTitle()[1:])
             super().accept()

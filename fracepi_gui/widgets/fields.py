@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QWheelEvent
-from PySide6.QtWidgets import QApplication, QComboBox, QLineEdit, QToolTip, QWidget
+from PySide6.QtWidgets import QComboBox, QLineEdit, QToolTip, QWidget
 
 from engine.data.timeline import Moment
 from fracepi_gui.text import edit_number, read_number, tooltip
@@ -135,11 +135,10 @@ class Choice(QComboBox):
         event.ignore()  # scrolling a panel must not change what passes under the pointer
 
 
-def commit_typing(window: QWidget) -> None:
-    """A shortcut or a toolbar button leaves the focus where it is, and with it a value typed but not yet entered."""
-    focused = window.focusWidget() or QApplication.focusWidget()
-    if isinstance(focused, Field):
-        focused.commit()
+def commit_typing(window: QWidget) -> bool:
+    """A shortcut or a toolbar button leaves a value typed but not yet entered. False if one was refused."""
+    refused = [field for field in window.findChildren(Field) if not field.commit()]
+    return not refused
 
 
 def holding(field: AnyField, value: Any) -> AnyField:

@@ -11,7 +11,7 @@ SOURCES = [
     path.read_text("utf-8")
     for package in ("engine", "fracepi_gui")
     for path in (ROOT / package).rglob("*.py")
-    if "catalogue" not in path.as_posix()
+    if path.parent.name != "catalogue"
 ]
 
 

@@ -1,5 +1,6 @@
 import threading
 
+import platformdirs
 import pytest
 from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import QApplication
@@ -8,9 +9,10 @@ from tests.gui.user import User
 
 
 @pytest.fixture
-def user(qtbot, monkeypatch, caplog):
+def user(qtbot, monkeypatch, caplog, tmp_path):
     """The real window, and someone at it. Fails a test that leaves a thread behind or crashes a job."""
     QLocale.setDefault(QLocale("en_US"))
+    monkeypatch.setattr(platformdirs, "user_data_path", lambda *_, **__: tmp_path / "own")
     person = User(qtbot, monkeypatch)
     yield person
     person.leave()

@@ -1,10 +1,9 @@
 """What a person does at the window. Only the system's file chooser and modal questions are stood in for."""
 
 from PySide6.QtCore import QPoint, Qt
-from PySide6.QtWidgets import QFileDialog, QMessageBox
+from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox
 
 import engine
-from fracepi_gui.panels.data.import_dialog import ImportDialog
 from fracepi_gui.widgets import dialogs
 from fracepi_gui.window import MainWindow
 
@@ -16,6 +15,8 @@ class User:
         self.qtbot = qtbot
         self.answer, self.questions, self.file = dialogs.Button.Discard, [], ""
         monkeypatch.setattr(dialogs, "ask", lambda _parent, _title, text, _buttons: self._answer(text))
+        self.option = 0
+        monkeypatch.setattr(dialogs, "choose", lambda *_: self.option)
         for chooser in ("getOpenFileName", "getSaveFileName"):
             monkeypatch.setattr(QFileDialog, chooser, lambda *_: (str(self.file), ""))
         self.window = MainWindow()
@@ -66,7 +67,17 @@ class User:
 
     def start_import(self, path):
         self.with_file(self.window.commands.open_counts, path)
-        return next(dialog for dialog in self.window.findChildren(ImportDialog) if dialog.isVisible())
+        return self.dialog
+
+    @property
+    def dialog(self):
+        return [dialog for dialog in self.window.findChildren(QDialog) if dialog.isVisible()][-1]
+
+    def confirm(self):
+        dialog = self.dialog
+        self.click(dialog.ok)
+        assert not dialog.error.isVisible(), dialog.error.text()
+        self.settle()
 
     def open(self, project, folder):
         engine.save(project, folder / "case.fracepi")

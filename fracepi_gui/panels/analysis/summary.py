@@ -9,7 +9,7 @@ from engine.data.timeline import Timeline, moment_at
 from fracepi_gui.analysing import Analysing
 from fracepi_gui.plot.composition import per_period_label
 from fracepi_gui.solving import Solving
-from fracepi_gui.text import message_text, show_moment, show_number, tooltip, unit_names
+from fracepi_gui.text import message_text, show_moment, show_number, tooltip, translate, unit_names
 from fracepi_gui.widgets.labels import OneLine
 
 
@@ -103,4 +103,9 @@ def _when(timeline: Timeline, time: float, ending: bool) -> str:
     position = float(timeline.positions(time))
     if timeline.dated:
         return show_moment(moment_at(math.ceil(position) if ending else round(position), True))
-    return f"{show_number(position)} {unit_names()[timeline.numbers_in]}"
+    numbered = {
+        "day": translate("summary", "day {number}"),
+        "week": translate("summary", "week {number}"),
+        "month": translate("summary", "month {number}"),
+    }
+    return numbered[timeline.numbers_in].format(number=show_number(round(position, 1) if position > 10 else position))

@@ -42,6 +42,7 @@ class EquationsView(QWidget):
         area = QScrollArea()
         area.setBackgroundRole(QPalette.ColorRole.Base)
         area.setWidget(self.sheet)
+        self.sheet.setAutoFillBackground(False)
         row = QHBoxLayout()
         row.addWidget(self._key, 1)
         row.addWidget(self.export)

@@ -134,8 +134,8 @@ class LibraryDialog(QDialog):
             self._work.submit(Job(lambda _: entry.path.unlink(missing_ok=True), lambda _: self._load(), self._fail))
 
     def accept(self) -> None:
-        commit_typing(self)
-        if not self.use.isEnabled() or (template := self._entries[self.list.currentRow()].template) is None:
+        template = self._entries[self.list.currentRow()].template if self.use.isEnabled() else None
+        if not commit_typing(self) or template is None:
             return
         for control in (self.use, self.list):
             control.setEnabled(False)

@@ -36,7 +36,16 @@ def _piece(mathml: str) -> _Piece:
 
         ziamath.config.svg2 = False  # Qt reads only SVG Tiny
         svg = ziamath.Math(f'<math display="block"><mrow>{mathml}</mrow></math>', size=_SIZE).svg()
-    return _Piece(svg, QRectF(*map(float, re.findall(r'viewBox="([^"]*)"', svg)[0].split())))
+    return _Piece(svg, _view_box(svg))
+
+
+def _view_box(svg: str) -> QRectF:
+    return QRectF(*map(float, re.findall(r'viewBox="([^"]*)"', svg)[0].split()))
+
+
+def _as_group(svg: str, box: QRectF) -> str:
+    shift, content = box.topLeft() - _view_box(svg).topLeft(), svg.partition(">")[2].removesuffix("</svg>")
+    return f'<g transform="translate({shift.x():.2f} {shift.y():.2f})">{content}</g>'
 
 
 def draw_equations(equations: str, variant: Variant, cancel: CancelFlag = NEVER) -> Drawing:
@@ -63,4 +72,7 @@ def draw_equations(equations: str, variant: Variant, cancel: CancelFlag = NEVER)
                 coloured = svg.replace('"black"', f'"{ink.name()}"').replace("<svg ", f'<svg fill="{ink.name()}" ', 1)
                 QSvgRenderer(QByteArray(coloured.encode())).render(painter, box)
 
-    return Drawing(QSizeF(max(box.right() for _, box in placed) + _MARGIN, y - _LEADING + _MARGIN), paint)
+    size = QSizeF(max(box.right() for _, box in placed) + _MARGIN, y - _LEADING + _MARGIN)
+    opening = f'<svg xmlns="http://www.w3.org/2000/svg" width="{size.width():.0f}" height="{size.height():.0f}">'
+    parts = (_as_group(svg, box) for svg, box in placed)
+    return Drawing(size, paint, f'{opening}<rect width="100%" height="100%" fill="white"/>{"".join(parts)}</svg>')

@@ -7,7 +7,7 @@ import pytest
 
 import engine
 import resources
-from engine.project.document import Parameter, Target
+from engine.project.document import AnalysisSettings, Parameter, Target
 from engine.project.edits import with_model
 from tests.support import ROOT, refused
 
@@ -31,6 +31,9 @@ def test_format_1_opens_whole():
         "week",
     )
     assert (data.recipe.date, data.recipe.value, data.recipe.where) == ("semana", "n", (("uf", "SP"),))
+    assert (model.name, model.use, project.parameters["N"].role) == ("SIR com atraso", "Nos testes.", "population")
+    assert (project.tables[0].series.values, run.numbers_in) == ((24.5, 19), "day")
+    assert project.analysis == AnalysisSettings(("I",), "casos", 0.5)
     assert len(engine.simulate(project).time) == 25
 
 

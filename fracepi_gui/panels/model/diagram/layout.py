@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import accumulate
+from itertools import accumulate, chain, repeat
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, QSizeF
@@ -15,7 +15,10 @@ BOX_HEIGHT, LABEL_HEIGHT = 30.0, 16.0
 _ROW_PITCH = 74.0
 _STUB = 26.0  # the length of an entry's or an exit's arrow
 _MARGIN = 8.0
-_BENDS = (0.0, 26.0, -26.0, 52.0, -52.0, 84.0, -84.0, 120.0, -120.0, 170.0, -170.0)
+_TRIALS = 4
+_OVERLAP = 100.0
+_CLASH = 0.1  # the loss of scale that is worth one label less crossed
+_BENDS = (0.0, 26.0, -26.0, 52.0, -52.0, 84.0, -84.0, 120.0, -120.0, 170.0, -170.0, 240.0, -240.0)
 _ALONG = np.linspace(0.0, 1.0, 81)[:, np.newaxis]
 
 
@@ -25,6 +28,7 @@ class Layout:
     arrows: list[Floats]  # the points of each, [point, x or y]
     labels: list[QRectF]
     size: QSizeF
+    clashes: int  # labels and boxes that an arrow runs through
 
 
 def lay_out(
@@ -41,8 +45,20 @@ def lay_out(
         extent = _extent(boxes).size() + QSizeF(2 * _MARGIN + 30 * stubs, 40 + 40 * stubs)
         return min(1.0, room.width() / extent.width(), room.height() / extent.height())
 
-    boxes = max(map(boxes_in, range(min(max(len(box_widths), 2), 12), 1, -1)), key=scale_of)
-    arrows, labels = _Router(boxes).route(ends, label_widths)
+    def merit(layout: Layout) -> float:
+        scale = min(1.0, room.width() / layout.size.width(), room.height() / layout.size.height())
+        leftward = sum(layout.boxes[source].center().x() > layout.boxes[target].right() for source, target in edges)
+        return scale - _CLASH * (layout.clashes + 2 * leftward / max(1, len(edges)) + 0.5 * bool(leftward))
+
+    grids = [boxes_in(columns) for columns in range(min(max(len(box_widths), 2), 12), 1, -1)]
+    distinct = [boxes for index, boxes in enumerate(grids) if boxes not in grids[:index]]
+    likeliest = sorted(distinct, key=scale_of, reverse=True)[:_TRIALS]
+    return max((_routed(boxes, ends, label_widths) for boxes in likeliest), key=merit)
+
+
+def _routed(boxes: list[QRectF], ends: Sequence[tuple[int, int]], label_widths: Sequence[float]) -> Layout:
+    router = _Router(boxes)
+    arrows, labels = router.route(ends, label_widths)
     points = [
         QRectF(QPointF(*arrow.min(axis=0)), QPointF(*arrow.max(axis=0))).adjusted(-4, -4, 4, 4) for arrow in arrows
     ]
@@ -53,6 +69,7 @@ def lay_out(
         [arrow + np.array([shift.x(), shift.y()]) for arrow in arrows],
         [label.translated(shift) for label in labels],
         whole.size(),
+        router.crossed(labels) + 3 * router.crossed(boxes),
     )
 
 
@@ -108,15 +125,20 @@ class _Router:
 
         inner = sorted((index for index, edge in enumerate(ends) if min(edge) >= 0), key=length)
         arrows, labels = {}, {}
-        for index in inner:
-            arrows[index] = self._draw(
-                min(self._curves(*ends[index], two_way=ends[index][::-1] in ends), key=lambda c: c[0])[1]
-            )
-        for index in inner:
+        for index in inner:  # short ones first, each with its label, so that the long ones go around both
+            curves = self._curves(*ends[index], two_way=ends[index][::-1] in ends)
+            arrows[index] = self._draw(min(curves, key=lambda curve: curve[0])[1])
             labels[index] = self._write(self._beside(arrows[index], widths[index]))
+        for index in inner:
+            if self._label_cost(labels[index]) > _OVERLAP:  # it always overlaps itself
+                self.taken.remove(labels[index])
+                labels[index] = self._write(self._beside(arrows[index], widths[index]))
         for index in (index for index, edge in enumerate(ends) if min(edge) < 0):
             arrows[index], labels[index] = self._stub(*ends[index], widths[index])
         return [arrows[index] for index in range(len(ends))], [labels[index] for index in range(len(ends))]
+
+    def crossed(self, areas: Sequence[QRectF]) -> int:
+        return sum(bool(_inside(self.ink, area, 0).any()) for area in areas)
 
     def _draw(self, arrow: Floats) -> Floats:
         self.ink = np.vstack([self.ink, arrow])
@@ -128,14 +150,20 @@ class _Router:
         return label
 
     def _arrow_cost(self, arrow: Floats) -> float:
-        hits = sum(bool(_inside(arrow, box, 0).any()) for box in self.taken)
+        hits = sum(
+            weight for box, weight in zip(self.taken, self._weights(), strict=False) if _inside(arrow, box, 0).any()
+        )
         near = (np.abs(arrow[::2, np.newaxis] - self.ink[::2]).max(axis=2) < 6).any(axis=1)
-        return 100.0 * hits + 60.0 * float(near.mean())
+        return _OVERLAP * hits + 60.0 * float(near.mean())
+
+    def _weights(self) -> Iterator[float]:
+        """Of what is taken: a label can still move out of the way, and a box cannot."""
+        return chain(repeat(5.0, len(self.boxes)), repeat(0.15))
 
     def _label_cost(self, label: QRectF) -> float:
         grown = label.adjusted(-2, 0, 2, 0)
         crossed = int(_inside(self.ink, label, 1).sum())
-        return 100.0 * sum(grown.intersects(box) for box in self.taken) + (20.0 + crossed if crossed else 0.0)
+        return _OVERLAP * sum(grown.intersects(box) for box in self.taken) + (20.0 + crossed if crossed else 0.0)
 
     def _curves(self, source: int, target: int, two_way: bool) -> Iterator[tuple[float, Floats]]:
         start, end = _centre(self.boxes[source]), _centre(self.boxes[target])

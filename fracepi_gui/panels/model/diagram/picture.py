@@ -15,7 +15,6 @@ from engine.model.checked import read_model
 from engine.model.printing import text_of
 from engine.model.rewriting import own_formula
 from engine.model.symbols import GREEK
-from engine.model.tokens import NAME
 from engine.project.document import Project
 from fracepi_gui.export.painter import font
 from fracepi_gui.panels.model.diagram.layout import lay_out
@@ -29,7 +28,7 @@ _HEAD = 8.0
 
 
 def _short(rate: str) -> str:
-    rate = re.sub(NAME, lambda name: GREEK.get(name[0], name[0]), rate)
+    rate = re.sub(r"\b[A-Za-z]+(?=[\d_]|\b)", lambda word: GREEK.get(word[0], word[0]), rate)
     return rate.replace(" * ", "·").replace(" / ", "/").replace(" - ", "−").replace(" + ", "+").replace(", ", ",")
 
 

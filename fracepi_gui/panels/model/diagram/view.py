@@ -22,7 +22,7 @@ from fracepi_gui.panels.model.export_button import ExportButton
 from fracepi_gui.text import error_text
 from fracepi_gui.widgets import dialogs
 
-_PAGE = QSizeF(1100, 600)
+_PAGE = QSizeF(800, 560)
 _WIDEST_LABEL, _WIDEST_EXPORTED_LABEL = 125.0, 320.0
 
 
@@ -35,7 +35,7 @@ class DiagramView(QWidget):
         self.board, self._area = Board(), QScrollArea(widgetResizable=True)
         self._area.setBackgroundRole(QPalette.ColorRole.Base)
         self._area.setWidget(self.board)
-        self.board.setBackgroundRole(QPalette.ColorRole.Base)
+        self.board.setAutoFillBackground(False)
         self.board.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         row = QHBoxLayout()
         self.add_compartment = self._button(

@@ -1,0 +1,174 @@
+"""The editor's help, the library, time-varying parameters and the analysis, on the real widgets."""
+
+import numpy as np
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QListWidget
+
+from engine.project.edits import with_memory
+from fracepi_gui.panels.parameters.table import COLUMNS
+from tests.support import library
+
+
+@pytest.fixture
+def model(user):
+    user.window.steps.setCurrentIndex(1)
+    user.settle()
+    return user.window.model
+
+
+def underlined(editor):
+    return [selection.cursor.selectedText() for selection in editor.extraSelections()]
+
+
+def choose(user, name):
+    user.click(user.window.model.choose)
+    user.settle()
+    user.dialog.list.setCurrentItem(user.dialog.findChild(QListWidget).findItems(name, Qt.MatchFlag.MatchExactly)[0])
+    return user.dialog
+
+
+def test_errors_are_underlined_where_they_are(user, model):
+    user.write_model("𝑆 -> I: 0,5 * 𝑆")
+    assert underlined(model.editor) == ["0,5"]
+    assert "Line 1, column 9" in model.error.text()
+    user.click(user.window.parameters.memory["delay"])
+    user.write_model("S -> I: lag(S, 1 - 3)")
+    assert (underlined(model.editor), "0 or more" in model.error.text()) == (["1 - 3"], True)
+
+
+def test_a_typo_is_pointed_out_and_corrected_in_one_click(user, model):
+    before = user.project
+    user.write_model(before.model.equations.replace("gamma", "gama"))
+    assert (underlined(model.editor), "Did you mean gamma?" in model.hint.text()) == (["gama"], True)
+    assert "gama" in user.window.table.model.names
+    user.click(model.act)
+    assert user.project == before
+
+
+def test_highlighting(user, model):
+    user.write_model("S -> I: k * S  # S")
+    coloured = {
+        span.start: span.format.foreground().color().name()
+        for span in model.editor.document().firstBlock().layout().formats()
+    }
+    assert coloured[0] == coloured[5] == coloured[12] != coloured[15]
+    assert 8 not in coloured
+
+
+def test_completion(user, model):
+    editor = model.editor
+    editor.setFocus()
+    user.qtbot.keyClick(editor, Qt.Key.Key_End, Qt.KeyboardModifier.ControlModifier)
+    user.qtbot.keyClicks(editor, "x = ga")
+    assert editor.completion.offers == ["gamma", "gammafn(x)"]
+    user.qtbot.keyClick(editor.completion.popup(), Qt.Key.Key_Tab)
+    user.qtbot.keyClicks(editor, " + de")
+    user.qtbot.keyClick(editor.completion.popup(), Qt.Key.Key_Return)
+    assert user.project.model.equations.endswith("x = gamma + de\n")
+
+
+def test_a_library_model_arrives_matched_to_the_data(user, model):
+    before, dialog = user.project, choose(user, "SEIR")
+    dialog.population.setFocus()
+    user.qtbot.keyClicks(dialog.population, "733826")
+    user.click(dialog.use)
+    user.settle()
+    assert (user.project.data, user.project.parameters["N"].value) == (before.data, 733826)
+    assert user.window.solving.curves.main.metrics["cases"]["icc"] > 0.8
+    user.window.commands.undo.trigger()
+    assert user.project == before
+
+
+def test_ones_own_model_is_saved_without_the_counts_and_offered_again(user, model, tmp_path):
+    equations = user.project.model.equations
+    user.click(model.save)
+    user.qtbot.keyClicks(user.dialog.name, "../<b>Flu</b>")
+    user.confirm()
+    (saved,) = (tmp_path / "own" / "models").iterdir()
+    assert "Frost" not in saved.read_text("utf-8")
+    (saved.parent / "damaged.fracepi").write_text("format = 1\n[model")
+    user.write_model("A -> B: A")
+    assert not choose(user, "damaged (mine)").use.isEnabled()
+    user.dialog.reject()
+    user.click(choose(user, "../<b>Flu</b> (mine)").use)
+    user.settle()
+    assert user.project.model.equations == equations
+
+
+def test_changing_the_time_unit_keeps_the_curve_and_says_what_it_converted(user, model):
+    loss = user.window.solving.curves.main.loss
+    model.views.setCurrentIndex(2)
+    user.pick(model.run.unit, "weeks")
+    user.settle()
+    assert user.project.parameters["gamma"].value == pytest.approx(1.4)
+    assert user.window.solving.curves.main.loss == pytest.approx(loss, rel=1e-5)
+    assert "beta, gamma, delay" in model.run.outcome.text()
+
+
+def test_a_parameter_in_steps_is_drawn_under_the_curves_and_warned_about(user):
+    window = user.window
+    user.click(window.parameters.rows["beta"].heading.vary)
+    when, level = user.dialog.steps.rows[0]
+    when.setText("31")
+    when.commit()
+    level.setText("2.5")
+    level.commit()
+    user.confirm()
+    assert "beta = steps(beta_1, 30, beta_2)" in user.project.model.equations
+    curve = window.plot.strip.figure.shown[0]
+    assert window.plot.strip.isVisible()
+    assert curve.y == pytest.approx(np.where(curve.x < 31, 0.42, 2.5))
+    assert "beta goes above its upper bound, 2" in window.results.warnings.text()
+    table = window.table.model
+    assert table.setData(table.index(table.names.index("beta"), COLUMNS.index("max")), "3")
+    user.settle()
+    assert not window.results.warnings.isVisible()
+
+
+def test_a_parameter_follows_the_trend_of_an_imported_table(user, tmp_path):
+    user.file = tmp_path / "beta.csv"
+    user.file.write_text("day,estimate\n1,0.5\n11,0.48\n21,0.46\n")
+    user.click(user.window.parameters.rows["beta"].heading.vary)
+    dialog = user.dialog
+    user.pick(dialog.kind, "By a table")
+    user.click(dialog.table.open)
+    user.settle()
+    user.pick(dialog.table.degree, "A fitted straight line")
+    user.confirm()
+    curve = user.window.plot.strip.figure.shown[0]
+    assert curve.y == pytest.approx(0.502 - 0.002 * curve.x)
+    assert "carried beyond its table" in user.window.results.warnings.text()
+
+
+def test_the_figures_beside_the_sliders_are_live(user):
+    values = user.window.summary.values
+    user.enter(user.window.parameters.rows["beta"].value, "0.8")
+    user.settle()
+    assert [values[key].whole_text for key in ("r0", "herd", "doubling")] == ["4", "75%", "1.16 days"]
+    user.enter(user.window.parameters.rows["beta"].value, "0.22")
+    user.settle()
+    assert values["peak"].whole_text == "not reached"
+    user.click(user.window.plot.legend.boxes["effective"])
+    assert user.window.plot.strip.figure.shown[0].y[0] == pytest.approx(1.1 * 6999 / 7000)
+
+
+def test_the_analysis_step(user, tmp_path):
+    window, panel = user.window, user.window.analysis
+    user.open(with_memory(library("sirs"), "fractional"), tmp_path)
+    window.steps.setCurrentIndex(3)
+    user.qtbot.wait(1)
+    assert panel.choices.infected.value == ("I",)
+    user.click(panel.choices.infected.boxes["I"])
+    user.settle()
+    assert window.summary.values["r0"].whole_text == "has no meaning here"
+    user.click(panel.choices.guess)
+
+    panel.setCurrentIndex(1)
+    user.settle()
+    assert "Endemic: stable" in panel.equilibria.verdicts.text()
+    assert panel.equilibria.table.rows[0] == ["S", "100,000", f"{1e5 * 0.4**0.9:,.0f}"]
+    panel.setCurrentIndex(2)
+    assert (panel.phase.canvas.figure.x_label, panel.phase.canvas.figure.y_label) == ("S", "I")
+    panel.setCurrentIndex(3)
+    assert panel.memory.canvas.figure.marks[0].y[0] == pytest.approx(100 * 730**-0.1)
