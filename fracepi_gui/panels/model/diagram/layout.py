@@ -158,7 +158,7 @@ class _Router:
 
     def _weights(self) -> Iterator[float]:
         """Of what is taken: a label can still move out of the way, and a box cannot."""
-        return chain(repeat(5.0, len(self.boxes)), repeat(0.15))
+        return chain(repeat(5.0, len(self.boxes)), repeat(0.04))
 
     def _label_cost(self, label: QRectF) -> float:
         grown = label.adjusted(-2, 0, 2, 0)
