@@ -24,7 +24,9 @@ def run_window(path: Path | None) -> int:
     app.setStyle("Fusion")  # the one style that follows a dark theme on every system
     app.setWindowIcon(QIcon(str(resources.ICON)))
     window = MainWindow()
-    window.show()
+    room = window.screen().availableSize()
+    # Its frame would not fit around it on a small screen.
+    window.showMaximized() if room.height() < window.height() + 60 else window.show()
     if path:
         window.files.open_any(path)
     app.aboutToQuit.connect(window.pool.close)

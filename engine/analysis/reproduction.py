@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from engine.analysis.dynamics import Dynamics
-from engine.analysis.rest import unprotected_rest
+from engine.analysis.rest import everyone_susceptible, unprotected_rest
 from engine.arrays import Floats
 from engine.messages import Message, note
 
@@ -49,6 +49,9 @@ def basic_reproduction(dynamics: Dynamics) -> Reproduction | Message:
         [i for i, ends in enumerate(dynamics.structure.ends) if ends[1] in dynamics.infected]
     ].any():
         remarks.append(note("r0-with-imports"))
+    start = everyone_susceptible(dynamics)[: dynamics.count]
+    if moved := np.flatnonzero(np.abs(rest[: dynamics.count] - start) > 0.01 * np.abs(start).max()).tolist():
+        remarks.append(note("r0-in-balance", state=[f"{dynamics.structure.names[i]} = {rest[i]:.6g}" for i in moved]))
     return Reproduction(r0, 1 - max(r0, 1.0) ** -passages, rest, tuple(remarks))
 
 

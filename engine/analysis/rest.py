@@ -1,10 +1,12 @@
 """States without infection."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
 
 from engine.analysis.dynamics import Dynamics
+from engine.analysis.structure import reachable
 from engine.arrays import Floats
 from engine.model.syntax import Name
 
@@ -14,7 +16,9 @@ _MOST_STEPS = 120
 def everyone_susceptible(dynamics: Dynamics) -> Floats:
     """The initial population with the infected and the immune put back among the susceptible."""
     structure, state = dynamics.structure, dynamics.initial.copy()
-    susceptible = [index for index in structure.susceptible(dynamics.infected) if state[index] > 0]
+    susceptible = _fully_susceptible(dynamics)
+    if not structure.susceptible(dynamics.infected):  # they are what is left over, as in S = N - I - R
+        state[: dynamics.count] = 0.0
     for population in {frozenset(structure.population_of(index, dynamics.infected)) for index in susceptible}:
         members = [index for index in susceptible if index in population]
         others = list(population.difference(members))
@@ -23,6 +27,24 @@ def everyone_susceptible(dynamics: Dynamics) -> Floats:
         state[others] = 0.0
     state[dynamics.infected] = 0.0
     return state
+
+
+def _fully_susceptible(dynamics: Dynamics) -> list[int]:
+    """Not the vaccinated or recovered: they come from another group, and enter the same compartment less readily."""
+    structure, infected = dynamics.structure, dynamics.infected
+    present = [index for index in structure.susceptible(infected) if dynamics.initial[index] > 0]
+    state = np.full(len(dynamics.initial), np.abs(dynamics.initial).max() / 100)
+    rates, risks = dynamics.rates(state, 0.0), Counter[tuple[int, int]]()
+    for transfer in structure.new_infections(infected) if len(present) > 1 else ():
+        risks[structure.origins[transfer], structure.ends[transfer][1]] += rates[transfer]
+    moves = [ends for ends in structure.ends if min(ends) >= 0]
+    protected = {
+        weaker
+        for (weaker, target), risk in risks.items()
+        for other in present
+        if risks[other, target] > risk and weaker in reachable([other], moves)
+    }
+    return [index for index in present if index not in protected] or present
 
 
 def _is_the_population(dynamics: Dynamics, index: int) -> bool:

@@ -10,6 +10,7 @@ from engine.model.checked import read_model
 from engine.model.evaluation import evaluate
 from engine.model.lowering import Variant, lower
 from engine.model.program import Program, Table
+from engine.model.syntax import names_in
 from engine.model.transfers import transfers_of
 from engine.project.document import Project
 
@@ -62,8 +63,11 @@ class Structure:
         return [reads[probe] for probe in self._program.probes]
 
     def _origin(self, index: int) -> int:
-        """Its source; or, for a gain in a printed equation, the compartment that has a loss of the same form."""
+        """Its source; or, where the rate does not read one, the compartment that has a loss of the same form."""
         source, target = self.ends[index]
+        if source >= 0 and source not in self.reads[index]:  # as when a delay repeats the rate of infection
+            alike = (ends[0] for ends, reads in zip(self.ends, self.reads, strict=True) if reads == self.reads[index])
+            return next((other for other in alike if other in self.reads[index] and len(self.reads[index]) > 1), source)
         if source >= 0 or self.transfers[index].line is not None:
             return source
         losses = (
@@ -88,7 +92,20 @@ class Structure:
                 speeds = np.abs(self._rates(leaving, states))
                 for index, speed in zip(leaving, speeds, strict=True):
                     found[index] = set(np.flatnonzero(speed > speed[origin] * (1 + 1e-9)).tolist())
+        found |= {index: set(self.reads[index]) for index in self._saturating()}
         return {index: drivers for index, drivers in found.items() if drivers}
+
+    def _saturating(self) -> list[int]:
+        """Gains such as b y in dx/dt = b y (1 - x), where the susceptible are not a compartment of their own."""
+        names = [{name.text for name in names_in(transfer.rate)} for transfer in self.transfers]
+
+        def holds_back(loss: int, gain: int) -> bool:
+            is_exit = self.ends[loss] == (self.ends[gain][1], -1)
+            return is_exit and self.reads[gain] < self.reads[loss] and names[gain] < names[loss]
+
+        every = range(len(self.ends))
+        gains = [i for i in every if self.ends[i][0] < 0 and self.transfers[i].line is None and self.reads[i]]
+        return [gain for gain in gains if any(holds_back(loss, gain) for loss in every)]
 
     def _rates(self, transfers: list[int], states: Floats) -> Floats:
         return evaluate(self._program, [self._program.probes[index] for index in transfers], self._values, 1.0, states)
@@ -111,7 +128,10 @@ class Structure:
             index
             for index, (source, target) in enumerate(self.ends)
             if target in infected
-            and (source in uninfected or (source < 0 and self.reads[index] & (uninfected | {target})))
+            and (
+                source in uninfected
+                or (source < 0 and (index in self.drivers or self.reads[index] & (uninfected | {target})))
+            )
         ]
 
     def susceptible(self, infected: Collection[int]) -> list[int]:

@@ -46,4 +46,9 @@ TEMPLATES = {
     "no-equilibria.no-feedback": QT_TRANSLATE_NOOP(
         "engine", "No rate depends on a compartment, so there is no equilibrium to look for."
     ),
+    "r0-in-balance": QT_TRANSLATE_NOOP(
+        "engine",
+        "R0 is taken where births and deaths balance, which is not the initial population: {state}. For today's "
+        "population, see the effective R.",
+    ),
 }

@@ -51,4 +51,9 @@ TEMPLATES = {
         "The order {name} ended on its upper bound, 1, which is the classical model: fractional memory does not "
         "improve this fit.",
     ),
+    "no-effect": QT_TRANSLATE_NOOP(
+        "engine",
+        "The data say nothing about {names}: the fitted curves are the same for any value. The value that was set "
+        "is kept, as an assumption.",
+    ),
 }

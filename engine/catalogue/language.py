@@ -114,7 +114,7 @@ TEMPLATES = {
     "likely-typo": QT_TRANSLATE_NOOP("engine", "{name} is read as a new parameter."),
     "unmarked-rate": QT_TRANSLATE_NOOP(
         "engine",
-        "{name} looks like a rate but is not marked as one, so power scaling leaves it out. Tick Rate in the "
+        "{name} looks like a rate or a mean stay but is not marked, so power scaling leaves it out. Tick Rate in the "
         "Parameters table.",
     ),
     "too-large-to-draw": QT_TRANSLATE_NOOP(

@@ -54,8 +54,8 @@ TEMPLATES = {
     ),
     "unit-doubtful": QT_TRANSLATE_NOOP(
         "engine",
-        "A number or a table on these lines is tied to the old unit and was not converted: {lines}. Correct it by "
-        "hand.",
+        "These lines could not be converted, because a number or a table in them is tied to the old unit, or it is "
+        "unclear which name is the rate: {lines}. Correct them by hand.",
     ),
     "unit-fractional": QT_TRANSLATE_NOOP(
         "engine",

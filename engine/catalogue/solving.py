@@ -152,10 +152,9 @@ TEMPLATES = {
         "{name} goes above its upper bound, {bound}, at {when} and reaches {extreme}. From then on the curves rest "
         "on a value that was ruled out.",
     ),
-    "total-above-population": QT_TRANSLATE_NOOP(
+    "total-of-another-order": QT_TRANSLATE_NOOP(
         "engine",
-        "The total {name} reaches {total}, more than the population of {population}. It has a higher order than the"
-        " compartments, so it adds up its rate and does not count the people who left them. Read its shape, not its"
-        " level.",
+        "The total {name} has another order than the compartments, so it is not the number of people who left them,"
+        " and may even pass the population. Read its shape, not its level.",
     ),
 }

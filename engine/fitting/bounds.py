@@ -1,4 +1,4 @@
-"""Estimates that a bound holds back."""
+"""Estimates that the data did not set: those that a bound holds back, and those that change nothing."""
 
 import numpy as np
 
@@ -8,6 +8,18 @@ from engine.fitting.search import Optimum
 from engine.messages import Message, note
 
 _NEAR = 1e-3  # of the range
+
+
+def without_effect(objective: Objective, optimum: Optimum) -> list[int]:
+    """The parameters that leave the curves as they are across their whole range, as when two flows cancel."""
+    assert optimum.plan is not None and optimum.modelled is not None
+    found, size = [], np.abs(optimum.modelled).max()
+    for index in range(len(optimum.point)):
+        trials = np.tile(optimum.point, (4, 1))
+        trials[:, index] = objective.space.start[index], 1.0, 1.5, 2.0
+        if np.all(np.abs(objective.predict(trials, optimum.plan) - optimum.modelled) <= 1e-10 * size):
+            found.append(index)
+    return found
 
 
 def settle_on_bounds(objective: Objective, optimum: Optimum) -> Floats:

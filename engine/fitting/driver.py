@@ -3,11 +3,11 @@
 import math
 import os
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from engine.arrays import Floats
 from engine.cancel import NEVER, CancelFlag, Cancelled
-from engine.fitting.bounds import bound_warnings, settle_on_bounds
+from engine.fitting.bounds import bound_warnings, settle_on_bounds, without_effect
 from engine.fitting.metrics import measure
 from engine.fitting.objective import Objective
 from engine.fitting.search import Progress, Search
@@ -49,7 +49,8 @@ def run_fit(
         if math.isinf(optimum.loss):
             objective.problem.solve(objective.sampler.times, cancel)  # names the cause, if the user's values fail too
             raise ComputationError("fit-failed")
-        return _confirmed(objective, settle_on_bounds(objective, optimum))
+        idle = [objective.space.names[index] for index in without_effect(objective, optimum)]
+        return _confirmed(objective, settle_on_bounds(objective, optimum), idle)
     except Cancelled:
         if search.best.modelled is None:
             raise
@@ -57,19 +58,22 @@ def run_fit(
         return _result(objective, estimates, search.best.modelled, (note("fit-stopped"),), stopped=True)
 
 
-def _confirmed(objective: Objective, point: Floats) -> FitResult:
+def _confirmed(objective: Objective, point: Floats, idle: list[str]) -> FitResult:
     """The figures reported are those of an ordinary solve at the estimates."""
     project, times = objective.problem.project, objective.sampler.times
-    problem = Problem(project.with_values(objective.space.named(point)))
+    estimates = {name: value for name, value in objective.space.named(point).items() if name not in idle}
+    problem = Problem(project.with_values(estimates))
     run = problem.solve(times, objective.cancel)
     warnings = [
-        *bound_warnings(objective, point),
+        *([note("no-effect", names=idle)] if idle else []),
+        *(warning for warning in bound_warnings(objective, point) if warning.arguments["name"] in estimates),
         *warnings_for(problem, times, run),
         *fixed_step_warnings(problem, times, run, objective.cancel),
     ]
     if (points := sum(len(observed.values) for observed in objective.observed)) <= len(point):
         warnings.append(note("too-few-points", points=points, free=len(point)))
-    return _result(objective, problem.project, objective.modelled(run.values), tuple(warnings))
+    result = _result(objective, problem.project, objective.modelled(run.values), tuple(warnings))
+    return replace(result, fitted=tuple(estimates))
 
 
 def _result(

@@ -1,7 +1,7 @@
 """How each parameter depends on the unit of time, worked out from the equations.
 
 A name's *power* is -1 for a rate, 1 for a duration and 0 for a count or a share. States have power 0 and their slopes
--1, the terms of a sum share one power, and so on: linear conditions, which are solved as they come.
+-1, the terms of a sum share one power, and so on: linear conditions, which are solved as far as they are certain.
 """
 
 from collections.abc import Iterable, Mapping
@@ -11,39 +11,55 @@ from fractions import Fraction
 from engine.model.checked import Model
 from engine.model.functions import TIME_ARGUMENTS
 from engine.model.printing import COMPARISON, PRODUCT, rank_of
-from engine.model.syntax import PI, TIME, Call, Chain, Date, Expression, Flow, Lookup, Name, Negation, Number, line_of
+from engine.model.syntax import (
+    PI,
+    TIME,
+    Call,
+    Chain,
+    Date,
+    Definition,
+    Expression,
+    Flow,
+    Lookup,
+    Name,
+    Negation,
+    Number,
+    line_of,
+)
 
 _Power = dict[str, Fraction]  # a sum of multiples of the names' powers; the key "" holds the constant
 _RATE: _Power = {"": Fraction(-1)}
 _DURATION: _Power = {"": Fraction(1)}
-_POWER_OF_ROLE = {"equation": _RATE, "total": _RATE}
+_NUMBER = "#"  # stands in a power for a written number, which may itself be a rate or a duration
 
 
 @dataclass(frozen=True)
 class Dimensions:
     powers: Mapping[str, Fraction]  # of parameters and formulas; 0 where the equations leave it open
-    doubtful_lines: tuple[int, ...]  # a number or a table there is tied to the unit
+    doubtful_lines: tuple[int, ...]  # what is tied to the unit there is a number or a table, or is unclear
 
 
 def dimensions_of(model: Model, rates: Iterable[str]) -> Dimensions:
     """`rates` settle only what the equations leave open."""
     solver = _Solver(model)
+    lines = {s.name.text: line_of(s) for s in model.statements if isinstance(s, Definition) and s.role == "formula"}
+    for name, expression in model.formulas.items():
+        solver.line = lines[name]
+        solver.known[name] = solver.of(expression) or {}
     for statement in model.statements:
         solver.line = line_of(statement)
-        if isinstance(statement, Flow):
-            wanted = _RATE
-        else:
-            wanted = (
-                solver.of_name(statement.name.text)
-                if statement.role == "formula"
-                else _POWER_OF_ROLE.get(statement.role, {})
-            )
-        solver.agree([wanted, solver.of(statement.expression)])
-    doubtful = tuple(sorted(solver.doubtful))
+        if isinstance(statement, Flow) or statement.role != "formula":
+            is_slope = isinstance(statement, Flow) or statement.role in ("equation", "total")
+            solver.agree([_RATE if is_slope else {}, solver.of(statement.expression)])
+    solver.propagate(guess=False)
     for name in rates:
-        solver.agree([solver.of_name(name), _RATE])
-    names = (*model.parameters, *model.formulas)
-    return Dimensions({name: solver.reduced({name: Fraction(1)}).get("", Fraction()) for name in names}, doubtful)
+        solver.known.setdefault(name, _RATE)
+    solver.propagate(guess=False)
+    solver.propagate(guess=True)
+    powers = {
+        name: solver.reduced(solver.of_name(name)).get("", Fraction()) for name in (*model.parameters, *model.formulas)
+    }
+    return Dimensions(powers, tuple(sorted({line for line, gap in solver.conditions if solver.reduced(gap).get("")})))
 
 
 def _combined(first: _Power, second: _Power, factor: Fraction | int) -> _Power:
@@ -54,7 +70,7 @@ def _combined(first: _Power, second: _Power, factor: Fraction | int) -> _Power:
 class _Solver:
     def __init__(self, model: Model) -> None:
         self.known: dict[str, _Power] = {TIME: _DURATION, PI: {}, **{name: {} for name in model.states}}
-        self.doubtful: set[int] = set()
+        self.conditions: list[tuple[int, _Power]] = []  # by line, what must come to zero
         self.line = 0
 
     def reduced(self, power: _Power) -> _Power:
@@ -66,15 +82,26 @@ class _Solver:
         """None is the power of a zero, which suits any."""
         given = [power for power in powers if power is not None]
         for other in given[1:]:
-            self._require_zero(_combined(given[0], other, -1))
+            self.conditions.append((self.line, _combined(given[0], other, -1)))
         return given[0] if given else None
 
-    def _require_zero(self, power: _Power) -> None:
-        gap = self.reduced(power)
-        if name := next((name for name in gap if name), None):
-            self.known[name] = _combined({name: Fraction(1)}, gap, -1 / gap[name])
-        elif gap:
-            self.doubtful.add(self.line)
+    def propagate(self, guess: bool) -> None:
+        """Solve each condition that has one unknown. With `guess`, also where only one of several can be a rate."""
+        progress = True
+        while progress:
+            progress, waiting = False, []
+            for line, condition in self.conditions:
+                gap = self.reduced(condition)
+                unknown = [name for name in gap if name]
+                if guess and _NUMBER not in gap:
+                    unknown = [name for name in unknown if gap.get("", 0) / gap[name] > 0]
+                if len(unknown) == 1 and unknown != [_NUMBER]:
+                    self.known |= {name: {} for name in gap if name}
+                    self.known[unknown[0]] = _combined({}, {"": gap.get("", Fraction())}, -1 / gap[unknown[0]])
+                    progress = True
+                elif gap:
+                    waiting.append((line, gap))
+            self.conditions = waiting
 
     def of_name(self, name: str) -> _Power:
         return {name: Fraction(1)}
@@ -82,7 +109,7 @@ class _Solver:
     def of(self, node: Expression) -> _Power | None:
         match node:
             case Number(value):
-                return {} if value else None
+                return None if value == 0 else {} if value in (1, 2) else {_NUMBER: Fraction(1)}
             case Name(text):
                 return self.of_name(text)
             case Date():

@@ -1,6 +1,7 @@
 """Structural edits as changes to model text. Lines that an edit does not concern stay exactly as they were written."""
 
 import re
+from collections import Counter
 from dataclasses import replace
 
 from engine.messages import InputError
@@ -80,14 +81,16 @@ def set_flow(text: str, index: int | None, flow: tuple[str | None, str | None, s
     if old and flow and (formula := own_formula(model, old)):
         text, written = define(text, "formula", formula, flow[2]), [flow_text(flow[0], flow[1], formula)]
     elif old:
-        text = _recounted(text, model, old.rate, flow[2] if flow else "0")
+        text = _recounted(text, model, old, flow[2] if flow else "0")
     model = read_model(text)
     ends = {*(flow[:2] if flow else ()), *(old[:2] if old else ())}
     if any(_is_written_out(model, end) for end in ends):
         return _settled(_equations_as_flows(text, model, index, written), model)
     if old and old.line:
         return _settled(_with_lines(text, {old.line: written}), model)
-    anchors = [line_of(flow) for flow in model.flows] or [line_of(s) for s in model.statements if _is_placeholder(s)]
+    anchors = [line_of(flow) for flow in model.flows] or [line_of(s) for s in model.statements if _is_placeholder(s)][
+        :1
+    ]
     return _settled(_inserted(text, written, max(anchors, default=None)), model)
 
 
@@ -99,12 +102,28 @@ def own_formula(model: Model, transfer: Transfer) -> str | None:
     return name if name in model.formulas and name in model.dynamic and len(users) == 1 and not in_formulas else None
 
 
-def _recounted(text: str, model: Model, old: Expression, new: str) -> str:
-    """A total that repeats a flow's rate, alone or as `share * rate`, counts that flow and must follow it."""
+def _factors(node: Expression, operator: str = "*") -> list[tuple[str, str]]:
+    if isinstance(node, Chain) and rank_of(node) == PRODUCT and operator == "*":
+        return [
+            part
+            for sign, operand in zip(("*", *node.operators), node.operands, strict=True)
+            for part in _factors(operand, sign)
+        ]
+    return [(operator, text_of(node, PRODUCT + 1))]
+
+
+def _recounted(text: str, model: Model, old: Transfer, new: str) -> str:
+    """A total that is a flow's rate times a share counts that flow, and must follow it. The closest flow decides."""
+    rates = [(transfer, Counter(_factors(transfer.rate))) for transfer in transfers_of(model)]
     for name, total in model.totals.items():
-        share, found, rest = text_of(total, PRODUCT).rpartition(text_of(old, PRODUCT))
-        if found and not rest and (not share or share.endswith(" * ")):
-            text = define(text, "total", name, share + text_of(parse_expression(new), PRODUCT if share else SUM))
+        factors = Counter(_factors(total))
+        shares = [(transfer, factors - own) for transfer, own in rates if own <= factors]
+        least = min((share.total() for _, share in shares), default=0)
+        closest = [(transfer, share) for transfer, share in shares if share.total() == least]
+        if len(closest) == 1 and closest[0][0] is old:
+            above, below = ([factor for sign, factor in closest[0][1].elements() if sign == wanted] for wanted in "*/")
+            rate = text_of(parse_expression(new), PRODUCT if least else SUM)
+            text = define(text, "total", name, " / ".join([" * ".join([*above, rate]), *below]))
     return text
 
 

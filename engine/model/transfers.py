@@ -53,6 +53,10 @@ def _implied(model: Model) -> list[Transfer]:
     for index, (_, term) in enumerate(terms):
         if term.sign > 0:
             gains[term.key].append(index)
+    # Of equal gains, a loss goes to a compartment that people also leave, before one that only counts them.
+    losing = {name for name, term in terms if term.sign < 0}
+    for indices in gains.values():
+        indices.sort(key=lambda index: terms[index][0] not in losing)
     found, paired = {}, set()
     for index, (name, term) in enumerate(terms):
         if term.sign < 0:

@@ -17,12 +17,14 @@ from engine.model.transfers import transfers_of
 from engine.project.document import Parameter, Project
 from engine.project.edits import (
     model_of,
+    propose_target,
     unused_name,
     with_analysis,
     with_checked_equations,
     with_equations,
     with_fit,
     with_model,
+    with_target,
 )
 
 Form = Literal["infection", "stay", "rate", "birth", "death", "formula"]
@@ -139,7 +141,11 @@ def set_flow(project: Project, index: int | None, plan: FlowPlan) -> Project:
         text = rewriting.define(text, "formula", POPULATION, " + ".join(model.compartments))
     if plan.counted:
         text = rewriting.define(text, "total", unused_name("cases", rewriting.names_of(text)), rate)
-    return with_checked_equations(_with_flow_parameter(project, plan), text)
+    project = with_checked_equations(_with_flow_parameter(project, plan), text)
+    for data in project.data if plan.counted else ():
+        if all(target.data != data.name for target in project.fit.targets):
+            project = with_target(project, data.name, propose_target(project, data))
+    return project
 
 
 def rate_of(project: Project, plan: FlowPlan) -> str:
@@ -191,7 +197,7 @@ def _with_flow_parameter(project: Project, plan: FlowPlan) -> Project:
         min=0.0 if is_rate else plan.value / 10,
         max=6 * plan.value if plan.value > 0 else None,
         fit=plan.form == "infection",
-        rate=is_rate,
+        rate=True,  # a stay too: its reciprocal is a rate, so power scaling must reach it
         meaning=plan.meaning,
         unit=f"per {unit}" if is_rate else f"{unit}s",
     )

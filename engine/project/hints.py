@@ -3,10 +3,10 @@
 from functools import lru_cache
 
 from engine.messages import Message, note
-from engine.model.checked import read_model
+from engine.model.checked import Model, read_model
 from engine.model.dimensions import dimensions_of
 from engine.model.spelling import likely_typos
-from engine.model.syntax import names_in
+from engine.model.syntax import Chain, Name, names_in, walk
 from engine.project.document import Project
 from engine.project.edits import NEW_PARAMETER
 
@@ -25,7 +25,23 @@ def _hints(equations: str, settled: tuple[str, ...], powered: frozenset[str] | N
     if powered is not None:
         powers = dimensions_of(model, powered).powers
         inside = {name.text for rate in powered if rate in model.scheduled for name in names_in(model.formulas[rate])}
+        divisors = _divisors(model)
         for name, place in model.parameters.items():
-            if powers[name] == -1 and name not in powered and name not in inside:
+            if (
+                (powers[name] == -1 or (powers[name] == 1 and name in divisors))
+                and name not in powered
+                and name not in inside
+            ):
                 found.append(note("unmarked-rate", place, name=name))
     return tuple(found)
+
+
+def _divisors(model: Model) -> set[str]:
+    """The names that divide a compartment, as a mean stay does."""
+    chains = (node for statement in model.statements for node in walk(statement.expression) if isinstance(node, Chain))
+    return {
+        operand.text
+        for chain in chains
+        for operator, operand in zip(chain.operators, chain.operands[1:], strict=True)
+        if operator == "/" and isinstance(operand, Name) and any(name.text in model.dynamic for name in names_in(chain))
+    }

@@ -72,9 +72,7 @@ def _keeps_fractional_curves(project: Project, powers: dict[str, Fraction]) -> b
     if project.model.scaling != "power" or model is None:
         return project.model.scaling == "tau"
     return not model.orders and all(
-        project.parameters[name].rate == (power == -1) and (power == -1 or name in _lengths(project))
-        for name, power in powers.items()
-        if name in model.parameters
+        project.parameters[name].rate != (name in _lengths(project)) for name in powers if name in model.parameters
     )
 
 

@@ -15,11 +15,11 @@ from engine.model.checked import read_model
 from engine.model.evaluation import evaluate
 from engine.model.lowering import lower
 from engine.model.parser import parse_expression
-from engine.model.printing import number_text, text_of
+from engine.model.printing import text_of
 from engine.model.syntax import NOWHERE, Call, Date, Expression, Name, Number
 from engine.project.building import names_taken
 from engine.project.document import DataSet, Parameter, Project
-from engine.project.edits import NEW_PARAMETER, model_of, unused_name, with_checked_equations, with_model
+from engine.project.edits import NEW_PARAMETER, model_of, unused_name, with_checked_equations, with_model, with_run
 from engine.project.variant import values_for, variant_of
 
 Change = tuple[Moment, float]  # on the data's clock, and the level
@@ -34,7 +34,7 @@ def changes_of(project: Project, name: str) -> tuple[str, float, list[Change]] |
         (call.arguments[0], call.arguments[1:]) if call.function == "steps" else (call.arguments[1], call.arguments)
     )
     levels = [_plain_level(project, name, level) for level in (first, *pairs[1::2])]
-    moments = [_plain_moment(project, time) for time in pairs[::2]]
+    moments = [_plain_moment(project, name, time) for time in pairs[::2]]
     changes = [
         (when, level) for when, level in zip(moments, levels[1:], strict=True) if when is not None and level is not None
     ]
@@ -57,9 +57,9 @@ def _plain_level(project: Project, name: str, node: Expression) -> float | None:
     return node.value if isinstance(node, Number) else None
 
 
-def _plain_moment(project: Project, node: Expression) -> Moment | None:
-    if isinstance(node, Number) and not project.timeline.dated:
-        return float(project.timeline.positions(node.value))
+def _plain_moment(project: Project, name: str, node: Expression) -> Moment | None:
+    if not project.timeline.dated and (time := _plain_level(project, name, node)) is not None:
+        return float(project.timeline.positions(time))
     return node.day if isinstance(node, Date) and project.timeline.dated else None
 
 
@@ -75,15 +75,15 @@ def as_formula(project: Project, name: str, formula: str) -> Project:
 
 
 def as_steps(project: Project, name: str, first: float, changes: Sequence[Change]) -> Project:
-    times = _times(project, changes, 1)
     project, levels = _with_levels(project, name, [first, *(level for _, level in changes)])
+    project, times = _with_times(project, name, changes, 1)
     pairs = ", ".join(f"{time}, {level}" for time, level in zip(times, levels[1:], strict=True))
     return as_formula(project, name, f"steps({levels[0]}, {pairs})")
 
 
 def as_ramp(project: Project, name: str, changes: Sequence[Change]) -> Project:
-    times = _times(project, changes, 2)
     project, levels = _with_levels(project, name, [level for _, level in changes])
+    project, times = _with_times(project, name, changes, 2)
     return as_formula(project, name, f"ramp({', '.join(map(', '.join, zip(times, levels, strict=True)))})")
 
 
@@ -92,7 +92,8 @@ def as_seasonal(project: Project, name: str, mean: float, amplitude: float, peak
     project, mean_name = _with_helper(project, f"{name}_mean", _level(project, name, mean))
     project, swing = _with_helper(project, f"{name}_swing", Parameter(amplitude, 0.0, 1.0))
     project, cycle = _with_helper(project, f"{name}_cycle", Parameter(period, unit=f"{project.model.time_unit}s"))
-    return as_formula(project, name, f"{mean_name} * seasonal({swing}, {_time(project, peak)}, {cycle})")
+    project, highest = _with_time(project, f"{name}_peak", peak)
+    return as_formula(project, name, f"{mean_name} * seasonal({swing}, {highest}, {cycle})")
 
 
 def as_table(project: Project, name: str, table: DataSet, degree: int | None) -> Project:
@@ -109,19 +110,25 @@ def _without_idle_tables(project: Project) -> Project:
     return replace(project, tables=tuple(table for table in project.tables if table.name in read))
 
 
-def _time(project: Project, moment: Moment) -> str:
-    return (
-        moment.isoformat()
-        if isinstance(moment, date)
-        else number_text(round(float(project.timeline.times(moment)), 10))
-    )
+def _with_time(project: Project, wish: str, moment: Moment) -> tuple[Project, str]:
+    """Without dates it is a parameter, counted from time 0; so time 0 must no longer follow the fit's window."""
+    if isinstance(moment, date):
+        return project, moment.isoformat()
+    timeline = project.timeline
+    entry = Parameter(round(float(timeline.times(moment)), 10), 0.0, project.run.until, unit=f"{timeline.unit}s")
+    pinned = with_run(project, start=timeline.origin) if project.data else project
+    return _with_helper(pinned, wish, entry)
 
 
-def _times(project: Project, changes: Sequence[Change], fewest: int) -> list[str]:
+def _with_times(project: Project, name: str, changes: Sequence[Change], fewest: int) -> tuple[Project, list[str]]:
     positions = [position_of(moment) for moment, _ in changes]
     if len(changes) < fewest or positions != sorted(set(positions)):
         raise InputError("bad-changes", count=fewest)
-    return [_time(project, moment) for moment, _ in changes]
+    times = []
+    for number, (moment, _) in enumerate(changes, start=1):
+        project, time = _with_time(project, f"{name}_time{number}", moment)
+        times.append(time)
+    return project, times
 
 
 def _level(project: Project, name: str, value: float) -> Parameter:

@@ -1,14 +1,12 @@
 """What a user must be told about a run that finished."""
 
 from collections.abc import Iterator
-from graphlib import CycleError, TopologicalSorter
 
 import numpy as np
 
 from engine.arrays import Floats
 from engine.cancel import CancelFlag
 from engine.messages import Message, note
-from engine.model.checked import Model
 from engine.model.evaluation import evaluate
 from engine.model.lowering import Variant
 from engine.project.variant import program_of, values_for
@@ -100,11 +98,9 @@ def _mixed_orders(problem: Problem, times: Floats, run: Run) -> Iterator[Message
         return
     orders = dict(zip(model.states, problem.checked_orders(problem.values), strict=True))
     population = run.values[:, : len(model.compartments)].sum(axis=1)
-    lowest = min((orders[name] for name in model.compartments), default=1.0)
-    for name in model.totals if _passes_once(model) else ():
-        rise = run.values[:, problem.compiled.columns[name]] - run.values[0, problem.compiled.columns[name]]
-        if orders[name] > lowest and rise.max() > population.max():
-            yield note("total-above-population", name=name, total=float(rise.max()), population=float(population.max()))
+    for name in model.totals:
+        if model.compartments and orders[name] not in {orders[other] for other in model.compartments}:
+            yield note("total-of-another-order", name=name)
     if len({orders[name] for name in model.compartments}) < 2:
         return
     furthest = np.abs(population - population[0]).argmax()
@@ -116,19 +112,6 @@ def _mixed_orders(problem: Problem, times: Floats, run: Run) -> Iterator[Message
         yield note("population-not-conserved.flow", source=uneven[0][0].text, target=uneven[0][1].text)
     if settings.scaling == "power":
         yield note("power-with-mixed-orders", order=settings.order)
-
-
-def _passes_once(model: Model) -> bool:
-    """Whether nobody is born and nobody returns, so that no flow can carry more than the population."""
-    order = TopologicalSorter[str]()
-    for flow in model.flows:
-        if flow.source and flow.target:
-            order.add(flow.target.text, flow.source.text)
-    try:
-        order.prepare()
-    except CycleError:
-        return False
-    return bool(model.flows) and all(flow.source for flow in model.flows)
 
 
 def _is_closed(problem: Problem) -> bool:

@@ -61,7 +61,10 @@ def date_ticks(low: float, high: float, most: int) -> Ticks:
 
 def x_ticks(dated: bool, low: float, high: float, width: float) -> Ticks:
     """`width` is in lines of text, as is `height` below."""
-    return date_ticks(low, high, int(width / 4.6)) if dated else number_ticks(low, high, int(width / 4))
+    if dated:
+        return date_ticks(low, high, int(width / 4.6))
+    longest = max((len(label) for _, label in number_ticks(low, high, int(width / 4))), default=0)
+    return number_ticks(low, high, int(width / max(4.0, 0.6 * longest + 1)))
 
 
 def y_ticks(log: bool, low: float, high: float, height: float) -> Ticks:

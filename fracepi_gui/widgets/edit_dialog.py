@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
 
 from engine.messages import InputError
@@ -31,6 +32,11 @@ class EditDialog(QDialog):
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
 
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if (item := self.form.itemAt(0, QFormLayout.ItemRole.FieldRole)) and (first := item.widget()):
+            first.setFocus()
+
     def build(self, project: Project) -> Project:
         """The project as the dialog's fields would leave it."""
         raise NotImplementedError
@@ -40,6 +46,7 @@ class EditDialog(QDialog):
             project = self.build(self.document.project)
         except InputError as error:  # without its place, which is in text that the user is not looking at
             self.error.show_text(replace(error.detail, place=None).render(engine_text))
+            self.resize(self.width(), max(self.height(), self.column.totalHeightForWidth(self.width())))
             return None
         self.error.hide()
         return project

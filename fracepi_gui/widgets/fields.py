@@ -4,12 +4,23 @@ from collections.abc import Mapping
 from datetime import date
 from typing import Any, TypeVar
 
-from PySide6.QtCore import QPoint, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QWheelEvent
+from PySide6.QtCore import QEvent, QPoint, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QLineEdit, QToolTip, QWidget
 
 from engine.data.timeline import Moment
 from fracepi_gui.text import edit_number, read_number, tooltip
+
+
+def is_for_the_window(event: QEvent, undo: bool) -> bool:
+    """Whether a text box is about to keep a shortcut that the window needs. It is then made to pass it on."""
+    if not (isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride):
+        return False
+    undoing = event.matches(QKeySequence.StandardKey.Undo) or event.matches(QKeySequence.StandardKey.Redo)
+    exporting = event.key() == Qt.Key.Key_E and event.modifiers() == Qt.KeyboardModifier.ControlModifier
+    if wanted := (undo and undoing) or exporting:
+        event.ignore()
+    return wanted
 
 
 class Field(QLineEdit):
@@ -21,6 +32,7 @@ class Field(QLineEdit):
         """A field with a placeholder may be left empty, which gives None."""
         super().__init__(placeholderText=placeholder)
         self.value: Any = None
+        self.keeps_refused = False
         self._shown = ""
         self.editingFinished.connect(self.commit)
 
@@ -31,6 +43,11 @@ class Field(QLineEdit):
             if text != self.text():
                 self.setText(text)
                 self.setCursorPosition(0)
+
+    def event(self, event: QEvent) -> bool:
+        if is_for_the_window(event, undo=not self.isModified()):
+            return False
+        return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and not self.commit():
@@ -43,8 +60,11 @@ class Field(QLineEdit):
         if text == self._shown:
             return True
         value = self._read(text)
-        self.setText(self._shown)
-        if value is not None or (self.placeholderText() and not text.strip()):
+        accepted = value is not None or bool(self.placeholderText() and not text.strip())
+        if accepted or not self.keeps_refused:
+            self.setText(self._shown)
+        self.setStyleSheet("QLineEdit { border: 2px solid #D55E00 }" * (self.keeps_refused and not accepted))
+        if accepted:
             self.edited.emit(value)
             return True
         self.complain(self._advice())
@@ -137,12 +157,13 @@ class Choice(QComboBox):
 
 def commit_typing(window: QWidget) -> bool:
     """A shortcut or a toolbar button leaves a value typed but not yet entered. False if one was refused."""
-    refused = [field for field in window.findChildren(Field) if not field.commit()]
+    refused = [field for field in window.findChildren(Field) if field.isVisible() and not field.commit()]
     return not refused
 
 
 def holding(field: AnyField, value: Any) -> AnyField:
-    """For a dialog, where no project is there to show the value back."""
+    """For a dialog: no project shows the value back, and text that was refused must keep the dialog open."""
+    field.keeps_refused = True
     field.show_value(value)
     field.edited.connect(field.show_value)
     return field

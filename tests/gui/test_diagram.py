@@ -125,9 +125,7 @@ def test_diagram_and_equations_export_as_png_and_svg(user, diagram, tmp_path):
         image = QImage(str(tmp_path / f"{index}.png")).convertToFormat(QImage.Format.Format_Grayscale8)
         assert image.width() > 500
         assert 0.005 < np.mean(np.frombuffer(image.constBits(), np.uint8) < 100) < 0.2
-    assert {"S", "I", "R"} <= {
-        text.strip() for text in ElementTree.parse(tmp_path / "0.svg").getroot().itertext()
-    }
+    assert {"S", "I", "R"} <= {text.strip() for text in ElementTree.parse(tmp_path / "0.svg").getroot().itertext()}
     assert len(ElementTree.parse(tmp_path / "1.svg").findall(".//{*}path")) > 40
 
 

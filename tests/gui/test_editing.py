@@ -114,3 +114,11 @@ def test_closing_asks_about_changes(decay, tmp_path):
     decay.window.close()
     decay.wait(lambda: not decay.window.isVisible())
     assert engine.load(tmp_path / "case.fracepi").parameters["c"].value == 2
+
+
+def test_undo_works_from_inside_a_field(decay):
+    field = decay.window.parameters.rows["c"].value
+    field.setFocus()
+    decay.enter(field, "0.9")
+    decay.qtbot.keyClick(field, Qt.Key.Key_Z, Qt.KeyboardModifier.ControlModifier)
+    assert (decay.project, field.text()) == (DECAY, "0.5")

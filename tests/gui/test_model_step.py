@@ -115,7 +115,7 @@ def test_a_parameter_in_steps_is_drawn_under_the_curves_and_warned_about(user):
     level.setText("2.5")
     level.commit()
     user.confirm()
-    assert "beta = steps(beta_1, 30, beta_2)" in user.project.model.equations
+    assert "beta = steps(beta_1, beta_time1, beta_2)" in user.project.model.equations
     curve = window.plot.strip.figure.shown[0]
     assert window.plot.strip.isVisible()
     assert curve.y == pytest.approx(np.where(curve.x < 31, 0.42, 2.5))
@@ -172,3 +172,12 @@ def test_the_analysis_step(user, tmp_path):
     assert (panel.phase.canvas.figure.x_label, panel.phase.canvas.figure.y_label) == ("S", "I")
     panel.setCurrentIndex(3)
     assert panel.memory.canvas.figure.marks[0].y[0] == pytest.approx(100 * 730**-0.1)
+
+
+def test_a_dialog_stays_open_on_a_value_that_it_refused(user, model):
+    before, dialog = user.project, choose(user, "SIR")
+    user.qtbot.keyClicks(dialog.population, "600,000")
+    dialog.population.editingFinished.emit()  # as when the focus moves to the button
+    user.click(dialog.use)
+    user.settle()
+    assert (dialog.isVisible(), dialog.population.text(), user.project) == (True, "600,000", before)

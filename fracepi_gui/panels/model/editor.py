@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from PySide6.QtCore import QEvent, Qt
-from PySide6.QtGui import QColor, QKeyEvent, QKeySequence, QTextCharFormat, QTextCursor
+from PySide6.QtGui import QColor, QKeyEvent, QTextCharFormat, QTextCursor
 from PySide6.QtWidgets import QTextEdit
 
 from engine.messages import Place
@@ -15,6 +15,7 @@ from engine.project.edits import NEW_PARAMETER, model_of, with_equations
 from fracepi_gui.document import Document
 from fracepi_gui.panels.model.completion import Completion
 from fracepi_gui.panels.model.highlighting import Highlighter, utf16_length
+from fracepi_gui.widgets.fields import is_for_the_window
 from fracepi_gui.widgets.numbered_text import NumberedText
 
 _ERROR, _DOUBT = (213, 40, 0), (230, 159, 0)
@@ -118,12 +119,6 @@ class Editor(NumberedText):
             and self.completion.takes(event.key())
         ):
             return True
-        undoing = (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)
-        if (
-            isinstance(event, QKeyEvent)
-            and event.type() == QEvent.Type.ShortcutOverride
-            and any(map(event.matches, undoing))
-        ):
-            event.ignore()
+        if is_for_the_window(event, undo=True):
             return False
         return super().event(event)

@@ -78,8 +78,8 @@ class ParameterPanel(QWidget):
     def _names(self, project: Project) -> list[str]:
         try:
             used = parameters_in_use(edits.with_memory(project, "both") if self.overlay.isChecked() else project)
-        except InputError:  # while the text is broken the sliders stay as they were
-            used = list(self.rows or project.parameters)
+        except InputError as error:  # while the text is broken the sliders stay as they were
+            used = [] if error.code == "empty-model" else list(self.rows or project.parameters)
         return [name for name in used if name in project.parameters]
 
     def _refresh(self) -> None:
@@ -88,8 +88,10 @@ class ParameterPanel(QWidget):
         names = self._names(project)
         if names[:_MOST_SLIDERS] != list(self.rows):
             self._arrange(names[:_MOST_SLIDERS])
-        if (model := edits.model_of(project)) and model.scheduled[:_MOST_SLIDERS] != tuple(self.varying):
-            self._list_varying(model.scheduled[:_MOST_SLIDERS])
+        model = edits.model_of(project)
+        varying = model.scheduled[:_MOST_SLIDERS] if model else tuple(self.varying) * bool(names)
+        if varying != tuple(self.varying):
+            self._list_varying(varying)
         for row in self.rows.values():
             row.refresh(project)
         for heading in self.varying.values():

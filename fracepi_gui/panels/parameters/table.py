@@ -41,7 +41,7 @@ class ParameterModel(QAbstractTableModel):
             "max": (self.tr("Highest"), self.tr("The upper bound of the slider and of the fit.")),
             "fit": (self.tr("Fit"), self.tr("Whether the fit estimates it.")),
             "log": (self.tr("Log"), self.tr("Slide and search by ratios. Suits values that span orders of magnitude.")),
-            "rate": (self.tr("Rate"), self.tr("It is so much per unit of time. Power scaling raises it to the order.")),
+            "rate": (self.tr("Rate"), self.tr("It is a rate or a mean stay. Power scaling raises it to the order.")),
             "unit": (self.tr("Unit"), ""),
             "meaning": (self.tr("Meaning"), ""),
         }
@@ -50,7 +50,7 @@ class ParameterModel(QAbstractTableModel):
     def _refresh(self) -> None:
         project = self._document.project
         names = _listed(project)
-        self._varying = model.scheduled if (model := model_of(project)) else self._varying
+        self._varying = model.scheduled if (model := model_of(project)) else self._varying * bool(project.parameters)
         if names is None:
             names = [name for name in self.names if name in project.parameters or name in self._varying] or list(
                 project.parameters

@@ -217,3 +217,28 @@ def test_memory_weights_are_the_two_beta_distributions():
     assert shares_in_derivative(0.7, edges) == pytest.approx(-np.diff(stats.beta(1, 0.3).cdf(1 - edges / 30)))
     assert shares_in_state(0.7, edges) == pytest.approx(-np.diff(stats.beta(1, 0.7).cdf(1 - edges / 30)))
     assert shares_in_derivative(1, edges).tolist() == [1] + [0] * 29
+
+
+@pytest.mark.parametrize(
+    ("equations", "r0"),
+    [
+        ("dC/dt = beta*S*I/N\ndS/dt = -beta*S*I/N\ndI/dt = beta*S*I/N - gamma*I" + START, 4.5),
+        ("S = N - I - R\ndI/dt = beta*S*I/N - gamma*I\ndR/dt = gamma*I\nI(0) = 1\nR(0) = 50", 4.5),
+        ("dx/dt = p*y*(1 - x) - gamma*x\ndy/dt = q*x*(1 - y) - sigma*y\nx(0) = 0.01", math.sqrt(0.12 / 0.05)),
+        ("S -> E: beta*S*I/N\nE -> I: beta*lag(S, 2)*lag(I, 2)/N\nI -> R: gamma*I" + START, 4.5),
+        ("S -> I: beta*S*I/N\nI -> R: gamma*I\nR -> I: p*beta*R*I/N\nS(0) = 595\nR(0) = 400\nI(0) = 5", 4.5),
+        (
+            "S -> I: beta*S*I/N\nV -> I: p*beta*V*I/N\nS -> V: mu*S\nI ->: gamma*I\nS(0) = 495\nV(0) = 500\nI(0) = 5",
+            4.5,
+        ),
+        ("S -> I: beta*S*I/N\nL -> I: p*beta*L*I/N\nI ->: gamma*I\nS(0) = 500\nL(0) = 500", 4.5 * 0.65),
+    ],
+    ids=["counter first", "no S", "Ross", "delayed SEIR", "reinfection", "vaccinated", "two risks"],
+)
+def test_r0_of_textbook_forms(equations, r0):
+    assert summary(project(equations, RATES)).r0 == pytest.approx(r0, rel=1e-6)
+
+
+def test_r0_says_when_it_is_not_that_of_the_initial_population():
+    (remark,) = summary(project("-> S: 20\nS ->: mu*S\nS -> I: beta*S*I/N\nI ->: gamma*I" + START, RATES)).remarks
+    assert "S = 2000" in remark.message

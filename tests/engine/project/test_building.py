@@ -8,7 +8,7 @@ from engine.model.checked import read_model
 from engine.model.transfers import transfers_of
 from engine.project import building
 from engine.project.building import FlowPlan
-from engine.project.edits import with_analysis
+from engine.project.edits import with_analysis, with_memory
 from engine.project.library import entries_in
 from tests.support import library, project, refused, with_counts
 
@@ -112,3 +112,15 @@ def test_every_library_model_survives_every_edit(entry):
 def test_flows_that_cannot_be_made(plan, code):
     with refused(code):
         building.set_flow(CASE, None, plan)
+
+
+def test_only_the_total_of_the_edited_flow_follows_it():
+    case = project("I -> D: f*g*I\nI -> H: g*I\ntotal deaths: f*g*I\ntotal beds: (I*g)*rho/2")
+    changed = building.set_flow(case, 1, FlowPlan("I", "H", "rate", "h", 1.0))
+    assert "total deaths: f*g*I\ntotal beds: rho * h * I / 2" in changed.model.equations
+
+
+def test_a_mean_stay_is_scaled_as_the_rate_that_it_replaces():
+    case = with_memory(library("sir"), "fractional")
+    changed = building.set_flow(case, 1, FlowPlan("I", "R", "stay", "days", 1 / 0.14))
+    assert engine.simulate(changed)["I"] == pytest.approx(engine.simulate(case)["I"], rel=1e-9)

@@ -53,7 +53,7 @@ def test_each_model_solves_with_each_memory_that_applies(template):
     for memory in ("none", "fractional", "delay", "both")[: 4 if read_model(template.model.equations).lags else 2]:
         solution = engine.simulate(edits.with_memory(template, memory))
         assert solution["cases"][-1] > 1000
-        assert set(codes(solution)) <= ({"total-above-population"} if memory in ("fractional", "both") else set())
+        assert set(codes(solution)) <= ({"total-falls"} if memory in ("fractional", "both") else set())
 
 
 @every_model
@@ -89,15 +89,15 @@ def test_another_time_unit_keeps_the_curves(template):
 
 
 def test_rates_and_durations_are_found_without_any_mark():
-    text = "dy/dt = -k * lag(y, wait) * (t < end) - y / stay + share * a * t\ny(0) = first"
+    text = "dy/dt = -k * lag(y, wait) * (t < end) - y / stay + a * t\ny(0) = first"
     case = project(
         text,
-        {"k": 1, "wait": 14, "end": 21, "stay": Parameter(7, 3.5, 70, unit="days"), "share": 1, "a": 1, "first": 5},
+        {"k": 1, "wait": 14, "end": 21, "stay": Parameter(7, 3.5, 70, unit="days"), "a": 1, "first": 5},
     )
     entries = convert_time_unit(case, "week")[0].parameters
     assert [entries[name].value for name in ("k", "wait", "end", "first")] == [7, 2, 3, 5]
     assert entries["stay"] == Parameter(1, 0.5, 10, unit="weeks")
-    assert entries["share"].value * entries["a"].value == 49
+    assert entries["a"].value == 49
 
 
 def test_numbers_tied_to_the_unit_are_flagged():
@@ -131,3 +131,36 @@ def test_day_numbers_stay_days_in_a_weekly_model():
     assert (converted.data, trace_of(converted, NEVER).loss) == (case.data, pytest.approx(0, abs=1e-12))
     relabelled, (flag,) = relabel_time_unit(case, "week")
     assert (relabelled.parameters, flag.arguments) == (case.parameters, {"names": ["a"]})
+
+
+@pytest.mark.parametrize(
+    ("rate", "converted", "doubtful"),
+    [
+        ("S * I / N * b", {"b": 7}, False),
+        ("0.5 * S * I / N", {}, True),
+        ("p * I / 14", {}, True),
+        ("p * b * S * I / N", {}, True),
+        ("b * S * I / N * (1 + 0.3 * cos(2 * pi * t / p))", {"b": 7, "p": 1 / 7}, False),
+    ],
+)
+def test_a_value_is_converted_only_where_that_is_certain(rate, converted, doubtful):
+    case, messages = convert_time_unit(project(f"S -> I: {rate}\nS(0) = 9", {"N": 1, "p": 1, "b": 1}), "week")
+    assert {name: entry.value for name, entry in case.parameters.items() if entry.value != 1} == pytest.approx(
+        converted
+    )
+    assert ("unit-doubtful" in [message.code for message in messages]) == doubtful
+
+
+def test_a_proposal_leaves_alone_what_the_series_cannot_show():
+    proposed = propose_values(with_template(weekly("new"), library("sird"))[0], 2e5, NEVER)
+    result = engine.fit(proposed)
+    assert (result.parameters["fatality"], "fatality" in result.fitted) == (0.01, False)
+    assert "no-effect" in codes(result)
+
+
+@every_model
+def test_fractional_cases_are_never_more_than_the_people_who_left_the_susceptible(template):
+    solution = engine.simulate(edits.with_memory(template, "fractional"))
+    if template.model.name not in ("SIRS", "SEIR with births and deaths") and "S" in solution.series:
+        assert np.all(solution["cases"] <= solution["S"][0] - solution["S"] + 1e-6)
+    assert solution["cases"].min() >= 0

@@ -51,12 +51,12 @@ def test_an_ordinary_epidemic_has_no_warnings(memory):
     assert codes(engine.simulate(project(SIR, VALUES, until=300, memory=memory))) == []
 
 
-def test_a_falling_total_is_reported_and_its_remedy_works():
+def test_a_falling_total_is_reported_and_so_is_the_price_of_its_remedy():
     equations = SIR + "total cases: gamma * I\n"
     case = project(equations.replace("gamma * I\n", "gamma * I * (t < 20)\n"), VALUES, until=100, memory="fractional")
     assert codes(engine.simulate(case)) == ["total-falls"]
     cured = project(case.model.equations + "order cases = 1", VALUES, until=100, memory="fractional")
-    assert codes(engine.simulate(cured)) == []
+    assert codes(engine.simulate(cured)) == ["total-of-another-order"]
 
 
 def test_a_negative_compartment_is_reported_with_its_date_and_not_clamped():

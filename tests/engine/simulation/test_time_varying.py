@@ -9,6 +9,8 @@ import engine
 from engine.data.series import Series
 from engine.project import varying
 from engine.project.document import DataSet, Parameter
+from engine.project.edits import with_fit
+from engine.project.units import convert_time_unit
 from tests import oracles
 from tests.support import codes, free, project, refused, with_counts
 
@@ -110,3 +112,10 @@ def test_levels_and_the_time_of_a_step_can_be_fitted():
 def test_what_is_missing_is_named_at_its_place(case, code):
     with refused(code, "Line"):
         engine.simulate(case)
+
+
+def test_a_step_on_numbered_days_stays_on_its_day():
+    counted = with_fit(with_counts(GROWTH, y=("y", "cumulative", range(1, 11), range(10))), first=1.0)
+    case = varying.as_steps(counted, "k", 1, [(6.0, 3)])
+    for changed in (with_fit(case, first=4.0), convert_time_unit(case, "week")[0]):
+        assert varying.changes_of(changed, "k")[2][0][0] == pytest.approx(6)

@@ -5,10 +5,11 @@ from PySide6.QtCore import QEvent, QPointF, QSize, Qt, Signal
 from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QTransform
 from PySide6.QtWidgets import QApplication, QToolTip, QWidget
 
+from fracepi_gui.panels.model.diagram.layout import SMALLEST_SCALE
 from fracepi_gui.panels.model.diagram.picture import Item, Picture, draw_arrow
 from fracepi_gui.text import tooltip
 
-_SMALLEST, _LARGEST = 0.72, 1.25  # below the first the text would be unreadable, so the diagram scrolls instead
+_LARGEST = 1.25
 
 
 class Board(QWidget):
@@ -30,7 +31,7 @@ class Board(QWidget):
     def show_picture(self, picture: Picture | None, placeholder: str = "") -> None:
         same = picture and self.picture and (picture.names, picture.ends) == (self.picture.names, self.picture.ends)
         self.picture, self.placeholder = picture, placeholder
-        self.setMinimumSize((picture.layout.size * _SMALLEST).toSize() if picture else QSize(0, 0))
+        self.setMinimumSize((picture.layout.size * SMALLEST_SCALE).toSize() if picture else QSize(0, 0))
         self.select(self.selected if same else None)
 
     def select(self, item: Item | None) -> None:

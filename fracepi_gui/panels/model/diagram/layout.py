@@ -12,6 +12,7 @@ from engine.arrays import Floats
 from fracepi_gui.panels.model.diagram.grid import Cell, place
 
 BOX_HEIGHT, LABEL_HEIGHT = 30.0, 16.0
+SMALLEST_SCALE = 0.72  # below it the text would be unreadable, so the diagram scrolls instead
 _ROW_PITCH = 74.0
 _STUB = 26.0  # the length of an entry's or an exit's arrow
 _MARGIN = 8.0
@@ -48,7 +49,11 @@ def lay_out(
     def merit(layout: Layout) -> float:
         scale = min(1.0, room.width() / layout.size.width(), room.height() / layout.size.height())
         leftward = sum(layout.boxes[source].center().x() > layout.boxes[target].right() for source, target in edges)
-        return scale - _CLASH * (layout.clashes + 2 * leftward / max(1, len(edges)) + 0.5 * bool(leftward))
+        return (
+            scale
+            - 3 * max(0.0, SMALLEST_SCALE - scale)
+            - _CLASH * (layout.clashes + 2 * leftward / max(1, len(edges)) + 0.5 * bool(leftward))
+        )
 
     grids = [boxes_in(columns) for columns in range(min(max(len(box_widths), 2), 12), 1, -1)]
     distinct = [boxes for index, boxes in enumerate(grids) if boxes not in grids[:index]]

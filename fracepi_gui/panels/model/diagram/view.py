@@ -7,8 +7,8 @@ from PySide6.QtCore import QSizeF, Qt
 from PySide6.QtGui import QAction, QPalette, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QToolButton, QVBoxLayout, QWidget
 
+from engine.analysis.structure import structure_of
 from engine.messages import InputError
-from engine.model.checked import read_model
 from engine.project import building
 from fracepi_gui.document import Document
 from fracepi_gui.export.drawing import Drawing, save_drawing
@@ -124,8 +124,9 @@ class DiagramView(QWidget):
 
     def _add_flow(self) -> None:
         if self._current:
-            names, item = read_model(self._document.project.model.equations).compartments, self.board.selected
-            first = item[1] if item and item[0] == "box" else 0
+            structure, item = structure_of(self._document.project.model.equations), self.board.selected
+            names, drained = structure.names, {source for source, _ in structure.ends}
+            first = item[1] if item and item[0] == "box" else min(set(range(len(names))) - drained, default=0)
             self._connect(names[first], names[first + 1] if first + 1 < len(names) else None)
 
     def _connect(self, source: str | None, target: str | None) -> None:
