@@ -8,7 +8,7 @@ analysis = Analysis(
     hiddenimports=collect_submodules("engine"),
     excludes=["tkinter", "pytest", "mypy", "hypothesis"],
     # numba caches only functions whose source files exist.
-    module_collection_mode={"engine.solvers": "py"},
+    module_collection_mode={"engine": "py"},
 )
 program = EXE(PYZ(analysis.pure), analysis.scripts, name="fracepi", exclude_binaries=True)
 COLLECT(program, analysis.binaries, analysis.datas, name="fracepi")

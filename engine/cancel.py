@@ -1,4 +1,7 @@
-"""Stopping a long job from another thread."""
+"""Following a long job, and stopping it from another thread."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -25,3 +28,18 @@ class CancelFlag:
 
 
 NEVER = CancelFlag()
+
+
+@dataclass(frozen=True)
+class Watch:
+    """For work whose progress is a single share from 0 to 1."""
+
+    cancel: CancelFlag = NEVER
+    report: Callable[[float], None] = lambda share: None
+
+    def reached(self, share: float) -> None:
+        self.cancel.check()
+        self.report(min(share, 1.0))
+
+
+UNWATCHED = Watch()

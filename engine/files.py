@@ -4,7 +4,8 @@ import errno
 import os
 import secrets
 import shutil
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from engine.messages import InputError
@@ -12,19 +13,26 @@ from engine.messages import InputError
 MEGABYTE = 1_000_000
 
 
-def read_bytes(path: Path, limit: int) -> bytes:
+@contextmanager
+def reading(path: Path) -> Iterator[None]:
+    """Turns the system's refusals into messages."""
     try:
         if path.is_dir():
             raise InputError("cannot-read.folder", path=path)
+        yield
+    except FileNotFoundError:
+        raise InputError("cannot-read.missing", path=path) from None
+    except OSError as error:
+        raise InputError("cannot-read", path=path, reason=_reason(error)) from None
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    with reading(path):
         if path.stat().st_size <= limit:
             with path.open("rb") as stream:
                 content = stream.read(limit + 1)  # a pipe or a device has no size to go by
             if len(content) <= limit:
                 return content
-    except FileNotFoundError:
-        raise InputError("cannot-read.missing", path=path) from None
-    except (OSError, ValueError) as error:
-        raise InputError("cannot-read", path=path, reason=_reason(error)) from None
     raise InputError("file-too-large", path=path, limit=limit // MEGABYTE)
 
 

@@ -26,6 +26,8 @@ class Actions(QObject):
         self._window, files, stack = window, window.files, window.document.undo_stack
         self._icons: dict[QAction, str] = {}
         self.open_counts = self._new(self.tr("Open &counts…"), files.choose_counts, "Ctrl+I", "table-arrow-left")
+        self.paste_counts = self._new(self.tr("&Paste counts"), files.paste_counts, Key.Paste)
+        self.update_counts = self._new(self.tr("&Update from a newer file…"), files.update_counts, "Ctrl+R")
         self.open = self._new(self.tr("&Open project…"), files.choose_project, Key.Open, "folder-open-outline")
         self.save = self._new(self.tr("&Save"), files.save, Key.Save, "content-save-outline")
         self.save_as = self._new(self.tr("Save &as…"), partial(files.save, elsewhere=True), "Ctrl+Shift+S")
@@ -41,6 +43,7 @@ class Actions(QObject):
         self._make_toolbar()
         self.follow_theme()
         window.solving.changed.connect(self._enable)
+        window.document.changed.connect(self._enable)
         window.fitting.changed.connect(self._enable)
         self._enable()
 
@@ -62,7 +65,7 @@ class Actions(QObject):
     def _make_menus(self) -> None:
         window, bar = self._window, self._window.menuBar()
         file = bar.addMenu(self.tr("&File"))
-        file.addActions([self.open_counts, self.open])
+        file.addActions([self.open_counts, self.update_counts, self.open])
         examples = file.addMenu(self.tr("Open an e&xample"))
         examples.aboutToShow.connect(partial(self._list_examples, examples))
         for group in (
@@ -72,7 +75,7 @@ class Actions(QObject):
         ):
             file.addSeparator()
             file.addActions(group)
-        bar.addMenu(self.tr("&Edit")).addActions([self.undo, self.redo])
+        bar.addMenu(self.tr("&Edit")).addActions([self.undo, self.redo, self.paste_counts])
         view = bar.addMenu(self.tr("&View"))
         for index in range(window.steps.count()):
             view.addAction(
@@ -104,6 +107,7 @@ class Actions(QObject):
         solving, running = self._window.solving, self._window.fitting.running
         for action in (self.export_csv, self.export_png):
             action.setEnabled(solving.curves is not None and solving.error is None)
+        self.update_counts.setEnabled(any(data.recipe for data in self._window.document.project.data))
         self.fit.setEnabled(not running)
         self.cancel_fit.setEnabled(running)
 

@@ -8,9 +8,11 @@ from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
 from engine.cancel import Cancelled
+from engine.data.recipe import Recipe
 from engine.project.document import Project
 from engine.project.reading import load
 from engine.project.writing import save
@@ -18,7 +20,8 @@ from fracepi_gui import tasks
 from fracepi_gui.document import Document
 from fracepi_gui.export.png import save_figure
 from fracepi_gui.jobs import Job, JobPool, Lane
-from fracepi_gui.panels.data.import_dialog import ImportDialog
+from fracepi_gui.panels.data.importing.dialog import ImportDialog
+from fracepi_gui.panels.data.update_dialog import UpdateDialog
 from fracepi_gui.plot.figure import Figure
 from fracepi_gui.text import error_text, variant_names
 from fracepi_gui.widgets import dialogs
@@ -63,13 +66,30 @@ class Files(QObject):
         self._opening.submit(Job(lambda _: load(path), loaded, failed, title=self.tr("Opening…")))
 
     def choose_counts(self) -> None:
-        kinds = self.tr("Tables (*.csv *.tsv *.txt)")
-        if path := dialogs.file_to_open(self._window, self.tr("Open counts"), self._folder, kinds):
+        if path := dialogs.file_to_open(self._window, self.tr("Open counts"), self._folder, dialogs.table_kinds()):
             self.open_counts(path)
 
     def open_counts(self, path: Path) -> None:
         self._folder = path.absolute().parent
-        ImportDialog(self._window, self._document, self._pool, path).open()
+        ImportDialog(self._window, self._document, self._pool, Recipe(path.absolute())).open()
+
+    def paste_counts(self) -> None:
+        if (text := QGuiApplication.clipboard().text()).strip():
+            ImportDialog(self._window, self._document, self._pool, Recipe(), pasted=text).open()
+        else:
+            advice = self.tr("Select the cells in the spreadsheet, with their headings, and copy them first.")
+            dialogs.tell(self._window, self.tr("There is nothing to paste"), advice)
+
+    def update_counts(self, name: str | None = None) -> None:
+        """Every series that came from the same file as this one, or as the first."""
+        known = [data for data in self._document.project.data if data.recipe and data.recipe.file]
+        files = {data.name: data.recipe.file for data in known if data.recipe and data.recipe.file}
+        old = files.get(name or next(iter(files), ""))
+        title = self.tr("Choose the newer file")
+        if old and (path := dialogs.file_to_open(self._window, title, old.parent, dialogs.table_kinds())):
+            UpdateDialog(
+                self._window, self._document, self._pool, [n for n in files if files[n] == old], path.absolute()
+            ).open()
 
     def when_safe(self, then: Callable[[], object]) -> None:
         """Go on once unsaved changes are saved or given up."""

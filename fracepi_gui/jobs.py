@@ -7,7 +7,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, QThreadPool, QTimer, Signal
 
-from engine.cancel import CancelFlag, Cancelled
+from engine.cancel import CancelFlag, Cancelled, Watch
 from engine.messages import FracEpiError
 
 _THREADS = 16  # more than are ever busy, so that a slider's solve never waits behind a fit
@@ -45,6 +45,10 @@ class Job:
 
     def report(self, progress: Any, fraction: float | None = None) -> None:
         self.progress, self.fraction = progress, fraction
+
+    @property
+    def watch(self) -> Watch:
+        return Watch(self.cancel, lambda share: self.report(share, share))
 
     def stop(self) -> None:
         """Ask the job to end, and hear what it has."""

@@ -3,6 +3,7 @@
 import html
 import math
 import re
+from collections.abc import Iterable
 from datetime import date
 
 from PySide6.QtCore import QCoreApplication, QDate, QLocale
@@ -23,6 +24,10 @@ def engine_text(template: str) -> str:
 
 def message_text(message: Message) -> str:
     return message.render(engine_text)
+
+
+def bullets(messages: Iterable[Message]) -> str:
+    return "\n".join(f"• {message_text(message)}" for message in messages)
 
 
 def error_text(error: BaseException) -> str:

@@ -42,7 +42,7 @@ class MainWindow(QMainWindow):
         self.solving, self.fitting = Solving(document, self.pool), Fitting(document, self.pool)
         self.files = Files(self, document, self.pool)
         self.analysing = Analysing(document, self.pool, self.solving)
-        self.data, self.fit = DataPanel(document), FitPanel(document, self.fitting)
+        self.data, self.fit = DataPanel(document, self.files), FitPanel(document, self.fitting)
         self.model = ModelPanel(document, self.pool, self.solving, self.files)
         self.analysis = AnalysisPanel(document, self.solving, self.analysing)
         self.plot = PlotPanel(document, self.solving, self.fitting, self.analysing)
@@ -55,7 +55,6 @@ class MainWindow(QMainWindow):
         self.commands = Actions(self)
 
         self.setAcceptDrops(True)
-        self.data.open_requested.connect(self.files.choose_counts)
         self.files.remarked.connect(self.status.say)
         document.changed.connect(self._retitle)
         document.saved.connect(self._retitle)

@@ -86,4 +86,5 @@ TEMPLATES = {
     "not-of-time": QT_TRANSLATE_NOOP(
         "engine", "This would make {name} depend on a compartment. Write such a formula in the equations."
     ),
+    "bad-setting.year": QT_TRANSLATE_NOOP("engine", "{key} must be a year of four digits, not {value}."),
 }

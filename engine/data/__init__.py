@@ -1,1 +1,1 @@
-"""File → table → series, and the calendar that ties a series to the model's time."""
+"""Bytes → grid → table → time axis → series. Each stage guesses what the recipe leaves open."""

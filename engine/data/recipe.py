@@ -1,12 +1,33 @@
-"""How a series is read from a file."""
+"""How a series is read from a file. What is None is worked out."""
 
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Literal
+
+from engine.data.timeline import TimeUnit
+
+TimeFormat = Literal["day-first", "month-first", "year-first", "epi-week", "iso-week", "month", "serial", "number"]
+Layout = Literal["rows", "columns"]
+Decimal = Literal["point", "comma"]
+Absent = Literal["zero", "missing"]
+Separator = Literal["comma", "semicolon", "tab", "bar", "space"]
 
 
 @dataclass(frozen=True)
 class Recipe:
-    file: Path
+    file: Path | None = None  # None for pasted cells
+    sheet: str | None = None  # or the file within an archive
     date: str | None = None
     value: str | None = None
-    where: tuple[tuple[str, str], ...] = ()  # (column, value) that a row must match
+    where: tuple[tuple[str, str], ...] = ()  # (column, value); values given for one column are alternatives
+    row: str | None = None
+    count: bool = False
+    per: TimeUnit | None = None
+    year: int | None = None
+    time_format: TimeFormat | None = None
+    decimal: Decimal | None = None
+    absent: Absent | None = None  # what a dash, or a period that is left out, stands for
+    header: int | None = None  # the row of headings, counted from 1; 0 if there is none
+    dates_in: Layout | None = None
+    separator: Separator | None = None
+    encoding: str | None = None

@@ -6,11 +6,15 @@ from typing import Literal
 
 import numpy as np
 
-from engine.arrays import Floats
+from engine.arrays import Floats, Mask
+from engine.data import words
 from engine.data.timeline import DAYS_IN, Moment, TimeUnit, moment_at, months_at, positions_at_months
 
 Kind = Literal["new", "cumulative", "prevalence"]
 Period = TimeUnit | float  # a number is a length on the data's clock
+
+
+MAX_POINTS = 200_000
 
 
 @dataclass(frozen=True)
@@ -20,6 +24,11 @@ class Series:
     period: Period
     positions: tuple[float, ...]  # rising
     values: tuple[float, ...]
+    excluded: frozenset[float] = frozenset()  # positions that are shown, but not fitted
+
+    @property
+    def included(self) -> Mask:
+        return ~np.isin(self.positions, list(self.excluded))
 
     @property
     def moments(self) -> list[Moment]:
@@ -36,14 +45,32 @@ def find_period(positions: Floats, dated: bool) -> Period:
     gaps = np.diff(positions)
     if not dated:
         return float(f"{gaps.min():.9g}") if len(gaps) else 1.0
-    if len(gaps) and gaps.min() >= 28 and np.diff(np.floor(months_at(positions))).min() == 1 and np.any(gaps % 28):
+    months = np.diff(np.floor(months_at(positions)))
+    if (
+        len(gaps)
+        and gaps.min() >= 28
+        and months.min() >= 1
+        and np.any(gaps % 28)
+        and (months.min() == 1 or np.any(gaps % 7))
+    ):
         return "month"
+    if len(gaps) > 4 and np.mean(gaps == 7) > 0.7:  # one mistyped date does not make a weekly series daily
+        return "week"
     days = math.gcd(*map(int, gaps)) or 1
     return "day" if days == 1 else "week" if days == 7 else float(days)
 
 
-def guess_kind(values: Floats) -> Kind:
-    """Numbers cannot tell new cases from people ill at one time, so the commoner of the two is proposed."""
+def guess_kind(values: Floats, heading: str = "", daily: bool = False) -> Kind:
+    """From the numbers, with the heading to settle what they leave open."""
     changes = np.diff(values)
     rise, fall = changes[changes > 0].sum(), -changes[changes < 0].sum()
-    return "cumulative" if len(values) > 3 and rise > 0 and fall <= 0.02 * rise else "new"
+    if heading in words.CUMULATIVE:
+        return "cumulative" if fall <= 0.5 * rise else "new"
+    if heading in words.NEW or heading in words.PRESENT:
+        return "prevalence" if heading in words.PRESENT and heading not in words.NEW else "new"
+    hardly_falls = rise > 0 and (fall <= 0.01 * rise or (fall <= 0.1 * rise and np.mean(changes < 0) <= 0.05))
+    if len(values) > 3 and hardly_falls and values[-1] >= 0.97 * values.max():
+        return "cumulative"
+    # A count of the ill carries yesterday's ill over, so it is far smoother than a count of the new.
+    smooth = daily and len(values) > 20 and np.abs(np.diff(changes)).sum() < 0.03 * np.abs(values).sum()
+    return "prevalence" if smooth and heading not in words.CASES and np.all(values % 1 == 0) else "new"

@@ -1,66 +1,224 @@
-"""A tidy CSV file as a table of text: one heading row, then one row a date."""
+"""Grid → table: named columns, each with its likely part, and the text around them."""
 
-import codecs
-import csv
-import io
-import unicodedata
-from dataclasses import dataclass
-from pathlib import Path
+import re
+from collections import Counter
+from collections.abc import Callable, Sequence
+from functools import cached_property
 
-from engine.files import MEGABYTE, read_bytes
+import numpy as np
+
+from engine.arrays import Integers
+from engine.cancel import Watch
+from engine.data import words
+from engine.data.formats.grid import HEAD_ROWS, Cells, Grid, Row, filled_length
+from engine.data.header import columns_of_times, find_header, is_datum, names_time
+from engine.data.numbers import is_dash, is_missing, is_number
+from engine.data.recipe import Recipe
+from engine.data.spellings import YEAR, is_evidently_time, readings_of
+from engine.data.words import fold, tidy
 from engine.messages import InputError, closest
 
-MAX_BYTES = 50 * MEGABYTE
+_SAMPLE = 200
 
 
-@dataclass(frozen=True, eq=False)
 class Table:
-    path: Path
-    separator: str
-    headings: tuple[str, ...]
-    rows: tuple[tuple[str, ...], ...]
-    lines: tuple[int, ...]  # where each row is in the file
+    def __init__(self, grid: Grid, recipe: Recipe) -> None:
+        self.grid = grid
+        self.header, self.wide = find_header(grid, recipe)
+        body = [row for row in grid.head[self.header + 1 :] if filled_length(row)]
+        if not body:
+            raise InputError("no-records", path=grid.name)
+        self.sample = [row for row in body if any(map(is_datum, row))][:_SAMPLE] or body
+        self.names = list(grid.head[self.header]) if self.header >= 0 else []
+        if grid.separator and [row[0].strip() for row in self.sample[:3] if len(row) == len(self.names) + 1] == [
+            "1",
+            "2",
+            "3",
+        ]:
+            self.names.insert(0, "")  # R writes no heading over its row numbers
+        self.groups = self._groups()
+        self.headings = self._headings()
+        self.titles = [_joined(row) for row in grid.head[: max(self.header, 0)] if filled_length(row)]
 
-    def column(self, heading: str) -> list[str]:
-        if self.headings.count(heading) > 1:
-            raise InputError("column-twice", column=heading)
-        if heading not in self.headings:
-            raise InputError(
-                "no-such-column", column=heading, known=self.headings, guess=closest(heading, self.headings)
+    @property
+    def footnotes(self) -> list[str]:
+        """The last lines that are text alone."""
+        under = self.grid.tail[self.header + 1 :] if len(self.grid.tail) < HEAD_ROWS else self.grid.tail
+        lines = [[cell for cell in row if cell.strip()] for row in under[-60:]]
+        return [
+            _joined(cells)
+            for cells in lines
+            if cells
+            and not any(map(is_datum, cells[: 1 + 3 * (len(cells) > 2)]))
+            and len(cells) < max(4, len(self.headings) / 2)
+        ]
+
+    def _groups(self) -> list[str]:
+        """The row above the headings, where it spans them: a merged cell is written only in its first column."""
+        above = self.grid.head[self.header - 1] if self.header > 0 else []
+        spread = [""]
+        for column in range(self.grid.width if filled_length(above) > 1 else 0):
+            spread.append(tidy(above[column] if column < len(above) else "") or spread[-1])
+        return [*spread[1:], *[""] * (self.grid.width + 1)]
+
+    def _headings(self) -> list[str]:
+        width = max(filled_length(self.names), *map(filled_length, self.sample))
+        if self.grid.separator and self.names:  # cells past the last heading are a fault, which is reported later
+            width = min(width, max(len(self.names), int(np.median([len(row) for row in self.sample]))))
+        own = [tidy(name) for name in [*self.names, *[""] * width][:width]]
+        above = self.grid.head[self.header - 1] if self.header > 0 and any(self.groups) else []
+        repeats = Counter(own)
+        names = [
+            (name if repeats[name] == 1 else f"{self.groups[index]} {name}".strip())
+            if name
+            else tidy(above[index])
+            if index < len(above) and above[index].strip()
+            else f"#{index + 1}"
+            for index, name in enumerate(own)
+        ]
+        repeats = Counter(names)
+        return [name if repeats[name] == 1 else f"{name} #{index + 1}" for index, name in enumerate(names)]
+
+    def index_of(self, heading: str) -> int:
+        """Letter case, accents and how words are joined do not matter, unless two columns differ only so."""
+        for plain in (tidy, fold, lambda name: words.words_of(name).replace(" ", "")):
+            found = [index for index, other in enumerate(self.headings) if plain(other) == plain(heading)]
+            if len(found) == 1:
+                return found[0]
+        known = [name for index, name in enumerate(self.headings) if index not in self.times_across]
+        raise InputError("no-such-column", column=heading, known=known, guess=closest(heading, known))
+
+    def columns(self, indices: Sequence[int], watch: Watch) -> list[Cells]:
+        return self.grid.columns(indices, watch)
+
+    def body(self, column: Cells) -> Integers:
+        return np.arange(self.header + 1, len(column.codes))
+
+    def texts(self, column: int) -> list[str]:
+        """A sample of its cells that are not empty."""
+        return [row[column] for row in self.sample if column < len(row) and not is_missing(row[column])]
+
+    def _mostly(self, column: int, holds: Callable[[str], object]) -> bool:
+        texts = [text for text in self.texts(column) if not words.is_total(text) and not words.says_unknown(text)]
+        return sum(map(bool, map(holds, texts))) >= 0.65 * len(texts) > 0
+
+    @cached_property
+    def times_across(self) -> list[int]:
+        return columns_of_times(self.names, bare_numbers=True) if self.wide else []
+
+    @cached_property
+    def numeric(self) -> list[int]:
+        across = set(self.times_across)
+        columns = (index for index in range(len(self.headings)) if index not in across)
+        return [index for index in columns if self._mostly(index, lambda text: is_number(text) or is_dash(text))]
+
+    @cached_property
+    def times_down(self) -> list[int]:
+        """The columns that may hold the time, the likeliest first."""
+        ranks = {index: self._time_rank(index) for index in range(len(self.headings))} if not self.wide else {}
+        return sorted((index for index in ranks if ranks[index] is not None), key=lambda index: ranks[index] or 0)
+
+    def _time_rank(self, column: int) -> float | None:
+        heading, texts = self.headings[column], self.texts(column)
+        stamps = [stamp for text in texts[:50] for stamp in readings_of(text).values()]
+        bias = 0.4 * (heading in words.BIRTH) - 0.2 * (heading in words.ONSET) - 0.1 * (heading in words.NOTIFIED)
+        bias += 0.3 * (heading in words.PERIOD_END) + 0.35 * (len(set(texts)) == 1 < len(texts))
+        whole = stamps and all(stamp.year is not None for stamp in stamps)
+        if any(map(is_evidently_time, texts)) and self._mostly(
+            column,
+            lambda text: is_evidently_time(text) or re.fullmatch(YEAR, text.strip()),  # TabNet's subtotals
+        ):
+            return bias + (
+                1 if whole and stamps[0].day else 2 if whole or not stamps[0].day or names_time(heading) else 5
             )
-        index = self.headings.index(heading)
-        return [row[index] for row in self.rows]
+        if column not in self.numeric:
+            return None
+        coded = whole and self._mostly(column, readings_of) and not re.fullmatch(YEAR, texts[0].strip())
+        leads = (
+            column == 0
+            and heading not in words.CODE
+            and len(texts[0].strip()) >= 5
+            and texts[:9] in (sorted(texts[:9]), sorted(texts[:9])[::-1])
+        )
+        if coded and (names_time(heading) or leads) and (heading not in words.CASES or heading in words.NOTIFIED):
+            return bias + (1.5 if stamps[0].day else 2.5)
+        units = (words.WEEK, words.DAY, words.MONTH, words.ELAPSED, words.DATE, words.YEAR)
+        counted = heading in words.CASES or heading in words.DERIVED
+        rank = next((3 + 0.1 * place for place, unit in enumerate(units) if heading in unit and not counted), None)
+        return rank or (
+            6.0 if column == 0 and len(set(texts)) == len(texts) and len(self.numeric) > 1 and not counted else None
+        )
+
+    def partner(self, unit: words.Vocabulary, pattern: str, beside: int | None) -> int | None:
+        """A column of years or months that goes with a time column that lacks them."""
+        found = [
+            index
+            for index, heading in enumerate(self.headings)
+            if index != beside
+            and (heading in unit or (self.wide and index == 0))
+            and heading not in words.BIRTH
+            and index not in self.times_across
+            and self._mostly(index, lambda text: re.fullmatch(pattern, fold(text)))
+        ]
+        return min(found, key=lambda index: self.headings[index] not in words.EPIDEMIOLOGICAL, default=None)
+
+    def value_columns(self, time: int) -> list[int]:
+        """The columns that may hold the counts, the likeliest first."""
+
+        def rank(index: int) -> tuple[bool, ...]:
+            heading, texts = self.headings[index], self.texts(index)
+            fractional = any(re.search(r"[.,](?!0*$|\d{3}($|[.,]))", text.strip()) for text in texts)
+            return heading in words.DERIVED or fractional, heading not in words.CASES, heading not in words.COUNTS
+
+        others = [index for index in self.numeric if index != time]
+        plausible = [
+            index
+            for index in others
+            if not self._is_key(index) and (index not in self.times_down or self._time_rank(index) == 6)
+        ]
+        # A column that is named for counts is one even if it is empty or spoilt, so that the fault gets named.
+        spoilt = [
+            index
+            for index, heading in enumerate(self.headings)
+            if index != time and heading in words.CASES and any(map(is_number, self.texts(index) or ["0"]))
+        ]
+        return sorted(plausible or others or spoilt, key=rank)
+
+    def _is_key(self, column: int) -> bool:
+        heading = self.headings[column]
+        return (heading in words.CODE and heading not in words.COUNTS) or (heading == "#1" and column == 0)
+
+    @cached_property
+    def labels(self) -> list[int]:
+        """The columns that say whose a row is: text, and codes."""
+        times = {*self.times_across, *self.times_down}
+        codes = {
+            index
+            for index in self.numeric
+            if re.search(r"\b(cod|id\b|fips|ibge|geocod)", words.words_of(self.headings[index]))
+        }
+        return [
+            index
+            for index in range(len(self.headings))
+            if index not in times and (index in codes or index not in self.numeric)
+        ]
+
+    @cached_property
+    def is_line_list(self) -> bool:
+        """One row a case: dates, and nothing that reads as a count."""
+        if self.wide or not self.times_down or (self._time_rank(self.times_down[0]) or 0) >= 3:
+            return False
+        candidates = [self.headings[index] for index in self.value_columns(self.times_down[0])]
+        if any(
+            (name in words.CASES or name in words.COUNTS) and name not in words.CODE and not names_time(name)
+            for name in candidates
+        ):
+            return False
+        personal = any(
+            re.search(r"\b(age|idade|edad|sexo?|gender|nasc\w*)\b", words.words_of(name)) for name in self.headings
+        )
+        return personal or not candidates
 
 
-def read_table(path: Path) -> Table:
-    text = unicodedata.normalize("NFC", _decode(read_bytes(path, MAX_BYTES), path))
-    first_line = text.lstrip().partition("\n")[0]
-    separator = max(
-        ",;\t|", key=lambda sign: len(next(csv.reader([first_line[:10_000].partition("\r")[0]], delimiter=sign), []))
-    )
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, strict=True)
-    try:
-        records = [(reader.line_num, cells) for row in reader if any(cells := tuple(cell.strip() for cell in row))]
-    except csv.Error:
-        raise InputError("not-a-table.quotes", path=path, line=reader.line_num) from None
-    if len(records) < 2:
-        raise InputError("no-records", path=path)
-    headings = records[0][1]
-    if len(headings) < 2:
-        raise InputError("not-a-table.one-column", path=path)
-    for line, cells in records:
-        if len(cells) < len(headings) or any(cells[len(headings) :]):
-            raise InputError("not-a-table.ragged", path=path, line=line, found=len(cells), expected=len(headings))
-    lines, rows = zip(*records[1:], strict=True)
-    return Table(path, separator, headings, rows, lines)
-
-
-def _decode(content: bytes, path: Path) -> str:
-    wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    if wide or b"\0" not in content:
-        for encoding in ("utf-16",) if wide else ("utf-8-sig", "cp1252"):
-            try:
-                return content.decode(encoding)
-            except UnicodeDecodeError:
-                continue
-    raise InputError("not-a-table", path=path)
+def _joined(row: Row) -> str:
+    return " ".join(cell.strip() for cell in row if cell.strip())

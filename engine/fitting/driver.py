@@ -12,7 +12,9 @@ from engine.fitting.metrics import measure
 from engine.fitting.objective import Objective
 from engine.fitting.search import Progress, Search
 from engine.messages import ComputationError, Message, note
+from engine.project.data_edits import warnings_about
 from engine.project.document import Project
+from engine.simulation.observations import window_of
 from engine.simulation.problem import Problem
 from engine.simulation.warnings import fixed_step_warnings, warnings_for
 
@@ -83,6 +85,8 @@ def _result(
         observed.target.data: measure(observed.values, part)
         for observed, part in zip(objective.observed, objective.split(modelled), strict=True)
     }
-    reading = tuple(warning for name in metrics for warning in project.data_set(name).warnings)
+    reading = tuple(
+        warning for name in metrics for warning in warnings_about(project.data_set(name), window_of(project))
+    )
     loss = objective.loss(objective.residuals(modelled))
     return FitResult(project, tuple(objective.space.names), loss, metrics, warnings + reading, stopped)

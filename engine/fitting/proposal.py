@@ -61,7 +61,7 @@ def _sizes(project: Project) -> _Sizes | None:
         return None
     series, (first, last) = project.data_set(project.fit.targets[0].data).series, window_of(project)
     positions = np.array(series.positions)
-    inside = (positions >= first) & (positions <= last)
+    inside = (positions >= first) & (positions <= last) & series.included
     if not inside.any():
         return None
     unit = DAYS_IN[project.model.time_unit]

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Literal
 
 from engine.data.recipe import Recipe
+from engine.data.revision import Step
 from engine.data.series import Series
 from engine.data.timeline import Moment, Timeline, TimeUnit, position_of
 from engine.messages import InputError, Message, closest
@@ -68,6 +69,8 @@ class DataSet:
     recipe: Recipe | None = None
     source: str = ""  # whom to credit
     warnings: tuple[Message, ...] = field(default=(), compare=False)  # from reading the file
+    imported: Series | None = None  # as the file gave it, if `steps` have changed it since
+    steps: tuple[Step, ...] = ()
 
 
 @dataclass(frozen=True)

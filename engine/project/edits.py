@@ -7,8 +7,6 @@ from typing import Any
 
 import numpy as np
 
-from engine.data.series import Series
-from engine.data.timeline import moment_at
 from engine.messages import InputError
 from engine.model.checked import Model, read_model
 from engine.model.tokens import NAME
@@ -104,27 +102,6 @@ def with_target(project: Project, data: str, output: str | None) -> Project:
     return with_fit(project, targets=tuple(targets.values()))
 
 
-def with_data(project: Project, data: DataSet, *, alone: bool) -> Project:
-    """Add a series, or put it in place of all the others. It is matched to the model and brought into view."""
-    if alone or not project.data:
-        first = moment_at(data.series.positions[0], data.series.dated)
-        project = with_fit(replace(project, data=()), first=first, last=None, targets=())
-        project = with_run(project, start=None, until=project.run.every)
-    data = replace(data, name=unused_name(data.name, {other.name for other in project.data}))
-    project = replace(project, data=(*project.data, data))
-    return covering_data(with_target(project, data.name, propose_target(project, data)))
-
-
-def without_data(project: Project, name: str) -> Project:
-    project = with_target(project, name, None)
-    return replace(project, data=tuple(data for data in project.data if data.name != name))
-
-
-def with_series(project: Project, name: str, series: Series) -> Project:
-    changed = tuple(replace(data, series=series) if data.name == name else data for data in project.data)
-    return replace(project, data=changed)
-
-
 def propose_target(project: Project, data: DataSet) -> str | None:
     """The output that such counts usually measure, among those that no other series is matched to."""
     if (model := model_of(project)) is None:
@@ -145,6 +122,6 @@ def covering_data(project: Project) -> Project:
     """Run at least to the end of the data."""
     ends = [project.run.until]
     for data in project.data:
-        last = np.array(data.series.positions[-1:])
+        last = np.array(data.series.positions)[data.series.included][-1:]
         ends += project.timeline.times(data.series.period_ends(last) if data.series.kind == "new" else last).tolist()
     return with_run(project, until=max(project.run.until, float(math.ceil(max(ends) - 1e-9))))

@@ -1,12 +1,28 @@
-"""Typed reading of one TOML table, with errors that name the key."""
+"""One TOML table: read with its types checked and errors that name the key, or written from a dataclass."""
 
 import math
 from collections.abc import Mapping
+from dataclasses import MISSING, fields
 from datetime import date, datetime
 from typing import Any, get_args
 
 from engine.data.timeline import Moment
 from engine.messages import InputError, closest
+
+_KEYS = {"first": "from", "last": "to"}  # `from` cannot name an attribute
+
+
+def plain(value: Any) -> Any:
+    return int(value) if isinstance(value, float) and value.is_integer() and abs(value) < 1e15 else value
+
+
+def changed_fields(settings: Any) -> dict[str, Any]:
+    """The fields of a dataclass that are not at their defaults."""
+    return {
+        _KEYS.get(field.name, field.name): plain(value)
+        for field in fields(settings)
+        if (value := getattr(settings, field.name)) != field.default or field.default is MISSING
+    }
 
 
 class Fields:
@@ -42,6 +58,15 @@ class Fields:
 
     def text(self, key: str) -> str | None:
         return self._typed(key, str, "bad-setting.text")
+
+    def label(self, key: str) -> str | None:
+        """The name of a column, row or sheet, which may be written as a number."""
+        return str(self.table[key]) if type(self.table.get(key)) is int else self.text(key)
+
+    def year(self, key: str) -> int | None:
+        if (value := self.whole(key)) is not None and not 1000 <= value <= 9000:
+            raise InputError("bad-setting.year", key=self.path(key), value=value)
+        return value
 
     def flag(self, key: str) -> bool:
         return bool(self._typed(key, bool, "bad-setting.flag"))

@@ -2,25 +2,16 @@
 
 import os
 import tomllib
-from dataclasses import replace
-from datetime import date
-from functools import cache
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any
 
-import numpy as np
-
-from engine.data.recipe import Recipe
-from engine.data.series import Kind, Period, Series, find_period, guess_kind
-from engine.data.table import read_table
-from engine.data.tidy import read_series
-from engine.data.timeline import TimeUnit, position_of
+from engine.data.timeline import TimeUnit
 from engine.files import MEGABYTE, read_bytes
 from engine.messages import InputError
 from engine.model.tokens import canonical
+from engine.project.data_file import read_data
 from engine.project.document import (
     AnalysisSettings,
-    DataSet,
     FitSettings,
     Loss,
     Memory,
@@ -50,7 +41,7 @@ def load(path: str | os.PathLike[str]) -> Project:
         raise InputError("newer-format", path=path, found=version, known=FORMAT)
     top = Fields(document, "", "format title model parameters run data fit tables analysis")
     run = top.section("run", "until every start step numbers_in")
-    data = _data(top, "data", path.absolute().parent)
+    data = read_data(top, "data", path.absolute().parent)
     if not data:
         run.require("until")
     project = Project(
@@ -64,7 +55,7 @@ def load(path: str | os.PathLike[str]) -> Project:
             step=run.positive("step"),
             numbers_in=run.choice("numbers_in", TimeUnit),
         ),
-        tables=_data(top, "tables", path.absolute().parent),
+        tables=read_data(top, "tables", path.absolute().parent),
         analysis=_analysis(top),
         data=data,
         fit=_fit(top),
@@ -148,59 +139,3 @@ def _analysis(top: Fields) -> AnalysisSettings:
         curve=_name(fields, "curve"),
         threshold=fields.positive("threshold") or 1.0,
     )
-
-
-def _data(top: Fields, key: str, folder: Path) -> tuple[DataSet, ...]:
-    table_at = cache(read_table)
-    found: dict[str, DataSet] = {}
-    for fields in top.sections(key, "name kind source file date value where period times values"):
-        name = fields.require("name").text("name") or ""
-        if name in found:
-            raise InputError("data-twice", name=name)
-        recipe, kind = _recipe(fields, folder), fields.choice("kind", Kind)
-        if "values" in fields.table or "times" in fields.table:
-            data = DataSet(name, _carried_series(fields, kind), recipe)
-        elif recipe:
-            reading = read_series(table_at(recipe.file), recipe, kind)
-            data = DataSet(name, reading.series, reading.recipe, warnings=reading.warnings)
-        else:
-            raise InputError("missing-setting", key=fields.path("file"))
-        series = replace(data.series, period=_period(fields, data.series.dated) or data.series.period)
-        found[name] = replace(data, series=series, source=fields.text("source") or "")
-    return tuple(found.values())
-
-
-def _recipe(fields: Fields, folder: Path) -> Recipe | None:
-    if (file := fields.text("file")) is None:
-        return None
-    return Recipe(Path(os.path.normpath(folder / file)), fields.text("date"), fields.text("value"), _where(fields))
-
-
-def _where(fields: Fields) -> tuple[tuple[str, str], ...]:
-    """A table of columns and values, or "COLUMN=VALUE" as on the command line, alone or in a list."""
-    given = fields.table.get("where", [])
-    if isinstance(given, dict):
-        return tuple((column, str(value)) for column, value in given.items())
-    conditions = given if isinstance(given, list) else [given]
-    if not all(isinstance(condition, str) and "=" in condition for condition in conditions):
-        raise InputError("bad-setting.where", key=fields.path("where"))
-    return tuple((condition.partition("=")[0], condition.partition("=")[2]) for condition in conditions)
-
-
-def _period(fields: Fields, dated: bool) -> Period | None:
-    if dated and fields.table.get("period") in get_args(TimeUnit):
-        return fields.table["period"]
-    return fields.positive("period")
-
-
-def _carried_series(fields: Fields, kind: Kind | None) -> Series:
-    fields.require("times", "values")
-    moments = [fields.as_moment("times", item) for item in fields.items("times") or []]
-    values = np.array([fields.as_number("values", item) for item in fields.items("values") or []])
-    positions = np.array([position_of(moment) for moment in moments])
-    clocks = {isinstance(moment, date) for moment in moments}
-    if len(clocks) != 1 or len(values) != len(positions) or np.any(np.diff(positions) <= 0):
-        raise InputError("bad-setting.series", key=fields.where)
-    dated = clocks.pop()
-    period = find_period(positions, dated)
-    return Series(kind or guess_kind(values), dated, period, tuple(positions.tolist()), tuple(values.tolist()))

@@ -18,7 +18,7 @@ class Comparison:
     def __init__(self, project: Project, cancel: CancelFlag) -> None:
         self.problem = Problem(project)
         self.observed: list[Observed] = []
-        self.warnings: list[Message] = [warning for data in project.data for warning in data.warnings]
+        self.warnings: list[Message] = []
         for target in project.fit.targets:
             try:
                 self.observed.append(observed_by(self.problem, target))

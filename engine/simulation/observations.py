@@ -81,7 +81,7 @@ def observed_by(problem: Problem, target: Target) -> Observed:
     project = problem.project
     series, (first, last) = project.data_set(target.data).series, window_of(project)
     positions = np.array(series.positions)
-    inside = (positions >= first) & (positions <= last)
+    inside = (positions >= first) & (positions <= last) & series.included
     if not inside.any():
         first_point, last_point = (moment_at(position, series.dated) for position in positions[[0, -1]].tolist())
         raise InputError("no-points", name=target.data, first=first_point, last=last_point)

@@ -10,9 +10,10 @@ import math
 import numpy as np
 
 from engine.arrays import Flag, Floats, Integers
+from engine.kernels import entry_point
 from engine.solvers.batch import run_batch
 from engine.solvers.history import History, end_piece_straight, evaluate, new_history, open_piece, report, shortest_lag
-from engine.solvers.jit import allocating, entry_point, inlined, routine, template
+from engine.solvers.jit import allocating, inlined, routine, template
 from engine.solvers.mesh import break_times
 from engine.solvers.modes import Modes, forget_traces, new_modes, remember, remember_jump
 from engine.solvers.newton import new_newton, solve_implicit

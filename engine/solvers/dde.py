@@ -8,9 +8,10 @@ import math
 import numpy as np
 
 from engine.arrays import Flag, Floats, Integers
+from engine.kernels import entry_point
 from engine.solvers.batch import run_batch
 from engine.solvers.history import end_piece, evaluate, hermite, new_history, open_piece, report, shortest_lag
-from engine.solvers.jit import entry_point, template
+from engine.solvers.jit import template
 from engine.solvers.mesh import break_times
 from engine.solvers.newton import new_newton
 from engine.solvers.rk4 import rk4_step

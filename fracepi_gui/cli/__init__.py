@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from engine.cancel import Cancelled
 from engine.messages import FracEpiError, InputError
 from fracepi_gui.cli.arguments import VERBS, verb_parser, window_parser
+from fracepi_gui.cli.output import way_out
 
 FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130
 
@@ -20,8 +21,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         if arguments and arguments[0] in VERBS:
             options = verb_parser().parse_args(arguments)
-            from fracepi_gui.cli.verbs import run_verb
-
+            if options.verb == "import":  # it needs no solver, and so starts sooner
+                from fracepi_gui.cli.importing import run_verb
+            else:
+                from fracepi_gui.cli.verbs import run_verb
             run_verb(options)
             sys.stdout.flush()
             return 0
@@ -30,7 +33,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
         return run_window(project)
     except FracEpiError as error:
-        print(f"fracepi: {error}", file=sys.stderr)
+        print(f"fracepi: {error}{way_out(error.detail)}", file=sys.stderr)
         return BAD_INPUT if isinstance(error, InputError) else FAILED
     except ModuleNotFoundError as error:
         print(f"fracepi: {error.name} is not installed. Run: python3 scripts/bootstrap.py", file=sys.stderr)

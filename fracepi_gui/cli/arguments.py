@@ -2,14 +2,20 @@
 
 import argparse
 import math
+import re
 import unicodedata
 from pathlib import Path
+from typing import get_args
 
 from engine import __version__
+from engine.data.recipe import Absent, Decimal, Layout, Separator, TimeFormat
+from engine.data.series import Kind
+from engine.data.timeline import TimeUnit
 
 VERBS = {
     "simulate": "solve a project's model at its parameter values",
     "fit": "estimate the parameters marked fit from the project's data",
+    "import": "read a series of counts from a file, and print it",
 }
 
 
@@ -33,7 +39,7 @@ def verb_parser() -> argparse.ArgumentParser:
     chooser = parser.add_subparsers(dest="verb", required=True)
     # No abbreviations: one that works today would break when a later option shares its start.
     verbs = {verb: chooser.add_parser(verb, description=purpose, allow_abbrev=False) for verb, purpose in VERBS.items()}
-    for verb in verbs.values():
+    for verb in (verbs["simulate"], verbs["fit"]):
         verb.add_argument("project", type=Path, metavar="PROJECT", help="a .fracepi file")
         verb.add_argument(
             "--set", type=_assignment, action="append", default=[], metavar="NAME=VALUE", help="change a parameter"
@@ -41,9 +47,55 @@ def verb_parser() -> argparse.ArgumentParser:
         verb.add_argument("--memory", choices=("none", "fractional", "delay", "both"), help="change the kind of memory")
         verb.add_argument("--csv", type=Path, metavar="FILE", help="write the curves as a table")
         verb.add_argument("--png", type=Path, metavar="FILE", help="write the plot as an image")
-        verb.add_argument("--json", action="store_true", help="print the whole result as JSON")
     verbs["fit"].add_argument("--save", type=Path, metavar="PROJECT", help="save the fitted project, with its data")
+    _add_recipe(verbs["import"])
+    for verb in verbs.values():
+        verb.add_argument("--json", action="store_true", help="print the whole result as JSON")
     return parser
+
+
+def _add_recipe(verb: argparse.ArgumentParser) -> None:
+    """One option for each field of a recipe, under the same name."""
+    verb.add_argument("file", type=Path, metavar="FILE", help="text, xlsx, xls, ods, dbf or dbc, or a zip or gz of one")
+    verb.add_argument("--sheet", help="the sheet, or the file within an archive")
+    verb.add_argument("--date", metavar="COLUMN", help="the column of dates, weeks, months or day numbers")
+    verb.add_argument("--value", metavar="COLUMN", help="the column of counts")
+    keep = "keep only such rows; an empty value matches empty cells"
+    verb.add_argument("--where", type=_condition, action="append", default=[], metavar="COLUMN=VALUE", help=keep)
+    verb.add_argument("--row", metavar="LABEL", help="the row, in a table whose columns are dates")
+    verb.add_argument("--count", action="store_true", help="count the rows: each is one case")
+    verb.add_argument("--per", choices=get_args(TimeUnit), help="group into these periods")
+    verb.add_argument("--year", type=_year, help="the year of weeks or months that have none")
+    verb.add_argument("--kind", choices=get_args(Kind), help="what the values are")
+    rare = verb.add_argument_group("where a guess is wrong, or the file is ambiguous")
+    rare.add_argument("--time-format", choices=get_args(TimeFormat), help="how the times are written")
+    rare.add_argument("--decimal", choices=get_args(Decimal), help="the decimal mark")
+    rare.add_argument("--absent", choices=get_args(Absent), help="what a dash, or a period that is left out, means")
+    rare.add_argument(
+        "--header", type=_row_number, metavar="ROW", help="the row of headings, from 1; 0 if there is none"
+    )
+    rare.add_argument("--dates-in", choices=get_args(Layout), help="whether each row or each column is a date")
+    rare.add_argument("--separator", choices=get_args(Separator), help="what separates the cells of a text file")
+    rare.add_argument("--encoding", help="of a text or dbf file, such as cp850")
+
+
+def _condition(text: str) -> tuple[str, str]:
+    column, sign, value = text.partition("=")
+    if not sign:
+        raise argparse.ArgumentTypeError(f"{text} is not COLUMN=VALUE, such as estado=SP")
+    return column, value
+
+
+def _year(text: str) -> int:
+    if not re.fullmatch("[1-8][0-9]{3}", text):
+        raise argparse.ArgumentTypeError(f"{text} is not a year of four digits")
+    return int(text)
+
+
+def _row_number(text: str) -> int:
+    if not re.fullmatch("[0-9]{1,6}", text):
+        raise argparse.ArgumentTypeError(f"{text} is not the number of a row")
+    return int(text)
 
 
 def _existing(text: str) -> Path:

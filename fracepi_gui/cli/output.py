@@ -8,6 +8,30 @@ from typing import Any
 
 from engine.messages import Message
 
+# The option of `fracepi import`, or the key of a recipe, that answers a question about a file.
+_ANSWERS = {
+    "ambiguous-date": "--time-format day-first, or --time-format month-first",
+    "ambiguous-date.week-or-month": "--time-format epi-week, iso-week or month",
+    "ambiguous-number": "--decimal point, or --decimal comma",
+    "ambiguous-label": "--where COLUMN=VALUE",
+    "blank-values.dashes": "--absent zero",
+    "dates-are-columns": "--row LABEL",
+    "no-time": "--date COLUMN",
+    "not-a-date.week": "--year, --time-format",
+    "number-assumed": "--decimal",
+    "rows-added-up": "--where COLUMN=VALUE",
+    "sheet-guessed": "--sheet",
+    "weeks-assumed": "--time-format iso-week",
+    "weeks-undated": "--year",
+    "which-column": "--value COLUMN, or --count",
+    "year-needed": "--year",
+    "year-needed.several": "--year",
+}
+
+
+def way_out(message: Message) -> str:
+    return f" ({_ANSWERS[message.key]})" if message.key in _ANSWERS else ""
+
 
 def print_json(result: Mapping[str, Any], warnings: Iterable[Message]) -> None:
     listed = [{"code": warning.code, "message": warning.message} for warning in warnings]
@@ -40,4 +64,4 @@ def _cell(value: object) -> str:
 
 def print_warnings(warnings: Iterable[Message]) -> None:
     for warning in warnings:
-        print(f"warning: {warning.message}", file=sys.stderr)
+        print(f"warning: {warning.message}{way_out(warning)}", file=sys.stderr)

@@ -29,7 +29,7 @@ def run_verb(options: Namespace) -> None:
 
 def _project(options: Namespace) -> tuple[Project, list[Message]]:
     loaded = load(options.project)
-    sources = [options.project, *(data.recipe.file for data in loaded.data if data.recipe)]
+    sources = [options.project, *(data.recipe.file for data in loaded.data if data.recipe and data.recipe.file)]
     for output in filter(None, (options.csv, options.png)):
         if any(output.resolve() == source.resolve() for source in sources):
             raise InputError("cannot-write.is-input", path=output)

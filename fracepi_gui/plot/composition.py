@@ -1,6 +1,6 @@
 """Project + traces → figure: which curves are drawn, under which names and in which colours."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import count, cycle
 
@@ -9,7 +9,7 @@ from PySide6.QtCore import QCoreApplication
 
 from engine.analysis.report import Summary
 from engine.data.series import Series
-from engine.data.timeline import Timeline, position_of
+from engine.data.timeline import Timeline, TimeUnit, position_of
 from engine.model.checked import read_model
 from engine.project.document import Memory, Project
 from engine.results.trace import Curve, Trace
@@ -67,6 +67,19 @@ def compose(
     return replace(figure.framed(span), below=below.framed(span))
 
 
+def series_figure(series: Series, label: str, unit: TimeUnit, highlighted: Collection[float] = ()) -> Figure:
+    """One series alone, with its excluded points faint."""
+    x, y = np.array(series.positions), np.array(series.values)
+    used, chosen = series.included, np.isin(x, list(highlighted))
+    marks = (
+        Mark("series", label, x[used & ~chosen], y[used & ~chosen], INK, "points"),
+        Mark("series", "", x[~used & ~chosen], y[~used & ~chosen], INK, "unused points"),
+        Mark("series", "", x[chosen], y[chosen], PALETTE[1], "points"),
+    )
+    axis = time_label(Timeline(dated=series.dated, numbers_in=unit))
+    return Figure(marks, series.dated, axis, label[:40]).framed((float(x[0]), float(x[-1])))
+
+
 def time_label(timeline: Timeline) -> str:
     return "" if timeline.dated else translate("plot", "Time ({unit})").format(unit=unit_names()[timeline.numbers_in])
 
@@ -81,7 +94,7 @@ def _points(project: Project) -> Iterator[Mark]:
     targets = [target.data for target in project.fit.targets]
     for index, data in enumerate(project.data):
         x, y = np.array(data.series.positions), np.array(data.series.values)
-        used = (x >= max(first, project.timeline.origin)) & (x <= last)
+        used = (x >= max(first, project.timeline.origin)) & (x <= last) & data.series.included
         place = targets.index(data.name) if data.name in targets else len(targets) + index
         colour = INK if len(project.data) == 1 else PALETTE[place % len(PALETTE)]
         label = translate("plot", "{name} (observed)").format(name=data.name)

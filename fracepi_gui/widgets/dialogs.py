@@ -36,9 +36,16 @@ def choose(parent: QWidget, title: str, text: str, options: Sequence[str]) -> in
     return next((index for index, button in enumerate(buttons) if button is box.clickedButton()), None)
 
 
+def table_kinds() -> str:
+    endings = "*.csv *.tsv *.txt *.xlsx *.xlsm *.xlsb *.xls *.ods *.dbf *.dbc *.zip *.gz"
+    return translate("dialogs", "Tables ({endings})").format(endings=f"{endings} {endings.upper()}")
+
+
 def file_to_open(parent: QWidget, title: str, folder: Path, kinds: str) -> Path | None:
     everything = translate("dialogs", "All files (*)")
-    name, _ = QFileDialog.getOpenFileName(parent, title, str(folder), f"{kinds};;{everything}")
+    name, _ = QFileDialog.getOpenFileName(
+        parent, title, str(folder), f"{kinds};;{everything}", options=QFileDialog.Option.HideNameFilterDetails
+    )
     return Path(name) if name else None
 
 

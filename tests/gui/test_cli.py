@@ -132,6 +132,16 @@ def test_a_terminal_gets_a_progress_bar(path):
     os.close(theirs)
 
 
+def test_import_and_its_question(run, tmp_path):
+    (path := tmp_path / "counts.txt").write_text("data;uf;casos\n01/02/2024;SP;3\n02/02/2024;SP;-1\n01/02/2024;RJ;9\n")
+    status, out, err = run("import", path, "--json")
+    assert (status, out, "--time-format day-first" in err) == (2, "", True)
+    result = json.loads(run("import", path, "--time-format", "day-first", "--where", "UF=sp", "--json")[1])
+    assert [warning["code"] for warning in result.pop("warnings")] == ["negative-counts"]
+    assert result == {"dates": ["2024-02-01", "2024-02-02"], "values": [3, -1], "period": "day", "kind": "new"}
+    assert "2024-02-01     12" in run("import", path, "--time-format", "day-first")[1]
+
+
 def picked(node, path):
     reducers = {"len": len, "sum": sum, "max": max, "argmax": np.argmax}
     for part in path.split("."):
@@ -139,7 +149,7 @@ def picked(node, path):
     return node
 
 
-@pytest.mark.parametrize("manifest", ["solve.json", "fit.json"])
+@pytest.mark.parametrize("manifest", ["solve.json", "fit.json", "import.json"])
 def test_independently_computed_cases(run, manifest, monkeypatch):
     monkeypatch.chdir(shared("cases"))
     for case in json.loads(shared(f"cases/{manifest}").read_text("utf-8")):
@@ -148,5 +158,7 @@ def test_independently_computed_cases(run, manifest, monkeypatch):
             if "warning" in check:
                 assert check["warning"] in [warning["code"] for warning in result["warnings"]], case["name"]
             else:
-                expected = pytest.approx(check["value"], rel=check.get("rel", 1e-9), abs=check.get("abs", 0))
+                expected = check["value"]
+                if not isinstance(expected, str):
+                    expected = pytest.approx(expected, rel=check.get("rel", 1e-9), abs=check.get("abs", 0))
                 assert picked(result, check["path"]) == expected, case["name"]

@@ -34,7 +34,11 @@ def test_open_fit_export_save(user, tmp_path):
     (tmp_path / "semanas.csv").write_text("\n".join(["início;notificações", *lines]), "cp1252")
 
     dialog = user.start_import(tmp_path / "semanas.csv")
-    assert (dialog.time.value, dialog.value.value, dialog.kind.value) == ("início", "notificações", "new")
+    assert [dialog.guesses.fields[name].value for name in ("date", "value", "kind")] == [
+        "início",
+        "notificações",
+        "new",
+    ]
     user.qtbot.keyClick(dialog, Qt.Key.Key_Return)
     user.settle()
     assert window.plot.canvas.figure.dated
@@ -77,7 +81,7 @@ def test_a_bad_file_is_explained_and_changes_nothing(user, tmp_path):
     before = user.project
     (tmp_path / "bad.csv").write_text("date,cases\n2024-01-01,3\n2024-01-02,<b>many</b>\n")
     dialog = user.start_import(tmp_path / "bad.csv")
-    assert "“<b>many</b>” on line 3" in dialog.error.text()
+    assert "“<b>many</b>” in row 3" in dialog.error.text()
     assert not dialog.use.isEnabled()
     dialog.reject()
     (tmp_path / "bad.fracepi").write_text("format = 1\n[model")
@@ -96,7 +100,7 @@ def test_a_second_series_joins_the_first_if_their_clocks_agree(user, tmp_path):
     assert not dialog.use.isEnabled()
     dialog.reject()
     dialog = user.start_import(tmp_path / "beds.csv")
-    user.pick(dialog.kind, "Ill at that time")
+    user.pick(dialog.guesses.fields["kind"], "Ill at that time")
     user.settle()
     user.click(dialog.keep)
     user.click(dialog.use)

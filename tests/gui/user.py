@@ -18,7 +18,7 @@ class User:
         self.option = 0
         monkeypatch.setattr(dialogs, "choose", lambda *_: self.option)
         for chooser in ("getOpenFileName", "getSaveFileName"):
-            monkeypatch.setattr(QFileDialog, chooser, lambda *_: (str(self.file), ""))
+            monkeypatch.setattr(QFileDialog, chooser, lambda *_, **__: (str(self.file), ""))
         self.window = MainWindow()
         self.window.resize(1366, 740)
         with qtbot.waitActive(self.window):

@@ -2,85 +2,93 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFormLayout, QFrame, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from engine.data.series import Kind
-from engine.project import edits
+from engine.project.data_edits import warnings_about, with_kind, without_data
 from engine.project.document import DataSet
 from fracepi_gui.document import Document
-from fracepi_gui.text import kind_names, show_moment
+from fracepi_gui.files import Files
+from fracepi_gui.panels.data.values_dialog import ValuesDialog
+from fracepi_gui.text import bullets, kind_names, show_moment, tooltip
 from fracepi_gui.widgets.fields import Choice, Field
-from fracepi_gui.widgets.labels import OneLine, Paragraph
+from fracepi_gui.widgets.labels import Notice, OneLine, Paragraph
 from fracepi_gui.widgets.layout import add_row, discard
 
 
 class SeriesCard(QFrame):
-    def __init__(self, document: Document, data: DataSet) -> None:
+    def __init__(self, document: Document, files: Files, data: DataSet) -> None:
         super().__init__(frameShape=QFrame.Shape.StyledPanel)
-        self._document, self._data = document, data
+        self._document, self._name = document, data.name
         name, moments = OneLine(bold=True), data.series.moments
         name.show_text(data.name)
-        self.remove = QPushButton(self.tr("Remove"))
-        self.kind = Choice(kind_names())
+        self.remove, self.values = QPushButton(self.tr("Remove")), QPushButton(self.tr("Values…"))
+        self.values.setToolTip(tooltip(self.tr("See and correct the values, exclude points, or convert the series.")))
+        self.newer = QPushButton(self.tr("Update from a newer file…"))
+        self.kind, self.warnings = Choice(kind_names()), Notice(warning=True)
         self.kind.show_value(data.series.kind)
-        extent = self.tr("{count} points, from {first} to {last}")
+        extent = self.tr("{count} points, from {first} to {last}").format(
+            count=len(moments), first=show_moment(moments[0]), last=show_moment(moments[-1])
+        )
 
         heading = QHBoxLayout()
-        heading.addWidget(name, 1)
-        heading.addWidget(self.remove)
+        for widget in (name, self.values, self.remove):
+            heading.addWidget(widget, widget is name)
         form = QFormLayout(self)
         form.addRow(heading)
-        form.addRow(
-            Paragraph(extent.format(count=len(moments), first=show_moment(moments[0]), last=show_moment(moments[-1])))
-        )
+        form.addRow(Paragraph(extent))
         add_row(form, self.tr("Each value is"), self.kind, self.tr("This decides what the values are compared with."))
-        if data.recipe:
-            file = OneLine(quiet=True)
-            file.show_text(data.recipe.file.name)
-            form.addRow(file)
+        if data.recipe and data.recipe.file:
+            origin = OneLine(quiet=True)
+            origin.show_text(
+                " · ".join(
+                    [*filter(None, [data.recipe.row, *(v for _, v in data.recipe.where)]), data.recipe.file.name]
+                )
+            )
+            form.addRow(origin)
+            form.addRow(self.newer)
         if data.source:
             form.addRow(Paragraph(data.source, quiet=True))
+        form.addRow(self.warnings)
+        self.warnings.show_text(bullets(warnings_about(data)))
         self.kind.chosen.connect(self._set_kind)
         self.remove.clicked.connect(self._remove)
+        self.values.clicked.connect(lambda: ValuesDialog(self.window(), document, data.name).open())
+        self.newer.clicked.connect(lambda: files.update_counts(data.name))
 
     def _set_kind(self, kind: Kind) -> None:
-        name, series = self._data.name, replace(self._data.series, kind=kind)
-        project = edits.with_series(self._document.project, name, series)
-        # People ill at one time are measured by another curve than counts are.
-        if (kind == "prevalence") != (self._data.series.kind == "prevalence"):
-            project = edits.with_target(project, name, edits.propose_target(project, project.data_set(name)))
-        self._document.edit(project, self.tr("change the kind of data"))
+        self._document.edit(with_kind(self._document.project, self._name, kind), self.tr("change the kind of data"))
 
     def _remove(self) -> None:
-        self._document.edit(edits.without_data(self._document.project, self._data.name), self.tr("remove data"))
+        self._document.edit(without_data(self._document.project, self._name), self.tr("remove data"))
 
 
 class DataPanel(QWidget):
-    open_requested = Signal()
-
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, files: Files) -> None:
         super().__init__()
-        self._document = document
+        self._document, self._files = document, files
         self._shown: tuple[DataSet, ...] | None = None
         self.cards: list[SeriesCard] = []
         self.title = Field(self.tr("Untitled"))
-        self.open_button = QPushButton(self.tr("Open counts from a CSV file…"))
+        self.open_button = QPushButton(self.tr("Open a file…"))
+        self.paste_button = QPushButton(self.tr("Paste cells"))
         self._cards = QVBoxLayout()
 
         form = QFormLayout()
         add_row(form, self.tr("Title"), self.title, self.tr("Shown above the plot and in exported pictures."))
         layout = QVBoxLayout(self)
         layout.addLayout(form)
-        layout.addWidget(self.open_button)
-        advice = self.tr(
-            "The file needs a column of dates or day numbers, and one of counts. You can also drop it on this window."
-        )
+        buttons = QHBoxLayout()
+        buttons.addWidget(self.open_button)
+        buttons.addWidget(self.paste_button)
+        layout.addLayout(buttons)
+        advice = self.tr("CSV, Excel, TabNet and SINAN files open as they are. You can also drop one on this window.")
         layout.addWidget(Paragraph(advice, quiet=True))
         layout.addLayout(self._cards)
         layout.addStretch()
 
-        self.open_button.clicked.connect(self.open_requested)
+        self.open_button.clicked.connect(files.choose_counts)
+        self.paste_button.clicked.connect(files.paste_counts)
         self.title.edited.connect(self._set_title)
         document.changed.connect(self._refresh)
 
@@ -94,6 +102,6 @@ class DataPanel(QWidget):
             self._shown = project.data
             for card in self.cards:
                 discard(card)
-            self.cards = [SeriesCard(self._document, data) for data in project.data]
+            self.cards = [SeriesCard(self._document, self._files, data) for data in project.data]
             for card in self.cards:
                 self._cards.addWidget(card)

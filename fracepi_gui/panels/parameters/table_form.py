@@ -5,9 +5,9 @@ from pathlib import Path
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFormLayout, QPushButton, QWidget
 
+from engine.data.assembly import Reading
+from engine.data.importer import Importer
 from engine.data.recipe import Recipe
-from engine.data.table import Table, read_table
-from engine.data.tidy import Reading, count_columns, read_series, time_column
 from engine.messages import InputError
 from engine.model.functions import MAX_DEGREE
 from engine.project.document import DataSet
@@ -23,10 +23,10 @@ class TableForm(QWidget):
     def __init__(self, pool: JobPool, current: DataSet | None, degree: int | None) -> None:
         super().__init__()
         self._lane, self._data = Lane(pool), current
-        self._table: Table | None = None
+        self._importer, self._path = Importer(), Path()
         self._error: Exception | None = None
         self.open, self.time, self.column = (
-            QPushButton(self.tr("Open a CSV file…"), autoDefault=False),
+            QPushButton(self.tr("Open a file…"), autoDefault=False),
             Choice(),
             Choice(),
         )
@@ -60,29 +60,30 @@ class TableForm(QWidget):
         self._lane.clear()
 
     def _choose_file(self) -> None:
-        if path := dialogs.file_to_open(
-            self, self.tr("Open a table"), Path.home(), self.tr("Tables (*.csv *.tsv *.txt)")
-        ):
-            self._data = None
-            self._lane.submit(Job(lambda _: read_table(path.absolute()), self._offer, self._fail))
+        if path := dialogs.file_to_open(self, self.tr("Open a table"), Path.home(), dialogs.table_kinds()):
+            self._path, self._data = path.absolute(), None
+            self._lane.submit(Job(self._list_columns, self._offer, self._fail))
 
-    def _offer(self, table: Table) -> None:
-        self._table = table
-        for choice in (self.time, self.column):
-            choice.offer({heading: heading for heading in table.headings})
+    def _list_columns(self, job: Job) -> tuple[list[str], str, str]:
+        """The headings, and the likeliest for the time and for the value."""
+        table = self._importer.table(Recipe(self._path, dates_in="rows"), job.watch)
+        time = [*table.times_down, 0][0]
+        return table.headings, table.headings[time], table.headings[[*table.value_columns(time), -1][0]]
+
+    def _offer(self, found: tuple[list[str], str, str]) -> None:
+        for choice, guess in zip((self.time, self.column), found[1:], strict=True):
+            choice.offer({heading: heading for heading in found[0]})
+            choice.show_value(guess)
             self._form.setRowVisible(choice, True)
-        self.time.show_value(time_column(table))
-        self.column.show_value([*count_columns(table, self.time.value), table.headings[-1]][0])
         self._read()
 
     def _read(self) -> None:
-        if table := self._table:
-            recipe, self._data = Recipe(table.path, self.time.value, self.column.value), None
-            self._lane.submit(Job(lambda _: read_series(table, recipe, "prevalence"), self._take, self._fail))
+        recipe, self._data = Recipe(self._path, date=self.time.value, value=self.column.value, dates_in="rows"), None
+        self._lane.submit(Job(lambda job: self._importer.read(recipe, "prevalence", job.watch), self._take, self._fail))
 
     def _take(self, reading: Reading) -> None:
         # Counts of one date add up; two values of a parameter do not.
-        repeated = any(warning.code == "rows-added-up" for warning in reading.warnings)
+        repeated = any(warning.code in ("rows-added-up", "duplicate-dates") for warning in reading.warnings)
         self._data = DataSet("", reading.series, reading.recipe)
         self._error = InputError("table-repeats") if repeated else None
         self.edited.emit()

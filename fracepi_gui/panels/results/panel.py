@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 from engine.results.trace import Trace
 from fracepi_gui.fitting import Fitting
 from fracepi_gui.solving import Solving
-from fracepi_gui.text import edit_number, message_text, show_number, variant_names
+from fracepi_gui.text import bullets, edit_number, show_number, variant_names
 from fracepi_gui.widgets.labels import Notice, Paragraph
 from fracepi_gui.widgets.table import ReadingTable
 
@@ -47,7 +47,7 @@ class ResultsPanel(QWidget):
         if result and self._fitting.current:  # the curves' own warnings cover the whole run, so they replace the fit's
             known = {warning.code for warning in warnings}
             warnings = [warning for warning in result.warnings if warning.code not in known] + warnings
-        self.warnings.show_text("\n".join(f"• {message_text(warning)}" for warning in warnings))
+        self.warnings.show_text(bullets(warnings))
         self.metrics.show_rows(
             [
                 self._row(

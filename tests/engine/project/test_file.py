@@ -30,7 +30,15 @@ def test_format_1_opens_whole():
         (1, 3, 12.5),
         "week",
     )
-    assert (data.recipe.date, data.recipe.value, data.recipe.where) == ("semana", "n", (("uf", "SP"),))
+    assert (data.recipe.date, data.recipe.value, data.recipe.where) == ("semana", "n", (("uf", "SP"), ("uf", "RJ")))
+    assert (data.recipe.sheet, data.recipe.year, data.recipe.time_format, data.recipe.header) == (
+        "2024",
+        2024,
+        "epi-week",
+        3,
+    )
+    assert (data.series.included.tolist(), data.imported.values) == ([True, False, True], (1, 3, 125))
+    assert [(step.action, step.after) for step in data.steps] == [("correct", 12.5), ("exclude", None)]
     assert (model.name, model.use, project.parameters["N"].role) == ("SIR com atraso", "Nos testes.", "population")
     assert (project.tables[0].series.values, run.numbers_in) == ((24.5, 19), "day")
     assert project.analysis == AnalysisSettings(("I",), "casos", 0.5)

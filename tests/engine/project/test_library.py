@@ -12,6 +12,7 @@ from engine.data.timeline import position_of
 from engine.fitting.proposal import propose_values
 from engine.model.checked import read_model
 from engine.project import edits
+from engine.project.data_edits import with_data
 from engine.project.document import DataSet, Parameter
 from engine.project.hints import hints_for
 from engine.project.library import entries_in, with_template
@@ -31,7 +32,7 @@ def weekly(kind):
     counts = 0.2 * (-np.diff(susceptible) if kind == "new" else 2e5 - susceptible[:-1])
     sundays = position_of(date(2024, 1, 7)) + 7 * np.arange(25.0)
     data = DataSet("casos", Series(kind, True, "week", tuple(sundays.tolist()), tuple(counts.round().tolist())))
-    return edits.with_data(project("", time_unit="week"), data, alone=True)
+    return with_data(project("", time_unit="week"), data, alone=True)
 
 
 def test_the_library_is_complete():
@@ -71,7 +72,7 @@ def test_picking_a_model_for_a_series_gives_a_curve_near_it(template, kind, popu
 
 def test_deaths_are_matched_to_the_dead():
     case = weekly("new")
-    case = edits.with_data(case, replace(case.data[0], name="óbitos"), alone=False)
+    case = with_data(case, replace(case.data[0], name="óbitos"), alone=False)
     assert [target.model for target in with_template(case, library("sird"))[0].fit.targets] == ["cases", "D"]
 
 

@@ -1,0 +1,122 @@
+"""Warnings about what was read from a data file."""
+
+from engine.catalogue.marker import QT_TRANSLATE_NOOP
+
+TEMPLATES = {
+    "sheet-guessed": QT_TRANSLATE_NOOP("engine", "{sheet} was read. The file also has: {known}."),
+    "column-guessed": QT_TRANSLATE_NOOP(
+        "engine", "The counts were taken from the column {column}. Others that could hold them: {known}."
+    ),
+    "column-guessed.date": QT_TRANSLATE_NOOP(
+        "engine", "Cases were counted by the column {column}. Other dates in the file: {known}."
+    ),
+    "column-guessed.weeks": QT_TRANSLATE_NOOP(
+        "engine",
+        "The weeks were taken from the column {column}, because some dates under {other} are not a whole number of "
+        "weeks apart.",
+    ),
+    "rows-counted": QT_TRANSLATE_NOOP(
+        "engine", "The file seems to have one row for each case, so its rows were counted."
+    ),
+    "weeks-assumed": QT_TRANSLATE_NOOP(
+        "engine",
+        "The weeks under {column} were read as epidemiological weeks, which start on Sunday. Say so if they are ISO"
+        " weeks.",
+    ),
+    "weeks-undated": QT_TRANSLATE_NOOP(
+        "engine",
+        "The weeks under {column} were read as plain numbers. Give their year to date them as epidemiological weeks.",
+    ),
+    "date-order-assumed": QT_TRANSLATE_NOOP(
+        "engine", "“{cell}” was read as day {day} of month {month}, because only that order spaces the dates evenly."
+    ),
+    "year-from-text": QT_TRANSLATE_NOOP("engine", "The year {year} was taken from “{text}”."),
+    "year-differs": QT_TRANSLATE_NOOP("engine", "The year given is {year}, but the file says “{text}”."),
+    "dated-by-first-day": QT_TRANSLATE_NOOP(
+        "engine", "Each period is dated by its first day: {before} became {after}."
+    ),
+    "number-assumed": QT_TRANSLATE_NOOP(
+        "engine", "“{cell}” was read as {value}. If that is wrong, say which sign is the decimal mark."
+    ),
+    "blank-values": QT_TRANSLATE_NOOP(
+        "engine", "Cells without a value under {column}: {count}. They are left out, not read as zero."
+    ),
+    "blank-values.dashes": QT_TRANSLATE_NOOP(
+        "engine", "Dashes under {column}: {count}. They are left out as missing. Say so if they mean zero."
+    ),
+    "absent-as-zero": QT_TRANSLATE_NOOP(
+        "engine",
+        "Periods that the table leaves out: {count}. In this kind of table that means no cases, so they are zeros.",
+    ),
+    "rows-without-date": QT_TRANSLATE_NOOP(
+        "engine",
+        "Rows without a usable date: {count}, the first being row {line}. They hold {total}, which is left out.",
+    ),
+    "uneven-rows": QT_TRANSLATE_NOOP(
+        "engine",
+        "Rows with another number of cells than the rest: {count}, the first being row {line}. Check that their "
+        "values are under the right headings.",
+    ),
+    "rows-added-up": QT_TRANSLATE_NOOP(
+        "engine",
+        "Several rows on one date were added up, on {count} dates from {example}. They differ in: {columns}. Choose"
+        " among those to avoid it.",
+    ),
+    "duplicate-dates": QT_TRANSLATE_NOOP(
+        "engine",
+        "Dates that appear more than once: {count}, the first being {example}. Their values were added up; check "
+        "that they are not repeats.",
+    ),
+    "subtotals-avoided": QT_TRANSLATE_NOOP(
+        "engine",
+        "Under {column}, some rows are sums of others. To count each case once, rows like “{used}” were used and "
+        "rows like “{left}” were not.",
+    ),
+    "subtotals-avoided.empty": QT_TRANSLATE_NOOP(
+        "engine",
+        "The rows that leave {column} empty are sums of the others. To count each case once, only they were used.",
+    ),
+    "total-differs": QT_TRANSLATE_NOOP(
+        "engine",
+        "The file's own total is {stated}, but the values read add up to {total}. Some may lack a date, or the file"
+        " may be incomplete.",
+    ),
+    "total-row-missing": QT_TRANSLATE_NOOP(
+        "engine", "A table of this kind ends with a Total row, and this one does not. It may be cut short."
+    ),
+    "partial-periods": QT_TRANSLATE_NOOP(
+        "engine", "These periods are only partly covered by the data, so their values are too low: {dates}."
+    ),
+    "gaps": QT_TRANSLATE_NOOP(
+        "engine", "Periods without a value: {count}, from {dates}. They are left out, not read as zero."
+    ),
+    "irregular-dates": QT_TRANSLATE_NOOP(
+        "engine", "These dates are not a whole number of periods after the one before: {dates}."
+    ),
+    "negative-counts": QT_TRANSLATE_NOOP(
+        "engine", "Negative values: {count}, on {dates}. They are usually corrections, and were kept as they are."
+    ),
+    "cumulative-falls": QT_TRANSLATE_NOOP(
+        "engine",
+        "Times that the running total falls: {count}, on {dates}. They are usually corrections, and were kept as "
+        "they are.",
+    ),
+    "last-period-incomplete": QT_TRANSLATE_NOOP(
+        "engine",
+        "The last period, {date}, adds {value}, against about {usual} in those before. It may be incomplete: "
+        "consider excluding it.",
+    ),
+    "outlying-dates": QT_TRANSLATE_NOOP(
+        "engine", "Dates far outside the rest: {count} ({dates}). They may be mistyped."
+    ),
+    "strays-excluded": QT_TRANSLATE_NOOP(
+        "engine", "Points far outside the other dates are excluded from fits. You can include them again under Values."
+    ),
+    "update-overrides": QT_TRANSLATE_NOOP(
+        "engine", "The file now has other values where you had made corrections, and its values are used: {dates}."
+    ),
+    "update-excluded": QT_TRANSLATE_NOOP(
+        "engine", "These points are new or revised, but are excluded from fits: {dates}."
+    ),
+    "update-keeps": QT_TRANSLATE_NOOP("engine", "Points from outside the dates of the newer file are kept: {count}."),
+}

@@ -1,0 +1,82 @@
+"""The value cells of observations as numbers, and what the table's layout means by an absent one."""
+
+import re
+
+import numpy as np
+
+from engine.arrays import Floats, Integers, Mask
+from engine.data import words
+from engine.data.formats.grid import Cells
+from engine.data.numbers import find_decimal, is_dash, is_missing, is_number, number_of
+from engine.data.observations import Observations
+from engine.data.recipe import Decimal
+from engine.data.table import Table
+from engine.messages import InputError, Message, note
+
+_TABNET_TEXT = re.compile(r"^periodo ?:|tabnet|datasus")
+_TABNET_LABEL = re.compile(r"semana \d\d|\d{4}/[a-z]{3}")
+
+
+def is_tabnet(table: Table, observations: Observations) -> bool:
+    """By its title, or, where that was cut off, by its labels together with its totals or its dashes."""
+    if any(_TABNET_TEXT.search(words.fold(text)) for text in table.titles):
+        return observations.values is not None
+    times, values = observations.times, observations.values
+    labels = [times.labels[code] for code in times.present]
+    if values is None or sum(bool(_TABNET_LABEL.fullmatch(words.fold(label))) for label in labels) < 0.5 * len(labels):
+        return False
+    totals = observations.printed_totals is not None or any(map(words.is_grand_total, labels))
+    return totals or (any(map(is_dash, values.labels)) and "0" not in values.labels)
+
+
+class Counts:
+    def __init__(self, table: Table, observations: Observations, absent_is_zero: bool) -> None:
+        self._table, self._observations, self._zero = table, observations, absent_is_zero
+        self._column = observations.recipe.value or observations.recipe.row or table.grid.name
+        self.warnings: list[Message] = []
+        cells = observations.values
+        self.decimal: Decimal = observations.recipe.decimal or ("point" if cells is None else self._find_decimal(cells))
+        self.values = np.ones(len(observations.rows)) if cells is None else self.numbers(cells)
+
+    def _find_decimal(self, cells: Cells) -> Decimal:
+        heading = self._observations.recipe.value or "cases"
+        sample = map(self._table.texts, range(min(60, len(self._table.headings))))
+        decimal, assumed = find_decimal(cells.labels, sample, heading, self._table.grid.separator)
+        example = next((label.strip() for label in cells.labels if re.search("[.,]", label) and is_number(label)), "")
+        if decimal is None:
+            raise InputError("ambiguous-number", cell=example, column=self._column)
+        if assumed:
+            self.warnings.append(note("number-assumed", cell=example, value=number_of(example, decimal)))
+        return decimal
+
+    def numbers(self, cells: Cells, rows: Integers | None = None) -> Floats:
+        """NaN for a cell that holds none."""
+        codes = cells.codes if rows is None else cells.codes[rows]
+        found, used = np.full(len(cells.labels), np.nan), np.unique(codes).tolist()
+        found[used] = [
+            0.0 if self._zero and is_dash(cells.labels[code]) else number_of(cells.labels[code], self.decimal)
+            for code in used
+        ]
+        return found[codes]
+
+    def check(self, dated: Mask) -> None:
+        """Among the observations that have a date, text that is no number stops the reading; blanks are reported."""
+        cells = self._observations.values
+        if cells is None:
+            return
+        lacking = np.flatnonzero(dated & np.isnan(self.values))
+        dashes = cells.test(is_dash, lacking)
+        if (strange := ~dashes & ~cells.test(is_missing, lacking)).any():
+            first = lacking[strange.argmax()]
+            raise InputError(
+                "not-a-number",
+                line=self._observations.rows[first] + 1,
+                cell=cells.text(first).strip(),
+                column=self._column,
+            )
+        if len(lacking) == dated.sum():
+            raise InputError("no-values", column=self._column)
+        if dashes.any():
+            self.warnings.append(note("blank-values.dashes", count=int(dashes.sum()), column=self._column))
+        if not dashes.all():
+            self.warnings.append(note("blank-values", count=int((~dashes).sum()), column=self._column))

@@ -1,0 +1,129 @@
+"""Cells as text, whatever held them. A column is a list of its distinct texts and a number for each row."""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from engine.arrays import Integers, Mask
+from engine.cancel import Watch
+from engine.messages import InputError
+
+HEAD_ROWS = 400
+MAX_ROWS = 20_000_000
+MAX_COLUMNS = 20_000
+MAX_CELLS = 300_000_000
+
+Row = Sequence[str]
+
+
+class Exact(str):
+    """A number that the file held as a number, so that its point is certainly a decimal mark."""
+
+    __slots__ = ()
+
+
+class Cells(NamedTuple):
+    codes: NDArray[np.int32]
+    labels: Sequence[str]
+
+    def text(self, row: int) -> str:
+        return self.labels[self.codes[row]]
+
+    def used(self, rows: Integers) -> list[int]:
+        return np.flatnonzero(np.bincount(self.codes[rows], minlength=len(self.labels))).tolist()
+
+    def test(self, holds: Callable[[str], object], rows: Integers) -> Mask:
+        """For each of `rows`, at the cost of one call for each distinct text."""
+        results, used = np.zeros(len(self.labels), bool), self.used(rows)
+        results[used] = [bool(holds(self.labels[code])) for code in used]
+        return results[self.codes[rows]]
+
+
+class ColumnBuilder:
+    """Joins the pieces of a column that is read in chunks."""
+
+    def __init__(self) -> None:
+        self._numbers: dict[object, int] = {}
+        self._pieces: list[NDArray[np.int32]] = []
+
+    def add(self, codes: NDArray[np.integer], labels: Iterable[object]) -> None:
+        numbers = self._numbers
+        self._pieces.append(np.array([numbers.setdefault(label, len(numbers)) for label in labels], np.int32)[codes])
+
+    def cells(self, decode: Callable[..., str]) -> Cells:
+        return Cells(np.concatenate([np.zeros(0, np.int32), *self._pieces]), [decode(label) for label in self._numbers])
+
+
+class Shape(NamedTuple):
+    """Of delimited text, where a row can have too few cells or too many."""
+
+    lengths: NDArray[np.integer]
+    filled: NDArray[np.integer]  # up to the last cell that is not empty
+    ends_in_mid_line: bool
+
+
+class Grid:
+    """`head` and `tail` are the first and last rows. Whole columns are read only when they are asked for."""
+
+    separator = ""
+    has_headings = False  # the format itself says that the first row names the columns
+
+    def __init__(self, name: str, head: Sequence[Row], tail: Sequence[Row]) -> None:
+        self.name, self.head, self.tail = name, head, tail
+        self.sheet = ""
+        self.width = max(map(len, head), default=0)
+        self._loaded: dict[int, Cells] = {}
+        if self.width > MAX_COLUMNS:
+            raise InputError("file-too-large.columns", path=name, limit=MAX_COLUMNS)
+
+    def columns(self, indices: Sequence[int], watch: Watch) -> list[Cells]:
+        if missing := sorted(set(indices) - self._loaded.keys()):
+            self._loaded.update(zip(missing, self._read(missing, watch), strict=True))
+        return [self._loaded[index] for index in indices]
+
+    @property
+    def shape(self) -> Shape | None:
+        """Known once a column has been read."""
+        return None
+
+    def _read(self, indices: list[int], watch: Watch) -> list[Cells]:
+        raise NotImplementedError
+
+
+class MemoryGrid(Grid):
+    def __init__(self, name: str, rows: Sequence[Row], separator: str = "", ends_in_mid_line: bool = False) -> None:
+        super().__init__(name, rows[:HEAD_ROWS], rows[-HEAD_ROWS:])
+        self.rows, self.separator, self._ends_in_mid_line = rows, separator, ends_in_mid_line
+
+    @cached_property
+    def shape(self) -> Shape | None:
+        if not self.separator:
+            return None
+        lengths, filled = np.array([(len(row), filled_length(row)) for row in self.rows]).T
+        return Shape(lengths, filled, self._ends_in_mid_line)
+
+    def _read(self, indices: list[int], watch: Watch) -> list[Cells]:
+        within_row_limit(self.name, len(self.rows), len(indices))
+        columns: list[Cells] = []
+        for index in indices:
+            watch.reached(len(columns) / len(indices))
+            numbers: dict[str, int] = {}
+            codes = [numbers.setdefault(row[index] if index < len(row) else "", len(numbers)) for row in self.rows]
+            columns.append(Cells(np.array(codes, np.int32), list(numbers)))
+        return columns
+
+
+def filled_length(row: Row) -> int:
+    length = len(row)
+    while length and not row[length - 1].strip():
+        length -= 1
+    return length
+
+
+def within_row_limit(name: str, rows: int, columns: int = 1) -> None:
+    """`columns` are those that are read together, as when each is a date."""
+    if rows > (limit := min(MAX_ROWS, MAX_CELLS // columns)):
+        raise InputError("file-too-large.rows", path=name, limit=limit)

@@ -1,0 +1,115 @@
+"""Finds the cells of some columns in a piece of delimited text, and numbers their distinct texts.
+
+pandas is no substitute: reading chosen columns in chunks, it pads short rows and cuts long ones without a word, and
+is slower than on the whole file at once.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from engine.arrays import Flag
+from engine.kernels import entry_point
+
+_QUOTE, _SPACE, _LINE_FEED, _RETURN = b'" \n\r'
+LONGEST_QUOTED = 131_072  # as in the csv module
+_STRAY, _UNFINISHED = -1, -2
+
+Numbers = NDArray[np.int32]
+
+
+class Dialect(NamedTuple):
+    sign: int
+    skips_spaces: bool  # at the start of a cell
+    width: int  # of a usual row
+
+
+@entry_point
+def _end_of_quoted(text: Flag, start: int, dialect: Dialect, is_last: bool) -> int:
+    """A quoted cell may span lines, but a stray mark must not swallow the rows that follow it."""
+    at, signs, lines = start + 1, 0, 0
+    while at < min(len(text), start + LONGEST_QUOTED):
+        if text[at] == _QUOTE:
+            if at + 1 == len(text):
+                return _UNFINISHED
+            at += 1
+            if text[at] != _QUOTE:
+                ends_cell = text[at] == dialect.sign or text[at] == _LINE_FEED or text[at] == _RETURN
+                swallows = lines > 0 and (not ends_cell or signs >= (dialect.width - 1) * lines > 0)
+                return _STRAY if swallows else at
+        signs += text[at] == dialect.sign
+        lines += text[at] == _LINE_FEED or (text[at] == _RETURN and text[min(at + 1, len(text) - 1)] != _LINE_FEED)
+        at += 1
+    return _UNFINISHED if at == len(text) and not is_last else _STRAY
+
+
+@entry_point
+def split(
+    text: Flag, at: int, dialect: Dialect, is_last: bool, slots: Numbers, spans: Numbers, shape: Numbers
+) -> tuple[int, int]:
+    """Read whole rows from `at` on. Returns how many, and where the next one starts.
+
+    `slots` says by column where in `spans` ([slot, row] → start and end) it goes, or -1. `shape` gets each row's number
+    of cells, and that number up to its last cell that is not blank.
+    """
+    for row in range(len(shape)):
+        row_start, column, filled = at, 0, 0
+        spans[:, row] = 0
+        while True:
+            while dialect.skips_spaces and at < len(text) and text[at] == _SPACE:
+                at += 1
+            start = at
+            if at < len(text) and text[at] == _QUOTE:
+                end = _end_of_quoted(text, at, dialect, is_last)
+                if end == _UNFINISHED:
+                    return row, row_start
+                at = max(at, end)
+            while at < len(text) and text[at] != dialect.sign and text[at] != _LINE_FEED and text[at] != _RETURN:
+                at += 1
+            if at + (0 if is_last else 2) >= len(text):  # a line end may be up to three bytes
+                return row, row_start
+            if column < len(slots) and slots[column] >= 0:
+                spans[slots[column], row, 0], spans[slots[column], row, 1] = start, at
+            column += 1
+            for index in range(start, at):
+                if text[index] > _SPACE and text[index] != _QUOTE:
+                    filled = column
+                    break
+            at += 1
+            if text[at - 1] != dialect.sign:
+                break
+        if text[at - 1] == _RETURN:
+            doubled = at + 1 < len(text) and text[at] == _RETURN and text[at + 1] == _LINE_FEED
+            at += 2 if doubled else 1 if at < len(text) and text[at] == _LINE_FEED else 0
+        shape[row, 0], shape[row, 1] = column, filled
+    return len(shape), at
+
+
+@entry_point
+def number(text: Flag, spans: Numbers, codes: Numbers, firsts: Numbers, table: Numbers) -> int:
+    """Fill `codes` by row, and `firsts` with the row in which each code first occurs. Returns how many there are.
+
+    `table` holds -1 throughout, and its length is a power of two above that of `spans`.
+    """
+    count = 0
+    for row in range(len(spans)):
+        start, length = spans[row, 0], spans[row, 1] - spans[row, 0]
+        digest = 0
+        for index in range(start, start + length):
+            digest = (digest ^ int(text[index])) * 1_099_511_628_211
+        place = (digest ^ digest >> 32) & len(table) - 1
+        while table[place] >= 0:
+            other = firsts[table[place]]
+            if spans[other, 1] - spans[other, 0] == length:
+                same = 0
+                while same < length and text[start + same] == text[spans[other, 0] + same]:
+                    same += 1
+                if same == length:
+                    break
+            place = (place + 1) & len(table) - 1
+        if table[place] < 0:
+            table[place], firsts[count] = count, row
+            count += 1
+        codes[row] = table[place]
+    return count

@@ -1,0 +1,149 @@
+"""A file that is open for reading series from it, under one recipe after another."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from engine.cancel import UNWATCHED, Watch
+from engine.data import words
+from engine.data.assembly import Reading, read_series
+from engine.data.formats.grid import Grid
+from engine.data.formats.opening import Loader, grids_of
+from engine.data.formats.source import Source, in_memory, on_disk
+from engine.data.recipe import Recipe
+from engine.data.selection import filtered, labels_in
+from engine.data.series import Kind, Series
+from engine.data.table import Table
+from engine.messages import InputError, closest, note
+
+_NO_TABLE_HERE = ("empty-file", "no-records", "not-a-table", "no-time", "no-such-column", "no-such-row")
+
+
+class Importer:
+    """Keeps what it has read, so that trying another region or column is quick. For one thread at a time."""
+
+    def __init__(self, pasted: str | None = None) -> None:
+        self._pasted = pasted
+        self._key: tuple[object, ...] | None = None
+        self._loaders: dict[str, Loader] = {}
+        self._grids: dict[str, Grid] = {}
+        self.sheet = ""
+        self.grid: Grid | None = None  # the last one looked at, even if it gave no table
+
+    @property
+    def sheets(self) -> list[str]:
+        return list(self._loaders)
+
+    def table(self, recipe: Recipe, watch: Watch = UNWATCHED) -> Table:
+        """From the named sheet, or else from the first that has times and the columns asked for."""
+        self._open(recipe, watch)
+        if recipe.sheet is not None or len(self._loaders) == 1:
+            return Table(self._grid(self._sheet_called(recipe.sheet), watch), recipe)
+        refusals = []
+        for sheet in self._loaders:
+            try:
+                table = Table(self._grid(sheet, watch), recipe)
+                for heading in filter(None, () if table.wide else (recipe.date, recipe.value)):
+                    table.index_of(heading)
+                if table.wide or table.times_down or recipe.date:
+                    return table
+                refusals.append(InputError("no-time", path=table.grid.name, known=table.headings))
+            except InputError as error:
+                if error.code not in _NO_TABLE_HERE:
+                    raise
+                refusals.append(error)
+        raise max(
+            refusals,
+            key=lambda error: _NO_TABLE_HERE.index(error.code),
+            default=InputError("empty-file", path=recipe.file),
+        )
+
+    def read(self, recipe: Recipe, kind: Kind | None = None, watch: Watch = UNWATCHED) -> Reading:
+        table = self.table(recipe, watch)
+        reading = read_series(table, recipe, kind, watch)
+        if recipe.date is None and (better := _by_week_numbers(table, reading, kind, watch)):
+            reading = better
+        if len(self._loaders) > 1 and recipe.sheet is None:
+            others = [sheet for sheet in self._loaders if sheet != self.sheet]
+            reading = replace(
+                reading, warnings=(note("sheet-guessed", sheet=self.sheet, known=others), *reading.warnings)
+            )
+        return reading
+
+    def choices(self, recipe: Recipe, heading: str, watch: Watch = UNWATCHED) -> list[str]:
+        """What a column holds, among the rows that the recipe's other conditions leave."""
+        table = self.table(recipe, watch)
+        (cells,) = table.columns([table.index_of(heading)], watch)
+        others = replace(recipe, where=tuple(pair for pair in recipe.where if pair[0] != heading))
+        rows = filtered(table, others, table.body(cells), watch)
+        anchors = table.columns(table.times_across[:1] + table.times_across[-1:] + table.times_down[:1], watch)
+        is_data = [anchor.test(str.strip, rows) for anchor in anchors]  # which a footnote is not
+        return labels_in(cells, rows[np.any(is_data, axis=0)] if anchors else rows)
+
+    def likeliest_group(self, recipe: Recipe, watch: Watch = UNWATCHED) -> list[str]:
+        """The column, if any, by which a user would pick a region: the one with the most names."""
+        table = self.table(recipe, watch)
+        names = [index for index in table.labels if index not in table.numeric][:12]
+        if table.is_line_list:
+            names = [index for index in table.labels if table.headings[index] in words.PLACE][:12]
+        counts = [len(cells.used(table.body(cells))) for cells in table.columns(names, watch)]
+        ranked = [
+            (table.headings[index] in words.PLACE, count, -index)
+            for index, count in zip(names, counts, strict=True)
+            if count > 1
+        ]
+        return [table.headings[-max(ranked)[2]]] if ranked else []
+
+    def _open(self, recipe: Recipe, watch: Watch) -> None:
+        key = (recipe.file, recipe.separator, recipe.encoding)
+        if key != self._key:
+            self._key, self._grids, self.grid = None, {}, None
+            self._loaders = grids_of(self._source(recipe), recipe, watch)
+            self._key = key
+
+    def _source(self, recipe: Recipe) -> Source:
+        if recipe.file is None:
+            return in_memory("clipboard", ((self._pasted or "").rstrip("\r\n") + "\n").encode("utf-8", "replace"))
+        return on_disk(recipe.file)
+
+    def _sheet_called(self, wish: str | None) -> str:
+        """By its name, or by its number from 1."""
+        sheets = self.sheets
+        if wish is None or sheets == [""]:
+            return sheets[0]
+        for plain in (str, words.fold, lambda name: words.fold(name.rpartition(": ")[2].rpartition("/")[2])):
+            if found := [sheet for sheet in sheets if plain(sheet) == plain(wish)]:
+                return found[0]
+        if wish.isdecimal() and 1 <= int(wish) <= len(sheets):
+            return sheets[int(wish) - 1]
+        raise InputError("no-such-sheet", sheet=wish, known=sheets, guess=closest(wish, sheets))
+
+    def _grid(self, sheet: str, watch: Watch) -> Grid:
+        if sheet not in self._grids:
+            self._grids[sheet] = self._loaders[sheet](watch)
+            self._grids[sheet].sheet = "" if "." in sheet else sheet  # a file's name says nothing of its content
+        self.grid, self.sheet = self._grids[sheet], sheet
+        return self.grid
+
+
+def _is_uneven(series: Series) -> bool:
+    return series.period == "week" and bool(np.any(np.diff(series.positions) % 7))
+
+
+def _by_week_numbers(table: Table, reading: Reading, kind: Kind | None, watch: Watch) -> Reading | None:
+    """Where a guessed column of weekly dates has a slip in it, and week numbers beside it have none."""
+    for column in table.times_down[1:] if _is_uneven(reading.series) else ():
+        try:
+            other = read_series(
+                table, replace(reading.recipe, date=table.headings[column], time_format=None), kind, watch
+            )
+        except InputError:
+            continue
+        if (
+            other.series.period == "week"
+            and not _is_uneven(other.series)
+            and len(other.series.values) == len(reading.series.values)
+        ):
+            remark = note("column-guessed.weeks", column=table.headings[column], other=reading.recipe.date)
+            return replace(other, warnings=(remark, *other.warnings))
+    return None

@@ -1,0 +1,95 @@
+"""Cells as numbers. What a point or a comma means is decided from all of them together."""
+
+import re
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+
+from engine.data import words
+from engine.data.formats.grid import Exact
+from engine.data.recipe import Decimal
+from engine.data.words import tidy
+
+_MISSING = re.compile(r"|n\.?/?[ad]\.?|nan|null|none|s/?[di]|\.{1,3}|\?|x|\*|#n/[ad]|#[^\W\d][\w/]*[!?]|```\w*", re.I)
+_MARKS: tuple[tuple[Decimal, str, str], ...] = (("point", ".", ","), ("comma", ",", "."))
+_SPELLINGS: dict[Decimal, re.Pattern[str]] = {
+    name: re.compile(
+        rf"[-+]?(?:(?:\d+|[1-9]\d{{0,2}}(?:[{group} ']\d{{3}})+)(?:[{mark}]\d*)?|[{mark}]\d+)(?:[eE][-+]?\d\d?)?", re.A
+    )
+    for name, mark, group in _MARKS
+}
+_TO_PYTHON = {"point": str.maketrans("", "", ", '"), "comma": str.maketrans(",", ".", ". '")}
+
+
+def is_missing(text: str) -> bool:
+    return bool(_MISSING.fullmatch(tidy(text)))
+
+
+def is_dash(text: str) -> bool:
+    return tidy(text) in ("-", "--")
+
+
+@lru_cache(maxsize=50_000)
+def is_number(text: str) -> bool:
+    return any(spelling.fullmatch(tidy(text)) for spelling in _SPELLINGS.values())
+
+
+def number_of(text: str, decimal: Decimal) -> float | None:
+    if isinstance(text, Exact) or (text.isascii() and text.isdigit() and len(text) < 100):
+        return float(text)
+    text = tidy(text)
+    return (
+        float(text.translate(_TO_PYTHON[decimal])) if len(text) < 100 and _SPELLINGS[decimal].fullmatch(text) else None
+    )
+
+
+def _marked(texts: Iterable[str]) -> list[str]:
+    return [
+        tidy(text) for text in texts if ("." in text or "," in text) and not isinstance(text, Exact) and is_number(text)
+    ]
+
+
+def _only_reading(marked: Sequence[str]) -> Decimal | None:
+    """The mark that the numbers which can be read in only one way call for."""
+    votes = {name: sum(bool(spelling.fullmatch(text)) for text in marked) for name, spelling in _SPELLINGS.items()}
+    return None if votes["point"] == votes["comma"] else max(votes, key=lambda name: votes[name])
+
+
+def _plain(texts: Sequence[str]) -> list[float]:
+    return [abs(number) for text in texts if not _marked([text]) and (number := number_of(text, "point"))]
+
+
+def _other(mark: Decimal) -> Decimal:
+    return "comma" if mark == "point" else "point"
+
+
+def _proven(texts: Sequence[str]) -> Decimal | None:
+    marked = _marked(texts)
+    if not marked or (certain := _only_reading(marked)):
+        return certain if marked else None
+    # Whole numbers below 1000 beside these, and a zero at the end of one: no program writes decimals like that.
+    grouped = 0 < max(_plain(texts), default=0) < 1000 and (
+        len(marked) > 30 or any(text.endswith("0") for text in marked)
+    )
+    return _other("point" if "." in marked[0] else "comma") if grouped else None
+
+
+def find_decimal(
+    texts: Sequence[str], others: Iterable[Sequence[str]], heading: str, separator: str
+) -> tuple[Decimal | None, bool]:
+    """The decimal mark, or None if it must be asked for; and whether it rests on no more than likelihood.
+
+    `others` are samples of the table's other columns. They are consulted only for texts such as 1.234.
+    """
+    marked = _marked(texts)
+    if not marked or (proven := _proven(texts)):
+        return (proven if marked else "point"), False
+    as_decimals: Decimal = "point" if "." in marked[0] else "comma"
+    largest, counts = max(_plain(texts), default=0), heading in words.CASES or heading in words.COUNTS
+    if largest >= 1000 and not any(isinstance(text, Exact) for text in texts):
+        return None, False
+    if counts and largest >= 100:
+        return _other(as_decimals), True
+    # Coordinates and rates beside counts often have a decimal point whatever the counts have.
+    if len(elsewhere := set(map(_proven, others)) - {None}) == 1 and not (counts and as_decimals in elsewhere):
+        return elsewhere.pop(), True
+    return ("point" if separator == "," and as_decimals == "point" and not counts else None), False

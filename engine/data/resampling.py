@@ -1,0 +1,55 @@
+"""Series in other terms: longer periods, new counts from totals, and totals from new counts."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from engine.arrays import Floats
+from engine.data.calendar import period_starts
+from engine.data.series import Series
+from engine.data.timeline import DAYS_IN, TimeUnit
+from engine.messages import InputError
+
+
+def with_points(series: Series, positions: Floats, values: Floats) -> Series:
+    kept = series.excluded.intersection(positions.tolist())
+    return replace(series, positions=tuple(positions.tolist()), values=tuple(values.tolist()), excluded=kept)
+
+
+def days_in(series: Series) -> float:
+    return DAYS_IN[series.period] if isinstance(series.period, str) else series.period
+
+
+def in_longer_periods(series: Series, per: TimeUnit, iso: bool = False) -> tuple[Series, list[float]]:
+    """New counts are summed; of the others the last is kept. Also gives the periods that are only partly covered."""
+    if not series.dated or days_in(series) > DAYS_IN[per]:
+        raise InputError("cannot-regroup" if series.dated else "cannot-regroup.undated")
+    if series.period == per:
+        return series, []
+    positions, values = np.array(series.positions), np.array(series.values)
+    # A week belongs to the month that holds most of it.
+    middles = positions + 3 * (series.period == "week")
+    starts, first, counts = np.unique(period_starts(middles, per, iso), return_index=True, return_counts=True)
+    longer = replace(series, period=per, excluded=frozenset())
+    ends = longer.period_ends(starts)
+    if series.kind == "new":
+        totals, whole = np.add.reduceat(values, first), counts >= (ends - starts) // days_in(series)
+    else:
+        totals, whole = values[first + counts - 1], middles[first + counts - 1] + days_in(series) >= ends
+    tainted = starts[np.add.reduceat(~series.included, first) > 0]
+    return replace(with_points(longer, starts, totals), excluded=frozenset(tainted.tolist())), starts[~whole].tolist()
+
+
+def as_new(series: Series) -> Series:
+    """Each value less the one before. The first has none before it, nor has one after a gap, so they are left out."""
+    positions = np.array(series.positions)
+    adjacent = np.isclose(series.period_ends(positions[:-1]), positions[1:], rtol=0, atol=1e-6)
+    if not adjacent.any():
+        raise InputError("cannot-convert.no-neighbours")
+    doubtful = positions[1:][~(series.included[1:] & series.included[:-1])]
+    changed = replace(series, kind="new", excluded=frozenset(doubtful.tolist()))
+    return with_points(changed, positions[1:][adjacent], np.diff(series.values)[adjacent])
+
+
+def as_cumulative(series: Series) -> Series:
+    return with_points(replace(series, kind="cumulative"), np.array(series.positions), np.cumsum(series.values))

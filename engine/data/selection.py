@@ -1,0 +1,82 @@
+"""Which rows a recipe asks for."""
+
+import re
+from collections.abc import Callable
+
+import numpy as np
+
+from engine.arrays import Integers
+from engine.cancel import Watch
+from engine.data.formats.grid import Cells
+from engine.data.numbers import is_missing, is_number
+from engine.data.recipe import Recipe
+from engine.data.table import Table
+from engine.data.words import fold, is_total, tidy, without_indent
+from engine.messages import InputError, closest
+
+_CODE_AND_NAME = re.compile(r"(\d+)\s*[- ]\s*(\D.*)")
+
+
+def _as_written(label: str) -> str:
+    """Letter case and padding aside. A spreadsheet turns 01 into 1, and 1 into 1.0."""
+    text = tidy(without_indent(label)).casefold().removesuffix(".")
+    return number[1] if (number := re.fullmatch(r"0*(\d+)(?:[.,]0+)?", text)) else text
+
+
+def _ways(wanted: str) -> list[Callable[[str], bool]]:
+    """From strict to loose. Accents go last but one, since they alone tell some towns apart."""
+    exact, plain = _as_written(wanted), fold(_as_written(wanted))
+    if not exact:
+        return [lambda label: not label.strip() or (len(label.strip()) > 1 and is_missing(label))]
+
+    def by_code_or_name(label: str) -> bool:
+        parts = _CODE_AND_NAME.fullmatch(fold(without_indent(label)))
+        return bool(parts) and plain in map(_as_written, parts.groups())  # type: ignore[union-attr]
+
+    return [lambda label: _as_written(label) == exact, lambda label: fold(_as_written(label)) == plain, by_code_or_name]
+
+
+def _matching(cells: Cells, wanted: str, rows: Integers) -> Integers:
+    found = (rows[cells.test(way, rows)] for way in _ways(wanted))
+    return next((matches for matches in found if len(matches)), rows[:0])
+
+
+def labels_in(cells: Cells, rows: Integers) -> list[str]:
+    """The distinct labels of these rows, in the order of the file."""
+    codes, first = np.unique(cells.codes[rows], return_index=True)
+    return list(dict.fromkeys(tidy(without_indent(cells.labels[code])) for code in codes[np.argsort(first)]))
+
+
+def filtered(table: Table, recipe: Recipe, rows: Integers, watch: Watch) -> Integers:
+    wishes: dict[int, list[str]] = {}
+    for heading, value in recipe.where:
+        wishes.setdefault(table.index_of(heading), []).append(value)
+    for (column, values), cells in zip(wishes.items(), table.columns(list(wishes), watch), strict=True):
+        matches = [_matching(cells, value, rows) for value in values]
+        if not any(map(len, matches)):
+            known = labels_in(cells, rows)
+            if not any(known):
+                raise InputError("no-values", column=table.headings[column])
+            heading, guess = table.headings[column], closest(values[0], known[:20_000])
+            raise InputError("no-matching-rows", column=heading, value=values[0], known=known, guess=guess)
+        rows = np.unique(np.concatenate(matches))
+    return rows if recipe.row is None else _labelled(table, recipe.row, rows, watch)
+
+
+def _labelled(table: Table, label: str, rows: Integers, watch: Watch) -> Integers:
+    """The label may be in any column of names, but must mean the same rows in each where it is."""
+    beside = [index for index, heading in enumerate(table.headings) if not is_total(heading)]
+    indices = sorted(set(beside) - set(table.times_across)) if table.wide else table.labels
+    columns = dict(zip(indices, table.columns(indices, watch), strict=True))
+    found = {
+        table.headings[index]: matches
+        for index, cells in columns.items()
+        if len(matches := _matching(cells, label, rows))
+    }
+    if not found:
+        known = [name for cells in columns.values() for name in labels_in(cells, rows) if name and not is_number(name)]
+        raise InputError("no-such-label", label=label, known=known, guess=closest(label, known[:20_000]))
+    first, *others = found.values()
+    if any(not np.array_equal(first, other) for other in others):
+        raise InputError("ambiguous-label", label=label, columns=list(found))
+    return first

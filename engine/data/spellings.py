@@ -1,0 +1,169 @@
+"""Every way in which one cell can be read as a time. Which way holds is decided for a whole column, in `time_axis`."""
+
+import re
+from collections.abc import Mapping
+from datetime import date, timedelta
+from functools import lru_cache
+from typing import NamedTuple
+
+from engine.data.numbers import is_number
+from engine.data.recipe import TimeFormat
+from engine.data.words import fold, without_indent
+
+
+class Stamp(NamedTuple):
+    """A day has a month in `number`; a week or a month has no `day`. A `year` below 100 lacks its century."""
+
+    year: int | None
+    number: int
+    day: int | None = None
+
+
+Readings = Mapping[TimeFormat, Stamp]
+
+DAY_FORMATS: tuple[TimeFormat, ...] = ("day-first", "month-first", "year-first", "serial")
+WEEK_FORMATS: tuple[TimeFormat, ...] = ("epi-week", "iso-week")
+YEAR = r"(?:1[5-9]|2[01])\d\d"
+
+MONTH_NAMES = (
+    "janeiro enero january",
+    "fevereiro febrero february",
+    "marco marzo march",
+    "abril april",
+    "maio mayo may",
+    "junho junio june",
+    "julho julio july",
+    "agosto august",
+    "setembro septiembre setiembre september",
+    "outubro octubre october",
+    "novembro noviembre november",
+    "dezembro diciembre december",
+)
+_MONTHS = {
+    name[:end]: month for month, names in enumerate(MONTH_NAMES, 1) for name in names.split() for end in (3, 4, None)
+}
+_CLOCK = re.compile(
+    r"(?:[t ]|, | as )\d\d?[:h]\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]\.?m\.?)?(?: ?(?:z|utc|gmt|[-+]\d\d(?::?\d\d)?))*$"
+)
+_WEEKDAY = re.compile(
+    r"^(?:(?:mon|tue|wed|thu|fri|sat|sun|seg|ter|qua|qui|sex|sab|dom|lun|martes|mie|jue|vie)[a-z-]*)\.?,? "
+)
+_FILLERS = {"de", "del", "of", "st", "nd", "rd", "th", "o", "a", "n", "no"}
+_WEEK_WORD = re.compile(r"s|se|sem|semana|ew|epi\w*|mmwr|w|wk|week|kw|cw|iso")
+_EXCEL_ZERO = date(1899, 12, 30)
+
+
+def _day(year: int | None, month: int, day: int) -> Stamp | None:
+    try:
+        date(2000 if year is None else year + 2000 * (year < 100), month, day)
+    except ValueError:
+        return None
+    return Stamp(year, month, day)
+
+
+def _year(token: str) -> int | None:
+    return int(token) if len(token) == 2 or re.fullmatch(YEAR, token) else None
+
+
+def _numbered(year: int | None, number: int) -> dict[TimeFormat, Stamp | None]:
+    week = Stamp(year, number) if 1 <= number <= 53 else None
+    return {"epi-week": week, "iso-week": week, "month": week if number <= 12 else None}
+
+
+@lru_cache(maxsize=100_000)
+def readings_of(text: str) -> Readings:
+    if len(text) > 60:
+        return {}
+    plain = _WEEKDAY.sub("", _CLOCK.sub("", fold(without_indent(text)).rstrip("*"))).lstrip("'")
+    if digits := re.fullmatch(r"(\d+)(?:([.,]0*)|[.,]\d+)?", plain, re.A):
+        found = _from_digits(digits[1], whole=digits[1] == plain or bool(digits[2]))
+        if paired := re.fullmatch(rf"({YEAR})\.(\d\d)|(\d\d)\.({YEAR})", plain):
+            found |= _numbered(int(paired[1] or paired[4]), int(paired[2] or paired[3]))
+    else:
+        found = _from_parts(re.sub(r"^x(?=\d)", "", plain))  # R puts an X before a heading that starts with a digit
+    return {name: stamp for name, stamp in found.items() if stamp}
+
+
+def is_evidently_time(text: str) -> bool:
+    """A bare number never is."""
+    return bool(readings_of(text)) and not is_number(text)
+
+
+def _from_digits(digits: str, whole: bool) -> dict[TimeFormat, Stamp | None]:
+    number = int(digits)
+    found: dict[TimeFormat, Stamp | None] = {}
+    days = number if number < 80_000 else 25569 + number // (86400 if number < 10**11 else 86_400_000)
+    if 366 < number < 80_000 or 3 * 10**8 < number < 4 * 10**9 or 3 * 10**11 < number < 4 * 10**12:  # or Unix time
+        day = _EXCEL_ZERO + timedelta(days)
+        found["serial"] = Stamp(day.year, day.month, day.day)
+    if not whole:
+        return found
+    if re.fullmatch(rf"{YEAR}\d\d", digits):
+        return _numbered(number // 100, number % 100)
+    if re.fullmatch(rf"{YEAR}\d{{4}}", digits) and (stamp := _day(number // 10_000, number // 100 % 100, number % 100)):
+        return dict.fromkeys(DAY_FORMATS, stamp)
+    if re.fullmatch(rf"\d{{3,4}}{YEAR}", digits):  # as in the mortality system, less a lost leading zero
+        first, second, year = number // 10**6, number // 10**4 % 100, number % 10**4
+        return {"day-first": _day(year, second, first), "month-first": _day(year, first, second)}
+    return found | _numbered(None, number)
+
+
+def _from_parts(plain: str) -> dict[TimeFormat, Stamp | None]:
+    if not re.fullmatch(r"[a-z0-9 /_.,°()-]+", plain):
+        return {}
+    tokens = [token for token in re.findall(r"[a-z]+|[0-9]+", plain) if token not in _FILLERS]
+    names, numbers = [token for token in tokens if token.isalpha()], [token for token in tokens if token.isdigit()]
+    if any(len(number) > 6 for number in numbers):
+        return {}
+    if not names:
+        return _from_numbers(numbers, plain)
+    if all(map(_WEEK_WORD.fullmatch, names)):
+        return _week(numbers)
+    if names == ["m"] and len(numbers) == 2:
+        return {"month": _from_numbers(numbers, plain).get("month")}
+    found = _with_month(_MONTHS[names[0]], numbers) if len(names) == 1 and names[0] in _MONTHS else {}
+    return found | {"month": None} if re.match(r"\d+(st|nd|rd|th|o)\b", plain) else found  # an ordinal is no year
+
+
+def _from_numbers(numbers: list[str], plain: str) -> dict[TimeFormat, Stamp | None]:
+    values = [int(number) for number in numbers]
+    if len(numbers) == 3 and re.fullmatch(r"\d+([-/._ ]) ?\d+\1 ?\d+\.?", plain):
+        if re.fullmatch(YEAR, numbers[0]):
+            return dict.fromkeys(DAY_FORMATS, _day(*values))
+        if (year := _year(numbers[2])) is not None and max(map(len, numbers[:2])) <= 2:
+            early = _day(*values) if len(numbers[0]) == len(numbers[2]) == 2 else None
+            return {
+                "day-first": _day(year, values[1], values[0]),
+                "month-first": _day(year, *values[:2]),
+                "year-first": early,
+            }
+    if len(numbers) == 2:
+        for year_text, other in (numbers, numbers[::-1]):
+            if re.fullmatch(YEAR, year_text) and len(other) <= 2:
+                return _numbered(int(year_text), int(other))
+        if re.fullmatch(r"\d\d?/\d\d?", plain):
+            return {"day-first": _day(None, values[1], values[0]), "month-first": _day(None, *values)}
+    return {}
+
+
+def _week(numbers: list[str]) -> dict[TimeFormat, Stamp | None]:
+    if len(numbers) == 1:
+        found = _from_digits(numbers[0], whole=True)
+    elif len(numbers) == 2 and max(map(len, numbers)) == 2 and len(numbers[1]) == 2:
+        found = _numbered(int(numbers[1]), int(numbers[0]))
+    else:
+        found = _from_numbers(numbers, "")
+    return {name: found.get(name) for name in WEEK_FORMATS}
+
+
+def _with_month(month: int, numbers: list[str]) -> dict[TimeFormat, Stamp | None]:
+    if not numbers:
+        return {"month": Stamp(None, month)}
+    if len(numbers) == 1:  # jan/08 is a month of 2008, or a day of January
+        year = _year(numbers[0])
+        day = _day(None, month, int(numbers[0])) if len(numbers[0]) <= 2 else None
+        return {"month": None if year is None else Stamp(year, month), "day-first": day, "month-first": day}
+    day_text, year_text = numbers[::-1][:2] if len(numbers[0]) == 4 else numbers[:2]
+    if len(numbers) > 2 or (year := _year(year_text)) is None:
+        return {}
+    return dict.fromkeys(DAY_FORMATS, _day(year, month, int(day_text)))

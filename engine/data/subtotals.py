@@ -1,0 +1,120 @@
+"""Rows that are sums of other rows, which must not be added to them."""
+
+import re
+from collections.abc import Callable, Mapping
+
+import numpy as np
+
+from engine.arrays import Floats, Integers, Mask
+from engine.data.formats.grid import Cells
+from engine.data.numbers import is_missing
+from engine.data.words import is_grand_total, is_total, tidy, without_indent
+from engine.messages import Message, note
+
+
+class Overlap:
+    """Observations that share dates. `rows` and `dates` (numbered from 0) say where each is."""
+
+    def __init__(self, rows: Integers, dates: Integers, values: Floats, labels: Mapping[str, Cells]) -> None:
+        self._rows, self._dates, self._values, self._labels = rows, dates, np.nan_to_num(values), labels
+        self.kept = np.ones(len(rows), bool)
+        self.warnings: list[Message] = []
+
+    def resolve(self) -> None:
+        """Each rule names the observations to keep. The publisher's own total is preferred to our sum of its parts."""
+        for heading, cells in self._labels.items():
+            for rule in (self._named_totals, self._indented):
+                self._apply(rule(cells), heading, cells)
+        self._apply_to_all(self._unnamed_level())
+        for heading, cells in self._labels.items():
+            self._apply(self._sum_of_the_rest(cells), heading, cells)
+
+    def differing(self) -> list[str]:
+        """The columns in which the remaining observations of one date differ."""
+        rows, dates = self._rows[self.kept], self._dates[self.kept]
+        count = len(np.unique(dates))
+        return [
+            heading
+            for heading, cells in self._labels.items()
+            if len(np.unique(dates * len(cells.labels) + cells.codes[rows])) > count
+        ]
+
+    def _apply(self, keep: Mask | None, heading: str, cells: Cells) -> None:
+        if keep is not None and self._is_split(keep):
+            used, left = (
+                tidy(without_indent(cells.text(self._rows[(self.kept & side).argmax()]))) for side in (keep, ~keep)
+            )
+            self.warnings.append(note("subtotals-avoided", column=heading, used=used, left=left))
+            self.kept &= keep
+
+    def _apply_to_all(self, found: tuple[Mask, str] | None) -> None:
+        if found:
+            self.warnings.append(note("subtotals-avoided.empty", column=found[1]))
+            self.kept &= found[0]
+
+    def _is_split(self, side: Mask) -> bool:
+        return bool((self.kept & side).any() and (self.kept & ~side).any())
+
+    def _where(self, cells: Cells, holds: Callable[[str], object]) -> Mask:
+        return cells.test(holds, self._rows) & self.kept
+
+    def _by_date(self, side: Mask) -> tuple[Floats, Integers]:
+        chosen, size = side & self.kept, self._dates.max() + 1
+        sums = np.bincount(self._dates[chosen], self._values[chosen], size).astype(np.float64)
+        return sums, np.bincount(self._dates[chosen], minlength=size)
+
+    def _ratio(self, parts: Mask, whole: Mask) -> float:
+        """Over the dates that have both."""
+        (part_sums, part_counts), (whole_sums, whole_counts) = self._by_date(parts), self._by_date(whole)
+        both = (part_counts > 0) & (whole_counts > 0)
+        return float(part_sums[both].sum() / whole_sums[both].sum()) if whole_sums[both].sum() > 0 else np.nan
+
+    def _named_totals(self, cells: Cells) -> Mask | None:
+        totals = self._where(cells, is_total)
+        if not self._is_split(totals):
+            return None
+        grand = self._where(cells, is_grand_total)
+        alone = [side for side in (grand, totals) if side.any() and self._by_date(side)[1].max() == 1]
+        if alone and (alone[0] is grand or not self._ratio(~totals, totals) > 1.001):
+            return alone[0]
+        # One total for each group, such as each state's: good if together they cover the other rows.
+        return grand if grand.any() and 0.5 < self._ratio(~totals, grand) <= 1.001 else ~totals
+
+    def _indented(self, cells: Cells) -> Mask | None:
+        depths = np.array(
+            [len(found[0]) if (found := re.match(r"[.…][.… \u00a0]*|\s{2,}", label)) else 0 for label in cells.labels]
+        )[cells.codes[self._rows]]
+        top = depths == depths[self.kept].min()
+        if not self._is_split(top):
+            return None
+        second = depths == depths[self.kept & ~top].min()
+        dotted = self._where(cells, lambda label: label.startswith((".", "…"))).any()
+        ratio = self._ratio(second, top)
+        return top if 0.98 < ratio < 1.02 or (dotted and 0.5 < ratio < 1.02) else None
+
+    def _unnamed_level(self) -> tuple[Mask, str] | None:
+        """A state's own row leaves the town empty. Such rows are totals if a finer level adds up to as much."""
+        empty = {heading: self._where(cells, is_missing) for heading, cells in self._labels.items()}
+        empty = {heading: side for heading, side in empty.items() if self._is_split(side)}
+        depths = sum((side.astype(int) for side in empty.values()), np.zeros(len(self._rows), int))
+        levels = [self.kept & (depths == depth) for depth in np.unique(depths[self.kept])[::-1]]
+        for place, level in enumerate(levels):
+            for finer in levels[place + 1 :]:
+                if (
+                    0.75 < self._ratio(finer, level) < 1.1
+                    and self._by_date(finer)[1].max() > self._by_date(level)[1].max()
+                ):
+                    return level, next(
+                        heading for heading, side in empty.items() if side[level].all() and not side[finer].all()
+                    )
+        return None
+
+    def _sum_of_the_rest(self, cells: Cells) -> Mask | None:
+        """A row such as "Brasil" among the states is known only by its numbers."""
+        codes = cells.codes[self._rows]
+        sums = np.bincount(codes[self.kept], self._values[self.kept])
+        if np.count_nonzero(sums) < 3:
+            return None
+        largest = codes == sums.argmax()
+        (own, present), (rest, _) = self._by_date(largest), self._by_date(~largest)
+        return largest if np.abs(own - rest)[present > 0].sum() <= 0.02 * np.abs(own).sum() else None

@@ -1,0 +1,134 @@
+"""Labels of time → positions, with the year from wherever the file gives it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from engine.arrays import Floats, Integers
+from engine.data import words
+from engine.data.calendar import start_of
+from engine.data.numbers import find_decimal, number_of
+from engine.data.recipe import Recipe
+from engine.data.spellings import WEEK_FORMATS, Stamp, readings_of
+from engine.data.table import Table
+from engine.data.time_format import find_format
+from engine.data.timeline import TimeUnit
+from engine.data.years import find_years, turns_of_year
+from engine.messages import InputError, Message, note
+
+NO_YEAR = 0
+_LAST_OF_THIS_CENTURY = 50  # 51 is 1951
+
+
+@dataclass(frozen=True, eq=False)
+class Times:
+    """The time cells of some observations. `labels` are those of the whole column, selected or not."""
+
+    heading: str
+    labels: Sequence[str]
+    codes: Integers
+    years: Integers  # from another cell, or NO_YEAR
+    present: Sequence[int]  # the codes that occur in the table's body
+
+
+class TimeAxis:
+    def __init__(self, table: Table, recipe: Recipe, times: Times, value_heading: str) -> None:
+        self._recipe, self._times = recipe, times
+        self.warnings: list[Message] = []
+        titles, footnotes = table.titles, table.footnotes
+        about_time = [text for text in footnotes if text in words.WEEK or text in words.MONTH or text in words.YEAR]
+        self._mention = find_years([value_heading, times.heading], titles, about_time, [table.grid.sheet], footnotes)
+        labels = [times.labels[code] for code in times.present if not words.is_total(times.labels[code])]
+        has_year = bool(recipe.year or self._mention or times.years.any())
+        context = " ".join([*titles, *footnotes, *table.headings[:40]])
+        self.format, warning = find_format(labels, times.heading, context, recipe, has_year)
+        self.warnings += [warning] if warning else []
+        self.year: int | None = None  # the one taken for labels that have none
+
+    @property
+    def dated(self) -> bool:
+        return self.format != "number"
+
+    @property
+    def unit(self) -> TimeUnit | None:
+        """What one label spans, where its spelling tells."""
+        return "week" if self.format in WEEK_FORMATS else "month" if self.format == "month" else None
+
+    def positions(self) -> Floats:
+        """NaN where a label is no time of this format."""
+        times = self._times
+        if not self.dated:
+            return self._numbers()
+        used = np.unique(times.codes).tolist()
+        stamps = {code: stamp for code in used if (stamp := readings_of(times.labels[code]).get(self.format))}
+        years = self._completed_years(stamps)
+        pairs, which = np.unique(times.codes * 10_000 + years, return_inverse=True)
+        found = [
+            self._position(stamps.get(code), times.labels[code], year)
+            for code, year in zip(*divmod(pairs, 10_000), strict=True)
+        ]
+        return np.array(found, np.float64)[which]
+
+    def _numbers(self) -> Floats:
+        labels, present = self._times.labels, self._times.present
+        decimal, _ = find_decimal([labels[code] for code in present], (), "", ",")
+        numbers = np.full(len(labels), np.nan)
+        numbers[list(present)] = [
+            number_of(labels[code], self._recipe.decimal or decimal or "comma") for code in present
+        ]
+        if self._times.heading in words.WEEK and not self._recipe.time_format:
+            self.warnings.append(note("weeks-undated", column=self._times.heading))
+        return numbers[self._times.codes]
+
+    def _position(self, stamp: Stamp | None, label: str, year: int) -> float:
+        if stamp is None:
+            return np.nan
+        year = int(year) if stamp.year is None else self._with_century(stamp.year)
+        if (position := start_of(self.format, year, stamp.number, stamp.day)) is not None:
+            return position
+        if self._recipe.count:  # one mistyped record must not stop the rest
+            return np.nan
+        raise InputError("not-a-date.week" if self.unit == "week" else "not-a-date.day", cell=label.strip(), year=year)
+
+    def _with_century(self, year: int) -> int:
+        if year >= 100:
+            return year
+        hints = [self._recipe.year] if self._recipe.year else self._mention.years if self._mention else []
+        near = (hint + (year - hint + 50) % 100 - 50 for hint in hints)
+        hinted = next((full for full in near if min(abs(full - hint) for hint in hints) <= 5), None)
+        return hinted or year + (2000 if year <= _LAST_OF_THIS_CENTURY else 1900)
+
+    def _completed_years(self, stamps: dict[int, Stamp]) -> Integers:
+        times = self._times
+        shares = np.full(len(times.labels), np.nan)
+        for code, stamp in stamps.items():
+            if stamp.year is None:
+                shares[code] = stamp.number / 53 if self.unit == "week" else (stamp.number + (stamp.day or 0) / 32) / 12
+        lacking = ~np.isnan(shares[times.codes]) & (times.years == NO_YEAR)
+        if not lacking.any():
+            return times.years
+        # A line list, or a table of regions one after another, goes back in time without a new year.
+        turns = turns_of_year(shares[times.codes[lacking]].tolist()) * (not self._recipe.count)
+        repeats = len(np.unique(times.codes[lacking] + turns * len(shares))) > len(np.unique(times.codes[lacking]))
+        if repeats and not (self._mention and len(self._mention.years) > 1):
+            turns *= 0
+        self.year = self._first_year(int(turns.max()), times.labels[times.codes[lacking][turns.argmin()]])
+        years = times.years.copy()
+        years[lacking] = self.year + turns
+        return years
+
+    def _first_year(self, turns: int, example: str) -> int:
+        mention, given = self._mention, self._recipe.year
+        fits = mention is not None and mention.years[-1] - mention.years[0] == turns
+        if given:
+            if mention and given not in mention.years and (mention.stated or fits):
+                self.warnings.append(note("year-differs", year=given, text=mention.text))
+            return given
+        if mention is None:
+            raise InputError("year-needed", cell=example.strip())
+        if not fits:
+            raise InputError("year-needed.several", cell=example.strip(), text=mention.text)
+        if not mention.stated:
+            self.warnings.append(note("year-from-text", year=mention.years[0], text=mention.text))
+        return mention.years[0]

@@ -1,0 +1,169 @@
+"""Which reading holds for a whole column of times. Where two remain, the user is asked."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from datetime import date
+from itertools import pairwise
+from typing import NamedTuple
+
+from engine.data import words
+from engine.data.numbers import is_number
+from engine.data.recipe import Recipe, TimeFormat
+from engine.data.spellings import DAY_FORMATS, WEEK_FORMATS, YEAR, Stamp, is_evidently_time, readings_of
+from engine.messages import InputError, Message, note
+
+_MOSTLY = 0.9
+
+
+class Verdict(NamedTuple):
+    format: TimeFormat
+    warning: Message | None = None
+
+
+def find_format(labels: Sequence[str], heading: str, context: str, recipe: Recipe, has_year: bool) -> Verdict:
+    """`labels` are the column's distinct texts. `context` is other text that may say what kind of week is meant."""
+    stamps = _by_format(labels)
+    if recipe.time_format and (recipe.time_format == "number" or recipe.time_format in stamps):
+        return Verdict(recipe.time_format)
+    numbers = [label for label in labels if is_number(label)]
+    evident = [label for label in labels if is_evidently_time(label)]
+    candidates = (
+        _likeliest(stamps) if 2 * len(evident) >= len(numbers) and evident else _for_numbers(numbers, heading, has_year)
+    )
+    if not candidates:
+        return Verdict("number")
+    if "month" in candidates and set(candidates) & set(DAY_FORMATS):  # jan/08
+        candidates = (
+            ["month"]
+            if _is_even(stamps["month"], "month") or heading in words.MONTH or _one_each(stamps["month"])
+            else ["day-first"]
+        )
+    if "month" in candidates and len(candidates) > 1:
+        candidates = _weeks_or_months(stamps["month"], evident or numbers, heading, recipe)
+    if candidates[0] in WEEK_FORMATS:
+        return _kind_of_week(evident, heading, context)
+    orders = [name for name in candidates if name in DAY_FORMATS]
+    return _order_of_day_and_month(orders, stamps, heading) if orders else Verdict(candidates[0])
+
+
+def _by_format(labels: Sequence[str]) -> dict[TimeFormat, dict[str, Stamp]]:
+    stamps: dict[TimeFormat, dict[str, Stamp]] = {}
+    for label in labels:
+        for name, stamp in readings_of(label).items():
+            stamps.setdefault(name, {})[label] = stamp
+    return stamps
+
+
+def _likeliest(stamps: dict[TimeFormat, dict[str, Stamp]]) -> list[TimeFormat]:
+    most = max(map(len, stamps.values()))
+    return [name for name in (*DAY_FORMATS, *WEEK_FORMATS, "month") if len(stamps.get(name, ())) == most]
+
+
+def _for_numbers(numbers: Sequence[str], heading: str, has_year: bool) -> list[TimeFormat]:
+    """Bare numbers are dates only where their form or their heading says so."""
+    stamps = {name: found for name, found in _by_format(numbers).items() if len(found) >= _MOSTLY * len(numbers)}
+    if not stamps:
+        return []
+    fitting = _likeliest(stamps)
+    first = next(iter(stamps[fitting[0]].values()))
+    if fitting == ["serial"]:
+        are_years = all(re.fullmatch(YEAR, number.strip()) for number in numbers)
+        recent = all(stamp.year and 1985 <= stamp.year <= 2070 for stamp in stamps["serial"].values())
+        return fitting if not are_years and (recent or heading in words.DATE) else []
+    if first.year is not None:
+        return fitting
+    if heading in words.WEEK and (has_year or heading in words.EPIDEMIOLOGICAL or heading in words.ISO):
+        return [name for name in fitting if name != "month"]
+    return ["month"] if heading in words.MONTH and has_year and "month" in fitting else []
+
+
+def _one_each(stamps: dict[str, Stamp]) -> bool:
+    """Whether years repeat more than months do, as in jan/08, fev/08, abr/08."""
+    return len({stamp.year for stamp in stamps.values()}) < len({stamp.number for stamp in stamps.values()})
+
+
+def _weeks_or_months(stamps: dict[str, Stamp], labels: Sequence[str], heading: str, recipe: Recipe) -> list[TimeFormat]:
+    """For 2024-03 or 202403, when no number is above 12."""
+    if heading in words.WEEK or recipe.per == "week":
+        return list(WEEK_FORMATS)
+    several_years = len({stamp.year for stamp in stamps.values()}) > 1 and _is_even(stamps, "month")
+    standard = all(re.fullmatch(r"\d{4}-\d\d|\d\d?/\d{4}", label.strip()) for label in labels) and heading in words.DATE
+    if heading in words.MONTH or recipe.per == "month" or several_years or standard:
+        return ["month"]
+    raise InputError("ambiguous-date.week-or-month", column=heading, cell=labels[0].strip())
+
+
+def _kind_of_week(evident: Sequence[str], heading: str, context: str) -> Verdict:
+    """Brazil's is the epidemiological week. Only the ISO spelling, or the word, means the other."""
+    label = evident[0] if evident else ""
+    if heading in words.ISO or label in words.ISO:
+        return Verdict("iso-week")
+    if heading in words.EPIDEMIOLOGICAL or label in words.EPIDEMIOLOGICAL:
+        return Verdict("epi-week")
+    if re.fullmatch(rf"{YEAR}[- _]?w\d\d?", words.fold(label)) or context in words.ISO:
+        return Verdict("iso-week")
+    is_brazilian = "semana" in words.fold(heading + label) or re.search("epidem|mmwr", words.fold(context))
+    return Verdict("epi-week", None if is_brazilian else note("weeks-assumed", column=heading))
+
+
+def _is_even(stamps: dict[str, Stamp], unit: str = "day") -> bool:
+    """Whether nearly all gaps are one day, one week or one month, or all are alike."""
+    distinct = sorted(
+        {
+            (2000 if year is None else year + 2000 * (year < 100), number, day or 1)
+            for year, number, day in stamps.values()
+        }
+    )
+    months = [12 * year + month for year, month, _ in distinct]
+    sequences = [months] if len({day for *_, day in distinct}) == 1 else []
+    if unit == "day":
+        sequences.append([date(*parts).toordinal() for parts in distinct])
+    for sequence in sequences if len(distinct) > 2 else ():
+        gaps = Counter(later - earlier for earlier, later in pairwise(sequence))
+        usual, count = gaps.most_common(1)[0]
+        if (len(gaps) == 1 and usual < 32) or (
+            usual in (1, 7) and count >= 0.7 * gaps.total() and max(gaps) <= 10 * usual
+        ):
+            return True
+    return False
+
+
+def _order_of_day_and_month(
+    candidates: list[TimeFormat], stamps: dict[TimeFormat, dict[str, Stamp]], heading: str
+) -> Verdict:
+    distinct = [
+        name
+        for place, name in enumerate(candidates)
+        if all(stamps[name] != stamps[other] for other in candidates[:place])
+    ]
+    even = [name for name in distinct if _is_even(stamps[name])] if len(distinct) > 1 else []
+    if (
+        "year-first" in distinct and even != ["year-first"] and len(distinct) > 1
+    ):  # rare: only when it alone makes sense
+        distinct, even = (
+            [name for name in distinct if name != "year-first"],
+            [name for name in even if name != "year-first"],
+        )
+    if len(distinct) == 1:
+        _check_not_half_converted(stamps[distinct[0]], heading)
+        return Verdict(distinct[0])
+    example = next(
+        label for label, stamp in stamps[distinct[0]].items() if stamps[distinct[1]].get(label) != stamp
+    ).strip()
+    if len(even) != 1:
+        raise InputError("ambiguous-date", column=heading, cell=example)
+    _, month, day = stamps[even[0]][example]
+    return Verdict(even[0], note("date-order-assumed", cell=example, day=day, month=month))
+
+
+def _check_not_half_converted(stamps: dict[str, Stamp], heading: str) -> None:
+    """A spreadsheet set to the other order swaps the dates that it can read, and leaves the rest as text."""
+    converted = {label: stamp for label, stamp in stamps.items() if re.match(r"\d{4}-", label)}
+    left = [stamp for label, stamp in stamps.items() if label not in converted]
+    split_at_12 = (
+        converted and left and max(s.day or 0 for s in converted.values()) <= 12 < min(s.day or 0 for s in left)
+    )
+    months_near = {stamp.number + step for stamp in left for step in (0, 1)}
+    if split_at_12 and {stamp.number for stamp in converted.values()} - months_near:
+        raise InputError("ambiguous-date.half-converted", column=heading)

@@ -1,0 +1,89 @@
+"""What headings, labels and notes say, in Portuguese, Spanish and English, and a few usual words of other languages."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+_PLAIN_MARKS: dict[int, str] = str.maketrans(
+    {"’": "'", "‘": "'", "“": '"', "”": '"', "–": "-", "—": "-", "−": "-", "\u200b": ""}
+)
+_PLAIN_MARKS |= {wide: chr(wide - 0xFEE0) for wide in range(0xFF01, 0xFF5F)} | {0: ""}  # full-width forms, NUL
+
+
+def tidy(text: str) -> str:
+    """Without the differences that nobody means: spacing, typographic marks and how accents are stored."""
+    return " ".join(unicodedata.normalize("NFC", text).translate(_PLAIN_MARKS).split())
+
+
+@lru_cache(maxsize=50_000)
+def fold(text: str) -> str:
+    """Also without case and accents."""
+    parts = unicodedata.normalize("NFKD", tidy(text).casefold())
+    return "".join(part for part in parts if not unicodedata.combining(part))
+
+
+def words_of(heading: str) -> str:
+    """casosNovos, CASOS_NOVOS and "Casos novos" all give "casos novos"."""
+    spaced = re.sub(r"(?<=[a-zà-ÿ])(?=[A-Z])|(?<=[^\W\d])(?=\d)|(?<=\d)(?=[^\W\d])", " ", heading[:200])
+    return " ".join(re.findall(r"[^\W_]+", fold(spaced)))
+
+
+class Vocabulary:
+    def __init__(self, pattern: str) -> None:
+        self._pattern = re.compile(rf"\b(?:{pattern})\b")
+
+    def __contains__(self, heading: str) -> bool:
+        return bool(self._pattern.search(words_of(heading)))
+
+
+DATE = Vocabulary(r"dat[ae]\w*|datum|fecha\w*|dt\w*|timestamp")
+DAY = Vocabulary(r"days?|dias?|tag|giorno|jour")
+WEEK = Vocabulary(r"\w*weeks?|semanas?\w*|sem|se|ew|kw|wk|\w*woche")
+EPIDEMIOLOGICAL = Vocabulary(r"epi\w*|semanaepi\w*|se|sem|ew|mmwr|cdc")
+ISO = Vocabulary(r"iso\w*|kw|\w*woche")
+MONTH = Vocabulary(r"months?|mes(es)?|anomes|monat|competencia")
+YEAR = Vocabulary(r"\w*years?|an[oi]o?s?|jahr|yr")
+ELAPSED = Vocabulary(r"t|times?|tempo|tiempo|periodo?")
+PERIOD_END = Vocabulary(r"end|ending|ended|fim|final|termino|fin")
+ONSET = Vocabulary(r"onset|sin pri|sintomas?|symptoms?")
+NOTIFIED = Vocabulary(r"notif\w*|report\w*")
+BIRTH = Vocabulary(r"nasc\w*|birth\w*|dob|nacim\w*")
+CASES = Vocabulary(r"\w*cas[eo]s\w*|casi|\w*confirm\w*|notif\w*|faelle|falle|inciden\w*")
+COUNTS = Vocabulary(
+    r"\w*deaths?|obitos?\w*|mortes?|muertes|fallec\w*|intern\w*|hosp\w*"
+    r"|counts?|^n$|values?|valor|qtde?|quantidade|total\w*|freq\w*"
+)
+DERIVED = Vocabulary(r"per|por|pc|pct|rates?|taxa|100 k|smoothed|mm|ma|avg|mean|media|est|min|max|ug|og|percent\w*")
+CODE = Vocabulary(r"cod\w*|id|fips|ibge|geocod\w*|lat\w*|long?|longitude|pop\w*|uid|index|ordem|order")
+PLACE = Vocabulary(
+    r"\w*munic\w*|mn resi|city|cidade|estado|state|uf|countr\w*|pais|location|regi\w*|provinc\w*|local\w*"
+)
+NEW = Vocabulary(r"new\w*|\w*nov[oa]s|\w*nuev[oa]s|nuovi|neue?|daily|diari[oa]s|weekly|semanais")
+CUMULATIVE = Vocabulary(r"\w*a?c?cumul\w*|a?cum")
+PRESENT = Vocabulary(
+    r"active?|a[ct]+iv[oa]s|in bed|current\w*|prevalen\w*|internados|hospitali[sz]ed|hospitalizados"
+    r"|ocupa\w*|occup\w*|leitos|beds|icu|uti"
+)
+
+_GRAND_TOTAL = re.compile(
+    r"(grand |sub-? ?)?(total|totais|totals|totale|soma|suma?)( geral| general)?:?"
+    r"|tod[oa]s|all|world|mundo|global|ambos|both"
+)
+_UNKNOWN = re.compile(r"\b(ign\w*|em branco|nao (inf|class)\w*|unknown|sem data|sin dato|desconoc\w*)")
+_ANY_TOTAL = re.compile(r"\b(sub-? ?)?(total|totais|totals)\b")
+
+
+def without_indent(label: str) -> str:
+    return label.lstrip(". \t\u00a0…").strip()
+
+
+def says_unknown(label: str) -> bool:
+    return bool(_UNKNOWN.search(fold(label)))
+
+
+def is_grand_total(label: str) -> bool:
+    return bool(_GRAND_TOTAL.fullmatch(folded := fold(without_indent(label)))) and not folded.startswith("sub")
+
+
+def is_total(label: str) -> bool:
+    return is_grand_total(label) or bool(_ANY_TOTAL.search(fold(label)))

@@ -1,0 +1,81 @@
+"""Changes to a project's series: adding, removing, correcting and converting."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from engine.data.assembly import Reading
+from engine.data.quality import far_from_the_rest, findings_in
+from engine.data.resampling import with_points
+from engine.data.revision import Step, applied
+from engine.data.series import Kind
+from engine.data.timeline import moment_at
+from engine.messages import Message, note
+from engine.project.document import DataSet, Project
+from engine.project.edits import covering_data, propose_target, unused_name, with_fit, with_run, with_target
+
+
+def data_from(reading: Reading, name: str) -> DataSet:
+    """Points far outside the rest stay in view, but would wreck a fit, so they start excluded."""
+    recipe = reading.recipe if reading.recipe.file else None
+    data = DataSet(name, reading.series, recipe, warnings=reading.warnings)
+    far = np.array(reading.series.positions)[far_from_the_rest(reading.series)]
+    if len(far) == 0:
+        return data
+    return replace(
+        with_step(data, Step("exclude", tuple(far.tolist()))), warnings=(*data.warnings, note("strays-excluded"))
+    )
+
+
+def warnings_about(data: DataSet, window: tuple[float, float] = (-np.inf, np.inf)) -> tuple[Message, ...]:
+    """From reading its file, and about those of its points that lie in the window."""
+    positions = np.array(data.series.positions)
+    inside = (positions >= window[0]) & (positions <= window[1])
+    found = findings_in(with_points(data.series, positions[inside], np.array(data.series.values)[inside]))
+    return (*data.warnings, *(each for each in found if inside[-1] or each.code != "last-period-incomplete"))
+
+
+def with_data(project: Project, data: DataSet, *, alone: bool) -> Project:
+    """Add a series, or put it in place of all the others. It is matched to the model and brought into view."""
+    if alone or not project.data:
+        first = moment_at(data.series.positions[int(data.series.included.argmax())], data.series.dated)
+        project = with_fit(replace(project, data=()), first=first, last=None, targets=())
+        project = with_run(project, start=None, until=project.run.every)
+    data = replace(data, name=unused_name(data.name, {other.name for other in project.data}))
+    project = replace(project, data=(*project.data, data))
+    return covering_data(with_target(project, data.name, propose_target(project, data)))
+
+
+def without_data(project: Project, name: str) -> Project:
+    project = with_target(project, name, None)
+    return replace(project, data=tuple(data for data in project.data if data.name != name))
+
+
+def replacing(project: Project, changed: DataSet) -> Project:
+    return replace(project, data=tuple(changed if data.name == changed.name else data for data in project.data))
+
+
+def with_kind(project: Project, name: str, kind: Kind) -> Project:
+    """Say what the values are, without changing them."""
+    old = project.data_set(name)
+    imported = old.imported and (old.imported if was_converted(old) else replace(old.imported, kind=kind))
+    data = replace(old, series=replace(old.series, kind=kind), imported=imported)
+    project = replacing(project, data)
+    # People ill at one time are measured by another curve than counts are.
+    crosses = (kind == "prevalence") != (old.series.kind == "prevalence")
+    return with_target(project, name, propose_target(project, data)) if crosses else project
+
+
+def was_converted(data: DataSet) -> bool:
+    return any(step.action.startswith("to-") for step in data.steps)
+
+
+def with_step(data: DataSet, step: Step) -> DataSet:
+    series = applied(data.series, step)
+    if series == data.series:
+        return data
+    return replace(data, series=series, imported=data.imported or data.series, steps=(*data.steps, step))
+
+
+def as_imported(data: DataSet) -> DataSet:
+    return replace(data, series=data.imported or data.series, imported=None, steps=())

@@ -1,0 +1,90 @@
+"""One try at reading a file, on a worker: as much as could be found out, and what stopped it."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from engine.cancel import Watch
+from engine.data.assembly import Reading
+from engine.data.formats.grid import Row
+from engine.data.importer import Importer
+from engine.data.quality import findings_in
+from engine.data.recipe import Recipe
+from engine.data.series import Kind
+from engine.data.table import Table
+from engine.messages import InputError, Message
+
+
+@dataclass(frozen=True)
+class Outline:
+    """Of a table, as plain data: the table itself stays with the worker."""
+
+    header: int
+    wide: bool
+    headings: Sequence[str]
+    times: Sequence[str]  # the likeliest first
+    values: Sequence[str]
+    groups: Sequence[str]  # the columns that may tell regions or indicators apart
+    across: Sequence[int]  # the columns whose headings are the times
+
+
+@dataclass(frozen=True)
+class Attempt:
+    sheets: Sequence[str] = ()
+    sheet: str = ""
+    rows: Sequence[Row] = ()
+    separator: str = ""
+    outline: Outline | None = None
+    choices: Mapping[str, Sequence[str]] = field(default_factory=dict)  # what each column that is filtered on holds
+    reading: Reading | None = None
+    warnings: Sequence[Message] = ()
+    problem: Message | None = None
+
+
+def attempt(
+    importer: Importer, recipe: Recipe, kind: Kind | None, filters: Sequence[str] | None, watch: Watch
+) -> Attempt:
+    """`filters` are the columns whose values are to be listed; None asks for a likely one."""
+    result = Attempt()
+    try:
+        outline = _outline(importer.table(recipe, watch))
+        result = replace(result, outline=outline)
+        try:
+            reading = importer.read(recipe, kind, watch)
+            result = replace(result, reading=reading, warnings=(*reading.warnings, *findings_in(reading.series)))
+        except InputError as error:
+            result = replace(result, problem=error.detail)
+        wanted = importer.likeliest_group(recipe, watch) if filters is None else filters
+        result = replace(
+            result, choices={name: importer.choices(recipe, name, watch) for name in wanted if name in outline.headings}
+        )
+    except InputError as error:
+        result = replace(result, problem=result.problem or error.detail)
+    grid = importer.grid
+    return replace(
+        result,
+        sheets=importer.sheets,
+        sheet=importer.sheet,
+        rows=grid.head if grid else (),
+        separator=grid.separator if grid else "",
+    )
+
+
+def _outline(table: Table) -> Outline:
+    def named(first: Sequence[int]) -> list[str]:
+        across = set(table.times_across)
+        return [
+            table.headings[index]
+            for index in dict.fromkeys([*first, *range(len(table.headings))])
+            if index not in across
+        ]
+
+    values = table.value_columns([*table.times_down, -1][0])
+    return Outline(
+        table.header,
+        table.wide,
+        table.headings,
+        named(table.times_down),
+        named(values),
+        named(table.labels),
+        table.times_across,
+    )

@@ -1,0 +1,87 @@
+"""One of thousands of names, found by typing any part of it, with or without accents."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QStringListModel, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QMouseEvent
+from PySide6.QtWidgets import QCompleter, QLineEdit
+
+from engine.data.words import fold
+
+_MOST_SHOWN = 500
+
+
+class Picker(QLineEdit):
+    """Its value is None while it is empty."""
+
+    chosen = Signal()
+
+    def __init__(self, placeholder: str) -> None:
+        super().__init__(placeholderText=placeholder, clearButtonEnabled=True)
+        self.value: str | None = None
+        self._blank = self.tr("(empty cells)")
+        self._names: Sequence[str] = ()
+        self._matches = QStringListModel(self)
+        self._list = QCompleter(self._matches, self)
+        self._list.setWidget(self)
+        self._list.setCompletionMode(QCompleter.CompletionMode.UnfilteredPopupCompletion)
+        self._list.setMaxVisibleItems(14)
+        self._list.activated[str].connect(self._take)  # type: ignore[index]
+        self.textEdited.connect(self._search)
+        self.editingFinished.connect(self._settle)
+
+    @property
+    def matches(self) -> list[str]:
+        return self._matches.stringList()
+
+    def offer(self, names: Sequence[str]) -> None:
+        self._names = names
+
+    def show_value(self, value: str | None) -> None:
+        self.value = value
+        self.setText("" if value is None else value or self._blank)
+        self.setCursorPosition(0)
+
+    def _search(self, text: str) -> None:
+        if not text and self.value is not None:
+            self._take("")
+        self._open(text)
+
+    def _open(self, text: str) -> None:
+        parts = fold(text).split()
+        found = [
+            name or self._blank for name in self._names if all(part in fold(name or self._blank) for part in parts)
+        ]
+        if parts:  # the whole name, or its code and name, before longer ones that hold it
+            found.sort(key=lambda name: (not fold(name).endswith(parts[-1]), len(name)))
+        self._matches.setStringList(found[:_MOST_SHOWN])
+        if popup := self._list.popup():
+            box = self.rect()
+            box.setWidth(max(box.width(), min(420, popup.sizeHintForColumn(0) + 30)))
+            self._list.complete(box)
+            popup.setCurrentIndex(self._list.completionModel().index(0 if parts else -1, 0))
+
+    def _take(self, text: str) -> None:
+        self.show_value("" if text == self._blank else text or None)
+        self.chosen.emit()
+
+    def _settle(self) -> None:
+        """What is shown is always what is used: half-typed text gives way to the last choice."""
+        if not (popup := self._list.popup()) or not popup.isVisible():
+            self.show_value(self.value)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        super().mousePressEvent(event)
+        self.selectAll()
+        self._open("")
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        popup, entered = self._list.popup(), event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+        if entered and popup and popup.isVisible():
+            event.ignore()  # the list takes it
+        elif entered and self.isModified():
+            self._settle()
+        elif event.key() == Qt.Key.Key_Down:
+            self._open("")
+        else:
+            super().keyPressEvent(event)

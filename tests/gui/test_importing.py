@@ -1,0 +1,106 @@
+"""The Data step on the real widgets."""
+
+from datetime import date
+
+import pytest
+from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtGui import QDropEvent, QGuiApplication
+
+from fracepi_gui.panels.data.values_dialog import USED, VALUE
+
+TABNET = """Casos por Município e Semana
+Período:2023
+"Município";"Semana 01";"Semana 02";"Semana 03";"Total"
+"355030 São Paulo";30;{second};-;{total}
+"354880 São Caetano";1;2;3;6
+"Total";31;{all};3;{grand}
+"""
+
+
+def tabnet(path, second):
+    path.write_text(TABNET.format(second=second, total=30 + second, all=second + 2, grand=36 + second), "cp1252")
+    return path
+
+
+def values(user):
+    return user.project.data[0].series.values
+
+
+def drop(user, path):
+    content = QMimeData()
+    content.setUrls([QUrl.fromLocalFile(str(path))])
+    none = Qt.KeyboardModifier.NoModifier
+    user.window.dropEvent(QDropEvent(QPointF(), Qt.DropAction.CopyAction, content, Qt.MouseButton.LeftButton, none))
+    user.qtbot.wait(1)
+    user.settle()
+    return user.dialog
+
+
+@pytest.fixture
+def sao_paulo(user, tmp_path):
+    dialog = drop(user, tabnet(tmp_path / "semana3.csv", 40))
+    assert dialog.grid.cells.data(dialog.grid.cells.index(3, 0)) == "355030 São Paulo"
+    assert dialog.canvas.figure.marks[0].y.tolist() == [31, 42, 3]
+    picker = dialog.guesses.filters.conditions[0].value
+    user.qtbot.keyClicks(picker, "sao pau")
+    assert picker.matches == ["355030 São Paulo"]
+    user.qtbot.keyClick(QGuiApplication.instance().activePopupWidget(), Qt.Key.Key_Return)
+    user.settle()
+    user.click(dialog.use)
+    user.settle()
+    return user
+
+
+def test_a_dropped_tabnet_file_and_a_region_found_by_search(sao_paulo):
+    assert (values(sao_paulo), sao_paulo.project.timeline.dated) == ((30, 40, 0), True)
+    assert "São Paulo" in sao_paulo.project.title
+
+
+def test_the_weekly_update_shows_what_changed_and_can_be_undone(sao_paulo, tmp_path):
+    user, before = sao_paulo, sao_paulo.project
+    user.with_file(user.window.commands.update_counts, tabnet(tmp_path / "semana4.csv", 55))
+    assert user.dialog.table.rows == [["cases", "8 Jan 2023", "40", "55", "revised"]]
+    user.click(user.dialog.use)
+    assert (values(user), user.project.parameters) == ((30, 55, 0), before.parameters)
+    user.window.commands.undo.trigger()
+    assert user.project == before
+
+
+def test_values_are_corrected_excluded_and_converted(sao_paulo):
+    user = sao_paulo
+    user.click(user.window.data.cards[0].values)
+    table = user.dialog.values
+    assert not table.setData(table.index(1, VALUE), "lots")
+    table.setData(table.index(1, VALUE), "4")
+    table.setData(table.index(2, USED), Qt.CheckState.Unchecked.value, Qt.ItemDataRole.CheckStateRole)
+    user.click(user.dialog.actions_by_name["to-cumulative"])
+    user.confirm()
+    assert user.marks["cases (observed)"].y.tolist() == [30, 34]
+    assert user.marks["cases (not fitted)"].y.tolist() == [34]
+    assert user.window.solving.curves.main.metrics["cases"]["points"] == 2
+
+
+def test_questions_are_asked_and_answered_in_the_dialog(user, tmp_path):
+    (tmp_path / "a.csv").write_text("data;casos\n01/02;1.234\n02/02;2.345\n")
+    dialog = user.start_import(tmp_path / "a.csv")
+    fields = dialog.guesses.fields
+    for words, name, answer in (
+        ("day first", "time_format", "day/month/year"),
+        ("no year", "year", "2024"),
+        ("thousands", "decimal", "1.234,5 (decimal comma)"),
+    ):
+        assert words in dialog.error.text()
+        assert fields[name].isVisible() and not dialog.use.isEnabled()
+        user.enter(fields[name], answer) if name == "year" else user.pick(fields[name], answer)
+        user.settle()
+    user.click(dialog.use)
+    assert (user.project.data[0].series.moments, values(user)) == ([date(2024, 2, 1), date(2024, 2, 2)], (1234, 2345))
+
+
+def test_pasted_cells(user):
+    QGuiApplication.clipboard().setText("semana\tcasos\n2024-01-07\t3\n2024-01-14\t8\n")
+    user.click(user.window.data.paste_button)
+    user.settle()
+    user.click(user.dialog.use)
+    assert (values(user), user.project.data[0].recipe) == ((3, 8), None)
+    assert not user.window.commands.update_counts.isEnabled()
