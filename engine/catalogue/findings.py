@@ -74,7 +74,8 @@ TEMPLATES = {
     ),
     "subtotals-avoided.empty": QT_TRANSLATE_NOOP(
         "engine",
-        "The rows that leave {column} empty are sums of the others. To count each case once, only they were used.",
+        "The rows that leave the column {column} empty are sums of the others. "
+        "To count each case once, only they were used.",
     ),
     "total-differs": QT_TRANSLATE_NOOP(
         "engine",

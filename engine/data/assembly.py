@@ -64,11 +64,14 @@ class _Assembly:
         if series.kind == "new" and not self.recipe.count:
             self._check_printed_total(counts, used, undated)
         series = self._regrouped(self._filled(series))
-        ordered = self.axis.format in ("day-first", "month-first") and re.match(
-            r"\s*\d\d?\D\d\d?\D", self.time_cells.text(int(self.dated.argmax()))
-        )
-        recipe = replace(self.recipe, time_format=self.axis.format) if ordered else self.recipe
-        return Reading(series, recipe, tuple(self.warnings), self.axis.format, self.axis.year, self.zero)
+        time_format, recipe = self.axis.format, self.recipe
+        if time_format in ("day-first", "month-first"):
+            example = self.time_cells.text(int(self.dated.argmax())).strip()
+            if re.match(r"\d\d?\D\d\d?\D", example):  # a newer file may not show the order
+                recipe = replace(recipe, time_format=time_format)
+            elif recipe.time_format is None and re.match(rf"{YEAR}\D", example):
+                time_format = "year-first"
+        return Reading(series, recipe, tuple(self.warnings), time_format, self.axis.year, self.zero)
 
     def _check_shape(self) -> None:
         """A row with the wrong number of cells has its values under the wrong headings."""

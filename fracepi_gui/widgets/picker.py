@@ -53,7 +53,8 @@ class Picker(QLineEdit):
             name or self._blank for name in self._names if all(part in fold(name or self._blank) for part in parts)
         ]
         if parts:  # the whole name, or its code and name, before longer ones that hold it
-            found.sort(key=lambda name: (not fold(name).endswith(parts[-1]), len(name)))
+            phrase = " ".join(parts)
+            found.sort(key=lambda name: (phrase not in fold(name), not fold(name).endswith(parts[-1]), len(name)))
         self._matches.setStringList(found[:_MOST_SHOWN])
         if popup := self._list.popup():
             box = self.rect()

@@ -50,7 +50,10 @@ class UpdateDialog(SeriesDialog):
             sum(change.after is None for change in changes),
         )
         text = (
-            self.tr("Added: {added}. Revised: {revised}. Gone: {removed}. The model and its settings stay as they are.")
+            self.tr(
+                "Added: {added} and revised: {revised}, in orange. Gone: {removed}. "
+                "The model and its settings stay as they are."
+            )
             if changes
             else self.tr("This file has nothing new.")
         )

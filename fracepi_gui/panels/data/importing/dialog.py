@@ -20,7 +20,6 @@ from fracepi_gui.panels.data.importing.guesses import Guesses
 from fracepi_gui.panels.data.importing.raw_grid import RawGrid
 from fracepi_gui.panels.data.series_dialog import SeriesDialog
 from fracepi_gui.plot.composition import series_figure
-from fracepi_gui.plot.figure import Figure
 from fracepi_gui.text import bullets, message_text, show_moment, show_number
 from fracepi_gui.widgets.fields import commit_typing
 from fracepi_gui.widgets.labels import OneLine
@@ -66,9 +65,9 @@ class ImportDialog(SeriesDialog):
         self.guesses.show_attempt(result)
         self.error.show_text(message_text(result.problem) if result.problem else "")
         self.warnings.show_text(bullets(result.warnings))
+        self.canvas.setVisible(reading is not None)
         if reading is None:
             self.state.show_text("")
-            self.canvas.show_figure(Figure())
             return
         series, moments = reading.series, reading.series.moments
         text = (

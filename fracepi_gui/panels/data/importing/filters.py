@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
 
 from fracepi_gui.widgets.fields import Choice
 from fracepi_gui.widgets.layout import discard
@@ -14,10 +14,11 @@ class Condition(QWidget):
     def __init__(self, column: str) -> None:
         super().__init__()
         self.column, self.value = Choice({column: column}), Picker(self.tr("all (type to search)"))
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self.column, 2)
-        layout.addWidget(self.value, 3)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 4)
+        layout.setSpacing(2)
+        layout.addWidget(self.column)
+        layout.addWidget(self.value)
         self.column.chosen.connect(lambda: self.value.show_value(None))
 
 

@@ -63,6 +63,7 @@ class RawGrid(QTableView):
     def show_attempt(self, attempt: Attempt) -> None:
         cells, outline, recipe = self.cells, attempt.outline, attempt.reading.recipe if attempt.reading else None
         is_new = attempt.rows is not cells.attempt.rows
+        tinted_before = cells.times, cells.values
         if is_new:
             cells.beginResetModel()
         cells.attempt, cells.width = attempt, max(map(len, attempt.rows), default=0)
@@ -81,4 +82,8 @@ class RawGrid(QTableView):
             if cells.width > 1 and not any(attempt.rows[row][1:]):
                 self.setSpan(row, 0, 1, cells.width)
         self.horizontalHeader().setStretchLastSection(cells.width < 4)
+        if (cells.times, cells.values) != tinted_before:
+            self.updateGeometries()
+            for columns in filter(None, (cells.values, cells.times)):
+                self.scrollTo(cells.index(max(outline.header, 0) if outline else 0, min(columns)))
         self.viewport().update()
