@@ -73,7 +73,7 @@ def _fill(packed: Flag, bit: int, out: Flag, at: int) -> tuple[int, int, int]:
 def unpack(content: bytes, name: str) -> Iterator[bytes]:
     if content[0] != 0:
         raise InputError("not-a-table.archive", path=name)
-    packed, out = np.frombuffer(bytearray(content + bytes(8)), np.uint8), np.empty(_WINDOW + CHUNK, np.uint8)
+    packed, out = np.frombuffer(content + bytes(8), np.uint8), np.empty(_WINDOW + CHUNK, np.uint8)
     status, bit, kept = _MORE, 16, 0
     while status == _MORE:
         status, bit, end = _fill(packed, bit, out, kept)
