@@ -142,4 +142,14 @@ TEMPLATES = {
         "The running total in the newer file starts again, so it cannot continue the series {name}. Open it as new "
         "counts.",
     ),
+    "not-a-date.format": QT_TRANSLATE_NOOP(
+        "engine",
+        "“{cell}”, under {column}, is not written in the way that was chosen for the times. Choose another way, or "
+        "another column.",
+    ),
+    "stacked-tables": QT_TRANSLATE_NOOP(
+        "engine",
+        "Row {line} of {path} starts another table, with other dates. Put the tables side by side, or save each by "
+        "itself.",
+    ),
 }

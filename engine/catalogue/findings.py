@@ -120,4 +120,34 @@ TEMPLATES = {
         "engine", "These points are new or revised, but are excluded from fits: {dates}."
     ),
     "update-keeps": QT_TRANSLATE_NOOP("engine", "Points from outside the dates of the newer file are kept: {count}."),
+    "year-turns": QT_TRANSLATE_NOOP(
+        "engine",
+        "The weeks or months start again part-way, so they were taken to run from {year} into {last}. If they are "
+        "all of one year, sort them by time first.",
+    ),
+    "footer-skipped": QT_TRANSLATE_NOOP(
+        "engine", "These rows under the table have no date, and were left out: {known}."
+    ),
+    "columns-skipped": QT_TRANSLATE_NOOP(
+        "engine", "These columns were left out, because their headings could not be read as times: {known}."
+    ),
+    "parts-missing": QT_TRANSLATE_NOOP(
+        "engine",
+        "Dates on which fewer rows were added up than before: {count}, from {example}. Their sums may be too low.",
+    ),
+    "total-dated-early": QT_TRANSLATE_NOOP(
+        "engine",
+        "Each running total is dated by the first day of its week or month, though it was reached at the end, so a "
+        "fitted curve comes that much too early. Daily totals do not have this shift.",
+    ),
+    "thousands-lost": QT_TRANSLATE_NOOP(
+        "engine",
+        "{column} has small decimals such as {value} among whole numbers in the hundreds. A spreadsheet may have "
+        "taken a thousands mark for a decimal one: check them against the original.",
+    ),
+    "labels-left-blank": QT_TRANSLATE_NOOP(
+        "engine",
+        "The rows under the chosen one leave {column} empty, and were not used. If its label is meant for them too,"
+        " fill it down in the file, or choose the rows by another column.",
+    ),
 }

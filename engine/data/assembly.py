@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from engine.arrays import Floats, Mask
+from engine.arrays import Floats, Integers, Mask
 from engine.cancel import Watch
 from engine.data import words
 from engine.data.calendar import every_period, period_starts
@@ -63,7 +63,9 @@ class _Assembly:
         series = self._series(counts.values, used, kind)
         if series.kind == "new" and not self.recipe.count:
             self._check_printed_total(counts, used, undated)
-        series = self._regrouped(self._filled(series))
+        period_as_read, series = series.period, self._regrouped(self._filled(series))
+        if series.kind == "cumulative" and (self.axis.unit or series.period != period_as_read):
+            self.warnings.append(note("total-dated-early"))
         time_format, recipe = self.axis.format, self.recipe
         if time_format in ("day-first", "month-first"):
             example = self.time_cells.text(int(self.dated.argmax())).strip()
@@ -115,9 +117,14 @@ class _Assembly:
             )
             rest = rest[written > (len(self.table.headings) > 1)]
         unknown = cells.test(lambda label: is_missing(label) or is_dash(label) or words.says_unknown(label), rest)
-        bad, heading = rest[~unknown], self.observed.times.heading
+        footer = ~unknown & self._in_footer(rest)
+        if footer.any():
+            self.warnings.append(note("footer-skipped", known=list(dict.fromkeys(map(cells.text, rest[footer])))))
+        bad, rest, heading = rest[~unknown & ~footer], rest[~footer], self.observed.times.heading
         if len(bad) > _MOST_BAD_RECORDS * self.dated.sum() * self.recipe.count:
-            raise InputError("not-a-date", line=rows[bad[0]] + 1, cell=cells.text(bad[0]).strip(), column=heading)
+            raise self.axis.impossible.get(cells.text(bad[0])) or InputError(
+                "not-a-date", line=rows[bad[0]] + 1, cell=cells.text(bad[0]).strip(), column=heading
+            )
         if not self.dated.any():
             raise InputError("no-values", column=heading)
         if len(rest):
@@ -125,6 +132,12 @@ class _Assembly:
                 note("rows-without-date", count=len(rest), total=float(values[rest].sum()), line=rows[rest[0]] + 1)
             )
         return float(values[rest].sum())
+
+    def _in_footer(self, undated: Integers) -> Mask:
+        """Rows under the last date that are labelled in words alone, such as a mean or the population."""
+        last = self.observed.rows[self.dated].max(initial=-1)
+        in_words = self.time_cells.test(lambda label: not re.search(r"\d", label), undated)
+        return in_words & (self.observed.rows[undated] > last) & (self.axis.unit != "month" or self.dated.sum() >= 12)
 
     def _without_subtotals(self, values: Floats) -> Mask:
         """Warns of the rows that are left to be added up."""
@@ -149,6 +162,10 @@ class _Assembly:
                 if columns
                 else note("duplicate-dates", count=count, example=example)
             )
+            present = np.bincount(dates[overlap.kept], ~np.isnan(values[used]))
+            if columns and not self.zero and (fewer := present < np.maximum.accumulate(present)).any():
+                example = moment_at(float(distinct[fewer.argmax()]), self.axis.dated)
+                self.warnings.append(note("parts-missing", count=int(fewer.sum()), example=example))
         return used
 
     def _series(self, values: Floats, used: Mask, kind: Kind | None) -> Series:
@@ -184,7 +201,8 @@ class _Assembly:
         if series.period == "month":
             moved = period_starts(positions, "month")
         else:
-            moved = positions - 6 * (series.period == "week" and self.observed.times.heading in words.PERIOD_END)
+            by_end = self.observed.times.heading in words.PERIOD_END or " ".join(self.table.titles) in words.WEEK_END
+            moved = positions - 6 * (series.period == "week" and by_end)
         if np.array_equal(moved, positions):
             return series
         self.warnings.append(
@@ -195,17 +213,15 @@ class _Assembly:
     def _check_printed_total(self, counts: Counts, used: Mask, undated: float) -> None:
         total, printed = float(counts.values[used].sum()) + undated, self.observed.printed_totals
         if printed:
-            stated = counts.numbers(printed, np.unique(self.observed.rows[used]))
+            stated = counts.totals(printed, np.unique(self.observed.rows[used]))
         else:
             stated = counts.values[self.time_cells.test(words.is_grand_total, np.arange(len(used)))]
         if len(stated) and not np.isnan(stated).any() and abs(stated.sum() - total) > 1e-6 * abs(total) + 0.5:
             self.warnings.append(note("total-differs", stated=f"{stated.sum():.10g}", total=f"{total:.10g}"))
-        if (
-            self.tabnet
-            and self.table.titles
-            and not any(map(words.is_total, (cell for row in self.table.grid.tail for cell in row[:2])))
-        ):
-            self.warnings.append(note("total-row-missing"))
+        if self.tabnet and self.table.titles:
+            rows = (*self.table.grid.tail, *self.table.sample)
+            if not any(words.is_total(cell) for row in rows for cell in row[:2]):
+                self.warnings.append(note("total-row-missing"))
 
     def _filled(self, series: Series) -> Series:
         """Where the layout leaves out the periods without cases, they are zeros. A blank cell stays missing."""

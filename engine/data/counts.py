@@ -36,7 +36,7 @@ class Counts:
         self.warnings: list[Message] = []
         cells = observations.values
         self.decimal: Decimal = observations.recipe.decimal or ("point" if cells is None else self._find_decimal(cells))
-        self.values = np.ones(len(observations.rows)) if cells is None else self.numbers(cells)
+        self.values = np.ones(len(observations.rows)) if cells is None else self._numbers(cells, self.decimal)
 
     def _find_decimal(self, cells: Cells) -> Decimal:
         heading = self._observations.recipe.value or "cases"
@@ -49,21 +49,34 @@ class Counts:
             self.warnings.append(note("number-assumed", cell=example, value=number_of(example, decimal)))
         return decimal
 
-    def numbers(self, cells: Cells, rows: Integers | None = None) -> Floats:
+    def totals(self, cells: Cells, rows: Integers) -> Floats:
+        """Printed sums. Those of whole numbers may be the only cells with a thousands mark."""
+        chosen = Cells(cells.codes[rows], cells.labels)
+        readings = [self._numbers(chosen, decimal) for decimal in (self.decimal, "comma", "point")]
+        whole = not np.any(self.values % 1 > 0)
+        return next((numbers for numbers in readings if whole and np.all(numbers % 1 == 0)), readings[0])
+
+    def _numbers(self, cells: Cells, decimal: Decimal) -> Floats:
         """NaN for a cell that holds none."""
-        codes = cells.codes if rows is None else cells.codes[rows]
-        found, used = np.full(len(cells.labels), np.nan), np.unique(codes).tolist()
+        found, used = np.full(len(cells.labels), np.nan), np.unique(cells.codes).tolist()
         found[used] = [
-            0.0 if self._zero and is_dash(cells.labels[code]) else number_of(cells.labels[code], self.decimal)
+            0.0 if self._zero and is_dash(cells.labels[code]) else number_of(cells.labels[code], decimal)
             for code in used
         ]
-        return found[codes]
+        return found[cells.codes]
+
+    def _check_for_lost_thousands(self, values: Floats) -> None:
+        """A spreadsheet set to another country turns 1.075 cases into about one."""
+        whole, broken = values[values % 1 == 0], values[values % 1 > 0]
+        if len(broken) and len(whole) > 2 and 1 <= broken.min() <= broken.max() < whole.max() / 10 < 100:
+            self.warnings.append(note("thousands-lost", value=float(broken[0]), column=self._column))
 
     def check(self, dated: Mask) -> None:
         """Among the observations that have a date, text that is no number stops the reading; blanks are reported."""
         cells = self._observations.values
         if cells is None:
             return
+        self._check_for_lost_thousands(self.values[dated])
         lacking = np.flatnonzero(dated & np.isnan(self.values))
         dashes = cells.test(is_dash, lacking)
         if (strange := ~dashes & ~cells.test(is_missing, lacking)).any():

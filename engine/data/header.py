@@ -67,6 +67,8 @@ def _heads_times(rows: Sequence[Row], index: int, is_heading: bool, insisted: bo
     below = [other for other in rows[index + 1 : index + 40] if len(_filled(other)) > 1][:12]
     if len(times) < (1 if insisted else 2) or (len(times) < 0.15 * width and not insisted):
         return False
+    # The headings of a further table are not this one's data.
+    below[1:] = [other for other in below[1:] if other[:1] != row[:1] or not any(map(is_evidently_time, other[:9]))]
     cells = [
         other[column]
         for other in below
@@ -74,9 +76,11 @@ def _heads_times(rows: Sequence[Row], index: int, is_heading: bool, insisted: bo
         if column < len(other) and not is_missing(other[column])
     ]
     if not any(is_evidently_time(row[column]) for column in times):
-        if any(is_evidently_time(cell) for other in below[:3] for cell in other[:_WIDEST_SAMPLE]) or len(times) == len(
-            row
-        ):
+        years_beside_periods = all(re.match(YEAR + r"(\.0)?$", row[column].strip()) for column in times) and any(
+            cell in unit for cell in row[: times[0]] for unit in (words.WEEK, words.MONTH)
+        )
+        times_below = any(is_evidently_time(cell) for other in below[:3] for cell in other[:_WIDEST_SAMPLE])
+        if years_beside_periods or times_below or len(times) == len(row):
             return insisted  # weeks down the side and years across; or a row of plain data
     elif not first_of_its_width and len(times) < 0.5 * width:
         return False

@@ -39,19 +39,24 @@ class Importer:
         self._open(recipe, watch)
         if recipe.sheet is not None or len(self._loaders) == 1:
             return Table(self._grid(self._sheet_called(recipe.sheet), watch), recipe)
-        refusals = []
+        refusals: list[InputError] = []
+        covers: list[str] = []  # a date on a title page makes a table of a row or two
         for sheet in self._loaders:
             try:
                 table = Table(self._grid(sheet, watch), recipe)
                 for heading in filter(None, () if table.wide else (recipe.date, recipe.value)):
                     table.index_of(heading)
                 if table.wide or table.times_down or recipe.date:
-                    return table
+                    if table.wide or len(table.sample) > 2:
+                        return table
+                    covers.append(sheet)
                 refusals.append(InputError("no-time", path=table.grid.name, known=table.headings))
             except InputError as error:
                 if error.code not in _NO_TABLE_HERE:
                     raise
                 refusals.append(error)
+        if covers:
+            return Table(self._grid(covers[0], watch), recipe)
         raise max(
             refusals,
             key=lambda error: _NO_TABLE_HERE.index(error.code),

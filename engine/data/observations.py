@@ -12,7 +12,7 @@ from engine.data import words
 from engine.data.formats.grid import Cells
 from engine.data.header import is_datum
 from engine.data.recipe import Recipe
-from engine.data.selection import filtered
+from engine.data.selection import doubts_about, filtered
 from engine.data.spellings import MONTH_NAMES, YEAR, is_evidently_time, readings_of
 from engine.data.table import Table
 from engine.data.time_axis import NO_YEAR, Times
@@ -36,7 +36,8 @@ class Observations:
 def observations_of(table: Table, recipe: Recipe, watch: Watch) -> Observations:
     if recipe.count and recipe.value:
         raise InputError("count-and-value")
-    return _across(table, recipe, watch) if table.wide else _down(table, recipe, watch)
+    found = _across(table, recipe, watch) if table.wide else _down(table, recipe, watch)
+    return replace(found, warnings=(*found.warnings, *doubts_about(table, recipe, found.rows, watch)))
 
 
 def _conditions(table: Table, recipe: Recipe) -> list[int]:
@@ -65,6 +66,23 @@ def _joined(columns: list[Cells], rows: Integers) -> Cells:
     return Cells(codes.ravel(), list(numbers))
 
 
+def _without_later_headings(table: Table, first: Cells) -> Integers:
+    """Headings may be repeated, page by page. Other dates would put the rows under them on the wrong days."""
+    body, heading = table.body(first), table.names[table.times_across[0]]
+    are_headings = first.test(is_evidently_time, body)
+    if len(others := body[are_headings & first.test(lambda label: label != heading, body)]):
+        raise InputError("stacked-tables", line=others[0] + 1, path=table.grid.name)
+    return body[~are_headings]
+
+
+def _skipped_columns(table: Table) -> tuple[Message, ...]:
+    """Among or just after the times, and headed by something with a digit in it: perhaps a mistyped date."""
+    first, last = table.times_across[0], table.times_across[-1]
+    headings = (table.headings[index] for index in table.numeric if first < index <= last + 1)
+    names = [name for name in headings if re.search(r"\d", name) and not words.is_total(name)]
+    return (note("columns-skipped", known=names),) if names else ()
+
+
 def _across(table: Table, recipe: Recipe, watch: Watch) -> Observations:
     if recipe.count or recipe.date:
         raise InputError("dates-are-columns")
@@ -75,11 +93,7 @@ def _across(table: Table, recipe: Recipe, watch: Watch) -> Observations:
     extra = [index for index in (year_column, total) if index is not None]
     table.columns([*across, *extra, *_conditions(table, recipe)], watch)
     columns = table.columns(across, watch)
-    rows = filtered(table, recipe, table.body(columns[0]), watch)
-    repeated = columns[0].test(lambda label: label == table.names[across[0]], rows) & columns[-1].test(
-        lambda label: label == table.names[across[-1]], rows
-    )
-    rows = rows[~(repeated & is_evidently_time(table.names[across[0]]))]
+    rows = filtered(table, recipe, _without_later_headings(table, columns[0]), watch)
     years = np.array(
         [
             (years_in(table.groups[index]) or (NO_YEAR,))[0] * (len(years_in(table.groups[index])) == 1)
@@ -115,7 +129,12 @@ def _across(table: Table, recipe: Recipe, watch: Watch) -> Observations:
     )
     printed = None if total is None else table.columns([total], watch)[0]
     return Observations(
-        recipe, np.repeat(rows, len(across))[wanted], times, Cells(values.codes[wanted], values.labels), printed
+        recipe,
+        np.repeat(rows, len(across))[wanted],
+        times,
+        Cells(values.codes[wanted], values.labels),
+        printed,
+        _skipped_columns(table),
     )
 
 

@@ -12,7 +12,7 @@ from engine.data.numbers import is_missing, is_number
 from engine.data.recipe import Recipe
 from engine.data.table import Table
 from engine.data.words import fold, is_total, tidy, without_indent
-from engine.messages import InputError, closest
+from engine.messages import InputError, Message, closest, note
 
 _CODE_AND_NAME = re.compile(r"(\d+)\s*[- ]\s*(\D.*)")
 
@@ -27,7 +27,7 @@ def _ways(wanted: str) -> list[Callable[[str], bool]]:
     """From strict to loose. Accents go last but one, since they alone tell some towns apart."""
     exact, plain = _as_written(wanted), fold(_as_written(wanted))
     if not exact:
-        return [lambda label: not label.strip() or (len(label.strip()) > 1 and is_missing(label))]
+        return [lambda label: not label.strip(), lambda label: len(label.strip()) > 1 and is_missing(label)]
 
     def by_code_or_name(label: str) -> bool:
         parts = _CODE_AND_NAME.fullmatch(fold(without_indent(label)))
@@ -61,6 +61,21 @@ def filtered(table: Table, recipe: Recipe, rows: Integers, watch: Watch) -> Inte
             raise InputError("no-matching-rows", column=heading, value=values[0], known=known, guess=guess)
         rows = np.unique(np.concatenate(matches))
     return rows if recipe.row is None else _labelled(table, recipe.row, rows, watch)
+
+
+def doubts_about(table: Table, recipe: Recipe, rows: Integers, watch: Watch) -> list[Message]:
+    """Merged cells and pivot tables write a label only once. The rows under it look like rows that have none."""
+    found = []
+    for heading in dict.fromkeys(heading for heading, value in recipe.where if value):
+        (cells,) = table.columns([table.index_of(heading)], watch)
+        body = table.body(cells)
+        named = cells.test(str.strip, body)
+        once_each = len(cells.used(body[named])) == named.sum() and named[0]
+        under = np.intersect1d(rows + 1, body[~named]) if once_each else rows[:0]
+        (times,) = table.columns((table.times_across or table.times_down or [0])[:1], watch)
+        if times.test(str.strip, under).any():
+            found.append(note("labels-left-blank", column=heading))
+    return found
 
 
 def _labelled(table: Table, label: str, rows: Integers, watch: Watch) -> Integers:

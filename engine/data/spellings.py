@@ -43,11 +43,14 @@ _MONTHS = {
     name[:end]: month for month, names in enumerate(MONTH_NAMES, 1) for name in names.split() for end in (3, 4, None)
 }
 _CLOCK = re.compile(
-    r"(?:[t ]|, | as )\d\d?[:h]\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]\.?m\.?)?(?: ?(?:z|utc|gmt|[-+]\d\d(?::?\d\d)?))*$"
+    r"(?:[t ]|, | as )\d\d?[:h]\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]\.? ?m\.?)?(?: ?(?:z|utc|gmt|[-+]\d\d(?::?\d\d)?))*$"
 )
 _WEEKDAY = re.compile(
     r"^(?:(?:mon|tue|wed|thu|fri|sat|sun|seg|ter|qua|qui|sex|sab|dom|lun|martes|mie|jue|vie)[a-z-]*)\.?,? "
+    r"|^mar\.?,? (?=\d+[-/. ](?:de )?\w+[-/. ]+(?:de )?\d+)"  # Tuesday in Spanish, but otherwise March
 )
+_REMARK = re.compile(r"(?<=\d)(?: ?\((?:[a-z .]+|\d)\)| (?:parcial|partial|provis\w+|prelim\w+))$")
+_RANGE = re.compile(r"(\d+[-/.]\d+[-/.]\d+) (?:a|al|ate|to|-) \d+[-/.]\d+[-/.]\d+")
 _FILLERS = {"de", "del", "of", "st", "nd", "rd", "th", "o", "a", "n", "no"}
 _WEEK_WORD = re.compile(r"s|se|sem|semana|ew|epi\w*|mmwr|w|wk|week|kw|cw|iso")
 _EXCEL_ZERO = date(1899, 12, 30)
@@ -75,10 +78,13 @@ def readings_of(text: str) -> Readings:
     if len(text) > 60:
         return {}
     plain = _WEEKDAY.sub("", _CLOCK.sub("", fold(without_indent(text)).rstrip("*"))).lstrip("'")
+    plain = _REMARK.sub("", span[1] if (span := _RANGE.fullmatch(plain)) else plain)
+    if re.fullmatch(r"(19|20)\d[.,]\d{3}", plain):  # 202440, with a spreadsheet's thousands mark
+        plain = plain[:3] + plain[4:]
     if digits := re.fullmatch(r"(\d+)(?:([.,]0*)|[.,]\d+)?", plain, re.A):
         found = _from_digits(digits[1], whole=digits[1] == plain or bool(digits[2]))
         if paired := re.fullmatch(rf"({YEAR})\.(\d\d)|(\d\d)\.({YEAR})", plain):
-            found |= _numbered(int(paired[1] or paired[4]), int(paired[2] or paired[3]))
+            found = _numbered(int(paired[1] or paired[4]), int(paired[2] or paired[3]))
     else:
         found = _from_parts(re.sub(r"^x(?=\d)", "", plain))  # R puts an X before a heading that starts with a digit
     return {name: stamp for name, stamp in found.items() if stamp}
@@ -142,7 +148,8 @@ def _from_numbers(numbers: list[str], plain: str) -> dict[TimeFormat, Stamp | No
             if re.fullmatch(YEAR, year_text) and len(other) <= 2:
                 return _numbered(int(year_text), int(other))
         if re.fullmatch(r"\d\d?/\d\d?", plain):
-            return {"day-first": _day(None, values[1], values[0]), "month-first": _day(None, *values)}
+            month = Stamp(values[1], values[0]) if len(numbers[1]) == 2 and 1 <= values[0] <= 12 else None
+            return {"day-first": _day(None, values[1], values[0]), "month-first": _day(None, *values), "month": month}
     return {}
 
 

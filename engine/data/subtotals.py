@@ -27,7 +27,8 @@ class Overlap:
                 self._apply(rule(cells), heading, cells)
         self._apply_to_all(self._unnamed_level())
         for heading, cells in self._labels.items():
-            self._apply(self._sum_of_the_rest(cells), heading, cells)
+            for rule in (self._sum_of_the_rest, self._sums_of_neighbours):
+                self._apply(rule(cells), heading, cells)
 
     def differing(self) -> list[str]:
         """The columns in which the remaining observations of one date differ."""
@@ -118,3 +119,29 @@ class Overlap:
         largest = codes == sums.argmax()
         (own, present), (rest, _) = self._by_date(largest), self._by_date(~largest)
         return largest if np.abs(own - rest)[present > 0].sum() <= 0.02 * np.abs(own).sum() else None
+
+    def _sums_of_neighbours(self, cells: Cells) -> Mask | None:
+        """Regions, each above or below its states. It must hold for the whole table, and on every date."""
+        codes = cells.codes[self._rows]
+        distinct, first = np.unique(codes[self.kept], return_index=True)
+        in_order = distinct[np.argsort(first)]
+        sums = np.bincount(codes[self.kept], self._values[self.kept]).astype(np.float64)
+        for order in (in_order, in_order[::-1]):
+            heads = order[_heads_of_runs(sums[order])]
+            is_head = np.isin(codes, heads)
+            own, rest = self._by_date(is_head)[0], self._by_date(~is_head)[0]
+            if 1 < len(heads) < len(order) / 2 and np.count_nonzero(own) > 2 and np.allclose(own, rest):
+                return is_head
+        return None
+
+
+def _heads_of_runs(sums: Floats) -> list[int]:
+    """The entries that are each the sum of those up to the next; none unless such runs cover all."""
+    running, heads, at = np.cumsum(sums), [], 0
+    while at < len(sums):
+        end = int(np.searchsorted(running, running[at] + sums[at], side="right")) - 1
+        if end <= at or running[end] != running[at] + sums[at]:
+            return []
+        heads.append(at)
+        at = end + 1
+    return heads

@@ -118,11 +118,20 @@ class Table:
         ranks = {index: self._time_rank(index) for index in range(len(self.headings))} if not self.wide else {}
         return sorted((index for index in ranks if ranks[index] is not None), key=lambda index: ranks[index] or 0)
 
+    @cached_property
+    def _has_days_or_weeks(self) -> bool:
+        headings = (self.headings[index] for index in self.numeric)
+        return any(
+            (name in words.DAY or name in words.WEEK) and len(words.words_of(name).split()) < 3 for name in headings
+        )
+
     def _time_rank(self, column: int) -> float | None:
         heading, texts = self.headings[column], self.texts(column)
         stamps = [stamp for text in texts[:50] for stamp in readings_of(text).values()]
         bias = 0.4 * (heading in words.BIRTH) - 0.2 * (heading in words.ONSET) - 0.1 * (heading in words.NOTIFIED)
         bias += 0.3 * (heading in words.PERIOD_END) + 0.35 * (len(set(texts)) == 1 < len(texts))
+        if heading in words.MONTH and len(set(texts)) < len(texts) and self._has_days_or_weeks:
+            bias += 1.5 * all(stamp.day is None for stamp in stamps)
         whole = stamps and all(stamp.year is not None for stamp in stamps)
         if any(map(is_evidently_time, texts)) and self._mostly(
             column,
@@ -160,7 +169,13 @@ class Table:
             and index not in self.times_across
             and self._mostly(index, lambda text: re.fullmatch(pattern, fold(text)))
         ]
-        return min(found, key=lambda index: self.headings[index] not in words.EPIDEMIOLOGICAL, default=None)
+        own = set(words.words_of("" if beside is None else self.headings[beside]).split())
+
+        def rank(index: int) -> tuple[int, bool]:
+            heading = self.headings[index]
+            return -len(own.intersection(words.words_of(heading).split())), heading not in words.EPIDEMIOLOGICAL
+
+        return min(found, key=rank, default=None)
 
     def value_columns(self, time: int) -> list[int]:
         """The columns that may hold the counts, the likeliest first."""

@@ -44,6 +44,7 @@ class TimeAxis:
         context = " ".join([*titles, *footnotes, *table.headings[:40]])
         self.format, warning = find_format(labels, times.heading, context, recipe, has_year)
         self.warnings += [warning] if warning else []
+        self.impossible: dict[str, InputError] = {}  # labels such as week 53 of a shorter year
         self.year: int | None = None  # the one taken for labels that have none
 
     @property
@@ -87,9 +88,10 @@ class TimeAxis:
         year = int(year) if stamp.year is None else self._with_century(stamp.year)
         if (position := start_of(self.format, year, stamp.number, stamp.day)) is not None:
             return position
-        if self._recipe.count:  # one mistyped record must not stop the rest
-            return np.nan
-        raise InputError("not-a-date.week" if self.unit == "week" else "not-a-date.day", cell=label.strip(), year=year)
+        self.impossible[label] = InputError(
+            "not-a-date.week" if self.unit == "week" else "not-a-date.day", cell=label.strip(), year=year
+        )
+        return np.nan
 
     def _with_century(self, year: int) -> int:
         if year >= 100:
@@ -124,6 +126,8 @@ class TimeAxis:
         if given:
             if mention and given not in mention.years and (mention.stated or fits):
                 self.warnings.append(note("year-differs", year=given, text=mention.text))
+            if turns and not fits:
+                self.warnings.append(note("year-turns", year=given, last=given + turns))
             return given
         if mention is None:
             raise InputError("year-needed", cell=example.strip())

@@ -32,13 +32,12 @@ def find_format(labels: Sequence[str], heading: str, context: str, recipe: Recip
         _likeliest(stamps) if 2 * len(evident) >= len(numbers) and evident else _for_numbers(numbers, heading, has_year)
     )
     if not candidates:
+        if recipe.time_format:
+            raise InputError("not-a-date.format", column=heading, cell=next(filter(str.strip, labels), "").strip())
         return Verdict("number")
     if "month" in candidates and set(candidates) & set(DAY_FORMATS):  # jan/08
-        candidates = (
-            ["month"]
-            if _is_even(stamps["month"], "month") or heading in words.MONTH or _one_each(stamps["month"])
-            else ["day-first"]
-        )
+        are_months = _are_months(stamps["month"], heading)
+        candidates = [name for name in candidates if (name == "month") == are_months]
     if "month" in candidates and len(candidates) > 1:
         candidates = _weeks_or_months(stamps["month"], evident or numbers, heading, recipe)
     if candidates[0] in WEEK_FORMATS:
@@ -78,9 +77,15 @@ def _for_numbers(numbers: Sequence[str], heading: str, has_year: bool) -> list[T
     return ["month"] if heading in words.MONTH and has_year and "month" in fitting else []
 
 
-def _one_each(stamps: dict[str, Stamp]) -> bool:
-    """Whether years repeat more than months do, as in jan/08, fev/08, abr/08."""
-    return len({stamp.year for stamp in stamps.values()}) < len({stamp.number for stamp in stamps.values()})
+def _are_months(stamps: dict[str, Stamp], heading: str) -> bool:
+    """Whether jan/08 and 01/08 are months of 2008, and not days."""
+    label, even = next(iter(stamps)).strip(), _is_even(stamps, "month")
+    years, months = {stamp.year for stamp in stamps.values()}, {stamp.number for stamp in stamps.values()}
+    if not any(character.isalpha() for character in label):
+        return heading in words.MONTH or (even and len(stamps) > 12)
+    if label[0].isdigit():  # 01-Mar is how spreadsheets show a day
+        return even and len(years) > 1
+    return heading in words.MONTH or even or len(years) < len(months)
 
 
 def _weeks_or_months(stamps: dict[str, Stamp], labels: Sequence[str], heading: str, recipe: Recipe) -> list[TimeFormat]:
@@ -122,7 +127,7 @@ def _is_even(stamps: dict[str, Stamp], unit: str = "day") -> bool:
     for sequence in sequences if len(distinct) > 2 else ():
         gaps = Counter(later - earlier for earlier, later in pairwise(sequence))
         usual, count = gaps.most_common(1)[0]
-        if (len(gaps) == 1 and usual < 32) or (
+        if (len(gaps) == 1 and usual < (12 if sequence is months else 32)) or (
             usual in (1, 7) and count >= 0.7 * gaps.total() and max(gaps) <= 10 * usual
         ):
             return True

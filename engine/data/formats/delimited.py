@@ -35,8 +35,8 @@ def find_separator(lines: Sequence[str]) -> str:
         if sign == " ":
             fits = not most and rows and len(rows[0]) == len(rows[-1]) and len(rows) > 0.8 * len(lines)
             rows = [row for row in rows if fits and re.fullmatch(r"[-\d.,]+|NA", row[-1] if row else "")]
-        widths = Counter(len(row) for row in rows if filled_length(row) > 1)
-        if (regular := max(widths.values(), default=0)) > 1.25 * most:
+        widths = Counter(map(len, rows))  # titles and notes count too, where they are padded to the table's width
+        if (regular := max((widths[len(row)] for row in rows if filled_length(row) > 1), default=0)) > 1.25 * most:
             best, most = sign, regular
     return best
 

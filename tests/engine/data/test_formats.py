@@ -284,3 +284,8 @@ def test_a_damaged_file_gives_a_series_or_a_message(read, sample, start, length,
         assert read(sample[:start] + insert + sample[start + length :]).points
     except engine.InputError as error:
         assert str(error)
+
+
+def test_a_title_page_with_a_date_is_not_taken_for_the_data(read):
+    book = xlsx(Capa=[["Boletim"], ["Atualizado", date(2024, 2, 1)]], Dados=ROWS)
+    assert read(book).points == {"2024-01-30": 10, "2024-01-31": 1200}

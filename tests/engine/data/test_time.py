@@ -172,3 +172,37 @@ def test_months_are_calendar_months():
     positions = [position_of(day) for day in (date(1970, 2, 1), date(1970, 2, 15), date(1970, 3, 1))]
     assert timeline.times(positions).tolist() == [2, 2.5, 3]
     assert timeline.positions(np.array([2, 2.5, 3])).tolist() == positions
+
+
+@pytest.mark.parametrize(
+    ("heading", "cells", "options", "dates"),
+    [
+        ("Date", ["01-Mar", "02-Mar", "03-Mar"], {"year": 2021}, ["2021-03-01", "2021-03-03"]),
+        ("Date", ["Mar-01", "Mar-02", "Mar-03"], {"year": 2021}, ["2021-03-01", "2021-03-03"]),
+        ("Data", ["21-03-01", "21-03-02", "21-03-03"], {}, ["2021-03-01", "2021-03-03"]),
+        ("Fecha", ["lun, 23 nov 2020", "mar, 24 nov 2020"], {}, ["2020-11-23", "2020-11-24"]),
+        ("Mês", ["01/23", "02/23", "03/23"], {}, ["2023-01-01", "2023-03-01"]),
+        ("SE", ["2020.40", "2020.41"], {}, ["2020-09-27", "2020-10-04"]),
+        ("SE", ["202.040", "202.041"], {}, ["2020-09-27", "2020-10-04"]),
+        ("Semana", ["27/09/2020 a 03/10/2020", "04/10/2020 a 10/10/2020"], {}, ["2020-09-27", "2020-10-04"]),
+        ("Fecha", ["lun 23/11/2020", "mar 24/11/2020 12:00:00 a. m."], {}, ["2020-11-23", "2020-11-24"]),
+        ("Año;Mes;Día", ["2020;noviembre;29", "2020;noviembre;30"], {}, ["2020-11-29", "2020-11-30"]),
+        ("Ano;Mês;Semana", ["2023;janeiro;1", "2023;janeiro;2"], {}, ["2023-01-01", "2023-01-08"]),
+        ("By week ending\nDate", ["2023-01-07", "2023-01-14"], {}, ["2023-01-01", "2023-01-08"]),
+        (
+            "ano_notif;ano_sint;sem_sint",
+            ["2024;2023;52", "2024;2024;1"],
+            {"date": "sem_sint"},
+            ["2023-12-24", "2023-12-31"],
+        ),
+    ],
+    ids=range(13),
+)
+def test_spellings_of_bulletins_and_spreadsheets(read, heading, cells, options, dates):
+    found = list(read(f"{heading};casos\n" + "".join(f"{cell};5\n" for cell in cells), **options).points)
+    assert [found[0], found[-1]] == dates
+
+
+def test_a_chosen_spelling_that_does_not_fit_is_refused(read):
+    with refused("not-a-date", "2040"):
+        read("Semana;casos\n2040;1\n2041;2\n", time_format="epi-week")

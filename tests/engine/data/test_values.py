@@ -209,3 +209,41 @@ def test_the_kind_of_every_real_column_is_guessed_as_described():
 def test_real_files_with_nothing_chosen_count_each_case_once(file, options, total):
     series = Importer().read(Recipe(shared(f"data/wild/{file}"), **options)).series
     assert (sum(series.values) if series.kind == "new" else series.values[-1]) == total
+
+
+DAYS = "2021-03-01;2021-03-02;2021-03-03"
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "values", "warning"),
+    [
+        (f"x;{DAYS}\nNorte;3;5;9\nPA;1;2;4\nAC;2;3;5\nSul;7;8;1\nPR;7;8;1\n", {}, [10, 13, 10], "subtotals-avoided"),
+        (f"x;{DAYS}\nPA;1;2;4\nAC;2;3;5\nNorte;3;5;9\nPR;7;8;1\nSul;7;8;1\n", {}, [10, 13, 10], "subtotals-avoided"),
+        (f"r;uf;{DAYS}\nN;PA;1;2;1\n;AC;2;3;5\nS;PR;7;8;1\n", {"where": ["r=N"]}, [1, 2, 1], "labels-left-blank"),
+        (f"uf;{DAYS};2021-03-O4\nPA;1;2;1;9\n", {}, [1, 2, 1], "columns-skipped"),
+        (f"uf;{DAYS} (parcial)\nPA;1;2;1\n", {}, [1, 2, 1], None),
+        ("data;casos\n2021-03-01;4\n2021-03-02;2\n2021-03-03;6\nMédia;4\n", {}, [4, 2, 6], "footer-skipped"),
+        ("data;uf;n\n2021-03-01;A;4\n2021-03-01;B;2\n2021-03-02;A;5\n", {}, [6, 5], "parts-missing"),
+        ("data;geo;n\n2021-03-01;NA;4\n2021-03-01;;2\n", {"where": ["geo="]}, [2], None),
+        ("dia;casos\n1;900\n2;1.39\n3;800\n4;700\n", {}, [900, 1.39, 800, 700], "thousands-lost"),
+        ("SE;2022;2023;2024\n51;1;2;3\n52;4;5;6\n53;-;-;-\n", {"value": "2023"}, [2, 5], None),
+        (
+            "Período:2023\nuf;Semana 01;Semana 02;Total\nTotal;600;700;1.300\nDF;600;700;1.300\n",
+            {"row": "DF"},
+            [600, 700],
+            None,
+        ),
+        ("SE;acumulado\n202101;4\n202102;9\n", {}, [4, 9], "total-dated-early"),
+        ("SE;casos\n51;4\n52;9\n1;2\n", {"year": 2023}, [4, 9, 2], "year-turns"),
+    ],
+    ids=range(13),
+)
+def test_bulletin_layouts(read, text, options, values, warning):
+    result = read(text, **options)
+    assert list(result.points.values()) == values
+    assert warning in result.codes if warning else result.codes == []
+
+
+def test_stacked_tables_with_other_dates_are_refused(read):
+    with refused("stacked-tables", "Row 3"):
+        read(f"uf;{DAYS}\nPA;1;2;4\nuf;{DAYS.replace('-03-', '-04-')}\nPA;2;3;5\n", row="PA")
