@@ -117,7 +117,7 @@ class _Assembly:
             )
             rest = rest[written > (len(self.table.headings) > 1)]
         unknown = cells.test(lambda label: is_missing(label) or is_dash(label) or words.says_unknown(label), rest)
-        footer = ~unknown & self._in_footer(rest)
+        footer = ~unknown & self._in_footer(rest, values)
         if footer.any():
             self.warnings.append(note("footer-skipped", known=list(dict.fromkeys(map(cells.text, rest[footer])))))
         bad, rest, heading = rest[~unknown & ~footer], rest[~footer], self.observed.times.heading
@@ -133,9 +133,9 @@ class _Assembly:
             )
         return float(values[rest].sum())
 
-    def _in_footer(self, undated: Integers) -> Mask:
-        """Rows under the last date that are labelled in words alone, such as a mean or the population."""
-        last = self.observed.rows[self.dated].max(initial=-1)
+    def _in_footer(self, undated: Integers, values: Floats) -> Mask:
+        """Rows under the last dated value that are labelled in words alone, such as a mean or the population."""
+        last = self.observed.rows[self.dated & ~np.isnan(values)].max(initial=-1)
         in_words = self.time_cells.test(lambda label: not re.search(r"\d", label), undated)
         return in_words & (self.observed.rows[undated] > last) & (self.axis.unit != "month" or self.dated.sum() >= 12)
 
