@@ -18,6 +18,7 @@ from fracepi_gui.text import engine_text
 
 if TYPE_CHECKING:
     from engine.fitting.driver import FitResult
+    from engine.fitting.profiles import Profiles
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,12 @@ def fit(project: Project, job: Job) -> "FitResult":
     from engine.fitting.driver import run_fit
 
     return run_fit(project, lambda progress: job.report(progress, progress.fraction), job.cancel)
+
+
+def profile(fitted: Project, names: Sequence[str], job: Job) -> "Profiles":
+    from engine.fitting.profiles import profiles_of
+
+    return profiles_of(fitted, names, job.watch.reached, job.cancel)
 
 
 def summarise(trace: Trace, job: Job) -> Summary:

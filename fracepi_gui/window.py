@@ -23,6 +23,7 @@ from fracepi_gui.panels.parameters.panel import ParameterPanel
 from fracepi_gui.panels.parameters.table import ParameterTable
 from fracepi_gui.panels.results.panel import ResultsPanel
 from fracepi_gui.plot.panel import PlotPanel
+from fracepi_gui.profiling import Profiling
 from fracepi_gui.solving import Solving
 from fracepi_gui.status import StatusBar
 from fracepi_gui.widgets.fields import commit_typing
@@ -42,7 +43,8 @@ class MainWindow(QMainWindow):
         self.solving, self.fitting = Solving(document, self.pool), Fitting(document, self.pool)
         self.files = Files(self, document, self.pool)
         self.analysing = Analysing(document, self.pool, self.solving)
-        self.data, self.fit = DataPanel(document, self.files), FitPanel(document, self.fitting)
+        self.profiling = Profiling(self.fitting, self.pool)
+        self.data, self.fit = DataPanel(document, self.files), FitPanel(document, self.fitting, self.profiling)
         self.model = ModelPanel(document, self.pool, self.solving, self.files)
         self.analysis = AnalysisPanel(document, self.solving, self.analysing)
         self.plot = PlotPanel(document, self.solving, self.fitting, self.analysing)

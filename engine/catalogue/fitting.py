@@ -22,9 +22,6 @@ TEMPLATES = {
         "engine", "The lower bound of {name} ({low}) must be below its upper bound ({high})."
     ),
     "bad-bounds.log": QT_TRANSLATE_NOOP("engine", "{name} is on a log scale, so its value and bounds must be above 0."),
-    "loss-unavailable": QT_TRANSLATE_NOOP(
-        "engine", "This version of FracEpi cannot fit with the loss {loss}. Use squares."
-    ),
     "fit-failed": QT_TRANSLATE_NOOP(
         "engine", "The model gave no usable curve from any start. Check its formulas, and narrow the bounds."
     ),
@@ -55,5 +52,80 @@ TEMPLATES = {
         "engine",
         "The data say nothing about {names}: the fitted curves are the same for any value. The value that was set "
         "is kept, as an assumption.",
+    ),
+    "at-bound.poisson": QT_TRANSLATE_NOOP(
+        "engine",
+        "The dispersion {name} ended on its upper bound, {bound}: these counts scatter no more than Poisson counts do.",
+    ),
+    "no-dispersion": QT_TRANSLATE_NOOP(
+        "engine",
+        "A negative binomial fit needs a parameter for its dispersion. Add one under [parameters], and give its "
+        "name as dispersion under [fit].",
+    ),
+    "no-dispersion.in-model": QT_TRANSLATE_NOOP(
+        "engine",
+        "{name} is both the dispersion of the counts and a part of the model. Give the dispersion a parameter of "
+        "its own.",
+    ),
+    "no-dispersion.not-positive": QT_TRANSLATE_NOOP("engine", "The dispersion {name} must be above 0."),
+    "not-identifiable": QT_TRANSLATE_NOOP(
+        "engine",
+        "The data cannot tell {names} apart: a change in one is undone by the others, and the curve stays the same."
+        " Their estimates are one choice among many. Fix one of them from other knowledge.",
+    ),
+    "starts-disagree": QT_TRANSLATE_NOOP(
+        "engine",
+        "Only one of the {count} starts reached this fit; the others stopped at worse ones. A better one may exist:"
+        " fit again from here, or narrow the bounds.",
+    ),
+    "patterned-residuals": QT_TRANSLATE_NOOP(
+        "engine",
+        "The points of {name} lie above or below the curve for long stretches, which chance does not explain. The "
+        "model misses something, and intervals will be too narrow.",
+    ),
+    "growth-only": QT_TRANSLATE_NOOP(
+        "engine",
+        "The fitted curve is still rising at the last point. Growth alone says little about the peak or the final "
+        "size, which then rest on the model's assumptions.",
+    ),
+    "negative-left-out": QT_TRANSLATE_NOOP(
+        "engine",
+        "Negative values of {name}: {count}. A fit to counts has no place for them, so they were left out. Correct "
+        "them, or group the days into weeks.",
+    ),
+    "not-counts": QT_TRANSLATE_NOOP(
+        "engine",
+        "{name} holds values that are not whole numbers. If they are rates or averages, a fit to counts misjudges "
+        "their noise: use least squares.",
+    ),
+    "curve-not-positive": QT_TRANSLATE_NOOP(
+        "engine",
+        "The curve for {name} is zero or negative at {count} points, where no count can have such a mean. A "
+        "billionth was used instead, which may distort the fit. Check the start and the model.",
+    ),
+    # Intervals
+    "interval-open": QT_TRANSLATE_NOOP(
+        "engine",
+        "The data leave an end of the interval open for {names}: values out to the bound, or as far as the model "
+        "could be solved, fit about as well.",
+    ),
+    "errors-dependent": QT_TRANSLATE_NOOP(
+        "engine",
+        "{name} is a running total, so each point carries the errors of all before it, and these intervals are far "
+        "too narrow. Convert it to new counts, and fit again.",
+    ),
+    "overdispersed": QT_TRANSLATE_NOOP(
+        "engine",
+        "The counts scatter {ratio} times as much as Poisson counts do, so these intervals are too narrow. Fit with"
+        " the negative binomial.",
+    ),
+    "better-fit-exists": QT_TRANSLATE_NOOP(
+        "engine",
+        "The search for intervals came upon a closer fit, so these estimates are not the best and the intervals are"
+        " unreliable. Fit again, with narrower bounds.",
+    ),
+    "interval-cut": QT_TRANSLATE_NOOP(
+        "engine",
+        "The interval for {names} ends only because {known} reached a bound. With wider bounds it would be wider.",
     ),
 }

@@ -3,8 +3,8 @@
 import numpy as np
 
 from engine.arrays import Floats
+from engine.fitting.descent import Optimum
 from engine.fitting.objective import Objective
-from engine.fitting.search import Optimum
 from engine.messages import Message, note
 
 _NEAR = 1e-3  # of the range
@@ -14,7 +14,7 @@ def without_effect(objective: Objective, optimum: Optimum) -> list[int]:
     """The parameters that leave the curves as they are across their whole range, as when two flows cancel."""
     assert optimum.plan is not None and optimum.modelled is not None
     found, size = [], np.abs(optimum.modelled).max()
-    for index in range(len(optimum.point)):
+    for index in objective.curve_coordinates:
         trials = np.tile(optimum.point, (4, 1))
         trials[:, index] = objective.space.start[index], 1.0, 1.5, 2.0
         if np.all(np.abs(objective.predict(trials, optimum.plan) - optimum.modelled) <= 1e-10 * size):
@@ -42,5 +42,7 @@ def bound_warnings(objective: Objective, point: Floats) -> list[Message]:
         for side, bound in (("lower", low), ("upper", high)):
             if np.isfinite(bound) and abs(value - bound) <= 1e-6 * min(abs(bound) or 1e-6, high - low):
                 classical = name == objective.problem.project.model.order and bound == 1
-                found.append(note(f"at-bound.{'classical' if classical else side}", name=name, bound=float(bound)))
+                poisson = name == objective.problem.project.fit.dispersion_in_use and side == "upper" and bound >= 100
+                meaning = "classical" if classical else "poisson" if poisson else side
+                found.append(note(f"at-bound.{meaning}", name=name, bound=float(bound)))
     return found

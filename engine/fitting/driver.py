@@ -1,24 +1,22 @@
 """Fitting a project, from start to result."""
 
 import math
-import os
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 
-from engine.arrays import Floats
 from engine.cancel import NEVER, CancelFlag, Cancelled
 from engine.fitting.bounds import bound_warnings, settle_on_bounds, without_effect
+from engine.fitting.descent import Optimum
+from engine.fitting.diagnoses import diagnoses
 from engine.fitting.metrics import measure
 from engine.fitting.objective import Objective
-from engine.fitting.search import Progress, Search
+from engine.fitting.search import Progress, Search, worker_count
 from engine.messages import ComputationError, Message, note
 from engine.project.data_edits import warnings_about
 from engine.project.document import Project
 from engine.simulation.observations import window_of
 from engine.simulation.problem import Problem
 from engine.simulation.warnings import fixed_step_warnings, warnings_for
-
-_MOST_WORKERS = 8  # SciPy's share of the work holds the interpreter's lock, so more only wait
 
 
 @dataclass(frozen=True)
@@ -36,7 +34,7 @@ class FitResult:
 
 
 def fit(project: Project) -> FitResult:
-    """Estimate the parameters marked `fit` by bounded least squares from several starts."""
+    """Estimate the parameters marked `fit` from several starts, within their bounds."""
     return run_fit(project, lambda progress: None, NEVER)
 
 
@@ -47,46 +45,48 @@ def run_fit(
     objective = Objective(project, cancel)
     search = Search(objective, project.fit.seed, report)
     try:
-        optimum = search.run(workers or min(os.cpu_count() or 1, _MOST_WORKERS))
+        optimum = search.run(workers or worker_count())
         if math.isinf(optimum.loss):
             objective.problem.solve(objective.sampler.times, cancel)  # names the cause, if the user's values fail too
             raise ComputationError("fit-failed")
-        idle = [objective.space.names[index] for index in without_effect(objective, optimum)]
-        return _confirmed(objective, settle_on_bounds(objective, optimum), idle)
+        return _confirmed(objective, optimum, search.ends)
     except Cancelled:
         if search.best.modelled is None:
             raise
         estimates = project.with_values(objective.space.named(search.best.point))
-        return _result(objective, estimates, search.best.modelled, (note("fit-stopped"),), stopped=True)
+        return _result(objective, estimates, search.best, (note("fit-stopped"),), stopped=True)
 
 
-def _confirmed(objective: Objective, point: Floats, idle: list[str]) -> FitResult:
+def _confirmed(objective: Objective, optimum: Optimum, ends: list[float]) -> FitResult:
     """The figures reported are those of an ordinary solve at the estimates."""
+    without = without_effect(objective, optimum)
+    idle, point = [objective.space.names[index] for index in without], settle_on_bounds(objective, optimum)
     project, times = objective.problem.project, objective.sampler.times
     estimates = {name: value for name, value in objective.space.named(point).items() if name not in idle}
     problem = Problem(project.with_values(estimates))
     run = problem.solve(times, objective.cancel)
+    modelled = objective.modelled(run.values)
+    final = Optimum(objective.loss(modelled, point), point, optimum.plan, modelled)
     warnings = [
         *([note("no-effect", names=idle)] if idle else []),
         *(warning for warning in bound_warnings(objective, point) if warning.arguments["name"] in estimates),
+        *diagnoses(objective, final, ends, without),
         *warnings_for(problem, times, run),
         *fixed_step_warnings(problem, times, run, objective.cancel),
     ]
-    if (points := sum(len(observed.values) for observed in objective.observed)) <= len(point):
-        warnings.append(note("too-few-points", points=points, free=len(point)))
-    result = _result(objective, problem.project, objective.modelled(run.values), tuple(warnings))
+    result = _result(objective, problem.project, final, tuple(warnings))
     return replace(result, fitted=tuple(estimates))
 
 
 def _result(
-    objective: Objective, project: Project, modelled: Floats, warnings: tuple[Message, ...], stopped: bool = False
+    objective: Objective, project: Project, optimum: Optimum, warnings: tuple[Message, ...], stopped: bool = False
 ) -> FitResult:
+    assert optimum.modelled is not None
     metrics = {
         observed.target.data: measure(observed.values, part)
-        for observed, part in zip(objective.observed, objective.split(modelled), strict=True)
+        for observed, part in zip(objective.observed, objective.split(optimum.modelled), strict=True)
     }
     reading = tuple(
         warning for name in metrics for warning in warnings_about(project.data_set(name), window_of(project))
     )
-    loss = objective.loss(objective.residuals(modelled))
-    return FitResult(project, tuple(objective.space.names), loss, metrics, warnings + reading, stopped)
+    return FitResult(project, tuple(objective.space.names), optimum.loss, metrics, warnings + reading, stopped)

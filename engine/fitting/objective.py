@@ -6,6 +6,7 @@ import numpy as np
 
 from engine.arrays import Floats
 from engine.cancel import CancelFlag
+from engine.fitting.losses import loss_for
 from engine.fitting.space import Space
 from engine.messages import InputError
 from engine.project.document import Project
@@ -15,13 +16,9 @@ from engine.solvers.plan import Plan
 from engine.solvers.runner import Run, run_many
 from engine.solvers.system import FINISHED
 
-_LARGEST_RESIDUAL = 1e40  # SciPy takes their sixth power
-
 
 class Objective:
     def __init__(self, project: Project, cancel: CancelFlag) -> None:
-        if project.fit.loss != "squares":
-            raise InputError("loss-unavailable", loss=project.fit.loss)
         self.problem = problem = Problem(project)
         if not project.fit.targets:
             raise InputError("no-targets")
@@ -32,15 +29,22 @@ class Objective:
             raise InputError("no-points.after-start")
         effective = problem.program.parameters_behind(target.model for target in project.fit.targets)
         free = [name for name, parameter in project.parameters.items() if parameter.fit and name in effective]
+        dispersion = _dispersion_of(problem)
+        self.curve_coordinates = list(range(len(free)))
+        self._slots = [problem.program.parameters.index(name) for name in free]
+        self._fixed_dispersion = project.parameters[dispersion].value if dispersion else math.inf
+        self.dispersion_coordinate = None
+        if dispersion and project.parameters[dispersion].fit:
+            self.dispersion_coordinate = len(free)
+            free.append(dispersion)
         if not free:
             raise InputError("nothing-to-fit")
         self.space = Space(project, free)
-        self._slots = [problem.program.parameters.index(name) for name in free]
-        self._data = np.concatenate([observed.values for observed in self.observed])
-        weights = np.concatenate([np.full(len(part.values), math.sqrt(part.target.weight)) for part in self.observed])
-        # Residuals are divided by the size of the data, so that the search's tolerances suit counts and shares alike.
-        self._size = float(np.linalg.norm(weights * self._data)) or 1.0
-        self._weights = weights / self._size
+        data = np.concatenate([observed.values for observed in self.observed])
+        weights = np.concatenate([np.full(len(part.values), part.target.weight) for part in self.observed])
+        self.is_likelihood = project.fit.loss != "squares"
+        self._loss = loss_for(project.fit.loss, data, weights)
+        self.negligible_loss = 0.0 if self.is_likelihood else 1e-12 * float(weights @ data**2)  # the solver's own error
 
     def predict(self, points: Floats, plan: Plan) -> Floats:
         """[point, observation], from one native call. A failed solve is a row of NaN."""
@@ -49,29 +53,39 @@ class Objective:
         values[ends[:, 0] != FINISHED] = np.nan
         return self.modelled(values)
 
+    def predict_one(self, point: Floats, plan: Plan) -> Floats:
+        return self.predict(point[np.newaxis], plan)[0]
+
     def modelled(self, values: Floats) -> Floats:
         """What a solution says of every observation, the targets one after another."""
         return np.concatenate(self.sampler.read(values), axis=-1)
 
     def split(self, modelled: Floats) -> list[Floats]:
-        return np.split(modelled, np.cumsum([len(observed.values) for observed in self.observed[:-1]], dtype=int))
+        ends = np.cumsum([len(observed.values) for observed in self.observed[:-1]], dtype=int)
+        return np.split(modelled, ends, axis=-1)
 
-    def residuals(self, modelled: Floats) -> Floats:
-        """Infinite where the solve failed, which SciPy takes for a bad point."""
-        residuals = (modelled - self._data) * self._weights
-        return np.where(np.abs(residuals) < _LARGEST_RESIDUAL, residuals, np.inf)
+    def residuals(self, modelled: Floats, point: Floats) -> Floats:
+        return self._loss.residuals(modelled, self._dispersion(point))
 
-    def loss(self, residuals: Floats) -> float:
-        """The weighted sum of squares."""
-        return float(residuals @ residuals) * self._size**2
+    def loss(self, modelled: Floats, point: Floats) -> float:
+        dispersion = self._dispersion(point)
+        return self._loss.total(self._loss.residuals(modelled, dispersion), dispersion)
 
     def loss_at(self, point: Floats, plan: Plan) -> float:
-        return self.loss(self.residuals(self.predict(point[np.newaxis], plan)[0]))
+        return self.loss(self.predict_one(point, plan), point)
 
-    def jacobian(self, point: Floats, plan: Plan) -> Floats:
+    def rise(self, residuals: Floats, point: Floats) -> float:
+        """What these residuals add to the loss of a perfect curve."""
+        dispersion = self._dispersion(point)
+        return self._loss.total(residuals, dispersion) - self._loss.total(0 * residuals, dispersion)
+
+    def about_as_good(self, loss: float, best: float) -> bool:
+        return loss - best <= (0.5 if self.is_likelihood else 0.01 * best + 1e4 * self.negligible_loss)
+
+    def jacobian(self, point: Floats, plan: Plan, coordinates: list[int]) -> Floats:
         nudged = point + np.diag(self.space.nudges(point))
-        residuals = self.residuals(self.predict(np.vstack([point, nudged]), plan))
-        slopes = (residuals[1:] - residuals[0]).T / (nudged.diagonal() - point)
+        residuals = self.residuals(self.predict(np.vstack([point, nudged[coordinates]]), plan), point)
+        slopes = (residuals[1:] - residuals[0]).T / (nudged.diagonal() - point)[coordinates]
         return np.where(np.isfinite(slopes), slopes, 0.0)
 
     def attempt(self, point: Floats, rough_steps: int | None = None) -> Run:
@@ -83,5 +97,22 @@ class Objective:
 
     def _parameters(self, points: Floats) -> Floats:
         batch = np.tile(self.problem.values, (len(points), 1))
-        batch[:, self._slots] = self.space.values(points)
+        batch[:, self._slots] = self.space.values(points)[:, : len(self._slots)]
         return batch
+
+    def _dispersion(self, point: Floats) -> float:
+        index = self.dispersion_coordinate
+        return self._fixed_dispersion if index is None else float(self.space.values(point)[index])
+
+
+def _dispersion_of(problem: Problem) -> str | None:
+    project, name = problem.project, problem.project.fit.dispersion
+    if project.fit.loss != "negative_binomial":
+        return None
+    if name is None or name not in project.parameters:
+        raise InputError("no-dispersion")
+    if name in problem.program.parameters:
+        raise InputError("no-dispersion.in-model", name=name)
+    if not project.parameters[name].fit and project.parameters[name].value <= 0:
+        raise InputError("no-dispersion.not-positive", name=name)
+    return name

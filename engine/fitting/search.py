@@ -1,25 +1,24 @@
-"""Bounded least squares from many starts. No choice depends on timing, so any number of workers gives one answer."""
+"""The lowest loss from many starts. No choice depends on timing, so any number of workers gives one answer."""
 
 import math
+import os
 import threading
 from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
-from scipy.optimize import least_squares
 from scipy.stats import qmc
 
 from engine.arrays import Floats
+from engine.fitting.descent import Descent, Optimum
 from engine.fitting.objective import Objective
-from engine.solvers.plan import Plan
 
 _CANDIDATES = 128  # Sobol points that are looked at once
 _FEWEST_STARTS = 12
 _ROUGH_STEPS = 20_000
 _FINALISTS = 3
-_ROUNDS = 4  # of searching, then checking the step at the place reached
+_MOST_WORKERS = 8  # SciPy's share of the work holds the interpreter's lock, so more only wait
 
 
 @dataclass(frozen=True)
@@ -29,11 +28,8 @@ class Progress:
     parameters: Mapping[str, float]
 
 
-class Optimum(NamedTuple):
-    loss: float
-    point: Floats
-    plan: Plan | None = None
-    modelled: Floats | None = None
+def worker_count() -> int:
+    return min(os.cpu_count() or 1, _MOST_WORKERS)
 
 
 class Search:
@@ -41,6 +37,7 @@ class Search:
         self.objective, self.seed, self.report = objective, seed, report
         self.best = Optimum(math.inf, objective.space.start)  # what a cancelled search keeps
         self._count = max(_FEWEST_STARTS, min(2 * len(objective.space.names), _CANDIDATES))
+        self.ends: list[float] = []  # the loss that each start reached
         self._done = 0
         self._lock = threading.Lock()
 
@@ -48,6 +45,7 @@ class Search:
         starts = self._starts()
         with ThreadPoolExecutor(workers, thread_name_prefix="fit") as pool:
             rough = list(pool.map(lambda start: self._descend(start, _ROUGH_STEPS), starts))
+            self.ends = [optimum.loss for optimum in rough]
             fine = list(pool.map(lambda optimum: self._descend(optimum.point, None), _finalists(rough)))
         return min(fine, key=lambda optimum: optimum.loss, default=Optimum(math.inf, starts[0]))
 
@@ -55,54 +53,26 @@ class Search:
         """The user's values; then Sobol points, a third of them as drawn and the rest the best of many."""
         objective, start = self.objective, self.objective.space.start
         candidates = 1.0 + qmc.Sobol(len(start), rng=self.seed).random(_CANDIDATES)
-        plan = objective.attempt(start, _ROUGH_STEPS).plan
-        self._residuals(start, plan)
-        losses = np.array([objective.loss(self._residuals(candidate, plan)) for candidate in candidates])
+        if (dispersion := objective.dispersion_coordinate) is not None:  # so that candidates are ranked by their curves
+            candidates[:, dispersion] = start[dispersion]
+        plan, tried = objective.attempt(start, _ROUGH_STEPS).plan, []
+        for point in (start, *candidates):
+            modelled = objective.predict_one(point, plan)
+            tried.append(Optimum(objective.loss(modelled, point), point, plan, modelled))
+            self._seen(tried[-1])
+        losses = np.array([optimum.loss for optimum in tried[1:]])
         drawn = self._count // 3
         ranked = drawn + np.argsort(losses[drawn:], kind="stable")
         return [start, *candidates[ranked[: self._count - drawn - 1]], *candidates[:drawn]]
 
     def _descend(self, point: Floats, rough_steps: int | None) -> Optimum:
-        """Search at a fixed step, so that the loss is smooth; go on at a finer one if the place reached needs it."""
-        reached, plan = Optimum(math.inf, point), None
-        for round_ in range(_ROUNDS + 1):
-            run = self.objective.attempt(point, rough_steps)
-            if run.failure:
-                break
-            modelled = self.objective.modelled(run.values)
-            if math.isinf(loss := self.objective.loss(self.objective.residuals(modelled))):
-                break
-            reached = Optimum(loss, point, run.plan, modelled)
-            if round_ == _ROUNDS or (plan and plan.implicit == run.plan.implicit and plan.step <= run.plan.step):
-                break
-            plan = run.plan
-            point = self._least_squares(point, plan, 1e-6 if rough_steps else 1e-10)
+        reached = Descent(self.objective, self._seen).run(point, rough_steps, 1e-6 if rough_steps else 1e-10)
         self._note(reached, finished=1)
         return reached
 
-    def _least_squares(self, point: Floats, plan: Plan, tolerance: float) -> Floats:
-        space = self.objective.space
-        try:
-            with np.errstate(all="ignore"):
-                return least_squares(
-                    lambda x: self._residuals(x, plan),
-                    point,
-                    lambda x: self.objective.jacobian(x, plan),
-                    bounds=space.bounds,
-                    ftol=tolerance,
-                    xtol=1e-12,
-                    gtol=1e-14,
-                    max_nfev=100 + 30 * len(point),
-                ).x
-        except (ValueError, np.linalg.LinAlgError):  # the solve fails just inside a bound, where SciPy starts
-            return point
-
-    def _residuals(self, point: Floats, plan: Plan) -> Floats:
-        modelled = self.objective.predict(point[np.newaxis], plan)[0]
-        residuals = self.objective.residuals(modelled)
-        if (loss := self.objective.loss(residuals)) < self.best.loss:
-            self._note(Optimum(loss, point.copy(), plan, modelled))
-        return residuals
+    def _seen(self, optimum: Optimum) -> None:
+        if optimum.loss < self.best.loss:
+            self._note(optimum)
 
     def _note(self, optimum: Optimum, finished: int = 0) -> None:
         with self._lock:

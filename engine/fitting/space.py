@@ -11,7 +11,7 @@ from engine.project.document import Parameter, Project
 
 _LOWEST_ORDER = 0.05
 _OPEN_REACH = 10.0  # where a bound is missing, starts spread to this multiple of the value
-_NUDGE = 1e-7
+_DISPERSIONS = (1e-3, 1e8)
 
 
 def bounds_of(project: Project, name: str) -> tuple[float, float]:
@@ -23,6 +23,8 @@ def bounds_of(project: Project, name: str) -> tuple[float, float]:
         low = 0.0 if parameter.value >= 0 and high > 0 else -math.inf
     if name == project.model.order:
         low, high = low if low > 0 else _LOWEST_ORDER, min(high, 1.0)
+    if name == project.fit.dispersion_in_use:
+        low, high = low if low > 0 else _DISPERSIONS[0], min(high, _DISPERSIONS[1])
     return low, high
 
 
@@ -57,6 +59,9 @@ class Space:
     def point(self, values: Floats) -> Floats:
         return 1.0 + (self._warp(values) - self._near) / self._span
 
+    def coordinate(self, index: int, value: float) -> float:
+        return 1.0 + float(((math.log(value) if self._log[index] else value) - self._near[index]) / self._span[index])
+
     def values(self, points: Floats) -> Floats:
         """`points` is [..., parameter]."""
         warped = self._near + (points - 1.0) * self._span
@@ -68,11 +73,11 @@ class Space:
         )
         return dict(zip(self.names, values.tolist(), strict=True))
 
-    def nudges(self, point: Floats) -> Floats:
+    def nudges(self, point: Floats, size: float = 1e-7) -> Floats:
         """Steps for finite differences: small beside the value, however wide its bounds, and pointing inwards."""
         relative = np.where(self._log, 1.0, np.maximum(np.abs(self.values(point)), self._small)) / self._span
-        steps = np.clip(_NUDGE * relative, 1e-13 * np.abs(point), 0.1 * (self.bounds[1] - self.bounds[0]))
-        return np.where(point + steps > self.bounds[1], -steps, steps)
+        steps = np.clip(size * relative, 1e-13 * np.abs(point), 0.1 * (self.bounds[1] - self.bounds[0]))
+        return np.where(point + 2 * steps > self.bounds[1], -steps, steps)
 
     def _warp(self, values: Floats) -> Floats:
         with np.errstate(divide="ignore", invalid="ignore"):

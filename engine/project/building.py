@@ -64,7 +64,7 @@ def usual_value(project: Project, form: Form) -> float:
 
 
 def names_taken(project: Project) -> set[str]:
-    settings = (project.model.order, project.model.time_scale)
+    settings = (project.model.order, project.model.time_scale, project.fit.dispersion)
     return {*rewriting.names_of(project.model.equations), *filter(None, settings), *RESERVED}
 
 
@@ -113,7 +113,8 @@ def rename(project: Project, old: str, new: str) -> Project:
         order=settings.order and renamed(settings.order),
         time_scale=settings.time_scale and renamed(settings.time_scale),
     )
-    project = with_fit(project, targets=tuple(replace(t, model=renamed(t.model)) for t in project.fit.targets))
+    targets = tuple(replace(target, model=renamed(target.model)) for target in project.fit.targets)
+    project = with_fit(project, targets=targets, dispersion=project.fit.dispersion and renamed(project.fit.dispersion))
     infected = analysis.infected and tuple(map(renamed, analysis.infected))
     project = with_analysis(project, infected=infected, curve=analysis.curve and renamed(analysis.curve))
     return with_checked_equations(project, rewriting.rename(settings.equations, old, new))

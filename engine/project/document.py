@@ -89,6 +89,10 @@ class FitSettings:
     dispersion: str | None = None
     seed: int = 0
 
+    @property
+    def dispersion_in_use(self) -> str | None:
+        return self.dispersion if self.loss == "negative_binomial" else None
+
 
 @dataclass(frozen=True)
 class AnalysisSettings:

@@ -10,8 +10,9 @@ import numpy as np
 from engine.messages import InputError
 from engine.model.checked import Model, read_model
 from engine.model.tokens import NAME
-from engine.project.document import DataSet, Memory, Parameter, Project, Scaling, Target
+from engine.project.document import DataSet, Loss, Memory, Parameter, Project, Scaling, Target
 
+_NEW_DISPERSION = Parameter(10.0, 0.1, 10_000.0, fit=True, log=True)
 _NEW_ORDER = Parameter(0.9, 0.3, 1.0, fit=True)
 _NEW_TIME_SCALE = Parameter(1.0, 0.1, 10.0)
 NEW_PARAMETER = Parameter(1.0)
@@ -71,20 +72,34 @@ def with_memory(project: Project, memory: Memory) -> Project:
     project = with_model(project, memory=memory)
     model = model_of(project)
     if project.model.fractional and project.model.order is None and not (model and model.orders):
-        return _with_new_parameter(project, "order", "alpha", _NEW_ORDER)
+        return _with_new_setting(project, "order", "alpha", _NEW_ORDER)
     return project
 
 
 def with_scaling(project: Project, scaling: Scaling) -> Project:
     project = with_model(project, scaling=scaling)
     if scaling == "tau" and project.model.time_scale is None:
-        return _with_new_parameter(project, "time_scale", "tau", _NEW_TIME_SCALE)
+        return _with_new_setting(project, "time_scale", "tau", _NEW_TIME_SCALE)
     return project
 
 
-def _with_new_parameter(project: Project, setting: str, wish: str, parameter: Parameter) -> Project:
+def with_loss(project: Project, loss: Loss) -> Project:
+    """A negative binomial that has no dispersion yet is given one."""
+    project = with_fit(project, loss=loss)
+    if loss != "negative_binomial" or project.fit.dispersion in project.parameters:
+        return project
+    project, name = _with_new_parameter(project, "dispersion", _NEW_DISPERSION)
+    return with_fit(project, dispersion=name)
+
+
+def _with_new_setting(project: Project, setting: str, wish: str, parameter: Parameter) -> Project:
+    project, name = _with_new_parameter(project, wish, parameter)
+    return with_model(project, **{setting: name})
+
+
+def _with_new_parameter(project: Project, wish: str, parameter: Parameter) -> tuple[Project, str]:
     name = unused_name(wish, {*project.parameters, *re.findall(NAME, project.model.equations)})
-    return with_model(replace(project, parameters={**project.parameters, name: parameter}), **{setting: name})
+    return replace(project, parameters={**project.parameters, name: parameter}), name
 
 
 def unused_name(wish: str, taken: set[str]) -> str:

@@ -90,4 +90,6 @@ def with_template(project: Project, template: Project) -> tuple[Project, list[Me
     _ = changed.timeline  # refuses tables on another clock than the data
     for data in changed.data:
         changed = edits.with_target(changed, data.name, edits.propose_target(changed, data))
-    return changed, [message for message in messages if message.code != "unit-converted"]
+    return edits.with_loss(changed, changed.fit.loss), [
+        message for message in messages if message.code != "unit-converted"
+    ]

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from engine.arrays import Floats, Integers
-from engine.data.series import Series
+from engine.data.series import Kind, Series
 from engine.data.timeline import Timeline, moment_at, position_of
 from engine.messages import InputError, closest
 from engine.project.document import Project, Target
@@ -58,8 +58,10 @@ class Observed:
     """The points of one series that lie in the fit's window."""
 
     target: Target
+    kind: Kind
     values: Floats
     probe: Probe
+    negatives: int = 0  # points left out, since a likelihood of counts has no place for them
 
 
 def column_of(problem: Problem, target: Target) -> int:
@@ -82,8 +84,10 @@ def observed_by(problem: Problem, target: Target) -> Observed:
     series, (first, last) = project.data_set(target.data).series, window_of(project)
     positions = np.array(series.positions)
     inside = (positions >= first) & (positions <= last) & series.included
+    negative = inside & (np.array(series.values) < 0) & (project.fit.loss != "squares")
+    inside &= ~negative
     if not inside.any():
         first_point, last_point = (moment_at(position, series.dated) for position in positions[[0, -1]].tolist())
         raise InputError("no-points", name=target.data, first=first_point, last=last_point)
     probe = Probe.at(column_of(problem, target), series, positions[inside], project.timeline)
-    return Observed(target, np.array(series.values)[inside], probe)
+    return Observed(target, series.kind, np.array(series.values)[inside], probe, int(negative.sum()))

@@ -48,6 +48,7 @@ def verb_parser() -> argparse.ArgumentParser:
         verb.add_argument("--csv", type=Path, metavar="FILE", help="write the curves as a table")
         verb.add_argument("--png", type=Path, metavar="FILE", help="write the plot as an image")
     verbs["fit"].add_argument("--save", type=Path, metavar="PROJECT", help="save the fitted project, with its data")
+    verbs["fit"].add_argument("--intervals", action="store_true", help="add 95%% intervals by profile likelihood")
     _add_recipe(verbs["import"])
     for verb in verbs.values():
         verb.add_argument("--json", action="store_true", help="print the whole result as JSON")

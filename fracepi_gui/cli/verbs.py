@@ -8,7 +8,7 @@ import numpy as np
 
 from engine.cancel import NEVER, CancelFlag, Cancelled
 from engine.files import write_atomically
-from engine.messages import InputError, Message, note
+from engine.messages import FracEpiError, InputError, Message, note
 from engine.project.document import Project
 from engine.project.edits import model_of, with_memory
 from engine.project.reading import load
@@ -21,6 +21,12 @@ from engine.simulation.solution import output_times, solution_of
 from engine.simulation.warnings import fixed_step_warnings
 from fracepi_gui.cli.output import print_json, print_table, print_warnings
 from fracepi_gui.cli.progress import Report, with_progress
+
+_LOSSES = {
+    "squares": "Sum of squares",
+    "poisson": "Negative log-likelihood (Poisson)",
+    "negative_binomial": "Negative log-likelihood (negative binomial)",
+}
 
 
 def run_verb(options: Namespace) -> None:
@@ -75,6 +81,7 @@ def _simulate(options: Namespace) -> None:
 
 def _fit(options: Namespace) -> None:
     from engine.fitting.driver import FitResult, run_fit  # SciPy takes a second to import
+    from engine.fitting.profiles import profiles_of
 
     def work(report: Report, cancel: CancelFlag) -> FitResult:
         return run_fit(project, lambda progress: report(progress.fraction, f"best loss {progress.loss:.6g}"), cancel)
@@ -82,19 +89,38 @@ def _fit(options: Namespace) -> None:
     project, warnings = _project(options)
     result = with_progress("Fitting", work)
     warnings += result.warnings
+    intervals, failure = {}, None
+    if options.intervals and result.fitted and not result.stopped:
+        try:
+            profiles = with_progress(
+                "Intervals",
+                lambda report, cancel: profiles_of(
+                    result.project, result.fitted, lambda share: report(share, ""), cancel
+                ),
+            )
+        except (Cancelled, FracEpiError) as error:  # the estimates are still worth printing
+            failure = error
+        else:
+            intervals = {name: profile.interval for name, profile in profiles.by_name.items()}
+            warnings += profiles.warnings
     # Printed before any file is written, so that a path that fails does not cost the estimates.
     if options.json:
         summary = {"parameters": result.parameters, "fitted": result.fitted, "loss": result.loss}
-        print_json({**summary, "metrics": result.metrics}, warnings)
+        ends = {"intervals": intervals} if intervals else {}
+        print_json({**summary, "metrics": result.metrics, **ends}, warnings)
     else:
-        print_table([["parameter", "estimate"], *([name, result.parameters[name]] for name in result.fitted)])
-        print(f"\nSum of squares: {result.loss:.7g}\n")
+        rows = [
+            [name, result.parameters[name], *("open" if end is None else end for end in intervals.get(name, ()))]
+            for name in result.fitted
+        ]
+        print_table([["parameter", "estimate", *(["95% from", "to"] if intervals else [])], *rows])
+        print(f"\n{_LOSSES[project.fit.loss]}: {result.loss:.7g}\n")
         measures = ["points", "zeros", "mse", "mape", "icc"]
         print_table([["series", *measures], *([name, *map(m.get, measures)] for name, m in result.metrics.items())])
         print("\nmape is a share (0.1 is 10%) and leaves out the zeros.")
         print_warnings(warnings)
-    if result.stopped:
-        raise Cancelled
+    if result.stopped or failure:
+        raise failure or Cancelled
     if options.save:
         save(result.project, options.save)
     if options.csv:

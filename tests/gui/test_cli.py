@@ -149,7 +149,7 @@ def picked(node, path):
     return node
 
 
-@pytest.mark.parametrize("manifest", ["solve.json", "fit.json", "import.json"])
+@pytest.mark.parametrize("manifest", ["solve.json", "fit.json", "counts.json", "import.json"])
 def test_independently_computed_cases(run, manifest, monkeypatch):
     monkeypatch.chdir(shared("cases"))
     for case in json.loads(shared(f"cases/{manifest}").read_text("utf-8")):

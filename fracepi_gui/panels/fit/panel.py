@@ -6,24 +6,36 @@ from PySide6.QtWidgets import QFormLayout, QProgressBar, QPushButton, QVBoxLayou
 
 from engine.data.timeline import Moment
 from engine.project import edits
+from engine.project.document import Loss
 from fracepi_gui.document import Document
 from fracepi_gui.fitting import Fitting
+from fracepi_gui.panels.fit.estimates import Estimates
+from fracepi_gui.profiling import Profiling
 from fracepi_gui.text import show_number
 from fracepi_gui.widgets.fields import Choice, MomentField, commit_typing
 from fracepi_gui.widgets.labels import Notice, OneLine, Paragraph
 from fracepi_gui.widgets.layout import add_row
-from fracepi_gui.widgets.table import ReadingTable
 
 
 class FitPanel(QWidget):
-    def __init__(self, document: Document, fitting: Fitting) -> None:
+    def __init__(self, document: Document, fitting: Fitting, profiling: Profiling) -> None:
         super().__init__()
         self._document, self._fitting = document, fitting
+        self.loss = Choice(
+            {
+                "squares": self.tr("the same at every point"),
+                "poisson": self.tr("Poisson"),
+                "negative_binomial": self.tr("negative binomial"),
+            }
+        )
+        self.loss.setAccessibleName(self.tr("Noise"))
+        self._about_loss = Paragraph(quiet=True)
         self.targets: dict[str, Choice] = {}
         self.first, self.last = MomentField(self.tr("the start")), MomentField(self.tr("the last point"))
         self.button, self.bar = QPushButton(), QProgressBar(maximum=100)
         self.state, self.problem = Paragraph(), Notice()
-        self.estimates = ReadingTable([(self.tr("Parameter"), ""), (self.tr("Estimate"), "")])
+        self.results = Estimates(fitting, profiling)
+        self.estimates = self.results.table
         self._no_data = Paragraph(self.tr("There are no counts yet. Open a file in the Data step."), quiet=True)
         self._target_form, window = QFormLayout(), QFormLayout()
         add_row(
@@ -42,12 +54,16 @@ class FitPanel(QWidget):
         layout.addWidget(Paragraph(self.tr("Use the points"), bold=True))
         layout.addLayout(window)
         layout.addSpacing(6)
-        for widget in (self.button, self.bar, self.problem, self.state, self.estimates):
+        for part in (Paragraph(self.tr("Take the noise to be"), bold=True), self.loss, self._about_loss):
+            layout.addWidget(part)
+        layout.addSpacing(6)
+        for widget in (self.button, self.bar, self.problem, self.state, self.results):
             layout.addWidget(widget)
         layout.addStretch()
 
         self.first.edited.connect(partial(self._set_window, "first"))
         self.last.edited.connect(partial(self._set_window, "last"))
+        self.loss.chosen.connect(self._set_loss)
         self.button.clicked.connect(self.start_or_cancel)
         document.changed.connect(self._refresh)
         fitting.changed.connect(self._show_fit)
@@ -58,6 +74,9 @@ class FitPanel(QWidget):
 
     def _set_window(self, end: str, moment: Moment | None) -> None:
         self._document.edit(edits.with_fit(self._document.project, **{end: moment}), self.tr("change the points used"))
+
+    def _set_loss(self, loss: Loss) -> None:
+        self._document.edit(edits.with_loss(self._document.project, loss), self.tr("change the noise"))
 
     def _set_target(self, data: str, output: str | None) -> None:
         self._document.edit(edits.with_target(self._document.project, data, output), self.tr("match a series"))
@@ -73,6 +92,13 @@ class FitPanel(QWidget):
             options = {output: rise.format(name=output) for output in filter(None, [*outputs, matched.get(name)])}
             choice.offer({**options, None: self.tr("nothing")})
             choice.show_value(matched.get(name))
+        explanations = {
+            "squares": self.tr("Least squares. For new counts, the negative binomial is usually the better choice."),
+            "poisson": self.tr("For counts that vary by chance alone. Reported cases usually vary more."),
+            "negative_binomial": self.tr("For counts: large ones vary more. A lower dispersion means more noise."),
+        }
+        self.loss.show_value(project.fit.loss)
+        self._about_loss.show_text(explanations[project.fit.loss])
         self._no_data.setVisible(not project.data)
         for field, moment in ((self.first, project.fit.first), (self.last, project.fit.last)):
             field.dated = project.timeline.dated
@@ -101,16 +127,15 @@ class FitPanel(QWidget):
         self.bar.setValue(round(100 * fitting.progress.fraction) if fitting.progress else 0)
         self.problem.show_text(fitting.problem)
         self.state.show_text(self._describe())
-        values = fitting.progress.parameters if fitting.progress else {}
-        if fitting.result and not fitting.running:
-            values = {name: fitting.result.parameters[name] for name in fitting.result.fitted}
-        self.estimates.show_rows([[name, show_number(value, 5)] for name, value in values.items()])
-        self.estimates.setEnabled(fitting.running or fitting.current)
+        self.results.refresh()
 
     def _describe(self) -> str:
         fitting = self._fitting
+        squares = self._document.project.fit.loss == "squares"
+        measure = self.tr("sum of squares") if squares else self.tr("negative log-likelihood")
         if fitting.progress:
-            return self.tr("Best error so far (sum of squares): {loss}").format(loss=show_number(fitting.progress.loss))
+            text = self.tr("Best error so far ({measure}): {loss}")
+            return text.format(measure=measure, loss=show_number(fitting.progress.loss))
         if fitting.running:
             return self.tr("Starting…")
         if fitting.result is None:
@@ -120,8 +145,8 @@ class FitPanel(QWidget):
         if not fitting.current:
             return self.tr("The project has changed since this fit.")
         text = (
-            self.tr("Stopped early. Error (sum of squares): {loss}")
+            self.tr("Stopped early. Error ({measure}): {loss}")
             if fitting.result.stopped
-            else self.tr("Done. Error (sum of squares): {loss}")
+            else self.tr("Done. Error ({measure}): {loss}")
         )
-        return text.format(loss=show_number(fitting.result.loss))
+        return text.format(measure=measure, loss=show_number(fitting.result.loss))

@@ -80,7 +80,9 @@ class ParameterPanel(QWidget):
             used = parameters_in_use(edits.with_memory(project, "both") if self.overlay.isChecked() else project)
         except InputError as error:  # while the text is broken the sliders stay as they were
             used = [] if error.code == "empty-model" else list(self.rows or project.parameters)
-        return [name for name in used if name in project.parameters]
+        return [
+            name for name in dict.fromkeys([*used, project.fit.dispersion_in_use or ""]) if name in project.parameters
+        ]
 
     def _refresh(self) -> None:
         project = self._document.project

@@ -22,7 +22,7 @@ def _listed(project: Project) -> list[str] | None:
     """The parameters that the equations or the settings name; None while the text is broken."""
     if (model := model_of(project)) is None:
         return None
-    named = {*model.parameters, project.model.order, project.model.time_scale}
+    named = {*model.parameters, project.model.order, project.model.time_scale, project.fit.dispersion_in_use}
     return [name for name in project.parameters if name in named] + list(model.scheduled)
 
 

@@ -140,7 +140,7 @@ def test_cancel_keeps_the_best_so_far():
         (line(free(1, 0, 2), [2], times=[0]), "no-points"),
         (with_model(line(free(1, 0, 2), [2, 4, 6]), equations="dz/dt = a"), "no-such-output"),
         (with_model(line(free(1, 1, 2), [2, 4, 6]), equations="dy/dt = log(-a)"), "undefined"),
-        (with_fit(line(free(1, 0, 2), [2, 4, 6]), loss="poisson"), "loss-unavailable"),
+        (with_fit(line(free(1, 0, 2), [2, 4, 6]), loss="negative_binomial"), "no-dispersion"),
     ],
 )
 def test_fits_that_cannot_be_made(case, code):

@@ -1,0 +1,111 @@
+"""From one start to the nearest minimum of the loss."""
+
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+from scipy.optimize import least_squares, minimize_scalar
+
+from engine.arrays import Floats
+from engine.fitting.objective import Objective
+from engine.solvers.plan import Plan
+
+_ROUNDS = 4  # of searching, then checking the step at the place reached
+_TURNS = 12  # between the dispersion and the curve
+
+
+class Optimum(NamedTuple):
+    loss: float
+    point: Floats
+    plan: Plan | None = None
+    modelled: Floats | None = None
+
+
+class Descent:
+    """`seen` hears of every point that is tried. The coordinate `held` does not move."""
+
+    def __init__(
+        self, objective: Objective, seen: Callable[[Optimum], None] | None = None, held: int | None = None
+    ) -> None:
+        self._objective, self._seen = objective, seen
+        self._moving = [index for index in objective.curve_coordinates if index != held]
+        self._dispersion = None if objective.dispersion_coordinate == held else objective.dispersion_coordinate
+
+    def run(self, point: Floats, rough_steps: int | None = None, tolerance: float = 1e-10) -> Optimum:
+        """Search at a fixed step, so that the loss is smooth; go on at a finer one if the place reached needs it."""
+        objective, reached, plan = self._objective, Optimum(math.inf, point), None
+        for round_ in range(_ROUNDS + 1):
+            run = objective.attempt(point, rough_steps)
+            if run.failure:
+                break
+            modelled = objective.modelled(run.values)
+            if math.isinf(loss := objective.loss(modelled, point)):
+                break
+            reached = Optimum(loss, point, run.plan, modelled)
+            if round_ == _ROUNDS or (plan and plan.implicit == run.plan.implicit and plan.step <= run.plan.step):
+                break
+            plan = run.plan
+            point = self._minimum(point, plan, tolerance)
+        return reached
+
+    def _minimum(self, point: Floats, plan: Plan, tolerance: float) -> Floats:
+        """The dispersion and the curve take turns. Each hardly moves the other's best value, so few are needed."""
+        if self._dispersion is None:
+            return self._best_curve(point, plan, tolerance)
+        loss = math.inf
+        for _ in range(_TURNS):
+            before = loss
+            point, loss = self._best_dispersion(self._best_curve(point, plan, tolerance), plan, self._dispersion)
+            if not before - loss > tolerance * abs(loss):
+                break
+        return point
+
+    def _best_curve(self, point: Floats, plan: Plan, tolerance: float) -> Floats:
+        objective, moving = self._objective, self._moving
+        if not moving:
+            return point
+
+        def residuals(part: Floats) -> Floats:
+            trial = moved(point, moving, part)
+            modelled = objective.predict_one(trial, plan)
+            if self._seen:
+                self._seen(Optimum(objective.loss(modelled, trial), trial, plan, modelled))
+            return objective.residuals(modelled, trial)
+
+        try:
+            with np.errstate(all="ignore"):
+                found = least_squares(
+                    residuals,
+                    point[moving],
+                    lambda part: objective.jacobian(moved(point, moving, part), plan, moving),
+                    bounds=[side[moving] for side in objective.space.bounds],
+                    ftol=tolerance,
+                    xtol=1e-12,
+                    gtol=1e-14,
+                    max_nfev=100 + 30 * len(moving),
+                )
+        except (ValueError, np.linalg.LinAlgError):  # the solve fails just inside a bound, where SciPy starts
+            return point
+        return moved(point, moving, found.x)
+
+    def _best_dispersion(self, point: Floats, plan: Plan, index: int) -> tuple[Floats, float]:
+        objective = self._objective
+        modelled, space = objective.predict_one(point, plan), objective.space
+
+        def at(logarithm: float) -> Floats:
+            return moved(point, index, space.coordinate(index, math.exp(logarithm)))
+
+        found = minimize_scalar(
+            lambda logarithm: min(objective.loss(modelled, at(logarithm)), 1e300),
+            bounds=np.log([space.low[index], space.high[index]]),
+            method="bounded",
+            options={"xatol": 1e-6},
+        )
+        return at(found.x), found.fun
+
+
+def moved(point: Floats, where: int | list[int], to: float | Floats) -> Floats:
+    copy = point.copy()
+    copy[where] = to
+    return copy
