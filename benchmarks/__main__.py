@@ -3,7 +3,7 @@
 import sys
 from importlib import import_module
 
-NAMES = ("fractional", "importing", "window")
+NAMES = ("fractional", "importing", "window", "fitting", "coverage")
 
 missed = 0
 for name in sys.argv[1:] or NAMES:

@@ -20,7 +20,8 @@ class Finding:
         return self.at_least <= self.value <= self.at_most
 
     def __str__(self) -> str:
-        target = f"at least {self.at_least:g}" if self.at_least > 0 else f"at most {self.at_most:g}"
+        limits = {"at least": self.at_least, "at most": self.at_most}
+        target = ", ".join(f"{words} {limit:g}" for words, limit in limits.items() if math.isfinite(limit))
         verdict = "ok    " if self.holds else "MISSED"
         return f"{verdict} {self.what}: {self.value:.4g}{self.unit} ({target}) {self.detail}"
 

@@ -48,6 +48,12 @@ class Fitting(QObject):
         now, fitted = self._document.project, self.result and self.result.project
         return bool(fitted and same_but_for_values(fitted, now) and fitted.parameters == now.parameters)
 
+    @property
+    def settled(self) -> bool:
+        """Whether there is a whole fit of the project as it is, to build on."""
+        result = self.result
+        return bool(result and result.fitted and not result.stopped and self.current and not self.running)
+
     def start(self) -> None:
         if self._job:
             return

@@ -34,13 +34,8 @@ class Profiling(QObject):
     def running(self) -> bool:
         return self._job is not None
 
-    @property
-    def possible(self) -> bool:
-        fitting, result = self._fitting, self._fitting.result
-        return bool(result and result.fitted and not result.stopped and fitting.current and not fitting.running)
-
     def start(self) -> None:
-        if self._job or not self.possible or (result := self._fitting.result) is None:
+        if self._job or not self._fitting.settled or (result := self._fitting.result) is None:
             return
         self._result, self.problem, self.fraction = result, "", 0.0
         work, title = partial(tasks.profile, result.project, result.fitted), self.tr("Finding intervals…")

@@ -13,7 +13,8 @@ from fracepi_gui.jobs import Job, JobPool, Lane
 
 
 def same_but_for_values(first: Project, second: Project) -> bool:
-    return replace(first, parameters=second.parameters, title=second.title, analysis=second.analysis) == second
+    aside = ("parameters", "title", "analysis", "waves", "fits")
+    return replace(first, **{name: getattr(second, name) for name in aside}) == second
 
 
 class Solving(QObject):

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from engine.analysis.report import Equilibria, Summary
+from engine.cancel import CancelFlag
 from engine.files import write_atomically
 from engine.messages import FracEpiError, Message, note
 from engine.project.document import Memory, Project
@@ -79,10 +80,16 @@ def find_equilibria(project: Project, job: Job) -> Equilibria:
 def adopt_model(
     project: Project, template: Project, population: float | None, job: Job
 ) -> tuple[Project, list[Message]]:
+    return adopted(project, template, population, job.cancel)
+
+
+def adopted(
+    project: Project, template: Project, population: float | None, cancel: CancelFlag
+) -> tuple[Project, list[Message]]:
     from engine.fitting.proposal import propose_values
 
     changed, messages = with_template(project, template)
-    return propose_values(changed, population, job.cancel), messages
+    return propose_values(changed, population, cancel), messages
 
 
 def export_csv(variants: Mapping[str, Project], path: Path, job: Job) -> None:

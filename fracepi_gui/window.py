@@ -17,10 +17,12 @@ from fracepi_gui.jobs import JobPool
 from fracepi_gui.panels.analysis.panel import AnalysisPanel
 from fracepi_gui.panels.analysis.summary import SummaryPanel
 from fracepi_gui.panels.data.panel import DataPanel
+from fracepi_gui.panels.fit.further import Further
 from fracepi_gui.panels.fit.panel import FitPanel
 from fracepi_gui.panels.model.panel import ModelPanel
 from fracepi_gui.panels.parameters.panel import ParameterPanel
 from fracepi_gui.panels.parameters.table import ParameterTable
+from fracepi_gui.panels.results.checks import ResidualsView, StartsView
 from fracepi_gui.panels.results.panel import ResultsPanel
 from fracepi_gui.plot.panel import PlotPanel
 from fracepi_gui.profiling import Profiling
@@ -44,13 +46,16 @@ class MainWindow(QMainWindow):
         self.files = Files(self, document, self.pool)
         self.analysing = Analysing(document, self.pool, self.solving)
         self.profiling = Profiling(self.fitting, self.pool)
-        self.data, self.fit = DataPanel(document, self.files), FitPanel(document, self.fitting, self.profiling)
+        self.further = Further(document, self.pool, self.files, self.fitting)
+        self.data = DataPanel(document, self.files)
+        self.fit = FitPanel(document, self.fitting, self.profiling, self.further)
         self.model = ModelPanel(document, self.pool, self.solving, self.files)
         self.analysis = AnalysisPanel(document, self.solving, self.analysing)
         self.plot = PlotPanel(document, self.solving, self.fitting, self.analysing)
         self.summary = SummaryPanel(self.solving, self.analysing)
         self.results, self.table = ResultsPanel(self.solving, self.fitting), ParameterTable(document)
         self.parameters = ParameterPanel(document, self.pool, self.solving, self.summary)
+        self.residuals, self.starts = ResidualsView(self.solving), StartsView(self.fitting)
         self.status = StatusBar(self.pool)
         self.steps, self.details = QTabWidget(), QTabWidget()
         self._lay_out()
@@ -70,6 +75,9 @@ class MainWindow(QMainWindow):
         self.steps.currentChanged.connect(self._make_room)
         self.details.addTab(scrolling(self.results), self.tr("Results"))
         self.details.addTab(self.table, self.tr("Parameters"))
+        self.details.addTab(self.residuals, self.tr("Residuals"))
+        self.details.addTab(self.starts, self.tr("Starts"))
+        self.steps.currentChanged.connect(lambda step: self.plot.show_window_ends(step == FIT_STEP))
         middle = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         middle.addWidget(self.plot)
         middle.addWidget(self.details)

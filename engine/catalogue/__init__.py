@@ -1,6 +1,6 @@
 """The English wording of every error and warning, by key. Each says what is wrong and what to do."""
 
-from engine.catalogue import analysis, data, findings, fitting, general, language, project, solving
+from engine.catalogue import analysis, data, findings, fitting, general, inference, language, project, solving
 
-_PARTS = (general, language, project, data, findings, solving, fitting, analysis)
+_PARTS = (general, language, project, data, findings, solving, fitting, analysis, inference)
 TEMPLATES: dict[str, str] = {key: text for part in _PARTS for key, text in part.TEMPLATES.items()}

@@ -3,8 +3,7 @@
 import numpy as np
 
 from engine.arrays import Floats
-from engine.fitting.descent import Optimum
-from engine.fitting.objective import Objective
+from engine.fitting.objective import Objective, Optimum
 from engine.messages import Message, note
 
 _NEAR = 1e-3  # of the range

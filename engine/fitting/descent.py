@@ -2,24 +2,16 @@
 
 import math
 from collections.abc import Callable
-from typing import NamedTuple
 
 import numpy as np
 from scipy.optimize import least_squares, minimize_scalar
 
 from engine.arrays import Floats
-from engine.fitting.objective import Objective
+from engine.fitting.objective import Objective, Optimum
 from engine.solvers.plan import Plan
 
 _ROUNDS = 4  # of searching, then checking the step at the place reached
 _TURNS = 12  # between the dispersion and the curve
-
-
-class Optimum(NamedTuple):
-    loss: float
-    point: Floats
-    plan: Plan | None = None
-    modelled: Floats | None = None
 
 
 class Descent:

@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from engine.arrays import Floats
-from engine.fitting.descent import Optimum, moved
+from engine.fitting.descent import moved
 from engine.fitting.losses import LEAST_MEAN
-from engine.fitting.objective import Objective
+from engine.fitting.objective import Objective, Optimum
 from engine.messages import Message, note
 from engine.simulation.observations import Observed
 

@@ -1,15 +1,15 @@
 """Fitting a project, from start to result."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from engine.arrays import Floats
 from engine.cancel import NEVER, CancelFlag, Cancelled
 from engine.fitting.bounds import bound_warnings, settle_on_bounds, without_effect
-from engine.fitting.descent import Optimum
 from engine.fitting.diagnoses import diagnoses
 from engine.fitting.metrics import measure
-from engine.fitting.objective import Objective
+from engine.fitting.objective import Objective, Optimum
 from engine.fitting.search import Progress, Search, worker_count
 from engine.messages import ComputationError, Message, note
 from engine.project.data_edits import warnings_about
@@ -27,6 +27,7 @@ class FitResult:
     metrics: Mapping[str, Mapping[str, float]]
     warnings: tuple[Message, ...]
     stopped: bool = False
+    courses: Sequence[Sequence[float]] = ()  # for each start, the lowest loss after each solve
 
     @property
     def parameters(self) -> dict[str, float]:
@@ -39,22 +40,44 @@ def fit(project: Project) -> FitResult:
 
 
 def run_fit(
-    project: Project, report: Callable[[Progress], None], cancel: CancelFlag, workers: int | None = None
+    project: Project,
+    report: Callable[[Progress], None],
+    cancel: CancelFlag,
+    workers: int | None = None,
+    starts: Sequence[Mapping[str, float]] = (),
 ) -> FitResult:
-    """A cancelled fit returns the best that it had found. `report` is called from the workers' threads."""
+    """A cancelled fit returns the best that it had found. `report` is called from the workers' threads.
+
+    `starts` are tried besides the usual ones, and the result is no worse than any of them.
+    """
     objective = Objective(project, cancel)
-    search = Search(objective, project.fit.seed, report)
+    extra = [objective.space.nearest(values) for values in starts]
+    search = Search(objective, project.fit.seed, report, extra)
     try:
         optimum = search.run(workers or worker_count())
         if math.isinf(optimum.loss):
             objective.problem.solve(objective.sampler.times, cancel)  # names the cause, if the user's values fail too
             raise ComputationError("fit-failed")
-        return _confirmed(objective, optimum, search.ends)
+        ends = [course[-1] for course in search.courses]
+        result = _confirmed(objective, optimum, ends)
+        for point in extra:  # at an order of 1 the ordinary solve is more accurate than the search's
+            if (given := _as_solved(objective, point)).loss < result.loss:
+                result = _confirmed(objective, given, ends)
+        return replace(result, courses=search.courses)
     except Cancelled:
         if search.best.modelled is None:
             raise
         estimates = project.with_values(objective.space.named(search.best.point))
         return _result(objective, estimates, search.best, (note("fit-stopped"),), stopped=True)
+
+
+def _as_solved(objective: Objective, point: Floats) -> Optimum:
+    problem = Problem(objective.problem.project.with_values(objective.space.named(point)))
+    try:
+        modelled = objective.modelled(problem.solve(objective.sampler.times, objective.cancel).values)
+    except ComputationError:
+        return Optimum(math.inf, point)
+    return Optimum(objective.loss(modelled, point), point, objective.attempt(point).plan, modelled)
 
 
 def _confirmed(objective: Objective, optimum: Optimum, ends: list[float]) -> FitResult:

@@ -17,7 +17,7 @@ class Squares:
     """The weighted sum of squared differences."""
 
     def __init__(self, data: Floats, weights: Floats) -> None:
-        self.data = data
+        self.data, self.weights = data, weights
         # Residuals are divided by the size of the data, so that the search's tolerances suit counts and shares alike.
         self._size = float(np.linalg.norm(np.sqrt(weights) * data)) or 1.0
         self._factors = np.sqrt(weights) / self._size
@@ -28,12 +28,16 @@ class Squares:
     def total(self, residuals: Floats, dispersion: float) -> float:
         return float(residuals @ residuals) * self._size**2
 
+    def draw(self, modelled: Floats, dispersion: float, free: int, random: np.random.Generator) -> Floats:
+        variance = self.weights @ (modelled - self.data) ** 2 / (len(modelled) - free)
+        return random.normal(modelled, np.sqrt(variance / self.weights))
+
 
 class Counts:
     """The negative log-likelihood of counts with variance m + m²/k. An infinite dispersion k gives Poisson's."""
 
     def __init__(self, data: Floats, weights: Floats) -> None:
-        self.data, self._weights = data, weights
+        self.data, self.weights = data, weights
 
     def residuals(self, modelled: Floats, dispersion: float) -> Floats:
         data, mean = self.data, np.maximum(modelled, LEAST_MEAN)
@@ -45,10 +49,16 @@ class Counts:
             skew = (1 + 2 * mean / dispersion) / (3 * mean * (1 + mean / dispersion))
             series = excess**2 / (mean + mean**2 / dispersion) * (1 - skew * excess)
             deviance = np.where(close, series, 2 * (xlogy(data, data / mean) - rest))
-            return _bounded(-np.sign(excess) * np.sqrt(self._weights * np.maximum(deviance, 0)))
+            return _bounded(-np.sign(excess) * np.sqrt(self.weights * np.maximum(deviance, 0)))
 
     def total(self, residuals: Floats, dispersion: float) -> float:
-        return float(residuals @ residuals / 2 + self._weights @ self._of_a_perfect_curve(dispersion))
+        return float(residuals @ residuals / 2 + self.weights @ self._of_a_perfect_curve(dispersion))
+
+    def draw(self, modelled: Floats, dispersion: float, free: int, random: np.random.Generator) -> Floats:
+        mean = np.maximum(modelled, LEAST_MEAN)
+        if np.isfinite(dispersion):
+            mean = random.gamma(dispersion, mean / dispersion)
+        return random.poisson(mean).astype(np.float64)
 
     def _of_a_perfect_curve(self, k: float) -> Floats:
         data = self.data

@@ -1,6 +1,8 @@
 """The residuals of a project's targets, as a function of a point in the search space."""
 
+import copy
 import math
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,6 +17,13 @@ from engine.simulation.problem import Problem
 from engine.solvers.plan import Plan
 from engine.solvers.runner import Run, run_many
 from engine.solvers.system import FINISHED
+
+
+class Optimum(NamedTuple):
+    loss: float
+    point: Floats
+    plan: Plan | None = None
+    modelled: Floats | None = None
 
 
 class Objective:
@@ -41,10 +50,18 @@ class Objective:
             raise InputError("nothing-to-fit")
         self.space = Space(project, free)
         data = np.concatenate([observed.values for observed in self.observed])
-        weights = np.concatenate([np.full(len(part.values), part.target.weight) for part in self.observed])
+        weights = np.concatenate([observed.weights for observed in self.observed])
         self.is_likelihood = project.fit.loss != "squares"
         self._loss = loss_for(project.fit.loss, data, weights)
         self.negligible_loss = 0.0 if self.is_likelihood else 1e-12 * float(weights @ data**2)  # the solver's own error
+
+    def redrawn(self, truth: Optimum, random: np.random.Generator) -> "Objective":
+        """With other data, drawn around a fitted curve with the noise that the loss assumes."""
+        assert truth.modelled is not None
+        data = self._loss.draw(truth.modelled, self._dispersion(truth.point), len(truth.point), random)
+        twin = copy.copy(self)
+        twin._loss = type(self._loss)(data, self._loss.weights)
+        return twin
 
     def predict(self, points: Floats, plan: Plan) -> Floats:
         """[point, observation], from one native call. A failed solve is a row of NaN."""

@@ -11,8 +11,8 @@ from scipy import stats
 
 from engine.arrays import Floats
 from engine.cancel import CancelFlag
-from engine.fitting.descent import Descent, Optimum, moved
-from engine.fitting.objective import Objective
+from engine.fitting.descent import Descent, moved
+from engine.fitting.objective import Objective, Optimum
 from engine.fitting.search import worker_count
 from engine.messages import ComputationError, InputError, Message, note
 from engine.project.document import Project
@@ -65,6 +65,18 @@ def profiles_of(fitted: Project, names: Sequence[str], report: Callable[[float],
         interval = float(values[0]) if lower.closed else None, float(values[-1]) if upper.closed else None
         by_name[space.names[index]] = Profile(values, np.array([point.height for point in points]), interval)
     return Profiles(by_name, profiler.threshold, tuple(profiler.warnings(sides)))
+
+
+def doubts_about_noise(objective: Objective, best: Optimum) -> Iterator[Message]:
+    """Why any interval from this fit would be too narrow."""
+    for observed in objective.observed:
+        if observed.kind == "cumulative":
+            yield note("errors-dependent", name=observed.target.data)
+    if objective.problem.project.fit.loss == "poisson" and best.modelled is not None:
+        spread = objective.residuals(best.modelled, best.point)
+        spare = len(spread) - len(best.point)
+        if stats.chi2.sf(spread @ spread, spare) < 1e-3:
+            yield note("overdispersed", ratio=float(f"{spread @ spread / spare:.3g}"))
 
 
 class _Profiler:
@@ -143,15 +155,7 @@ class _Profiler:
         if stops:
             cut, bounded = ([names[index] for index in sorted(set(part))] for part in zip(*stops, strict=True))
             yield note("interval-cut", names=cut, known=bounded)
-        for observed in self.objective.observed:
-            if observed.kind == "cumulative":
-                yield note("errors-dependent", name=observed.target.data)
-        if self.objective.problem.project.fit.loss == "poisson":
-            assert self._best.modelled is not None
-            spread = self.objective.residuals(self._best.modelled, self._best.point)
-            spare = len(spread) - len(self._best.point)
-            if stats.chi2.sf(spread @ spread, spare) < 1e-3:
-                yield note("overdispersed", ratio=float(f"{spread @ spread / spare:.3g}"))
+        yield from doubts_about_noise(self.objective, self._best)
 
     def _first_step(self, index: int) -> float:
         """What would raise the height by one stride if the others could not follow. So it is never too long."""

@@ -3,7 +3,7 @@
 import math
 import os
 import threading
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
@@ -11,8 +11,8 @@ import numpy as np
 from scipy.stats import qmc
 
 from engine.arrays import Floats
-from engine.fitting.descent import Descent, Optimum
-from engine.fitting.objective import Objective
+from engine.fitting.descent import Descent
+from engine.fitting.objective import Objective, Optimum
 
 _CANDIDATES = 128  # Sobol points that are looked at once
 _FEWEST_STARTS = 12
@@ -33,23 +33,28 @@ def worker_count() -> int:
 
 
 class Search:
-    def __init__(self, objective: Objective, seed: int, report: Callable[[Progress], None]) -> None:
+    def __init__(
+        self, objective: Objective, seed: int, report: Callable[[Progress], None], extra: Sequence[Floats] = ()
+    ) -> None:
         self.objective, self.seed, self.report = objective, seed, report
         self.best = Optimum(math.inf, objective.space.start)  # what a cancelled search keeps
         self._count = max(_FEWEST_STARTS, min(2 * len(objective.space.names), _CANDIDATES))
-        self.ends: list[float] = []  # the loss that each start reached
+        self._extra = extra  # starts besides the usual ones
+        self.courses: list[list[float]] = []  # for each start, the lowest loss after each solve
         self._done = 0
         self._lock = threading.Lock()
 
     def run(self, workers: int) -> Optimum:
-        starts = self._starts()
+        starts = [*self.starts(), *self._extra]
+        self.courses = [[] for _ in starts]
         with ThreadPoolExecutor(workers, thread_name_prefix="fit") as pool:
-            rough = list(pool.map(lambda start: self._descend(start, _ROUGH_STEPS), starts))
-            self.ends = [optimum.loss for optimum in rough]
-            fine = list(pool.map(lambda optimum: self._descend(optimum.point, None), _finalists(rough)))
+            rough = list(
+                pool.map(lambda start, course: self._descend(start, _ROUGH_STEPS, course), starts, self.courses)
+            )
+            fine = list(pool.map(lambda optimum: self._descend(optimum.point, None, []), _finalists(rough)))
         return min(fine, key=lambda optimum: optimum.loss, default=Optimum(math.inf, starts[0]))
 
-    def _starts(self) -> list[Floats]:
+    def starts(self) -> list[Floats]:
         """The user's values; then Sobol points, a third of them as drawn and the rest the best of many."""
         objective, start = self.objective, self.objective.space.start
         candidates = 1.0 + qmc.Sobol(len(start), rng=self.seed).random(_CANDIDATES)
@@ -65,8 +70,13 @@ class Search:
         ranked = drawn + np.argsort(losses[drawn:], kind="stable")
         return [start, *candidates[ranked[: self._count - drawn - 1]], *candidates[:drawn]]
 
-    def _descend(self, point: Floats, rough_steps: int | None) -> Optimum:
-        reached = Descent(self.objective, self._seen).run(point, rough_steps, 1e-6 if rough_steps else 1e-10)
+    def _descend(self, point: Floats, rough_steps: int | None, course: list[float]) -> Optimum:
+        def seen(optimum: Optimum) -> None:
+            course.append(min([optimum.loss, *course[-1:]]))
+            self._seen(optimum)
+
+        reached = Descent(self.objective, seen).run(point, rough_steps, 1e-6 if rough_steps else 1e-10)
+        course.append(reached.loss)
         self._note(reached, finished=1)
         return reached
 
@@ -79,7 +89,7 @@ class Search:
             self._done += finished
             if optimum.loss < self.best.loss:
                 self.best = optimum
-            fraction = self._done / (self._count + _FINALISTS)
+            fraction = self._done / (self._count + len(self._extra) + _FINALISTS)
             self.report(Progress(fraction, self.best.loss, self.objective.space.named(self.best.point)))
 
 

@@ -59,6 +59,11 @@ class Space:
     def point(self, values: Floats) -> Floats:
         return 1.0 + (self._warp(values) - self._near) / self._span
 
+    def nearest(self, values: Mapping[str, float]) -> Floats:
+        """The point closest to these values. Those that are missing are the start's."""
+        wanted = [values.get(name, value) for name, value in self.named(self.start).items()]
+        return np.clip(self.point(np.clip(wanted, self.low, self.high)), *self.bounds)
+
     def coordinate(self, index: int, value: float) -> float:
         return 1.0 + float(((math.log(value) if self._log[index] else value) - self._near[index]) / self._span[index])
 

@@ -115,6 +115,7 @@ def rename(project: Project, old: str, new: str) -> Project:
     )
     targets = tuple(replace(target, model=renamed(target.model)) for target in project.fit.targets)
     project = with_fit(project, targets=targets, dispersion=project.fit.dispersion and renamed(project.fit.dispersion))
+    project = replace(project, waves=replace(project.waves, carried=tuple(map(renamed, project.waves.carried))))
     infected = analysis.infected and tuple(map(renamed, analysis.infected))
     project = with_analysis(project, infected=infected, curve=analysis.curve and renamed(analysis.curve))
     return with_checked_equations(project, rewriting.rename(settings.equations, old, new))

@@ -11,8 +11,8 @@ from engine.data.revision import Step, applied
 from engine.data.series import Kind
 from engine.data.timeline import moment_at
 from engine.messages import Message, note
-from engine.project.document import DataSet, Project
-from engine.project.edits import covering_data, propose_target, unused_name, with_fit, with_run, with_target
+from engine.project.document import DataSet, Project, WaveSettings
+from engine.project.edits import covering_data, propose_target, unused_name, with_fit, with_loss, with_run, with_target
 
 
 def data_from(reading: Reading, name: str) -> DataSet:
@@ -39,11 +39,26 @@ def with_data(project: Project, data: DataSet, *, alone: bool) -> Project:
     """Add a series, or put it in place of all the others. It is matched to the model and brought into view."""
     if alone or not project.data:
         first = moment_at(data.series.positions[int(data.series.included.argmax())], data.series.dated)
-        project = with_fit(replace(project, data=()), first=first, last=None, targets=())
+        project = with_fit(replace(project, data=(), waves=WaveSettings()), first=first, last=None, targets=())
         project = with_run(project, start=None, until=project.run.every)
     data = replace(data, name=unused_name(data.name, {other.name for other in project.data}))
     project = replace(project, data=(*project.data, data))
     return covering_data(with_target(project, data.name, propose_target(project, data)))
+
+
+def with_proposed_loss(project: Project) -> Project:
+    """The negative binomial where every fitted series is of new counts; otherwise squares."""
+    series = [project.data_set(target.data).series for target in project.fit.targets]
+    are_counts = all(each.kind == "new" and not np.any(np.array(each.values) % 1) for each in series)
+    return with_loss(project, "negative_binomial" if series and are_counts else "squares")
+
+
+def with_differences(project: Project) -> Project:
+    """Each fitted running total becomes new counts."""
+    for data in [project.data_set(target.data) for target in project.fit.targets]:
+        if data.series.kind == "cumulative":
+            project = replacing(project, with_step(data, Step("to-new")))
+    return covering_data(with_proposed_loss(project))
 
 
 def without_data(project: Project, name: str) -> Project:

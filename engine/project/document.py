@@ -78,6 +78,7 @@ class Target:
     data: str
     model: str
     weight: float = 1.0
+    point_weights: tuple[tuple[Moment, float], ...] = ()  # where they are not 1
 
 
 @dataclass(frozen=True)
@@ -104,6 +105,24 @@ class AnalysisSettings:
 
 
 @dataclass(frozen=True)
+class WaveSettings:
+    splits: tuple[Moment, ...] = ()  # where each wave but the first begins
+    carried: tuple[str, ...] = ()  # the parameters that keep the first wave's estimate
+
+
+@dataclass(frozen=True)
+class KeptFit:
+    name: str
+    model: ModelSettings
+    run: RunSettings
+    parameters: Mapping[str, Parameter]
+    fit: FitSettings
+    loss: float
+    data_digest: str
+    version: str  # of FracEpi
+
+
+@dataclass(frozen=True)
 class Project:
     model: ModelSettings
     run: RunSettings
@@ -113,6 +132,8 @@ class Project:
     title: str = ""
     tables: tuple[DataSet, ...] = ()  # values that time-varying parameters follow
     analysis: AnalysisSettings = AnalysisSettings()
+    waves: WaveSettings = WaveSettings()
+    fits: tuple[KeptFit, ...] = ()
 
     def with_values(self, values: Mapping[str, float]) -> "Project":
         """A copy with other values for some parameters."""

@@ -90,6 +90,10 @@ def with_template(project: Project, template: Project) -> tuple[Project, list[Me
     _ = changed.timeline  # refuses tables on another clock than the data
     for data in changed.data:
         changed = edits.with_target(changed, data.name, edits.propose_target(changed, data))
+    before = {target.data: target for target in project.fit.targets}  # their weights stay
+    changed = edits.with_fit(
+        changed, targets=tuple(replace(before.get(new.data, new), model=new.model) for new in changed.fit.targets)
+    )
     return edits.with_loss(changed, changed.fit.loss), [
         message for message in messages if message.code != "unit-converted"
     ]

@@ -13,6 +13,7 @@ from engine.project.data_file import read_data
 from engine.project.document import (
     AnalysisSettings,
     FitSettings,
+    KeptFit,
     Loss,
     Memory,
     ModelSettings,
@@ -22,12 +23,14 @@ from engine.project.document import (
     RunSettings,
     Scaling,
     Target,
+    WaveSettings,
 )
 from engine.project.edits import covering_data
 from engine.project.fields import Fields
 
 FORMAT = 1
 MAX_BYTES = 20 * MEGABYTE
+_RUN_KEYS = "until every start step numbers_in"
 
 
 def load(path: str | os.PathLike[str]) -> Project:
@@ -39,8 +42,8 @@ def load(path: str | os.PathLike[str]) -> Project:
         raise InputError("not-a-project.format", path=path)
     if version > FORMAT:
         raise InputError("newer-format", path=path, found=version, known=FORMAT)
-    top = Fields(document, "", "format title model parameters run data fit tables analysis")
-    run = top.section("run", "until every start step numbers_in")
+    top = Fields(document, "", "format title model parameters run data fit tables analysis waves fits")
+    run = top.section("run", _RUN_KEYS)
     data = read_data(top, "data", path.absolute().parent)
     if not data:
         run.require("until")
@@ -48,17 +51,13 @@ def load(path: str | os.PathLike[str]) -> Project:
         title=top.text("title") or "",
         model=_model(top),
         parameters=_parameters(top.section("parameters", None)),
-        run=RunSettings(
-            until=run.positive("until") or 1.0,
-            every=run.positive("every") or 1.0,
-            start=run.moment("start"),
-            step=run.positive("step"),
-            numbers_in=run.choice("numbers_in", TimeUnit),
-        ),
+        run=_run(top),
         tables=read_data(top, "tables", path.absolute().parent),
         analysis=_analysis(top),
         data=data,
         fit=_fit(top),
+        waves=_waves(top),
+        fits=tuple(map(_kept_fit, top.sections("fits", "name model run parameters fit loss data_digest version"))),
     )
     for target in project.fit.targets:
         project.data_set(target.data)
@@ -96,6 +95,17 @@ def _model(top: Fields) -> ModelSettings:
     )
 
 
+def _run(top: Fields) -> RunSettings:
+    fields = top.section("run", _RUN_KEYS)
+    return RunSettings(
+        until=fields.positive("until") or 1.0,
+        every=fields.positive("every") or 1.0,
+        start=fields.moment("start"),
+        step=fields.positive("step"),
+        numbers_in=fields.choice("numbers_in", TimeUnit),
+    )
+
+
 def _parameters(section: Fields) -> dict[str, Parameter]:
     parameters = {}
     for name, entry in section.table.items():
@@ -117,17 +127,44 @@ def _parameters(section: Fields) -> dict[str, Parameter]:
 
 def _fit(top: Fields) -> FitSettings:
     fields = top.section("fit", "from to targets loss dispersion seed")
-    targets = [target.require("data", "model") for target in fields.sections("targets", "data model weight")]
     return FitSettings(
         first=fields.moment("from"),
         last=fields.moment("to"),
-        targets=tuple(
-            Target(target.text("data") or "", _name(target, "model") or "", target.positive("weight") or 1.0)
-            for target in targets
-        ),
+        targets=tuple(map(_target, fields.sections("targets", "data model weight point_weights"))),
         loss=fields.choice("loss", Loss) or "squares",
         dispersion=_name(fields, "dispersion"),
         seed=fields.whole("seed") or 0,
+    )
+
+
+def _target(fields: Fields) -> Target:
+    points = [point.require("time", "weight") for point in fields.sections("point_weights", "time weight")]
+    return Target(
+        fields.require("data", "model").text("data") or "",
+        _name(fields, "model") or "",
+        fields.positive("weight") or 1.0,
+        tuple((point.as_moment("time", point.table["time"]), point.positive("weight") or 1.0) for point in points),
+    )
+
+
+def _waves(top: Fields) -> WaveSettings:
+    fields = top.section("waves", "splits carried")
+    return WaveSettings(
+        tuple(fields.as_moment("splits", item) for item in fields.items("splits") or ()),
+        tuple(canonical(str(name)) for name in fields.items("carried") or ()),
+    )
+
+
+def _kept_fit(fields: Fields) -> KeptFit:
+    return KeptFit(
+        fields.require("name", "loss").text("name") or "",
+        _model(fields),
+        _run(fields),
+        _parameters(fields.section("parameters", None)),
+        _fit(fields),
+        fields.as_number("loss", fields.table["loss"]),
+        fields.text("data_digest") or "",
+        fields.text("version") or "",
     )
 
 

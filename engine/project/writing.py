@@ -2,14 +2,15 @@
 
 import os
 from pathlib import Path
+from typing import Any
 
 import tomli_w
 
 from engine.files import MEGABYTE, write_atomically
 from engine.messages import InputError
 from engine.project.data_file import data_table
-from engine.project.document import Project
-from engine.project.fields import changed_fields
+from engine.project.document import KeptFit, Project, Target
+from engine.project.fields import changed_fields, plain
 from engine.project.reading import FORMAT, MAX_BYTES
 
 
@@ -19,16 +20,29 @@ def save(project: Project, path: str | os.PathLike[str]) -> None:
     document = {
         "format": FORMAT,
         "title": project.title,
-        "model": changed_fields(project.model),
-        "parameters": {name: changed_fields(parameter) for name, parameter in project.parameters.items()},
-        "run": changed_fields(project.run),
-        "fit": {**changed_fields(project.fit), "targets": [changed_fields(target) for target in project.fit.targets]},
+        **_settings(project),
         "data": [data_table(data, path.absolute().parent) for data in project.data],
         "tables": [data_table(table, path.absolute().parent) for table in project.tables],
         "analysis": changed_fields(project.analysis),
+        "waves": changed_fields(project.waves),
+        "fits": [changed_fields(kept) | _settings(kept) for kept in project.fits],
     }
     document = {key: value for key, value in document.items() if value}
     content = tomli_w.dumps(document, multiline_strings=True).encode("utf-8", "replace")
     if len(content) > MAX_BYTES:
         raise InputError("project-too-large", limit=MAX_BYTES // MEGABYTE)
     write_atomically(path, content)
+
+
+def _settings(owner: Project | KeptFit) -> dict[str, Any]:
+    return {
+        "model": changed_fields(owner.model),
+        "parameters": {name: changed_fields(parameter) for name, parameter in owner.parameters.items()},
+        "run": changed_fields(owner.run),
+        "fit": {**changed_fields(owner.fit), "targets": [_target(target) for target in owner.fit.targets]},
+    }
+
+
+def _target(target: Target) -> dict[str, Any]:
+    weights = [{"time": plain(time), "weight": plain(weight)} for time, weight in target.point_weights]
+    return changed_fields(target) | ({"point_weights": weights} if weights else {})

@@ -34,4 +34,4 @@ class Comparison:
     def loss(self) -> float:
         pairs = zip(self.observed, self.modelled, strict=True)
         with np.errstate(all="ignore"):
-            return float(sum(part.target.weight * np.sum((modelled - part.values) ** 2) for part, modelled in pairs))
+            return float(sum(part.weights @ (modelled - part.values) ** 2 for part, modelled in pairs))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from engine.arrays import Floats
 from engine.messages import Message
-from engine.project.document import Project
+from engine.project.document import Project, Target
 from engine.solvers.plan import Plan
 
 Curve = tuple[Floats, Floats]  # positions on the data's clock, and values
@@ -17,8 +17,13 @@ class Trace:
     outputs: Mapping[str, Curve]
     per_period: Mapping[str, Curve]  # by series of new counts: the rise of its target over each period
     metrics: Mapping[str, Mapping[str, float]]  # by series
+    residuals: Mapping[str, Curve]  # by series: observed less modelled
     loss: float
     solver: str
     plan: Plan
     end: float  # the last time
     warnings: tuple[Message, ...]
+
+    def matched(self, target: Target) -> Curve:
+        """The curve that a series is compared with."""
+        return self.per_period.get(target.data) or self.outputs[target.model]

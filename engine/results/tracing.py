@@ -19,12 +19,16 @@ def trace_of(project: Project, cancel: CancelFlag) -> Trace:
     comparison = Comparison(project, cancel)
     problem, times, run = comparison.problem, comparison.sampler.times, comparison.run
     outputs, per_period = _smooth_curves(comparison, cancel)
-    pairs = zip(comparison.observed, comparison.modelled, strict=True)
+    pairs = list(zip(comparison.observed, comparison.modelled, strict=True))
     return Trace(
         project=project,
         outputs=outputs,
         per_period=per_period,
         metrics={observed.target.data: measure(observed.values, modelled) for observed, modelled in pairs},
+        residuals={
+            observed.target.data: (project.timeline.positions(observed.probe.starts), observed.values - modelled)
+            for observed, modelled in pairs
+        },
         loss=comparison.loss,
         solver=run.plan.solver(delayed=bool(problem.program.lags)),
         plan=run.plan,

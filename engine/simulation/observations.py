@@ -60,6 +60,7 @@ class Observed:
     target: Target
     kind: Kind
     values: Floats
+    weights: Floats
     probe: Probe
     negatives: int = 0  # points left out, since a likelihood of counts has no place for them
 
@@ -90,4 +91,6 @@ def observed_by(problem: Problem, target: Target) -> Observed:
         first_point, last_point = (moment_at(position, series.dated) for position in positions[[0, -1]].tolist())
         raise InputError("no-points", name=target.data, first=first_point, last=last_point)
     probe = Probe.at(column_of(problem, target), series, positions[inside], project.timeline)
-    return Observed(target, series.kind, np.array(series.values)[inside], probe, int(negative.sum()))
+    given = {position_of(moment): weight for moment, weight in target.point_weights}
+    weights = target.weight * np.array([given.get(position, 1.0) for position in positions[inside].tolist()])
+    return Observed(target, series.kind, np.array(series.values)[inside], weights, probe, int(negative.sum()))

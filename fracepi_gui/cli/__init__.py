@@ -23,6 +23,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
             options = verb_parser().parse_args(arguments)
             if options.verb == "import":  # it needs no solver, and so starts sooner
                 from fracepi_gui.cli.importing import run_verb
+            elif options.verb in ("compare", "sweep"):
+                from fracepi_gui.cli.inference import run_verb
             else:
                 from fracepi_gui.cli.verbs import run_verb
             run_verb(options)

@@ -15,6 +15,8 @@ from engine.data.timeline import TimeUnit
 VERBS = {
     "simulate": "solve a project's model at its parameter values",
     "fit": "estimate the parameters marked fit from the project's data",
+    "compare": "fit each kind of memory, or other models, and rank them",
+    "sweep": "refit at each of several values of one parameter",
     "import": "read a series of counts from a file, and print it",
 }
 
@@ -39,16 +41,25 @@ def verb_parser() -> argparse.ArgumentParser:
     chooser = parser.add_subparsers(dest="verb", required=True)
     # No abbreviations: one that works today would break when a later option shares its start.
     verbs = {verb: chooser.add_parser(verb, description=purpose, allow_abbrev=False) for verb, purpose in VERBS.items()}
-    for verb in (verbs["simulate"], verbs["fit"]):
+    for verb in (verbs[name] for name in ("simulate", "fit", "compare", "sweep")):
         verb.add_argument("project", type=Path, metavar="PROJECT", help="a .fracepi file")
         verb.add_argument(
             "--set", type=_assignment, action="append", default=[], metavar="NAME=VALUE", help="change a parameter"
         )
         verb.add_argument("--memory", choices=("none", "fractional", "delay", "both"), help="change the kind of memory")
-        verb.add_argument("--csv", type=Path, metavar="FILE", help="write the curves as a table")
+        verb.add_argument("--csv", type=Path, metavar="FILE", help="write the results as a table")
+    for verb in (verbs["simulate"], verbs["fit"]):
         verb.add_argument("--png", type=Path, metavar="FILE", help="write the plot as an image")
     verbs["fit"].add_argument("--save", type=Path, metavar="PROJECT", help="save the fitted project, with its data")
     verbs["fit"].add_argument("--intervals", action="store_true", help="add 95%% intervals by profile likelihood")
+    verbs["compare"].add_argument(
+        "--kept", action="append", default=[], metavar="NAME", help="a fit kept in the project"
+    )
+    verbs["compare"].add_argument(
+        "--against", type=Path, action="append", default=[], metavar="PROJECT", help="another project on the same data"
+    )
+    verbs["sweep"].add_argument("parameter", metavar="NAME", help="the parameter that is held at each value")
+    verbs["sweep"].add_argument("values", metavar="VALUES", help="a list, as 1,10,25, or first:last:count, as 0.9:1:11")
     _add_recipe(verbs["import"])
     for verb in verbs.values():
         verb.add_argument("--json", action="store_true", help="print the whole result as JSON")

@@ -33,10 +33,10 @@ def run_verb(options: Namespace) -> None:
     {"simulate": _simulate, "fit": _fit}[options.verb](options)
 
 
-def _project(options: Namespace) -> tuple[Project, list[Message]]:
+def project_of(options: Namespace) -> tuple[Project, list[Message]]:
     loaded = load(options.project)
     sources = [options.project, *(data.recipe.file for data in loaded.data if data.recipe and data.recipe.file)]
-    for output in filter(None, (options.csv, options.png)):
+    for output in filter(None, (options.csv, vars(options).get("png"))):
         if any(output.resolve() == source.resolve() for source in sources):
             raise InputError("cannot-write.is-input", path=output)
     project = with_memory(loaded, options.memory) if options.memory else loaded
@@ -55,7 +55,7 @@ def _write_png(project: Project, path: Path) -> None:
 
 
 def _simulate(options: Namespace) -> None:
-    project, warnings = _project(options)
+    project, warnings = project_of(options)
     problem, times = Problem(project), output_times(project.run)
     run = with_progress("Solving", lambda _, cancel: problem.solve(times, cancel))
     solution = solution_of(problem, times, run)
@@ -86,7 +86,7 @@ def _fit(options: Namespace) -> None:
     def work(report: Report, cancel: CancelFlag) -> FitResult:
         return run_fit(project, lambda progress: report(progress.fraction, f"best loss {progress.loss:.6g}"), cancel)
 
-    project, warnings = _project(options)
+    project, warnings = project_of(options)
     result = with_progress("Fitting", work)
     warnings += result.warnings
     intervals, failure = {}, None

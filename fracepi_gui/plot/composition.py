@@ -67,6 +67,23 @@ def compose(
     return replace(figure.framed(span), below=below.framed(span))
 
 
+def figure_of_fits(project: Project, traces: Mapping[str, Trace], extra: Sequence[Mark] = ()) -> Figure:
+    """The data, and each fit's curves. Past the last point that it was fitted to, a curve is dotted."""
+    marks = list(_points(project))
+    for index, (name, trace) in enumerate(traces.items()):
+        settings = trace.project.fit
+        last = np.inf if settings.last is None else position_of(settings.last)
+        for place, target in enumerate(settings.targets):
+            (x, y), label = trace.matched(target), name * (place == 0)
+            colour = PALETTE[(index if len(traces) > 1 else place) % len(PALETTE)]
+            marks.append(Mark(f"fit:{name}", label, x[x <= last], y[x <= last], colour, "solid"))
+            marks.append(Mark(f"fit:{name}", "", x[x >= last], y[x >= last], colour, "dotted"))
+    bare = compose(project, None)
+    span = project.timeline.origin, float(project.timeline.positions(project.run.until))
+    y_label = project.data[0].name[:40] if len(project.data) == 1 else bare.y_label
+    return replace(bare, marks=(*marks, *extra), y_label=y_label, below=None).framed(span)
+
+
 def series_figure(series: Series, label: str, unit: TimeUnit, highlighted: Collection[float] = ()) -> Figure:
     """One series alone, with its excluded points faint."""
     x, y = np.array(series.positions), np.array(series.values)

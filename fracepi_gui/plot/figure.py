@@ -66,7 +66,7 @@ class Figure:
         lower = self.below.marks if self.below else ()
         return (*self.marks, *(replace(mark, label=mark.label and f"{mark.label} ↓") for mark in lower))
 
-    def framed(self, x_range: Range) -> "Figure":
+    def framed(self, x_range: Range, from_zero: bool = True) -> "Figure":
         """With axes that hold everything shown between these two positions."""
         left, right = x_range if x_range[1] > x_range[0] else (x_range[0] - 1, x_range[0] + 1)
         margin = 0.015 * (right - left)
@@ -82,7 +82,7 @@ class Figure:
         if self.log:
             observed = np.concatenate([[high - _DECADES], *(values for mark, values in heights if mark.is_points)])
             low = max(low, float(np.nanmin(observed)))
-        else:
+        elif from_zero:
             low, high = min(low, 0.0), max(high, 0.0)
         room = 0.05 * ((high - low) or 1.0)
         return replace(self, x_range=(left - margin, right + margin), y_range=(low - 0.5 * room, high + room))

@@ -6,11 +6,14 @@ from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from engine.cancel import Cancelled
+from engine.data.timeline import position_of
+from engine.project.edits import with_fit
 from fracepi_gui.analysing import Analysing
 from fracepi_gui.document import Document
 from fracepi_gui.fitting import Fitting
 from fracepi_gui.plot.canvas import Canvas
 from fracepi_gui.plot.composition import compose
+from fracepi_gui.plot.dividers import Dividers, nearest_point
 from fracepi_gui.plot.figure import Figure
 from fracepi_gui.plot.legend import Legend
 from fracepi_gui.solving import Solving
@@ -28,7 +31,8 @@ class PlotPanel(QWidget):
         self._choices: dict[str, bool] = {}
         self._data = document.project.data
         self.canvas, self.legend, self.notice = Canvas(), Legend(), Notice()
-        self.strip = Canvas()
+        self.strip, self.window_ends = Canvas(), Dividers(self.canvas)
+        self._shows_window = False
         self.strip.follow(self.canvas)
         self.strip.setFixedHeight(_STRIP_HEIGHT)
         self.title, self._hint = OneLine(bold=True), OneLine(quiet=True)
@@ -59,11 +63,32 @@ class PlotPanel(QWidget):
         self.log_scale.toggled.connect(self._redraw)
         self.reset_zoom.clicked.connect(self.canvas.reset_zoom)
         self.canvas.zoomed.connect(self._follow_zoom)
+        self.window_ends.moved.connect(self._move_window)
         document.replaced.connect(self._start_afresh)
         document.changed.connect(self._follow_document)
         solving.changed.connect(self._redraw)
         fitting.changed.connect(self._redraw)
         analysing.changed.connect(self._redraw_strip)
+
+    def show_window_ends(self, shown: bool) -> None:
+        """The first and last point of the fit, as lines to drag."""
+        project = self._document.project
+        self._shows_window, ends = shown, []
+        if shown and project.data:
+            first, last = project.fit.first, project.fit.last
+            ends = [
+                project.timeline.origin if first is None else position_of(first),
+                max(data.series.positions[-1] for data in project.data) if last is None else position_of(last),
+            ]
+        self.window_ends.show_at(ends)
+
+    def _move_window(self, index: int, position: float) -> None:
+        project, other = self._document.project, self.window_ends.lines[1 - index].value()
+        moment = nearest_point(project, position)
+        if (position_of(moment) > other) if index else (position_of(moment) < other):
+            changed = with_fit(project, last=moment) if index else with_fit(project, first=moment)
+            self._document.edit(changed, self.tr("change the points used"))
+        self.show_window_ends(True)
 
     def _choose(self, key: str, visible: bool) -> None:
         self._choices[key] = visible
@@ -75,6 +100,7 @@ class PlotPanel(QWidget):
 
     def _follow_document(self) -> None:
         self.title.show_text(self._document.project.title)
+        self.show_window_ends(self._shows_window)
         if self._document.project.data != self._data:
             self._data = self._document.project.data
             self._start_afresh()

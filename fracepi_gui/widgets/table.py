@@ -11,8 +11,12 @@ from fracepi_gui.text import tooltip
 class ReadingTable(QTableWidget):
     """As tall as its rows. The first column names them; the others hold numbers."""
 
-    def __init__(self, columns: Sequence[tuple[str, str]]) -> None:
+    def __init__(self, columns: Sequence[tuple[str, str]], *, wide: bool = False) -> None:
+        """A `wide` one scrolls sideways, and never squeezes its first column."""
         super().__init__()
+        self._wide = wide
+        if wide:
+            self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.rows: list[list[str]] = []
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.setTabKeyNavigation(False)
@@ -33,7 +37,7 @@ class ReadingTable(QTableWidget):
             item.setText(heading)
             item.setToolTip(tooltip(explanation))
             self.setHorizontalHeaderItem(index, item)
-        if columns:
+        if columns and not self._wide:
             self.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
 
     def show_rows(self, rows: list[list[str]]) -> None:
@@ -46,8 +50,9 @@ class ReadingTable(QTableWidget):
                 if (item := self.item(row, column)) is None:
                     self.setItem(row, column, item := self._item(column))
                 item.setText(text)
+        bar = self.horizontalScrollBar().sizeHint().height() * self._wide
         self.setFixedHeight(
-            self.horizontalHeader().sizeHint().height() + self.verticalHeader().length() + 2 * self.frameWidth()
+            self.horizontalHeader().sizeHint().height() + self.verticalHeader().length() + 2 * self.frameWidth() + bar
         )
         self.setVisible(bool(rows))
 

@@ -47,7 +47,7 @@ class Estimates(QWidget):
         self.table.show_rows(rows)
         self.table.setEnabled(fitting.running or fitting.current)
         self.start.setText(self.tr("Cancel") if profiling.running else self.tr("Find 95% intervals"))
-        self.start.setVisible(profiling.running or (profiling.possible and not profiles))
+        self.start.setVisible(profiling.running or (fitting.settled and not profiles))
         self.show_profiles.setVisible(bool(profiles) and fitting.current)
         self.bar.setVisible(profiling.running)
         self.bar.setValue(round(100 * profiling.fraction))

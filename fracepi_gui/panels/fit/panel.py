@@ -2,23 +2,26 @@
 
 from functools import partial
 
-from PySide6.QtWidgets import QFormLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
 
 from engine.data.timeline import Moment
+from engine.messages import InputError
 from engine.project import edits
+from engine.project.data_edits import with_differences
 from engine.project.document import Loss
 from fracepi_gui.document import Document
 from fracepi_gui.fitting import Fitting
 from fracepi_gui.panels.fit.estimates import Estimates
+from fracepi_gui.panels.fit.weights_dialog import WeightsDialog
 from fracepi_gui.profiling import Profiling
-from fracepi_gui.text import show_number
+from fracepi_gui.text import error_text, show_number
 from fracepi_gui.widgets.fields import Choice, MomentField, commit_typing
 from fracepi_gui.widgets.labels import Notice, OneLine, Paragraph
 from fracepi_gui.widgets.layout import add_row
 
 
 class FitPanel(QWidget):
-    def __init__(self, document: Document, fitting: Fitting, profiling: Profiling) -> None:
+    def __init__(self, document: Document, fitting: Fitting, profiling: Profiling, further: QWidget) -> None:
         super().__init__()
         self._document, self._fitting = document, fitting
         self.loss = Choice(
@@ -30,6 +33,16 @@ class FitPanel(QWidget):
         )
         self.loss.setAccessibleName(self.tr("Noise"))
         self._about_loss = Paragraph(quiet=True)
+        self.weights, self.differences = (
+            QPushButton(self.tr("Weights…")),
+            QPushButton(self.tr("Fit the new counts instead")),
+        )
+        self._about_totals = Paragraph(
+            self.tr(
+                "The errors of a running total are not independent, so intervals and comparisons would be too "
+                "confident."
+            )
+        )
         self.targets: dict[str, Choice] = {}
         self.first, self.last = MomentField(self.tr("the start")), MomentField(self.tr("the last point"))
         self.button, self.bar = QPushButton(), QProgressBar(maximum=100)
@@ -51,19 +64,25 @@ class FitPanel(QWidget):
         layout.addWidget(self._no_data)
         layout.addLayout(self._target_form)
         layout.addSpacing(6)
-        layout.addWidget(Paragraph(self.tr("Use the points"), bold=True))
+        layout.addWidget(Paragraph(self.tr("Use the points (or drag the orange lines)"), bold=True))
         layout.addLayout(window)
         layout.addSpacing(6)
-        for part in (Paragraph(self.tr("Take the noise to be"), bold=True), self.loss, self._about_loss):
+        layout.addWidget(Paragraph(self.tr("Take the noise to be"), bold=True))
+        layout.addLayout(noise := QHBoxLayout())
+        noise.addWidget(self.loss, 1)
+        noise.addWidget(self.weights)
+        for part in (self._about_loss, self._about_totals, self.differences):
             layout.addWidget(part)
         layout.addSpacing(6)
-        for widget in (self.button, self.bar, self.problem, self.state, self.results):
+        for widget in (self.button, self.bar, self.problem, self.state, self.results, further):
             layout.addWidget(widget)
         layout.addStretch()
 
         self.first.edited.connect(partial(self._set_window, "first"))
         self.last.edited.connect(partial(self._set_window, "last"))
         self.loss.chosen.connect(self._set_loss)
+        self.weights.clicked.connect(lambda: WeightsDialog(self.window(), document).open())
+        self.differences.clicked.connect(self._use_differences)
         self.button.clicked.connect(self.start_or_cancel)
         document.changed.connect(self._refresh)
         fitting.changed.connect(self._show_fit)
@@ -77,6 +96,12 @@ class FitPanel(QWidget):
 
     def _set_loss(self, loss: Loss) -> None:
         self._document.edit(edits.with_loss(self._document.project, loss), self.tr("change the noise"))
+
+    def _use_differences(self) -> None:
+        try:
+            self._document.edit(with_differences(self._document.project), self.tr("convert to new counts"))
+        except InputError as error:
+            self.problem.show_text(error_text(error))
 
     def _set_target(self, data: str, output: str | None) -> None:
         self._document.edit(edits.with_target(self._document.project, data, output), self.tr("match a series"))
@@ -99,6 +124,9 @@ class FitPanel(QWidget):
         }
         self.loss.show_value(project.fit.loss)
         self._about_loss.show_text(explanations[project.fit.loss])
+        self.weights.setEnabled(bool(matched))
+        for widget in (self._about_totals, self.differences):
+            widget.setVisible(any(project.data_set(name).series.kind == "cumulative" for name in matched))
         self._no_data.setVisible(not project.data)
         for field, moment in ((self.first, project.fit.first), (self.last, project.fit.last)):
             field.dated = project.timeline.dated

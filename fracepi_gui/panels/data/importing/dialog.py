@@ -10,7 +10,7 @@ from engine.data.assembly import Reading
 from engine.data.importer import Importer
 from engine.data.recipe import Recipe
 from engine.messages import note
-from engine.project.data_edits import data_from, with_data
+from engine.project.data_edits import data_from, with_data, with_proposed_loss
 from engine.project.document import Project
 from engine.project.edits import with_run
 from fracepi_gui.document import Document
@@ -112,5 +112,6 @@ class ImportDialog(SeriesDialog):
         region = [value for _, value in recipe.where if value]
         name = self._name(reading) if alone else " · ".join([self._name(reading), *region[-1:]])
         project = with_data(project, data_from(reading, name), alone=alone)
+        project = with_proposed_loss(project) if alone else project
         title = " · ".join([*region, *([recipe.file.stem.replace("_", " ")] if recipe.file else [])])
         return replace(project, title=title) if alone and not self.document.path else project  # not an example's title

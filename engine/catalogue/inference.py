@@ -1,0 +1,71 @@
+"""Messages about comparisons, sweeps, waves and the bootstrap."""
+
+from engine.catalogue.marker import QT_TRANSLATE_NOOP
+
+TEMPLATES = {
+    "about-one-fit": QT_TRANSLATE_NOOP("engine", "{name}: {text}"),
+    "about-one-value": QT_TRANSLATE_NOOP("engine", "At {name} = {known}: {text}"),
+    "not-comparable.loss": QT_TRANSLATE_NOOP(
+        "engine", "{name} and {other} assume different noise, so their errors cannot be ranked. Fit both with the same."
+    ),
+    "not-comparable.data": QT_TRANSLATE_NOOP(
+        "engine",
+        "{name} and {other} were fitted to different points or weights, so they cannot be ranked. Fit both to the "
+        "same.",
+    ),
+    "not-comparable.stale": QT_TRANSLATE_NOOP(
+        "engine",
+        "{name} was fitted before the data changed, so it cannot be ranked. Restore it, fit it again and keep it.",
+    ),
+    "cannot-judge.few-points": QT_TRANSLATE_NOOP(
+        "engine", "There are too few points to rank models with this many parameters."
+    ),
+    "cannot-judge.cumulative": QT_TRANSLATE_NOOP(
+        "engine",
+        "Running totals cannot settle this: their errors are not independent, so AICc favours the larger model far "
+        "too strongly. Convert them to new counts, and compare again.",
+    ),
+    "best-model": QT_TRANSLATE_NOOP("engine", "The data favour {name}."),
+    "best-model.several": QT_TRANSLATE_NOOP("engine", "The data do not choose between {names}."),
+    "memory-unsupported": QT_TRANSLATE_NOOP(
+        "engine",
+        "The data do not support memory: no variant fits enough better than the classical model to pay for its "
+        "extra parameters.",
+    ),
+    "memory-supported": QT_TRANSLATE_NOOP(
+        "engine", "The data give some support to memory: {name} leads the classical model by {lead} in AICc."
+    ),
+    "memory-supported.strongly": QT_TRANSLATE_NOOP(
+        "engine",
+        "The data clearly prefer memory: {name} leads the classical model by {lead} in AICc. Memory may also stand "
+        "in for something else that the model lacks.",
+    ),
+    "memory-supported.patterned": QT_TRANSLATE_NOOP(
+        "engine",
+        "{name} leads the classical model by {lead} in AICc, but it too misses the data in a pattern, which "
+        "inflates such a lead. This is weak evidence for memory.",
+    ),
+    "bad-sweep": QT_TRANSLATE_NOOP(
+        "engine",
+        "“{text}” is not a list of values, such as 1, 10, 25, nor a grid written first:last:count, such as "
+        "0.9:1:11. There may be up to {limit}.",
+    ),
+    "bad-sweep.unused": QT_TRANSLATE_NOOP(
+        "engine",
+        "{name} has no part in the model with this kind of memory. Change the memory, or sweep another parameter.",
+    ),
+    "too-many-waves": QT_TRANSLATE_NOOP("engine", "A series can be split into at most {limit} waves."),
+    "wave-too-short": QT_TRANSLATE_NOOP(
+        "engine", "Wave {number} has fewer than {limit} points. Move or remove a dividing date."
+    ),
+    "draws-failed": QT_TRANSLATE_NOOP(
+        "engine", "{count} of the {total} refits failed and were left out, so the intervals may be too narrow."
+    ),
+    "draws-on-bounds": QT_TRANSLATE_NOOP(
+        "engine",
+        "The interval for {names} reaches a bound, which then sets that end and narrows everything that follows "
+        "from it.",
+    ),
+    "nothing-to-compare": QT_TRANSLATE_NOOP("engine", "Choose at least two models to compare."),
+    "no-such-fit": QT_TRANSLATE_NOOP("engine", "The project has kept no fit called {name}. It has: {known}."),
+}

@@ -1,0 +1,1 @@
+"""What is learnt from many fits: comparisons, sweeps, waves and the bootstrap."""

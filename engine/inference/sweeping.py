@@ -1,0 +1,88 @@
+"""Refitting at each of several values of one fixed parameter."""
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from engine.cancel import Watch
+from engine.inference.figures import FIGURES, figures_of
+from engine.inference.refitting import Fitted, fit_part
+from engine.messages import ComputationError, InputError, Message, note
+from engine.project.document import Project
+from engine.project.edits import with_parameter
+from engine.project.variant import parameters_in_use
+
+MAX_VALUES = 200
+
+
+@dataclass(frozen=True)
+class Sweep:
+    parameter: str
+    values: Sequence[float]
+    loss: Sequence[float]  # these and the rest hold NaN where the fit failed
+    figures: dict[str, list[float]]
+    estimates: dict[str, list[float]]
+    metrics: dict[str, dict[str, list[float]]]  # by series, then by measure
+    warnings: tuple[Message, ...]
+
+
+def values_in(text: str) -> list[float]:
+    """A list such as "1, 10, 25", or a grid such as "0.9:1:11". In "0,5; 1,5" the commas are decimal marks."""
+    parts = re.split(r"[;:\s]+|,\s", text.strip()) if re.search(r"[;:\s]", text.strip()) else text.split(",")
+    try:
+        numbers = [float(part.replace(",", ".")) for part in parts if part]
+    except ValueError:
+        numbers = []
+    is_grid = ":" in text
+    if not numbers or not all(map(math.isfinite, numbers)) or (is_grid and (len(numbers) != 3 or numbers[2] % 1)):
+        raise InputError("bad-sweep", text=text[:80], limit=MAX_VALUES)
+    if not 1 <= (count := int(numbers[2]) if is_grid else len(numbers)) <= MAX_VALUES:
+        raise InputError("bad-sweep", text=text[:80], limit=MAX_VALUES)
+    return [float(f"{value:.12g}") for value in np.linspace(numbers[0], numbers[1], count)] if is_grid else numbers
+
+
+def sweep(project: Project, name: str, values: Sequence[float], watch: Watch) -> Sweep:
+    """Each fit also starts from the one before it."""
+    project.parameter(name)
+    if name not in (*parameters_in_use(project), project.fit.dispersion_in_use):
+        raise InputError("bad-sweep.unused", name=name)
+    fits: list[Fitted | None] = []
+    remarks: dict[tuple[str, str], tuple[Message, list[float]]] = {}
+    for value in values:
+        starts = [earlier.result.parameters for earlier in fits[-1:] if earlier]
+        try:
+            fits.append(
+                fitted := fit_part(
+                    with_parameter(project, name, value=value, fit=False), starts, watch, len(fits), len(values)
+                )
+            )
+            found = fitted.result.warnings
+        except ComputationError as error:
+            fits.append(None)
+            found = (error.detail,)
+        for warning in found:
+            remarks.setdefault((warning.key, str(warning.arguments.get("name"))), (warning, []))[1].append(value)
+    results = [fitted and fitted.result for fitted in fits]
+    figures = [figures_of(fitted.trace, watch.cancel) if fitted else {} for fitted in fits]
+    free = dict.fromkeys(free for result in results if result for free in result.fitted)
+    return Sweep(
+        name,
+        values,
+        [result.loss if result else math.nan for result in results],
+        {figure: [row.get(figure, math.nan) for row in figures] for figure in FIGURES},
+        {each: [result.parameters[each] if result else math.nan for result in results] for each in free},
+        {
+            target.data: {
+                measure: [result.metrics[target.data][measure] if result else math.nan for result in results]
+                for measure in ("mse", "mape", "icc")
+            }
+            for target in project.fit.targets
+        },
+        tuple(
+            note("about-one-value", name=name, known=[f"{value:g}" for value in where], text=warning)
+            for warning, where in remarks.values()
+        ),
+    )

@@ -1,0 +1,49 @@
+"""Fits that are kept in a project under a name."""
+
+import hashlib
+from dataclasses import replace
+
+from engine import __version__
+from engine.project.document import KeptFit, Project
+from engine.project.edits import unused_name
+
+
+def digest_of_data(project: Project) -> str:
+    """Changes with any value that a fit could use."""
+    series = [(data.name, data.series) for data in (*project.data, *project.tables)]
+    parts = [
+        (name, each.kind, each.dated, [*map(float, each.positions)], [*map(float, each.values)], each.included.tolist())
+        for name, each in series
+    ]
+    return hashlib.sha256(repr(parts).encode("utf-8", "replace")).hexdigest()[:16]
+
+
+def with_kept_fit(project: Project, name: str, fitted: Project, loss: float) -> Project:
+    """`fitted` has the estimates as its values. A name that is taken gets a number."""
+    name = unused_name(name, {kept.name for kept in project.fits})
+    kept = KeptFit(
+        name, fitted.model, fitted.run, fitted.parameters, fitted.fit, loss, digest_of_data(project), __version__
+    )
+    return replace(project, fits=(*project.fits, kept))
+
+
+def without_kept_fit(project: Project, name: str) -> Project:
+    return replace(project, fits=tuple(kept for kept in project.fits if kept.name != name))
+
+
+def restored(project: Project, kept: KeptFit) -> Project:
+    """Its model, values and settings, with the project's data as they are now."""
+    names = {data.name for data in project.data}
+    settings = replace(kept.fit, targets=tuple(target for target in kept.fit.targets if target.data in names))
+    changed = replace(project, model=kept.model, run=kept.run, parameters=kept.parameters, fit=settings)
+    _ = changed.timeline  # refuses a window on another clock than the data
+    return changed
+
+
+def has_other_data(project: Project, kept: KeptFit) -> bool:
+    return kept.data_digest != digest_of_data(project)
+
+
+def has_other_model(project: Project, kept: KeptFit) -> bool:
+    """Another kind of memory is no change: such fits are kept in order to be compared."""
+    return (kept.model.equations, kept.model.time_unit) != (project.model.equations, project.model.time_unit)

@@ -1,0 +1,83 @@
+"""`fracepi compare` and `fracepi sweep`."""
+
+from argparse import Namespace
+from dataclasses import asdict
+from pathlib import Path
+
+from engine.cancel import NEVER, Watch
+from engine.files import write_atomically
+from engine.inference.comparing import candidates_of, compare
+from engine.inference.sheets import ranking_sheet, sweep_sheet
+from engine.inference.sweeping import sweep, values_in
+from engine.messages import InputError
+from engine.project.reading import load
+from engine.results.sheet import Column, csv_bytes
+from fracepi_gui.cli.output import print_json, print_table, print_warnings
+from fracepi_gui.cli.progress import with_progress
+from fracepi_gui.cli.verbs import project_of
+
+
+def run_verb(options: Namespace) -> None:
+    {"compare": _compare, "sweep": _sweep}[options.verb](options)
+
+
+def _compare(options: Namespace) -> None:
+    project, warnings = project_of(options)
+    kept = {fit.name: fit for fit in project.fits}
+    for name in options.kept:
+        if name not in kept:
+            raise InputError("no-such-fit", name=name, known=list(kept))
+    variants = not (options.kept or options.against)
+    candidates = candidates_of(project, str if variants else None, [kept[name] for name in options.kept])
+    candidates |= {str(path): load(path) for path in options.against}
+    if options.against and not options.kept:
+        candidates = {str(options.project): project} | candidates
+    ranking = with_progress(
+        "Comparing", lambda report, cancel: compare(candidates, Watch(cancel, lambda share: report(share, "")))
+    )
+    warnings += ranking.warnings
+    if options.json:
+        fits = {
+            entry.name: {
+                "parameters": entry.fitted.result.parameters,
+                "fitted": entry.fitted.result.fitted,
+                "loss": entry.fitted.result.loss,
+                "metrics": entry.fitted.result.metrics,
+                "aicc": entry.aicc,
+                "weight": entry.weight,
+            }
+            for entry in ranking.entries
+        }
+        verdict = {"code": ranking.verdict.code, "message": ranking.verdict.message}
+        print_json({"fits": fits, "verdict": verdict}, warnings)
+    else:
+        _print(ranking_sheet(ranking))
+        print(f"\n{ranking.verdict.message}")
+        print_warnings(warnings)
+    _write(ranking_sheet(ranking), options.csv)
+
+
+def _sweep(options: Namespace) -> None:
+    (project, warnings), values = project_of(options), values_in(options.values)
+    result = with_progress(
+        "Sweeping",
+        lambda report, cancel: sweep(
+            project, options.parameter, values, Watch(cancel, lambda share: report(share, ""))
+        ),
+    )
+    warnings += result.warnings
+    if options.json:
+        print_json({key: value for key, value in asdict(result).items() if key != "warnings"}, warnings)
+    else:
+        _print(sweep_sheet(result))
+        print_warnings(warnings)
+    _write(sweep_sheet(result), options.csv)
+
+
+def _print(columns: list[Column]) -> None:
+    print_table([[column.heading for column in columns], *zip(*(column.cells for column in columns), strict=True)])
+
+
+def _write(columns: list[Column], path: Path | None) -> None:
+    if path:
+        write_atomically(path, csv_bytes(columns, NEVER))

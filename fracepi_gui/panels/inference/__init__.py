@@ -1,0 +1,1 @@
+"""Dialogs that run many fits: comparisons, sweeps, waves and the bootstrap."""

@@ -1,0 +1,192 @@
+"""A dialog with choices on the left, and on the right the plot and table of a long job."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from datetime import date
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtWidgets import QDialog, QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
+
+from engine.cancel import NEVER, Cancelled, Watch
+from engine.files import write_atomically
+from engine.messages import InputError, Message
+from engine.project.document import Project
+from engine.project.variant import parameters_in_use
+from engine.results.sheet import Cell, Column, csv_bytes
+from fracepi_gui.document import Document
+from fracepi_gui.files import Files
+from fracepi_gui.jobs import Job, JobPool, Lane
+from fracepi_gui.plot.canvas import Canvas
+from fracepi_gui.plot.figure import Figure
+from fracepi_gui.plot.legend import Legend
+from fracepi_gui.text import bullets, error_text, show_moment, show_number, unit_names
+from fracepi_gui.widgets.fields import commit_typing
+from fracepi_gui.widgets.labels import Notice, Paragraph
+from fracepi_gui.widgets.layout import scrolling
+from fracepi_gui.widgets.table import ReadingTable
+
+
+class InferenceDialog(QDialog):
+    def __init__(self, parent: QWidget, document: Document, pool: JobPool, files: Files) -> None:
+        super().__init__(parent)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.document, self.pool, self._files, self._lane = document, pool, files, Lane(pool)
+        self._action, self._running = "", False
+        self.columns: Sequence[Column] = ()
+        self.about, self.verdict = Paragraph(quiet=True), Paragraph(bold=True)
+        self.canvas, self.legend, self.table = Canvas(), Legend(), ReadingTable([], wide=True)
+        self.error, self.warnings = Notice(), Notice(warning=True)
+        self.bar, self.run = QProgressBar(maximum=100), QPushButton(default=True)
+        self.export_csv = QPushButton(self.tr("Export the table…"), autoDefault=False)
+        self.export_png = QPushButton(self.tr("Export the plot…"), autoDefault=False)
+        self.choices, self.footer = QVBoxLayout(), QHBoxLayout()
+        self._lay_out()
+        self.run.clicked.connect(self._start_or_cancel)
+        self.legend.toggled.connect(self._choose)
+        self.export_csv.clicked.connect(self._export_table)
+        self.export_png.clicked.connect(lambda: files.export_png(self.canvas.figure_in_view()))
+
+    def _lay_out(self) -> None:
+        side, results, close = QWidget(), QWidget(), QPushButton(self.tr("Close"), autoDefault=False)
+        left, below, right, footer = QVBoxLayout(side), QVBoxLayout(results), QVBoxLayout(), self.footer
+        left.addWidget(self.about)
+        left.addLayout(self.choices)
+        for widget in (self.run, self.bar, self.error):
+            left.addWidget(widget)
+        for part in (self.verdict, self.table, self.warnings):
+            below.addWidget(part)
+        for column in (left, below):
+            column.setContentsMargins(0, 0, 4, 0)
+            column.addStretch(1)
+        right.addWidget(self.legend)
+        right.addWidget(self.canvas, 3)
+        right.addWidget(scrolling(results), 2)
+        footer.addStretch()
+        for button in (self.export_csv, self.export_png, close):
+            footer.addWidget(button)
+        body, layout = QHBoxLayout(), QVBoxLayout(self)
+        body.addWidget(area := scrolling(side))
+        body.addLayout(right, 1)
+        area.setFixedWidth(290)
+        layout.addLayout(body, 1)
+        layout.addLayout(footer)
+        close.clicked.connect(self.reject)
+        self.resize(QSize(1280, 680).boundedTo(self.screen().availableSize()))
+
+    def introduce(self, title: str, about: str, action: str) -> None:
+        self.setWindowTitle(title)
+        self.about.show_text(about)
+        self._action = action
+        self.clear()
+
+    def work(self) -> Callable[[Watch], Any]:
+        """What is to run on a worker, with the choices as they are now."""
+        raise NotImplementedError
+
+    def present(self, result: Any) -> None:
+        raise NotImplementedError
+
+    def idle_figure(self) -> Figure:
+        return Figure()
+
+    def clear(self) -> None:
+        """Results go as soon as a choice that they rest on changes."""
+        self._lane.clear()
+        self.error.show_text("")
+        self.show_results((), ())
+        self.show_figure(self.idle_figure())
+        self._set_running(False)
+
+    def show_results(self, columns: Sequence[Column], warnings: Sequence[Message], verdict: str = "") -> None:
+        self.columns = columns
+        self.table.show_rows([])
+        self.table.set_columns([(column.heading, "") for column in columns])
+        self.table.show_rows([list(map(_shown, row)) for row in zip(*(each.cells for each in columns), strict=True)])
+        self.verdict.show_text(verdict)
+        self.warnings.show_text(bullets(warnings))
+        for button in (self.export_csv, self.export_png):
+            button.setEnabled(bool(columns))
+
+    def show_figure(self, figure: Figure) -> None:
+        self.canvas.is_zoomed = False
+        self.canvas.show_figure(figure)
+        self.legend.show_marks(figure.marks)
+
+    def heading(self, key: str) -> str:
+        return {
+            "model": self.tr("Model"),
+            "free": self.tr("Fitted parameters"),
+            "aicc": self.tr("AICc"),
+            "weight": self.tr("Weight"),
+            "loss": self.tr("Error"),
+            "mse": self.tr("MSE"),
+            "mape": self.tr("MAPE (share)"),
+            "icc": self.tr("ICC"),
+            "wave": self.tr("Wave"),
+            "from": self.tr("From"),
+            "to": self.tr("To"),
+            "r0": self.tr("R0"),
+            "peak_time": self.tr("Peak after ({unit})").format(
+                unit=unit_names()[self.document.project.model.time_unit]
+            ),
+            "peak_height": self.tr("Peak height"),
+            "final_size": self.tr("Final size"),
+        }[key]
+
+    def _start_or_cancel(self) -> None:
+        was_running = self._running
+        if not (was_running or commit_typing(self)):
+            return
+        self.clear()
+        if was_running:
+            return
+        work = self.work()
+        self._set_running(True)
+        self._lane.submit(Job(lambda job: work(job.watch), self._finish, self.fail, progressed=self._advance))
+
+    def _set_running(self, running: bool) -> None:
+        self._running = running
+        self.run.setText(self.tr("Cancel") if running else self._action)
+        self.bar.setVisible(running)
+        self.bar.setValue(0)
+
+    def _advance(self, share: float) -> None:
+        self.bar.setValue(round(100 * share))
+
+    def _finish(self, result: Any) -> None:
+        self._set_running(False)
+        self.present(result)
+
+    def fail(self, error: Exception) -> None:
+        self._set_running(False)
+        self.error.show_text("" if isinstance(error, Cancelled) else error_text(error))
+
+    def _choose(self, key: str, visible: bool) -> None:
+        figure = self.canvas.figure
+        marks = tuple(replace(mark, visible=visible) if mark.key == key else mark for mark in figure.marks)
+        self.canvas.show_figure(replace(figure, marks=marks))
+
+    def _export_table(self) -> None:
+        write = partial(write_atomically, content=csv_bytes(self.columns, NEVER))
+        self._files.export(
+            self.tr("Export the table"), self.tr("_table") + ".csv", self.tr("CSV tables (*.csv)"), write
+        )
+
+    def done(self, result: int) -> None:
+        self._lane.clear()
+        super().done(result)
+
+
+def names_in_use(project: Project) -> list[str]:
+    try:
+        return parameters_in_use(project)
+    except InputError:  # running the job will say what is wrong with the model
+        return list(project.parameters)
+
+
+def _shown(cell: Cell) -> str:
+    if isinstance(cell, date):
+        return show_moment(cell)
+    return cell if isinstance(cell, str) else "" if cell is None else show_number(cell)

@@ -1,0 +1,53 @@
+"""Bands on the fitted curves, and intervals on what follows from them."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from PySide6.QtWidgets import QWidget
+
+from engine.cancel import Watch
+from engine.results.sheet import Column
+from engine.results.trace import Trace
+from fracepi_gui.document import Document
+from fracepi_gui.files import Files
+from fracepi_gui.jobs import JobPool
+from fracepi_gui.panels.inference import tasks
+from fracepi_gui.panels.inference.base import InferenceDialog
+from fracepi_gui.plot.composition import figure_of_fits
+from fracepi_gui.plot.figure import PALETTE, Figure, Mark
+
+if TYPE_CHECKING:
+    from engine.inference.bootstrap import Bootstrap
+
+
+class BootstrapDialog(InferenceDialog):
+    def __init__(self, parent: QWidget, document: Document, pool: JobPool, files: Files) -> None:
+        super().__init__(parent, document, pool, files)
+        about = self.tr(
+            "Hundreds of outbreaks are drawn from the fitted model with its noise, and each is fitted again (a "
+            "bootstrap). The band holds 95% of those curves. It shows how sure the curve is if the model is right; "
+            "single counts scatter more widely."
+        )
+        self.introduce(self.tr("Bands and intervals"), about, self.tr("Draw and refit"))
+
+    def idle_figure(self) -> Figure:
+        return figure_of_fits(self.document.project, {})
+
+    def work(self) -> Callable[[Watch], Any]:
+        return partial(tasks.bootstrap, self.document.project)
+
+    def present(self, result: "tuple[Trace, Bootstrap]") -> None:
+        trace, found = result
+        rows = [
+            *((self.heading(key), value, *ends) for key, (value, ends) in found.figures.items()),
+            *((name, trace.project.parameters[name].value, *ends) for name, ends in found.parameters.items()),
+        ]
+        headings = (self.tr("Result"), self.tr("Estimate"), self.tr("95% from"), self.tr("To"))
+        self.show_results(list(map(Column, headings, zip(*rows, strict=True))), found.warnings)
+        bands = [
+            Mark(f"band:{name}", label, band.positions, edge, PALETTE[index % len(PALETTE)], "dashed")
+            for index, (name, band) in enumerate(found.bands.items())
+            for edge, label in ((band.lower, self.tr("95% band of {name}").format(name=name)), (band.upper, ""))
+        ]
+        self.show_figure(figure_of_fits(trace.project, {self.tr("fit"): trace}, bands))

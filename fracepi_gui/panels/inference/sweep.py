@@ -1,0 +1,71 @@
+"""How results depend on an assumption."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
+
+from engine.cancel import Watch
+from engine.inference.sheets import sweep_sheet
+from fracepi_gui.document import Document
+from fracepi_gui.files import Files
+from fracepi_gui.jobs import JobPool
+from fracepi_gui.panels.inference import tasks
+from fracepi_gui.panels.inference.base import InferenceDialog, names_in_use
+from fracepi_gui.plot.figure import PALETTE, Figure, Mark
+from fracepi_gui.widgets.fields import Choice
+from fracepi_gui.widgets.layout import add_row
+
+if TYPE_CHECKING:
+    from engine.inference.sweeping import Sweep
+
+
+class SweepDialog(InferenceDialog):
+    def __init__(self, parent: QWidget, document: Document, pool: JobPool, files: Files) -> None:
+        super().__init__(parent, document, pool, files)
+        names = sorted(names_in_use(document.project), key=lambda name: document.project.parameters[name].fit)
+        self.parameter, self.values, self.plotted = Choice({name: name for name in names}), QLineEdit(), Choice()
+        self.canvas.reads_out = False
+        form = QFormLayout()
+        add_row(form, self.tr("Hold"), self.parameter)
+        add_row(form, self.tr("At"), self.values)
+        add_row(form, self.tr("Plot"), self.plotted)
+        self.choices.addLayout(form)
+        self.parameter.chosen.connect(self._suggest)
+        self.values.textChanged.connect(self.clear)
+        self.plotted.chosen.connect(self._plot)
+        about = self.tr(
+            "One parameter is held at each of several values while the ticked ones are fitted again. Write a list, "
+            "as 1; 10; 25, or first:last:count, as 0.9:1:11."
+        )
+        self.introduce(self.tr("Sweep a parameter"), about, self.tr("Fit at each value"))
+        self._suggest()
+
+    def _suggest(self) -> None:
+        project, name = self.document.project, self.parameter.value
+        value = project.parameters[name].value if name else 1.0
+        self.values.setText("0.7:1:7" if name == project.model.order else f"{value / 2:g}; {value:g}; {2 * value:g}")
+        self.clear()
+
+    def clear(self) -> None:
+        super().clear()
+        self.plotted.setEnabled(False)
+
+    def work(self) -> Callable[[Watch], Any]:
+        return partial(tasks.sweep, self.document.project, self.parameter.value or "", self.values.text())
+
+    def present(self, sweep: "Sweep") -> None:
+        self.show_results(sweep_sheet(sweep, self.heading), sweep.warnings)
+        self.plotted.offer({index: column.heading for index, column in enumerate(self.columns) if index})
+        self.plotted.setEnabled(True)
+        self._plot()
+
+    def _plot(self) -> None:
+        held, shown = self.columns[0], self.columns[self.plotted.value]
+        order = np.argsort(np.array(held.cells, float))
+        x, y = (np.array(column.cells, float)[order] for column in (held, shown))
+        marks = Mark("line", "", x, y, PALETTE[0], "solid"), Mark("line", "", x, y, PALETTE[0], "points")
+        figure = Figure(marks, x_label=held.heading, y_label=shown.heading, title=self.document.project.title)
+        self.show_figure(figure.framed((float(x[0]), float(x[-1])), from_zero=False))

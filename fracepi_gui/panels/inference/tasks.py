@@ -1,0 +1,59 @@
+"""What these dialogs do on a worker, which is where the solvers are imported."""
+
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING
+
+from engine.cancel import Watch
+from engine.data.timeline import Moment
+from engine.project.document import KeptFit, Memory, Project
+from engine.project.edits import unused_name
+from fracepi_gui.tasks import adopted
+
+if TYPE_CHECKING:
+    from engine.inference.bootstrap import Bootstrap
+    from engine.inference.comparing import Ranking
+    from engine.inference.refitting import Fitted
+    from engine.inference.sweeping import Sweep
+    from engine.results.trace import Trace
+
+
+def compare(
+    project: Project,
+    variants: Mapping[Memory, str] | None,
+    kept: Sequence[KeptFit],
+    templates: Sequence[Project],
+    watch: Watch,
+) -> "Ranking":
+    from engine.inference.comparing import candidates_of, compare
+
+    candidates = candidates_of(project, variants.__getitem__ if variants else None, kept)
+    for template in templates:
+        candidates[unused_name(template.model.name, set(candidates))] = adopted(project, template, None, watch.cancel)[
+            0
+        ]
+    return compare(candidates, watch)
+
+
+def sweep(project: Project, name: str, values: str, watch: Watch) -> "Sweep":
+    from engine.inference.sweeping import sweep, values_in
+
+    return sweep(project, name, values_in(values), watch)
+
+
+def propose_splits(project: Project) -> list[Moment]:
+    from engine.inference.waves import propose_splits
+
+    return propose_splits(project)
+
+
+def fit_waves(project: Project, watch: Watch) -> "list[Fitted]":
+    from engine.inference.waves import fit_waves
+
+    return fit_waves(project, watch)
+
+
+def bootstrap(fitted: Project, watch: Watch) -> "tuple[Trace, Bootstrap]":
+    from engine.inference.bootstrap import bootstrap
+    from engine.results.tracing import trace_of
+
+    return trace_of(fitted, watch.cancel), bootstrap(fitted, watch)
