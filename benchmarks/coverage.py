@@ -6,7 +6,7 @@ The outbreaks are solved here, not by FracEpi's solvers.
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 from functools import cache
-from math import gamma
+from math import gamma, inf
 
 import numpy as np
 
@@ -86,4 +86,4 @@ def measure() -> Iterator[Finding]:
         claimed = shares.pop("memory")
         for name, share in shares.items():
             yield Finding(f"Intervals that hold the true {name}, {kind}", share, "%", at_least=90, at_most=98)
-        yield Finding(f"Memory claimed for {kind} outbreaks", claimed, "%", at_most=10 if order == 1 else 100)
+        yield Finding(f"Memory claimed for {kind} outbreaks", claimed, "%", at_most=10 if order == 1 else inf)

@@ -23,7 +23,7 @@ class Finding:
         limits = {"at least": self.at_least, "at most": self.at_most}
         target = ", ".join(f"{words} {limit:g}" for words, limit in limits.items() if math.isfinite(limit))
         verdict = "ok    " if self.holds else "MISSED"
-        return f"{verdict} {self.what}: {self.value:.4g}{self.unit} ({target}) {self.detail}"
+        return f"{verdict} {self.what}: {self.value:.4g}{self.unit} ({target or 'no target'}) {self.detail}"
 
 
 def best_times(*works: Callable[[], object], rounds: int) -> list[float]:

@@ -159,3 +159,9 @@ def test_icc_against_a_two_way_analysis_of_variance():
     columns = 9 * np.sum((ratings.mean(axis=0) - ratings.mean()) ** 2)
     error = (np.sum((ratings - ratings.mean()) ** 2) - rows - columns) / 8
     assert icc(*ratings.T) == pytest.approx((rows / 8 - error) / (rows / 8 + error + 2 / 9 * (columns - error)))
+
+
+def test_icc_as_pingouin_gives_it():
+    data = np.array([3, 8, 28, 76, 222, 293, 257, 237, 192, 126, 70, 28, 12, 5.0])
+    model = np.array([7.5, 25, 74, 172, 267, 281, 232, 168, 114, 75, 49, 31, 20, 13])
+    assert icc(data, model) == pytest.approx(0.9025405956, abs=1e-10)  # ICC(A,1) of intraclass_corr, version 0.7.0
