@@ -41,5 +41,9 @@ class Watch:
         self.cancel.check()
         self.report(min(share, 1.0))
 
+    def part(self, first: float, last: float) -> "Watch":
+        """For a stage that takes the work from one share to another."""
+        return Watch(self.cancel, lambda share: self.report(first + share * (last - first)))
+
 
 UNWATCHED = Watch()

@@ -7,8 +7,11 @@ import numpy as np
 from engine.analysis.report import Course
 from engine.analysis.structure import infected_in, structure_of
 from engine.arrays import Floats
+from engine.cancel import CancelFlag
 from engine.model.checked import read_model
 from engine.project.document import Project
+from engine.simulation.problem import Problem
+from engine.solvers.plan import Plan
 
 Solve = Callable[[Floats], Floats]  # times in any order → [time, output]
 
@@ -28,29 +31,49 @@ def watched_curve(project: Project) -> str:
     return next((name for name in wishes if name in model.outputs), model.states[0])
 
 
-def course_of(project: Project, solve: Solve, end: float) -> Course:
-    model, name, timeline = read_model(project.model.equations), watched_curve(project), project.timeline
-    matched = (project.data_set(target.data).series for target in project.fit.targets if target.model == name)
-    series = next((series for series in matched if series.kind != "prevalence"), None)
-    counted, column = series is not None or name in model.totals, model.outputs.index(name)
+class Watched:
+    """The watched curve at any times. Of a running total, that is its rise over the period that follows."""
 
-    def period_ends(times: Floats) -> Floats:
-        return timeline.times(series.period_ends(timeline.positions(times))) if series else times + 1.0
+    def __init__(self, project: Project, solve: Solve, end: float) -> None:
+        model, self.name = read_model(project.model.equations), watched_curve(project)
+        matched = (project.data_set(target.data).series for target in project.fit.targets if target.model == self.name)
+        self.series = next((series for series in matched if series.kind != "prevalence"), None)
+        self.counted, self._column = (
+            self.series is not None or self.name in model.totals,
+            model.outputs.index(self.name),
+        )
+        self._timeline, self._solve, self._end = project.timeline, solve, end
 
-    def heights(times: Floats) -> Floats:
-        if not counted:
-            return solve(times)[:, column]
-        values = solve(np.concatenate([times, period_ends(times)]))[:, column]
+    def within_run(self, times: Floats) -> Floats:
+        return times[self._period_ends(times) <= self._end * (1 + 1e-12)] if self.counted else times
+
+    def heights(self, times: Floats) -> Floats:
+        if not self.counted:
+            return self._solve(times)[:, self._column]
+        values = self._solve(np.concatenate([times, self._period_ends(times)]))[:, self._column]
         return values[len(times) :] - values[: len(times)]
 
-    times = np.linspace(0.0, end, _SCAN)
-    if counted:
-        times = times[period_ends(times) <= end * (1 + 1e-12)]
+    def _period_ends(self, times: Floats) -> Floats:
+        timeline = self._timeline
+        return timeline.times(self.series.period_ends(timeline.positions(times))) if self.series else times + 1.0
+
+
+def solver_of(problem: Problem, plan: Plan, end: float, cancel: CancelFlag) -> Solve:
+    def solve(times: Floats) -> Floats:
+        distinct, rows = np.unique(np.append(times.clip(0.0, end), end), return_inverse=True)
+        return problem.finished(problem.repeat(plan, distinct, cancel)).values[rows[:-1]]
+
+    return solve
+
+
+def course_of(project: Project, solve: Solve, end: float) -> Course:
+    watched = Watched(project, solve, end)
+    times, about = watched.within_run(np.linspace(0.0, end, _SCAN)), (watched.name, watched.counted, watched.series)
     with np.errstate(invalid="ignore"):
-        values = heights(times) if len(times) else times
+        values = watched.heights(times)
         if len(times) < 3 or not np.isfinite(values).any():
-            return Course(name, counted, series, None, None, True)
-        return Course(name, counted, series, *_peak_and_end(heights, times, values, project.analysis.threshold))
+            return Course(*about, None, None, True)
+        return Course(*about, *_peak_and_end(watched.heights, times, values, project.analysis.threshold))
 
 
 def _peak_and_end(

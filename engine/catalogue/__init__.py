@@ -1,6 +1,17 @@
 """The English wording of every error and warning, by key. Each says what is wrong and what to do."""
 
-from engine.catalogue import analysis, data, findings, fitting, general, inference, language, project, solving
+from engine.catalogue import (
+    analysis,
+    data,
+    findings,
+    fitting,
+    general,
+    inference,
+    language,
+    project,
+    scenarios,
+    solving,
+)
 
-_PARTS = (general, language, project, data, findings, solving, fitting, analysis, inference)
+_PARTS = (general, language, project, data, findings, solving, fitting, analysis, inference, scenarios)
 TEMPLATES: dict[str, str] = {key: text for part in _PARTS for key, text in part.TEMPLATES.items()}

@@ -68,4 +68,38 @@ TEMPLATES = {
     ),
     "nothing-to-compare": QT_TRANSLATE_NOOP("engine", "Choose at least two models to compare."),
     "no-such-fit": QT_TRANSLATE_NOOP("engine", "The project has kept no fit called {name}. It has: {known}."),
+    "not-fitted": QT_TRANSLATE_NOOP(
+        "engine", "The parameter values are not those of a fit. Fit the model first, to get bands and intervals."
+    ),
+    "cannot-judge.noise": QT_TRANSLATE_NOOP(
+        "engine",
+        "These fits cannot be ranked fairly, since the noise is not as assumed: see the warning below. Choose "
+        "negative binomial noise with its dispersion fitted, and no weights.",
+    ),
+    "weighted-likelihood": QT_TRANSLATE_NOOP(
+        "engine",
+        "With counts, a weight of 2 is taken for two independent observations. So weights above 1 make intervals "
+        "and comparisons too confident.",
+    ),
+    "overdispersed.fixed": QT_TRANSLATE_NOOP(
+        "engine",
+        "The counts scatter {ratio} times as much as the fixed dispersion allows, so intervals are too narrow. Tick"
+        " the dispersion, so that it is fitted.",
+    ),
+    "name-and-value": QT_TRANSLATE_NOOP("engine", "{name} = {value}"),
+    "wave-start": QT_TRANSLATE_NOOP(
+        "engine",
+        "It starts with {known}, from the initial values in the equations. Check that these suit a later wave.",
+    ),
+    "wave-clock": QT_TRANSLATE_NOOP(
+        "engine",
+        "In this wave t counts from its own first day, so whatever the equations time by a plain number happens "
+        "later. Use dates to keep it in place.",
+    ),
+    "bad-sweep.only-free": QT_TRANSLATE_NOOP(
+        "engine", "With {name} held, nothing is left to fit. Tick another parameter, or sweep a fixed one."
+    ),
+    "kept-unchanged": QT_TRANSLATE_NOOP(
+        "engine", "--set and --memory do not change a kept fit. Leave them out, or compare projects with --against."
+    ),
 }

@@ -110,6 +110,9 @@ def _result(
         for observed, part in zip(objective.observed, objective.split(optimum.modelled), strict=True)
     }
     reading = tuple(
-        warning for name in metrics for warning in warnings_about(project.data_set(name), window_of(project))
+        warning
+        for name in metrics
+        for warning in warnings_about(project.data_set(name), window_of(project))
+        if not (warning.code == "negative-counts" and objective.is_likelihood)  # which leaves them out, and says so
     )
     return FitResult(project, tuple(objective.space.names), optimum.loss, metrics, warnings + reading, stopped)

@@ -1,6 +1,7 @@
 """How far a curve is from the data. Every loss is a sum of squared residuals plus a term that the curve leaves alone.
 
-So least squares can minimise a likelihood too: its residuals are then the deviance residuals.
+So least squares can minimise a likelihood too: its residuals are then the deviance residuals. Observations run along
+the last axis, so that many curves, data sets and dispersions can be judged at once.
 """
 
 import numpy as np
@@ -22,11 +23,11 @@ class Squares:
         self._size = float(np.linalg.norm(np.sqrt(weights) * data)) or 1.0
         self._factors = np.sqrt(weights) / self._size
 
-    def residuals(self, modelled: Floats, dispersion: float) -> Floats:
+    def residuals(self, modelled: Floats, dispersion: float | Floats) -> Floats:
         return _bounded((modelled - self.data) * self._factors)
 
-    def total(self, residuals: Floats, dispersion: float) -> float:
-        return float(residuals @ residuals) * self._size**2
+    def total(self, residuals: Floats, dispersion: float | Floats) -> Floats:
+        return np.vecdot(residuals, residuals) * self._size**2
 
     def draw(self, modelled: Floats, dispersion: float, free: int, random: np.random.Generator) -> Floats:
         variance = self.weights @ (modelled - self.data) ** 2 / (len(modelled) - free)
@@ -39,11 +40,12 @@ class Counts:
     def __init__(self, data: Floats, weights: Floats) -> None:
         self.data, self.weights = data, weights
 
-    def residuals(self, modelled: Floats, dispersion: float) -> Floats:
+    def residuals(self, modelled: Floats, dispersion: float | Floats) -> Floats:
         data, mean = self.data, np.maximum(modelled, LEAST_MEAN)
         with np.errstate(all="ignore"):
             excess = data - mean
-            rest = excess if np.isinf(dispersion) else (data + dispersion) * np.log1p(excess / (mean + dispersion))
+            poisson = np.isinf(dispersion).all()
+            rest = excess if poisson else (data + dispersion) * np.log1p(excess / (mean + dispersion))
             # The two terms cancel where the curve meets the data, and their series takes over.
             close = np.abs(excess) < 1e-4 * mean
             skew = (1 + 2 * mean / dispersion) / (3 * mean * (1 + mean / dispersion))
@@ -51,8 +53,8 @@ class Counts:
             deviance = np.where(close, series, 2 * (xlogy(data, data / mean) - rest))
             return _bounded(-np.sign(excess) * np.sqrt(self.weights * np.maximum(deviance, 0)))
 
-    def total(self, residuals: Floats, dispersion: float) -> float:
-        return float(residuals @ residuals / 2 + self.weights @ self._of_a_perfect_curve(dispersion))
+    def total(self, residuals: Floats, dispersion: float | Floats) -> Floats:
+        return np.vecdot(residuals, residuals) / 2 + self._of_a_perfect_curve(dispersion) @ self.weights
 
     def draw(self, modelled: Floats, dispersion: float, free: int, random: np.random.Generator) -> Floats:
         mean = np.maximum(modelled, LEAST_MEAN)
@@ -60,9 +62,9 @@ class Counts:
             mean = random.gamma(dispersion, mean / dispersion)
         return random.poisson(mean).astype(np.float64)
 
-    def _of_a_perfect_curve(self, k: float) -> Floats:
+    def _of_a_perfect_curve(self, k: float | Floats) -> Floats:
         data = self.data
-        if np.isinf(k):
+        if np.isinf(k).all():
             return data - xlogy(data, data) + gammaln(data + 1)
         return betaln(k, data + 1) + np.log(k + data) + k * np.log1p(data / k) - xlogy(data, data / (k + data))
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from engine.arrays import Floats
 from engine.cancel import CancelFlag
-from engine.fitting.losses import loss_for
+from engine.fitting.losses import Counts, Squares, loss_for
 from engine.fitting.space import Space
 from engine.messages import InputError
 from engine.project.document import Project
@@ -49,19 +49,26 @@ class Objective:
         if not free:
             raise InputError("nothing-to-fit")
         self.space = Space(project, free)
-        data = np.concatenate([observed.values for observed in self.observed])
+        self.data = data = np.concatenate([observed.values for observed in self.observed])
         weights = np.concatenate([observed.weights for observed in self.observed])
         self.is_likelihood = project.fit.loss != "squares"
         self._loss = loss_for(project.fit.loss, data, weights)
         self.negligible_loss = 0.0 if self.is_likelihood else 1e-12 * float(weights @ data**2)  # the solver's own error
 
-    def redrawn(self, truth: Optimum, random: np.random.Generator) -> "Objective":
-        """With other data, drawn around a fitted curve with the noise that the loss assumes."""
+    def drawn(self, truth: Optimum, random: np.random.Generator) -> Floats:
+        """Other data, around a fitted curve and with the noise that the loss assumes."""
         assert truth.modelled is not None
-        data = self._loss.draw(truth.modelled, self._dispersion(truth.point), len(truth.point), random)
-        twin = copy.copy(self)
-        twin._loss = type(self._loss)(data, self._loss.weights)
+        return self._loss.draw(truth.modelled, self._dispersion(truth.point), len(truth.point), random)
+
+    def loss_on(self, data: Floats) -> Squares | Counts:
+        twin = copy.copy(self._loss)
+        twin.data = data
         return twin
+
+    def dispersions(self, points: Floats) -> float | Floats:
+        """A column, where they are fitted."""
+        index = self.dispersion_coordinate
+        return self._fixed_dispersion if index is None else self.space.values(points)[..., index : index + 1]
 
     def predict(self, points: Floats, plan: Plan) -> Floats:
         """[point, observation], from one native call. A failed solve is a row of NaN."""
@@ -86,7 +93,7 @@ class Objective:
 
     def loss(self, modelled: Floats, point: Floats) -> float:
         dispersion = self._dispersion(point)
-        return self._loss.total(self._loss.residuals(modelled, dispersion), dispersion)
+        return float(self._loss.total(self._loss.residuals(modelled, dispersion), dispersion))
 
     def loss_at(self, point: Floats, plan: Plan) -> float:
         return self.loss(self.predict_one(point, plan), point)
@@ -94,7 +101,7 @@ class Objective:
     def rise(self, residuals: Floats, point: Floats) -> float:
         """What these residuals add to the loss of a perfect curve."""
         dispersion = self._dispersion(point)
-        return self._loss.total(residuals, dispersion) - self._loss.total(0 * residuals, dispersion)
+        return float(self._loss.total(residuals, dispersion) - self._loss.total(0 * residuals, dispersion))
 
     def about_as_good(self, loss: float, best: float) -> bool:
         return loss - best <= (0.5 if self.is_likelihood else 0.01 * best + 1e4 * self.negligible_loss)

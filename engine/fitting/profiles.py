@@ -72,11 +72,16 @@ def doubts_about_noise(objective: Objective, best: Optimum) -> Iterator[Message]
     for observed in objective.observed:
         if observed.kind == "cumulative":
             yield note("errors-dependent", name=observed.target.data)
-    if objective.problem.project.fit.loss == "poisson" and best.modelled is not None:
+    if not objective.is_likelihood or best.modelled is None:
+        return
+    if any(np.any(observed.weights != 1) for observed in objective.observed):
+        yield note("weighted-likelihood")
+    if objective.dispersion_coordinate is None:
         spread = objective.residuals(best.modelled, best.point)
         spare = len(spread) - len(best.point)
         if stats.chi2.sf(spread @ spread, spare) < 1e-3:
-            yield note("overdispersed", ratio=float(f"{spread @ spread / spare:.3g}"))
+            key = "overdispersed" if objective.problem.project.fit.loss == "poisson" else "overdispersed.fixed"
+            yield note(key, ratio=float(f"{spread @ spread / spare:.3g}"))
 
 
 class _Profiler:

@@ -23,12 +23,9 @@ def propose_values(project: Project, population: float | None, cancel: CancelFla
     """
     if not any(entry.role for entry in project.parameters.values()):
         population = None
-    sizes = _sizes(project)
-    if population and sizes and population < sizes.total:
-        raise InputError("population-too-small", population=population, cases=sizes.total)
-    entries = {name: _sized(entry, sizes, population) for name, entry in project.parameters.items()}
-    sized = replace(project, parameters=entries)
-    if sizes is None:
+    sized = with_sizes(project, population)
+    entries = sized.parameters
+    if _sizes(project) is None:
         return sized
     try:
         classical = with_model(sized, memory="delay" if sized.model.delayed else "none")
@@ -37,6 +34,24 @@ def propose_values(project: Project, population: float | None, cancel: CancelFla
         return sized
     cancel.check()
     return sized.with_values({name: _within(result.parameters[name], entries[name]) for name in result.fitted})
+
+
+def with_sizes(project: Project, population: float | None) -> Project:
+    sizes = _sizes(project)
+    if population and sizes and population < sizes.total:
+        raise InputError("population-too-small", population=population, cases=sizes.total)
+    return replace(
+        project, parameters={name: _sized(entry, sizes, population) for name, entry in project.parameters.items()}
+    )
+
+
+def resized(project: Project) -> Project:
+    """For other data than the model was chosen for. What the user has fixed stays so, and what is free stays free."""
+    entries = project.parameters
+    population = next((entry.value for entry in entries.values() if entry.role == "population" and not entry.fit), None)
+    sized = with_sizes(project, population).parameters
+    follows = [name for name, entry in entries.items() if entry.role == "offset" or (entry.fit and sized[name].fit)]
+    return replace(project, parameters={**entries, **{name: sized[name] for name in follows}})
 
 
 class _Sizes:

@@ -8,7 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.cancel import Watch
-from engine.fitting.objective import Objective
+from engine.fitting.descent import Descent
+from engine.fitting.objective import Objective, Optimum
+from engine.fitting.profiles import doubts_about_noise
+from engine.fitting.space import usual_range
 from engine.inference.refitting import Fitted, fit_part
 from engine.messages import ComputationError, InputError, Message, note
 from engine.project.document import KeptFit, Memory, Project
@@ -55,7 +58,7 @@ def memory_variants(project: Project) -> dict[Memory, Project]:
         if classical:
             project = with_parameter(project, name, fit=True, max=1.0, min=min(entry.min or _LOWEST_ORDER, 0.9))
         else:
-            project = with_parameter(project, name, fit=True, min=0.0, log=False)
+            project = with_parameter(project, name, fit=True, min=0.0, max=usual_range(project, name)[1], log=False)
     has_lags = program_of(project.model.equations, variant_of(project)).lags
     kinds: tuple[Memory, ...] = ("none", "fractional", "delay", "both") if has_lags else ("none", "fractional")
     return {memory: with_model(project, memory=memory) for memory in kinds}
@@ -84,17 +87,17 @@ def compare(candidates: Mapping[str, Project], watch: Watch) -> Ranking:
     _check_comparable(objectives)
     done: dict[str, Fitted] = {}
     failures: list[Message] = []
-    for name in sorted(candidates, key=lambda name: len(objectives[name].space.names)):
-        project = candidates[name]
-        starts = [
-            earlier.result.parameters | _classical_values(project, earlier.result.project.model.memory)
-            for earlier in done.values()
-            if earlier.result.project.model.equations == project.model.equations
-        ]
+    order = sorted(candidates, key=lambda name: len(objectives[name].space.names))
+    for place, name in enumerate(order):
         try:
-            done[name] = fit_part(project, starts, watch, len(done) + len(failures), len(candidates))
+            done[name] = fit_part(candidates[name], _starts(candidates[name], done), watch, place, len(order) + 1)
         except ComputationError as error:
             failures.append(note("about-one-fit", name=name, text=error.detail))
+    for name in done:  # a larger model may have found a valley that a smaller one missed
+        starts, objective, loss = _starts(candidates[name], done), objectives[name], done[name].result.loss
+        reached = (Descent(objective).run(objective.space.nearest(start), tolerance=1e-6).loss for start in starts)
+        if any(other < loss - 1e-4 * abs(loss) - objective.negligible_loss for other in reached):
+            done[name] = fit_part(candidates[name], starts, watch, len(order), len(order) + 1)
     if not done:
         raise ComputationError("fit-failed")
     names = [name for name in candidates if name in done]
@@ -104,8 +107,28 @@ def compare(candidates: Mapping[str, Project], watch: Watch) -> Ranking:
         Entry(name, done[name], len(objectives[name].space.names), score, weight)
         for name, score, weight in zip(names, scores.tolist(), (support / support.sum()).tolist(), strict=True)
     )
-    doubts = [note("about-one-fit", name=name, text=text) for name in names for text in done[name].result.warnings]
-    return Ranking(entries, _verdict(entries, objectives[names[0]]), (*failures, *doubts))
+    doubts = [note("about-one-fit", name=name, text=text) for name in names for text in done[name].warnings]
+    leader = Objective(min(entries, key=lambda entry: entry.aicc).fitted.result.project, watch.cancel)
+    start = leader.space.start
+    at_start = Optimum(0.0, start, None, leader.modelled(leader.attempt(start).values))
+    noise = [doubt for doubt in doubts_about_noise(leader, at_start) if doubt.code != "errors-dependent"]
+    return Ranking(entries, _verdict(entries, leader, bool(noise)), (*failures, *noise, *doubts))
+
+
+def _starts(project: Project, done: Mapping[str, Fitted]) -> list[dict[str, float]]:
+    return [
+        other.result.parameters | _classical_values(project, other.result.project.model.memory)
+        for other in done.values()
+        if other.result.project.model.equations == project.model.equations
+    ]
+
+
+def _differs_in_memory_alone(project: Project, classical: Project) -> bool:
+    def assumed(each: Project) -> list[float | None]:
+        entries = [each.parameters.get(name) for name in parameters_in_use(classical)]
+        return [None if entry is None or entry.fit else entry.value for entry in entries]
+
+    return project.model.equations == classical.model.equations and assumed(project) == assumed(classical)
 
 
 def _check_comparable(objectives: Mapping[str, Objective]) -> None:
@@ -135,15 +158,20 @@ def _aicc(objective: Objective, loss: float) -> float:
     return misfit + 2 * free * points / (points - free - 1)
 
 
-def _verdict(entries: Sequence[Entry], objective: Objective) -> Message:
+def _verdict(entries: Sequence[Entry], objective: Objective, noise_is_doubtful: bool) -> Message:
     if any(math.isnan(entry.aicc) for entry in entries):
         return note("cannot-judge.few-points")
     if any(observed.kind == "cumulative" for observed in objective.observed):
         return note("cannot-judge.cumulative")
+    if noise_is_doubtful:
+        return note("cannot-judge.noise")
     ranked = sorted(entries, key=lambda entry: entry.aicc)
     classical = [entry for entry in ranked if entry.fitted.result.project.model.memory == "none"]
-    best, equations = ranked[0], {entry.fitted.result.project.model.equations for entry in entries}
-    if len(classical) != 1 or len(equations) > 1 or len(entries) == 1:
+    best, projects = ranked[0], [entry.fitted.result.project for entry in entries]
+    is_fair = len(classical) == 1 and all(
+        _differs_in_memory_alone(project, classical[0].fitted.result.project) for project in projects
+    )
+    if not is_fair or len(entries) == 1:
         close = [entry.name for entry in ranked if entry.aicc - best.aicc <= _SOME]
         return note("best-model.several", names=close) if len(close) > 1 else note("best-model", name=best.name)
     lead = classical[0].aicc - best.aicc

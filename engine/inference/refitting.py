@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from engine.cancel import Watch
 from engine.fitting.driver import FitResult, run_fit
+from engine.messages import Message
 from engine.project.document import Project
 from engine.results.trace import Trace
 from engine.results.tracing import trace_of
@@ -13,6 +14,12 @@ from engine.results.tracing import trace_of
 class Fitted(NamedTuple):
     result: FitResult
     trace: Trace
+
+    @property
+    def warnings(self) -> list[Message]:
+        """The fit's, and those about its curves beyond the data."""
+        known = {warning.code for warning in self.result.warnings}
+        return [*self.result.warnings, *(warning for warning in self.trace.warnings if warning.code not in known)]
 
 
 def fit_part(project: Project, starts: Sequence[Mapping[str, float]], watch: Watch, part: int, parts: int) -> Fitted:

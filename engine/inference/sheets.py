@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
+from engine.model.checked import read_model
 from engine.results.sheet import Column
 
 if TYPE_CHECKING:
@@ -27,10 +28,17 @@ def ranking_sheet(ranking: "Ranking", name: Naming = str) -> list[Column]:
 
 
 def waves_sheet(waves: Sequence["Fitted"], name: Naming = str) -> list[Column]:
+    """With the formulas that are constant, such as a level worked out from the estimates."""
+    model = read_model(waves[0].result.project.model.equations)
     return [
         Column(name("wave"), [str(number) for number in range(1, len(waves) + 1)]),
         Column(name("from"), [wave.result.project.fit.first for wave in waves]),
         Column(name("to"), [wave.result.project.fit.last for wave in waves]),
+        *(
+            Column(formula, [float(wave.trace.outputs[formula][1][0]) for wave in waves])
+            for formula in model.formulas
+            if formula not in model.varying
+        ),
         *_of_fits(waves, name),
     ]
 

@@ -10,12 +10,13 @@ import numpy as np
 from engine.cancel import Watch
 from engine.inference.figures import FIGURES, figures_of
 from engine.inference.refitting import Fitted, fit_part
-from engine.messages import ComputationError, InputError, Message, note
+from engine.messages import FracEpiError, InputError, Message, note
 from engine.project.document import Project
 from engine.project.edits import with_parameter
 from engine.project.variant import parameters_in_use
 
 MAX_VALUES = 200
+_OF_ONE_VALUE = ("bad-order", "bad-initial-value", "negative-lag")
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,9 @@ def values_in(text: str) -> list[float]:
     except ValueError:
         numbers = []
     is_grid = ":" in text
+    # In "1,10, 25" and "1,000; 2,000" a comma may have been meant otherwise.
+    if any(re.fullmatch(r"[1-9]\d{0,2},\d{3}", part) or ("," in part and ", " in text) for part in parts):
+        numbers = []
     if not numbers or not all(map(math.isfinite, numbers)) or (is_grid and (len(numbers) != 3 or numbers[2] % 1)):
         raise InputError("bad-sweep", text=text[:80], limit=MAX_VALUES)
     if not 1 <= (count := int(numbers[2]) if is_grid else len(numbers)) <= MAX_VALUES:
@@ -49,6 +53,8 @@ def sweep(project: Project, name: str, values: Sequence[float], watch: Watch) ->
     project.parameter(name)
     if name not in (*parameters_in_use(project), project.fit.dispersion_in_use):
         raise InputError("bad-sweep.unused", name=name)
+    if not any(entry.fit for other, entry in project.parameters.items() if other != name):
+        raise InputError("bad-sweep.only-free", name=name)
     fits: list[Fitted | None] = []
     remarks: dict[tuple[str, str], tuple[Message, list[float]]] = {}
     for value in values:
@@ -60,7 +66,9 @@ def sweep(project: Project, name: str, values: Sequence[float], watch: Watch) ->
                 )
             )
             found = fitted.result.warnings
-        except ComputationError as error:
+        except FracEpiError as error:
+            if isinstance(error, InputError) and error.code not in _OF_ONE_VALUE:
+                raise
             fits.append(None)
             found = (error.detail,)
         for warning in found:

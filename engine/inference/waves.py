@@ -1,5 +1,6 @@
 """A series split at dates, each part fitted as an outbreak of its own."""
 
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
@@ -11,7 +12,7 @@ from engine.cancel import Watch
 from engine.data.series import Series
 from engine.data.timeline import Moment, moment_at, position_of
 from engine.inference.refitting import Fitted, fit_part
-from engine.messages import InputError
+from engine.messages import InputError, note
 from engine.model import rewriting
 from engine.model.checked import read_model
 from engine.model.syntax import Name
@@ -55,10 +56,24 @@ def fit_waves(project: Project, watch: Watch) -> list[Fitted]:
         wave = with_fit(with_run(project, start=first), first=first, last=last)
         wave = _from_first_observations(with_run(wave, until=float(wave.timeline.times(max(end, part[-1])))))
         for name in project.waves.carried if waves else ():
-            if name in wave.parameters:
-                wave = with_parameter(wave, name, value=waves[-1].result.parameters[name], fit=False)
-        waves.append(fit_part(wave, [], watch, len(waves), len(parts)))
+            if name in waves[0].result.fitted:
+                wave = with_parameter(wave, name, value=waves[0].result.parameters[name], fit=False)
+        fitted = fit_part(wave, [], watch, len(waves), len(parts))
+        waves.append(_with_its_start_told(fitted) if waves else fitted)
     return waves
+
+
+def _with_its_start_told(wave: Fitted) -> Fitted:
+    """The equations' initial values were written for the beginning of an epidemic, and may not suit a later wave."""
+    model = read_model(wave.result.project.model.equations)
+    observed = {target.model for target in wave.result.project.fit.targets}
+    starts = [
+        note("name-and-value", name=name, value=float(wave.trace.outputs[name][1][0]))
+        for name in model.compartments
+        if name not in observed
+    ]
+    remarks = [*([note("wave-start", known=starts)] if starts else []), *[note("wave-clock")] * model.counts_from_zero]
+    return wave._replace(result=replace(wave.result, warnings=(*remarks, *wave.result.warnings)))
 
 
 def _first_series(project: Project) -> tuple[Series, Floats, Floats]:

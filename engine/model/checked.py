@@ -58,6 +58,16 @@ class Model:
         return frozenset({*self.parameters, *self.scheduled} - fixed)
 
     @property
+    def counts_from_zero(self) -> bool:
+        """Whether something in it is timed from time 0, and not by the calendar or a table."""
+        used = (node for statement in self.statements for node in walk(statement.expression))
+        return any(
+            (isinstance(node, Name) and node.text == TIME)
+            or (isinstance(node, Call) and node.function in TIME_ARGUMENTS and not self.dates)
+            for node in used
+        )
+
+    @property
     def names(self) -> set[str]:
         return {*self.outputs, *self.parameters, *RESERVED}
 

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import replace
 
 from engine.messages import InputError
@@ -53,9 +54,18 @@ def checked_name(name: str, taken: set[str]) -> str:
 
 
 def rename(text: str, old: str, new: str) -> str:
+    return _replaced(text, (name for statement in parse(text) for name in _mentions(statement)), old, new)
+
+
+def substitute(text: str, name: str, expression: str) -> str:
+    """Wherever the name is read. Its own definition keeps it."""
+    read = (each for statement in parse(text) for each in names_in(statement.expression))
+    return _replaced(text, read, name, f"({expression})")
+
+
+def _replaced(text: str, names: Iterable[Name], old: str, new: str) -> str:
     lines = lines_of(text)
-    places = [name.place for statement in parse(text) for name in _mentions(statement) if name.text == old]
-    for line, column, length in sorted(places, reverse=True):
+    for line, column, length in sorted((name.place for name in names if name.text == old), reverse=True):
         lines[line - 1] = lines[line - 1][: column - 1] + new + lines[line - 1][column - 1 + length :]
     return "\n".join(lines)
 

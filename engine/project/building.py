@@ -1,5 +1,6 @@
 """Building a model without its text: compartments, and flows with ready rates."""
 
+import re
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import product
@@ -12,15 +13,16 @@ from engine.model.checked import read_model
 from engine.model.parser import parse_expression
 from engine.model.printing import text_of
 from engine.model.syntax import RESERVED, Chain, Name, names_in
-from engine.model.tokens import canonical
+from engine.model.tokens import NAME, canonical
 from engine.model.transfers import transfers_of
-from engine.project.document import Parameter, Project
+from engine.project.document import Change, Parameter, Project
 from engine.project.edits import (
     model_of,
     propose_target,
     unused_name,
     with_analysis,
     with_checked_equations,
+    with_each_change,
     with_equations,
     with_fit,
     with_model,
@@ -116,9 +118,16 @@ def rename(project: Project, old: str, new: str) -> Project:
     targets = tuple(replace(target, model=renamed(target.model)) for target in project.fit.targets)
     project = with_fit(project, targets=targets, dispersion=project.fit.dispersion and renamed(project.fit.dispersion))
     project = replace(project, waves=replace(project.waves, carried=tuple(map(renamed, project.waves.carried))))
+    project = with_each_change(project, lambda change: _renamed_change(change, old, new))
     infected = analysis.infected and tuple(map(renamed, analysis.infected))
     project = with_analysis(project, infected=infected, curve=analysis.curve and renamed(analysis.curve))
     return with_checked_equations(project, rewriting.rename(settings.equations, old, new))
+
+
+def _renamed_change(change: Change, old: str, new: str) -> Change:
+    names = {key: new for key in ("parameter", "source", "target") if getattr(change, key) == old}
+    formula = re.sub(NAME, lambda word: new if word[0] == old else word[0], change.formula)
+    return replace(change, formula=formula, **names)  # type: ignore[arg-type]
 
 
 def remove_compartment(project: Project, name: str) -> Project:

@@ -16,6 +16,7 @@ Memory = Literal["none", "fractional", "delay", "both"]
 Scaling = Literal["none", "power", "tau"]
 Role = Literal["population", "seed", "reported", "offset", "first_count", "final_size"]
 Loss = Literal["squares", "poisson", "negative_binomial"]
+ChangeAction = Literal["cut", "set", "vaccinate"]
 
 
 @dataclass(frozen=True)
@@ -123,6 +124,41 @@ class KeptFit:
 
 
 @dataclass(frozen=True)
+class Change:
+    """`amount` is the share that is cut, the value that is set, or the share vaccinated in each unit of time."""
+
+    action: ChangeAction
+    amount: float
+    parameter: str = ""  # a cut that names none is a cut of transmission
+    first: Moment | None = None  # None: from the start
+    last: Moment | None = None  # when it is lifted; None: never
+    formula: str = ""  # is set in place of `amount`, for the whole run
+    source: str = ""  # the compartments that the vaccinated leave and enter; guessed if empty
+    target: str = ""
+
+    @property
+    def is_timed(self) -> bool:
+        return self.first is not None or self.last is not None
+
+
+@dataclass(frozen=True)
+class Scenario:
+    name: str
+    changes: tuple[Change, ...] = ()
+
+
+@dataclass(frozen=True)
+class OutlookSettings:
+    capacity: float | None = None  # in the units of the watched curve
+    bands: bool = True
+    horizon: int = 4  # periods that are forecast
+    recent: int | None = None  # the points that a forecast is fitted to; None: as many as suit the period
+    origins: int = 30  # the past dates that are forecast from, in a backtest
+    serial_mean: float | None = None  # days, for Rt
+    serial_sd: float | None = None
+
+
+@dataclass(frozen=True)
 class Project:
     model: ModelSettings
     run: RunSettings
@@ -134,6 +170,8 @@ class Project:
     analysis: AnalysisSettings = AnalysisSettings()
     waves: WaveSettings = WaveSettings()
     fits: tuple[KeptFit, ...] = ()
+    scenarios: tuple[Scenario, ...] = ()
+    outlook: OutlookSettings = OutlookSettings()
 
     def with_values(self, values: Mapping[str, float]) -> "Project":
         """A copy with other values for some parameters."""

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
@@ -10,7 +11,7 @@ import numpy as np
 from engine.messages import InputError
 from engine.model.checked import Model, read_model
 from engine.model.tokens import NAME
-from engine.project.document import DataSet, Loss, Memory, Parameter, Project, Scaling, Target
+from engine.project.document import Change, DataSet, Loss, Memory, Parameter, Project, Scaling, Target
 
 _NEW_DISPERSION = Parameter(10.0, 0.1, 10_000.0, fit=True, log=True)
 _NEW_ORDER = Parameter(0.9, 0.3, 1.0, fit=True)
@@ -44,6 +45,16 @@ def with_fit(project: Project, **changes: Any) -> Project:
 
 def with_analysis(project: Project, **changes: Any) -> Project:
     return replace(project, analysis=replace(project.analysis, **changes))
+
+
+def with_outlook(project: Project, **changes: Any) -> Project:
+    return replace(project, outlook=replace(project.outlook, **changes))
+
+
+def with_each_change(project: Project, edit: Callable[[Change], Change]) -> Project:
+    """In every scenario."""
+    scenarios = (replace(scenario, changes=tuple(map(edit, scenario.changes))) for scenario in project.scenarios)
+    return replace(project, scenarios=tuple(scenarios))
 
 
 def with_parameter(project: Project, name: str, **changes: Any) -> Project:
@@ -115,6 +126,11 @@ def with_target(project: Project, data: str, output: str | None) -> Project:
     else:
         targets[data] = replace(targets.get(data, Target(data, output)), model=output)
     return with_fit(project, targets=tuple(targets.values()))
+
+
+def is_of_deaths(name: str) -> bool:
+    words, usual = _USUAL_OUTPUTS[0]
+    return name in usual or bool(words.search(name))
 
 
 def propose_target(project: Project, data: DataSet) -> str | None:

@@ -1,6 +1,7 @@
 """Fits that are kept in a project under a name."""
 
 import hashlib
+import re
 from dataclasses import replace
 
 from engine import __version__
@@ -46,4 +47,5 @@ def has_other_data(project: Project, kept: KeptFit) -> bool:
 
 def has_other_model(project: Project, kept: KeptFit) -> bool:
     """Another kind of memory is no change: such fits are kept in order to be compared."""
-    return (kept.model.equations, kept.model.time_unit) != (project.model.equations, project.model.time_unit)
+    old, new = (re.sub("#.*", "", each.model.equations).split() for each in (kept, project))
+    return (old, kept.model.time_unit) != (new, project.model.time_unit)

@@ -27,6 +27,7 @@ from engine.project.document import (
 )
 from engine.project.edits import covering_data
 from engine.project.fields import Fields
+from engine.project.scenario_file import read_outlook, read_scenarios
 
 FORMAT = 1
 MAX_BYTES = 20 * MEGABYTE
@@ -42,7 +43,9 @@ def load(path: str | os.PathLike[str]) -> Project:
         raise InputError("not-a-project.format", path=path)
     if version > FORMAT:
         raise InputError("newer-format", path=path, found=version, known=FORMAT)
-    top = Fields(document, "", "format title model parameters run data fit tables analysis waves fits")
+    top = Fields(
+        document, "", "format title model parameters run data fit tables analysis waves fits scenarios outlook"
+    )
     run = top.section("run", _RUN_KEYS)
     data = read_data(top, "data", path.absolute().parent)
     if not data:
@@ -57,6 +60,8 @@ def load(path: str | os.PathLike[str]) -> Project:
         data=data,
         fit=_fit(top),
         waves=_waves(top),
+        scenarios=read_scenarios(top),
+        outlook=read_outlook(top),
         fits=tuple(map(_kept_fit, top.sections("fits", "name model run parameters fit loss data_digest version"))),
     )
     for target in project.fit.targets:

@@ -8,8 +8,8 @@ from engine.data.timeline import DAYS_IN, TimeUnit
 from engine.messages import Message, note
 from engine.model.dimensions import Dimensions, dimensions_of
 from engine.model.syntax import names_in
-from engine.project.document import Parameter, Project
-from engine.project.edits import model_of, with_model, with_run
+from engine.project.document import Change, Parameter, Project
+from engine.project.edits import model_of, with_each_change, with_model, with_run
 
 
 def relabel_time_unit(project: Project, unit: TimeUnit) -> tuple[Project, list[Message]]:
@@ -38,7 +38,15 @@ def convert_time_unit(project: Project, unit: TimeUnit) -> tuple[Project, list[M
         step=run.step and _rounded(run.step * ratio),
         numbers_in=None if numbers_in == unit or project.timeline.dated or not _has_clock(project) else numbers_in,
     )
+
+    def converted(change: Change) -> Change:
+        power = {"cut": 0, "vaccinate": -1, "set": powers.get(change.parameter, 0)}[change.action]
+        return replace(change, amount=_rounded(change.amount * ratio ** float(power)))
+
+    changed = with_each_change(changed, converted)
     messages = [note("unit-converted", names=list(powers))] if powers else []
+    if names := [each.name for each in project.scenarios if any(change.formula for change in each.changes)]:
+        messages.append(note("unit-doubtful.scenarios", names=names))
     if (dimensions := _dimensions(project)) is None:
         messages.append(note("unit-doubtful.broken"))
     elif dimensions.doubtful_lines:

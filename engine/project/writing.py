@@ -12,6 +12,7 @@ from engine.project.data_file import data_table
 from engine.project.document import KeptFit, Project, Target
 from engine.project.fields import changed_fields, plain
 from engine.project.reading import FORMAT, MAX_BYTES
+from engine.project.scenario_file import scenario_table
 
 
 def save(project: Project, path: str | os.PathLike[str]) -> None:
@@ -25,6 +26,8 @@ def save(project: Project, path: str | os.PathLike[str]) -> None:
         "tables": [data_table(table, path.absolute().parent) for table in project.tables],
         "analysis": changed_fields(project.analysis),
         "waves": changed_fields(project.waves),
+        "scenarios": list(map(scenario_table, project.scenarios)),
+        "outlook": changed_fields(project.outlook),
         "fits": [changed_fields(kept) | _settings(kept) for kept in project.fits],
     }
     document = {key: value for key, value in document.items() if value}

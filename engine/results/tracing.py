@@ -41,7 +41,7 @@ def trace_of(project: Project, cancel: CancelFlag) -> Trace:
     )
 
 
-def _drawing_times(judged: Floats) -> Floats:
+def drawing_times(judged: Floats) -> Floats:
     """The times at which the step was judged, and enough between them for a smooth line."""
     if len(judged) > _MOST_POINTS:
         return np.linspace(0.0, judged[-1], _MOST_POINTS)
@@ -51,7 +51,7 @@ def _drawing_times(judged: Floats) -> Floats:
 
 def _smooth_curves(comparison: Comparison, cancel: CancelFlag) -> tuple[dict[str, Curve], dict[str, Curve]]:
     problem = comparison.problem
-    project, times = problem.project, _drawing_times(comparison.sampler.times)
+    project, times = problem.project, drawing_times(comparison.sampler.times)
     positions = project.timeline.positions(times)
     probes = {}
     for observed in comparison.observed:

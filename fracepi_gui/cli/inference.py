@@ -27,6 +27,8 @@ def _compare(options: Namespace) -> None:
     for name in options.kept:
         if name not in kept:
             raise InputError("no-such-fit", name=name, known=list(kept))
+    if options.kept and (options.set or options.memory):
+        raise InputError("kept-unchanged")
     variants = not (options.kept or options.against)
     candidates = candidates_of(project, str if variants else None, [kept[name] for name in options.kept])
     candidates |= {str(path): load(path) for path in options.against}

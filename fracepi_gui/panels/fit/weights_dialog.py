@@ -75,7 +75,8 @@ class WeightsDialog(QDialog):
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
         self.ok = buttons.button(QDialogButtonBox.StandardButton.Ok)
         about = self.tr(
-            "A point of weight 2 counts as two such points. Its weight is multiplied by that of its series."
+            "A point of weight 2 counts twice as much as one of weight 1. Its weight is multiplied by that of its "
+            "series."
         )
         layout = QVBoxLayout(self)
         for widget in (Paragraph(about), self._tabs, self.error, buttons):

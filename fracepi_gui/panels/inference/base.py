@@ -132,7 +132,7 @@ class InferenceDialog(QDialog):
                 unit=unit_names()[self.document.project.model.time_unit]
             ),
             "peak_height": self.tr("Peak height"),
-            "final_size": self.tr("Final size"),
+            "final_size": self.tr("Total when the run ends"),
         }[key]
 
     def _start_or_cancel(self) -> None:

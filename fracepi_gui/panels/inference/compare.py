@@ -10,7 +10,7 @@ import resources
 from engine.cancel import Watch
 from engine.inference.sheets import ranking_sheet
 from engine.project.kept_fits import with_kept_fit
-from engine.project.reading import load
+from engine.project.library import entries_in, own_folder
 from fracepi_gui.document import Document
 from fracepi_gui.files import Files
 from fracepi_gui.jobs import JobPool
@@ -30,7 +30,8 @@ class CompareDialog(InferenceDialog):
     def __init__(self, parent: QWidget, document: Document, pool: JobPool, files: Files) -> None:
         super().__init__(parent, document, pool, files)
         self._kept = {fit.name: fit for fit in document.project.fits}
-        self._templates = {each.model.name: each for each in map(load, sorted(resources.MODELS.glob("*.fracepi")))}
+        entries = entries_in(resources.MODELS) + entries_in(own_folder())
+        self._templates = {entry.name: entry.template for entry in entries if entry.template}
         self.variants = QCheckBox(self.tr("This model with each kind of memory"))
         self.variants.setChecked(True)
         self.keep = QPushButton(self.tr("Keep these fits in the project"), autoDefault=False)

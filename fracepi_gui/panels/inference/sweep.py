@@ -26,6 +26,7 @@ class SweepDialog(InferenceDialog):
     def __init__(self, parent: QWidget, document: Document, pool: JobPool, files: Files) -> None:
         super().__init__(parent, document, pool, files)
         names = sorted(names_in_use(document.project), key=lambda name: document.project.parameters[name].fit)
+        names += filter(None, [document.project.fit.dispersion_in_use])
         self.parameter, self.values, self.plotted = Choice({name: name for name in names}), QLineEdit(), Choice()
         self.canvas.reads_out = False
         form = QFormLayout()
@@ -66,6 +67,7 @@ class SweepDialog(InferenceDialog):
         held, shown = self.columns[0], self.columns[self.plotted.value]
         order = np.argsort(np.array(held.cells, float))
         x, y = (np.array(column.cells, float)[order] for column in (held, shown))
+        y = np.array([float(f"{value:.6g}") for value in y])  # or rounding error would be drawn as a shape
         marks = Mark("line", "", x, y, PALETTE[0], "solid"), Mark("line", "", x, y, PALETTE[0], "points")
         figure = Figure(marks, x_label=held.heading, y_label=shown.heading, title=self.document.project.title)
         self.show_figure(figure.framed((float(x[0]), float(x[-1])), from_zero=False))

@@ -73,7 +73,8 @@ class WavesDialog(InferenceDialog):
 
     def _add(self) -> None:
         """In the middle of the longest wave."""
-        ends = np.array([self.canvas.figure.x_range[0], *map(position_of, self._splits), self.canvas.figure.x_range[1]])
+        used = np.concatenate([mark.x for mark in self.idle_figure().marks if mark.style == "points"])
+        ends = np.sort([*np.sort(used)[:1], *map(position_of, self._splits), *np.sort(used)[-1:]] * 2)
         longest = np.diff(ends).argmax()
         self._set_splits([*self._splits, nearest_point(self.document.project, ends[longest : longest + 2].mean())])
 
@@ -111,9 +112,7 @@ class WavesDialog(InferenceDialog):
 
     def present(self, waves: "list[Fitted]") -> None:
         named = {self.tr("wave {number}").format(number=number): wave for number, wave in enumerate(waves, 1)}
-        doubts = [
-            note("about-one-fit", name=name, text=text) for name, wave in named.items() for text in wave.result.warnings
-        ]
+        doubts = [note("about-one-fit", name=name, text=text) for name, wave in named.items() for text in wave.warnings]
         self.show_results(waves_sheet(waves, self.heading), doubts)
         figure = figure_of_fits(self.document.project, {name: wave.trace for name, wave in named.items()})
         lines = (

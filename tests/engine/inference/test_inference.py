@@ -8,7 +8,9 @@ import pytest
 from scipy import stats
 
 import engine
-from engine.cancel import UNWATCHED, CancelFlag, Cancelled, Watch
+from engine.cancel import NEVER, UNWATCHED, CancelFlag, Cancelled, Watch
+from engine.fitting.flock import descend_together
+from engine.fitting.objective import Objective
 from engine.inference.bootstrap import bootstrap
 from engine.inference.comparing import candidates_of, compare, memory_variants
 from engine.inference.sweeping import sweep, values_in
@@ -143,7 +145,7 @@ def test_the_bootstrap_of_poisson_counts():
     [
         lambda watch: compare(memory_variants(line()), watch),
         lambda watch: sweep(line(), "b", [0, 1], watch),
-        lambda watch: bootstrap(line(), watch),
+        lambda watch: bootstrap(engine.fit(line()).project, watch),
         lambda watch: fit_waves(replace(line(), waves=WaveSettings((15.0,))), watch),
     ],
     ids=["compare", "sweep", "bootstrap", "waves"],
@@ -170,3 +172,35 @@ def test_the_saved_sample_has_its_waves_and_kept_fit():
     sample = engine.load(ROOT / "tests/samples/format_1.fracepi")
     assert sample.waves == WaveSettings((date(2024, 1, 14),), ("beta",))
     assert sample.fits[0].fit.targets[0].point_weights == ((date(2024, 1, 7), 0.5),)
+
+
+def test_memory_is_not_judged_under_noise_that_the_counts_deny():
+    dengue = engine.load(shared("cases/dengue_2024_counts.fracepi"))
+    ranking = compare(memory_variants(with_loss(dengue, "poisson")), UNWATCHED)
+    assert (ranking.verdict.code, ranking.warnings[0].code) == ("cannot-judge", "overdispersed")
+
+
+def test_memory_gets_no_credit_for_another_assumption():
+    wrong = with_parameter(line(), "b", value=40.0, fit=False)
+    ranking = compare({"classical": wrong, "fractional": memory_variants(line())["fractional"]}, UNWATCHED)
+    assert ranking.verdict.code == "best-model"
+
+
+@pytest.mark.parametrize("text", ["1,10, 25", "1,000; 10,000"])
+def test_a_list_whose_commas_can_be_read_in_two_ways_is_refused(text):
+    with refused("bad-sweep"):
+        values_in(text)
+
+
+def test_a_later_wave_starts_at_its_observation_whatever_is_carried():
+    waves = fit_waves(replace(line(), waves=WaveSettings((15.0,), ("b",))), UNWATCHED)
+    assert waves[1].trace.outputs["y"][1][0] == pytest.approx(LINE[15])
+
+
+def test_descents_in_step_reach_the_least_squares_lines():
+    objective, data = Objective(line(), NEVER), LINE + np.random.default_rng(2).normal(0, 3, (5, 30))
+    data[4] += 100  # whose intercept is held by its bound of 50
+    start = objective.space.start
+    points, _ = descend_together(objective, np.tile(start, (5, 1)), data, objective.attempt(start).plan, 1e-12)
+    exact = [*np.polyfit(DAYS, data[:4].T, 1).T, [DAYS @ (data[4] - 50) / (DAYS @ DAYS), 50]]
+    assert objective.space.values(points) == pytest.approx(np.array(exact), rel=1e-5)

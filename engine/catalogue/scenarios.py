@@ -1,0 +1,46 @@
+"""Messages about scenarios."""
+
+from engine.catalogue.marker import QT_TRANSLATE_NOOP
+
+TEMPLATES = {
+    "too-many-scenarios": QT_TRANSLATE_NOOP(
+        "engine", "A project can hold {limit} scenarios, each with up to {changes} changes. Remove one first."
+    ),
+    "scenario-twice": QT_TRANSLATE_NOOP("engine", "Each scenario needs a name of its own."),
+    "unit-doubtful.scenarios": QT_TRANSLATE_NOOP(
+        "engine", "The formulas in the scenarios {names} were not converted. Check them."
+    ),
+    "bad-change.clock": QT_TRANSLATE_NOOP(
+        "engine",
+        "Its times and the project's are not of one kind: one has dates, the other plain numbers. Type them again.",
+    ),
+    "bad-change.order": QT_TRANSLATE_NOOP("engine", "A change must be lifted after it starts. Check its dates."),
+    "bad-change.formula": QT_TRANSLATE_NOOP(
+        "engine",
+        "A formula can only set a parameter for the whole run. Remove its dates, or write them into it with steps().",
+    ),
+    "bad-change.amount": QT_TRANSLATE_NOOP(
+        "engine", "A cut cannot be more than 100%, and a rate of vaccination cannot be negative."
+    ),
+    "bad-change.constant": QT_TRANSLATE_NOOP(
+        "engine",
+        "{name} cannot change during the run, since a starting value, an order, a lag or a varying parameter rests "
+        "on it. Set it for the whole run, or choose another parameter.",
+    ),
+    "bad-change.unknown": QT_TRANSLATE_NOOP(
+        "engine", "The formula uses {names}, which the model does not have. Use numbers, t and the model's own names."
+    ),
+    "bad-change.transmission": QT_TRANSLATE_NOOP(
+        "engine", "No parameter of this model sets transmission and nothing else. Choose the parameter to cut."
+    ),
+    "bad-change.vaccination": QT_TRANSLATE_NOOP(
+        "engine", "Choose the compartment that the vaccinated leave, and another that they enter."
+    ),
+    "outbreak-unfinished": QT_TRANSLATE_NOOP(
+        "engine",
+        "Not every curve has ended when the run does, so what is averted may only be delayed. Project further to see.",
+    ),
+    "result-not-reached": QT_TRANSLATE_NOOP(
+        "engine", "This result is not reached within the run. Project further, or choose another."
+    ),
+}

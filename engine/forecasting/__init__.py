@@ -1,0 +1,1 @@
+"""Forecasts from recent counts, their record, and Rt."""

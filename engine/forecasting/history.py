@@ -1,0 +1,49 @@
+"""A series on an unbroken row of periods."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from engine.arrays import Floats
+from engine.data.calendar import every_period
+from engine.data.series import MAX_POINTS, Series
+from engine.messages import InputError
+
+
+@dataclass(frozen=True, eq=False)
+class History:
+    series: Series
+    positions: Floats
+    values: Floats  # NaN where a period is missing, excluded or negative
+
+    def until(self, index: int) -> "History":
+        """What was known once that period was in."""
+        return replace(self, positions=self.positions[: index + 1], values=self.values[: index + 1])
+
+    def ahead(self, periods: int) -> Floats:
+        positions = [self.positions[-1:]]
+        for _ in range(periods):
+            positions.append(self.series.period_ends(positions[-1]))
+        return np.concatenate(positions[1:])
+
+
+def history_of(series: Series, name: str, window: tuple[float, float] = (-np.inf, np.inf)) -> History:
+    """From the first usable value in the window to the last."""
+    positions, values = np.array(series.positions), np.array(series.values)
+    usable = series.included & (values >= 0) & (positions >= window[0]) & (positions <= window[1])
+    if not usable.any():
+        raise InputError("no-points", name=name, first=series.moments[0], last=series.moments[-1])
+    positions, values = positions[usable], values[usable]
+    if series.period == "month":
+        periods = every_period(positions[0], positions[-1], "month")
+    else:
+        length = float(series.period_ends(np.zeros(1))[0])
+        if (count := round((positions[-1] - positions[0]) / length) + 1) > MAX_POINTS:
+            raise InputError("uneven-series", name=name)
+        periods = positions[0] + length * np.arange(count)
+    places = np.searchsorted(periods, positions - 1e-6).clip(max=len(periods) - 1)
+    if not np.allclose(periods[places], positions, rtol=0, atol=1e-6):
+        raise InputError("uneven-series", name=name)
+    filled = np.full(len(periods), np.nan)
+    filled[places], periods[places] = values, positions
+    return History(series, periods, filled)

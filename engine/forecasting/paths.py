@@ -1,0 +1,69 @@
+"""A model's path beyond the last count, from a refit that knows nothing later."""
+
+import numpy as np
+from scipy.stats import qmc
+
+from engine.arrays import Floats
+from engine.cancel import CancelFlag
+from engine.data.timeline import moment_at
+from engine.fitting.flock import descend_together
+from engine.fitting.objective import Objective
+from engine.fitting.proposal import resized
+from engine.fitting.space import bounds_of
+from engine.forecasting.history import History
+from engine.project.document import Project
+from engine.project.edits import with_fit, with_run
+from engine.simulation.observations import Probe, Sampler, column_of
+from engine.simulation.problem import Problem
+
+_CANDIDATES, _STARTS = 64, 4
+_ROUGH_STEPS = 4000
+
+
+def can_restart(project: Project) -> bool:
+    """Whether the model may begin anew at any date: the fit sets how many are ill, and nothing is timed from time 0."""
+    problem = Problem(project)
+    program = problem.program
+    read = (program.instructions[register] for register in program.needed_for(program.initial))
+    names = [program.parameters[int(each.datum)] for each in read if each.operation == "parameter"]
+    entries = [project.parameters[name] for name in names if name in project.parameters]
+    return any(entry.fit and entry.role != "population" for entry in entries) and not problem.model.counts_from_zero
+
+
+def as_of(project: Project, recent: History, restart: bool) -> Project:
+    """The project on the recent points alone. Earlier estimates, and bounds proposed from all the data, are dropped."""
+    first, last = (moment_at(float(position), recent.series.dated) for position in recent.positions[[0, -1]])
+    start = first if restart else moment_at(project.timeline.origin, recent.series.dated)
+    project = with_fit(with_run(project, start=start), first=first, last=last)
+    project = resized(project) if restart else project
+    blind = {name: _blind_start(project, name) for name, entry in project.parameters.items() if entry.fit}
+    return project.with_values(blind)
+
+
+def _blind_start(project: Project, name: str) -> float:
+    low, high = bounds_of(project.with_values({name: 1.0}), name)
+    if not np.isfinite([low, high]).all():
+        return float(np.clip(1.0, low, high))
+    return float(np.sqrt(low * high) if project.parameters[name].log and low > 0 else (low + high) / 2)
+
+
+def path_of(project: Project, positions: Floats, cancel: CancelFlag) -> Floats:
+    """The first target's values at these positions, after a short search. `project` comes from `as_of`."""
+    objective = Objective(project, cancel)
+    start, target = objective.space.start, project.fit.targets[0]
+    points = 1.0 + qmc.Sobol(len(start), rng=project.fit.seed).random(_CANDIDATES)
+    if (dispersion := objective.dispersion_coordinate) is not None:
+        points[:, dispersion] = start[dispersion]
+    plan = objective.attempt(start, _ROUGH_STEPS).plan
+    losses = np.array([objective.loss(*pair) for pair in zip(objective.predict(points, plan), points, strict=True)])
+    points = points[losses.argsort(kind="stable")[:_STARTS]]
+    for tolerance in (1e-3, 1e-4):  # then the best alone, at a step that suits it
+        plan = objective.attempt(points[0], _ROUGH_STEPS).plan
+        points, losses = descend_together(objective, points, np.tile(objective.data, (len(points), 1)), plan, tolerance)
+        points = points[[losses.argmin()]]
+    problem = Problem(project.with_values(objective.space.named(points[0])))
+    probe = Probe.at(column_of(problem, target), project.data_set(target.data).series, positions, project.timeline)
+    sampler = Sampler([probe], np.zeros(1))
+    problem.checked_orders(problem.values)
+    run = problem.attempt(problem.values, sampler.times, project.model.fractional, cancel, _ROUGH_STEPS)
+    return sampler.read(problem.finished(run).values)[0]

@@ -1,0 +1,65 @@
+"""The `[[scenarios]]` and `[outlook]` entries of a project file."""
+
+from typing import Any
+
+from engine.messages import InputError
+from engine.model.tokens import canonical
+from engine.project.document import Change, ChangeAction, OutlookSettings, Scenario
+from engine.project.fields import Fields, changed_fields
+
+MAX_SCENARIOS = 12
+MAX_CHANGES = 12  # in one scenario
+
+
+def read_scenarios(top: Fields) -> tuple[Scenario, ...]:
+    scenarios = tuple(
+        Scenario(
+            fields.require("name").text("name") or "",
+            tuple(map(_change, fields.sections("changes", "action amount parameter from to formula source target"))),
+        )
+        for fields in top.sections("scenarios", "name changes")
+    )
+    return checked(scenarios)
+
+
+def checked(scenarios: tuple[Scenario, ...]) -> tuple[Scenario, ...]:
+    if len(scenarios) > MAX_SCENARIOS or any(len(scenario.changes) > MAX_CHANGES for scenario in scenarios):
+        raise InputError("too-many-scenarios", limit=MAX_SCENARIOS, changes=MAX_CHANGES)
+    if len({"", *(scenario.name for scenario in scenarios)}) <= len(scenarios):
+        raise InputError("scenario-twice")
+    return scenarios
+
+
+def _change(fields: Fields) -> Change:
+    fields.require("action", "formula" if "formula" in fields.table else "amount")
+    parameter, source, target = (canonical(fields.text(key) or "") for key in ("parameter", "source", "target"))
+    return Change(
+        fields.choice("action", ChangeAction),
+        fields.number("amount") or 0.0,
+        parameter,
+        fields.moment("from"),
+        fields.moment("to"),
+        fields.text("formula") or "",
+        source,
+        target,
+    )
+
+
+def read_outlook(top: Fields) -> OutlookSettings:
+    fields, usual = (
+        top.section("outlook", "capacity bands horizon recent origins serial_mean serial_sd"),
+        OutlookSettings(),
+    )
+    return OutlookSettings(
+        capacity=fields.positive("capacity"),
+        bands=fields.flag("bands") or "bands" not in fields.table,
+        horizon=fields.whole("horizon") or usual.horizon,
+        recent=fields.whole("recent") or None,
+        origins=fields.whole("origins") or usual.origins,
+        serial_mean=fields.positive("serial_mean"),
+        serial_sd=fields.positive("serial_sd"),
+    )
+
+
+def scenario_table(scenario: Scenario) -> dict[str, Any]:
+    return {"name": scenario.name, "changes": list(map(changed_fields, scenario.changes))}

@@ -1,0 +1,1 @@
+"""One project applied to every region of a file."""

@@ -1,0 +1,49 @@
+"""How scenarios turn out, as plain data that the window can import without the solvers."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Literal, NamedTuple
+
+from engine.analysis.report import Course
+from engine.messages import Message
+from engine.project.document import Project
+from engine.results.trace import Curve
+
+if TYPE_CHECKING:
+    from engine.inference.bootstrap import Band, Interval
+
+
+class Measure(NamedTuple):
+    """`peak` and `end` are positions; `above` is in days, or where there are no dates in the data's own unit."""
+
+    kind: Literal["peak", "height", "end", "above", "total", "averted"]
+    name: str = ""  # of a total
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    name: str  # empty for the base
+    course: Course
+    curve: Curve
+    measures: Mapping[Measure, float]  # NaN for what the run does not reach
+    varying: Mapping[str, Curve] = field(default_factory=dict)  # its time-varying parameters
+    band: "Band | None" = None
+    intervals: "Mapping[Measure, Interval]" = field(default_factory=dict)
+
+
+@dataclass(frozen=True, eq=False)
+class Outcomes:
+    project: Project
+    each: Sequence[Outcome]  # the base first
+    warnings: tuple[Message, ...]
+
+
+class Bar(NamedTuple):
+    parameter: str
+    values: tuple[float, float]  # lowered and raised
+    results: tuple[float, float]
+
+
+class Tornado(NamedTuple):
+    centre: float
+    bars: Sequence[Bar]  # the longest first
