@@ -3,7 +3,7 @@
 import sys
 from importlib import import_module
 
-NAMES = ("fractional", "importing", "window", "fitting", "coverage")
+NAMES = ("fractional", "importing", "window", "fitting", "coverage", "forecasts", "regions")
 
 missed = 0
 for name in sys.argv[1:] or NAMES:

@@ -36,15 +36,11 @@ def read_bytes(path: Path, limit: int) -> bytes:
     raise InputError("file-too-large", path=path, limit=limit // MEGABYTE)
 
 
-def write_atomically(path: Path, content: bytes) -> None:
-    """Either the whole new file is there afterwards, or the old one is untouched."""
+@contextmanager
+def writing(path: Path) -> Iterator[None]:
+    """Turns the system's refusals into messages."""
     try:
-        target = path.resolve()
-        if target.exists() and not target.is_file():
-            raise InputError("cannot-write.not-a-file", path=path)
-        if target.exists() and not os.access(target, os.W_OK):
-            raise PermissionError
-        _replace(target, content)
+        yield
     except FileNotFoundError:
         raise InputError("cannot-write.no-folder", path=path) from None
     except PermissionError:
@@ -52,6 +48,23 @@ def write_atomically(path: Path, content: bytes) -> None:
     except (OSError, ValueError) as error:
         full = isinstance(error, OSError) and error.errno == errno.ENOSPC
         raise InputError("cannot-write.full" if full else "cannot-write", path=path, reason=_reason(error)) from None
+
+
+def write_atomically(path: Path, content: bytes) -> None:
+    """Either the whole new file is there afterwards, or the old one is untouched."""
+    with writing(path):
+        target = path.resolve()
+        if target.exists() and not target.is_file():
+            raise InputError("cannot-write.not-a-file", path=path)
+        if target.exists() and not os.access(target, os.W_OK):
+            raise PermissionError
+        _replace(target, content)
+
+
+def append_line(path: Path, line: str) -> None:
+    """The break comes first, in case the last line was cut off."""
+    with writing(path), path.open("a", encoding="utf-8") as stream:
+        stream.write(f"\n{line}")
 
 
 def _replace(target: Path, content: bytes) -> None:

@@ -12,6 +12,9 @@ from PySide6.QtWidgets import QMenu, QMessageBox
 import resources
 from engine import __version__
 from engine.project.reading import load
+from fracepi_gui.panels.outlook.forecast import ForecastDialog
+from fracepi_gui.panels.outlook.regions import RegionsDialog
+from fracepi_gui.panels.outlook.rt import RtDialog
 from fracepi_gui.widgets import dialogs
 
 if TYPE_CHECKING:
@@ -31,8 +34,20 @@ class Actions(QObject):
         self.open = self._new(self.tr("&Open project…"), files.choose_project, Key.Open, "folder-open-outline")
         self.save = self._new(self.tr("&Save"), files.save, Key.Save, "content-save-outline")
         self.save_as = self._new(self.tr("Save &as…"), partial(files.save, elsewhere=True), "Ctrl+Shift+S")
-        self.export_csv = self._new(self.tr("&Export CSV…"), self._export_csv, "Ctrl+E", "file-table-outline")
-        self.export_png = self._new(self.tr("Export &PNG…"), self._export_png, "Ctrl+Shift+E", "file-image-outline")
+        exporting, opening = window.exporting, window.open_dialog
+        self.export_csv = self._new(self.tr("&Export CSV…"), exporting.curves, "Ctrl+E", "file-table-outline")
+        self.export_png = self._new(
+            self.tr("Export the &figure…"), exporting.figure, "Ctrl+Shift+E", "file-image-outline"
+        )
+        self.export_estimates = self._new(self.tr("&Estimates…"), exporting.estimates)
+        self.export_measures = self._new(self.tr("&Measures of fit…"), exporting.measures)
+        self.export_scenarios = self._new(self.tr("&Scenarios…"), exporting.scenarios)
+        self.report = self._new(self.tr("&Report…"), exporting.report, "Ctrl+P", "file-document-outline")
+        self.forecast = self._new(
+            self.tr("F&orecast…"), partial(opening, ForecastDialog), "F6", "chart-timeline-variant"
+        )
+        self.rt = self._new(self.tr("&Rt from the counts…"), partial(opening, RtDialog), "F7")
+        self.regions = self._new(self.tr("&Many regions…"), partial(opening, RegionsDialog))
         self.undo = self._dress(stack.createUndoAction(self, self.tr("&Undo")), Key.Undo, "undo")
         self.redo = self._dress(stack.createRedoAction(self, self.tr("&Redo")), Key.Redo, "redo")
         self.undo.setIconText(self.tr("Undo"))
@@ -68,13 +83,13 @@ class Actions(QObject):
         file.addActions([self.open_counts, self.update_counts, self.open])
         examples = file.addMenu(self.tr("Open an e&xample"))
         examples.aboutToShow.connect(partial(self._list_examples, examples))
-        for group in (
-            [self.save, self.save_as],
-            [self.export_csv, self.export_png],
-            [self._new(self.tr("&Quit"), window.close, "Ctrl+Q")],
-        ):
+        for group in ([self.save, self.save_as], [self.export_png, self.report, self.export_csv]):
             file.addSeparator()
             file.addActions(group)
+        tables = file.addMenu(self.tr("Export another &table"))
+        tables.addActions([self.export_estimates, self.export_measures, self.export_scenarios])
+        file.addSeparator()
+        file.addAction(self._new(self.tr("&Quit"), window.close, "Ctrl+Q"))
         bar.addMenu(self.tr("&Edit")).addActions([self.undo, self.redo, self.paste_counts])
         view = bar.addMenu(self.tr("&View"))
         for index in range(window.steps.count()):
@@ -84,7 +99,7 @@ class Actions(QObject):
         view.addSeparator()
         view.addAction(self._new(self.tr("Switch the &log scale"), window.plot.log_scale.toggle, "Ctrl+L"))
         view.addAction(self._new(self.tr("Reset &zoom"), window.plot.canvas.reset_zoom, "Ctrl+0"))
-        bar.addMenu(self.tr("&Run")).addActions([self.fit, self.cancel_fit])
+        bar.addMenu(self.tr("&Run")).addActions([self.fit, self.cancel_fit, self.forecast, self.rt, self.regions])
         bar.addMenu(self.tr("&Help")).addAction(self._new(self.tr("&About FracEpi"), self._about))
 
     def _make_toolbar(self) -> None:
@@ -92,10 +107,10 @@ class Actions(QObject):
         bar.setMovable(False)
         bar.toggleViewAction().setVisible(False)
         bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        for group in ([self.open_counts, self.open, self.save], [self.undo, self.redo], [self.fit]):
+        for group in ([self.open_counts, self.open, self.save], [self.undo, self.redo], [self.fit, self.forecast]):
             bar.addActions(group)
             bar.addSeparator()
-        bar.addActions([self.export_csv, self.export_png])
+        bar.addActions([self.export_png, self.export_csv, self.report])
 
     def _list_examples(self, menu: QMenu) -> None:
         files = self._window.files
@@ -105,18 +120,18 @@ class Actions(QObject):
 
     def _enable(self) -> None:
         solving, running = self._window.solving, self._window.fitting.running
-        for action in (self.export_csv, self.export_png):
+        project, tables = (
+            self._window.document.project,
+            (self.export_estimates, self.export_measures, self.export_scenarios),
+        )
+        for action in (self.export_csv, self.export_png, self.report, *tables):
             action.setEnabled(solving.curves is not None and solving.error is None)
-        self.update_counts.setEnabled(any(data.recipe for data in self._window.document.project.data))
+        self.update_counts.setEnabled(any(data.recipe for data in project.data))
+        self.rt.setEnabled(bool(project.data))
+        for action in (self.forecast, self.regions):
+            action.setEnabled(bool(project.fit.targets))
         self.fit.setEnabled(not running)
         self.cancel_fit.setEnabled(running)
-
-    def _export_csv(self) -> None:
-        self._window.solving.when_current(self._window.files.export_csv)
-
-    def _export_png(self) -> None:
-        window = self._window
-        window.analysing.when_current(lambda: window.files.export_png(window.plot.figure_in_view()))
 
     def _about(self) -> None:
         text = self.tr(

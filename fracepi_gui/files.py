@@ -1,29 +1,29 @@
 """Opening, saving and exporting: the questions on the window's thread, the work on the pool."""
 
-import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QLocale, QObject, Signal
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QApplication, QWidget
 
 from engine.cancel import Cancelled
 from engine.data.recipe import Recipe
+from engine.files import write_atomically
 from engine.project.document import Project
 from engine.project.reading import load
 from engine.project.writing import save
-from fracepi_gui import tasks
+from engine.results.sheet import Column, CsvStyle, csv_bytes
 from fracepi_gui.document import Document
-from fracepi_gui.export.png import save_figure
+from fracepi_gui.export.dialog import FigureDialog
 from fracepi_gui.jobs import Job, JobPool, Lane
 from fracepi_gui.panels.data.importing.dialog import ImportDialog
 from fracepi_gui.panels.data.update_dialog import UpdateDialog
 from fracepi_gui.plot.figure import Figure
-from fracepi_gui.text import error_text, variant_names
+from fracepi_gui.text import error_text, file_stem
 from fracepi_gui.widgets import dialogs
 from fracepi_gui.widgets.dialogs import Button
 from fracepi_gui.widgets.fields import commit_typing
@@ -38,6 +38,7 @@ class Files(QObject):
         super().__init__(window)
         self._window, self._document, self._pool, self._opening = window, document, pool, Lane(pool)
         self._folder = Path.home()
+        self._csv_style: CsvStyle = "brazilian" if QLocale().decimalPoint() == "," else "international"
         self._opened = 0  # counts projects, so that a late save is not credited to the next one
 
     def open_any(self, path: Path) -> None:
@@ -62,7 +63,7 @@ class Files(QObject):
         def loaded(project: Project) -> None:
             show(project) if self._document.project is before else self.when_safe(partial(show, project))
 
-        failed = partial(self._explain, self.tr("The project was not opened"))
+        failed = partial(self.explain, self.tr("The project was not opened"))
         self._opening.submit(Job(lambda _: load(path), loaded, failed, title=self.tr("Opening…")))
 
     def choose_counts(self) -> None:
@@ -110,7 +111,7 @@ class Files(QObject):
         commit_typing(self._window)
         path = self._document.path
         if elsewhere or path is None:
-            path = self._ask_path(self.tr("Save the project"), PROJECT_SUFFIX, self._projects())
+            path = self.ask_path(self.tr("Save the project"), PROJECT_SUFFIX, self._projects())
         if (target := path) is None:
             return
         project, opened = self._document.project, self._opened
@@ -120,46 +121,64 @@ class Files(QObject):
                 self._document.mark_saved(project, target)
             then()
 
-        self._write(lambda _: save(project, target), target, saved)
+        self.write(lambda _: save(project, target), target, saved)
 
-    def export_csv(self, curves: tasks.Curves) -> None:
-        traces = (curves.main, *curves.others)
-        variants = {
-            variant_names()[trace.project.model.memory] * bool(curves.others): trace.project for trace in traces
+    def export_table(self, ending: str, columns: Callable[[Job], Sequence[Column]], *, hub: bool = False) -> None:
+        """The kind of file picks the form, and the last one chosen comes first. A `hub` takes only one."""
+        kinds: dict[CsvStyle, str] = {
+            "international": self.tr("CSV with commas and decimal points (*.csv)"),
+            "brazilian": self.tr("CSV for a Brazilian spreadsheet (*.csv)"),
         }
-        ending = self.tr("_curves") + ".csv"  # the counts may be in a file of the project's name
-        if path := self._ask_path(self.tr("Export the curves"), ending, self.tr("CSV tables (*.csv)")):
-            self._write(partial(tasks.export_csv, variants, path), path)
+        styles = sorted(kinds, key=lambda style: style != ("international" if hub else self._csv_style))[: 2 - hub]
+        offered = ";;".join(kinds[style] for style in styles)
+        path, kind = dialogs.file_to_write(
+            self._parent, self.tr("Export a table"), self._proposal(f"_{ending}.csv"), offered
+        )
+        if path:
+            style = next((style for style in styles if kinds[style] == kind), styles[0])
+            self._folder, self._csv_style = path.parent, self._csv_style if hub else style
+            self.write(lambda job: write_atomically(path, csv_bytes(columns(job), job.cancel, style)), path)
 
-    def export_png(self, figure: Figure) -> None:
+    def export_figure(self, figure: Figure, parts: Mapping[str, Figure] | None = None) -> None:
         figure = replace(figure, marks=tuple(mark for mark in figure.marks if mark.key != "preview"))
-        self.export(self.tr("Export the plot"), ".png", self.tr("PNG pictures (*.png)"), partial(save_figure, figure))
+        FigureDialog(self._parent, self._pool, figure, parts or {}, self.ask_path, self.remarked.emit).open()
 
     def export(self, title: str, ending: str, kinds: str, write: Callable[[Path], None]) -> None:
-        if path := self._ask_path(title, ending, kinds):
-            self._write(lambda _: write(path), path)
+        if path := self.ask_path(title, ending, kinds):
+            self.write(lambda _: write(path), path)
 
-    def _ask_path(self, title: str, ending: str, kinds: str) -> Path | None:
-        document = self._document
-        stem = document.path.stem if document.path else re.sub(r"\W+", "_", document.project.title).strip("_")[:80]
-        stem = stem or self.tr("project")
-        path = dialogs.file_to_write(self._window, title, self._folder / (stem + ending), kinds)
+    def ask_path(self, title: str, ending: str, kinds: str) -> Path | None:
+        path, _ = dialogs.file_to_write(self._parent, title, self._proposal(ending), kinds)
         self._folder = path.parent if path else self._folder
         return path
 
-    def _write(self, work: Callable[[Job], None], path: Path, then: Callable[[], None] = lambda: None) -> None:
+    def _proposal(self, ending: str) -> Path:
+        document = self._document
+        stem = document.path.stem if document.path else file_stem(document.project.title)
+        return self._folder / ((stem or self.tr("project")) + ending)
+
+    @property
+    def folder(self) -> Path:
+        return self._folder
+
+    @property
+    def _parent(self) -> QWidget:
+        """The dialog in front, if there is one, or it would hide what opens next."""
+        return QApplication.activeModalWidget() or self._window
+
+    def write(self, work: Callable[[Job], None], path: Path, then: Callable[[], None] = lambda: None) -> None:
         def written(_: Any) -> None:
             self.remarked.emit(self.tr("Saved {path}").format(path=path))
             then()
 
-        failed = partial(self._explain, self.tr("The file was not written"))
+        failed = partial(self.explain, self.tr("The file was not written"))
         self._pool.start(
             Job(work, written, failed, title=self.tr("Writing {name}…").format(name=path.name)), writes=True
         )
 
-    def _explain(self, title: str, error: Exception) -> None:
+    def explain(self, title: str, error: Exception) -> None:
         if not isinstance(error, Cancelled):
-            dialogs.tell(self._window, title, error_text(error))
+            dialogs.tell(self._parent, title, error_text(error))
 
     def _projects(self) -> str:
         return self.tr("FracEpi projects (*.fracepi)")

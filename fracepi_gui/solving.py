@@ -13,7 +13,7 @@ from fracepi_gui.jobs import Job, JobPool, Lane
 
 
 def same_but_for_values(first: Project, second: Project) -> bool:
-    aside = ("parameters", "title", "analysis", "waves", "fits")
+    aside = ("parameters", "title", "analysis", "waves", "fits", "scenarios", "outlook")
     return replace(first, **{name: getattr(second, name) for name in aside}) == second
 
 

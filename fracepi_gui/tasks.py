@@ -1,21 +1,19 @@
 """What the workers do. The solvers are imported here, on a worker, so that the window opens without them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from engine.analysis.report import Equilibria, Summary
 from engine.cancel import CancelFlag
-from engine.files import write_atomically
 from engine.messages import FracEpiError, Message, note
 from engine.project.document import Memory, Project
 from engine.project.edits import model_of, with_memory
 from engine.project.library import with_template
-from engine.results.sheet import csv_bytes
+from engine.results.sheet import Column
 from engine.results.trace import Trace
 from fracepi_gui.jobs import Job
-from fracepi_gui.text import engine_text
+from fracepi_gui.text import engine_text, variant_names
 
 if TYPE_CHECKING:
     from engine.fitting.driver import FitResult
@@ -92,7 +90,9 @@ def adopted(
     return propose_values(changed, population, cancel), messages
 
 
-def export_csv(variants: Mapping[str, Project], path: Path, job: Job) -> None:
+def curve_columns(curves: Curves, job: Job) -> list[Column]:
     from engine.results.curve_sheet import comparison_sheet
 
-    write_atomically(path, csv_bytes(comparison_sheet(variants, job.cancel, engine_text), job.cancel))
+    projects = (trace.project for trace in (curves.main, *curves.others))
+    variants = {variant_names()[project.model.memory] * bool(curves.others): project for project in projects}
+    return comparison_sheet(variants, job.cancel, engine_text)

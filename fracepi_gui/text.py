@@ -8,10 +8,11 @@ from datetime import date
 
 from PySide6.QtCore import QCoreApplication, QDate, QLocale
 
+from engine.cancel import Cancelled
 from engine.data.series import Kind
 from engine.data.timeline import Moment, TimeUnit
 from engine.messages import FracEpiError, Message
-from engine.project.document import Memory, Project
+from engine.project.document import Loss, Memory, Project
 
 translate = QCoreApplication.translate
 
@@ -33,7 +34,13 @@ def bullets(messages: Iterable[Message]) -> str:
 def error_text(error: BaseException) -> str:
     if isinstance(error, FracEpiError):
         return message_text(error.detail)
+    if isinstance(error, Cancelled):
+        return translate("text", "It was cancelled.")
     return translate("text", "Something unexpected went wrong: {error}").format(error=repr(error))
+
+
+def file_stem(text: str) -> str:
+    return re.sub(r"\W+", "_", text).strip("_")[:80]
 
 
 def tooltip(text: str) -> str:
@@ -107,6 +114,32 @@ def kind_names() -> dict[Kind, str]:
 
 def unit_names() -> dict[TimeUnit, str]:
     return {"day": translate("text", "days"), "week": translate("text", "weeks"), "month": translate("text", "months")}
+
+
+def loss_names() -> dict[Loss, str]:
+    return {
+        "squares": translate("text", "the same noise at each (least squares)"),
+        "poisson": translate("text", "Poisson noise"),
+        "negative_binomial": translate("text", "negative binomial noise"),
+    }
+
+
+def solver_names() -> dict[str, str]:
+    return {
+        "rk4": translate("text", "Runge–Kutta (RK4)"),
+        "dde": translate("text", "Runge–Kutta with delays (DDE)"),
+        "abm": translate("text", "the fractional predictor-corrector (ABM)"),
+        "trapezoid": translate("text", "the implicit fractional trapezoid rule"),
+        "sdirk": translate("text", "an implicit Runge–Kutta method"),
+    }
+
+
+def per_unit_names() -> dict[TimeUnit, str]:
+    return {
+        "day": translate("text", "per day"),
+        "week": translate("text", "per week"),
+        "month": translate("text", "per month"),
+    }
 
 
 def meaning_of(project: Project, name: str) -> str:

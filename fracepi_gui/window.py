@@ -11,6 +11,7 @@ from engine.project.reading import load
 from fracepi_gui.actions import Actions
 from fracepi_gui.analysing import Analysing
 from fracepi_gui.document import Document
+from fracepi_gui.exporting import Exporting
 from fracepi_gui.files import Files
 from fracepi_gui.fitting import Fitting
 from fracepi_gui.jobs import JobPool
@@ -19,20 +20,28 @@ from fracepi_gui.panels.analysis.summary import SummaryPanel
 from fracepi_gui.panels.data.panel import DataPanel
 from fracepi_gui.panels.fit.further import Further
 from fracepi_gui.panels.fit.panel import FitPanel
+from fracepi_gui.panels.inference.base import InferenceDialog
 from fracepi_gui.panels.model.panel import ModelPanel
+from fracepi_gui.panels.outlook.forecast import ForecastDialog
+from fracepi_gui.panels.outlook.tornado import TornadoDialog
 from fracepi_gui.panels.parameters.panel import ParameterPanel
 from fracepi_gui.panels.parameters.table import ParameterTable
 from fracepi_gui.panels.results.checks import ResidualsView, StartsView
 from fracepi_gui.panels.results.panel import ResultsPanel
+from fracepi_gui.panels.scenarios.panel import ScenarioPanel
+from fracepi_gui.panels.scenarios.table import OutcomeTable
+from fracepi_gui.plot.dividers import Dividers
 from fracepi_gui.plot.panel import PlotPanel
 from fracepi_gui.profiling import Profiling
+from fracepi_gui.projecting import Projecting
 from fracepi_gui.solving import Solving
 from fracepi_gui.status import StatusBar
 from fracepi_gui.widgets.fields import commit_typing
 from fracepi_gui.widgets.layout import scrolling
 
-DATA_STEP, MODEL_STEP, FIT_STEP, ANALYSIS_STEP = range(4)
-_STEP_WIDTHS = {DATA_STEP: 350, MODEL_STEP: 490, FIT_STEP: 350, ANALYSIS_STEP: 400}
+DATA_STEP, MODEL_STEP, FIT_STEP, SCENARIO_STEP, ANALYSIS_STEP = range(5)
+_STEP_WIDTHS = {DATA_STEP: 350, MODEL_STEP: 490, FIT_STEP: 350, SCENARIO_STEP: 350, ANALYSIS_STEP: 400}
+_TALLER_TABLE = 60  # pixels
 
 
 class MainWindow(QMainWindow):
@@ -46,12 +55,26 @@ class MainWindow(QMainWindow):
         self.files = Files(self, document, self.pool)
         self.analysing = Analysing(document, self.pool, self.solving)
         self.profiling = Profiling(self.fitting, self.pool)
+        self.projecting = Projecting(document, self.pool)
         self.further = Further(document, self.pool, self.files, self.fitting)
         self.data = DataPanel(document, self.files)
         self.fit = FitPanel(document, self.fitting, self.profiling, self.further)
         self.model = ModelPanel(document, self.pool, self.solving, self.files)
         self.analysis = AnalysisPanel(document, self.solving, self.analysing)
-        self.plot = PlotPanel(document, self.solving, self.fitting, self.analysing)
+        self.plot = PlotPanel(document, self.solving, self.fitting, self.analysing, self.projecting)
+        self.scenarios = ScenarioPanel(document, self.projecting, Dividers(self.plot.canvas))
+        self.outcomes = OutcomeTable(self.projecting)
+        self.exporting = Exporting(
+            document,
+            self.pool,
+            self.files,
+            self.plot,
+            self.solving,
+            self.analysing,
+            self.fitting,
+            self.profiling,
+            self.projecting,
+        )
         self.summary = SummaryPanel(self.solving, self.analysing)
         self.results, self.table = ResultsPanel(self.solving, self.fitting), ParameterTable(document)
         self.parameters = ParameterPanel(document, self.pool, self.solving, self.summary)
@@ -62,6 +85,8 @@ class MainWindow(QMainWindow):
         self.commands = Actions(self)
 
         self.setAcceptDrops(True)
+        self.scenarios.tornado.clicked.connect(self._open_tornado)
+        self.scenarios.forecast.clicked.connect(lambda: self.open_dialog(ForecastDialog))
         self.files.remarked.connect(self.status.say)
         document.changed.connect(self._retitle)
         document.saved.connect(self._retitle)
@@ -71,14 +96,17 @@ class MainWindow(QMainWindow):
         self.steps.addTab(scrolling(self.data), self.tr("Data"))
         self.steps.addTab(self.model, self.tr("Model"))
         self.steps.addTab(scrolling(self.fit), self.tr("Fit"))
+        self.steps.addTab(scrolling(self.scenarios), self.tr("Scenarios"))
         self.steps.addTab(self.analysis, self.tr("Analysis"))
         self.steps.currentChanged.connect(self._make_room)
         self.details.addTab(scrolling(self.results), self.tr("Results"))
         self.details.addTab(self.table, self.tr("Parameters"))
         self.details.addTab(self.residuals, self.tr("Residuals"))
         self.details.addTab(self.starts, self.tr("Starts"))
-        self.steps.currentChanged.connect(lambda step: self.plot.show_window_ends(step == FIT_STEP))
-        middle = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        self._outcomes_tab = self.details.addTab(scrolling(self.outcomes), self.tr("Scenarios"))
+        self.details.setTabVisible(self._outcomes_tab, False)
+        self.steps.currentChanged.connect(self._follow_step)
+        middle = self._middle = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         middle.addWidget(self.plot)
         middle.addWidget(self.details)
         middle.setStretchFactor(0, 1)
@@ -99,6 +127,24 @@ class MainWindow(QMainWindow):
         left, middle, right = self._columns.sizes()
         self._widths[self._step], self._step = left, step
         self._columns.setSizes([self._widths[step], left + middle - self._widths[step], right])
+
+    def _follow_step(self, step: int) -> None:
+        self.plot.show_window_ends(step == FIT_STEP)
+        if (on_show := step == SCENARIO_STEP) != self.projecting.on_show:
+            self.projecting.show(on_show)
+            self.details.setTabVisible(self._outcomes_tab, on_show)
+            self.details.setCurrentIndex(self._outcomes_tab if on_show else 0)
+            above, below = self._middle.sizes()
+            extra = _TALLER_TABLE if on_show else -_TALLER_TABLE
+            self._middle.setSizes([above - extra, below + extra])
+
+    def open_dialog(self, dialog: type[InferenceDialog]) -> None:
+        commit_typing(self)
+        dialog(self, self.document, self.pool, self.files).open()
+
+    def _open_tornado(self) -> None:
+        if outcomes := self.projecting.outcomes:
+            TornadoDialog(self, self.document, self.pool, self.files, outcomes).open()
 
     def show_step(self, index: int) -> None:
         self.steps.setCurrentIndex(index)

@@ -7,11 +7,8 @@ import numpy as np
 from engine.analysis.report import Course
 from engine.analysis.structure import infected_in, structure_of
 from engine.arrays import Floats
-from engine.cancel import CancelFlag
 from engine.model.checked import read_model
 from engine.project.document import Project
-from engine.simulation.problem import Problem
-from engine.solvers.plan import Plan
 
 Solve = Callable[[Floats], Floats]  # times in any order → [time, output]
 
@@ -56,14 +53,6 @@ class Watched:
     def _period_ends(self, times: Floats) -> Floats:
         timeline = self._timeline
         return timeline.times(self.series.period_ends(timeline.positions(times))) if self.series else times + 1.0
-
-
-def solver_of(problem: Problem, plan: Plan, end: float, cancel: CancelFlag) -> Solve:
-    def solve(times: Floats) -> Floats:
-        distinct, rows = np.unique(np.append(times.clip(0.0, end), end), return_inverse=True)
-        return problem.finished(problem.repeat(plan, distinct, cancel)).values[rows[:-1]]
-
-    return solve
 
 
 def course_of(project: Project, solve: Solve, end: float) -> Course:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from engine.analysis.course import Solve, course_of, solver_of
+from engine.analysis.course import Solve, course_of
 from engine.analysis.dynamics import Dynamics
 from engine.analysis.report import Course, Summary
 from engine.analysis.reproduction import Reproduction, basic_reproduction, effective_reproduction
@@ -25,7 +25,7 @@ _MOST_WORK = 5_000_000  # numbers computed for the curve of R
 
 def summarise(project: Project, plan: Plan, end: float, cancel: CancelFlag) -> Summary:
     """`plan` has solved the project up to `end`."""
-    solve, dynamics = solver_of(Problem(project), plan, end, cancel), Dynamics(project)
+    solve, dynamics = Problem(project).solver(plan, end, cancel), Dynamics(project)
     course = course_of(project, solve, end)
     too_many = len(dynamics.infected) > MAX_INFECTED
     found = note("analysis-too-large", limit=MAX_INFECTED) if too_many else basic_reproduction(dynamics)

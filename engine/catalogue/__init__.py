@@ -5,13 +5,28 @@ from engine.catalogue import (
     data,
     findings,
     fitting,
+    forecasting,
     general,
     inference,
     language,
     project,
+    regions,
     scenarios,
     solving,
 )
 
-_PARTS = (general, language, project, data, findings, solving, fitting, analysis, inference, scenarios)
+_PARTS = (
+    general,
+    language,
+    project,
+    data,
+    findings,
+    solving,
+    fitting,
+    analysis,
+    inference,
+    scenarios,
+    forecasting,
+    regions,
+)
 TEMPLATES: dict[str, str] = {key: text for part in _PARTS for key, text in part.TEMPLATES.items()}

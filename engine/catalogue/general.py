@@ -31,4 +31,7 @@ TEMPLATES = {
     "no-display": QT_TRANSLATE_NOOP(
         "engine", "There is no display to open the window on. The verbs work without one: see fracepi --help."
     ),
+    "picture-too-large": QT_TRANSLATE_NOOP(
+        "engine", "There is not enough memory for a picture of this size. Choose fewer pixels, or SVG or PDF."
+    ),
 }

@@ -35,9 +35,14 @@ def as_of(project: Project, recent: History, restart: bool) -> Project:
     first, last = (moment_at(float(position), recent.series.dated) for position in recent.positions[[0, -1]])
     start = first if restart else moment_at(project.timeline.origin, recent.series.dated)
     project = with_fit(with_run(project, start=start), first=first, last=last)
-    project = resized(project) if restart else project
-    blind = {name: _blind_start(project, name) for name, entry in project.parameters.items() if entry.fit}
-    return project.with_values(blind)
+    return blinded(resized(project))
+
+
+def blinded(project: Project) -> Project:
+    """Free parameters start in the middle of their bounds."""
+    return project.with_values(
+        {name: _blind_start(project, name) for name, entry in project.parameters.items() if entry.fit}
+    )
 
 
 def _blind_start(project: Project, name: str) -> float:

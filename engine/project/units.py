@@ -57,7 +57,7 @@ def convert_time_unit(project: Project, unit: TimeUnit) -> tuple[Project, list[M
 
 
 def _has_clock(project: Project) -> bool:
-    return bool(project.data or project.tables or project.timeline.origin)
+    return bool(project.data or project.tables or project.scenarios or project.timeline.origin)
 
 
 def _dimensions(project: Project) -> Dimensions | None:

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from engine.analysis.course import Watched, course_of, solver_of, watched_curve
+from engine.analysis.course import Watched, course_of, watched_curve
 from engine.analysis.structure import infected_in, structure_of
 from engine.arrays import Floats
 from engine.cancel import CancelFlag, Watch
@@ -123,7 +123,7 @@ def _outcome(
     name: str, problem: Problem, plan: Plan, outputs: Floats, totals: Sequence[str], cancel: CancelFlag
 ) -> Outcome:
     project, end, columns = problem.project, float(outputs[-1]), problem.compiled.columns
-    solve, times = solver_of(problem, plan, end, cancel), drawing_times(outputs)
+    solve, times = problem.solver(plan, end, cancel), drawing_times(outputs)
     watched, course, values = Watched(project, solve, end), course_of(project, solve, end), solve(times)
     shown, place = watched.within_run(times), project.timeline.positions
     curve = place(shown), watched.heights(shown)

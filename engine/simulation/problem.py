@@ -1,7 +1,10 @@
 """A project made ready to solve: its compiled model, its parameter values, and errors in the project's own terms."""
 
 import ctypes
+from collections.abc import Callable
 from functools import lru_cache
+
+import numpy as np
 
 from engine.arrays import Floats
 from engine.cancel import CancelFlag
@@ -103,6 +106,15 @@ class Problem:
 
     def repeat(self, plan: Plan, times: Floats, cancel: CancelFlag) -> Run:
         return run_once(self.compiled.layout, self.values, plan, times, cancel)
+
+    def solver(self, plan: Plan, end: float, cancel: CancelFlag) -> Callable[[Floats], Floats]:
+        """Times up to `end`, in any order → [time, output]."""
+
+        def solve(times: Floats) -> Floats:
+            distinct, rows = np.unique(np.append(times.clip(0.0, end), end), return_inverse=True)
+            return self.finished(self.repeat(plan, distinct, cancel)).values[rows[:-1]]
+
+        return solve
 
     def finished(self, run: Run) -> Run:
         if run.failure:

@@ -3,7 +3,9 @@
 import io
 import os
 import sys
-from collections.abc import Sequence
+from argparse import Namespace
+from collections.abc import Callable, Sequence
+from importlib import import_module
 
 from engine.cancel import Cancelled
 from engine.messages import FracEpiError, InputError
@@ -11,6 +13,12 @@ from fracepi_gui.cli.arguments import VERBS, verb_parser, window_parser
 from fracepi_gui.cli.output import way_out
 
 FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130
+
+
+def _runner_of(verb: str) -> Callable[[Namespace], None]:
+    """Each module is imported only for its own verbs, since the solvers and SciPy are slow to load."""
+    homes = {"import": "importing", "compare": "inference", "sweep": "inference", "simulate": "verbs", "fit": "verbs"}
+    return import_module(f"{__name__}.{homes.get(verb, verb)}").run_verb
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -21,13 +29,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         if arguments and arguments[0] in VERBS:
             options = verb_parser().parse_args(arguments)
-            if options.verb == "import":  # it needs no solver, and so starts sooner
-                from fracepi_gui.cli.importing import run_verb
-            elif options.verb in ("compare", "sweep"):
-                from fracepi_gui.cli.inference import run_verb
-            else:
-                from fracepi_gui.cli.verbs import run_verb
-            run_verb(options)
+            _runner_of(options.verb)(options)
             sys.stdout.flush()
             return 0
         project = window_parser().parse_args(arguments).project

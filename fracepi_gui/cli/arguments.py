@@ -11,12 +11,16 @@ from engine import __version__
 from engine.data.recipe import Absent, Decimal, Layout, Separator, TimeFormat
 from engine.data.series import Kind
 from engine.data.timeline import TimeUnit
+from engine.results.sheet import CsvStyle
 
 VERBS = {
     "simulate": "solve a project's model at its parameter values",
     "fit": "estimate the parameters marked fit from the project's data",
     "compare": "fit each kind of memory, or other models, and rank them",
     "sweep": "refit at each of several values of one parameter",
+    "backtest": "forecast the next periods, and score the same forecast from past dates",
+    "batch": "fit a project to every region of its file",
+    "rt": "estimate the reproduction number over time from a file of counts",
     "import": "read a series of counts from a file, and print it",
 }
 
@@ -41,13 +45,16 @@ def verb_parser() -> argparse.ArgumentParser:
     chooser = parser.add_subparsers(dest="verb", required=True)
     # No abbreviations: one that works today would break when a later option shares its start.
     verbs = {verb: chooser.add_parser(verb, description=purpose, allow_abbrev=False) for verb, purpose in VERBS.items()}
-    for verb in (verbs[name] for name in ("simulate", "fit", "compare", "sweep")):
+    for verb in (verbs[name] for name in ("simulate", "fit", "compare", "sweep", "backtest", "batch")):
         verb.add_argument("project", type=Path, metavar="PROJECT", help="a .fracepi file")
         verb.add_argument(
             "--set", type=_assignment, action="append", default=[], metavar="NAME=VALUE", help="change a parameter"
         )
         verb.add_argument("--memory", choices=("none", "fractional", "delay", "both"), help="change the kind of memory")
+    for verb in (verb for name, verb in verbs.items() if name != "import"):
         verb.add_argument("--csv", type=Path, metavar="FILE", help="write the results as a table")
+        brazilian = "brazilian: semicolons, decimal commas and the day first"
+        verb.add_argument("--csv-style", choices=get_args(CsvStyle), default="international", help=brazilian)
     for verb in (verbs["simulate"], verbs["fit"]):
         verb.add_argument("--png", type=Path, metavar="FILE", help="write the plot as an image")
     verbs["fit"].add_argument("--save", type=Path, metavar="PROJECT", help="save the fitted project, with its data")
@@ -60,10 +67,48 @@ def verb_parser() -> argparse.ArgumentParser:
     )
     verbs["sweep"].add_argument("parameter", metavar="NAME", help="the parameter that is held at each value")
     verbs["sweep"].add_argument("values", metavar="VALUES", help="a list, as 1,10,25, or first:last:count, as 0.9:1:11")
+    _add_backtest(verbs["backtest"])
+    _add_batch(verbs["batch"])
+    _add_rt(verbs["rt"])
     _add_recipe(verbs["import"])
     for verb in verbs.values():
         verb.add_argument("--json", action="store_true", help="print the whole result as JSON")
     return parser
+
+
+def _add_backtest(verb: argparse.ArgumentParser) -> None:
+    verb.add_argument("--horizon", type=_count, metavar="H", help="periods ahead; 4 unless the project says otherwise")
+    verb.add_argument("--origins", type=_count, metavar="N", help="how many of the latest dates to forecast from; 30")
+    verb.add_argument(
+        "--recent", type=_count, metavar="N", help="the points of each refit; 12, or 28 if they are daily"
+    )
+    verb.add_argument("--series", metavar="NAME", help="the series to forecast; the first that is fitted")
+    verb.add_argument("--hubverse", type=Path, metavar="FILE", help="write every forecast's quantiles")
+    verb.add_argument("--location", default="", help="what that file calls the place")
+
+
+def _add_batch(verb: argparse.ArgumentParser) -> None:
+    verb.add_argument("--out", type=Path, required=True, metavar="FOLDER", help="for the table and figures")
+    verb.add_argument("--file", type=Path, help="the counts, if not in the file that the project read")
+    verb.add_argument("--by", metavar="COLUMN", help="the column that names the regions")
+    verb.add_argument("--population", type=Path, metavar="FILE", help="a table of the regions' populations")
+    verb.add_argument("--population-column", metavar="HEADING", help="the column or year of that table")
+    verb.add_argument("--population-parameter", metavar="NAME", help="the parameter that holds the population")
+    verb.add_argument("--workers", type=_count, metavar="N", help="how many processes; one for each core")
+
+
+def _add_rt(verb: argparse.ArgumentParser) -> None:
+    verb.add_argument("--si-mean", type=float, metavar="DAYS", help="the mean of the serial interval")
+    verb.add_argument("--si-sd", type=float, metavar="DAYS", help="its standard deviation")
+    verb.add_argument("--si", type=float, nargs="+", metavar="P", help="or else its chance of 0, 1, 2... days")
+    verb.add_argument("--window", type=_count, default=7, metavar="DAYS", help="the days that each estimate covers; 7")
+    _add_recipe(verb)
+
+
+def _count(text: str) -> int:
+    if not re.fullmatch("[1-9][0-9]{0,5}", text):
+        raise argparse.ArgumentTypeError(f"{text} is not a whole number above 0")
+    return int(text)
 
 
 def _add_recipe(verb: argparse.ArgumentParser) -> None:

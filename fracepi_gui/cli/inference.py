@@ -2,18 +2,15 @@
 
 from argparse import Namespace
 from dataclasses import asdict
-from pathlib import Path
+from functools import partial
 
-from engine.cancel import NEVER, Watch
-from engine.files import write_atomically
 from engine.inference.comparing import candidates_of, compare
 from engine.inference.sheets import ranking_sheet, sweep_sheet
 from engine.inference.sweeping import sweep, values_in
 from engine.messages import InputError
 from engine.project.reading import load
-from engine.results.sheet import Column, csv_bytes
-from fracepi_gui.cli.output import print_json, print_table, print_warnings
-from fracepi_gui.cli.progress import with_progress
+from fracepi_gui.cli.output import print_columns, print_json, print_warnings, write_csv
+from fracepi_gui.cli.progress import watched
 from fracepi_gui.cli.verbs import project_of
 
 
@@ -34,9 +31,7 @@ def _compare(options: Namespace) -> None:
     candidates |= {str(path): load(path) for path in options.against}
     if options.against and not options.kept:
         candidates = {str(options.project): project} | candidates
-    ranking = with_progress(
-        "Comparing", lambda report, cancel: compare(candidates, Watch(cancel, lambda share: report(share, "")))
-    )
+    ranking = watched("Comparing", partial(compare, candidates))
     warnings += ranking.warnings
     if options.json:
         fits = {
@@ -53,33 +48,19 @@ def _compare(options: Namespace) -> None:
         verdict = {"code": ranking.verdict.code, "message": ranking.verdict.message}
         print_json({"fits": fits, "verdict": verdict}, warnings)
     else:
-        _print(ranking_sheet(ranking))
+        print_columns(ranking_sheet(ranking))
         print(f"\n{ranking.verdict.message}")
         print_warnings(warnings)
-    _write(ranking_sheet(ranking), options.csv)
+    write_csv(ranking_sheet(ranking), options)
 
 
 def _sweep(options: Namespace) -> None:
     (project, warnings), values = project_of(options), values_in(options.values)
-    result = with_progress(
-        "Sweeping",
-        lambda report, cancel: sweep(
-            project, options.parameter, values, Watch(cancel, lambda share: report(share, ""))
-        ),
-    )
+    result = watched("Sweeping", partial(sweep, project, options.parameter, values))
     warnings += result.warnings
     if options.json:
         print_json({key: value for key, value in asdict(result).items() if key != "warnings"}, warnings)
     else:
-        _print(sweep_sheet(result))
+        print_columns(sweep_sheet(result))
         print_warnings(warnings)
-    _write(sweep_sheet(result), options.csv)
-
-
-def _print(columns: list[Column]) -> None:
-    print_table([[column.heading for column in columns], *zip(*(column.cells for column in columns), strict=True)])
-
-
-def _write(columns: list[Column], path: Path | None) -> None:
-    if path:
-        write_atomically(path, csv_bytes(columns, NEVER))
+    write_csv(sweep_sheet(result), options)

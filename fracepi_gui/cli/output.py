@@ -3,10 +3,15 @@
 import json
 import math
 import sys
+from argparse import Namespace
 from collections.abc import Iterable, Mapping, Sequence
+from datetime import date
 from typing import Any
 
+from engine.cancel import NEVER
+from engine.files import write_atomically
 from engine.messages import Message
+from engine.results.sheet import Column, csv_bytes, rows_of
 
 # The option of `fracepi import`, or the key of a recipe, that answers a question about a file.
 _ANSWERS = {
@@ -16,6 +21,11 @@ _ANSWERS = {
     "ambiguous-label": "--where COLUMN=VALUE",
     "blank-values.dashes": "--absent zero",
     "dates-are-columns": "--row LABEL",
+    "no-population-parameter": "--population-parameter NAME",
+    "no-regions": "--by COLUMN, or --file",
+    "no-regions.count": "--by COLUMN",
+    "one-population": "--population FILE",
+    "which-populations": "--population-column HEADING",
     "no-time": "--date COLUMN",
     "not-a-date.week": "--year, --time-format",
     "number-assumed": "--decimal",
@@ -42,9 +52,24 @@ def _strict(value: Any) -> Any:
     """JSON has no NaN or infinity."""
     if isinstance(value, Mapping):
         return {key: _strict(item) for key, item in value.items()}
+    if isinstance(value, date):
+        return value.isoformat()
     if isinstance(value, list | tuple):
         return [_strict(item) for item in value]
     return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def print_columns(columns: Sequence[Column], ends: int | None = None) -> None:
+    """With `ends`, only that many rows at the top and at the bottom."""
+    rows: list[Sequence[object]] = list(rows_of(columns))
+    if ends and len(rows) > 2 * ends + 1:
+        rows[ends:-ends] = [["..."] * len(columns)]
+    print_table([[column.heading for column in columns], *rows])
+
+
+def write_csv(columns: Sequence[Column], options: Namespace) -> None:
+    if options.csv:
+        write_atomically(options.csv, csv_bytes(columns, NEVER, options.csv_style))
 
 
 def print_table(rows: Sequence[Sequence[object]]) -> None:
@@ -57,6 +82,8 @@ def print_table(rows: Sequence[Sequence[object]]) -> None:
 
 
 def _cell(value: object) -> str:
+    if value is None:
+        return "-"
     if isinstance(value, float):
         return f"{value:.6g}" if math.isfinite(value) else "-"
     return "".join(character if character.isprintable() else " " for character in str(value))

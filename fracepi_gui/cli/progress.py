@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from tqdm import tqdm
 
-from engine.cancel import CancelFlag
+from engine.cancel import CancelFlag, Watch
 
 Result = TypeVar("Result")
 Report = Callable[[float, str], None]  # the share that is done, and a remark
@@ -36,3 +36,7 @@ def with_progress(title: str, work: Callable[[Report, CancelFlag], Result]) -> R
             except KeyboardInterrupt:
                 cancel.set()
         return job.result()
+
+
+def watched(title: str, work: Callable[[Watch], Result]) -> Result:
+    return with_progress(title, lambda report, cancel: work(Watch(cancel, lambda share: report(share, ""))))

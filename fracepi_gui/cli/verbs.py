@@ -7,19 +7,17 @@ from pathlib import Path
 import numpy as np
 
 from engine.cancel import NEVER, CancelFlag, Cancelled
-from engine.files import write_atomically
 from engine.messages import FracEpiError, InputError, Message, note
 from engine.project.document import Project
 from engine.project.edits import model_of, with_memory
 from engine.project.reading import load
 from engine.project.writing import save
 from engine.results.curve_sheet import comparison_sheet, solution_sheet
-from engine.results.sheet import csv_bytes
 from engine.results.tracing import trace_of
 from engine.simulation.problem import Problem
 from engine.simulation.solution import output_times, solution_of
 from engine.simulation.warnings import fixed_step_warnings
-from fracepi_gui.cli.output import print_json, print_table, print_warnings
+from fracepi_gui.cli.output import print_json, print_table, print_warnings, write_csv
 from fracepi_gui.cli.progress import Report, with_progress
 
 _LOSSES = {
@@ -36,7 +34,7 @@ def run_verb(options: Namespace) -> None:
 def project_of(options: Namespace) -> tuple[Project, list[Message]]:
     loaded = load(options.project)
     sources = [options.project, *(data.recipe.file for data in loaded.data if data.recipe and data.recipe.file)]
-    for output in filter(None, (options.csv, vars(options).get("png"))):
+    for output in filter(None, (options.csv, vars(options).get("png"), vars(options).get("hubverse"))):
         if any(output.resolve() == source.resolve() for source in sources):
             raise InputError("cannot-write.is-input", path=output)
     project = with_memory(loaded, options.memory) if options.memory else loaded
@@ -61,7 +59,7 @@ def _simulate(options: Namespace) -> None:
     solution = solution_of(problem, times, run)
     warnings += [*solution.warnings, *fixed_step_warnings(problem, times, run, NEVER)]
     if options.csv:
-        write_atomically(options.csv, csv_bytes(solution_sheet(solution, project.timeline), NEVER))
+        write_csv(solution_sheet(solution, project.timeline), options)
     if options.png:
         _write_png(project, options.png)
     if options.json:
@@ -124,6 +122,6 @@ def _fit(options: Namespace) -> None:
     if options.save:
         save(result.project, options.save)
     if options.csv:
-        write_atomically(options.csv, csv_bytes(comparison_sheet({"": result.project}, NEVER), NEVER))
+        write_csv(comparison_sheet({"": result.project}, NEVER), options)
     if options.png:
         _write_png(result.project, options.png)

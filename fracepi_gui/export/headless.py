@@ -6,7 +6,7 @@ from pathlib import Path
 from PySide6.QtGui import QGuiApplication
 
 from engine.results.trace import Trace
-from fracepi_gui.export.png import save_figure
+from fracepi_gui.export.pages import save_figure
 from fracepi_gui.plot.composition import compose
 
 

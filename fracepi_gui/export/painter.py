@@ -16,6 +16,7 @@ _MARGIN = 18.0
 _LINE = 18.0  # the height of a line of text
 _SAMPLE_WIDTH = 24.0
 _MOST_LEGEND_ROWS = 5
+_NARROW = 500.0  # a page, below which the title is smaller
 _FAR = 1e5  # Qt is slow to dash a line that runs much further off the page than this
 
 _Align = Qt.AlignmentFlag
@@ -35,7 +36,13 @@ def paint_figure(painter: QPainter, figure: Figure, size: QSizeF) -> None:
     painter.fillRect(free, Qt.GlobalColor.white)
     free.adjust(_MARGIN, _MARGIN - 4, -_MARGIN, -_MARGIN + 8)
     if figure.title:
-        free.setTop(free.top() + _paragraph(painter, figure.title, free, font(17, bold=True), INK, _Align.AlignTop) + 8)
+        free.setTop(
+            free.top()
+            + _paragraph(
+                painter, figure.title, free, font(17 if size.width() > _NARROW else 13, bold=True), INK, _Align.AlignTop
+            )
+            + 8
+        )
     if figure.source:
         free.setBottom(free.bottom() - _paragraph(painter, figure.source, free, font(9), QUIET, _Align.AlignBottom) - 6)
     painter.setFont(font(12))
@@ -49,15 +56,16 @@ def paint_figure(painter: QPainter, figure: Figure, size: QSizeF) -> None:
             (figure.below, free.adjusted(0, split + 8 - free.top(), 0, 0)),
         ]
     metrics = QFontMetricsF(painter.font())
-    labels = [label for panel, box in panels for _, label in y_ticks(panel.log, *panel.y_range, box.height() / _LINE)]
+    labels = [label for panel, box in panels for _, label in y_ticks(panel, *panel.y_range, box.height() / _LINE)]
     indent = max(map(metrics.horizontalAdvance, labels), default=0.0) + _LINE + 14
     for panel, box in panels:
         frame = box.adjusted(indent, 0, -6, 0)
         _y_axis(painter, panel, frame, box.left())
         painter.save()
         painter.setClipRect(frame)
-        for mark in sorted(panel.shown, key=lambda mark: not mark.is_points):
-            _mark(painter, mark, *_place(panel, frame, mark.x, mark.heights(panel.log)))
+        for mark in sorted(panel.shown, key=lambda mark: (not mark.is_area, not mark.is_points)):
+            path = mark.outline(panel.log, panel.y_range) if mark.is_area else (mark.x, mark.heights(panel.log))
+            _mark(painter, mark, *_place(panel, frame, *path))
         painter.restore()
     _x_axis(painter, figure, frame)
 
@@ -91,7 +99,7 @@ def _legend(painter: QPainter, figure: Figure, free: QRectF) -> float:
 
 
 def _y_axis(painter: QPainter, figure: Figure, frame: QRectF, left: float) -> None:
-    for level, label in y_ticks(figure.log, *figure.y_range, frame.height() / _LINE):
+    for level, label in y_ticks(figure, *figure.y_range, frame.height() / _LINE):
         y = float(_place(figure, frame, np.zeros(1), np.array([level]))[1][0])
         _rule(painter, QLineF(frame.left(), y, frame.right(), y), GRID)
         painter.drawText(
@@ -107,7 +115,7 @@ def _y_axis(painter: QPainter, figure: Figure, frame: QRectF, left: float) -> No
 
 
 def _x_axis(painter: QPainter, figure: Figure, frame: QRectF) -> None:
-    for position, label in x_ticks(figure.dated, *figure.x_range, frame.width() / _LINE):
+    for position, label in x_ticks(figure.dated, *figure.x_range, 1.25 * frame.width() / _LINE):
         x = float(_place(figure, frame, np.array([position]), np.zeros(1))[0][0])
         _rule(painter, QLineF(x, frame.bottom(), x, frame.bottom() + 4), QUIET)
         if x + QFontMetricsF(painter.font()).horizontalAdvance(label) / 2 < frame.right() + _MARGIN:
@@ -131,12 +139,14 @@ def _place(figure: Figure, frame: QRectF, x: Floats, heights: Floats) -> tuple[F
 
 
 def _mark(painter: QPainter, mark: Mark, x: Floats, y: Floats) -> None:
-    painter.setPen(Qt.PenStyle.NoPen if mark.is_points else line_pen(mark, INK))
+    painter.setPen(Qt.PenStyle.NoPen if mark.is_points or mark.is_area else line_pen(mark, INK))
     painter.setBrush(colour_of(mark, INK))
     for stretch in _unbroken(x, y):
         if mark.is_points:
             for point in stretch:
                 painter.drawEllipse(point, POINT_SIZE / 2.2, POINT_SIZE / 2.2)
+        elif mark.is_area:
+            painter.drawPolygon(QPolygonF(stretch))
         else:
             painter.drawPolyline(QPolygonF(stretch))
 

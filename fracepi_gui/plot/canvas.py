@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent
+from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QFrame, QLabel
 
 from fracepi_gui.plot.figure import Figure, Mark
@@ -40,6 +40,34 @@ class _Axis(pg.AxisItem):
         return [self._labels.get(value, "") for value in values]
 
 
+class _Areas(pg.GraphicsObject):
+    """Bands, bars and shaded periods, behind everything else."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._marks: Sequence[Mark] = ()
+        self._log, self._ink = False, QColor()
+        self.setZValue(-1)
+
+    def show_marks(self, marks: Sequence[Mark], log: bool, ink: QColor) -> None:
+        if marks or self._marks:
+            self._marks, self._log, self._ink = marks, log, ink
+            self.update()
+
+    def boundingRect(self) -> QRectF:
+        return self.viewRect() or QRectF()
+
+    def viewRangeChanged(self) -> None:
+        self.prepareGeometryChange()
+
+    def paint(self, painter: QPainter, *_: Any) -> None:
+        view = self.boundingRect().normalized()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        for mark in self._marks:
+            path = pg.arrayToQPath(*mark.outline(self._log, (view.top(), view.bottom())))
+            painter.fillPath(path, colour_of(mark, self._ink))
+
+
 class Canvas(pg.PlotWidget):
     """Takes logarithms itself: pyqtgraph's log mode leaves points where they were, and a zero blanks it."""
 
@@ -53,11 +81,13 @@ class Canvas(pg.PlotWidget):
         self.is_zoomed = False
         self.lines: list[Any] = []  # items are reused, so that none is left for the collector on a worker's thread
         self.dots: list[Any] = []
+        self._areas = _Areas()
         self._stale = False
         self._leader: Canvas | None = None
         self._pointer: QPointF | None = None
         self._box = self.getViewBox()
         self._box.disableAutoRange()
+        self._box.addItem(self._areas, ignoreBounds=True)
         self._box.sigRangeChangedManually.connect(self._on_zoom)
         self.plotItem.hideButtons()
         self.plotItem.layout.setContentsMargins(4, 10, 28, 4)
@@ -79,8 +109,14 @@ class Canvas(pg.PlotWidget):
             self.is_zoomed = False
         if (before.x_label, before.y_label) != (figure.x_label, figure.y_label):
             self._label_axes()
-        self._draw(self.lines, pg.PlotCurveItem, [mark for mark in figure.shown if not mark.is_points])
+        self._draw(
+            self.lines, pg.PlotCurveItem, [mark for mark in figure.shown if not (mark.is_points or mark.is_area)]
+        )
         self._draw(self.dots, pg.ScatterPlotItem, [mark for mark in figure.shown if mark.is_points])
+        self._areas.show_marks([mark for mark in figure.shown if mark.is_area], figure.log, self._ink)
+        self._areas.setOpacity(_STALE_OPACITY if stale else 1.0)
+        if figure.rows != before.rows:
+            self.getAxis("left").picture = None
         if not self.is_zoomed:
             x_range = self._leader.figure_in_view().x_range if self._leader else figure.x_range
             self._box.setRange(xRange=x_range, yRange=figure.y_range, padding=0)
@@ -151,7 +187,7 @@ class Canvas(pg.PlotWidget):
         return x_ticks(self.figure.dated, low, high, size / self.fontMetrics().height())
 
     def _y_ticks(self, low: float, high: float, size: float) -> Ticks:
-        ticks = y_ticks(self.figure.log, low, high, size / self.fontMetrics().height())
+        ticks = y_ticks(self.figure, low, high, size / self.fontMetrics().height())
         if self._leader and any(len(label) > _STRIP_DIGITS for _, label in ticks):  # its axis cannot grow
             return [(value, edit_number(value, 2, compact=True)) for value, _ in ticks]
         return ticks

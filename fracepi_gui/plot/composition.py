@@ -13,7 +13,7 @@ from engine.data.timeline import Timeline, TimeUnit, position_of
 from engine.model.checked import read_model
 from engine.project.document import Memory, Project
 from engine.results.trace import Curve, Trace
-from fracepi_gui.plot.figure import INK, PALETTE, Figure, Mark, Style
+from fracepi_gui.plot.figure import INK, PALETTE, Figure, Mark, Style, chosen
 from fracepi_gui.text import edit_number, unit_names, variant_names
 
 translate = QCoreApplication.translate
@@ -32,22 +32,21 @@ def compose(
     choices: Mapping[str, bool] | None = None,
     log: bool = False,
 ) -> Figure:
-    """`choices` holds the marks that the user has shown or hidden, by key."""
     choices = choices or {}
     timeline = project.timeline
     # Curves left from an earlier project cannot share an axis that has changed between dates and numbers.
     if trace and trace.project.timeline.dated != timeline.dated:
         trace, others = None, ()
-    curves = [_chosen(mark, choices) for mark in _curves(trace)] if trace else []
+    curves = [chosen(mark, choices) for mark in _curves(trace)] if trace else []
     shown = [mark for mark in curves if mark.visible]
     y_label = shown[0].label if len(shown) == 1 else translate("plot", "Value")
     if trace and others:
-        overlays = [_chosen(mark, choices) for mark in _overlays(shown, others)]
+        overlays = [chosen(mark, choices) for mark in _overlays(shown, others)]
         hidden = [mark for mark in curves if not mark.visible]
         curves = [*(_of_variant(mark, trace.project.model.memory) for mark in shown), *overlays, *hidden]
     if preview:
         curves += _previews(preview)
-    marks = (*(_chosen(mark, choices) for mark in _points(project)), *curves)
+    marks = (*(chosen(mark, choices) for mark in points_of(project)), *curves)
     figure = Figure(
         marks=marks,
         dated=timeline.dated,
@@ -59,7 +58,7 @@ def compose(
     )
     ends = [float(timeline.positions(project.run.until)), *(float(mark.x[-1]) for mark in curves if len(mark.x))]
     span = timeline.origin, max(ends)
-    strip = [_chosen(mark, choices) for mark in _strip(trace, summary)] if trace else []
+    strip = [chosen(mark, choices) for mark in _strip(trace, summary)] if trace else []
     named = [mark.label for mark in strip if mark.visible and mark.label]
     below = Figure(
         tuple(strip), timeline.dated, figure.x_label, named[0] if len(named) == 1 and len(named[0]) < 12 else ""
@@ -69,7 +68,7 @@ def compose(
 
 def figure_of_fits(project: Project, traces: Mapping[str, Trace], extra: Sequence[Mark] = ()) -> Figure:
     """The data, and each fit's curves. Past the last point that it was fitted to, a curve is dotted."""
-    marks = list(_points(project))
+    marks = list(points_of(project))
     for index, (name, trace) in enumerate(traces.items()):
         settings = trace.project.fit
         last = np.inf if settings.last is None else position_of(settings.last)
@@ -87,11 +86,11 @@ def figure_of_fits(project: Project, traces: Mapping[str, Trace], extra: Sequenc
 def series_figure(series: Series, label: str, unit: TimeUnit, highlighted: Collection[float] = ()) -> Figure:
     """One series alone, with its excluded points faint."""
     x, y = np.array(series.positions), np.array(series.values)
-    used, chosen = series.included, np.isin(x, list(highlighted))
+    used, picked = series.included, np.isin(x, list(highlighted))
     marks = (
-        Mark("series", label, x[used & ~chosen], y[used & ~chosen], INK, "points"),
-        Mark("series", "", x[~used & ~chosen], y[~used & ~chosen], INK, "unused points"),
-        Mark("series", "", x[chosen], y[chosen], PALETTE[1], "points"),
+        Mark("series", label, x[used & ~picked], y[used & ~picked], INK, "points"),
+        Mark("series", "", x[~used & ~picked], y[~used & ~picked], INK, "unused points"),
+        Mark("series", "", x[picked], y[picked], PALETTE[1], "points"),
     )
     axis = time_label(Timeline(dated=series.dated, numbers_in=unit))
     return Figure(marks, series.dated, axis, label[:40]).framed((float(x[0]), float(x[-1])))
@@ -101,11 +100,7 @@ def time_label(timeline: Timeline) -> str:
     return "" if timeline.dated else translate("plot", "Time ({unit})").format(unit=unit_names()[timeline.numbers_in])
 
 
-def _chosen(mark: Mark, choices: Mapping[str, bool]) -> Mark:
-    return replace(mark, visible=choices[mark.key]) if mark.key in choices else mark
-
-
-def _points(project: Project) -> Iterator[Mark]:
+def points_of(project: Project) -> Iterator[Mark]:
     first = project.timeline.origin if project.fit.first is None else position_of(project.fit.first)
     last = np.inf if project.fit.last is None else position_of(project.fit.last)
     targets = [target.data for target in project.fit.targets]

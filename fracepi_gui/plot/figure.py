@@ -1,5 +1,6 @@
 """What a plot shows, as plain data. The live view and the exports both draw this."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -7,7 +8,7 @@ import numpy as np
 
 from engine.arrays import Floats
 
-Style = Literal["points", "unused points", "solid", "dashed", "dotted", "dash-dotted", "guide"]
+Style = Literal["points", "unused points", "solid", "dashed", "dotted", "dash-dotted", "guide", "band", "bar", "period"]
 Range = tuple[float, float]
 
 INK = "ink"  # the colour of text, whatever the theme
@@ -19,6 +20,7 @@ DASHES: dict[Style, list[float]] = {
     "dash-dotted": [5, 1.6, 1, 1.6],
     "guide": [3, 3],
 }
+TINTS: dict[Style, float] = {"band": 0.2, "bar": 0.9, "period": 0.06}  # the opacity of what is filled
 _DECADES = 7  # how far a log axis reaches below its top, unless data lie lower
 
 
@@ -31,6 +33,18 @@ class Mark:
     colour: str
     style: Style
     visible: bool = True
+    upper: Floats | None = None  # of a band or a bar, whose lower edge is `y`. A period has only `x`
+
+    @property
+    def is_area(self) -> bool:
+        return self.style in TINTS
+
+    def outline(self, log: bool, span: Range) -> tuple[Floats, Floats]:
+        """Of an area, cut to the heights that are in view."""
+        if self.upper is None:
+            return self.x[[0, -1, -1, 0]], np.repeat(span, 2)
+        around = replace(self, y=np.concatenate([self.y, self.upper[::-1]])).heights(log)
+        return np.concatenate([self.x, self.x[::-1]]), np.nan_to_num(around, nan=span[0]).clip(*span)
 
     @property
     def is_points(self) -> bool:
@@ -55,6 +69,7 @@ class Figure:
     x_range: Range = (0.0, 1.0)
     y_range: Range = (0.0, 1.0)  # in decades on a log axis
     below: "Figure | None" = None  # a strip on the same time axis, for what is not counted in people
+    rows: tuple[str, ...] = ()  # names that stand in place of the heights 0, 1, 2…
 
     @property
     def shown(self) -> list[Mark]:
@@ -71,9 +86,10 @@ class Figure:
         left, right = x_range if x_range[1] > x_range[0] else (x_range[0] - 1, x_range[0] + 1)
         margin = 0.015 * (right - left)
         heights = [
-            (mark, mark.heights(self.log)[(mark.x >= left) & (mark.x <= right)])
+            (mark, replace(mark, y=edge).heights(self.log)[(mark.x >= left) & (mark.x <= right)])
             for mark in self.shown
-            if mark.style != "guide"
+            for edge in (mark.y, mark.upper)
+            if mark.style not in ("guide", "period") and edge is not None
         ]
         everything = np.concatenate([[], *(values for _, values in heights)])
         if np.isnan(everything).all():
@@ -86,3 +102,8 @@ class Figure:
             low, high = min(low, 0.0), max(high, 0.0)
         room = 0.05 * ((high - low) or 1.0)
         return replace(self, x_range=(left - margin, right + margin), y_range=(low - 0.5 * room, high + room))
+
+
+def chosen(mark: Mark, choices: Mapping[str, bool]) -> Mark:
+    """`choices` holds the marks that the user has shown or hidden, by key."""
+    return replace(mark, visible=choices[mark.key]) if mark.key in choices else mark

@@ -16,6 +16,8 @@ from fracepi_gui.plot.composition import compose
 from fracepi_gui.plot.dividers import Dividers, nearest_point
 from fracepi_gui.plot.figure import Figure
 from fracepi_gui.plot.legend import Legend
+from fracepi_gui.plot.outlook import scenario_figure
+from fracepi_gui.projecting import Projecting
 from fracepi_gui.solving import Solving
 from fracepi_gui.text import error_text, tooltip
 from fracepi_gui.widgets.labels import Notice, OneLine
@@ -24,10 +26,12 @@ _STRIP_HEIGHT = 96
 
 
 class PlotPanel(QWidget):
-    def __init__(self, document: Document, solving: Solving, fitting: Fitting, analysing: Analysing) -> None:
+    def __init__(
+        self, document: Document, solving: Solving, fitting: Fitting, analysing: Analysing, projecting: Projecting
+    ) -> None:
         super().__init__()
         self._document, self._solving, self._fitting = document, solving, fitting
-        self._analysing = analysing
+        self._analysing, self._projecting = analysing, projecting
         self._choices: dict[str, bool] = {}
         self._data = document.project.data
         self.canvas, self.legend, self.notice = Canvas(), Legend(), Notice()
@@ -68,6 +72,7 @@ class PlotPanel(QWidget):
         document.changed.connect(self._follow_document)
         solving.changed.connect(self._redraw)
         fitting.changed.connect(self._redraw)
+        projecting.changed.connect(self._redraw)
         analysing.changed.connect(self._redraw_strip)
 
     def show_window_ends(self, shown: bool) -> None:
@@ -110,6 +115,8 @@ class PlotPanel(QWidget):
         self.reset_zoom.setEnabled(self.canvas.is_zoomed)
 
     def _compose(self) -> Figure:
+        if self._projecting.on_show and self._projecting.outcomes:
+            return scenario_figure(self._projecting.outcomes, self._choices, self.log_scale.isChecked())
         curves = self._solving.curves
         return compose(
             self._document.project,
@@ -133,6 +140,7 @@ class PlotPanel(QWidget):
 
     def _redraw(self) -> None:
         curves, error, figure = self._solving.curves, self._solving.error, self._compose()
+        error = error or (self._projecting.error if self._projecting.on_show else None)
         self.canvas.show_figure(figure, stale=error is not None)
         self._redraw_strip(figure)
         self._follow_zoom()

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
-from fracepi_gui.plot.figure import DASHES, INK, Mark
+from fracepi_gui.plot.figure import DASHES, INK, TINTS, Mark
 
 LINE_WIDTH = 2.0
 POINT_SIZE = 6.0
@@ -13,6 +13,8 @@ def colour_of(mark: Mark, ink: QColor) -> QColor:
     colour = QColor(ink) if mark.colour == INK else QColor(mark.colour)
     if mark.is_points:
         colour.setAlphaF(0.7 if mark.style == "points" else 0.22)
+    elif mark.is_area:
+        colour.setAlphaF(TINTS[mark.style])
     return colour
 
 
@@ -36,6 +38,8 @@ def draw_sample(painter: QPainter, mark: Mark, box: QRectF, ink: QColor) -> None
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(colour_of(mark, ink))
         painter.drawEllipse(box.center(), POINT_SIZE / 2, POINT_SIZE / 2)
+    elif mark.is_area:
+        painter.fillRect(QRectF(box.left(), box.center().y() - 5, box.width(), 10), colour_of(mark, ink))
     else:
         painter.setPen(line_pen(mark, ink))
         painter.drawLine(QLineF(box.left(), box.center().y(), box.right(), box.center().y()))

@@ -18,12 +18,12 @@ def read_out(figure: Figure, x: float, width: float) -> tuple[float, list[str]]:
         x = nearest
     else:
         x = float(round(x, 0 if figure.dated else max(0, 1 - int(np.floor(np.log10(width))))))
-    labels = {mark.key: mark.label for mark in figure.marks if mark.label}
+    labels = {mark.key: mark.label for mark in figure.marks if mark.label and not mark.is_area}
     lines = [show_moment(moment_at(x, figure.dated))]
-    for mark in (mark for mark in figure.shown if mark.style != "guide"):
+    for mark in (mark for mark in figure.shown if mark.style != "guide" and not mark.is_area):
         if mark.is_points:
             values = mark.y[mark.x == x].tolist()
         else:
             values = [float(np.interp(x, mark.x, mark.y))] if len(mark.x) and mark.x[0] <= x <= mark.x[-1] else []
-        lines += [f"{labels[mark.key]}: {show_number(value)}" for value in values]
+        lines += [f"{labels.get(mark.key, figure.y_label)}: {show_number(value)}" for value in values]
     return x, lines if len(lines) <= _MOST_LINES else [*lines[:_MOST_LINES], "…"]

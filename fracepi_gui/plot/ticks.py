@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from engine.data.timeline import date_at, months_at, positions_at_months
+from fracepi_gui.plot.figure import Figure
 from fracepi_gui.text import show_date, show_number
 
 Ticks = list[tuple[float, str]]
@@ -67,5 +68,7 @@ def x_ticks(dated: bool, low: float, high: float, width: float) -> Ticks:
     return number_ticks(low, high, int(width / max(4.0, 0.6 * longest + 1)))
 
 
-def y_ticks(log: bool, low: float, high: float, height: float) -> Ticks:
-    return (log_ticks if log else number_ticks)(low, high, max(3, int(height / 2.2)))
+def y_ticks(figure: Figure, low: float, high: float, height: float) -> Ticks:
+    if figure.rows:
+        return [(float(place), name) for place, name in enumerate(figure.rows) if low <= place <= high]
+    return (log_ticks if figure.log else number_ticks)(low, high, max(3, int(height / 2.2)))

@@ -49,11 +49,17 @@ def file_to_open(parent: QWidget, title: str, folder: Path, kinds: str) -> Path 
     return Path(name) if name else None
 
 
-def file_to_write(parent: QWidget, title: str, proposal: Path, kinds: str) -> Path | None:
-    """A name typed without the proposal's ending gets it."""
-    name, _ = QFileDialog.getSaveFileName(parent, title, str(proposal), kinds)
+def file_to_write(parent: QWidget, title: str, proposal: Path, kinds: str) -> tuple[Path | None, str]:
+    """With the kind that was chosen. A name typed without the proposal's ending gets it."""
+    name, kind = QFileDialog.getSaveFileName(parent, title, str(proposal), kinds)
     if not name or name.casefold().endswith(proposal.suffix):
-        return Path(name) if name else None
+        return Path(name) if name else None, kind
     path = Path(name + proposal.suffix)
     question = translate("dialogs", "{name} already exists. Replace it?").format(name=path.name)
-    return path if not path.exists() or ask(parent, title, question, Button.Yes | Button.No) == Button.Yes else None
+    is_free = not path.exists() or ask(parent, title, question, Button.Yes | Button.No) == Button.Yes
+    return path if is_free else None, kind
+
+
+def folder_to_use(parent: QWidget, title: str, start: Path) -> Path | None:
+    name = QFileDialog.getExistingDirectory(parent, title, str(start))
+    return Path(name) if name else None

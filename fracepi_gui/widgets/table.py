@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
 
+from engine.results.sheet import Column, rows_of
+from fracepi_gui.headings import explanation_of, show_cell
 from fracepi_gui.text import tooltip
 
 
@@ -15,8 +17,7 @@ class ReadingTable(QTableWidget):
         """A `wide` one scrolls sideways, and never squeezes its first column."""
         super().__init__()
         self._wide = wide
-        if wide:
-            self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.horizontalScrollBar().rangeChanged.connect(self._fit_height)
         self.rows: list[list[str]] = []
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.setTabKeyNavigation(False)
@@ -40,6 +41,14 @@ class ReadingTable(QTableWidget):
         if columns and not self._wide:
             self.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
 
+    def show_columns(self, columns: Sequence[Column]) -> None:
+        self.show_table([each.heading for each in columns], [list(map(show_cell, row)) for row in rows_of(columns)])
+
+    def show_table(self, headings: Sequence[str], rows: list[list[str]]) -> None:
+        self.show_rows([])
+        self.set_columns([(heading, explanation_of(heading)) for heading in headings])
+        self.show_rows(rows)
+
     def show_rows(self, rows: list[list[str]]) -> None:
         if rows == self.rows:
             return
@@ -50,11 +59,14 @@ class ReadingTable(QTableWidget):
                 if (item := self.item(row, column)) is None:
                     self.setItem(row, column, item := self._item(column))
                 item.setText(text)
-        bar = self.horizontalScrollBar().sizeHint().height() * self._wide
+        self._fit_height()
+        self.setVisible(bool(rows))
+
+    def _fit_height(self) -> None:
+        bar = self.horizontalScrollBar().sizeHint().height() * (self.horizontalScrollBar().maximum() > 0)
         self.setFixedHeight(
             self.horizontalHeader().sizeHint().height() + self.verticalHeader().length() + 2 * self.frameWidth() + bar
         )
-        self.setVisible(bool(rows))
 
     @staticmethod
     def _item(column: int) -> QTableWidgetItem:

@@ -87,7 +87,7 @@ def test_waves_start_from_their_first_observations(fitted):
 def test_bands_enclose_the_curve(fitted):
     dialog, table = run(fitted, fitted.window.further.bands)
     row = table["Result"].index("a")
-    assert table["95% from"][row] < 2 < table["To"][row]
+    assert table["95% from"][row] < 2 < table["95% to"][row]
     lower, upper = (mark for mark in dialog.canvas.figure.marks if mark.key == "band:y")
     assert np.all((lower.y < 5 + 2 * lower.x) & (5 + 2 * lower.x < upper.y))
 

@@ -59,7 +59,7 @@ def test_open_fit_export_save(user, tmp_path):
     assert [row["date"] for row in compared] == [day.isoformat() for day in sundays]
     assert [float(row["notificações (model)"]) for row in compared] == pytest.approx(weekly, abs=0.05)
 
-    user.with_file(window.commands.export_png, tmp_path / "plot.png")
+    user.export_figure(tmp_path / "plot.png")
     curve = pixels_of(tmp_path / "plot.png", PALETTE[0])[300:]
     assert curve.any(axis=0).sum() > 1200  # it spans the page
     assert np.median(curve.sum(axis=0)[curve.any(axis=0)]) >= 4  # and is no hairline
@@ -87,7 +87,7 @@ def test_a_bad_file_is_explained_and_changes_nothing(user, tmp_path):
     (tmp_path / "bad.fracepi").write_text("format = 1\n[model")
     user.with_file(user.window.commands.open, tmp_path / "bad.fracepi")
     assert "damaged" in user.message()
-    user.with_file(user.window.commands.export_png, tmp_path / "missing" / "plot.png")
+    user.with_file(user.window.commands.export_csv, tmp_path / "missing" / "curves.csv")
     assert "does not exist" in user.message()
     assert user.project is before
 

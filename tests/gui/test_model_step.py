@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QListWidget
 
 from engine.project.edits import with_memory
 from fracepi_gui.panels.parameters.table import COLUMNS
+from fracepi_gui.window import ANALYSIS_STEP
 from tests.support import library
 
 
@@ -156,7 +157,7 @@ def test_the_figures_beside_the_sliders_are_live(user):
 def test_the_analysis_step(user, tmp_path):
     window, panel = user.window, user.window.analysis
     user.open(with_memory(library("sirs"), "fractional"), tmp_path)
-    window.steps.setCurrentIndex(3)
+    window.show_step(ANALYSIS_STEP)
     user.qtbot.wait(1)
     assert panel.choices.infected.value == ("I",)
     user.click(panel.choices.infected.boxes["I"])

@@ -15,10 +15,11 @@ class User:
         self.qtbot = qtbot
         self.answer, self.questions, self.file = dialogs.Button.Discard, [], ""
         monkeypatch.setattr(dialogs, "ask", lambda _parent, _title, text, _buttons: self._answer(text))
-        self.option = 0
+        self.option, self.kind = 0, ""
         monkeypatch.setattr(dialogs, "choose", lambda *_: self.option)
         for chooser in ("getOpenFileName", "getSaveFileName"):
-            monkeypatch.setattr(QFileDialog, chooser, lambda *_, **__: (str(self.file), ""))
+            monkeypatch.setattr(QFileDialog, chooser, lambda *_, **__: (str(self.file), self.kind))
+        monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: str(self.file))
         self.window = MainWindow()
         self.window.resize(1366, 740)
         with qtbot.waitActive(self.window):
@@ -63,6 +64,11 @@ class User:
         assert action.isEnabled()
         self.file = path
         action.trigger()
+        self.settle()
+
+    def export_figure(self, path):
+        self.with_file(self.window.commands.export_png, path)
+        self.click(self.dialog.save)
         self.settle()
 
     def start_import(self, path):

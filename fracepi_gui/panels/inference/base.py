@@ -2,26 +2,26 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from datetime import date
-from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
 
-from engine.cancel import NEVER, Cancelled, Watch
-from engine.files import write_atomically
+from engine.cancel import Cancelled, Watch
 from engine.messages import InputError, Message
 from engine.project.document import Project
 from engine.project.variant import parameters_in_use
-from engine.results.sheet import Cell, Column, csv_bytes
+from engine.results.sheet import Column
 from fracepi_gui.document import Document
+from fracepi_gui.export.tables import figure_sheet
 from fracepi_gui.files import Files
+from fracepi_gui.headings import heading
 from fracepi_gui.jobs import Job, JobPool, Lane
 from fracepi_gui.plot.canvas import Canvas
+from fracepi_gui.plot.composition import figure_of_fits
 from fracepi_gui.plot.figure import Figure
 from fracepi_gui.plot.legend import Legend
-from fracepi_gui.text import bullets, error_text, show_moment, show_number, unit_names
+from fracepi_gui.text import bullets, error_text
 from fracepi_gui.widgets.fields import commit_typing
 from fracepi_gui.widgets.labels import Notice, Paragraph
 from fracepi_gui.widgets.layout import scrolling
@@ -32,7 +32,7 @@ class InferenceDialog(QDialog):
     def __init__(self, parent: QWidget, document: Document, pool: JobPool, files: Files) -> None:
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.document, self.pool, self._files, self._lane = document, pool, files, Lane(pool)
+        self.document, self.pool, self.files, self._lane = document, pool, files, Lane(pool)
         self._action, self._running = "", False
         self.columns: Sequence[Column] = ()
         self.about, self.verdict = Paragraph(quiet=True), Paragraph(bold=True)
@@ -41,12 +41,14 @@ class InferenceDialog(QDialog):
         self.bar, self.run = QProgressBar(maximum=100), QPushButton(default=True)
         self.export_csv = QPushButton(self.tr("Export the table…"), autoDefault=False)
         self.export_png = QPushButton(self.tr("Export the plot…"), autoDefault=False)
+        self.export_curves = QPushButton(self.tr("Export the curves…"), autoDefault=False)
         self.choices, self.footer = QVBoxLayout(), QHBoxLayout()
         self._lay_out()
-        self.run.clicked.connect(self._start_or_cancel)
+        self.run.clicked.connect(self.start_or_cancel)
         self.legend.toggled.connect(self._choose)
         self.export_csv.clicked.connect(self._export_table)
-        self.export_png.clicked.connect(lambda: files.export_png(self.canvas.figure_in_view()))
+        self.export_curves.clicked.connect(self._export_curves)
+        self.export_png.clicked.connect(lambda: files.export_figure(self.canvas.figure_in_view()))
 
     def _lay_out(self) -> None:
         side, results, close = QWidget(), QWidget(), QPushButton(self.tr("Close"), autoDefault=False)
@@ -55,6 +57,7 @@ class InferenceDialog(QDialog):
         left.addLayout(self.choices)
         for widget in (self.run, self.bar, self.error):
             left.addWidget(widget)
+        self.below, self.right = below, right
         for part in (self.verdict, self.table, self.warnings):
             below.addWidget(part)
         for column in (left, below):
@@ -64,7 +67,7 @@ class InferenceDialog(QDialog):
         right.addWidget(self.canvas, 3)
         right.addWidget(scrolling(results), 2)
         footer.addStretch()
-        for button in (self.export_csv, self.export_png, close):
+        for button in (self.export_csv, self.export_curves, self.export_png, close):
             footer.addWidget(button)
         body, layout = QHBoxLayout(), QVBoxLayout(self)
         body.addWidget(area := scrolling(side))
@@ -89,7 +92,7 @@ class InferenceDialog(QDialog):
         raise NotImplementedError
 
     def idle_figure(self) -> Figure:
-        return Figure()
+        return figure_of_fits(self.document.project, {})
 
     def clear(self) -> None:
         """Results go as soon as a choice that they rest on changes."""
@@ -100,14 +103,18 @@ class InferenceDialog(QDialog):
         self._set_running(False)
 
     def show_results(self, columns: Sequence[Column], warnings: Sequence[Message], verdict: str = "") -> None:
-        self.columns = columns
-        self.table.show_rows([])
-        self.table.set_columns([(column.heading, "") for column in columns])
-        self.table.show_rows([list(map(_shown, row)) for row in zip(*(each.cells for each in columns), strict=True)])
+        self.show_table(columns)
         self.verdict.show_text(verdict)
         self.warnings.show_text(bullets(warnings))
-        for button in (self.export_csv, self.export_png):
+        self.offer_export(columns)
+
+    def offer_export(self, columns: Sequence[Column]) -> None:
+        self.columns = columns
+        for button in (self.export_csv, self.export_curves, self.export_png):
             button.setEnabled(bool(columns))
+
+    def show_table(self, columns: Sequence[Column]) -> None:
+        self.table.show_columns(columns)
 
     def show_figure(self, figure: Figure) -> None:
         self.canvas.is_zoomed = False
@@ -115,27 +122,9 @@ class InferenceDialog(QDialog):
         self.legend.show_marks(figure.marks)
 
     def heading(self, key: str) -> str:
-        return {
-            "model": self.tr("Model"),
-            "free": self.tr("Fitted parameters"),
-            "aicc": self.tr("AICc"),
-            "weight": self.tr("Weight"),
-            "loss": self.tr("Error"),
-            "mse": self.tr("MSE"),
-            "mape": self.tr("MAPE (share)"),
-            "icc": self.tr("ICC"),
-            "wave": self.tr("Wave"),
-            "from": self.tr("From"),
-            "to": self.tr("To"),
-            "r0": self.tr("R0"),
-            "peak_time": self.tr("Peak after ({unit})").format(
-                unit=unit_names()[self.document.project.model.time_unit]
-            ),
-            "peak_height": self.tr("Peak height"),
-            "final_size": self.tr("Total when the run ends"),
-        }[key]
+        return heading(key, self.document.project)
 
-    def _start_or_cancel(self) -> None:
+    def start_or_cancel(self) -> None:
         was_running = self._running
         if not (was_running or commit_typing(self)):
             return
@@ -169,10 +158,12 @@ class InferenceDialog(QDialog):
         self.canvas.show_figure(replace(figure, marks=marks))
 
     def _export_table(self) -> None:
-        write = partial(write_atomically, content=csv_bytes(self.columns, NEVER))
-        self._files.export(
-            self.tr("Export the table"), self.tr("_table") + ".csv", self.tr("CSV tables (*.csv)"), write
-        )
+        columns = self.columns
+        self.files.export_table(self.tr("table"), lambda _: columns)
+
+    def _export_curves(self) -> None:
+        figure = self.canvas.figure
+        self.files.export_table(self.tr("curves"), lambda _: figure_sheet(figure))
 
     def done(self, result: int) -> None:
         self._lane.clear()
@@ -184,9 +175,3 @@ def names_in_use(project: Project) -> list[str]:
         return parameters_in_use(project)
     except InputError:  # running the job will say what is wrong with the model
         return list(project.parameters)
-
-
-def _shown(cell: Cell) -> str:
-    if isinstance(cell, date):
-        return show_moment(cell)
-    return cell if isinstance(cell, str) else "" if cell is None else show_number(cell)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from PySide6.QtWidgets import QWidget
 
 from engine.cancel import Watch
-from engine.results.sheet import Column
+from engine.results.sheet import columns_of
 from engine.results.trace import Trace
 from fracepi_gui.document import Document
 from fracepi_gui.files import Files
@@ -15,7 +15,7 @@ from fracepi_gui.jobs import JobPool
 from fracepi_gui.panels.inference import tasks
 from fracepi_gui.panels.inference.base import InferenceDialog
 from fracepi_gui.plot.composition import figure_of_fits
-from fracepi_gui.plot.figure import PALETTE, Figure, Mark
+from fracepi_gui.plot.figure import PALETTE, Mark
 
 if TYPE_CHECKING:
     from engine.inference.bootstrap import Bootstrap
@@ -31,9 +31,6 @@ class BootstrapDialog(InferenceDialog):
         )
         self.introduce(self.tr("Bands and intervals"), about, self.tr("Draw and refit"))
 
-    def idle_figure(self) -> Figure:
-        return figure_of_fits(self.document.project, {})
-
     def work(self) -> Callable[[Watch], Any]:
         return partial(tasks.bootstrap, self.document.project)
 
@@ -43,11 +40,11 @@ class BootstrapDialog(InferenceDialog):
             *((self.heading(key), value, *ends) for key, (value, ends) in found.figures.items()),
             *((name, trace.project.parameters[name].value, *ends) for name, ends in found.parameters.items()),
         ]
-        headings = (self.tr("Result"), self.tr("Estimate"), self.tr("95% from"), self.tr("To"))
-        self.show_results(list(map(Column, headings, zip(*rows, strict=True))), found.warnings)
+        headings = map(self.heading, ("result", "estimate", "lower_95", "upper_95"))
+        self.show_results(columns_of(headings, rows), found.warnings)
+        label = self.tr("95% band of {name}")
         bands = [
-            Mark(f"band:{name}", label, band.positions, edge, PALETTE[index % len(PALETTE)], "dashed")
-            for index, (name, band) in enumerate(found.bands.items())
-            for edge, label in ((band.lower, self.tr("95% band of {name}").format(name=name)), (band.upper, ""))
+            Mark(f"band:{name}", label.format(name=name), x, lower, PALETTE[index % len(PALETTE)], "band", upper=upper)
+            for index, (name, (x, lower, upper)) in enumerate(found.bands.items())
         ]
         self.show_figure(figure_of_fits(trace.project, {self.tr("fit"): trace}, bands))

@@ -17,7 +17,6 @@ from fracepi_gui.jobs import JobPool
 from fracepi_gui.panels.inference import tasks
 from fracepi_gui.panels.inference.base import InferenceDialog
 from fracepi_gui.plot.composition import figure_of_fits
-from fracepi_gui.plot.figure import Figure
 from fracepi_gui.text import message_text, variant_names
 from fracepi_gui.widgets.labels import Paragraph
 from fracepi_gui.widgets.ticks import TickList
@@ -62,9 +61,6 @@ class CompareDialog(InferenceDialog):
             project = with_kept_fit(project, entry.name, entry.fitted.result.project, entry.fitted.result.loss)
         self.document.edit(project, self.tr("keep the fits"))
         self.keep.setEnabled(False)
-
-    def idle_figure(self) -> Figure:
-        return figure_of_fits(self.document.project, {})
 
     def work(self) -> Callable[[Watch], Any]:
         return partial(

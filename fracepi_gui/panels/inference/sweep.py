@@ -29,6 +29,7 @@ class SweepDialog(InferenceDialog):
         names += filter(None, [document.project.fit.dispersion_in_use])
         self.parameter, self.values, self.plotted = Choice({name: name for name in names}), QLineEdit(), Choice()
         self.canvas.reads_out = False
+        self.export_curves.hide()
         form = QFormLayout()
         add_row(form, self.tr("Hold"), self.parameter)
         add_row(form, self.tr("At"), self.values)
@@ -53,6 +54,9 @@ class SweepDialog(InferenceDialog):
     def clear(self) -> None:
         super().clear()
         self.plotted.setEnabled(False)
+
+    def idle_figure(self) -> Figure:
+        return Figure()
 
     def work(self) -> Callable[[Watch], Any]:
         return partial(tasks.sweep, self.document.project, self.parameter.value or "", self.values.text())

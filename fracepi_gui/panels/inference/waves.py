@@ -19,7 +19,7 @@ from fracepi_gui.panels.inference import tasks
 from fracepi_gui.panels.inference.base import InferenceDialog, names_in_use
 from fracepi_gui.plot.composition import figure_of_fits
 from fracepi_gui.plot.dividers import Dividers, nearest_point
-from fracepi_gui.plot.figure import INK, Figure, Mark
+from fracepi_gui.plot.figure import INK, Mark
 from fracepi_gui.widgets.fields import MomentField
 from fracepi_gui.widgets.labels import Paragraph
 from fracepi_gui.widgets.layout import discard
@@ -103,9 +103,6 @@ class WavesDialog(InferenceDialog):
         for field, moment in zip(self.fields, self._splits, strict=True):
             field.show_value(moment)
         self.dividers.show_at([position_of(moment) for moment in self._splits])
-
-    def idle_figure(self) -> Figure:
-        return figure_of_fits(self.document.project, {})
 
     def work(self) -> Callable[[Watch], Any]:
         return partial(tasks.fit_waves, self.document.project)

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 from engine.results.trace import Trace
 from fracepi_gui.fitting import Fitting
 from fracepi_gui.solving import Solving
-from fracepi_gui.text import bullets, edit_number, show_number, variant_names
+from fracepi_gui.text import bullets, edit_number, show_number, solver_names, variant_names
 from fracepi_gui.widgets.labels import Notice, Paragraph
 from fracepi_gui.widgets.table import ReadingTable
 
@@ -64,15 +64,8 @@ class ResultsPanel(QWidget):
         return [name, show_number(measures["mse"]), percent, show_number(measures["icc"])]
 
     def _remarks(self, trace: Trace) -> list[str]:
-        methods = {
-            "rk4": self.tr("Runge–Kutta (RK4)"),
-            "dde": self.tr("Runge–Kutta with delays (DDE)"),
-            "abm": self.tr("the fractional predictor-corrector (ABM)"),
-            "trapezoid": self.tr("the implicit fractional trapezoid rule"),
-            "sdirk": self.tr("an implicit Runge–Kutta method"),
-        }
         solved = self.tr("Solved by {method} with a step of {step}.")
-        remarks = [solved.format(method=methods[trace.solver], step=edit_number(trace.plan.step, 3))]
+        remarks = [solved.format(method=solver_names()[trace.solver], step=edit_number(trace.plan.step, 3))]
         if zeros := sum(int(measures["zeros"]) for measures in trace.metrics.values()):
             remarks.append(self.tr("Zeros left out of the relative error: {count}.").format(count=zeros))
         if self._solving.overlay:

@@ -7,7 +7,7 @@ import pytest
 
 import engine
 import resources
-from engine.project.document import AnalysisSettings, Parameter, Target
+from engine.project.document import AnalysisSettings, Change, OutlookSettings, Parameter, Target
 from engine.project.edits import with_model
 from tests.support import ROOT, refused
 
@@ -24,6 +24,10 @@ def test_format_1_opens_whole():
     assert (model.time_unit, model.memory, model.order, model.scaling) == ("week", "both", "alpha", "tau")
     assert (run.until, run.every, run.start, run.step) == (12, 0.5, date(2023, 12, 31), 0.01)
     assert (fit.first, fit.last, fit.seed) == (date(2024, 1, 7), date(2024, 1, 28), 7)
+    cut, vaccination, formula = project.scenarios[0].changes
+    assert cut == Change("cut", 0.3, "", date(2024, 1, 14), date(2024, 2, 11))
+    assert (vaccination.source, vaccination.target, formula.formula) == ("S", "R", "1 + t / 50")
+    assert project.outlook == OutlookSettings(40, False, 3, 10, 20, 18, 6)
     assert fit.targets == (Target("notificações", "casos", 2),)
     assert (data.series.moments[-1], data.series.values, data.series.period) == (
         date(2024, 1, 28),

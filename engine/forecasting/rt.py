@@ -1,0 +1,90 @@
+"""The reproduction number over time from counts alone, by the method of Cori et al. (2013)."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+from scipy import stats
+from scipy.interpolate import PchipInterpolator
+
+from engine.arrays import Floats
+from engine.data.resampling import as_new
+from engine.data.series import Series
+from engine.data.timeline import DAYS_IN, TimeUnit
+from engine.forecasting.history import history_of
+from engine.messages import InputError, Message, note
+
+_PRIOR_SHAPE, _PRIOR_SCALE = 1.0, 5.0  # mean 5 and standard deviation 5
+_LONGEST = 365  # days, of a serial interval or a window
+_FEW_CASES = 12  # in a window; below it the estimate's own spread is over 30% of it
+
+
+@dataclass(frozen=True, eq=False)
+class Rt:
+    dated: bool
+    positions: Floats  # each window's last day
+    mean: Floats
+    lower: Floats
+    upper: Floats
+    warnings: tuple[Message, ...]
+
+
+def serial_interval(mean: float, sd: float) -> Floats:
+    """The chance of each number of days from 0: one day plus a gamma variable, shared between the nearest two."""
+    if not (1 < mean <= _LONGEST / 4 and 0 < sd <= _LONGEST / 4):
+        raise InputError("bad-serial-interval", limit=_LONGEST // 4)
+    shape, scale, days = ((mean - 1) / sd) ** 2, sd**2 / (mean - 1), np.arange(-2.0, _LONGEST + 1)
+    below = stats.gamma.cdf(days, shape, scale=scale)
+    integral = days * below - shape * scale * stats.gamma.cdf(days, shape + 1, scale=scale)
+    return np.maximum(np.diff(integral, 2), 0.0)
+
+
+def given_interval(chances: Sequence[float]) -> Floats:
+    if not 1 < len(chances) <= _LONGEST or chances[0] != 0 or min(chances) < 0 or not abs(sum(chances) - 1) < 0.01:
+        raise InputError("bad-serial-interval.list")
+    return np.array(chances, np.float64)
+
+
+def estimate_rt(series: Series, name: str, interval: Floats, window: int = 7, numbers_in: TimeUnit = "day") -> Rt:
+    """`window` is in days. With weekly counts it is rounded to whole weeks, and ends where a week does."""
+    if series.kind == "prevalence":
+        raise InputError("no-rt.prevalence", name=name)
+    if not 1 <= window <= _LONGEST:
+        raise InputError("no-rt.window", limit=_LONGEST)
+    series = as_new(series) if series.kind == "cumulative" else series
+    unit = 1.0 if series.dated else DAYS_IN[numbers_in]
+    days = DAYS_IN[series.period] if isinstance(series.period, str) else series.period * unit
+    if days not in (1, 7):
+        raise InputError("no-rt.period", name=name)
+    history, period = history_of(series, name), int(days)
+    known, places = ~np.isnan(history.values), np.arange(len(history.values))
+    counts = np.interp(places, places[known], history.values[known])  # only for how infectious those days were
+    periods = max(1, round(window / period))
+    if len(counts) <= periods:
+        raise InputError("no-rt.short", name=name)
+    daily = counts if period == 1 else _spread_over_days(counts)
+    pressure = np.convolve(daily, interval)[: len(daily)].reshape(-1, period).sum(axis=1)
+    cases, pressure, seen = (sliding_window_view(each[1:], periods).sum(axis=1) for each in (counts, pressure, known))
+    # Before most of a serial interval has passed, the cases that infected these are not in the data.
+    unseen = places[1 : len(cases) + 1] * period < np.searchsorted(np.cumsum(interval), 0.95)
+    kept = (seen == periods) & (pressure > 0) & ~(unseen & (period > 1))
+    if not kept.any():
+        raise InputError("no-rt.short", name=name)
+    posterior = stats.gamma(_PRIOR_SHAPE + cases[kept], scale=1 / (1 / _PRIOR_SCALE + pressure[kept]))
+    doubts = {
+        "rt-weekly": period > 1,
+        "rt-gaps": not known.all(),
+        "rt-no-source": (pressure <= 0).any(),
+        "rt-early": (unseen & kept).any(),
+        "rt-few-cases": (cases[kept] < _FEW_CASES).any(),
+    }
+    ends = history.positions[periods:][kept] + (period - 1) * series.dated
+    warnings = tuple(note(key, limit=_FEW_CASES) for key, applies in doubts.items() if applies)
+    return Rt(series.dated, ends, posterior.mean(), posterior.ppf(0.025), posterior.ppf(0.975), warnings)
+
+
+def _spread_over_days(weekly: Floats) -> Floats:
+    """Smoothly, never below zero, and with each week's sum kept."""
+    totals = PchipInterpolator(7 * np.arange(len(weekly) + 1), np.append(0.0, np.cumsum(weekly)))
+    return np.maximum(np.diff(totals(np.arange(7 * len(weekly) + 1))), 0.0)

@@ -1,0 +1,79 @@
+"""Forecasts, their record and Rt as columns."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from engine.arrays import Floats
+from engine.data.timeline import moment_at
+from engine.forecasting.history import History
+from engine.forecasting.record import Forecasts, Score
+from engine.forecasting.scoring import LEVELS, at_level
+from engine.inference.sheets import Naming
+from engine.results.sheet import Cell, Column, columns_of
+
+if TYPE_CHECKING:
+    from engine.forecasting.rt import Rt
+
+_SHOWN = {"median": 0.5, "lower_50": 0.25, "upper_50": 0.75, "lower_95": 0.025, "upper_95": 0.975}
+_HUB = (
+    "model_id",
+    "reference_date",
+    "target",
+    "horizon",
+    "target_end_date",
+    "location",
+    "output_type",
+    "output_type_id",
+    "value",
+)
+
+
+def _moments(positions: Floats, dated: bool) -> list[Cell]:
+    return [moment_at(position, dated) for position in positions.tolist()]
+
+
+def forecast_sheet(forecasts: Forecasts, method: str, name: Naming = str) -> list[Column]:
+    history, latest = forecasts.history, forecasts.quantiles[method][-1]
+    return [
+        Column(name("period"), _moments(history.ahead(forecasts.horizon), history.series.dated)),
+        *(Column(name(key), at_level(latest, level).tolist()) for key, level in _SHOWN.items()),
+    ]
+
+
+def record_sheet(forecasts: Forecasts, name: Naming = str, *, by_horizon: bool = False) -> list[Column]:
+    aheads = [None, *range(1, forecasts.horizon + 1)] if by_horizon else [None]
+    rows = [
+        (name(method), *([ahead or name("all")] if by_horizon else []), *forecasts.score(method, ahead))
+        for ahead in aheads
+        for method in forecasts.quantiles
+    ]
+    return columns_of(map(name, ("method", *["ahead"] * by_horizon, *Score._fields)), rows)
+
+
+def hub_sheet(forecasts: Forecasts, location: str) -> list[Column]:
+    """Every forecast in the hubverse's long format. Both of its dates are the last day of a period."""
+    rows: list[Sequence[Cell]] = []
+    for method, quantiles in forecasts.quantiles.items():
+        for origin, made in zip(forecasts.origins, quantiles, strict=True):
+            reference, *ends = _last_days(forecasts.history.until(origin), forecasts.horizon)
+            rows += [
+                (f"FracEpi-{method}", reference, forecasts.name, ahead + 1, ends[ahead], location, "quantile", *cells)
+                for ahead in range(forecasts.horizon * (not np.isnan(made).any()))
+                for cells in zip(LEVELS.tolist(), made[ahead].tolist(), strict=True)
+            ]
+    return columns_of(_HUB, rows)
+
+
+def _last_days(history: History, horizon: int) -> list[Cell]:
+    starts, series = np.append(history.positions[-1], history.ahead(horizon)), history.series
+    return _moments(series.period_ends(starts) - 1 if series.dated and series.kind == "new" else starts, series.dated)
+
+
+def rt_sheet(rt: "Rt", name: Naming = str) -> list[Column]:
+    ends = {"rt": rt.mean, "lower_95": rt.lower, "upper_95": rt.upper}
+    return [
+        Column(name("window_end"), _moments(rt.positions, rt.dated)),
+        *(Column(name(key), values.tolist()) for key, values in ends.items()),
+    ]

@@ -1,0 +1,120 @@
+"""A table of populations in whatever layout, looked up by a region's name, abbreviation or IBGE code."""
+
+import re
+from collections.abc import Sequence
+from pathlib import Path
+
+from engine.cancel import Watch
+from engine.data.formats.grid import Exact
+from engine.data.formats.opening import grids_of
+from engine.data.formats.source import on_disk
+from engine.data.recipe import Recipe
+from engine.data.words import fold, without_indent
+from engine.messages import InputError, Message, closest, note
+
+MAX_ROWS = 200_000
+_WIDEST = 6000
+_STATES = (
+    "11 RO Rondônia; 12 AC Acre; 13 AM Amazonas; 14 RR Roraima; 15 PA Pará; 16 AP Amapá; 17 TO Tocantins; "
+    "21 MA Maranhão; 22 PI Piauí; 23 CE Ceará; 24 RN Rio Grande do Norte; 25 PB Paraíba; 26 PE Pernambuco; "
+    "27 AL Alagoas; 28 SE Sergipe; 29 BA Bahia; 31 MG Minas Gerais; 32 ES Espírito Santo; 33 RJ Rio de Janeiro; "
+    "35 SP São Paulo; 41 PR Paraná; 42 SC Santa Catarina; 43 RS Rio Grande do Sul; 50 MS Mato Grosso do Sul; "
+    "51 MT Mato Grosso; 52 GO Goiás; 53 DF Distrito Federal"
+)
+_SPELLINGS = [fold(state).split(" ", 2) for state in _STATES.split("; ")]
+_NAMES_POPULATION = re.compile("pop|habit|pobla|resid|inhab")
+
+Line = list[str]  # a row or a column
+
+
+def populations_for(
+    regions: Sequence[str], path: Path, column: str | None, year: int | None, watch: Watch
+) -> tuple[dict[str, float | Message], Message]:
+    """Each region's population or why it has none; and a remark that says which column was read."""
+    wanted = {region: _keys(region) + _aliases(region) for region in regions}
+    known = {key for keys in wanted.values() for key in keys}
+    layouts = [
+        lines for columns in _sheets(path, watch) for lines in (columns, [*map(list, zip(*columns, strict=True))])
+    ]
+    matches = [
+        (len(known.intersection(key for cell in line for key in _keys(cell))), lines, line)
+        for lines in layouts
+        for line in lines[:30]
+    ]
+    count, lines, names = max(matches, key=lambda match: match[0], default=(0, [], []))
+    if not count:
+        raise InputError("no-populations", path=path, known=list(regions))
+    places: dict[str, list[int]] = {}
+    for place, cell in enumerate(names):
+        for key in known.intersection(_keys(cell)):
+            places.setdefault(key, []).append(place)
+    rows = sorted({place for found in places.values() for place in found})
+    heading, numbers = _numbers([line for line in lines if line is not names], rows, column, year, path)
+    found: dict[str, float | Message] = {}
+    for region, keys in wanted.items():
+        people = {_count(numbers[place]) for place in next((places[key] for key in keys if key in places), [])}
+        one = people.pop() if len(people) == 1 else None
+        found[region] = one or note("population-ambiguous" if people else "population-missing", name=region)
+    return found, note("populations-read", path=path.name, column=heading)
+
+
+def _sheets(path: Path, watch: Watch) -> list[list[Line]]:
+    sheets: list[list[Line]] = []
+    for load in list(grids_of(on_disk(path), Recipe(path), watch).values())[:10]:
+        try:
+            grid = load(watch)
+        except InputError:
+            if sheets:
+                continue
+            raise
+        columns = grid.columns(range(min(grid.width, _WIDEST)), watch)
+        if columns and len(columns[0].codes) > MAX_ROWS:
+            raise InputError("file-too-large.rows", path=path, limit=MAX_ROWS)
+        sheets.append([[cells.labels[code] for code in cells.codes] for cells in columns])
+    return sheets
+
+
+def _keys(label: str) -> list[str]:
+    """The surest first. A municipality's code has a seventh digit in some files, and not in others."""
+    text = fold(without_indent(label)).removesuffix(".0")
+    if coded := re.fullmatch(r"(\d{6})\d?(?:\s*[- ]\s*(\D.*))?|(\d\d)\s*[- ]\s*(\D.*)", text):
+        return list(filter(None, coded.groups()))
+    return [text] if text else []
+
+
+def _aliases(region: str) -> list[str]:
+    """An abbreviation or code stands for its state's name. The reverse could take a city for its state."""
+    return next((spellings for spellings in _SPELLINGS if _keys(region)[:1] in (spellings[:1], spellings[1:2])), [])
+
+
+def _count(cell: str) -> float | None:
+    """People come in whole numbers, so a point or a comma separates thousands. IBGE adds footnote marks in brackets."""
+    if isinstance(cell, Exact):
+        return float(cell)
+    text = re.sub(r"\s*\(.*\)$|[.,]0$", "", cell.strip())
+    return float(re.sub(r"\D", "", text)) if re.fullmatch(r"\d{1,11}|\d{1,3}([.,\s]\d{3}){1,3}", text) else None
+
+
+def _numbers(lines: list[Line], rows: list[int], column: str | None, year: int | None, path: Path) -> tuple[str, Line]:
+    """The line that is asked for; else the year closest to the data's; else the only one that names a population."""
+    numeric = [line for line in lines if sum(_count(line[row]) is not None for row in rows) > len(rows) / 2]
+    headed = {_heading(line, rows[0]): line for line in numeric}
+    years = {heading: int(found[0]) for heading in headed if (found := re.search(r"(?<!\d)(19|20)\d\d(?!\d)", heading))}
+    named = [heading for heading in headed if _NAMES_POPULATION.search(fold(heading))]
+    if column is not None:
+        named = [heading for heading in headed if fold(heading) == fold(column)]
+    elif len(named) != 1 and years:
+        named = sorted(
+            (each for each in years if not named or each in named), key=lambda each: abs(years[each] - (year or 9999))
+        )[:1]
+    elif not named and len(headed) == 1:
+        named = list(headed)
+    if len(named) != 1:
+        raise InputError("which-populations", path=path, known=list(headed), guess=closest(column or "", headed))
+    return named[0], headed[named[0]]
+
+
+def _heading(line: Line, first_row: int) -> str:
+    """The nearest text or year above the numbers, which may be preceded by those of a total."""
+    above = (cell.strip().removesuffix(".0") for cell in reversed(line[:first_row]))
+    return next((cell for cell in above if cell and (_count(cell) is None or re.fullmatch(r"(19|20)\d\d", cell))), "")

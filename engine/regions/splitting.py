@@ -1,0 +1,89 @@
+"""One project → a project for each region of its file."""
+
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from engine.cancel import Watch
+from engine.data.importer import Importer
+from engine.data.recipe import Recipe
+from engine.data.timeline import moment_at, position_of
+from engine.messages import InputError
+from engine.project.data_edits import data_from, with_step
+from engine.project.document import DataSet, Project, WaveSettings
+from engine.project.edits import covering_data, with_fit, with_parameter, with_run
+
+MAX_REGIONS = 20_000
+_USUAL_POPULATIONS = ("N", "N0", "population", "população", "pop", "S0")
+
+
+def population_parameter(project: Project) -> str | None:
+    named = (name for name, entry in project.parameters.items() if entry.role == "population")
+    return next(named, next((name for name in _USUAL_POPULATIONS if name in project.parameters), None))
+
+
+class Splitter:
+    """Every fitted series is read from one file, by its own recipe, with the condition on the regions replaced."""
+
+    def __init__(self, project: Project, file: Path | None, column: str | None, watch: Watch) -> None:
+        self._data = [project.data_set(target.data) for target in project.fit.targets]
+        recipes = [data.recipe for data in self._data if data.recipe and data.recipe.file]
+        if not self._data or len(recipes) < len(self._data):
+            raise InputError("no-regions.no-file")
+        if file is None and len({recipe.file for recipe in recipes}) > 1:
+            raise InputError("no-regions.several-files")
+        self._project, self._importer, self._watch = project, Importer(), Watch(watch.cancel)
+        self._recipes = [replace(recipe, file=file or recipe.file) for recipe in recipes]
+        self.file = self._recipes[0].file
+        table = self._importer.table(self._recipes[0], watch)
+        self.columns = [table.headings[index] for index in table.labels]
+        guesses = [heading for heading, value in reversed(recipes[0].where) if value]
+        if not (
+            chosen := column or next(iter(guesses or self._importer.likeliest_group(self._recipes[0], watch)), None)
+        ):
+            raise InputError("no-regions", path=self.file)
+        self.column = table.headings[table.index_of(chosen)]
+        self._same = {
+            heading
+            for recipe in recipes
+            for heading, _ in recipe.where
+            if table.index_of(heading) == table.index_of(chosen)
+        }
+
+    def regions(self) -> list[str]:
+        found = list(filter(None, self._importer.choices(self._without(self._recipes[0]), self.column, self._watch)))
+        if not 0 < len(found) <= MAX_REGIONS:
+            raise InputError("no-regions.count", column=self.column, count=len(found), limit=MAX_REGIONS)
+        return found
+
+    def project_for(self, region: str, population: tuple[str, float] | None) -> Project:
+        """Its model starts at its own first case, unless the project fixes a start."""
+        data = tuple(self._read(old, recipe, region) for old, recipe in zip(self._data, self._recipes, strict=True))
+        project = replace(self._project, data=data, title=region, fits=(), scenarios=(), waves=WaveSettings())
+        project = with_fit(project, targets=tuple(replace(each, point_weights=()) for each in project.fit.targets))
+        series, settings = data[0].series, project.fit
+        positions = np.array(series.positions)
+        first = -np.inf if settings.first is None else position_of(settings.first)
+        last = np.inf if settings.last is None else position_of(settings.last)
+        cases = positions[(positions >= first) & (positions <= last) & series.included & (np.array(series.values) > 0)]
+        if not len(cases):
+            raise InputError("region-without-cases")
+        project = with_fit(project, first=moment_at(float(cases[0]), series.dated))
+        end = self._project.timeline.positions(self._project.run.until)
+        project = with_run(project, until=max(float(project.timeline.times(end)), project.run.every))
+        if population:
+            project = with_parameter(project, population[0], value=population[1], fit=False)
+        return covering_data(project) if settings.last is None else project
+
+    def _without(self, recipe: Recipe) -> Recipe:
+        return replace(recipe, row=None, where=tuple(pair for pair in recipe.where if pair[0] not in self._same))
+
+    def _read(self, old: DataSet, recipe: Recipe, region: str) -> DataSet:
+        """Conversions are repeated. Corrections and exclusions belong to the region that they were made in."""
+        recipe = self._without(recipe)
+        recipe = replace(recipe, where=(*recipe.where, (self.column, region)))
+        data = data_from(self._importer.read(recipe, (old.imported or old.series).kind, self._watch), old.name)
+        for step in old.steps:
+            data = with_step(data, step) if step.action.startswith("to-") else data
+        return replace(data, source=old.source)

@@ -1,0 +1,51 @@
+"""Scenarios as columns."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from engine.data.timeline import moment_at
+from engine.inference.sheets import Naming
+from engine.results.sheet import Cell, Column, columns_of
+from engine.scenarios.report import Measure, Outcomes
+
+
+def cell_of(measure: Measure, value: float, dated: bool) -> Cell:
+    """A peak is given to the nearest day, and an end as the first whole day after it."""
+    if math.isnan(value) or not dated or measure.kind not in ("peak", "end"):
+        return value
+    return moment_at(float(math.ceil(value) if measure.kind == "end" else round(value)), True)
+
+
+def outcomes_sheet(outcomes: Outcomes, name: Naming, label: Callable[[Measure], str]) -> list[Column]:
+    rows, dated = [], outcomes.project.timeline.dated
+    for outcome in outcomes.each:
+        for measure, value in outcome.measures.items():
+            numbers = value, *outcome.intervals.get(measure, (math.nan, math.nan))
+            if outcome.name or measure.kind != "averted":
+                cells = (cell_of(measure, number, dated) for number in numbers)
+                rows.append((outcome.name or name("base"), label(measure), *cells))
+    return columns_of(map(name, ("scenario", "result", "estimate", "lower_95", "upper_95")), rows)
+
+
+def curves_sheet(outcomes: Outcomes, name: Naming) -> list[Column]:
+    """Each scenario's watched curve with its band, at the run's output times."""
+    project, positions = outcomes.project, outcomes.each[0].curve[0]
+    times = np.arange(0.0, project.run.until * (1 + 1e-12), project.run.every)
+    wanted = project.timeline.positions(times)
+    wanted = wanted[wanted <= positions.max(initial=-np.inf) + 1e-9]
+    columns = [Column(name("when"), [moment_at(position, project.timeline.dated) for position in wanted.tolist()])]
+    for outcome in outcomes.each:
+        title = outcome.name or name("base")
+        curves = {title: outcome.curve[1]}
+        if outcome.band:
+            curves |= {
+                f"{title}: {name('lower_95')}": outcome.band.lower,
+                f"{title}: {name('upper_95')}": outcome.band.upper,
+            }
+        columns += [
+            Column(heading, np.interp(wanted, positions, y).tolist() if len(wanted) else [])
+            for heading, y in curves.items()
+        ]
+    return columns

@@ -1,0 +1,111 @@
+"""Anything that can be painted, as the bytes of a PNG, SVG or PDF file. Safe on a worker's thread."""
+
+import math
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QPointF, QRectF, QSize, QSizeF
+from PySide6.QtGui import QImage, QImageWriter, QPageSize, QPainter, QPdfWriter
+from PySide6.QtSvg import QSvgGenerator
+
+from engine import __version__
+from engine.files import write_atomically
+from engine.messages import InputError
+from fracepi_gui.export.painter import paint_figure
+from fracepi_gui.plot.figure import Figure
+
+Paint = Callable[[QPainter], None]
+MAX_PIXELS = 12_000  # along one side
+
+
+class Page(NamedTuple):
+    """Lines and text keep their share of the picture at any number of pixels."""
+
+    width: int = 2000
+    height: int = 1200
+    dpi: int = 300
+    room: float = 800 * 480  # its area in the painter's units: more room makes the text smaller
+
+    @property
+    def scale(self) -> float:
+        return math.sqrt(self.width * self.height / self.room)
+
+    @property
+    def size(self) -> QSizeF:
+        return QSizeF(self.width, self.height) / self.scale
+
+
+USUAL = Page()
+SLIDE = Page(1920, 1080, 144, 800 * 450)
+REPORT_COLUMN = Page(1004, 827, 300, 390 * 321)  # 8.5 cm wide
+
+
+def image_of(paint: Paint, page: Page) -> QImage:
+    image = QImage(page.width, page.height, QImage.Format.Format_RGB32)
+    if image.isNull():
+        raise InputError("picture-too-large")
+    with QPainter(image) as painter:
+        painter.scale(page.scale, page.scale)
+        paint(painter)
+    image.setDotsPerMeterX(round(page.dpi / 0.0254))
+    image.setDotsPerMeterY(round(page.dpi / 0.0254))
+    return image
+
+
+def png_bytes(paint: Paint, page: Page) -> bytes:
+    buffer = _buffer()
+    QImageWriter(buffer, b"png").write(image_of(paint, page))
+    return bytes(buffer.data().data())
+
+
+def svg_bytes(paint: Paint, page: Page) -> bytes:
+    buffer, generator = _buffer(), QSvgGenerator()
+    generator.setOutputDevice(buffer)
+    generator.setResolution(page.dpi)
+    generator.setSize(QSize(page.width, page.height))
+    generator.setViewBox(QRectF(QPointF(), page.size))
+    generator.setDescription(f"FracEpi {__version__}")
+    with QPainter(generator) as painter:
+        paint(painter)
+    return bytes(buffer.data().data())
+
+
+def pdf_bytes(paints: Sequence[Paint], page: Page, title: str = "") -> bytes:
+    buffer = _buffer()
+    writer = QPdfWriter(buffer)
+    inches = QSizeF(page.width, page.height) / page.dpi
+    writer.setPageSize(QPageSize(inches, QPageSize.Unit.Inch, "", QPageSize.SizeMatchPolicy.ExactMatch))
+    writer.setPageMargins(QMarginsF())
+    writer.setCreator(f"FracEpi {__version__}")
+    writer.setTitle(title)
+    with QPainter(writer) as painter:
+        painter.scale(*[writer.width() / page.size.width()] * 2)
+        for index, paint in enumerate(paints):
+            if index:
+                writer.newPage()
+            painter.save()
+            paint(painter)
+            painter.restore()
+    return bytes(buffer.data().data())
+
+
+def painting(figure: Figure, page: Page) -> Paint:
+    return lambda painter: paint_figure(painter, figure, page.size)
+
+
+def save_figure(figure: Figure, path: Path, page: Page = USUAL) -> None:
+    """The path's ending picks the format."""
+    paint, ending = painting(figure, page), path.suffix.casefold()
+    content = (
+        pdf_bytes([paint], page, figure.title)
+        if ending == ".pdf"
+        else (svg_bytes if ending == ".svg" else png_bytes)(paint, page)
+    )
+    write_atomically(path, content)
+
+
+def _buffer() -> QBuffer:
+    buffer = QBuffer()
+    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    return buffer

@@ -1,0 +1,1 @@
+"""Dialogs for the bulletin: forecasts, Rt, the tornado chart and many regions."""

@@ -1,0 +1,34 @@
+"""How the scenarios turn out, side by side."""
+
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+
+from fracepi_gui.headings import outcome_rows
+from fracepi_gui.projecting import Projecting
+from fracepi_gui.text import bullets
+from fracepi_gui.widgets.labels import Notice, Paragraph
+from fracepi_gui.widgets.table import ReadingTable
+
+
+class OutcomeTable(QWidget):
+    def __init__(self, projecting: Projecting) -> None:
+        super().__init__()
+        self._projecting = projecting
+        self.table, self.warnings, self._about = (
+            ReadingTable([], wide=True),
+            Notice(warning=True),
+            Paragraph(quiet=True),
+        )
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(6, 6, 6, 6)
+        for widget in (self.warnings, self.table, self._about):
+            layout.addWidget(widget)
+        layout.addStretch()
+        projecting.changed.connect(self._refresh)
+
+    def _refresh(self) -> None:
+        outcomes = None if self._projecting.error else self._projecting.outcomes
+        headings, *rows = outcome_rows(outcomes) if outcomes else [[]]
+        self.table.show_table(headings, rows)
+        self.warnings.show_text(bullets(outcomes.warnings if outcomes else ()))
+        banded = outcomes is not None and outcomes.each[0].band is not None
+        self._about.show_text(self.tr("In brackets: 95% intervals, from the same refits for every scenario.") * banded)

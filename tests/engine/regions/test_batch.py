@@ -1,0 +1,104 @@
+import json
+from dataclasses import replace
+
+import pytest
+
+import engine
+from engine.cancel import UNWATCHED, CancelFlag, Cancelled, Watch
+from engine.messages import Message
+from engine.regions.batch import Batch, run_batch
+from engine.regions.populations import populations_for
+from fracepi_gui.cli import main
+from fracepi_gui.export.headless import write_png
+from tests.support import refused, shared
+
+PROJECT = """format = 1
+[model]
+equations = "total cases: a * N"
+[parameters]
+a = {{ value = 0.1, min = 0, max = 1, fit = true }}
+N = 1
+[[data]]
+name = "cases"
+kind = "new"
+{recipe}
+[fit]
+targets = [{{ data = "cases", model = "cases" }}]
+"""
+
+
+def write(path, text):
+    path.write_text(text, "utf-8")
+    return path
+
+
+def lookup(tmp_path, text, *regions, column=None):
+    return populations_for(regions, write(tmp_path / "p.csv", text), column, 2021, UNWATCHED)[0]
+
+
+def test_both_of_ibges_tables_give_the_same_states():
+    paths = [
+        shared(f"data/{name}")
+        for name in ("series/population_brazil_states_2020.csv", "wild/ibge_sidra_6579_populacao_uf.xlsx")
+    ]
+    for path in paths:
+        found = populations_for(["SP", "Rondonia", "53", "XX"], path, None, 2020, UNWATCHED)[0]
+        assert (found.pop("XX").code, list(found.values())) == ("population-missing", [46289333, 1796460, 3055149])
+
+
+def test_codes_footnotes_namesakes_and_years(tmp_path):
+    towns = "cod;nome;População\n2201903;Bom Jesus;28.796(1)\n4302303;Bom Jesus;11.202\n3550308;São Paulo;12.325.232\n"
+    assert lookup(tmp_path, towns, "220190 BOM JESUS", "355030 Sao Paulo") == {
+        "220190 BOM JESUS": 28796,
+        "355030 Sao Paulo": 12325232,
+    }
+    assert lookup(tmp_path, towns, "Bom Jesus", "São Paulo")["Bom Jesus"].code == "population-ambiguous"
+    assert lookup(tmp_path, "town,2010,2020\nA,15,16\nB,25,26\n", "A", "B") == {"A": 16, "B": 26}
+    with refused("which-populations", "men", "women"):
+        lookup(tmp_path, "town,men,women\nA,15,16\nB,25,26\n", "A", "B")
+
+
+def test_a_failure_stops_nothing_and_an_interrupted_run_goes_on(tmp_path):
+    rates = {"Alfa": 10, "=Beta/..": 30, "Vazia": 0, "Gama": 80, "Sem censo": 5, "Delta": 8}
+
+    def counts(rates):
+        write(
+            tmp_path / "c.csv",
+            "town,day,n\n" + "".join(f"{town},{day},{n}\n" for town, n in rates.items() for day in range(1, 9)),
+        )
+
+    counts(rates)
+    people = write(tmp_path / "p.csv", "town,population\nAlfa,100\n=Beta/..,100\nVazia,50\nGama,200\nDelta,16\n")
+    project = engine.load(
+        write(tmp_path / "a.fracepi", PROJECT.format(recipe='file = "c.csv"\nvalue = "n"\nwhere = "town=Alfa"'))
+    )
+    batch, cancel = Batch(tmp_path / "out", write_png, Message.render, populations=people, workers=1), CancelFlag()
+    with pytest.raises(Cancelled):
+        run_batch(project, batch, Watch(cancel, lambda share: cancel.set()))
+    (first,) = batch.folder.glob("alfa*.png")
+    first.write_bytes(b"made before")
+    with (batch.folder / "regions.journal").open("a") as journal:
+        journal.write('\n{"name": "Gam')
+    regions, warnings = run_batch(project, replace(batch, workers=2), UNWATCHED)
+    assert [each.estimates.get("a") for each in regions] == pytest.approx([0.1, 0.3, None, 0.4, None, 0.5])
+    assert "no cases" in regions[2].remarks and warnings[-1].arguments["names"] == ["Vazia", "Sem censo"]
+    assert first.read_bytes() == b"made before" and len(list(batch.folder.glob("*.png"))) == 4
+    counts(rates | {"Alfa": 20})
+    assert run_batch(project, batch, UNWATCHED)[0][0].estimates["a"] == pytest.approx(0.2)
+
+
+def test_the_27_states_from_the_command_line(tmp_path, capsys):
+    file, people = (
+        shared("data/wild/ministerio_saude_arquivo_geral.csv"),
+        shared("data/wild/ibge_sidra_6579_populacao_uf.xlsx"),
+    )
+    path = write(
+        tmp_path / "a.fracepi",
+        PROJECT.format(recipe=f'file = "{file.as_posix()}"\nvalue = "casosNovos"\nwhere = "estado=SP"'),
+    )
+    assert main(["batch", str(path), "--out", str(tmp_path), "--population", str(people), "--json"]) == 0
+    regions = {row["region"]: row for row in json.loads(capsys.readouterr().out)["regions"]}
+    daily = [int(line.split(";")[3]) for line in file.read_text("utf-8-sig").splitlines() if ";AC;" in line]
+    days = len(daily) - next(day for day, count in enumerate(daily) if count)
+    assert regions["AC"]["a"] == pytest.approx(sum(daily) / days / 894470, rel=1e-4)
+    assert len(regions) == len(list(tmp_path.glob("*.png"))) == 27 and (tmp_path / "regions.csv").exists()
