@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from datetime import date
 from difflib import get_close_matches
 from typing import NamedTuple
 
@@ -9,6 +10,13 @@ from engine.catalogue import TEMPLATES
 
 _LONGEST_QUOTE = 200
 _LONGEST_LIST = 12
+
+
+Spell = Callable[[float | date], str]  # as a locale writes them
+
+
+def _plainly(value: float | date) -> str:
+    return value.isoformat() if isinstance(value, date) else f"{value:.6g}"
 
 
 class Place(NamedTuple):
@@ -35,8 +43,11 @@ class Message:
     def message(self) -> str:
         return self.render()
 
-    def render(self, translate: Callable[[str], str] = str) -> str:
-        shown = {name: _show(value, translate) for name, value in self.arguments.items()}
+    def __str__(self) -> str:
+        return self.render()
+
+    def render(self, translate: Callable[[str], str] = str, spell: Spell = _plainly) -> str:
+        shown = {name: _show(value, translate, spell) for name, value in self.arguments.items()}
         text = translate(TEMPLATES[self.key]).format_map(shown)
         if shown.get("guess"):
             text += " " + translate(TEMPLATES["did-you-mean"]).format_map(shown)
@@ -45,13 +56,13 @@ class Message:
         return translate(TEMPLATES["at-place"]).format(line=self.place.line, column=self.place.column, text=text)
 
 
-def _show(value: object, translate: Callable[[str], str]) -> str:
+def _show(value: object, translate: Callable[[str], str], spell: Spell) -> str:
     if isinstance(value, Message):
-        return value.render(translate)
-    if isinstance(value, float):
-        return f"{value:.6g}"
+        return value.render(translate, spell)
+    if isinstance(value, float | date):
+        return spell(value)
     if isinstance(value, list | tuple):
-        items = [_show(item, translate) for item in value[:_LONGEST_LIST]]
+        items = [_show(item, translate, spell) for item in value[:_LONGEST_LIST]]
         return ", ".join(items) + (", …" if len(value) > _LONGEST_LIST else "")
     text = str(value)
     return text if len(text) <= _LONGEST_QUOTE else f"{text[: _LONGEST_QUOTE // 2]}…{text[-_LONGEST_QUOTE // 2 :]}"

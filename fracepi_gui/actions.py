@@ -6,15 +6,17 @@ from typing import TYPE_CHECKING
 
 import qtawesome
 from PySide6.QtCore import QObject, Qt
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu, QMessageBox
 
-import resources
 from engine import __version__
-from engine.project.reading import load
+from fracepi_gui import preferences
+from fracepi_gui.help import HelpDialog
+from fracepi_gui.language import LANGUAGES
 from fracepi_gui.panels.outlook.forecast import ForecastDialog
 from fracepi_gui.panels.outlook.regions import RegionsDialog
 from fracepi_gui.panels.outlook.rt import RtDialog
+from fracepi_gui.theme import use_theme
 from fracepi_gui.widgets import dialogs
 
 if TYPE_CHECKING:
@@ -80,9 +82,8 @@ class Actions(QObject):
     def _make_menus(self) -> None:
         window, bar = self._window, self._window.menuBar()
         file = bar.addMenu(self.tr("&File"))
+        file.addAction(self._new(self.tr("&New, recent and examples…"), window.welcome, Key.New))
         file.addActions([self.open_counts, self.update_counts, self.open])
-        examples = file.addMenu(self.tr("Open an e&xample"))
-        examples.aboutToShow.connect(partial(self._list_examples, examples))
         for group in ([self.save, self.save_as], [self.export_png, self.report, self.export_csv]):
             file.addSeparator()
             file.addActions(group)
@@ -97,10 +98,16 @@ class Actions(QObject):
                 self._new(window.steps.tabText(index), partial(window.show_step, index), f"Ctrl+{index + 1}")
             )
         view.addSeparator()
-        view.addAction(self._new(self.tr("Switch the &log scale"), window.plot.log_scale.toggle, "Ctrl+L"))
+        view.addAction(self._new(self.tr("Switch the &log scale"), window.plot.log_scale.click, "Ctrl+L"))
         view.addAction(self._new(self.tr("Reset &zoom"), window.plot.canvas.reset_zoom, "Ctrl+0"))
+        view.addSeparator()
+        self.languages = view.addMenu(self.tr("L&anguage"))
+        self._add_options(self.languages, "language", LANGUAGES, window.language_chosen.emit)
+        themes = {"light": self.tr("Light"), "dark": self.tr("Dark")}
+        self._add_options(view.addMenu(self.tr("&Theme")), "theme", themes, self._set_theme)
         bar.addMenu(self.tr("&Run")).addActions([self.fit, self.cancel_fit, self.forecast, self.rt, self.regions])
-        bar.addMenu(self.tr("&Help")).addAction(self._new(self.tr("&About FracEpi"), self._about))
+        guide = self._new(self.tr("A &first analysis"), lambda: HelpDialog(window).open(), "F1")
+        bar.addMenu(self.tr("&Help")).addActions([guide, self._new(self.tr("&About FracEpi"), self._about)])
 
     def _make_toolbar(self) -> None:
         bar = self._window.addToolBar(self.tr("Toolbar"))
@@ -112,11 +119,17 @@ class Actions(QObject):
             bar.addSeparator()
         bar.addActions([self.export_png, self.export_csv, self.report])
 
-    def _list_examples(self, menu: QMenu) -> None:
-        files = self._window.files
-        for path in sorted(resources.EXAMPLES.glob("*.fracepi")) if menu.isEmpty() else ():
-            open_it = partial(files.open_project, path, example=True)
-            menu.addAction(self._new(load(path).title, partial(files.when_safe, open_it)))
+    def _add_options(self, menu: QMenu, key: str, options: dict[str, str], use: Callable[[str], object]) -> None:
+        group = QActionGroup(menu)
+        for value, text in {"": self.tr("As the system"), **options}.items():
+            action = self._new(text, partial(use, value))
+            action.setCheckable(True)
+            action.setChecked(value == preferences.recall(key))
+            menu.addAction(group.addAction(action))
+
+    def _set_theme(self, theme: str) -> None:
+        preferences.remember("theme", theme)
+        use_theme(theme)
 
     def _enable(self) -> None:
         solving, running = self._window.solving, self._window.fitting.running

@@ -1,33 +1,69 @@
-"""Starting the window."""
+"""Starting the window, and making it anew in another language."""
 
 import os
 import signal
 import sys
 from pathlib import Path
 
+from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 import resources
 from engine import __version__
 from engine.messages import InputError
+from fracepi_gui import preferences
+from fracepi_gui.faults import Faults
+from fracepi_gui.language import use_language
+from fracepi_gui.theme import use_theme
 from fracepi_gui.window import MainWindow
 
 
-def run_window(path: Path | None) -> int:
+class Session(QObject):
+    def __init__(self) -> None:
+        super().__init__()
+        use_language(preferences.recall("language"))
+        self.window = self._new_window()
+
+    def _new_window(self) -> MainWindow:
+        window = MainWindow()
+        window.language_chosen.connect(self._switch, Qt.ConnectionType.QueuedConnection)
+        window.show_as_remembered()
+        return window
+
+    def _switch(self, language: str) -> None:
+        """The project comes along, saved or not."""
+        old = self.window
+        preferences.remember("language", language)
+        use_language(language)
+        old.remember_layout()
+        self.window = self._new_window()
+        self.window.document.open(old.document.project, old.document.path, is_saved=not old.document.modified)
+        self.window.recovery.keep_copy()
+        old.leave()
+        QTimer.singleShot(0, old, old.deleteLater)
+
+
+def start_app() -> QApplication:
     if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
         raise InputError("no-display")  # Qt would abort
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     app = QApplication(["fracepi"])
     app.setApplicationName("FracEpi")
     app.setApplicationVersion(__version__)
+    app.setDesktopFileName("fracepi")
     app.setStyle("Fusion")  # the one style that follows a dark theme on every system
     app.setWindowIcon(QIcon(str(resources.ICON)))
-    window = MainWindow()
-    room = window.screen().availableSize()
-    # Its frame would not fit around it on a small screen.
-    window.showMaximized() if room.height() < window.height() + 60 else window.show()
-    if path:
-        window.files.open_any(path)
-    app.aboutToQuit.connect(window.pool.close)
+    use_theme(preferences.recall("theme"))
+    return app
+
+
+def run_window(path: Path | None) -> int:
+    app = start_app()
+    Faults(app)
+    session = Session()
+    window = session.window
+    otherwise = (lambda: window.files.open_any(path)) if path else window.welcome
+    QTimer.singleShot(0, window, lambda: window.recovery.offer(otherwise))
+    app.aboutToQuit.connect(lambda: session.window.pool.close())
     return app.exec()

@@ -41,7 +41,8 @@ class Document(QObject):
 
     def __init__(self, project: Project, parent: QObject) -> None:
         super().__init__(parent)
-        self.project = self._saved = project
+        self.project = project
+        self._saved: Project | None = project
         self.path: Path | None = None
         self.undo_stack = QUndoStack(self)
         self.undo_stack.setUndoLimit(_UNDO_LIMIT)
@@ -63,10 +64,9 @@ class Document(QObject):
     def end_gesture(self) -> None:
         self._gesture = None
 
-    def open(self, project: Project, path: Path | None) -> None:
+    def open(self, project: Project, path: Path | None, *, is_saved: bool = True) -> None:
         self.undo_stack.clear()
-        self.project = self._saved = project
-        self.path = path
+        self.project, self._saved, self.path = project, project if is_saved else None, path
         self.replaced.emit()
         self.show(project)
 

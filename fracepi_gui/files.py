@@ -10,13 +10,17 @@ from PySide6.QtCore import QLocale, QObject, Signal
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QApplication, QWidget
 
+import resources
 from engine.cancel import Cancelled
 from engine.data.recipe import Recipe
 from engine.files import write_atomically
-from engine.project.document import Project
+from engine.project.attaching import read_awaited_from, with_awaited
+from engine.project.document import DataSet, Project
 from engine.project.reading import load
 from engine.project.writing import save
 from engine.results.sheet import Column, CsvStyle, csv_bytes
+from fracepi_gui import preferences
+from fracepi_gui.bundled import example
 from fracepi_gui.document import Document
 from fracepi_gui.export.dialog import FigureDialog
 from fracepi_gui.jobs import Job, JobPool, Lane
@@ -33,46 +37,83 @@ PROJECT_SUFFIX = ".fracepi"
 
 class Files(QObject):
     remarked = Signal(str)
+    started_afresh = Signal()  # counts were taken into a new project
 
     def __init__(self, window: QWidget, document: Document, pool: JobPool) -> None:
         super().__init__(window)
         self._window, self._document, self._pool, self._opening = window, document, pool, Lane(pool)
-        self._folder = Path.home()
-        self._csv_style: CsvStyle = "brazilian" if QLocale().decimalPoint() == "," else "international"
         self._opened = 0  # counts projects, so that a late save is not credited to the next one
+        document.replaced.connect(self._count_project)
 
-    def open_any(self, path: Path) -> None:
+    def open_any(self, path: Path, *, afresh: bool = False) -> None:
         if path.suffix.casefold() == PROJECT_SUFFIX:
             self.when_safe(partial(self.open_project, path))
         else:
-            self.open_counts(path)
+            self.open_counts(path, afresh=afresh)
 
     def choose_project(self) -> None:
-        if path := dialogs.file_to_open(self._window, self.tr("Open a project"), self._folder, self._projects()):
+        if path := dialogs.file_to_open(self._window, self.tr("Open a project"), self.folder, self._projects()):
             self.when_safe(partial(self.open_project, path))
 
-    def open_project(self, path: Path, *, example: bool = False) -> None:
+    def open_project(self, path: Path, *, is_example: bool = False) -> None:
         """An example has no place of its own, so saving it asks for one."""
-        before = self._document.project
-
-        def show(project: Project) -> None:
-            self._opened += 1
-            self._folder = self._folder if example else path.absolute().parent
-            self._document.open(project, None if example else path.absolute())
+        before, place = self._document.project, None if is_example else path.absolute()
 
         def loaded(project: Project) -> None:
-            show(project) if self._document.project is before else self.when_safe(partial(show, project))
+            show = partial(self._show, project, place)
+            show() if self._document.project is before else self.when_safe(show)
 
         failed = partial(self.explain, self.tr("The project was not opened"))
-        self._opening.submit(Job(lambda _: load(path), loaded, failed, title=self.tr("Opening…")))
+        self._opening.submit(
+            Job(lambda _: (example if is_example else load)(path), loaded, failed, title=self.tr("Opening…"))
+        )
 
-    def choose_counts(self) -> None:
-        if path := dialogs.file_to_open(self._window, self.tr("Open counts"), self._folder, dialogs.table_kinds()):
-            self.open_counts(path)
+    def _show(self, project: Project, path: Path | None) -> None:
+        if path:
+            self.folder = path.parent
+            preferences.remember_project(path)
+        self._document.open(project, path)
 
-    def open_counts(self, path: Path) -> None:
-        self._folder = path.absolute().parent
-        ImportDialog(self._window, self._document, self._pool, Recipe(path.absolute())).open()
+    def _count_project(self) -> None:
+        self._opened += 1
+
+    def choose_counts(self, *, afresh: bool = False) -> None:
+        if path := dialogs.file_to_open(self._window, self.tr("Open counts"), self.folder, dialogs.table_kinds()):
+            self.open_counts(path, afresh=afresh)
+
+    def open_counts(self, path: Path, *, afresh: bool = False) -> None:
+        """`afresh` begins another project with them. Otherwise a project that awaits a file tries its recipes first."""
+        self.folder, path = path.absolute().parent, path.absolute()
+        project = self._document.project
+
+        def begin() -> None:
+            self._show(example(resources.FIRST_EXAMPLE), None)
+            self._import(path).accepted.connect(self.started_afresh)
+
+        def attach(series: list[DataSet]) -> None:
+            if self._document.project.awaited == project.awaited:
+                self._document.edit(with_awaited(self._document.project, series), self.tr("attach the counts"))
+
+        def unsuited(error: Exception) -> None:
+            if not isinstance(error, Cancelled):
+                text = self.tr("This is not the file that the project was made for. {cause}")
+                self._import(path).remark.show_text(text.format(cause=error_text(error)))
+
+        if afresh:
+            self.when_safe(begin)
+        elif project.awaited:
+            self._opening.submit(
+                Job(
+                    lambda job: read_awaited_from(project, path, job.watch), attach, unsuited, title=self.tr("Reading…")
+                )
+            )
+        else:
+            self._import(path)
+
+    def _import(self, path: Path) -> ImportDialog:
+        dialog = ImportDialog(self._window, self._document, self._pool, Recipe(path))
+        dialog.open()
+        return dialog
 
     def paste_counts(self) -> None:
         if (text := QGuiApplication.clipboard().text()).strip():
@@ -119,6 +160,7 @@ class Files(QObject):
         def saved() -> None:
             if opened == self._opened:
                 self._document.mark_saved(project, target)
+            preferences.remember_project(target.absolute())
             then()
 
         self.write(lambda _: save(project, target), target, saved)
@@ -129,14 +171,16 @@ class Files(QObject):
             "international": self.tr("CSV with commas and decimal points (*.csv)"),
             "brazilian": self.tr("CSV for a Brazilian spreadsheet (*.csv)"),
         }
-        styles = sorted(kinds, key=lambda style: style != ("international" if hub else self._csv_style))[: 2 - hub]
+        usual = preferences.recall("csv") or ("brazilian" if QLocale().decimalPoint() == "," else "international")
+        styles = sorted(kinds, key=lambda style: style != ("international" if hub else usual))[: 2 - hub]
         offered = ";;".join(kinds[style] for style in styles)
         path, kind = dialogs.file_to_write(
             self._parent, self.tr("Export a table"), self._proposal(f"_{ending}.csv"), offered
         )
         if path:
             style = next((style for style in styles if kinds[style] == kind), styles[0])
-            self._folder, self._csv_style = path.parent, self._csv_style if hub else style
+            self.folder = path.parent
+            preferences.remember("csv", usual if hub else style)
             self.write(lambda job: write_atomically(path, csv_bytes(columns(job), job.cancel, style)), path)
 
     def export_figure(self, figure: Figure, parts: Mapping[str, Figure] | None = None) -> None:
@@ -149,17 +193,21 @@ class Files(QObject):
 
     def ask_path(self, title: str, ending: str, kinds: str) -> Path | None:
         path, _ = dialogs.file_to_write(self._parent, title, self._proposal(ending), kinds)
-        self._folder = path.parent if path else self._folder
+        self.folder = path.parent if path else self.folder
         return path
 
     def _proposal(self, ending: str) -> Path:
         document = self._document
         stem = document.path.stem if document.path else file_stem(document.project.title)
-        return self._folder / ((stem or self.tr("project")) + ending)
+        return self.folder / ((stem or self.tr("project")) + ending)
 
     @property
     def folder(self) -> Path:
-        return self._folder
+        return Path(preferences.recall("folder") or Path.home())
+
+    @folder.setter
+    def folder(self, folder: Path) -> None:
+        preferences.remember("folder", str(folder))
 
     @property
     def _parent(self) -> QWidget:

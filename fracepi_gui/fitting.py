@@ -71,14 +71,14 @@ class Fitting(QObject):
         if math.isinf(progress.loss) or self._job is None:
             return
         if self.progress is None or progress.loss != self.progress.loss:
-            work = partial(tasks.solve, self._start.with_values(progress.parameters), False)
+            work = partial(tasks.preview, self._start.with_values(progress.parameters))
             self._previews.submit(Job(work, self._previewed, lambda error: None), let_finish=True)
         self.progress = progress
         self._job.title = self.tr("Fitting… best error so far: {loss}").format(loss=show_number(progress.loss))
         self.changed.emit()
 
-    def _previewed(self, curves: tasks.Curves) -> None:
-        self.preview = curves.main
+    def _previewed(self, trace: Trace) -> None:
+        self.preview = trace
         self.changed.emit()
 
     def _finished(self, result: "FitResult") -> None:

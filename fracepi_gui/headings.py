@@ -4,11 +4,12 @@ from datetime import date
 
 from PySide6.QtCore import QCoreApplication
 
+from engine.data.timeline import position_of
 from engine.project.document import Project
 from engine.results.sheet import Cell
 from engine.scenarios.report import Measure, Outcome, Outcomes
 from engine.scenarios.sheets import cell_of
-from fracepi_gui.text import show_date, show_moment, show_number, unit_names, variant_names
+from fracepi_gui.text import edit_number, show_date, show_moment, show_number, unit_names, variant_names
 
 translate = QCoreApplication.translate
 
@@ -129,6 +130,9 @@ def outcome_rows(outcomes: Outcomes) -> list[list[str]]:
         value, *ends = (show_number(cell, 3) if isinstance(cell, float) else show_cell(cell) for cell in cells)
         if all(isinstance(cell, date) and cell.year == cells[0].year for cell in cells):  # type: ignore[union-attr]
             ends = [show_date(cell, "d MMM") for cell in cells[1:] if isinstance(cell, date)]
+        if isinstance(cells[0], date) and not ends:
+            days = position_of(cells[0]) - project.timeline.origin
+            return translate("headings", "{date} (day {number})").format(date=value, number=edit_number(days))
         return f"{value} ({ends[0]} – {ends[1]})" if ends and cells[1] == cells[1] else value
 
     measures = [measure for measure in outcomes.each[0].measures if measure.kind != "averted" or project.scenarios]

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 
-from engine.project.document import OutlookSettings, Project
+from engine.project.document import OutlookSettings, Project, View
 from engine.scenarios.report import Outcomes
 from fracepi_gui.document import Document
 from fracepi_gui.jobs import Job, JobPool, Lane
@@ -50,7 +50,7 @@ class Projecting(QObject):
             use(self.outcomes)
 
     def _request(self) -> None:
-        project = self._document.project
+        project = replace(self._document.project, view=View())
         if project == self._requested and self.error is None:
             return
         self._bands.clear()

@@ -13,7 +13,7 @@ from fracepi_gui.jobs import Job, JobPool, Lane
 
 
 def same_but_for_values(first: Project, second: Project) -> bool:
-    aside = ("parameters", "title", "analysis", "waves", "fits", "scenarios", "outlook")
+    aside = ("parameters", "title", "analysis", "waves", "fits", "scenarios", "outlook", "sweep", "view", "notes")
     return replace(first, **{name: getattr(second, name) for name in aside}) == second
 
 
@@ -26,7 +26,6 @@ class Solving(QObject):
         super().__init__(document)
         self.curves: tasks.Curves | None = None
         self.error: Exception | None = None
-        self.overlay = False
         self._document, self._lane = document, Lane(pool)
         self._requested: Project | None = None
         self._warm = False
@@ -48,15 +47,16 @@ class Solving(QObject):
             use, self._waiting = self._waiting, None
             use(self.curves)
 
-    def set_overlay(self, overlay: bool) -> None:
-        self.overlay, self._requested = overlay, None
-        self.request()
-
     def request(self) -> None:
         project, before = self._document.project, self._requested
         self._requested = project
         title = self.tr("Solving…") if self._warm else self.tr("Preparing the solvers. The first start takes longer…")
-        job = Job(partial(tasks.solve, project, self.overlay), self._solved, self._failed, title=title)
+        job = Job(
+            partial(tasks.solve, project, self.curves.kept if self.curves else {}),
+            self._solved,
+            self._failed,
+            title=title,
+        )
         self._lane.submit(job, let_finish=before is not None and same_but_for_values(before, project))
 
     def _solved(self, curves: tasks.Curves) -> None:

@@ -1,7 +1,7 @@
 """What the workers do. The solvers are imported here, on a worker, so that the window opens without them."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from engine.analysis.report import Equilibria, Summary
@@ -9,6 +9,7 @@ from engine.cancel import CancelFlag
 from engine.messages import FracEpiError, Message, note
 from engine.project.document import Memory, Project
 from engine.project.edits import model_of, with_memory
+from engine.project.kept_fits import key_of, restored
 from engine.project.library import with_template
 from engine.results.sheet import Column
 from engine.results.trace import Trace
@@ -25,6 +26,7 @@ class Curves:
     main: Trace
     others: Sequence[Trace] = ()  # the same values under the other kinds of memory
     warnings: Sequence[Message] = ()  # about the others
+    kept: Mapping[str, Trace] = field(default_factory=dict)  # of the kept fits that are on show
 
 
 def other_memories(project: Project) -> list[Memory]:
@@ -35,20 +37,37 @@ def other_memories(project: Project) -> list[Memory]:
     return ["none" if project.model.fractional else "fractional"]
 
 
-def solve(project: Project, overlay: bool, job: Job) -> Curves:
+def preview(project: Project, job: Job) -> Trace:
+    from engine.results.tracing import trace_of
+
+    return trace_of(project, job.cancel)
+
+
+def solve(project: Project, known: Mapping[str, Trace], job: Job) -> Curves:
+    """`known` are curves of kept fits, which a slider does not change."""
     from engine.results.tracing import trace_of
 
     main = trace_of(project, job.cancel)
     others: list[Trace] = []
     warnings: list[Message] = []
-    for memory in other_memories(project) if overlay else ():
+    for memory in other_memories(project) if project.view.overlay else ():
         try:
             others.append(trace_of(with_memory(project, memory), job.cancel))
             found = [warning for warning in others[-1].warnings if warning not in main.warnings]
         except FracEpiError as error:
             found = [error.detail]
         warnings += [note(f"in-overlay.{memory}", text=warning) for warning in found]
-    return Curves(main, others, warnings)
+    kept = {}
+    for fit in (fit for fit in project.fits if key_of(fit) in project.view.shown):
+        try:
+            own = restored(Project(fit.model, fit.run, data=project.data, tables=project.tables), fit)
+            old = known.get(fit.name)
+            kept[fit.name] = old if old and old.project == own else trace_of(own, job.cancel)
+            found = [warning for warning in kept[fit.name].warnings if warning not in main.warnings]
+        except FracEpiError as error:
+            found = [error.detail]
+        warnings += [note("about-one-fit", name=fit.name, text=warning) for warning in found]
+    return Curves(main, others, warnings, kept)
 
 
 def fit(project: Project, job: Job) -> "FitResult":

@@ -24,7 +24,9 @@ def engine_text(template: str) -> str:
 
 
 def message_text(message: Message) -> str:
-    return message.render(engine_text)
+    return message.render(
+        engine_text, lambda value: show_date(value) if isinstance(value, date) else show_number(value, 6)
+    )
 
 
 def bullets(messages: Iterable[Message]) -> str:
@@ -78,8 +80,22 @@ def read_number(text: str) -> float | None:
 
 
 def show_date(day: date, layout: str = "d MMM yyyy") -> str:
-    locale = QLocale()
-    return locale.toString(QDate(day.year, day.month, day.day), layout)
+    return QLocale().toString(QDate(day.year, day.month, day.day), layout).replace(".", "")
+
+
+def typed_date_layout() -> str:
+    """Day first where the locale writes it so. Elsewhere ISO, which cannot be misread."""
+    return "dd/MM/yyyy" if QLocale().dateFormat(QLocale.FormatType.ShortFormat).startswith("d") else "yyyy-MM-dd"
+
+
+def read_date(text: str) -> date | None:
+    parts = re.fullmatch(r"([0-9]{1,2})[/.-]([0-9]{1,2})[/.-]([0-9]{4})", text.strip())
+    try:
+        if parts and typed_date_layout().startswith("d"):
+            return date(*map(int, parts.groups()[::-1]))
+        return date.fromisoformat(text.strip())
+    except ValueError:
+        return None
 
 
 def show_moment(moment: Moment) -> str:
@@ -140,6 +156,14 @@ def per_unit_names() -> dict[TimeUnit, str]:
         "week": translate("text", "per week"),
         "month": translate("text", "per month"),
     }
+
+
+def unit_text(unit: str) -> str:
+    """A project holds the usual units in English, by which they are converted."""
+    known = {f"per {key}": text for key, text in per_unit_names().items()} | {
+        f"{key}s": text for key, text in unit_names().items()
+    }
+    return (known | {"people": translate("text", "people")}).get(unit, unit)
 
 
 def meaning_of(project: Project, name: str) -> str:

@@ -1,15 +1,14 @@
 """The main window: it builds the parts and places them."""
 
-from pathlib import Path
-
-from PySide6.QtCore import QEvent, QMimeData, QSize, Qt, QTimer
+from PySide6.QtCore import QEvent, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter, QTabWidget
 
 import resources
-from engine.project.reading import load
+from fracepi_gui import preferences
 from fracepi_gui.actions import Actions
 from fracepi_gui.analysing import Analysing
+from fracepi_gui.bundled import example
 from fracepi_gui.document import Document
 from fracepi_gui.exporting import Exporting
 from fracepi_gui.files import Files
@@ -21,6 +20,7 @@ from fracepi_gui.panels.data.panel import DataPanel
 from fracepi_gui.panels.fit.further import Further
 from fracepi_gui.panels.fit.panel import FitPanel
 from fracepi_gui.panels.inference.base import InferenceDialog
+from fracepi_gui.panels.model.library_dialog import LibraryDialog
 from fracepi_gui.panels.model.panel import ModelPanel
 from fracepi_gui.panels.outlook.forecast import ForecastDialog
 from fracepi_gui.panels.outlook.tornado import TornadoDialog
@@ -34,8 +34,11 @@ from fracepi_gui.plot.dividers import Dividers
 from fracepi_gui.plot.panel import PlotPanel
 from fracepi_gui.profiling import Profiling
 from fracepi_gui.projecting import Projecting
+from fracepi_gui.recovery import Recovery
 from fracepi_gui.solving import Solving
 from fracepi_gui.status import StatusBar
+from fracepi_gui.welcome import WelcomeDialog
+from fracepi_gui.widgets.dialogs import dropped_file
 from fracepi_gui.widgets.fields import commit_typing
 from fracepi_gui.widgets.layout import scrolling
 
@@ -45,14 +48,17 @@ _TALLER_TABLE = 60  # pixels
 
 
 class MainWindow(QMainWindow):
+    language_chosen = Signal(str)
+
     def __init__(self) -> None:
         super().__init__()
         self._leaving = False
         self._widths, self._step = dict(_STEP_WIDTHS), DATA_STEP
         self.pool = JobPool(self)
-        self.document = document = Document(load(resources.FIRST_EXAMPLE), self)
+        self.document = document = Document(example(resources.FIRST_EXAMPLE), self)
         self.solving, self.fitting = Solving(document, self.pool), Fitting(document, self.pool)
         self.files = Files(self, document, self.pool)
+        self.recovery = Recovery(self, document, self.pool)
         self.analysing = Analysing(document, self.pool, self.solving)
         self.profiling = Profiling(self.fitting, self.pool)
         self.projecting = Projecting(document, self.pool)
@@ -88,6 +94,9 @@ class MainWindow(QMainWindow):
         self.scenarios.tornado.clicked.connect(self._open_tornado)
         self.scenarios.forecast.clicked.connect(lambda: self.open_dialog(ForecastDialog))
         self.files.remarked.connect(self.status.say)
+        self.recovery.remarked.connect(self.status.say)
+        self.files.started_afresh.connect(self._choose_model, Qt.ConnectionType.QueuedConnection)
+        document.replaced.connect(self._show_opening_step)
         document.changed.connect(self._retitle)
         document.saved.connect(self._retitle)
         document.open(document.project, None)
@@ -138,6 +147,37 @@ class MainWindow(QMainWindow):
             extra = _TALLER_TABLE if on_show else -_TALLER_TABLE
             self._middle.setSizes([above - extra, below + extra])
 
+    def show_as_remembered(self) -> None:
+        remembered = self.restoreGeometry(preferences.recall_bytes("geometry"))
+        is_cramped = self.screen().availableSize().height() < self.height() + 60  # its frame would not fit around it
+        self.showMaximized() if is_cramped and not remembered else self.show()
+        for key, splitter in (("columns", self._columns), ("rows", self._middle)):
+            splitter.restoreState(preferences.recall_bytes(key))
+
+    def remember_layout(self) -> None:
+        """As it is under the first step, where the next start will be."""
+        self.steps.setCurrentIndex(DATA_STEP)
+        for key, state in (
+            ("geometry", self.saveGeometry()),
+            ("columns", self._columns.saveState()),
+            ("rows", self._middle.saveState()),
+        ):
+            preferences.remember(key, state)
+
+    def welcome(self) -> None:
+        WelcomeDialog(self, self.files).open()
+
+    def _choose_model(self) -> None:
+        """The rest of a first analysis: a model for the new counts, and its fit."""
+        dialog = LibraryDialog(self, self.document, self.pool)
+        dialog.accepted.connect(self.start_fit)
+        dialog.open()
+        dialog.population.setFocus()
+
+    def _show_opening_step(self) -> None:
+        if self.document.project.notes or self.document.project.awaited:
+            self.steps.setCurrentIndex(DATA_STEP)
+
     def open_dialog(self, dialog: type[InferenceDialog]) -> None:
         commit_typing(self)
         dialog(self, self.document, self.pool, self.files).open()
@@ -166,12 +206,14 @@ class MainWindow(QMainWindow):
         commit_typing(self)
         if self.document.modified and not self._leaving:
             event.ignore()
-            self.files.when_safe(self._leave)
+            self.files.when_safe(self.leave)
             return
+        self.remember_layout()
         self.hide()  # a kernel that is being compiled cannot be interrupted, and need not be watched
         self.pool.close()
+        self.recovery.close()
 
-    def _leave(self) -> None:
+    def leave(self) -> None:
         self._leaving = True
         QTimer.singleShot(0, self, self.close)
 
@@ -181,14 +223,9 @@ class MainWindow(QMainWindow):
             self.commands.follow_theme()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        if _dropped_file(event.mimeData()):
+        if dropped_file(event.mimeData()):
             event.acceptProposedAction()
 
     def dropEvent(self, event: QDropEvent) -> None:
-        if path := _dropped_file(event.mimeData()):  # later, or the file manager would wait on our questions
+        if path := dropped_file(event.mimeData()):  # later, or the file manager would wait on our questions
             QTimer.singleShot(0, self, lambda: self.files.open_any(path))
-
-
-def _dropped_file(content: QMimeData) -> Path | None:
-    urls = content.urls()
-    return Path(urls[0].toLocalFile()) if len(urls) == 1 and urls[0].isLocalFile() else None

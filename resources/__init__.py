@@ -6,4 +6,6 @@ FOLDER = Path(__file__).parent
 EXAMPLES = FOLDER / "examples"
 MODELS = FOLDER / "models"
 FIRST_EXAMPLE = EXAMPLES / "influenza_baltimore_1918.fracepi"
+TRANSLATIONS = FOLDER / "translations"
+HELP = FOLDER / "help"
 ICON = FOLDER / "icons" / "fracepi.svg"

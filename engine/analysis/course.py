@@ -67,9 +67,10 @@ def course_of(project: Project, solve: Solve, end: float) -> Course:
 
 def _peak_and_end(
     heights: Callable[[Floats], Floats], times: Floats, values: Floats, threshold: float
-) -> tuple[tuple[float, float] | None, float | None, bool]:
+) -> tuple[tuple[float, float] | None, float | None, bool, bool]:
     top, above = int(np.nanargmax(values)), np.flatnonzero(values >= threshold)
-    last, final = int(above[-1]) if len(above) else 0, len(times) - 1
+    final = len(times) - 1
+    last = top + int(np.argmin(np.append(values[top + 1 :] >= threshold, False)))
     around = np.linspace(times[max(top - 1, 0)], times[min(top + 1, final)], _ZOOM)
     crossing = np.linspace(times[last], times[min(last + 1, final)], _ZOOM)
     near_top, near_end = np.split(heights(np.concatenate([around, crossing])), 2)
@@ -78,7 +79,12 @@ def _peak_and_end(
     best = int(np.nanargmax(near_top))
     peak = (float(around[best]), float(near_top[best])) if reached else None
     if len(above) == 0 or last == final:
-        return peak, None, len(above) > 0
+        return peak, None, len(above) > 0, False
     below = int(np.argmax(~(near_end >= threshold)))
     pair = [below, max(below - 1, 0)]
-    return peak, float(np.interp(threshold, np.nan_to_num(near_end[pair]), crossing[pair])), True
+    return (
+        peak,
+        float(np.interp(threshold, np.nan_to_num(near_end[pair]), crossing[pair])),
+        True,
+        bool(above[-1] > last),
+    )

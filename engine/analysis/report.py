@@ -37,8 +37,9 @@ class Course:
     counted: bool  # it is a running total, so its rise over each period is what is watched
     series: Series | None  # whose period that is; otherwise it is one time unit
     peak: tuple[float, float] | None  # time and height; None if the curve is highest at the end
-    end: float | None  # from when it stays below the threshold; None if it never does
+    end: float | None  # when it first falls below the threshold after its peak; None if it never does
     ever_above: bool
+    returns: bool = False  # it passes the threshold again after that
 
 
 @dataclass(frozen=True, eq=False)

@@ -34,4 +34,6 @@ TEMPLATES = {
     "picture-too-large": QT_TRANSLATE_NOOP(
         "engine", "There is not enough memory for a picture of this size. Choose fewer pixels, or SVG or PDF."
     ),
+    "time": QT_TRANSLATE_NOOP("engine", "t = {time}"),
+    "time.dated": QT_TRANSLATE_NOOP("engine", "t = {time} ({day})"),
 }

@@ -87,4 +87,15 @@ TEMPLATES = {
         "engine", "This would make {name} depend on a compartment. Write such a formula in the equations."
     ),
     "bad-setting.year": QT_TRANSLATE_NOOP("engine", "{key} must be a year of four digits, not {value}."),
+    "not-a-project.cut-short": QT_TRANSLATE_NOOP(
+        "engine",
+        "{path} is damaged: its end is missing, as after a copy that was interrupted. Use another copy. To open "
+        "what is left, add the line “{line}” in a text editor.",
+    ),
+    "newer-format.kept": QT_TRANSLATE_NOOP(
+        "engine", "{path} was saved by a newer FracEpi (format {found}), and is left as it is. Save under another name."
+    ),
+    "awaited-elsewhere": QT_TRANSLATE_NOOP(
+        "engine", "{name} has no value in the dates that this project fits, {first} to {last}."
+    ),
 }

@@ -43,4 +43,10 @@ TEMPLATES = {
     "result-not-reached": QT_TRANSLATE_NOOP(
         "engine", "This result is not reached within the run. Project further, or choose another."
     ),
+    "base": QT_TRANSLATE_NOOP("engine", "base"),
+    "outbreak-returns": QT_TRANSLATE_NOOP(
+        "engine",
+        "{names}: the curve rises again after its end. A model can do so from a fraction of one person, as a real "
+        "outbreak cannot.",
+    ),
 }

@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from engine.arrays import Floats
+from engine.messages import Message, note
 
 TimeUnit = Literal["day", "week", "month"]
 Moment = date | float
@@ -70,10 +71,10 @@ class Timeline:
             return positions_at_months(np.asarray(times, np.float64) + months_at(self.origin))
         return np.asarray(times, np.float64) * self._length + self.origin
 
-    def describe(self, time: float) -> str:
-        """A time for a message, in words that every language shares."""
+    def describe(self, time: float) -> Message:
         day = date_at(float(self.positions(time))) if self.dated else None
-        return f"t = {time:.4g}" + (f" ({day.isoformat()})" if day else "")
+        rounded = float(f"{time:.4g}")
+        return note("time.dated", time=rounded, day=day) if day else note("time", time=rounded)
 
     @property
     def _length(self) -> float:

@@ -119,6 +119,10 @@ def rename(project: Project, old: str, new: str) -> Project:
     project = with_fit(project, targets=targets, dispersion=project.fit.dispersion and renamed(project.fit.dispersion))
     project = replace(project, waves=replace(project.waves, carried=tuple(map(renamed, project.waves.carried))))
     project = with_each_change(project, lambda change: _renamed_change(change, old, new))
+    awaited = tuple(replace(each, model=renamed(each.model)) for each in project.awaited)
+    project = replace(
+        project, awaited=awaited, sweep=replace(project.sweep, parameter=renamed(project.sweep.parameter))
+    )
     infected = analysis.infected and tuple(map(renamed, analysis.infected))
     project = with_analysis(project, infected=infected, curve=analysis.curve and renamed(analysis.curve))
     return with_checked_equations(project, rewriting.rename(settings.equations, old, new))

@@ -39,7 +39,9 @@ def with_data(project: Project, data: DataSet, *, alone: bool) -> Project:
     """Add a series, or put it in place of all the others. It is matched to the model and brought into view."""
     if alone or not project.data:
         first = moment_at(data.series.positions[int(data.series.included.argmax())], data.series.dated)
-        project = with_fit(replace(project, data=(), waves=WaveSettings()), first=first, last=None, targets=())
+        project = with_fit(
+            replace(project, data=(), awaited=(), waves=WaveSettings()), first=first, last=None, targets=()
+        )
         project = with_run(project, start=None, until=project.run.every)
     data = replace(data, name=unused_name(data.name, {other.name for other in project.data}))
     project = replace(project, data=(*project.data, data))

@@ -15,7 +15,8 @@ from engine.data.revision import Action, Step
 from engine.data.series import Kind, Period, Series, find_period, guess_kind
 from engine.data.timeline import TimeUnit, moment_at, position_of
 from engine.messages import InputError
-from engine.project.document import DataSet
+from engine.model.tokens import canonical
+from engine.project.document import Awaited, DataSet
 from engine.project.fields import Fields, changed_fields, plain
 
 _SERIES_KEYS = "kind period times values excluded"
@@ -41,6 +42,20 @@ def read_data(top: Fields, key: str, folder: Path) -> tuple[DataSet, ...]:
             raise InputError("missing-setting", key=fields.path("file"))
         found[name] = replace(data, source=fields.text("source") or "")
     return tuple(found.values())
+
+
+def read_awaited(top: Fields) -> tuple[Awaited, ...]:
+    found = []
+    for fields in top.sections("awaited", f"name model kind source {_RECIPE_KEYS}"):
+        recipe = _recipe(fields.require("name", "model", "kind", "file"), Path())
+        assert recipe is not None
+        name, model, source = (fields.text(key) or "" for key in ("name", "model", "source"))
+        found.append(Awaited(name, canonical(model), fields.choice("kind", Kind), recipe, source))
+    return tuple(found)
+
+
+def awaited_table(awaited: Awaited) -> dict[str, Any]:
+    return _written(changed_fields(awaited) | {"recipe": None} | _recipe_table(awaited.recipe, Path()))
 
 
 def _recipe(fields: Fields, folder: Path) -> Recipe | None:

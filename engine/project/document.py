@@ -8,7 +8,7 @@ from typing import Literal
 
 from engine.data.recipe import Recipe
 from engine.data.revision import Step
-from engine.data.series import Series
+from engine.data.series import Kind, Series
 from engine.data.timeline import Moment, Timeline, TimeUnit, position_of
 from engine.messages import InputError, Message, closest
 
@@ -102,7 +102,7 @@ class AnalysisSettings:
 
     infected: tuple[str, ...] | None = None
     curve: str | None = None  # whose peak and end are reported
-    threshold: float = 1.0  # the outbreak has ended when that curve stays below this
+    threshold: float = 1.0  # the outbreak has ended when that curve falls below this
 
 
 @dataclass(frozen=True)
@@ -118,9 +118,45 @@ class KeptFit:
     run: RunSettings
     parameters: Mapping[str, Parameter]
     fit: FitSettings
-    loss: float
+    loss: float | None  # None for values that were kept without a fit, such as published ones
     data_digest: str
     version: str  # of FracEpi
+
+
+@dataclass(frozen=True)
+class Awaited:
+    """A series that the project was made for, and does not carry."""
+
+    name: str
+    model: str  # the output that it is compared with
+    kind: Kind
+    recipe: Recipe  # its file is only a name to tell the user
+    source: str = ""
+
+
+@dataclass(frozen=True)
+class SweepSettings:
+    parameter: str = ""
+    values: str = ""
+
+
+@dataclass(frozen=True)
+class View:
+    """What the plot shows. Marks are named by their keys."""
+
+    log: bool = False
+    overlay: bool = False
+    shown: tuple[str, ...] = ()
+    hidden: tuple[str, ...] = ()
+
+    @property
+    def choices(self) -> dict[str, bool]:
+        return dict.fromkeys(self.shown, True) | dict.fromkeys(self.hidden, False)
+
+    def choosing(self, key: str, visible: bool) -> "View":
+        choices = self.choices | {key: visible}
+        shown, hidden = (tuple(each for each in choices if choices[each] == side) for side in (True, False))
+        return replace(self, shown=shown, hidden=hidden)
 
 
 @dataclass(frozen=True)
@@ -172,6 +208,10 @@ class Project:
     fits: tuple[KeptFit, ...] = ()
     scenarios: tuple[Scenario, ...] = ()
     outlook: OutlookSettings = OutlookSettings()
+    sweep: SweepSettings = SweepSettings()
+    view: View = View()
+    notes: str = ""
+    awaited: tuple[Awaited, ...] = ()
 
     def with_values(self, values: Mapping[str, float]) -> "Project":
         """A copy with other values for some parameters."""

@@ -19,7 +19,7 @@ _NEW_TIME_SCALE = Parameter(1.0, 0.1, 10.0)
 NEW_PARAMETER = Parameter(1.0)
 _USUAL_OUTPUTS = (
     (re.compile("death|dead|[oó]bit|mort|muert|fallec", re.I), ("deaths", "D")),
-    (re.compile("hosp|intern|admi|leito", re.I), ("admissions", "H")),
+    (re.compile("hosp|intern|admi|leito", re.I), ("admissions", "internações", "H")),
 )
 
 
@@ -49,6 +49,10 @@ def with_analysis(project: Project, **changes: Any) -> Project:
 
 def with_outlook(project: Project, **changes: Any) -> Project:
     return replace(project, outlook=replace(project.outlook, **changes))
+
+
+def with_view(project: Project, **changes: Any) -> Project:
+    return replace(project, view=replace(project.view, **changes))
 
 
 def with_each_change(project: Project, edit: Callable[[Change], Change]) -> Project:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import MISSING, fields
+from dataclasses import fields
 from datetime import date, datetime
 from typing import Any, get_args
 
@@ -21,7 +21,7 @@ def changed_fields(settings: Any) -> dict[str, Any]:
     return {
         _KEYS.get(field.name, field.name): plain(value)
         for field in fields(settings)
-        if (value := getattr(settings, field.name)) != field.default or field.default is MISSING
+        if (value := getattr(settings, field.name)) != field.default and value is not None
     }
 
 

@@ -19,7 +19,7 @@ def digest_of_data(project: Project) -> str:
     return hashlib.sha256(repr(parts).encode("utf-8", "replace")).hexdigest()[:16]
 
 
-def with_kept_fit(project: Project, name: str, fitted: Project, loss: float) -> Project:
+def with_kept_fit(project: Project, name: str, fitted: Project, loss: float | None) -> Project:
     """`fitted` has the estimates as its values. A name that is taken gets a number."""
     name = unused_name(name, {kept.name for kept in project.fits})
     kept = KeptFit(
@@ -41,8 +41,13 @@ def restored(project: Project, kept: KeptFit) -> Project:
     return changed
 
 
+def key_of(kept: KeptFit) -> str:
+    """Of its curves in the project's view."""
+    return f"kept:{kept.name}"
+
+
 def has_other_data(project: Project, kept: KeptFit) -> bool:
-    return kept.data_digest != digest_of_data(project)
+    return kept.loss is not None and kept.data_digest != digest_of_data(project)
 
 
 def has_other_model(project: Project, kept: KeptFit) -> bool:

@@ -64,6 +64,9 @@ def save_own(project: Project, name: str, description: str, path: Path) -> None:
         edits.with_run(edits.with_model(project, name=name.strip(), description=description, use=""), start=start),
         title="",
         data=(),
+        awaited=(),
+        notes="",
+        scenarios=(),
         fit=FitSettings(),
         parameters={name: entry for name, entry in project.parameters.items() if name in named},
     )
@@ -85,6 +88,7 @@ def with_template(project: Project, template: Project) -> tuple[Project, list[Me
         parameters=template.parameters,
         tables=template.tables,
         analysis=template.analysis,
+        view=replace(project.view, shown=(), hidden=()),
     )
     changed = edits.with_fit(edits.with_run(changed, until=until, start=start, step=None), targets=(), dispersion=None)
     _ = changed.timeline  # refuses tables on another clock than the data

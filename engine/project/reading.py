@@ -9,7 +9,7 @@ from engine.data.timeline import TimeUnit
 from engine.files import MEGABYTE, read_bytes
 from engine.messages import InputError
 from engine.model.tokens import canonical
-from engine.project.data_file import read_data
+from engine.project.data_file import read_awaited, read_data
 from engine.project.document import (
     AnalysisSettings,
     FitSettings,
@@ -22,7 +22,9 @@ from engine.project.document import (
     Role,
     RunSettings,
     Scaling,
+    SweepSettings,
     Target,
+    View,
     WaveSettings,
 )
 from engine.project.edits import covering_data
@@ -31,6 +33,10 @@ from engine.project.scenario_file import read_outlook, read_scenarios
 
 FORMAT = 1
 MAX_BYTES = 20 * MEGABYTE
+OPENING, CLOSING = "# Saved by FracEpi", "# End of the project"
+_TOP_KEYS = (
+    "format title notes model parameters run data awaited fit tables analysis waves fits scenarios outlook sweep view"
+)
 _RUN_KEYS = "until every start step numbers_in"
 
 
@@ -43,10 +49,8 @@ def load(path: str | os.PathLike[str]) -> Project:
         raise InputError("not-a-project.format", path=path)
     if version > FORMAT:
         raise InputError("newer-format", path=path, found=version, known=FORMAT)
-    top = Fields(
-        document, "", "format title model parameters run data fit tables analysis waves fits scenarios outlook"
-    )
-    run = top.section("run", _RUN_KEYS)
+    top = Fields(document, "", _TOP_KEYS)
+    run, sweep = top.section("run", _RUN_KEYS), top.section("sweep", "parameter values")
     data = read_data(top, "data", path.absolute().parent)
     if not data:
         run.require("until")
@@ -62,6 +66,10 @@ def load(path: str | os.PathLike[str]) -> Project:
         waves=_waves(top),
         scenarios=read_scenarios(top),
         outlook=read_outlook(top),
+        sweep=SweepSettings(_name(sweep, "parameter") or "", sweep.text("values") or ""),
+        view=_view(top),
+        notes=top.text("notes") or "",
+        awaited=read_awaited(top),
         fits=tuple(map(_kept_fit, top.sections("fits", "name model run parameters fit loss data_digest version"))),
     )
     for target in project.fit.targets:
@@ -72,7 +80,10 @@ def load(path: str | os.PathLike[str]) -> Project:
 
 def _toml(path: Path) -> dict[str, Any]:
     try:
-        return tomllib.loads(read_bytes(path, MAX_BYTES).decode("utf-8-sig"))
+        text = read_bytes(path, MAX_BYTES).decode("utf-8-sig")
+        if text.startswith(OPENING) and f"\n{CLOSING}" not in text:  # what is left may well be sound TOML
+            raise InputError("not-a-project.cut-short", path=path, line=CLOSING)
+        return tomllib.loads(text)
     except UnicodeDecodeError:
         raise InputError("not-a-project.encoding", path=path) from None
     except (ValueError, RecursionError) as error:
@@ -160,14 +171,20 @@ def _waves(top: Fields) -> WaveSettings:
     )
 
 
+def _view(top: Fields) -> View:
+    fields = top.section("view", "log overlay shown hidden")
+    shown, hidden = (tuple(map(str, fields.items(key) or ())) for key in ("shown", "hidden"))
+    return View(fields.flag("log"), fields.flag("overlay"), shown, hidden)
+
+
 def _kept_fit(fields: Fields) -> KeptFit:
     return KeptFit(
-        fields.require("name", "loss").text("name") or "",
+        fields.require("name").text("name") or "",
         _model(fields),
         _run(fields),
         _parameters(fields.section("parameters", None)),
         _fit(fields),
-        fields.as_number("loss", fields.table["loss"]),
+        fields.number("loss"),
         fields.text("data_digest") or "",
         fields.text("version") or "",
     )

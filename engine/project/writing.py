@@ -1,17 +1,20 @@
 """Project → project file, with its data inside."""
 
 import os
+import re
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 import tomli_w
 
+from engine import __version__
 from engine.files import MEGABYTE, write_atomically
 from engine.messages import InputError
-from engine.project.data_file import data_table
+from engine.project.data_file import awaited_table, data_table
 from engine.project.document import KeptFit, Project, Target
 from engine.project.fields import changed_fields, plain
-from engine.project.reading import FORMAT, MAX_BYTES
+from engine.project.reading import CLOSING, FORMAT, MAX_BYTES, OPENING
 from engine.project.scenario_file import scenario_table
 
 
@@ -21,6 +24,7 @@ def save(project: Project, path: str | os.PathLike[str]) -> None:
     document = {
         "format": FORMAT,
         "title": project.title,
+        "notes": project.notes,
         **_settings(project),
         "data": [data_table(data, path.absolute().parent) for data in project.data],
         "tables": [data_table(table, path.absolute().parent) for table in project.tables],
@@ -28,13 +32,28 @@ def save(project: Project, path: str | os.PathLike[str]) -> None:
         "waves": changed_fields(project.waves),
         "scenarios": list(map(scenario_table, project.scenarios)),
         "outlook": changed_fields(project.outlook),
+        "sweep": changed_fields(project.sweep),
+        "view": changed_fields(project.view),
+        "awaited": list(map(awaited_table, project.awaited)),
         "fits": [changed_fields(kept) | _settings(kept) for kept in project.fits],
     }
     document = {key: value for key, value in document.items() if value}
-    content = tomli_w.dumps(document, multiline_strings=True).encode("utf-8", "replace")
+    text = tomli_w.dumps(document, multiline_strings=True)
+    content = f"{OPENING} {__version__}\n{text}\n{CLOSING}\n".encode("utf-8", "replace")
     if len(content) > MAX_BYTES:
         raise InputError("project-too-large", limit=MAX_BYTES // MEGABYTE)
+    if (found := _format_at(path)) > FORMAT:
+        raise InputError("newer-format.kept", path=path, found=found)
     write_atomically(path, content)
+
+
+def _format_at(path: Path) -> int:
+    with suppress(OSError, ValueError):
+        if path.is_file():
+            with path.open("rb") as stream:
+                found = re.search(rb"^format *= *(\d{1,9})", stream.read(4096), re.MULTILINE)
+            return int(found[1]) if found else 0
+    return 0
 
 
 def _settings(owner: Project | KeptFit) -> dict[str, Any]:

@@ -49,6 +49,8 @@ def outcomes_of(project: Project, cancel: CancelFlag, infections: str = "infecti
     each = solved(base, kept, cancel)
     if any(outcome.course.end is None and outcome.course.ever_above for outcome in each) and kept:
         warnings.append(note("outbreak-unfinished"))
+    if names := [outcome.name or note("base") for outcome in each if outcome.course.returns]:
+        warnings.append(note("outbreak-returns", names=names))
     return Outcomes(replace(base, scenarios=tuple(kept)), each, tuple(warnings))
 
 

@@ -8,7 +8,7 @@ from engine.project.document import Project
 from engine.results.sheet import Cell, Column, columns_of
 from fracepi_gui.headings import heading
 from fracepi_gui.plot.figure import Figure
-from fracepi_gui.text import translate
+from fracepi_gui.text import translate, unit_text
 
 Ends = tuple[float | None, float | None]
 
@@ -38,7 +38,7 @@ def estimates_sheet(project: Project, names: list[str], intervals: Mapping[str, 
             yes if entry.fit else no,
             entry.min,
             entry.max,
-            entry.unit,
+            unit_text(entry.unit),
         )
         for name, entry in entries.items()
     ]

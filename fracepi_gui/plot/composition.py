@@ -7,11 +7,13 @@ from itertools import count, cycle
 import numpy as np
 from PySide6.QtCore import QCoreApplication
 
+from engine.analysis.course import watched_curve
 from engine.analysis.report import Summary
 from engine.data.series import Series
 from engine.data.timeline import Timeline, TimeUnit, position_of
 from engine.model.checked import read_model
 from engine.project.document import Memory, Project
+from engine.project.kept_fits import key_of
 from engine.results.trace import Curve, Trace
 from fracepi_gui.plot.figure import INK, PALETTE, Figure, Mark, Style, chosen
 from fracepi_gui.text import edit_number, unit_names, variant_names
@@ -29,11 +31,10 @@ def compose(
     others: Sequence[Trace] = (),
     preview: Trace | None = None,
     summary: Summary | None = None,
-    choices: Mapping[str, bool] | None = None,
-    log: bool = False,
+    kept: Mapping[str, Trace] | None = None,
 ) -> Figure:
-    choices = choices or {}
-    timeline = project.timeline
+    """Kept fits are listed only if `kept` is given, which holds the curves of those on show."""
+    choices, log, timeline = project.view.choices, project.view.log, project.timeline
     # Curves left from an earlier project cannot share an axis that has changed between dates and numbers.
     if trace and trace.project.timeline.dated != timeline.dated:
         trace, others = None, ()
@@ -44,6 +45,8 @@ def compose(
         overlays = [chosen(mark, choices) for mark in _overlays(shown, others)]
         hidden = [mark for mark in curves if not mark.visible]
         curves = [*(_of_variant(mark, trace.project.model.memory) for mark in shown), *overlays, *hidden]
+    if kept is not None:
+        curves += _kept(project, kept, len(shown))
     if preview:
         curves += _previews(preview)
     marks = (*(chosen(mark, choices) for mark in points_of(project)), *curves)
@@ -57,13 +60,33 @@ def compose(
         log=log,
     )
     ends = [float(timeline.positions(project.run.until)), *(float(mark.x[-1]) for mark in curves if len(mark.x))]
-    span = timeline.origin, max(ends)
+    span = min([timeline.origin, *(float(mark.x[0]) for mark in curves if len(mark.x))]), max(ends)
     strip = [chosen(mark, choices) for mark in _strip(trace, summary)] if trace else []
     named = [mark.label for mark in strip if mark.visible and mark.label]
     below = Figure(
         tuple(strip), timeline.dated, figure.x_label, named[0] if len(named) == 1 and len(named[0]) < 12 else ""
     )
-    return replace(figure.framed(span), below=below.framed(span))
+    figure = figure.framed(span)
+    heights = 10 ** np.array(figure.y_range) if log else np.array(figure.y_range)
+    splits = (
+        Mark("split", "", np.full(2, position_of(moment)), heights, INK, "guide")
+        for moment in project.waves.splits
+        if trace
+    )
+    return replace(figure, marks=(*figure.marks, *splits), below=below.framed(span))
+
+
+def _kept(project: Project, traces: Mapping[str, Trace], taken: int) -> Iterator[Mark]:
+    """`taken` colours are in use already."""
+    for fit in project.fits:
+        trace = traces.get(fit.name) if key_of(fit) in project.view.shown else None
+        if trace is None or trace.project.timeline.dated != project.timeline.dated:
+            yield Mark(key_of(fit), fit.name, np.zeros(0), np.zeros(0), INK, "dashed", False)
+            continue
+        curves = [trace.matched(target) for target in fit.fit.targets if target.model in trace.outputs]
+        for place, curve in enumerate(curves or [trace.outputs[watched_curve(trace.project)]]):
+            yield Mark(key_of(fit), fit.name * (place == 0), *curve, PALETTE[taken % len(PALETTE)], "dashed")
+        taken += 1
 
 
 def figure_of_fits(project: Project, traces: Mapping[str, Trace], extra: Sequence[Mark] = ()) -> Figure:
@@ -77,9 +100,9 @@ def figure_of_fits(project: Project, traces: Mapping[str, Trace], extra: Sequenc
             colour = PALETTE[(index if len(traces) > 1 else place) % len(PALETTE)]
             marks.append(Mark(f"fit:{name}", label, x[x <= last], y[x <= last], colour, "solid"))
             marks.append(Mark(f"fit:{name}", "", x[x >= last], y[x >= last], colour, "dotted"))
-    bare = compose(project, None)
+    bare = replace(compose(project, None), log=False)
     span = project.timeline.origin, float(project.timeline.positions(project.run.until))
-    y_label = project.data[0].name[:40] if len(project.data) == 1 else bare.y_label
+    y_label = project.data[0].name[:40] if len(project.data) == 1 else translate("plot", "Value")
     return replace(bare, marks=(*marks, *extra), y_label=y_label, below=None).framed(span)
 
 
@@ -155,8 +178,10 @@ def _all_curves(trace: Trace) -> dict[str, tuple[str, Curve]]:
 def _curves(trace: Trace) -> Iterator[Mark]:
     """With data, only the matched curves start visible: a whole population would flatten them."""
     model, matched = read_model(trace.project.model.equations), _matched(trace)
-    usual = matched.keys() or {f"output:{name}" for name in model.states[:_MOST_SHOWN]}
-    for index, (key, (label, (x, y))) in enumerate(_all_curves(trace).items()):
+    awaited = {f"output:{each.model}" for each in trace.project.awaited if each.model in trace.outputs}
+    usual = matched.keys() or awaited or {f"output:{name}" for name in model.states[:_MOST_SHOWN]}
+    ordered = sorted(_all_curves(trace).items(), key=lambda item: item[0] not in usual)
+    for index, (key, (label, (x, y))) in enumerate(ordered):
         if key in matched or label in model.dynamic:
             lap, colour = divmod(index, len(PALETTE))
             style = _VARIANT_STYLES[(lap - 1) % len(_VARIANT_STYLES)] if lap else "solid"

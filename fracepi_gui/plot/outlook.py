@@ -1,6 +1,6 @@
 """Figures of what lies ahead: scenarios, forecasts, Rt and the tornado chart."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from typing import TYPE_CHECKING
@@ -13,7 +13,7 @@ from engine.forecasting.record import Forecasts
 from engine.forecasting.scoring import at_level, band
 from engine.messages import InputError
 from engine.project.data_edits import with_differences
-from engine.project.document import Change, Project
+from engine.project.document import Change, Project, View
 from engine.scenarios.report import Outcomes, Tornado
 from fracepi_gui.headings import heading
 from fracepi_gui.plot.composition import compose, per_period_label, points_of
@@ -35,7 +35,7 @@ def span_of(change: Change, project: Project) -> Range:
     )
 
 
-def scenario_figure(outcomes: Outcomes, choices: Mapping[str, bool] | None = None, log: bool = False) -> Figure:
+def scenario_figure(outcomes: Outcomes, view: View) -> Figure:
     project, course = outcomes.project, outcomes.each[0].course
     span = span_of(Change("cut", 0.0), project)
     marks, strip = list(_observed(project, course.curve)), list[Mark]()
@@ -60,7 +60,7 @@ def scenario_figure(outcomes: Outcomes, choices: Mapping[str, bool] | None = Non
         marks.append(
             Mark("capacity", translate("plot", "capacity"), np.array(span), np.full(2, capacity), INK, "dashed")
         )
-    bare, choices = compose(project, None), choices or {}
+    bare, choices = compose(project, None), view.choices
     label = per_period_label(course.curve, course.series, project) if course.counted else course.curve
     notes = [
         translate("plot", "Bands: 95% of the refitted curves.") * any(mark.style == "band" for mark in marks),
@@ -69,7 +69,7 @@ def scenario_figure(outcomes: Outcomes, choices: Mapping[str, bool] | None = Non
     ]
     varying = ", ".join(dict.fromkeys(name for outcome in outcomes.each for name in outcome.varying))
     below = Figure(tuple(chosen(mark, choices) for mark in strip), bare.dated, bare.x_label, varying[:12])
-    figure = replace(bare, marks=tuple(chosen(mark, choices) for mark in marks), y_label=label, log=log)
+    figure = replace(bare, marks=tuple(chosen(mark, choices) for mark in marks), y_label=label, log=view.log)
     return replace(figure.framed(span), source=" ".join(filter(None, notes)), below=below.framed(span))
 
 
@@ -135,7 +135,7 @@ def forecast_figure(project: Project, forecasts: Forecasts, method: str, past: i
     ):
         lower, upper = band(shown, share)
         marks += [Mark(label, label, x, lower, colour, "band", upper=upper)] if len(x) else []
-    figure = replace(compose(project, None), marks=tuple(marks), y_label=forecasts.name[:40], below=None)
+    figure = replace(compose(project, None), marks=tuple(marks), log=False, y_label=forecasts.name[:40], below=None)
     record = " ".join(
         [*map(message_text, forecasts.verdict(method)), figure.source]
     )  # which goes wherever it is printed
@@ -153,7 +153,9 @@ def rt_figure(project: Project, rt: "Rt") -> Figure:
         x, label = rt.positions[rows], translate("plot", "95% interval") * (index == 0)
         marks.append(Mark("rt", heading("rt") * (index == 0), x, rt.mean[rows], PALETTE[0], "solid"))
         marks.append(Mark("band", label, x, rt.lower[rows], PALETTE[0], "band", upper=rt.upper[rows]))
-    figure = replace(compose(project, None), marks=tuple(marks), y_label=heading("rt"), below=None).framed(span)
+    figure = replace(compose(project, None), marks=tuple(marks), log=False, y_label=heading("rt"), below=None).framed(
+        span
+    )
     top = min(figure.y_range[1], 1.5 * float(rt.mean[len(rt.mean) // 8 :].max()))
     return replace(figure, y_range=(0.0, max(top, 1.2)))
 

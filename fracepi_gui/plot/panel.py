@@ -7,7 +7,8 @@ from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QPushButton, QVBoxLayout, 
 
 from engine.cancel import Cancelled
 from engine.data.timeline import position_of
-from engine.project.edits import with_fit
+from engine.project.document import View
+from engine.project.edits import with_fit, with_view
 from fracepi_gui.analysing import Analysing
 from fracepi_gui.document import Document
 from fracepi_gui.fitting import Fitting
@@ -32,8 +33,7 @@ class PlotPanel(QWidget):
         super().__init__()
         self._document, self._solving, self._fitting = document, solving, fitting
         self._analysing, self._projecting = analysing, projecting
-        self._choices: dict[str, bool] = {}
-        self._data = document.project.data
+        self._data, self._view = document.project.data, View()
         self.canvas, self.legend, self.notice = Canvas(), Legend(), Notice()
         self.strip, self.window_ends = Canvas(), Dividers(self.canvas)
         self._shows_window = False
@@ -64,11 +64,11 @@ class PlotPanel(QWidget):
         layout.addWidget(self.notice)
 
         self.legend.toggled.connect(self._choose)
-        self.log_scale.toggled.connect(self._redraw)
+        self.log_scale.clicked.connect(self._set_log)
         self.reset_zoom.clicked.connect(self.canvas.reset_zoom)
         self.canvas.zoomed.connect(self._follow_zoom)
         self.window_ends.moved.connect(self._move_window)
-        document.replaced.connect(self._start_afresh)
+        document.replaced.connect(self.canvas.reset_zoom)
         document.changed.connect(self._follow_document)
         solving.changed.connect(self._redraw)
         fitting.changed.connect(self._redraw)
@@ -96,19 +96,24 @@ class PlotPanel(QWidget):
         self.show_window_ends(True)
 
     def _choose(self, key: str, visible: bool) -> None:
-        self._choices[key] = visible
-        self._redraw()
+        project = self._document.project
+        self._document.edit(
+            replace(project, view=project.view.choosing(key, visible)), self.tr("show or hide a curve"), "view"
+        )
 
-    def _start_afresh(self) -> None:
-        self._choices.clear()
-        self.canvas.reset_zoom()
+    def _set_log(self, log: bool) -> None:
+        self._document.edit(with_view(self._document.project, log=log), self.tr("switch the log scale"))
 
     def _follow_document(self) -> None:
         self.title.show_text(self._document.project.title)
         self.show_window_ends(self._shows_window)
         if self._document.project.data != self._data:
             self._data = self._document.project.data
-            self._start_afresh()
+            self.canvas.reset_zoom()
+            self._redraw()
+        if self._document.project.view != self._view:
+            self._view = self._document.project.view
+            self.log_scale.setChecked(self._view.log)
             self._redraw()
 
     def _follow_zoom(self) -> None:
@@ -116,7 +121,7 @@ class PlotPanel(QWidget):
 
     def _compose(self) -> Figure:
         if self._projecting.on_show and self._projecting.outcomes:
-            return scenario_figure(self._projecting.outcomes, self._choices, self.log_scale.isChecked())
+            return scenario_figure(self._projecting.outcomes, self._document.project.view)
         curves = self._solving.curves
         return compose(
             self._document.project,
@@ -124,8 +129,7 @@ class PlotPanel(QWidget):
             others=curves.others if curves else (),
             preview=self._fitting.preview,
             summary=self._analysing.summary,
-            choices=self._choices,
-            log=self.log_scale.isChecked(),
+            kept=curves.kept if curves else None,
         )
 
     def figure_in_view(self) -> Figure:

@@ -25,7 +25,7 @@ from engine.inference.refitting import fit_part
 from engine.inference.sheets import ranking_sheet
 from engine.messages import FracEpiError, Message
 from engine.project.data_edits import warnings_about
-from engine.project.document import Project
+from engine.project.document import Project, View
 from engine.project.fields import changed_fields
 from engine.project.kept_fits import digest_of_data
 from engine.project.variant import parameters_in_use, variant_of
@@ -322,7 +322,7 @@ class _Report:
                 outcomes = with_bands(outcomes, draws_of(project, DRAWS, watch.part(0.0, 0.3)), watch.part(0.3, 1.0))
             except FracEpiError as error:
                 self._warn([error.detail])
-        figure, rows = scenario_figure(outcomes), outcome_rows(outcomes)
+        figure, rows = scenario_figure(outcomes, View(project.view.log)), outcome_rows(outcomes)
         self._figure(figure, figure.source.removesuffix(compose(project, None).source))
         for first in range(1, len(rows[0]), 4):
             self._flow.table([[row[0], *row[first : first + 4]] for row in rows])

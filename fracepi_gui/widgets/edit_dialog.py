@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QVBoxLayou
 from engine.messages import InputError
 from engine.project.document import Project
 from fracepi_gui.document import Document
-from fracepi_gui.text import engine_text
+from fracepi_gui.text import message_text
 from fracepi_gui.widgets.fields import commit_typing
 from fracepi_gui.widgets.labels import Notice
 
@@ -45,7 +45,7 @@ class EditDialog(QDialog):
         try:
             project = self.build(self.document.project)
         except InputError as error:  # without its place, which is in text that the user is not looking at
-            self.error.show_text(replace(error.detail, place=None).render(engine_text))
+            self.error.show_text(message_text(replace(error.detail, place=None)))
             self.resize(self.width(), max(self.height(), self.column.totalHeightForWidth(self.width())))
             return None
         self.error.hide()

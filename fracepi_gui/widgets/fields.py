@@ -9,7 +9,7 @@ from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QLineEdit, QToolTip, QWidget
 
 from engine.data.timeline import Moment
-from fracepi_gui.text import edit_number, read_number, tooltip
+from fracepi_gui.text import edit_number, read_date, read_number, show_date, tooltip, typed_date_layout
 
 
 def is_for_the_window(event: QEvent, undo: bool) -> bool:
@@ -110,19 +110,17 @@ class MomentField(Field):
     dated = False
 
     def _write(self, value: Moment) -> str:
-        return value.isoformat() if isinstance(value, date) else edit_number(value)
+        return show_date(value, typed_date_layout()) if isinstance(value, date) else edit_number(value)
 
     def _read(self, text: str) -> Moment | None:
-        if not self.dated:
-            return read_number(text)
-        try:
-            return date.fromisoformat(text.strip())
-        except ValueError:
-            return None
+        return read_date(text) if self.dated else read_number(text)
 
     def _advice(self) -> str:
+        example = self._write(date(2024, 3, 31))
         return (
-            self.tr("Type a date as year-month-day, such as 2024-03-31.") if self.dated else self.tr("Type a number.")
+            self.tr("Type a date such as {example}.").format(example=example)
+            if self.dated
+            else self.tr("Type a number.")
         )
 
 

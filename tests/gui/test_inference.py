@@ -88,8 +88,8 @@ def test_bands_enclose_the_curve(fitted):
     dialog, table = run(fitted, fitted.window.further.bands)
     row = table["Result"].index("a")
     assert table["95% from"][row] < 2 < table["95% to"][row]
-    lower, upper = (mark for mark in dialog.canvas.figure.marks if mark.key == "band:y")
-    assert np.all((lower.y < 5 + 2 * lower.x) & (5 + 2 * lower.x < upper.y))
+    (band,) = (mark for mark in dialog.canvas.figure.marks if mark.key == "band:y")
+    assert np.all((band.y < 5 + 2 * band.x) & (5 + 2 * band.x < band.upper))
 
 
 def test_residuals_and_starts_are_drawn(fitted):

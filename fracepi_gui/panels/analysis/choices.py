@@ -28,7 +28,7 @@ class ChoicesView(QWidget):
             form,
             self.tr("Ends below"),
             self.threshold,
-            self.tr("The outbreak has ended when the curve stays below this."),
+            self.tr("The outbreak has ended when the curve falls below this."),
         )
         layout = QVBoxLayout(self)
         layout.addWidget(Paragraph(self.tr("Who is infected"), bold=True))

@@ -32,7 +32,10 @@ class SummaryPanel(QFrame):
                 self.tr("When the curve is highest within the run. Choose the curve under Analysis."),
             ),
             "height": (self.tr("Peak height"), self.tr("The curve's value at its peak.")),
-            "end": (self.tr("End"), self.tr("From when the curve stays below the threshold set under Analysis.")),
+            "end": (
+                self.tr("End"),
+                self.tr("When the curve first falls below the threshold set under Analysis, after its peak."),
+            ),
             "size": (
                 self.tr("Final size"),
                 self.tr("The running total, or the number ever infected, when the run ends."),
@@ -91,6 +94,7 @@ class SummaryPanel(QFrame):
             )
         if course.end is not None:
             texts["end"] = _when(project.timeline, course.end, ending=True)
+            texts["end"] = self.tr("{when}, but returns").format(when=texts["end"]) if course.returns else texts["end"]
         if summary.final_size:
             name, size = summary.final_size
             amount = " ".join((show_number(size), name or self.tr("infected")))

@@ -78,6 +78,9 @@ class DataPanel(QWidget):
         add_row(form, self.tr("Title"), self.title, self.tr("Shown above the plot and in exported pictures."))
         layout = QVBoxLayout(self)
         layout.addLayout(form)
+        self.notes, self.awaited = Paragraph(), Notice(warning=True)
+        layout.addWidget(self.notes)
+        layout.addWidget(self.awaited)
         buttons = QHBoxLayout()
         buttons.addWidget(self.open_button)
         buttons.addWidget(self.paste_button)
@@ -87,7 +90,7 @@ class DataPanel(QWidget):
         layout.addLayout(self._cards)
         layout.addStretch()
 
-        self.open_button.clicked.connect(files.choose_counts)
+        self.open_button.clicked.connect(lambda: files.choose_counts())
         self.paste_button.clicked.connect(files.paste_counts)
         self.title.edited.connect(self._set_title)
         document.changed.connect(self._refresh)
@@ -98,6 +101,14 @@ class DataPanel(QWidget):
     def _refresh(self) -> None:
         project = self._document.project
         self.title.show_value(project.title)
+        self.notes.show_text(project.notes.strip()[:5000])
+        wanted = dict.fromkeys(
+            f"{each.recipe.file} ({each.source})" if each.source else str(each.recipe.file) for each in project.awaited
+        )
+        text = self.tr(
+            "Its counts are not included. It was made for {file}. Drop that file on this window, or open it below."
+        )
+        self.awaited.show_text(text.format(file="; ".join(wanted)) * bool(wanted))
         if project.data != self._shown:
             self._shown = project.data
             for card in self.cards:

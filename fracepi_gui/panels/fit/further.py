@@ -29,9 +29,13 @@ class Further(QWidget):
         self._document, self._pool, self._files, self._fitting = document, pool, files, fitting
         self.compare, self.sweep = QPushButton(self.tr("Compare models…")), QPushButton(self.tr("Sweep…"))
         self.waves, self.bands = QPushButton(self.tr("Waves…")), QPushButton(self.tr("Bands…"))
-        self.bands.setToolTip(
-            tooltip(self.tr("After a fit: a band around its curve, and intervals for R0 and the peak."))
-        )
+        for button, purpose in {
+            self.compare: self.tr("Does memory help, or would another model do better?"),
+            self.bands: self.tr("After a fit: a band around its curve, and intervals for R0 and the peak."),
+            self.sweep: self.tr("How much do the results rest on one assumed value?"),
+            self.waves: self.tr("Split the series at dates, and fit each wave on its own."),
+        }.items():
+            button.setToolTip(tooltip(purpose))
         self.kept = KeptFits(document, fitting)
         dialogs = {
             self.compare: CompareDialog,
@@ -50,9 +54,8 @@ class Further(QWidget):
         fitting.changed.connect(self._enable)
 
     def _enable(self) -> None:
-        for button in (self.compare, self.sweep, self.waves):
+        for button in (self.compare, self.sweep, self.waves, self.bands):
             button.setEnabled(bool(self._document.project.fit.targets) and not self._fitting.running)
-        self.bands.setEnabled(self._fitting.settled)
 
     def _open(self, dialog: type[InferenceDialog]) -> None:
         commit_typing(self.window())

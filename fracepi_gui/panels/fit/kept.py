@@ -17,10 +17,14 @@ class KeptFits(QWidget):
         self._document, self._fitting = document, fitting
         self._shown: tuple[object, ...] = ()
         self.name, self.names, self.problem = QLineEdit(maxLength=60), QListWidget(), Notice()
-        self.keep, self.restore = QPushButton(self.tr("Keep this fit")), QPushButton(self.tr("Restore"))
+        self.keep, self.restore = QPushButton(), QPushButton(self.tr("Restore"))
         self.remove = QPushButton(self.tr("Remove"))
         self.name.setAccessibleName(self.tr("Name of the fit"))
-        self.names.setFixedHeight(76)
+        self.names.setFixedHeight(96)
+        self.names.setAccessibleName(self.tr("Kept fits"))
+        self.keep.setToolTip(
+            tooltip(self.tr("Stores the model and its values under this name, to draw, compare or go back to."))
+        )
         layout, keeping, buttons = QVBoxLayout(self), QHBoxLayout(), QHBoxLayout()
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addLayout(keeping)
@@ -42,10 +46,12 @@ class KeptFits(QWidget):
 
     def _keep(self) -> None:
         project, result = self._document.project, self._fitting.result
-        if result and self._fitting.settled:
-            name = self.name.text().strip() or self.name.placeholderText()
-            self._document.edit(with_kept_fit(project, name, project, result.loss), self.tr("keep the fit"))
-            self.name.clear()
+        name, loss = (
+            self.name.text().strip() or self.name.placeholderText(),
+            result.loss if result and self._fitting.settled else None,
+        )
+        self._document.edit(with_kept_fit(project, name, project, loss), self.tr("keep the fit"))
+        self.name.clear()
 
     def _restore(self) -> None:
         try:
@@ -59,8 +65,8 @@ class KeptFits(QWidget):
     def _refresh(self) -> None:
         project = self._document.project
         self.name.setPlaceholderText(variant_names()[project.model.memory])
-        for widget in (self.name, self.keep):
-            widget.setVisible(self._fitting.settled)
+        self.keep.setText(self.tr("Keep this fit") if self._fitting.settled else self.tr("Keep these values"))
+        self.keep.setEnabled(not self._fitting.running)
         for part in (self.names, self.restore, self.remove):
             part.setVisible(bool(project.fits))
         if (basis := (project.fits, project.data, project.tables, project.model)) != self._shown:
@@ -70,11 +76,13 @@ class KeptFits(QWidget):
             for fit in project.fits:
                 made = self.tr("Fitted by FracEpi {version}, with seed {seed}")
                 item = QListWidgetItem(self._describe(fit), self.names)
-                item.setToolTip(tooltip(made.format(version=fit.version, seed=fit.fit.seed)))
+                item.setToolTip(tooltip(made.format(version=fit.version, seed=fit.fit.seed)) * (fit.loss is not None))
             self.names.setCurrentRow(len(project.fits) - 1)
 
     def _describe(self, fit: KeptFit) -> str:
         project, text = self._document.project, self.tr("{name}: error {loss}")
+        if fit.loss is None:
+            return fit.name
         if has_other_data(project, fit):
             text = self.tr("{name}: stale, the data have changed")
         elif has_other_model(project, fit):

@@ -1,8 +1,8 @@
 """A dialog with choices on the left, and on the right the plot and table of a long job."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QProgressBar, QPushButton, Q
 from engine.cancel import Cancelled, Watch
 from engine.messages import InputError, Message
 from engine.project.document import Project
+from engine.project.kept_fits import with_kept_fit
 from engine.project.variant import parameters_in_use
 from engine.results.sheet import Column
 from fracepi_gui.document import Document
@@ -27,6 +28,9 @@ from fracepi_gui.widgets.labels import Notice, Paragraph
 from fracepi_gui.widgets.layout import scrolling
 from fracepi_gui.widgets.table import ReadingTable
 
+if TYPE_CHECKING:
+    from engine.inference.refitting import Fitted
+
 
 class InferenceDialog(QDialog):
     def __init__(self, parent: QWidget, document: Document, pool: JobPool, files: Files) -> None:
@@ -43,7 +47,11 @@ class InferenceDialog(QDialog):
         self.export_png = QPushButton(self.tr("Export the plot…"), autoDefault=False)
         self.export_curves = QPushButton(self.tr("Export the curves…"), autoDefault=False)
         self.choices, self.footer = QVBoxLayout(), QHBoxLayout()
+        self._fits: Mapping[str, Fitted] = {}
+        self.keep = QPushButton(self.tr("Keep these fits in the project"), autoDefault=False)
+        self.footer.addWidget(self.keep)
         self._lay_out()
+        self.keep.clicked.connect(self._keep)
         self.run.clicked.connect(self.start_or_cancel)
         self.legend.toggled.connect(self._choose)
         self.export_csv.clicked.connect(self._export_table)
@@ -99,6 +107,7 @@ class InferenceDialog(QDialog):
         self._lane.clear()
         self.error.show_text("")
         self.show_results((), ())
+        self.offer_to_keep({})
         self.show_figure(self.idle_figure())
         self._set_running(False)
 
@@ -123,6 +132,18 @@ class InferenceDialog(QDialog):
 
     def heading(self, key: str) -> str:
         return heading(key, self.document.project)
+
+    def offer_to_keep(self, fits: "Mapping[str, Fitted]") -> None:
+        self._fits = fits
+        self.keep.setVisible(bool(fits))
+        self.keep.setEnabled(True)
+
+    def _keep(self) -> None:
+        project = self.document.project
+        for name, fitted in self._fits.items():
+            project = with_kept_fit(project, name, fitted.result.project, fitted.result.loss)
+        self.document.edit(project, self.tr("keep the fits"))
+        self.keep.setEnabled(False)
 
     def start_or_cancel(self) -> None:
         was_running = self._running

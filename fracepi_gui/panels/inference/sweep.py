@@ -1,6 +1,7 @@
 """How results depend on an assumption."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -9,6 +10,7 @@ from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from engine.cancel import Watch
 from engine.inference.sheets import sweep_sheet
+from engine.project.document import SweepSettings
 from fracepi_gui.document import Document
 from fracepi_gui.files import Files
 from fracepi_gui.jobs import JobPool
@@ -43,12 +45,17 @@ class SweepDialog(InferenceDialog):
             "as 1; 10; 25, or first:last:count, as 0.9:1:11."
         )
         self.introduce(self.tr("Sweep a parameter"), about, self.tr("Fit at each value"))
+        self.parameter.show_value(
+            document.project.sweep.parameter if document.project.sweep.parameter in names else next(iter(names), None)
+        )
         self._suggest()
 
     def _suggest(self) -> None:
         project, name = self.document.project, self.parameter.value
         value = project.parameters[name].value if name else 1.0
         self.values.setText("0.7:1:7" if name == project.model.order else f"{value / 2:g}; {value:g}; {2 * value:g}")
+        if name == project.sweep.parameter and project.sweep.values:
+            self.values.setText(project.sweep.values)
         self.clear()
 
     def clear(self) -> None:
@@ -59,12 +66,19 @@ class SweepDialog(InferenceDialog):
         return Figure()
 
     def work(self) -> Callable[[Watch], Any]:
-        return partial(tasks.sweep, self.document.project, self.parameter.value or "", self.values.text())
+        settings = SweepSettings(self.parameter.value or "", self.values.text())
+        self.document.edit(replace(self.document.project, sweep=settings), self.tr("change the sweep"))
+        return partial(tasks.sweep, self.document.project, settings.parameter, settings.values)
 
     def present(self, sweep: "Sweep") -> None:
         self.show_results(sweep_sheet(sweep, self.heading), sweep.warnings)
         self.plotted.offer({index: column.heading for index, column in enumerate(self.columns) if index})
         self.plotted.setEnabled(True)
+        if (
+            sweep.parameter != self.document.project.model.order
+            and (r0 := self.plotted.findText(self.heading("r0"))) >= 0
+        ):
+            self.plotted.setCurrentIndex(r0)
         self._plot()
 
     def _plot(self) -> None:

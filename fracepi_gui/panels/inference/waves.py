@@ -111,6 +111,7 @@ class WavesDialog(InferenceDialog):
         named = {self.tr("wave {number}").format(number=number): wave for number, wave in enumerate(waves, 1)}
         doubts = [note("about-one-fit", name=name, text=text) for name, wave in named.items() for text in wave.warnings]
         self.show_results(waves_sheet(waves, self.heading), doubts)
+        self.offer_to_keep(named)
         figure = figure_of_fits(self.document.project, {name: wave.trace for name, wave in named.items()})
         lines = (
             Mark("split", "", np.full(2, position_of(moment)), np.array(figure.y_range), INK, "guide")

@@ -9,8 +9,9 @@ import resources
 from engine.cancel import Cancelled
 from engine.messages import Message
 from engine.project.document import ModelSettings, Project, RunSettings
-from engine.project.library import Entry, entries_in, own_folder
+from engine.project.library import Entry
 from fracepi_gui import tasks
+from fracepi_gui.bundled import library_entries
 from fracepi_gui.document import Document
 from fracepi_gui.jobs import Job, JobPool, Lane
 from fracepi_gui.panels.model.diagram.board import Board
@@ -86,9 +87,7 @@ class LibraryDialog(QDialog):
     def _load(self) -> None:
         self.use.setEnabled(False)
         self.remove.hide()
-        self._work.submit(
-            Job(lambda _: entries_in(resources.MODELS) + entries_in(own_folder()), self._list, self._fail)
-        )
+        self._work.submit(Job(lambda _: library_entries(), self._list, self._fail))
 
     def _list(self, entries: list[Entry]) -> None:
         about = self.tr("Build your own, in the diagram or in the text.")

@@ -12,6 +12,7 @@ from fracepi_gui.document import Document
 from fracepi_gui.text import message_text, unit_names
 from fracepi_gui.widgets import dialogs
 from fracepi_gui.widgets.fields import Choice, MomentField, NumberField
+from fracepi_gui.widgets.fold import Fold
 from fracepi_gui.widgets.labels import Notice
 from fracepi_gui.widgets.layout import add_row
 
@@ -31,18 +32,24 @@ class RunForm(QWidget):
             }
         )
         self.outcome = Notice(warning=True)
-        form = QFormLayout()
+        form, self.advanced = QFormLayout(), Fold()
         add_row(form, self.tr("Time is in"), self.unit, self.tr("The unit of t, of every rate and of every lag."))
         add_row(form, self.tr("Run for"), self.until, self.tr("How long the curves go on, in the time unit."))
         add_row(form, self.tr("Start at"), self.start, self.tr("When the model has its initial values."))
-        add_row(form, self.tr("Export every"), self.every, self.tr("The time between two rows of an exported table."))
+        add_row(
+            self.advanced.form,
+            self.tr("Export every"),
+            self.every,
+            self.tr("The time between two rows of an exported table."),
+        )
         explanation = self.tr("The solver's time step. Left empty, it is refined until the curves stop changing.")
-        add_row(form, self.tr("Solver step"), self.step, explanation)
+        add_row(self.advanced.form, self.tr("Solver step"), self.step, explanation)
         explanation = self.tr("A fractional order changes the units of the equations. Scaling puts them right.")
-        add_row(form, self.tr("Fractional scaling"), self.scaling, explanation)
+        add_row(self.advanced.form, self.tr("Fractional scaling"), self.scaling, explanation)
         layout = QVBoxLayout(self)
         layout.addWidget(self.outcome)
         layout.addLayout(form)
+        layout.addWidget(self.advanced)
         layout.addStretch()
 
         self.unit.chosen.connect(self._set_unit)

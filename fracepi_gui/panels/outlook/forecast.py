@@ -19,6 +19,7 @@ from fracepi_gui.panels.inference.base import InferenceDialog
 from fracepi_gui.plot.outlook import forecast_figure
 from fracepi_gui.text import message_text
 from fracepi_gui.widgets.fields import Choice
+from fracepi_gui.widgets.fold import Fold
 from fracepi_gui.widgets.layout import add_row
 from fracepi_gui.widgets.table import ReadingTable
 
@@ -48,17 +49,17 @@ class ForecastDialog(InferenceDialog):
         self.below.insertWidget(2, self.record)
         self.right.setStretch(2, 3)
         self.footer.insertWidget(0, self.export_hub)
-        form = QFormLayout()
+        form, advanced = QFormLayout(), Fold()
         add_row(form, self.tr("Series"), self.series)
         add_row(form, self.tr("Periods ahead"), self.horizon)
         add_row(
-            form,
+            advanced.form,
             self.tr("Recent points"),
             self.recent,
             self.tr("How many points each refit uses. Automatic is 12, or 28 of daily counts."),
         )
         add_row(
-            form,
+            advanced.form,
             self.tr("Past tries"),
             self.origins,
             self.tr("How many earlier dates the same forecast is made from, to see how it does."),
@@ -66,6 +67,7 @@ class ForecastDialog(InferenceDialog):
         add_row(form, self.tr("Method"), self.method, self.tr("The ensemble is the mean of the kinds of memory."))
         add_row(form, self.tr("Show"), self.view)
         self.choices.addLayout(form)
+        self.choices.addWidget(advanced)
         self.series.chosen.connect(self.clear)
         self.method.chosen.connect(self._show)
         self.view.chosen.connect(self._show)

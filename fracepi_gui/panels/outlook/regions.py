@@ -16,12 +16,12 @@ from engine.regions.journal import Region, regions_sheet
 from engine.regions.splitting import Splitter, population_parameter
 from engine.results.sheet import Column
 from fracepi_gui.document import Document
-from fracepi_gui.export.headless import write_png
+from fracepi_gui.export.headless import describe, write_png
 from fracepi_gui.files import Files
 from fracepi_gui.headings import heading
 from fracepi_gui.jobs import Job, JobPool, Lane
+from fracepi_gui.language import current_language
 from fracepi_gui.panels.inference.base import InferenceDialog
-from fracepi_gui.text import message_text
 from fracepi_gui.widgets import dialogs
 from fracepi_gui.widgets.fields import Choice
 from fracepi_gui.widgets.labels import Notice
@@ -165,4 +165,5 @@ class RegionsDialog(InferenceDialog):
 def _run(project: Project, options: dict[str, Any], watch: Watch) -> tuple[list[Region], list[Message]]:
     from engine.regions.batch import Batch, run_batch
 
-    return run_batch(project, Batch(draw=write_png, describe=message_text, **options), watch)
+    draw, words = partial(write_png, language=current_language()), partial(describe, language=current_language())
+    return run_batch(project, Batch(draw=draw, describe=words, **options), watch)

@@ -60,7 +60,7 @@ class ParameterPanel(QWidget):
         layout.addWidget(scrolling(sliders), 1)
         layout.addWidget(summary)
 
-        self.overlay.toggled.connect(self._set_overlay)
+        self.overlay.clicked.connect(self._set_overlay)
         document.replaced.connect(lambda: self._arrange([]))
         document.changed.connect(self._refresh)
 
@@ -68,16 +68,14 @@ class ParameterPanel(QWidget):
         self._document.edit(edits.with_memory(self._document.project, memory), self.tr("change the memory"))
 
     def _set_overlay(self, overlay: bool) -> None:
-        project = self._document.project
+        project = edits.with_view(self._document.project, overlay=overlay)
         if overlay:  # the fractional overlay needs an order, and the user must see which
-            ordered = edits.with_model(edits.with_memory(project, "fractional"), memory=project.model.memory)
-            self._document.edit(ordered, self.tr("add an order"))
-        self._solving.set_overlay(overlay)
-        self._refresh()
+            project = edits.with_model(edits.with_memory(project, "fractional"), memory=project.model.memory)
+        self._document.edit(project, self.tr("switch the overlay"))
 
     def _names(self, project: Project) -> list[str]:
         try:
-            used = parameters_in_use(edits.with_memory(project, "both") if self.overlay.isChecked() else project)
+            used = parameters_in_use(edits.with_memory(project, "both") if project.view.overlay else project)
         except InputError as error:  # while the text is broken the sliders stay as they were
             used = [] if error.code == "empty-model" else list(self.rows or project.parameters)
         return [
@@ -87,6 +85,7 @@ class ParameterPanel(QWidget):
     def _refresh(self) -> None:
         project = self._document.project
         self.memory[project.model.memory].setChecked(True)
+        self.overlay.setChecked(project.view.overlay)
         names = self._names(project)
         if names[:_MOST_SLIDERS] != list(self.rows):
             self._arrange(names[:_MOST_SLIDERS])

@@ -12,7 +12,7 @@ from engine.project.edits import model_of, with_parameter
 from fracepi_gui.document import Document
 from fracepi_gui.jobs import JobPool
 from fracepi_gui.panels.parameters.vary_dialog import VaryDialog
-from fracepi_gui.text import edit_number, meaning_of, tooltip
+from fracepi_gui.text import edit_number, meaning_of, tooltip, unit_text
 from fracepi_gui.widgets.fields import NumberField
 from fracepi_gui.widgets.labels import OneLine
 
@@ -51,7 +51,7 @@ class RowHeading(QWidget):
         if model and self.name in model.scheduled:
             meaning = self.tr("varies in time")
         elif entry and entry.unit:
-            meaning = f"{meaning} ({entry.unit})"
+            meaning = f"{meaning} ({unit_text(entry.unit)})"
         self._meaning.show_text(meaning)
         self.vary.setVisible(model is not None and self.name in model.may_vary)
 

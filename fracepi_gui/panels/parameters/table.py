@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView, QVBoxL
 from engine.project.document import Project
 from engine.project.edits import NEW_PARAMETER, model_of, with_parameter
 from fracepi_gui.document import Document
-from fracepi_gui.text import edit_number, meaning_of, read_number, tooltip
+from fracepi_gui.text import edit_number, meaning_of, read_number, tooltip, unit_text
 from fracepi_gui.widgets.labels import Notice
 
 Index = QModelIndex | QPersistentModelIndex
@@ -96,7 +96,7 @@ class ParameterModel(QAbstractTableModel):
             return Qt.CheckState.Checked if value else Qt.CheckState.Unchecked
         if column in _NUMBERS:
             return "" if value is None else edit_number(value)
-        return meaning_of(project, name) if column == "meaning" else value
+        return meaning_of(project, name) if column == "meaning" else unit_text(value) if column == "unit" else value
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
         name, column = self.names[index.row()], COLUMNS[index.column()]

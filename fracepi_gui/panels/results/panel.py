@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
+from engine.model.checked import read_model
 from engine.results.trace import Trace
 from fracepi_gui.fitting import Fitting
 from fracepi_gui.solving import Solving
@@ -56,6 +57,11 @@ class ResultsPanel(QWidget):
                 for trace in (curves.main, *curves.others)
                 for name, measures in trace.metrics.items()
             ]
+            + [
+                self._row(f"{name} · {fit}", measures)
+                for fit, trace in curves.kept.items()
+                for name, measures in trace.metrics.items()
+            ]
         )
         self._remark.show_text(" ".join(self._remarks(curves.main)))
 
@@ -66,9 +72,13 @@ class ResultsPanel(QWidget):
     def _remarks(self, trace: Trace) -> list[str]:
         solved = self.tr("Solved by {method} with a step of {step}.")
         remarks = [solved.format(method=solver_names()[trace.solver], step=edit_number(trace.plan.step, 3))]
+        model = read_model(trace.project.model.equations)
+        if constants := [name for name in model.formulas if name not in model.varying][:8]:
+            values = "; ".join(f"{name} = {show_number(trace.outputs[name][1][0])}" for name in constants)
+            remarks.insert(0, self.tr("Worked out from the parameters: {values}.").format(values=values))
         if zeros := sum(int(measures["zeros"]) for measures in trace.metrics.values()):
             remarks.append(self.tr("Zeros left out of the relative error: {count}.").format(count=zeros))
-        if self._solving.overlay:
+        if trace.project.view.overlay:
             remarks.append(self.tr("The overlays share these parameter values: fit each kind before judging it."))
         if not trace.project.data:
             remarks.append(self.tr("Open counts in the Data step to compare the curves with them."))

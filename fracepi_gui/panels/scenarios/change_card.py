@@ -10,7 +10,7 @@ from engine.project.document import Change, ChangeAction, Project
 from engine.project.edits import model_of
 from engine.scenarios.levers import has_transmission, timed_names, transmission_of, vaccination_ends
 from fracepi_gui.panels.inference.base import names_in_use
-from fracepi_gui.text import edit_number, per_unit_names, read_number, tooltip
+from fracepi_gui.text import edit_number, per_unit_names, read_number, tooltip, unit_text
 from fracepi_gui.widgets.fields import Choice, Field, MomentField, NumberField
 from fracepi_gui.widgets.labels import OneLine
 from fracepi_gui.widgets.layout import add_row
@@ -99,7 +99,7 @@ class ChangeCard(QFrame):
         entry = project.parameters.get(change.parameter)
         units = {
             "cut": "%",
-            "set": entry.unit[:20] if entry else "",
+            "set": unit_text(entry.unit)[:20] if entry else "",
             "vaccinate": f"% {per_unit_names()[project.model.time_unit]}",
         }
         self._unit.show_text(units[self.action])

@@ -10,6 +10,7 @@ from engine.data.assembly import Reading
 from engine.data.importer import Importer
 from engine.data.recipe import Recipe
 from engine.messages import note
+from engine.project.attaching import suits_window, with_awaited
 from engine.project.data_edits import data_from, with_data, with_proposed_loss
 from engine.project.document import Project
 from engine.project.edits import with_run
@@ -22,7 +23,7 @@ from fracepi_gui.panels.data.series_dialog import SeriesDialog
 from fracepi_gui.plot.composition import series_figure
 from fracepi_gui.text import bullets, message_text, show_moment, show_number
 from fracepi_gui.widgets.fields import commit_typing
-from fracepi_gui.widgets.labels import OneLine
+from fracepi_gui.widgets.labels import Notice, OneLine
 from fracepi_gui.widgets.layout import scrolling
 
 
@@ -39,9 +40,11 @@ class ImportDialog(SeriesDialog):
         self.grid, self.guesses = RawGrid(), Guesses(recipe, document.project.timeline.numbers_in)
         self.keep = QCheckBox(self.tr("Keep the project's other series"))
         self.footer.insertWidget(0, self.keep)
+        self.remark = Notice(warning=True)
         self.keep.setVisible(bool(document.project.data))
         legend, left = OneLine(quiet=True), QVBoxLayout()
         legend.show_text(self.tr("The top of the file. Blue: the times. Yellow: the counts."))
+        left.addWidget(self.remark)
         left.addWidget(legend)
         left.addWidget(self.grid)
         middle = scrolling(self.guesses)
@@ -111,6 +114,11 @@ class ImportDialog(SeriesDialog):
         )
         region = [value for _, value in recipe.where if value]
         name = self._name(reading) if alone else " · ".join([self._name(reading), *region[-1:]])
+        if len(project.awaited) == 1 and suits_window(project, data := data_from(reading, name)):
+            return with_awaited(project, [data])
+        project = (
+            replace(project, notes="", scenarios=(), fits=()) if project.awaited and not self.document.path else project
+        )
         project = with_data(project, data_from(reading, name), alone=alone)
         project = with_proposed_loss(project) if alone else project
         title = " · ".join([*region, *([recipe.file.stem.replace("_", " ")] if recipe.file else [])])

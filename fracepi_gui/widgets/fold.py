@@ -1,0 +1,25 @@
+"""Settings that few need, behind one click."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFormLayout, QToolButton, QVBoxLayout, QWidget
+
+
+class Fold(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.button, content, layout = QToolButton(autoRaise=True), QWidget(), QVBoxLayout(self)
+        self.form = QFormLayout(content)
+        self.button.setText(self.tr("Advanced"))
+        self.button.setCheckable(True)
+        self.button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        for part in (layout, self.form):
+            part.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.button)
+        layout.addWidget(content)
+
+        def unfold(is_open: bool) -> None:
+            content.setVisible(is_open)
+            self.button.setArrowType(Qt.ArrowType.DownArrow if is_open else Qt.ArrowType.RightArrow)
+
+        self.button.toggled.connect(unfold)
+        unfold(False)
