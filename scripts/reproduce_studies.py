@@ -25,6 +25,7 @@ from engine.project.attaching import read_awaited_from, with_awaited
 from engine.project.document import Project, View
 from engine.project.edits import with_parameter, with_run
 from engine.project.kept_fits import key_of, restored
+from engine.results.sheet import Column
 from engine.results.tracing import trace_of
 from engine.scenarios.outcomes import outcomes_of
 from engine.scenarios.report import Measure
@@ -158,19 +159,16 @@ def with_counts(project: Project, folder: Path) -> Project:
 def draw(project: Project, path: Path) -> None:
     from fracepi_gui.export.headless import start_qt
     from fracepi_gui.export.pages import Page, save_figure
-    from fracepi_gui.plot.composition import compose, figure_of_fits
+    from fracepi_gui.plot.composition import compose, sweep_figure
     from fracepi_gui.plot.outlook import scenario_figure
 
     start_qt()
     if project.scenarios:
         figure = scenario_figure(outcomes_of(with_run(project, until=365.0), NEVER), View(log=True))
-    elif project.sweep.parameter:
-        name, values = project.sweep.parameter, values_in(project.sweep.values)
-        fits = {
-            f"{name} = {value:g}": engine.fit(with_parameter(project, name, value=value, fit=False))
-            for value in values[:: len(values) // 4]
-        }
-        figure = figure_of_fits(project, {label: trace_of(fit.project, NEVER) for label, fit in fits.items()})
+    elif name := project.sweep.parameter:
+        found, is_order = sweep(project, name, values_in(project.sweep.values), UNWATCHED), name == project.model.order
+        label, heights = ("Sum of squares", found.loss) if is_order else ("R0", found.figures["r0"])
+        figure = sweep_figure(Column(name, found.values), Column(label, heights), project.title)
     else:
         shown = {
             fit.name: trace_of(restored(project, fit), NEVER)

@@ -62,7 +62,8 @@ def course_of(project: Project, solve: Solve, end: float) -> Course:
         values = watched.heights(times)
         if len(times) < 3 or not np.isfinite(values).any():
             return Course(*about, None, None, True)
-        return Course(*about, *_peak_and_end(watched.heights, times, values, project.analysis.threshold))
+        peak, ending, ever_above, returns = _peak_and_end(watched.heights, times, values, project.analysis.threshold)
+    return Course(*about, peak, ending, ever_above, returns)
 
 
 def _peak_and_end(

@@ -14,6 +14,7 @@ from engine.data.timeline import Timeline, TimeUnit, position_of
 from engine.model.checked import read_model
 from engine.project.document import Memory, Project
 from engine.project.kept_fits import key_of
+from engine.results.sheet import Column
 from engine.results.trace import Curve, Trace
 from fracepi_gui.plot.figure import INK, PALETTE, Figure, Mark, Style, chosen
 from fracepi_gui.text import edit_number, unit_names, variant_names
@@ -117,6 +118,15 @@ def series_figure(series: Series, label: str, unit: TimeUnit, highlighted: Colle
     )
     axis = time_label(Timeline(dated=series.dated, numbers_in=unit))
     return Figure(marks, series.dated, axis, label[:40]).framed((float(x[0]), float(x[-1])))
+
+
+def sweep_figure(held: Column, shown: Column, title: str) -> Figure:
+    order = np.argsort(np.array(held.cells, float))
+    x, y = (np.array(column.cells, float)[order] for column in (held, shown))
+    y = np.array([float(f"{value:.6g}") for value in y])  # or rounding error would be drawn as a shape
+    marks = Mark("line", "", x, y, PALETTE[0], "solid"), Mark("line", "", x, y, PALETTE[0], "points")
+    figure = Figure(marks, x_label=held.heading, y_label=shown.heading, title=title)
+    return figure.framed((float(x[0]), float(x[-1])), from_zero=False)
 
 
 def time_label(timeline: Timeline) -> str:

@@ -1,27 +1,51 @@
 """Every visible string goes through Qt's translation, under the context in which `lupdate` files it."""
 
 import re
-import subprocess
-import sys
-from pathlib import Path
+from dataclasses import replace
+from datetime import date
 from xml.etree import ElementTree
 
+import numpy as np
 import pytest
-from PySide6.QtCore import QTranslator
+from PySide6.QtCore import QCoreApplication, QTranslator
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QAbstractButton, QComboBox, QLabel, QLineEdit, QTabBar, QWidget
 
+import engine
+import resources
 from engine.catalogue import TEMPLATES
-from tests.support import ROOT, project, with_counts
+from engine.messages import note
+from engine.project.kept_fits import restored
+from fracepi_gui import preferences
+from fracepi_gui.app import Session
+from fracepi_gui.bundled import example
+from fracepi_gui.help import HelpDialog
+from fracepi_gui.language import use_language
+from fracepi_gui.text import message_text, read_date, read_number, show_date, show_number
+from scripts.translations import PORTUGUESE, collect
+from tests.support import project, with_counts
+
+
+def messages_in(listing):
+    contexts = ElementTree.parse(listing).iter("context")
+    return {
+        (context.findtext("name"), message.findtext("source")): message.find("translation")
+        for context in contexts
+        for message in context.iter("message")
+    }
 
 
 @pytest.fixture(scope="module")
 def extracted(tmp_path_factory):
-    listing = tmp_path_factory.mktemp("lupdate") / "all.ts"
-    sources = [path for package in ("engine", "fracepi_gui") for path in (ROOT / package).rglob("*.py")]
-    subprocess.run([Path(sys.executable).with_name("pyside6-lupdate"), *sources, "-ts", listing], check=True)
-    contexts = ElementTree.parse(listing).iter("context")
-    return {(context.findtext("name"), source.text) for context in contexts for source in context.iter("source")}
+    collect(listing := tmp_path_factory.mktemp("lupdate") / "all.ts")
+    return set(messages_in(listing))
+
+
+@pytest.fixture
+def portuguese(user):
+    use_language("pt_BR")
+    yield
+    use_language("en")
 
 
 @pytest.fixture
@@ -67,3 +91,46 @@ def test_no_word_escapes_translation(marked, user, tmp_path):
     texts = list(texts_of(user.window))
     assert sum("⟦" in text for text in texts) > 80
     assert [text for text in texts if re.search("[A-Za-z]{2}", text) and "⟦" not in text] == []
+
+
+def test_every_text_is_translated_and_compiled_with_its_placeholders(extracted, portuguese):
+    known = messages_in(PORTUGUESE)
+    assert extracted == set(known), "run: python -m scripts.translations"
+    for (context, source), translation in known.items():
+        assert translation.text and translation.get("type") is None, source
+        assert set(re.findall(r"\{[^}]*\}", source)) == set(re.findall(r"\{[^}]*\}", translation.text)), source
+        assert QCoreApplication.translate(context, source) == translation.text, source
+
+
+def test_a_translated_model_is_the_same_model(portuguese):
+    for path in resources.FOLDER.glob("*/*.fracepi"):
+        english, translated = engine.load(path), example(path)
+        pairs = zip(
+            *([each, *(restored(each, fit) for fit in each.fits[:1])] for each in (english, translated)), strict=True
+        )
+        for pair in pairs:
+            first, second = (list(engine.simulate(each).series.values())[:2] for each in pair)
+            assert np.allclose(first, second), path.name
+    assert "casos" in example(resources.FIRST_EXAMPLE).model.equations
+
+
+def test_numbers_and_dates_follow_the_language(portuguese):
+    day = date(2024, 2, 3)
+    assert (show_number(12345.6, 6), show_date(day), read_date("3/2/2024")) == ("12.345,6", "3 fev 2024", day)
+    assert [read_number(text) for text in ("0,25", "0.25", "10.000")] == [0.25, 0.25, None]
+    assert message_text(note("time.dated", time=2.5, day=day)) == "t = 2,5 (3 fev 2024)"
+
+
+def test_switching_language_keeps_unsaved_work_and_is_remembered(user, qtbot):
+    session = Session()
+    first = session.window
+    first.document.edit(changed := replace(first.document.project, title="Unsaved"), "")
+    first.commands.languages.actions()[-1].trigger()
+    qtbot.waitUntil(lambda: session.window is not first)
+    window = session.window
+    assert (window.steps.tabText(0), window.document.project, window.document.modified) == ("Dados", changed, True)
+    assert "análise" in HelpDialog(window).page.toPlainText() and preferences.recall("language") == "pt_BR"
+    assert user.questions == []
+    window.close()
+    qtbot.waitUntil(lambda: not window.isVisible())
+    use_language("en")

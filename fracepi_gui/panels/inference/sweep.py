@@ -5,7 +5,6 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from engine.cancel import Watch
@@ -16,7 +15,8 @@ from fracepi_gui.files import Files
 from fracepi_gui.jobs import JobPool
 from fracepi_gui.panels.inference import tasks
 from fracepi_gui.panels.inference.base import InferenceDialog, names_in_use
-from fracepi_gui.plot.figure import PALETTE, Figure, Mark
+from fracepi_gui.plot.composition import sweep_figure
+from fracepi_gui.plot.figure import Figure
 from fracepi_gui.widgets.fields import Choice
 from fracepi_gui.widgets.layout import add_row
 
@@ -82,10 +82,4 @@ class SweepDialog(InferenceDialog):
         self._plot()
 
     def _plot(self) -> None:
-        held, shown = self.columns[0], self.columns[self.plotted.value]
-        order = np.argsort(np.array(held.cells, float))
-        x, y = (np.array(column.cells, float)[order] for column in (held, shown))
-        y = np.array([float(f"{value:.6g}") for value in y])  # or rounding error would be drawn as a shape
-        marks = Mark("line", "", x, y, PALETTE[0], "solid"), Mark("line", "", x, y, PALETTE[0], "points")
-        figure = Figure(marks, x_label=held.heading, y_label=shown.heading, title=self.document.project.title)
-        self.show_figure(figure.framed((float(x[0]), float(x[-1])), from_zero=False))
+        self.show_figure(sweep_figure(self.columns[0], self.columns[self.plotted.value], self.document.project.title))

@@ -7,7 +7,7 @@ import pytest
 
 import engine
 import resources
-from engine.project.document import AnalysisSettings, Change, OutlookSettings, Parameter, Target
+from engine.project.document import AnalysisSettings, Change, OutlookSettings, Parameter, Target, View
 from engine.project.edits import with_model
 from tests.support import ROOT, refused
 
@@ -27,6 +27,12 @@ def test_format_1_opens_whole():
     cut, vaccination, formula = project.scenarios[0].changes
     assert cut == Change("cut", 0.3, "", date(2024, 1, 14), date(2024, 2, 11))
     assert (vaccination.source, vaccination.target, formula.formula) == ("S", "R", "1 + t / 50")
+    assert project.view == View(True, True, ("kept:first try",), ("output:I",))
+    assert (project.notes, project.sweep.values, project.awaited[0].recipe.where) == (
+        "Só um exemplo.",
+        "1; 2",
+        (("uf", "SP"),),
+    )
     assert project.outlook == OutlookSettings(40, False, 3, 10, 20, 18, 6)
     assert fit.targets == (Target("notificações", "casos", 2),)
     assert (data.series.moments[-1], data.series.values, data.series.period) == (
