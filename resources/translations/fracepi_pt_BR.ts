@@ -5,159 +5,159 @@
     <name>Actions</name>
     <message>
         <source>Open &amp;counts…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir &amp;dados…</translation>
     </message>
     <message>
         <source>&amp;Paste counts</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Colar dados</translation>
     </message>
     <message>
         <source>&amp;Update from a newer file…</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;tualizar com arquivo mais novo…</translation>
     </message>
     <message>
         <source>&amp;Open project…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Abrir projeto…</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Salvar</translation>
     </message>
     <message>
         <source>Save &amp;as…</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar &amp;como…</translation>
     </message>
     <message>
         <source>&amp;Export CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exportar CSV…</translation>
     </message>
     <message>
         <source>Export the &amp;figure…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar &amp;figura…</translation>
     </message>
     <message>
         <source>&amp;Estimates…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Estimativas…</translation>
     </message>
     <message>
         <source>&amp;Measures of fit…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Medidas do ajuste…</translation>
     </message>
     <message>
         <source>&amp;Scenarios…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Cenários…</translation>
     </message>
     <message>
         <source>&amp;Report…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Relatório…</translation>
     </message>
     <message>
         <source>F&amp;orecast…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Previsão…</translation>
     </message>
     <message>
         <source>&amp;Rt from the counts…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rt a partir dos dados…</translation>
     </message>
     <message>
         <source>&amp;Many regions…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Várias regiões…</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Desfazer</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Refazer</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>Desfazer</translation>
     </message>
     <message>
         <source>Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>Refazer</translation>
     </message>
     <message>
         <source>&amp;Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ajustar</translation>
     </message>
     <message>
         <source>&amp;Cancel the fit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Cancelar o ajuste</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Arquivo</translation>
     </message>
     <message>
         <source>&amp;New, recent and examples…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Novo, recentes e exemplos…</translation>
     </message>
     <message>
         <source>Export another &amp;table</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar &amp;outra tabela</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>Sa&amp;ir</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Editar</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;xibir</translation>
     </message>
     <message>
         <source>Switch the &amp;log scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Alternar a escala &amp;log</translation>
     </message>
     <message>
         <source>Reset &amp;zoom</source>
-        <translation type="unfinished"></translation>
+        <translation>Restaurar &amp;zoom</translation>
     </message>
     <message>
         <source>L&amp;anguage</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Idioma</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Claro</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Escuro</translation>
     </message>
     <message>
         <source>&amp;Theme</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tema</translation>
     </message>
     <message>
         <source>&amp;Run</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Calcular</translation>
     </message>
     <message>
         <source>A &amp;first analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma &amp;primeira análise</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>Aj&amp;uda</translation>
     </message>
     <message>
         <source>&amp;About FracEpi</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sobre o FracEpi</translation>
     </message>
     <message>
         <source>Toolbar</source>
-        <translation type="unfinished"></translation>
+        <translation>Barra de ferramentas</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>Igual ao sistema</translation>
     </message>
     <message>
         <source>FracEpi {version}
@@ -165,544 +165,548 @@
 Epidemic models with classical, fractional or delayed memory. It works offline: your data never leave this computer.
 
 Free software under the MIT licence.</source>
-        <translation type="unfinished"></translation>
+        <translation>FracEpi {version}
+
+Modelos epidêmicos clássicos, com memória fracionária ou com atraso. Funciona sem internet: seus dados nunca saem deste computador.
+
+Software livre, sob a licença MIT.</translation>
     </message>
     <message>
         <source>About FracEpi</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobre o FracEpi</translation>
     </message>
 </context>
 <context>
     <name>Analysing</name>
     <message>
         <source>Analysing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Analisando…</translation>
     </message>
     <message>
         <source>Looking for equilibria…</source>
-        <translation type="unfinished"></translation>
+        <translation>Procurando equilíbrios…</translation>
     </message>
 </context>
 <context>
     <name>AnalysisPanel</name>
     <message>
         <source>R0 and peak</source>
-        <translation type="unfinished"></translation>
+        <translation>R0 e pico</translation>
     </message>
     <message>
         <source>Equilibria</source>
-        <translation type="unfinished"></translation>
+        <translation>Equilíbrios</translation>
     </message>
     <message>
         <source>Phase plane</source>
-        <translation type="unfinished"></translation>
+        <translation>Plano de fase</translation>
     </message>
     <message>
         <source>Memory</source>
-        <translation type="unfinished"></translation>
+        <translation>Memória</translation>
     </message>
 </context>
 <context>
     <name>Board</name>
     <message>
         <source>Flow diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagrama de fluxos</translation>
     </message>
     <message>
         <source>Drag from one compartment to another to add a flow, or to empty space for an exit. Double-click to edit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arraste de um compartimento a outro para criar um fluxo, ou para um espaço vazio para criar uma saída. Clique duas vezes para editar.</translation>
     </message>
     <message>
         <source>{name}: counted as infected for R0</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}: conta como infectado no R0</translation>
     </message>
 </context>
 <context>
     <name>BootstrapDialog</name>
     <message>
         <source>Hundreds of outbreaks are drawn from the fitted model with its noise, and each is fitted again (a bootstrap). The band holds 95% of those curves. It shows how sure the curve is if the model is right; single counts scatter more widely.</source>
-        <translation type="unfinished"></translation>
+        <translation>Centenas de surtos são sorteados do modelo ajustado, com seu ruído, e cada um é ajustado de novo (bootstrap). A faixa contém 95% dessas curvas. Ela mostra a incerteza da curva se o modelo estiver certo; as contagens, uma a uma, variam mais.</translation>
     </message>
     <message>
         <source>Bands and intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>Faixas e intervalos</translation>
     </message>
     <message>
         <source>Draw and refit</source>
-        <translation type="unfinished"></translation>
+        <translation>Sortear e reajustar</translation>
     </message>
     <message>
         <source>95% band of {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>faixa de 95% de {name}</translation>
     </message>
     <message>
         <source>fit</source>
-        <translation type="unfinished"></translation>
+        <translation>ajuste</translation>
     </message>
 </context>
 <context>
     <name>Canvas</name>
     <message>
         <source>Plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Gráfico</translation>
     </message>
 </context>
 <context>
     <name>ChangeCard</name>
     <message>
         <source>the start</source>
-        <translation type="unfinished"></translation>
+        <translation>o início</translation>
     </message>
     <message>
         <source>never</source>
-        <translation type="unfinished"></translation>
+        <translation>nunca</translation>
     </message>
     <message>
         <source>Remove this change</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover esta mudança</translation>
     </message>
     <message>
         <source>Cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Reduzir</translation>
     </message>
     <message>
         <source>By</source>
-        <translation type="unfinished"></translation>
+        <translation>Em</translation>
     </message>
     <message>
         <source>A negative cut is a rise.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma redução negativa é um aumento.</translation>
     </message>
     <message>
         <source>Set</source>
-        <translation type="unfinished"></translation>
+        <translation>Mudar</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>Para</translation>
     </message>
     <message>
         <source>A number; or, for the whole run, a formula of t such as 2 - 0.01 * t.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um número ou, para a simulação inteira, uma fórmula de t, como 2 - 0.01 * t.</translation>
     </message>
     <message>
         <source>Vaccinate</source>
-        <translation type="unfinished"></translation>
+        <translation>Vacinar</translation>
     </message>
     <message>
         <source>At</source>
-        <translation type="unfinished"></translation>
+        <translation>Taxa</translation>
     </message>
     <message>
         <source>The share of those still there who are protected in each unit of time.</source>
-        <translation type="unfinished"></translation>
+        <translation>A proporção dos que ainda estão ali que é protegida a cada unidade de tempo.</translation>
     </message>
     <message>
         <source>Into</source>
-        <translation type="unfinished"></translation>
+        <translation>Vão para</translation>
     </message>
     <message>
         <source>The vaccinated are from then on treated like these people.</source>
-        <translation type="unfinished"></translation>
+        <translation>Daí em diante, os vacinados são tratados como essas pessoas.</translation>
     </message>
     <message>
         <source>Starts</source>
-        <translation type="unfinished"></translation>
+        <translation>Início</translation>
     </message>
     <message>
         <source>Lifted</source>
-        <translation type="unfinished"></translation>
+        <translation>Fim</translation>
     </message>
     <message>
         <source>transmission ({names})</source>
-        <translation type="unfinished"></translation>
+        <translation>transmissão ({names})</translation>
     </message>
 </context>
 <context>
     <name>ChangesForm</name>
     <message>
         <source>Add a change</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar mudança</translation>
     </message>
     <message>
         <source>Remove the last</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover a última</translation>
     </message>
     <message>
         <source>it is</source>
-        <translation type="unfinished"></translation>
+        <translation>vale</translation>
     </message>
 </context>
 <context>
     <name>ChoicesView</name>
     <message>
         <source>Guess again</source>
-        <translation type="unfinished"></translation>
+        <translation>Detectar de novo</translation>
     </message>
     <message>
         <source>Curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva</translation>
     </message>
     <message>
         <source>For a running total, its rise in each period is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>De um total acumulado, usa-se o aumento em cada período.</translation>
     </message>
     <message>
         <source>Ends below</source>
-        <translation type="unfinished"></translation>
+        <translation>Acaba abaixo de</translation>
     </message>
     <message>
         <source>The outbreak has ended when the curve falls below this.</source>
-        <translation type="unfinished"></translation>
+        <translation>O surto acaba quando a curva fica abaixo deste valor.</translation>
     </message>
     <message>
         <source>Who is infected</source>
-        <translation type="unfinished"></translation>
+        <translation>Quem está infectado</translation>
     </message>
     <message>
         <source>R0 follows people through these compartments, from being infected to infecting others. They are guessed from the flows.</source>
-        <translation type="unfinished"></translation>
+        <translation>O R0 acompanha as pessoas por estes compartimentos, desde que se infectam até infectarem outras. Eles são deduzidos dos fluxos.</translation>
     </message>
     <message>
         <source>To see the reproduction number over time, tick “effective R” above the plot.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para ver o número de reprodução ao longo do tempo, marque “R efetivo” acima do gráfico.</translation>
     </message>
     <message>
         <source>Peak and end</source>
-        <translation type="unfinished"></translation>
+        <translation>Pico e fim</translation>
     </message>
     <message>
         <source>change the analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>alterar a análise</translation>
     </message>
     <message>
         <source>automatic: {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>automática: {name}</translation>
     </message>
 </context>
 <context>
     <name>CompareDialog</name>
     <message>
         <source>This model with each kind of memory</source>
-        <translation type="unfinished"></translation>
+        <translation>Este modelo com cada tipo de memória</translation>
     </message>
     <message>
         <source>Kept fits</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustes guardados</translation>
     </message>
     <message>
         <source>Models of the library</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelos da biblioteca</translation>
     </message>
     <message>
         <source>Each model is fitted to the same points. For the kinds of memory, orders and lags are set free. AICc is its error plus a price for each fitted parameter: lower is better. Weight is its share of the support.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada modelo é ajustado aos mesmos pontos. Nos tipos de memória, ordens e atrasos também são estimados. O AICc é o erro mais uma penalidade por parâmetro ajustado: quanto menor, melhor. O peso é a parcela da evidência a favor do modelo.</translation>
     </message>
     <message>
         <source>Compare models</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar modelos</translation>
     </message>
     <message>
         <source>Fit and compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar e comparar</translation>
     </message>
 </context>
 <context>
     <name>CompartmentDialog</name>
     <message>
         <source>Edit a compartment</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar compartimento</translation>
     </message>
     <message>
         <source>Add a compartment</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar compartimento</translation>
     </message>
     <message>
         <source>such as S, I or hospital</source>
-        <translation type="unfinished"></translation>
+        <translation>como S, I ou hospital</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nome</translation>
     </message>
     <message>
         <source>A compartment is a group of people in the same condition.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um compartimento é um grupo de pessoas na mesma condição.</translation>
     </message>
     <message>
         <source>People at the start</source>
-        <translation type="unfinished"></translation>
+        <translation>Pessoas no início</translation>
     </message>
     <message>
         <source>A number, or a formula such as N - I0. A new name gets a slider.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um número ou uma fórmula, como N - I0. Um nome novo ganha um controle deslizante.</translation>
     </message>
 </context>
 <context>
     <name>Condition</name>
     <message>
         <source>all (type to search)</source>
-        <translation type="unfinished"></translation>
+        <translation>todos (digite para buscar)</translation>
     </message>
 </context>
 <context>
     <name>DataPanel</name>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem título</translation>
     </message>
     <message>
         <source>Open a file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir arquivo…</translation>
     </message>
     <message>
         <source>Paste cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Colar células</translation>
     </message>
     <message>
         <source>Title</source>
-        <translation type="unfinished"></translation>
+        <translation>Título</translation>
     </message>
     <message>
         <source>Shown above the plot and in exported pictures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aparece acima do gráfico e nas imagens exportadas.</translation>
     </message>
     <message>
         <source>CSV, Excel, TabNet and SINAN files open as they are. You can also drop one on this window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arquivos CSV, do Excel, do TabNet e do SINAN abrem como estão. Você também pode arrastar um para esta janela.</translation>
     </message>
     <message>
         <source>change the title</source>
-        <translation type="unfinished"></translation>
+        <translation>alterar o título</translation>
     </message>
     <message>
         <source>Its counts are not included. It was made for {file}. Drop that file on this window, or open it below.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os dados não vêm incluídos. O projeto foi feito para {file}. Arraste esse arquivo para esta janela ou abra-o abaixo.</translation>
     </message>
 </context>
 <context>
     <name>DiagramView</name>
     <message>
         <source>Add compartment</source>
-        <translation type="unfinished"></translation>
+        <translation>+ Compartimento</translation>
     </message>
     <message>
         <source>Add flow</source>
-        <translation type="unfinished"></translation>
+        <translation>+ Fluxo</translation>
     </message>
     <message>
         <source>Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Excluir</translation>
     </message>
     <message>
         <source>diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>diagrama</translation>
     </message>
     <message>
         <source>Add a compartment for each group of people. Then drag from one to another to make a flow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicione um compartimento para cada grupo de pessoas. Depois, arraste de um a outro para criar um fluxo.</translation>
     </message>
     <message>
         <source>delete a flow</source>
-        <translation type="unfinished"></translation>
+        <translation>excluir um fluxo</translation>
     </message>
     <message>
         <source>delete a compartment</source>
-        <translation type="unfinished"></translation>
+        <translation>excluir um compartimento</translation>
     </message>
     <message>
         <source>Nothing was deleted</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada foi excluído</translation>
     </message>
 </context>
 <context>
     <name>Editor</name>
     <message>
         <source>Equations</source>
-        <translation type="unfinished"></translation>
+        <translation>Equações</translation>
     </message>
     <message>
         <source>Type a flow, such as S -&gt; I: beta * S * I / N</source>
-        <translation type="unfinished"></translation>
+        <translation>Digite um fluxo, como S -&gt; I: beta * S * I / N</translation>
     </message>
     <message>
         <source>edit the equations</source>
-        <translation type="unfinished"></translation>
+        <translation>editar as equações</translation>
     </message>
 </context>
 <context>
     <name>EquationsView</name>
     <message>
         <source>equations</source>
-        <translation type="unfinished"></translation>
+        <translation>equacoes</translation>
     </message>
     <message>
         <source>ᶜD is the Caputo fractional derivative.</source>
-        <translation type="unfinished"></translation>
+        <translation>ᶜD é a derivada fracionária de Caputo.</translation>
     </message>
     <message>
         <source>The equations that are solved.</source>
-        <translation type="unfinished"></translation>
+        <translation>As equações que são resolvidas.</translation>
     </message>
 </context>
 <context>
     <name>EquilibriaView</name>
     <message>
         <source>Disease-free</source>
-        <translation type="unfinished"></translation>
+        <translation>Livre de doença</translation>
     </message>
     <message>
         <source>Endemic</source>
-        <translation type="unfinished"></translation>
+        <translation>Endêmico</translation>
     </message>
     <message>
         <source>All zero</source>
-        <translation type="unfinished"></translation>
+        <translation>Tudo zero</translation>
     </message>
     <message>
         <source>Steady level</source>
-        <translation type="unfinished"></translation>
+        <translation>Nível constante</translation>
     </message>
     <message>
         <source>An equilibrium is a state that the model never leaves by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um equilíbrio é um estado do qual o modelo nunca sai sozinho.</translation>
     </message>
     <message>
         <source>Compartment</source>
-        <translation type="unfinished"></translation>
+        <translation>Compartimento</translation>
     </message>
     <message>
         <source>keeps filling</source>
-        <translation type="unfinished"></translation>
+        <translation>cresce sempre</translation>
     </message>
     <message>
         <source>stable. Small disturbances fade.</source>
-        <translation type="unfinished"></translation>
+        <translation>estável. Pequenas perturbações desaparecem.</translation>
     </message>
     <message>
         <source>neutral. Small disturbances do not grow, but some leave a lasting change.</source>
-        <translation type="unfinished"></translation>
+        <translation>neutro. Pequenas perturbações não crescem, mas algumas deixam uma mudança duradoura.</translation>
     </message>
     <message>
         <source>unstable. Some small disturbances grow.</source>
-        <translation type="unfinished"></translation>
+        <translation>instável. Algumas pequenas perturbações crescem.</translation>
     </message>
     <message>
         <source>its stability could not be checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>não foi possível verificar a estabilidade.</translation>
     </message>
     <message>
         <source>Checked for this fractional order, by Matignon&apos;s criterion.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verificado para esta ordem fracionária, pelo critério de Matignon.</translation>
     </message>
     <message>
         <source>Checked for these lags and orders, by counting the growing solutions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verificado para estes atrasos e ordens, contando as soluções que crescem.</translation>
     </message>
     <message>
         <source>No equilibrium was found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum equilíbrio foi encontrado.</translation>
     </message>
     <message>
         <source>No endemic equilibrium was found. One needs R0 above 1 and a supply of new susceptible people.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum equilíbrio endêmico foi encontrado. Ele exige R0 acima de 1 e a entrada de novos suscetíveis.</translation>
     </message>
 </context>
 <context>
     <name>Estimates</name>
     <message>
         <source>Show the profiles…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver os perfis…</translation>
     </message>
     <message>
         <source>Parameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Parâmetro</translation>
     </message>
     <message>
         <source>Estimate</source>
-        <translation type="unfinished"></translation>
+        <translation>Estimativa</translation>
     </message>
     <message>
         <source>The values that fit about as well, if the model is right. ? is an end without a limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os valores que se ajustam quase tão bem, se o modelo estiver certo. ? indica um extremo sem limite.</translation>
     </message>
     <message>
         <source>95% interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo de 95%</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelar</translation>
     </message>
     <message>
         <source>Find 95% intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcular intervalos de 95%</translation>
     </message>
 </context>
 <context>
     <name>ExportButton</name>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar</translation>
     </message>
     <message>
         <source>As a picture (PNG)…</source>
-        <translation type="unfinished"></translation>
+        <translation>Como imagem (PNG)…</translation>
     </message>
     <message>
         <source>As a drawing (SVG)…</source>
-        <translation type="unfinished"></translation>
+        <translation>Como desenho (SVG)…</translation>
     </message>
     <message>
         <source>PNG pictures (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>Imagens PNG (*.png)</translation>
     </message>
     <message>
         <source>SVG drawings (*.svg)</source>
-        <translation type="unfinished"></translation>
+        <translation>Desenhos SVG (*.svg)</translation>
     </message>
 </context>
 <context>
     <name>Exporting</name>
     <message>
         <source>curves</source>
-        <translation type="unfinished"></translation>
+        <translation>curvas</translation>
     </message>
     <message>
         <source>estimates</source>
-        <translation type="unfinished"></translation>
+        <translation>estimativas</translation>
     </message>
     <message>
         <source>measures</source>
-        <translation type="unfinished"></translation>
+        <translation>medidas</translation>
     </message>
     <message>
         <source>scenarios</source>
-        <translation type="unfinished"></translation>
+        <translation>cenarios</translation>
     </message>
     <message>
         <source>Write a report</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerar relatório</translation>
     </message>
     <message>
         <source>PDF documents (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>Documentos PDF (*.pdf)</translation>
     </message>
     <message>
         <source>Saved {path}</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvo em {path}</translation>
     </message>
     <message>
         <source>The report was not written</source>
-        <translation type="unfinished"></translation>
+        <translation>O relatório não foi gerado</translation>
     </message>
     <message>
         <source>Writing the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerando o relatório…</translation>
     </message>
 </context>
 <context>
@@ -713,2627 +717,2632 @@ Free software under the MIT licence.</source>
 {fault}
 
 The details are in {path}. Nothing was sent anywhere.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ocorreu um erro que o FracEpi não esperava. Seu projeto continua aberto: salve-o e confira se a última ação foi realizada.
+
+{fault}
+
+Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
     </message>
     <message>
         <source>Unexpected error</source>
-        <translation type="unfinished"></translation>
+        <translation>Erro inesperado</translation>
     </message>
 </context>
 <context>
     <name>Field</name>
     <message>
         <source>This cannot be empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este campo não pode ficar vazio.</translation>
     </message>
 </context>
 <context>
     <name>FigureDialog</name>
     <message>
         <source>Export the figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar figura</translation>
     </message>
     <message>
         <source>Page width</source>
-        <translation type="unfinished"></translation>
+        <translation>Largura da página</translation>
     </message>
     <message>
         <source>Slide</source>
-        <translation type="unfinished"></translation>
+        <translation>Slide</translation>
     </message>
     <message>
         <source>Report column</source>
-        <translation type="unfinished"></translation>
+        <translation>Coluna de boletim</translation>
     </message>
     <message>
         <source>Picture (PNG)</source>
-        <translation type="unfinished"></translation>
+        <translation>Imagem (PNG)</translation>
     </message>
     <message>
         <source>Drawing (SVG)</source>
-        <translation type="unfinished"></translation>
+        <translation>Desenho (SVG)</translation>
     </message>
     <message>
         <source>Document (PDF)</source>
-        <translation type="unfinished"></translation>
+        <translation>Documento (PDF)</translation>
     </message>
     <message>
         <source>Also a file for each scenario</source>
-        <translation type="unfinished"></translation>
+        <translation>Também um arquivo por cenário</translation>
     </message>
     <message>
         <source>Save…</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar…</translation>
     </message>
     <message>
         <source>Copy to the clipboard</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar a figura</translation>
     </message>
     <message>
         <source>Made for</source>
-        <translation type="unfinished"></translation>
+        <translation>Feita para</translation>
     </message>
     <message>
         <source>Sets the size, and how large the text is in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Define o tamanho da figura e o do texto nela.</translation>
     </message>
     <message>
         <source>Format</source>
-        <translation type="unfinished"></translation>
+        <translation>Formato</translation>
     </message>
     <message>
         <source>SVG and PDF stay sharp at any size.</source>
-        <translation type="unfinished"></translation>
+        <translation>SVG e PDF ficam nítidos em qualquer tamanho.</translation>
     </message>
     <message>
         <source>Width (pixels)</source>
-        <translation type="unfinished"></translation>
+        <translation>Largura (pixels)</translation>
     </message>
     <message>
         <source>Height (pixels)</source>
-        <translation type="unfinished"></translation>
+        <translation>Altura (pixels)</translation>
     </message>
     <message>
         <source>DPI</source>
-        <translation type="unfinished"></translation>
+        <translation>DPI</translation>
     </message>
     <message>
         <source>Pixels for each inch, which sets the size in print.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pixels por polegada, o que define o tamanho impresso.</translation>
     </message>
     <message>
         <source>Title</source>
-        <translation type="unfinished"></translation>
+        <translation>Título</translation>
     </message>
     <message>
         <source>Horizontal axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Eixo horizontal</translation>
     </message>
     <message>
         <source>Vertical axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Eixo vertical</translation>
     </message>
     <message>
         <source>Source note</source>
-        <translation type="unfinished"></translation>
+        <translation>Nota de fonte</translation>
     </message>
     <message>
         <source>In print: {width} × {height} cm</source>
-        <translation type="unfinished"></translation>
+        <translation>Impressa: {width} × {height} cm</translation>
     </message>
     <message>
         <source>One side can be at most four times the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um lado pode ter no máximo quatro vezes o outro.</translation>
     </message>
     <message>
         <source>The figure is on the clipboard.</source>
-        <translation type="unfinished"></translation>
+        <translation>A figura está na área de transferência.</translation>
     </message>
     <message>
         <source>These files exist already: {names}. Replace them?</source>
-        <translation type="unfinished"></translation>
+        <translation>Estes arquivos já existem: {names}. Substituí-los?</translation>
     </message>
     <message>
         <source>Saved {path}</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvo em {path}</translation>
     </message>
     <message>
         <source>Writing {name}…</source>
-        <translation type="unfinished"></translation>
+        <translation>Gravando {name}…</translation>
     </message>
 </context>
 <context>
     <name>Files</name>
     <message>
         <source>Open a project</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir projeto</translation>
     </message>
     <message>
         <source>The project was not opened</source>
-        <translation type="unfinished"></translation>
+        <translation>O projeto não foi aberto</translation>
     </message>
     <message>
         <source>Opening…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrindo…</translation>
     </message>
     <message>
         <source>Open counts</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir dados</translation>
     </message>
     <message>
         <source>attach the counts</source>
-        <translation type="unfinished"></translation>
+        <translation>anexar os dados</translation>
     </message>
     <message>
         <source>This is not the file that the project was made for. {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>Este não é o arquivo para o qual o projeto foi feito. {cause}</translation>
     </message>
     <message>
         <source>Reading…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lendo…</translation>
     </message>
     <message>
         <source>Select the cells in the spreadsheet, with their headings, and copy them first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Primeiro selecione as células na planilha, com os cabeçalhos, e copie-as.</translation>
     </message>
     <message>
         <source>There is nothing to paste</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há nada para colar</translation>
     </message>
     <message>
         <source>Choose the newer file</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolha o arquivo mais novo</translation>
     </message>
     <message>
         <source>The project has changes that are not saved. Save them first?</source>
-        <translation type="unfinished"></translation>
+        <translation>O projeto tem alterações não salvas. Salvá-las antes?</translation>
     </message>
     <message>
         <source>Unsaved changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Alterações não salvas</translation>
     </message>
     <message>
         <source>Save the project</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar o projeto</translation>
     </message>
     <message>
         <source>CSV with commas and decimal points (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV com vírgulas e ponto decimal (*.csv)</translation>
     </message>
     <message>
         <source>CSV for a Brazilian spreadsheet (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV para planilha brasileira (*.csv)</translation>
     </message>
     <message>
         <source>Export a table</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar tabela</translation>
     </message>
     <message>
         <source>project</source>
-        <translation type="unfinished"></translation>
+        <translation>projeto</translation>
     </message>
     <message>
         <source>Saved {path}</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvo em {path}</translation>
     </message>
     <message>
         <source>The file was not written</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo não foi gravado</translation>
     </message>
     <message>
         <source>Writing {name}…</source>
-        <translation type="unfinished"></translation>
+        <translation>Gravando {name}…</translation>
     </message>
     <message>
         <source>FracEpi projects (*.fracepi)</source>
-        <translation type="unfinished"></translation>
+        <translation>Projetos do FracEpi (*.fracepi)</translation>
     </message>
 </context>
 <context>
     <name>Filters</name>
     <message>
         <source>Add a condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar condição</translation>
     </message>
     <message>
         <source>A row must meet the condition on each column. Two on one column are alternatives.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha deve atender à condição de cada coluna. Se houver duas na mesma coluna, basta uma.</translation>
     </message>
 </context>
 <context>
     <name>FitPanel</name>
     <message>
         <source>the same at every point</source>
-        <translation type="unfinished"></translation>
+        <translation>igual em todos os pontos</translation>
     </message>
     <message>
         <source>Poisson</source>
-        <translation type="unfinished"></translation>
+        <translation>Poisson</translation>
     </message>
     <message>
         <source>negative binomial</source>
-        <translation type="unfinished"></translation>
+        <translation>binomial negativa</translation>
     </message>
     <message>
         <source>Noise</source>
-        <translation type="unfinished"></translation>
+        <translation>Ruído</translation>
     </message>
     <message>
         <source>Weights…</source>
-        <translation type="unfinished"></translation>
+        <translation>Pesos…</translation>
     </message>
     <message>
         <source>Fit the new counts instead</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar às contagens novas</translation>
     </message>
     <message>
         <source>The errors of a running total are not independent, so intervals and comparisons would be too confident.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os erros de um total acumulado não são independentes, então intervalos e comparações pareceriam mais seguros do que são.</translation>
     </message>
     <message>
         <source>the start</source>
-        <translation type="unfinished"></translation>
+        <translation>o início</translation>
     </message>
     <message>
         <source>the last point</source>
-        <translation type="unfinished"></translation>
+        <translation>o último ponto</translation>
     </message>
     <message>
         <source>There are no counts yet. Open a file in the Data step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ainda não há dados. Abra um arquivo na etapa Dados.</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>De</translation>
     </message>
     <message>
         <source>The first point used. The model starts here too, unless it has a start of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>O primeiro ponto usado. O modelo também começa aqui, a menos que tenha um início próprio.</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>Até</translation>
     </message>
     <message>
         <source>The last point used.</source>
-        <translation type="unfinished"></translation>
+        <translation>O último ponto usado.</translation>
     </message>
     <message>
         <source>Compare each series with</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar cada série com</translation>
     </message>
     <message>
         <source>Use the points (or drag the orange lines)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pontos usados (ou arraste as linhas laranja)</translation>
     </message>
     <message>
         <source>Take the noise to be</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de ruído</translation>
     </message>
     <message>
         <source>change the points used</source>
-        <translation type="unfinished"></translation>
+        <translation>alterar os pontos usados</translation>
     </message>
     <message>
         <source>change the noise</source>
-        <translation type="unfinished"></translation>
+        <translation>alterar o ruído</translation>
     </message>
     <message>
         <source>convert to new counts</source>
-        <translation type="unfinished"></translation>
+        <translation>converter em contagens novas</translation>
     </message>
     <message>
         <source>match a series</source>
-        <translation type="unfinished"></translation>
+        <translation>associar uma série</translation>
     </message>
     <message>
         <source>the rise of {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>o aumento de {name}</translation>
     </message>
     <message>
         <source>nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>nada</translation>
     </message>
     <message>
         <source>Least squares. For new counts, the negative binomial is usually the better choice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mínimos quadrados. Para contagens novas, a binomial negativa costuma ser melhor.</translation>
     </message>
     <message>
         <source>For counts that vary by chance alone. Reported cases usually vary more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para contagens que variam só por acaso. Casos notificados costumam variar mais.</translation>
     </message>
     <message>
         <source>For counts: large ones vary more. A lower dispersion means more noise.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para contagens: as maiores variam mais. Dispersão menor significa mais ruído.</translation>
     </message>
     <message>
         <source>Cancel and keep the best</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelar e manter o melhor</translation>
     </message>
     <message>
         <source>Fit the ticked parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar os parâmetros marcados</translation>
     </message>
     <message>
         <source>sum of squares</source>
-        <translation type="unfinished"></translation>
+        <translation>soma dos quadrados</translation>
     </message>
     <message>
         <source>negative log-likelihood</source>
-        <translation type="unfinished"></translation>
+        <translation>log-verossimilhança negativa</translation>
     </message>
     <message>
         <source>Best error so far ({measure}): {loss}</source>
-        <translation type="unfinished"></translation>
+        <translation>Menor erro até agora ({measure}): {loss}</translation>
     </message>
     <message>
         <source>Starting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Iniciando…</translation>
     </message>
     <message>
         <source>A fit tries many starting values between each parameter&apos;s bounds, and keeps the closest curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>O ajuste testa muitos valores de partida entre os limites de cada parâmetro e fica com a curva mais próxima.</translation>
     </message>
     <message>
         <source>The project has changed since this fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>O projeto mudou desde este ajuste.</translation>
     </message>
     <message>
         <source>Stopped early. Error ({measure}): {loss}</source>
-        <translation type="unfinished"></translation>
+        <translation>Interrompido. Erro ({measure}): {loss}</translation>
     </message>
     <message>
         <source>Done. Error ({measure}): {loss}</source>
-        <translation type="unfinished"></translation>
+        <translation>Concluído. Erro ({measure}): {loss}</translation>
     </message>
 </context>
 <context>
     <name>Fitting</name>
     <message>
         <source>Fitting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustando…</translation>
     </message>
     <message>
         <source>Fitting… best error so far: {loss}</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustando… menor erro até agora: {loss}</translation>
     </message>
     <message>
         <source>The fit was stopped. The best values found until then were kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>O ajuste foi interrompido. Os melhores valores encontrados até então foram mantidos.</translation>
     </message>
     <message>
         <source>The fit was stopped before it had found anything.</source>
-        <translation type="unfinished"></translation>
+        <translation>O ajuste foi interrompido antes de encontrar algum resultado.</translation>
     </message>
     <message>
         <source>fit</source>
-        <translation type="unfinished"></translation>
+        <translation>ajustar</translation>
     </message>
     <message>
         <source>The fit was stopped because the model, the data or their settings changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>O ajuste foi interrompido porque o modelo, os dados ou suas configurações mudaram.</translation>
     </message>
 </context>
 <context>
     <name>FlowDialog</name>
     <message>
         <source>Add a flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar fluxo</translation>
     </message>
     <message>
         <source>Edit a flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar fluxo</translation>
     </message>
     <message>
         <source>outside</source>
-        <translation type="unfinished"></translation>
+        <translation>fora</translation>
     </message>
     <message>
         <source>Infection, by contact</source>
-        <translation type="unfinished"></translation>
+        <translation>Infecção, por contato</translation>
     </message>
     <message>
         <source>After a mean stay</source>
-        <translation type="unfinished"></translation>
+        <translation>Após um tempo médio</translation>
     </message>
     <message>
         <source>At a rate for each person</source>
-        <translation type="unfinished"></translation>
+        <translation>A uma taxa por pessoa</translation>
     </message>
     <message>
         <source>Birth</source>
-        <translation type="unfinished"></translation>
+        <translation>Nascimento</translation>
     </message>
     <message>
         <source>Death</source>
-        <translation type="unfinished"></translation>
+        <translation>Óbito</translation>
     </message>
     <message>
         <source>My own formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Minha própria fórmula</translation>
     </message>
     <message>
         <source>Count these as cases</source>
-        <translation type="unfinished"></translation>
+        <translation>Contar como casos</translation>
     </message>
     <message>
         <source>Keeps a running total of this flow, to compare with reported cases.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mantém o total acumulado deste fluxo, para comparar com os casos notificados.</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>De</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>Para</translation>
     </message>
     <message>
         <source>People move</source>
-        <translation type="unfinished"></translation>
+        <translation>Como passam</translation>
     </message>
     <message>
         <source>Infected by</source>
-        <translation type="unfinished"></translation>
+        <translation>Infectadas por</translation>
     </message>
     <message>
         <source>Formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Fórmula</translation>
     </message>
     <message>
         <source>Parameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Parâmetro</translation>
     </message>
     <message>
         <source>per day</source>
-        <translation type="unfinished"></translation>
+        <translation>por dia</translation>
     </message>
     <message>
         <source>per week</source>
-        <translation type="unfinished"></translation>
+        <translation>por semana</translation>
     </message>
     <message>
         <source>per month</source>
-        <translation type="unfinished"></translation>
+        <translation>por mês</translation>
     </message>
     <message>
         <source>Value ({unit})</source>
-        <translation type="unfinished"></translation>
+        <translation>Valor ({unit})</translation>
     </message>
     <message>
         <source>Transmission rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Taxa de transmissão</translation>
     </message>
     <message>
         <source>Mean stay in {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo médio em {name}</translation>
     </message>
     <message>
         <source>Rate of leaving {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>Taxa de saída de {name}</translation>
     </message>
     <message>
         <source>Birth rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Taxa de natalidade</translation>
     </message>
     <message>
         <source>Death rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Taxa de mortalidade</translation>
     </message>
 </context>
 <context>
     <name>Fold</name>
     <message>
         <source>Advanced</source>
-        <translation type="unfinished"></translation>
+        <translation>Avançado</translation>
     </message>
 </context>
 <context>
     <name>ForecastDialog</name>
     <message>
         <source>automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>automático</translation>
     </message>
     <message>
         <source>Export the quantiles (hubverse)…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar os quantis (hubverse)…</translation>
     </message>
     <message>
         <source>Series</source>
-        <translation type="unfinished"></translation>
+        <translation>Série</translation>
     </message>
     <message>
         <source>Periods ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>Períodos à frente</translation>
     </message>
     <message>
         <source>Recent points</source>
-        <translation type="unfinished"></translation>
+        <translation>Pontos recentes</translation>
     </message>
     <message>
         <source>How many points each refit uses. Automatic is 12, or 28 of daily counts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quantos pontos cada reajuste usa. No automático são 12, ou 28 se os dados forem diários.</translation>
     </message>
     <message>
         <source>Past tries</source>
-        <translation type="unfinished"></translation>
+        <translation>Testes passados</translation>
     </message>
     <message>
         <source>How many earlier dates the same forecast is made from, to see how it does.</source>
-        <translation type="unfinished"></translation>
+        <translation>De quantas datas anteriores a mesma previsão é feita, para ver como ela se sai.</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Método</translation>
     </message>
     <message>
         <source>The ensemble is the mean of the kinds of memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>O conjunto é a média dos tipos de memória.</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar</translation>
     </message>
     <message>
         <source>The model is fitted again to the latest points, and carried on from the last count with its growth damped. The bands include the noise of counts. The same is done from earlier dates, knowing nothing later, and scored.</source>
-        <translation type="unfinished"></translation>
+        <translation>O modelo é reajustado aos pontos mais recentes e continua a partir da última contagem, com o crescimento amortecido. As faixas incluem o ruído das contagens. O mesmo é feito a partir de datas anteriores, sem conhecer o que veio depois, e o resultado é avaliado.</translation>
     </message>
     <message>
         <source>Forecast</source>
-        <translation type="unfinished"></translation>
+        <translation>Previsão</translation>
     </message>
     <message>
         <source>change the forecast</source>
-        <translation type="unfinished"></translation>
+        <translation>alterar a previsão</translation>
     </message>
     <message>
         <source>past tries, {number} ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>testes passados, {number} à frente</translation>
     </message>
     <message>
         <source>the forecast</source>
-        <translation type="unfinished"></translation>
+        <translation>a previsão</translation>
     </message>
     <message>
         <source>quantiles</source>
-        <translation type="unfinished"></translation>
+        <translation>quantis</translation>
     </message>
 </context>
 <context>
     <name>Further</name>
     <message>
         <source>Compare models…</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar modelos…</translation>
     </message>
     <message>
         <source>Sweep…</source>
-        <translation type="unfinished"></translation>
+        <translation>Varredura…</translation>
     </message>
     <message>
         <source>Waves…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ondas…</translation>
     </message>
     <message>
         <source>Bands…</source>
-        <translation type="unfinished"></translation>
+        <translation>Faixas…</translation>
     </message>
     <message>
         <source>Does memory help, or would another model do better?</source>
-        <translation type="unfinished"></translation>
+        <translation>A memória ajuda, ou outro modelo seria melhor?</translation>
     </message>
     <message>
         <source>After a fit: a band around its curve, and intervals for R0 and the peak.</source>
-        <translation type="unfinished"></translation>
+        <translation>Depois de um ajuste: uma faixa em torno da curva e intervalos para o R0 e o pico.</translation>
     </message>
     <message>
         <source>How much do the results rest on one assumed value?</source>
-        <translation type="unfinished"></translation>
+        <translation>Quanto os resultados dependem de um valor suposto?</translation>
     </message>
     <message>
         <source>Split the series at dates, and fit each wave on its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Divida a série em datas e ajuste cada onda separadamente.</translation>
     </message>
 </context>
 <context>
     <name>Guesses</name>
     <message>
         <source>Show every guess</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar tudo o que foi detectado</translation>
     </message>
     <message>
         <source>automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>automático</translation>
     </message>
     <message>
         <source>day/month/year</source>
-        <translation type="unfinished"></translation>
+        <translation>dia/mês/ano</translation>
     </message>
     <message>
         <source>month/day/year</source>
-        <translation type="unfinished"></translation>
+        <translation>mês/dia/ano</translation>
     </message>
     <message>
         <source>year/month/day</source>
-        <translation type="unfinished"></translation>
+        <translation>ano/mês/dia</translation>
     </message>
     <message>
         <source>epidemiological weeks</source>
-        <translation type="unfinished"></translation>
+        <translation>semanas epidemiológicas</translation>
     </message>
     <message>
         <source>ISO weeks, from Monday</source>
-        <translation type="unfinished"></translation>
+        <translation>semanas ISO, desde segunda</translation>
     </message>
     <message>
         <source>months</source>
-        <translation type="unfinished"></translation>
+        <translation>meses</translation>
     </message>
     <message>
         <source>a computer&apos;s date numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>datas em número de série</translation>
     </message>
     <message>
         <source>plain numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>números simples</translation>
     </message>
     <message>
         <source>commas</source>
-        <translation type="unfinished"></translation>
+        <translation>vírgulas</translation>
     </message>
     <message>
         <source>semicolons</source>
-        <translation type="unfinished"></translation>
+        <translation>ponto e vírgula</translation>
     </message>
     <message>
         <source>tabs</source>
-        <translation type="unfinished"></translation>
+        <translation>tabulações</translation>
     </message>
     <message>
         <source>bars</source>
-        <translation type="unfinished"></translation>
+        <translation>barras verticais</translation>
     </message>
     <message>
         <source>spaces</source>
-        <translation type="unfinished"></translation>
+        <translation>espaços</translation>
     </message>
     <message>
         <source>Unicode (UTF-8)</source>
-        <translation type="unfinished"></translation>
+        <translation>Unicode (UTF-8)</translation>
     </message>
     <message>
         <source>Windows</source>
-        <translation type="unfinished"></translation>
+        <translation>Windows</translation>
     </message>
     <message>
         <source>DOS</source>
-        <translation type="unfinished"></translation>
+        <translation>DOS</translation>
     </message>
     <message>
         <source>old Mac</source>
-        <translation type="unfinished"></translation>
+        <translation>Mac antigo</translation>
     </message>
     <message>
         <source>such as 2024</source>
-        <translation type="unfinished"></translation>
+        <translation>como 2024</translation>
     </message>
     <message>
         <source>as in the file</source>
-        <translation type="unfinished"></translation>
+        <translation>como no arquivo</translation>
     </message>
     <message>
         <source>by day</source>
-        <translation type="unfinished"></translation>
+        <translation>por dia</translation>
     </message>
     <message>
         <source>by week</source>
-        <translation type="unfinished"></translation>
+        <translation>por semana</translation>
     </message>
     <message>
         <source>by month</source>
-        <translation type="unfinished"></translation>
+        <translation>por mês</translation>
     </message>
     <message>
         <source>1.234,5 (decimal comma)</source>
-        <translation type="unfinished"></translation>
+        <translation>1.234,5 (vírgula decimal)</translation>
     </message>
     <message>
         <source>1,234.5 (decimal point)</source>
-        <translation type="unfinished"></translation>
+        <translation>1,234.5 (ponto decimal)</translation>
     </message>
     <message>
         <source>zero</source>
-        <translation type="unfinished"></translation>
+        <translation>zero</translation>
     </message>
     <message>
         <source>unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>desconhecido</translation>
     </message>
     <message>
         <source>down the rows</source>
-        <translation type="unfinished"></translation>
+        <translation>ao longo das linhas</translation>
     </message>
     <message>
         <source>across the columns</source>
-        <translation type="unfinished"></translation>
+        <translation>ao longo das colunas</translation>
     </message>
     <message>
         <source>Sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Planilha</translation>
     </message>
     <message>
         <source>Time column</source>
-        <translation type="unfinished"></translation>
+        <translation>Coluna de tempo</translation>
     </message>
     <message>
         <source>Written as</source>
-        <translation type="unfinished"></translation>
+        <translation>Escrito como</translation>
     </message>
     <message>
         <source>Epidemiological weeks start on Sunday, and ISO weeks on Monday.</source>
-        <translation type="unfinished"></translation>
+        <translation>As semanas epidemiológicas começam no domingo, e as semanas ISO, na segunda-feira.</translation>
     </message>
     <message>
         <source>Year</source>
-        <translation type="unfinished"></translation>
+        <translation>Ano</translation>
     </message>
     <message>
         <source>Of the first week or month.</source>
-        <translation type="unfinished"></translation>
+        <translation>Da primeira semana ou mês.</translation>
     </message>
     <message>
         <source>They count</source>
-        <translation type="unfinished"></translation>
+        <translation>Eles contam</translation>
     </message>
     <message>
         <source>What the plain numbers stand for.</source>
-        <translation type="unfinished"></translation>
+        <translation>O que os números simples representam.</translation>
     </message>
     <message>
         <source>Counts</source>
-        <translation type="unfinished"></translation>
+        <translation>Contagens</translation>
     </message>
     <message>
         <source>Each value is</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada valor é</translation>
     </message>
     <message>
         <source>Guessed from the numbers. Please check it against the curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deduzido dos números. Confira com a curva.</translation>
     </message>
     <message>
         <source>Grouped</source>
-        <translation type="unfinished"></translation>
+        <translation>Agrupar</translation>
     </message>
     <message>
         <source>Numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Números</translation>
     </message>
     <message>
         <source>A dash or a gap is</source>
-        <translation type="unfinished"></translation>
+        <translation>Traço ou lacuna é</translation>
     </message>
     <message>
         <source>TabNet and lists of cases leave out the periods without cases.</source>
-        <translation type="unfinished"></translation>
+        <translation>O TabNet e as listas de casos omitem os períodos sem casos.</translation>
     </message>
     <message>
         <source>Headings in</source>
-        <translation type="unfinished"></translation>
+        <translation>Cabeçalhos em</translation>
     </message>
     <message>
         <source>Time runs</source>
-        <translation type="unfinished"></translation>
+        <translation>O tempo corre</translation>
     </message>
     <message>
         <source>Separated by</source>
-        <translation type="unfinished"></translation>
+        <translation>Separado por</translation>
     </message>
     <message>
         <source>Accents</source>
-        <translation type="unfinished"></translation>
+        <translation>Acentos</translation>
     </message>
     <message>
         <source>Change this if accented letters look wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Altere se as letras acentuadas aparecerem erradas.</translation>
     </message>
     <message>
         <source>Keep only the rows where</source>
-        <translation type="unfinished"></translation>
+        <translation>Manter só as linhas em que</translation>
     </message>
     <message>
         <source>row {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>linha {number}</translation>
     </message>
     <message>
         <source>no row</source>
-        <translation type="unfinished"></translation>
+        <translation>nenhuma linha</translation>
     </message>
     <message>
         <source>one for each row</source>
-        <translation type="unfinished"></translation>
+        <translation>uma por linha</translation>
     </message>
 </context>
 <context>
     <name>HelpDialog</name>
     <message>
         <source>A first analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma primeira análise</translation>
     </message>
 </context>
 <context>
     <name>ImportDialog</name>
     <message>
         <source>Open counts from {file}</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir dados de {file}</translation>
     </message>
     <message>
         <source>Paste counts</source>
-        <translation type="unfinished"></translation>
+        <translation>Colar dados</translation>
     </message>
     <message>
         <source>Use these counts</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar estes dados</translation>
     </message>
     <message>
         <source>Keep the project&apos;s other series</source>
-        <translation type="unfinished"></translation>
+        <translation>Manter as outras séries do projeto</translation>
     </message>
     <message>
         <source>The top of the file. Blue: the times. Yellow: the counts.</source>
-        <translation type="unfinished"></translation>
+        <translation>O começo do arquivo. Azul: os tempos. Amarelo: as contagens.</translation>
     </message>
     <message>
         <source>{count} values from {first} to {last}, adding up to {total}</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} valores de {first} a {last}, somando {total}</translation>
     </message>
     <message>
         <source>{count} values from {first} to {last}</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} valores de {first} a {last}</translation>
     </message>
     <message>
         <source>cases</source>
-        <translation type="unfinished"></translation>
+        <translation>casos</translation>
     </message>
 </context>
 <context>
     <name>InferenceDialog</name>
     <message>
         <source>Export the table…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar tabela…</translation>
     </message>
     <message>
         <source>Export the plot…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar gráfico…</translation>
     </message>
     <message>
         <source>Export the curves…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar curvas…</translation>
     </message>
     <message>
         <source>Keep these fits in the project</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar estes ajustes no projeto</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Fechar</translation>
     </message>
     <message>
         <source>keep the fits</source>
-        <translation type="unfinished"></translation>
+        <translation>guardar os ajustes</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelar</translation>
     </message>
     <message>
         <source>table</source>
-        <translation type="unfinished"></translation>
+        <translation>tabela</translation>
     </message>
     <message>
         <source>curves</source>
-        <translation type="unfinished"></translation>
+        <translation>curvas</translation>
     </message>
 </context>
 <context>
     <name>KeptFits</name>
     <message>
         <source>Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>Restaurar</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover</translation>
     </message>
     <message>
         <source>Name of the fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Nome do ajuste</translation>
     </message>
     <message>
         <source>Kept fits</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustes guardados</translation>
     </message>
     <message>
         <source>Stores the model and its values under this name, to draw, compare or go back to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guarda o modelo e seus valores com este nome, para desenhar, comparar ou retomar.</translation>
     </message>
     <message>
         <source>keep the fit</source>
-        <translation type="unfinished"></translation>
+        <translation>guardar o ajuste</translation>
     </message>
     <message>
         <source>restore a fit</source>
-        <translation type="unfinished"></translation>
+        <translation>restaurar um ajuste</translation>
     </message>
     <message>
         <source>remove a fit</source>
-        <translation type="unfinished"></translation>
+        <translation>remover um ajuste</translation>
     </message>
     <message>
         <source>Keep this fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar ajuste</translation>
     </message>
     <message>
         <source>Keep these values</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar valores</translation>
     </message>
     <message>
         <source>Fitted by FracEpi {version}, with seed {seed}</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustado pelo FracEpi {version}, com a semente {seed}</translation>
     </message>
     <message>
         <source>{name}: error {loss}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}: erro {loss}</translation>
     </message>
     <message>
         <source>{name}: stale, the data have changed</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}: desatualizado, os dados mudaram</translation>
     </message>
     <message>
         <source>{name}: stale, the model has changed</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}: desatualizado, o modelo mudou</translation>
     </message>
 </context>
 <context>
     <name>Legend</name>
     <message>
         <source>Show or hide this curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar ou ocultar esta curva</translation>
     </message>
 </context>
 <context>
     <name>LibraryDialog</name>
     <message>
         <source>Choose a model</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolha um modelo</translation>
     </message>
     <message>
         <source>unknown: estimate how many are at risk</source>
-        <translation type="unfinished"></translation>
+        <translation>desconhecida: estimar quantos estão em risco</translation>
     </message>
     <message>
         <source>Use this model</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar este modelo</translation>
     </message>
     <message>
         <source>Delete my model</source>
-        <translation type="unfinished"></translation>
+        <translation>Excluir meu modelo</translation>
     </message>
     <message>
         <source>How many people live where the counts come from. Starting values and bounds are proposed from this and the data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quantas pessoas vivem no local de onde vêm os dados. Os valores de partida e os limites são propostos com base nisso e nos dados.</translation>
     </message>
     <message>
         <source>Population</source>
-        <translation type="unfinished"></translation>
+        <translation>População</translation>
     </message>
     <message>
         <source>Build your own, in the diagram or in the text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Monte o seu, no diagrama ou no texto.</translation>
     </message>
     <message>
         <source>Empty model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelo vazio</translation>
     </message>
     <message>
         <source>{name} (mine)</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} (meu)</translation>
     </message>
     <message>
         <source>When to use it: {advice}</source>
-        <translation type="unfinished"></translation>
+        <translation>Quando usar: {advice}</translation>
     </message>
     <message>
         <source>Delete your model “{name}”? This cannot be undone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Excluir o seu modelo “{name}”? Não é possível desfazer.</translation>
     </message>
     <message>
         <source>Proposing starting values from the data…</source>
-        <translation type="unfinished"></translation>
+        <translation>Propondo valores de partida com base nos dados…</translation>
     </message>
     <message>
         <source>choose a model</source>
-        <translation type="unfinished"></translation>
+        <translation>escolher um modelo</translation>
     </message>
 </context>
 <context>
     <name>MainWindow</name>
     <message>
         <source>Data</source>
-        <translation type="unfinished"></translation>
+        <translation>Dados</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelo</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajuste</translation>
     </message>
     <message>
         <source>Scenarios</source>
-        <translation type="unfinished"></translation>
+        <translation>Cenários</translation>
     </message>
     <message>
         <source>Analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>Análise</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultados</translation>
     </message>
     <message>
         <source>Parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>Parâmetros</translation>
     </message>
     <message>
         <source>Residuals</source>
-        <translation type="unfinished"></translation>
+        <translation>Resíduos</translation>
     </message>
     <message>
         <source>Starts</source>
-        <translation type="unfinished"></translation>
+        <translation>Partidas</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem título</translation>
     </message>
     <message>
         <source>{name}[*] – FracEpi</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}[*] – FracEpi</translation>
     </message>
 </context>
 <context>
     <name>MemoryView</name>
     <message>
         <source>Past changes, in today&apos;s rate of change</source>
-        <translation type="unfinished"></translation>
+        <translation>Variações passadas, na taxa de variação de hoje</translation>
     </message>
     <message>
         <source>Past flows, in today&apos;s numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Fluxos passados, nos números de hoje</translation>
     </message>
     <message>
         <source>weight (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>peso (%)</translation>
     </message>
     <message>
         <source>How long ago ({unit})</source>
-        <translation type="unfinished"></translation>
+        <translation>Há quanto tempo ({unit})</translation>
     </message>
     <message>
         <source>Weight (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Peso (%)</translation>
     </message>
     <message>
         <source>The order is 1, so there is no memory: the rate of change is the present one, and every past flow counts in full. Choose fractional memory to see it change.</source>
-        <translation type="unfinished"></translation>
+        <translation>A ordem é 1, então não há memória: a taxa de variação é a do presente, e cada fluxo passado conta por inteiro. Escolha a memória fracionária para ver isso mudar.</translation>
     </message>
     <message>
         <source>At order {order}, after {length} {unit}: the latest period has {latest}% of the weight, and the older half of the past {older}%.</source>
-        <translation type="unfinished"></translation>
+        <translation>Com ordem {order}, após {length} {unit}: o período mais recente tem {latest}% do peso, e a metade mais antiga do passado, {older}%.</translation>
     </message>
 </context>
 <context>
     <name>ModelPanel</name>
     <message>
         <source>Choose a model…</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolher modelo…</translation>
     </message>
     <message>
         <source>Save as my model…</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar como meu…</translation>
     </message>
     <message>
         <source>Diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagrama</translation>
     </message>
     <message>
         <source>Equations</source>
-        <translation type="unfinished"></translation>
+        <translation>Equações</translation>
     </message>
     <message>
         <source>Time and solver</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo e método</translation>
     </message>
     <message>
         <source>Correct it</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrigir</translation>
     </message>
     <message>
         <source>Show me</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar</translation>
     </message>
     <message>
         <source>correct a name</source>
-        <translation type="unfinished"></translation>
+        <translation>corrigir um nome</translation>
     </message>
 </context>
 <context>
     <name>MomentField</name>
     <message>
         <source>Type a date such as {example}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Digite uma data, como {example}.</translation>
     </message>
     <message>
         <source>Type a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Digite um número.</translation>
     </message>
 </context>
 <context>
     <name>NumberField</name>
     <message>
         <source>Type a number above 0, without thousands separators.</source>
-        <translation type="unfinished"></translation>
+        <translation>Digite um número acima de 0, sem separador de milhar.</translation>
     </message>
     <message>
         <source>Type a number such as 0.25 or 15000, without thousands separators.</source>
-        <translation type="unfinished"></translation>
+        <translation>Digite um número, como 0,25 ou 15000, sem separador de milhar.</translation>
     </message>
 </context>
 <context>
     <name>OutcomeTable</name>
     <message>
         <source>In brackets: 95% intervals, from the same refits for every scenario.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entre parênteses: intervalos de 95%, dos mesmos reajustes para todos os cenários.</translation>
     </message>
 </context>
 <context>
     <name>ParameterModel</name>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nome</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valor</translation>
     </message>
     <message>
         <source>Lowest</source>
-        <translation type="unfinished"></translation>
+        <translation>Mínimo</translation>
     </message>
     <message>
         <source>The lower bound of the slider and of the fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>O limite inferior do controle deslizante e do ajuste.</translation>
     </message>
     <message>
         <source>Highest</source>
-        <translation type="unfinished"></translation>
+        <translation>Máximo</translation>
     </message>
     <message>
         <source>The upper bound of the slider and of the fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>O limite superior do controle deslizante e do ajuste.</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar</translation>
     </message>
     <message>
         <source>Whether the fit estimates it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se o ajuste estima este parâmetro.</translation>
     </message>
     <message>
         <source>Log</source>
-        <translation type="unfinished"></translation>
+        <translation>Log</translation>
     </message>
     <message>
         <source>Slide and search by ratios. Suits values that span orders of magnitude.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desliza e busca por proporções. Serve para valores que abrangem várias ordens de grandeza.</translation>
     </message>
     <message>
         <source>Rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Taxa</translation>
     </message>
     <message>
         <source>It is a rate or a mean stay. Power scaling raises it to the order.</source>
-        <translation type="unfinished"></translation>
+        <translation>É uma taxa ou um tempo médio. A reescala por potência eleva o valor à ordem.</translation>
     </message>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidade</translation>
     </message>
     <message>
         <source>Meaning</source>
-        <translation type="unfinished"></translation>
+        <translation>Significado</translation>
     </message>
     <message>
         <source>varies</source>
-        <translation type="unfinished"></translation>
+        <translation>varia</translation>
     </message>
     <message>
         <source>Type a number such as 0.25 or 15000, without thousands separators.</source>
-        <translation type="unfinished"></translation>
+        <translation>Digite um número, como 0,25 ou 15000, sem separador de milhar.</translation>
     </message>
     <message>
         <source>The lowest value must be below the highest. Change the other bound first.</source>
-        <translation type="unfinished"></translation>
+        <translation>O mínimo deve ficar abaixo do máximo. Altere antes o outro limite.</translation>
     </message>
     <message>
         <source>change {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>alterar {name}</translation>
     </message>
 </context>
 <context>
     <name>ParameterPanel</name>
     <message>
         <source>Overlay the other kinds</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobrepor os outros tipos</translation>
     </message>
     <message>
         <source>Draws the other kinds of memory too, with these same parameter values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desenha também os outros tipos de memória, com estes mesmos valores dos parâmetros.</translation>
     </message>
     <message>
         <source>The classical model: what happens next depends only on the present.</source>
-        <translation type="unfinished"></translation>
+        <translation>O modelo clássico: o que vem a seguir depende só do presente.</translation>
     </message>
     <message>
         <source>The whole past matters, and fades slowly. The lower the order, the longer the memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todo o passado importa e se apaga devagar. Quanto menor a ordem, mais longa a memória.</translation>
     </message>
     <message>
         <source>Each lag(I, tau) in the equations acts with the value that I had a time tau before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada lag(I, tau) nas equações age com o valor que I tinha um tempo tau antes.</translation>
     </message>
     <message>
         <source>Fractional memory and delays together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Memória fracionária e atrasos juntos.</translation>
     </message>
     <message>
         <source>Memory</source>
-        <translation type="unfinished"></translation>
+        <translation>Memória</translation>
     </message>
     <message>
         <source>change the memory</source>
-        <translation type="unfinished"></translation>
+        <translation>alterar a memória</translation>
     </message>
     <message>
         <source>switch the overlay</source>
-        <translation type="unfinished"></translation>
+        <translation>alternar a sobreposição</translation>
     </message>
     <message>
         <source>Each name in the equations that they do not define gets a slider here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada nome que as equações usam sem definir ganha um controle deslizante aqui.</translation>
     </message>
     <message>
         <source>The others are in the Parameters table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os demais estão na tabela Parâmetros.</translation>
     </message>
 </context>
 <context>
     <name>ParameterRow</name>
     <message>
         <source>fit</source>
-        <translation type="unfinished"></translation>
+        <translation>ajustar</translation>
     </message>
     <message>
         <source>Let the fit estimate this parameter. Unticked, it keeps its value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deixa o ajuste estimar este parâmetro. Desmarcado, ele mantém o valor.</translation>
     </message>
     <message>
         <source>{low} to {high}</source>
-        <translation type="unfinished"></translation>
+        <translation>{low} a {high}</translation>
     </message>
     <message>
         <source>change {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>alterar {name}</translation>
     </message>
 </context>
 <context>
     <name>PhaseView</name>
     <message>
         <source>Across</source>
-        <translation type="unfinished"></translation>
+        <translation>Horizontal</translation>
     </message>
     <message>
         <source>Up</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertical</translation>
     </message>
     <message>
         <source>The path of the outbreak, from the dot onwards. A loop or a spiral means repeated waves.</source>
-        <translation type="unfinished"></translation>
+        <translation>O caminho do surto, a partir do ponto. Um laço ou uma espiral indica ondas repetidas.</translation>
     </message>
 </context>
 <context>
     <name>Picker</name>
     <message>
         <source>(empty cells)</source>
-        <translation type="unfinished"></translation>
+        <translation>(células vazias)</translation>
     </message>
 </context>
 <context>
     <name>PlotPanel</name>
     <message>
         <source>Log scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Escala log</translation>
     </message>
     <message>
         <source>Equal distances are equal ratios, so steady growth is a straight line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Distâncias iguais são proporções iguais, então um crescimento a taxa constante vira uma reta.</translation>
     </message>
     <message>
         <source>Reset zoom</source>
-        <translation type="unfinished"></translation>
+        <translation>Restaurar zoom</translation>
     </message>
     <message>
         <source>change the points used</source>
-        <translation type="unfinished"></translation>
+        <translation>alterar os pontos usados</translation>
     </message>
     <message>
         <source>show or hide a curve</source>
-        <translation type="unfinished"></translation>
+        <translation>mostrar ou ocultar uma curva</translation>
     </message>
     <message>
         <source>switch the log scale</source>
-        <translation type="unfinished"></translation>
+        <translation>alternar a escala log</translation>
     </message>
     <message>
         <source>Points at or below zero, which a log scale cannot show: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Pontos em zero ou abaixo, que a escala log não mostra: {count}</translation>
     </message>
     <message>
         <source>Scroll to zoom, drag to move, double-click to see everything.</source>
-        <translation type="unfinished"></translation>
+        <translation>Role para ampliar, arraste para mover, clique duas vezes para ver tudo.</translation>
     </message>
     <message>
         <source>Solving was cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>O cálculo foi cancelado.</translation>
     </message>
     <message>
         <source>{cause}
 The faded curves are from before this change.</source>
-        <translation type="unfinished"></translation>
+        <translation>{cause}
+As curvas esmaecidas são de antes desta alteração.</translation>
     </message>
 </context>
 <context>
     <name>ProfilesDialog</name>
     <message>
         <source>Profiles</source>
-        <translation type="unfinished"></translation>
+        <translation>Perfis</translation>
     </message>
     <message>
         <source>Each parameter is held at one value after another while the rest are fitted again. Values under the dashed line fit about as well as the best, and make up the 95% interval. A V means that the data settle the parameter; a flat stretch, that they do not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada parâmetro é fixado em um valor após o outro, enquanto os demais são reajustados. Os valores abaixo da linha tracejada se ajustam quase tão bem quanto o melhor e formam o intervalo de 95%. Um V indica que os dados determinam o parâmetro; um trecho plano, que não.</translation>
     </message>
     <message>
         <source>how much worse</source>
-        <translation type="unfinished"></translation>
+        <translation>quanto piora</translation>
     </message>
 </context>
 <context>
     <name>Profiling</name>
     <message>
         <source>Finding intervals…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando intervalos…</translation>
     </message>
 </context>
 <context>
     <name>Projecting</name>
     <message>
         <source>infections</source>
-        <translation type="unfinished"></translation>
+        <translation>infecções</translation>
     </message>
     <message>
         <source>Solving the scenarios…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando os cenários…</translation>
     </message>
     <message>
         <source>Drawing the bands…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando as faixas…</translation>
     </message>
     <message>
         <source>No bands: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem faixas: {cause}</translation>
     </message>
 </context>
 <context>
     <name>RawGrid</name>
     <message>
         <source>The file&apos;s cells</source>
-        <translation type="unfinished"></translation>
+        <translation>As células do arquivo</translation>
     </message>
 </context>
 <context>
     <name>Recovery</name>
     <message>
         <source>FracEpi was closed with changes that were not saved, last made on {when}. Cancel keeps them for later.</source>
-        <translation type="unfinished"></translation>
+        <translation>O FracEpi foi fechado com alterações não salvas, a última em {when}. Cancelar as deixa guardadas para depois.</translation>
     </message>
     <message>
         <source>Recover unsaved work</source>
-        <translation type="unfinished"></translation>
+        <translation>Recuperar trabalho não salvo</translation>
     </message>
     <message>
         <source>Recover them</source>
-        <translation type="unfinished"></translation>
+        <translation>Recuperar</translation>
     </message>
     <message>
         <source>Discard them</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartar</translation>
     </message>
     <message>
         <source>The work was not recovered</source>
-        <translation type="unfinished"></translation>
+        <translation>O trabalho não foi recuperado</translation>
     </message>
     <message>
         <source>No copy for recovery could be kept, so save often. {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível guardar uma cópia de recuperação, então salve com frequência. {cause}</translation>
     </message>
 </context>
 <context>
     <name>RegionsDialog</name>
     <message>
         <source>automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>automática</translation>
     </message>
     <message>
         <source>The model is fitted to each region, from its own first case. A figure for each goes into the folder. If you stop, a run into the same folder goes on from there.</source>
-        <translation type="unfinished"></translation>
+        <translation>O modelo é ajustado a cada região, a partir do primeiro caso dela. Uma figura de cada uma vai para a pasta. Se você parar, basta rodar de novo com a mesma pasta para continuar.</translation>
     </message>
     <message>
         <source>Many regions</source>
-        <translation type="unfinished"></translation>
+        <translation>Várias regiões</translation>
     </message>
     <message>
         <source>Fit every region</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar todas as regiões</translation>
     </message>
     <message>
         <source>File of counts</source>
-        <translation type="unfinished"></translation>
+        <translation>Arquivo de dados</translation>
     </message>
     <message>
         <source>Regions are in the column</source>
-        <translation type="unfinished"></translation>
+        <translation>Coluna das regiões</translation>
     </message>
     <message>
         <source>Table of populations</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabela de populações</translation>
     </message>
     <message>
         <source>Such as IBGE&apos;s, by name, abbreviation or code.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como a do IBGE, por nome, sigla ou código.</translation>
     </message>
     <message>
         <source>Its column or year</source>
-        <translation type="unfinished"></translation>
+        <translation>Coluna ou ano dela</translation>
     </message>
     <message>
         <source>The population is the parameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Parâmetro da população</translation>
     </message>
     <message>
         <source>Folder for the figures</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasta das figuras</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolher…</translation>
     </message>
     <message>
         <source>Choose a table</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolha uma tabela</translation>
     </message>
     <message>
         <source>Reading…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lendo…</translation>
     </message>
     <message>
         <source>Fitted {count} of {total} regions. Click a heading to sort, or a row for its figure.</source>
-        <translation type="unfinished"></translation>
+        <translation>Regiões ajustadas: {count} de {total}. Clique em um cabeçalho para ordenar ou em uma linha para ver a figura.</translation>
     </message>
 </context>
 <context>
     <name>ResidualsView</name>
     <message>
         <source>Each count less the curve. They should scatter around zero, with no long runs on one side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada contagem menos a curva. Os pontos devem se espalhar em torno de zero, sem longas sequências de um só lado.</translation>
     </message>
 </context>
 <context>
     <name>ResultsPanel</name>
     <message>
         <source>The mean of the squared differences between curve and data. Lower is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>A média dos quadrados das diferenças entre a curva e os dados. Quanto menor, melhor.</translation>
     </message>
     <message>
         <source>The mean difference as a percentage of each observation. Observations of zero are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>A diferença média, em porcentagem de cada observação. Observações iguais a zero ficam de fora.</translation>
     </message>
     <message>
         <source>ICC(A,1): 1 when curve and data coincide, 0 when they have nothing in common.</source>
-        <translation type="unfinished"></translation>
+        <translation>ICC(A,1): 1 quando curva e dados coincidem, 0 quando não têm nada em comum.</translation>
     </message>
     <message>
         <source>Series</source>
-        <translation type="unfinished"></translation>
+        <translation>Série</translation>
     </message>
     <message>
         <source>Squared error (MSE)</source>
-        <translation type="unfinished"></translation>
+        <translation>Erro quadrático (MSE)</translation>
     </message>
     <message>
         <source>Relative error (MAPE)</source>
-        <translation type="unfinished"></translation>
+        <translation>Erro relativo (MAPE)</translation>
     </message>
     <message>
         <source>Agreement (ICC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Concordância (ICC)</translation>
     </message>
     <message>
         <source>Results appear here once the model is solved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os resultados aparecem aqui depois que o modelo é resolvido.</translation>
     </message>
     <message>
         <source>{number}%</source>
-        <translation type="unfinished"></translation>
+        <translation>{number}%</translation>
     </message>
     <message>
         <source>Solved by {method} with a step of {step}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Método numérico: {method}, com passo de {step}.</translation>
     </message>
     <message>
         <source>Worked out from the parameters: {values}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculados a partir dos parâmetros: {values}.</translation>
     </message>
     <message>
         <source>Zeros left out of the relative error: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeros deixados de fora do erro relativo: {count}.</translation>
     </message>
     <message>
         <source>The overlays share these parameter values: fit each kind before judging it.</source>
-        <translation type="unfinished"></translation>
+        <translation>As curvas sobrepostas usam estes mesmos valores: ajuste cada tipo antes de julgá-lo.</translation>
     </message>
     <message>
         <source>Open counts in the Data step to compare the curves with them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abra um arquivo na etapa Dados para comparar as curvas com as contagens.</translation>
     </message>
 </context>
 <context>
     <name>RowHeading</name>
     <message>
         <source>vary…</source>
-        <translation type="unfinished"></translation>
+        <translation>variar…</translation>
     </message>
     <message>
         <source>Let it change in time: in steps, along a ramp, with the seasons or by a table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Faça o valor mudar no tempo: em degraus, em rampa, com as estações ou por uma tabela.</translation>
     </message>
     <message>
         <source>varies in time</source>
-        <translation type="unfinished"></translation>
+        <translation>varia no tempo</translation>
     </message>
 </context>
 <context>
     <name>RtDialog</name>
     <message>
         <source>Series</source>
-        <translation type="unfinished"></translation>
+        <translation>Série</translation>
     </message>
     <message>
         <source>Serial interval (days)</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo serial (dias)</translation>
     </message>
     <message>
         <source>The mean time from one person&apos;s first symptoms to those of someone whom they infect.</source>
-        <translation type="unfinished"></translation>
+        <translation>O tempo médio entre os primeiros sintomas de uma pessoa e os de alguém que ela infecta.</translation>
     </message>
     <message>
         <source>Its standard deviation</source>
-        <translation type="unfinished"></translation>
+        <translation>Desvio padrão</translation>
     </message>
     <message>
         <source>How much that time varies, in days.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quanto esse tempo varia, em dias.</translation>
     </message>
     <message>
         <source>Window (days)</source>
-        <translation type="unfinished"></translation>
+        <translation>Janela (dias)</translation>
     </message>
     <message>
         <source>A longer one gives a smoother curve that answers later.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma janela maior dá uma curva mais suave, que demora mais a reagir.</translation>
     </message>
     <message>
         <source>Rt is how many people one case infects at each time, worked out from the counts with no model (Cori&apos;s method). It rests on the serial interval, which you take from studies of the disease. Late reports make the last values too low.</source>
-        <translation type="unfinished"></translation>
+        <translation>O Rt é quantas pessoas um caso infecta em cada momento, calculado das contagens, sem modelo (método de Cori). Ele depende do intervalo serial, que você tira de estudos da doença. O atraso de notificação deixa os últimos valores baixos demais.</translation>
     </message>
     <message>
         <source>Rt from the counts</source>
-        <translation type="unfinished"></translation>
+        <translation>Rt a partir dos dados</translation>
     </message>
     <message>
         <source>Estimate Rt</source>
-        <translation type="unfinished"></translation>
+        <translation>Estimar Rt</translation>
     </message>
     <message>
         <source>change the serial interval</source>
-        <translation type="unfinished"></translation>
+        <translation>alterar o intervalo serial</translation>
     </message>
     <message>
         <source>In the window ending {when}, Rt was {value} (95% interval {low} to {high}).</source>
-        <translation type="unfinished"></translation>
+        <translation>Na janela que termina em {when}, o Rt foi {value} (intervalo de 95%: {low} a {high}).</translation>
     </message>
 </context>
 <context>
     <name>RunForm</name>
     <message>
         <source>where the fit starts</source>
-        <translation type="unfinished"></translation>
+        <translation>onde começa o ajuste</translation>
     </message>
     <message>
         <source>automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>automático</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma</translation>
     </message>
     <message>
         <source>Rates ^ order</source>
-        <translation type="unfinished"></translation>
+        <translation>Taxas ^ ordem</translation>
     </message>
     <message>
         <source>By a time scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Por escala de tempo</translation>
     </message>
     <message>
         <source>Time is in</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo em</translation>
     </message>
     <message>
         <source>The unit of t, of every rate and of every lag.</source>
-        <translation type="unfinished"></translation>
+        <translation>A unidade de t, de todas as taxas e de todos os atrasos.</translation>
     </message>
     <message>
         <source>Run for</source>
-        <translation type="unfinished"></translation>
+        <translation>Duração</translation>
     </message>
     <message>
         <source>How long the curves go on, in the time unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por quanto tempo as curvas seguem, na unidade de tempo.</translation>
     </message>
     <message>
         <source>Start at</source>
-        <translation type="unfinished"></translation>
+        <translation>Início</translation>
     </message>
     <message>
         <source>When the model has its initial values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quando o modelo tem seus valores iniciais.</translation>
     </message>
     <message>
         <source>Export every</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar a cada</translation>
     </message>
     <message>
         <source>The time between two rows of an exported table.</source>
-        <translation type="unfinished"></translation>
+        <translation>O tempo entre duas linhas de uma tabela exportada.</translation>
     </message>
     <message>
         <source>The solver&apos;s time step. Left empty, it is refined until the curves stop changing.</source>
-        <translation type="unfinished"></translation>
+        <translation>O passo de tempo do método numérico. Se ficar vazio, é refinado até as curvas pararem de mudar.</translation>
     </message>
     <message>
         <source>Solver step</source>
-        <translation type="unfinished"></translation>
+        <translation>Passo do método</translation>
     </message>
     <message>
         <source>A fractional order changes the units of the equations. Scaling puts them right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma ordem fracionária muda as unidades das equações. A reescala as corrige.</translation>
     </message>
     <message>
         <source>Fractional scaling</source>
-        <translation type="unfinished"></translation>
+        <translation>Reescala fracionária</translation>
     </message>
     <message>
         <source>Change the unit of time</source>
-        <translation type="unfinished"></translation>
+        <translation>Mudar a unidade de tempo</translation>
     </message>
     <message>
         <source>Convert the rates and durations, so that the curves stay as they are? Keep the numbers only if they were meant in {unit} all along.</source>
-        <translation type="unfinished"></translation>
+        <translation>Converter as taxas e durações, para que as curvas fiquem como estão? Só mantenha os números se eles já estavam em {unit}.</translation>
     </message>
     <message>
         <source>Convert</source>
-        <translation type="unfinished"></translation>
+        <translation>Converter</translation>
     </message>
     <message>
         <source>Keep the numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Manter os números</translation>
     </message>
     <message>
         <source>change the run</source>
-        <translation type="unfinished"></translation>
+        <translation>alterar a simulação</translation>
     </message>
 </context>
 <context>
     <name>SaveModelDialog</name>
     <message>
         <source>Save as my model</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar como meu modelo</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nome</translation>
     </message>
     <message>
         <source>Description</source>
-        <translation type="unfinished"></translation>
+        <translation>Descrição</translation>
     </message>
     <message>
         <source>The equations and the parameters are kept in your library. The counts are not.</source>
-        <translation type="unfinished"></translation>
+        <translation>As equações e os parâmetros ficam na sua biblioteca. Os dados, não.</translation>
     </message>
     <message>
         <source>You already have a model called “{name}”. Replace it?</source>
-        <translation type="unfinished"></translation>
+        <translation>Você já tem um modelo chamado “{name}”. Substituí-lo?</translation>
     </message>
 </context>
 <context>
     <name>ScenarioEditor</name>
     <message>
         <source>Less transmission</source>
-        <translation type="unfinished"></translation>
+        <translation>Menos transmissão</translation>
     </message>
     <message>
         <source>Vaccination</source>
-        <translation type="unfinished"></translation>
+        <translation>Vacinação</translation>
     </message>
     <message>
         <source>Another value</source>
-        <translation type="unfinished"></translation>
+        <translation>Outro valor</translation>
     </message>
     <message>
         <source>Add a change</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar mudança</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover</translation>
     </message>
     <message>
         <source>Scenario</source>
-        <translation type="unfinished"></translation>
+        <translation>Cenário</translation>
     </message>
     <message>
         <source>Name of the scenario</source>
-        <translation type="unfinished"></translation>
+        <translation>Nome do cenário</translation>
     </message>
     <message>
         <source>Add a scenario: what if there were…</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicione um cenário: e se houvesse…</translation>
     </message>
     <message>
         <source>add a scenario</source>
-        <translation type="unfinished"></translation>
+        <translation>adicionar um cenário</translation>
     </message>
     <message>
         <source>change a scenario</source>
-        <translation type="unfinished"></translation>
+        <translation>alterar um cenário</translation>
     </message>
     <message>
         <source>A lower rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma taxa menor</translation>
     </message>
     <message>
         <source>Drag the orange lines to move its dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arraste as linhas laranja para mudar as datas.</translation>
     </message>
 </context>
 <context>
     <name>ScenarioPanel</name>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>nenhuma</translation>
     </message>
     <message>
         <source>Bands and 95% intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>Faixas e intervalos de 95%</translation>
     </message>
     <message>
         <source>From 200 refits to data drawn from the fitted model. They assume that the model is right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vêm de 200 reajustes a dados sorteados do modelo ajustado. Supõem que o modelo está certo.</translation>
     </message>
     <message>
         <source>What matters most…</source>
-        <translation type="unfinished"></translation>
+        <translation>O que mais pesa…</translation>
     </message>
     <message>
         <source>Forecast…</source>
-        <translation type="unfinished"></translation>
+        <translation>Previsão…</translation>
     </message>
     <message>
         <source>Which parameters move a result most.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quais parâmetros mais alteram um resultado.</translation>
     </message>
     <message>
         <source>The next few periods, with a record of how such forecasts have done.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os próximos períodos, com o histórico de desempenho dessas previsões.</translation>
     </message>
     <message>
         <source>Curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva</translation>
     </message>
     <message>
         <source>What is drawn, and whose peak and end are given.</source>
-        <translation type="unfinished"></translation>
+        <translation>A curva que é desenhada e cujo pico e fim são informados.</translation>
     </message>
     <message>
         <source>Project until</source>
-        <translation type="unfinished"></translation>
+        <translation>Projetar até</translation>
     </message>
     <message>
         <source>Capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>Capacidade</translation>
     </message>
     <message>
         <source>A level of that curve which services can cope with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um nível dessa curva que os serviços conseguem atender.</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar</translation>
     </message>
     <message>
         <source>choose the curve</source>
-        <translation type="unfinished"></translation>
+        <translation>escolher a curva</translation>
     </message>
     <message>
         <source>change the capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>alterar a capacidade</translation>
     </message>
     <message>
         <source>switch the bands</source>
-        <translation type="unfinished"></translation>
+        <translation>alternar as faixas</translation>
     </message>
     <message>
         <source>change the end</source>
-        <translation type="unfinished"></translation>
+        <translation>alterar o fim</translation>
     </message>
     <message>
         <source>That is before the model starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isso é antes do início do modelo.</translation>
     </message>
 </context>
 <context>
     <name>SeriesCard</name>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover</translation>
     </message>
     <message>
         <source>Values…</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores…</translation>
     </message>
     <message>
         <source>See and correct the values, exclude points, or convert the series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Veja e corrija os valores, exclua pontos ou converta a série.</translation>
     </message>
     <message>
         <source>Update from a newer file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Atualizar com arquivo mais novo…</translation>
     </message>
     <message>
         <source>{count} points, from {first} to {last}</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} pontos, de {first} a {last}</translation>
     </message>
     <message>
         <source>Each value is</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada valor é</translation>
     </message>
     <message>
         <source>This decides what the values are compared with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isto decide com o que os valores são comparados.</translation>
     </message>
     <message>
         <source>change the kind of data</source>
-        <translation type="unfinished"></translation>
+        <translation>alterar o tipo de dado</translation>
     </message>
     <message>
         <source>remove data</source>
-        <translation type="unfinished"></translation>
+        <translation>remover dados</translation>
     </message>
 </context>
 <context>
     <name>SeriesDialog</name>
     <message>
         <source>Reading…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lendo…</translation>
     </message>
 </context>
 <context>
     <name>Solving</name>
     <message>
         <source>Solving…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando…</translation>
     </message>
     <message>
         <source>Preparing the solvers. The first start takes longer…</source>
-        <translation type="unfinished"></translation>
+        <translation>Preparando os métodos numéricos. A primeira vez demora mais…</translation>
     </message>
 </context>
 <context>
     <name>StartsView</name>
     <message>
         <source>One line for each start of the last fit: how far its error was above the best, as a share, try by try. Several should reach the bottom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma linha para cada partida do último ajuste: quanto seu erro ficou acima do menor, em proporção, a cada tentativa. Várias devem chegar até embaixo.</translation>
     </message>
 </context>
 <context>
     <name>StatusBar</name>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelar</translation>
     </message>
 </context>
 <context>
     <name>SummaryPanel</name>
     <message>
         <source>R0</source>
-        <translation type="unfinished"></translation>
+        <translation>R0</translation>
     </message>
     <message>
         <source>How many people one case infects when nobody is immune. Above 1, an outbreak can grow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quantas pessoas um caso infecta quando ninguém é imune. Acima de 1, um surto pode crescer.</translation>
     </message>
     <message>
         <source>Herd immunity</source>
-        <translation type="unfinished"></translation>
+        <translation>Imunidade coletiva</translation>
     </message>
     <message>
         <source>The share of people who must be immune for the outbreak to shrink.</source>
-        <translation type="unfinished"></translation>
+        <translation>A proporção de pessoas que precisa estar imune para o surto diminuir.</translation>
     </message>
     <message>
         <source>Doubling time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo de duplicação</translation>
     </message>
     <message>
         <source>How long cases take to double while they are still few.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quanto tempo os casos levam para dobrar enquanto ainda são poucos.</translation>
     </message>
     <message>
         <source>Peak</source>
-        <translation type="unfinished"></translation>
+        <translation>Pico</translation>
     </message>
     <message>
         <source>When the curve is highest within the run. Choose the curve under Analysis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quando a curva é mais alta na simulação. Escolha a curva em Análise.</translation>
     </message>
     <message>
         <source>Peak height</source>
-        <translation type="unfinished"></translation>
+        <translation>Altura do pico</translation>
     </message>
     <message>
         <source>The curve&apos;s value at its peak.</source>
-        <translation type="unfinished"></translation>
+        <translation>O valor da curva no pico.</translation>
     </message>
     <message>
         <source>End</source>
-        <translation type="unfinished"></translation>
+        <translation>Fim</translation>
     </message>
     <message>
         <source>When the curve first falls below the threshold set under Analysis, after its peak.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quando a curva, depois do pico, fica pela primeira vez abaixo do limiar definido em Análise.</translation>
     </message>
     <message>
         <source>Final size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamanho final</translation>
     </message>
     <message>
         <source>The running total, or the number ever infected, when the run ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>O total acumulado, ou o número de pessoas já infectadas, ao fim da simulação.</translation>
     </message>
     <message>
         <source>has no meaning here</source>
-        <translation type="unfinished"></translation>
+        <translation>não se aplica</translation>
     </message>
     <message>
         <source>{number} (see Analysis)</source>
-        <translation type="unfinished"></translation>
+        <translation>{number} (veja Análise)</translation>
     </message>
     <message>
         <source>{number}%</source>
-        <translation type="unfinished"></translation>
+        <translation>{number}%</translation>
     </message>
     <message>
         <source>not needed</source>
-        <translation type="unfinished"></translation>
+        <translation>desnecessária</translation>
     </message>
     <message>
         <source>not growing</source>
-        <translation type="unfinished"></translation>
+        <translation>não cresce</translation>
     </message>
     <message>
         <source>not reached</source>
-        <translation type="unfinished"></translation>
+        <translation>não atingido</translation>
     </message>
     <message>
         <source>never above threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>nunca passa do limiar</translation>
     </message>
     <message>
         <source>at the start</source>
-        <translation type="unfinished"></translation>
+        <translation>no início</translation>
     </message>
     <message>
         <source>{when}, but returns</source>
-        <translation type="unfinished"></translation>
+        <translation>{when}, mas volta</translation>
     </message>
     <message>
         <source>infected</source>
-        <translation type="unfinished"></translation>
+        <translation>infectados</translation>
     </message>
     <message>
         <source>{amount} so far</source>
-        <translation type="unfinished"></translation>
+        <translation>{amount} até então</translation>
     </message>
 </context>
 <context>
     <name>SweepDialog</name>
     <message>
         <source>Hold</source>
-        <translation type="unfinished"></translation>
+        <translation>Fixar</translation>
     </message>
     <message>
         <source>At</source>
-        <translation type="unfinished"></translation>
+        <translation>Em</translation>
     </message>
     <message>
         <source>Plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Gráfico</translation>
     </message>
     <message>
         <source>One parameter is held at each of several values while the ticked ones are fitted again. Write a list, as 1; 10; 25, or first:last:count, as 0.9:1:11.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um parâmetro é fixado em cada um de vários valores, enquanto os marcados são reajustados. Escreva uma lista, como 1; 10; 25, ou primeiro:último:quantidade, como 0,9:1:11.</translation>
     </message>
     <message>
         <source>Sweep a parameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Varredura de um parâmetro</translation>
     </message>
     <message>
         <source>Fit at each value</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar em cada valor</translation>
     </message>
     <message>
         <source>change the sweep</source>
-        <translation type="unfinished"></translation>
+        <translation>alterar a varredura</translation>
     </message>
 </context>
 <context>
     <name>TableForm</name>
     <message>
         <source>Open a file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir arquivo…</translation>
     </message>
     <message>
         <source>A fitted polynomial of degree {degree}</source>
-        <translation type="unfinished"></translation>
+        <translation>Um polinômio ajustado de grau {degree}</translation>
     </message>
     <message>
         <source>Lines from point to point</source>
-        <translation type="unfinished"></translation>
+        <translation>Retas de ponto a ponto</translation>
     </message>
     <message>
         <source>A fitted straight line</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma reta ajustada</translation>
     </message>
     <message>
         <source>Time column</source>
-        <translation type="unfinished"></translation>
+        <translation>Coluna de tempo</translation>
     </message>
     <message>
         <source>Value column</source>
-        <translation type="unfinished"></translation>
+        <translation>Coluna de valores</translation>
     </message>
     <message>
         <source>Follow</source>
-        <translation type="unfinished"></translation>
+        <translation>Seguir</translation>
     </message>
     <message>
         <source>Open a table</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir tabela</translation>
     </message>
 </context>
 <context>
     <name>TornadoDialog</name>
     <message>
         <source>Scenario</source>
-        <translation type="unfinished"></translation>
+        <translation>Cenário</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultado</translation>
     </message>
     <message>
         <source>Change each by</source>
-        <translation type="unfinished"></translation>
+        <translation>Variar cada um em</translation>
     </message>
     <message>
         <source>Each parameter is lowered and raised alone, within its bounds, and nothing is fitted again. The longest bars are the values that matter most. They do not show how sure each value is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada parâmetro é reduzido e aumentado sozinho, dentro de seus limites, sem novo ajuste. As barras mais longas são os valores que mais pesam. Elas não mostram a incerteza de cada valor.</translation>
     </message>
     <message>
         <source>What matters most</source>
-        <translation type="unfinished"></translation>
+        <translation>O que mais pesa</translation>
     </message>
     <message>
         <source>Draw the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Desenhar o gráfico</translation>
     </message>
     <message>
         <source>Lowered to</source>
-        <translation type="unfinished"></translation>
+        <translation>Reduzido a</translation>
     </message>
     <message>
         <source>Result, lowered</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultado ao reduzir</translation>
     </message>
     <message>
         <source>Raised to</source>
-        <translation type="unfinished"></translation>
+        <translation>Aumentado a</translation>
     </message>
     <message>
         <source>Result, raised</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultado ao aumentar</translation>
     </message>
 </context>
 <context>
     <name>UpdateDialog</name>
     <message>
         <source>Update from {file}</source>
-        <translation type="unfinished"></translation>
+        <translation>Atualizar com {file}</translation>
     </message>
     <message>
         <source>Update the counts</source>
-        <translation type="unfinished"></translation>
+        <translation>Atualizar os dados</translation>
     </message>
     <message>
         <source>Series</source>
-        <translation type="unfinished"></translation>
+        <translation>Série</translation>
     </message>
     <message>
         <source>When</source>
-        <translation type="unfinished"></translation>
+        <translation>Quando</translation>
     </message>
     <message>
         <source>Before</source>
-        <translation type="unfinished"></translation>
+        <translation>Antes</translation>
     </message>
     <message>
         <source>Now</source>
-        <translation type="unfinished"></translation>
+        <translation>Agora</translation>
     </message>
     <message>
         <source>Change</source>
-        <translation type="unfinished"></translation>
+        <translation>Mudança</translation>
     </message>
     <message>
         <source>Added: {added} and revised: {revised}, in orange. Gone: {removed}. The model and its settings stay as they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Novos: {added} e revisados: {revised}, em laranja. Removidos: {removed}. O modelo e suas configurações ficam como estão.</translation>
     </message>
     <message>
         <source>This file has nothing new.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este arquivo não traz nada de novo.</translation>
     </message>
     <message>
         <source>added</source>
-        <translation type="unfinished"></translation>
+        <translation>novo</translation>
     </message>
     <message>
         <source>gone</source>
-        <translation type="unfinished"></translation>
+        <translation>removido</translation>
     </message>
     <message>
         <source>revised</source>
-        <translation type="unfinished"></translation>
+        <translation>revisado</translation>
     </message>
 </context>
 <context>
     <name>ValuesDialog</name>
     <message>
         <source>Edit the values of {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar os valores de {name}</translation>
     </message>
     <message>
         <source>Exclude selected</source>
-        <translation type="unfinished"></translation>
+        <translation>Excluir do ajuste</translation>
     </message>
     <message>
         <source>The points stay in view, but are not fitted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os pontos selecionados continuam visíveis, mas não entram no ajuste.</translation>
     </message>
     <message>
         <source>Include selected</source>
-        <translation type="unfinished"></translation>
+        <translation>Incluir no ajuste</translation>
     </message>
     <message>
         <source>Convert to new counts</source>
-        <translation type="unfinished"></translation>
+        <translation>Converter em contagens novas</translation>
     </message>
     <message>
         <source>Each total less the one before. The first is lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada total menos o anterior. O primeiro se perde.</translation>
     </message>
     <message>
         <source>Convert to a running total</source>
-        <translation type="unfinished"></translation>
+        <translation>Converter em total acumulado</translation>
     </message>
     <message>
         <source>Adds up the counts. A gap adds nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Soma as contagens. Uma lacuna não soma nada.</translation>
     </message>
     <message>
         <source>Group into weeks</source>
-        <translation type="unfinished"></translation>
+        <translation>Agrupar em semanas</translation>
     </message>
     <message>
         <source>From Sunday to Saturday. Weeks that lack a day are excluded.</source>
-        <translation type="unfinished"></translation>
+        <translation>De domingo a sábado. Semanas em que falta algum dia são excluídas.</translation>
     </message>
     <message>
         <source>Back to the file&apos;s values</source>
-        <translation type="unfinished"></translation>
+        <translation>Voltar aos valores do arquivo</translation>
     </message>
 </context>
 <context>
     <name>VaryDialog</name>
     <message>
         <source>Vary {name} in time</source>
-        <translation type="unfinished"></translation>
+        <translation>Variar {name} no tempo</translation>
     </message>
     <message>
         <source>In steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Em degraus</translation>
     </message>
     <message>
         <source>Gradually, along a ramp</source>
-        <translation type="unfinished"></translation>
+        <translation>Aos poucos, em rampa</translation>
     </message>
     <message>
         <source>With the seasons</source>
-        <translation type="unfinished"></translation>
+        <translation>Com as estações</translation>
     </message>
     <message>
         <source>By a table</source>
-        <translation type="unfinished"></translation>
+        <translation>Por uma tabela</translation>
     </message>
     <message>
         <source>By a formula of t</source>
-        <translation type="unfinished"></translation>
+        <translation>Por uma fórmula de t</translation>
     </message>
     <message>
         <source>Not at all</source>
-        <translation type="unfinished"></translation>
+        <translation>Não variar</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>A partir de</translation>
     </message>
     <message>
         <source>At</source>
-        <translation type="unfinished"></translation>
+        <translation>Em</translation>
     </message>
     <message>
         <source>Cycle ({unit})</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclo ({unit})</translation>
     </message>
     <message>
         <source>At first it is</source>
-        <translation type="unfinished"></translation>
+        <translation>No início vale</translation>
     </message>
     <message>
         <source>It is level before the first time and after the last.</source>
-        <translation type="unfinished"></translation>
+        <translation>É constante antes do primeiro momento e depois do último.</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Média</translation>
     </message>
     <message>
         <source>Swing (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Oscilação (%)</translation>
     </message>
     <message>
         <source>Highest at</source>
-        <translation type="unfinished"></translation>
+        <translation>Máximo em</translation>
     </message>
     <message>
         <source>t is the time since the start. Any new name becomes a parameter.</source>
-        <translation type="unfinished"></translation>
+        <translation>t é o tempo desde o início. Todo nome novo vira um parâmetro.</translation>
     </message>
     <message>
         <source>It has one value, set by its slider.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tem um só valor, definido pelo controle deslizante.</translation>
     </message>
     <message>
         <source>table</source>
-        <translation type="unfinished"></translation>
+        <translation>tabela</translation>
     </message>
 </context>
 <context>
     <name>WavesDialog</name>
     <message>
         <source>Propose</source>
-        <translation type="unfinished"></translation>
+        <translation>Propor</translation>
     </message>
     <message>
         <source>Add one</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar</translation>
     </message>
     <message>
         <source>A new wave begins on</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma nova onda começa em</translation>
     </message>
     <message>
         <source>Carry over from the first wave</source>
-        <translation type="unfinished"></translation>
+        <translation>Manter da primeira onda</translation>
     </message>
     <message>
         <source>Each wave is fitted alone from its first observation, and remembers nothing of the one before. Drag a line to move it, or empty its box to remove it. Dotted curves go on past a wave&apos;s data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada onda é ajustada sozinha, a partir de sua primeira observação, sem memória da anterior. Arraste uma linha para movê-la ou esvazie seu campo para removê-la. As curvas pontilhadas seguem além dos dados da onda.</translation>
     </message>
     <message>
         <source>Fit by waves</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajuste por ondas</translation>
     </message>
     <message>
         <source>Fit each wave</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar cada onda</translation>
     </message>
     <message>
         <source>The data show a single wave.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os dados mostram uma única onda.</translation>
     </message>
     <message>
         <source>change the waves</source>
-        <translation type="unfinished"></translation>
+        <translation>alterar as ondas</translation>
     </message>
     <message>
         <source>removed</source>
-        <translation type="unfinished"></translation>
+        <translation>removida</translation>
     </message>
     <message>
         <source>wave {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>onda {number}</translation>
     </message>
 </context>
 <context>
     <name>WeightsDialog</name>
     <message>
         <source>Weights</source>
-        <translation type="unfinished"></translation>
+        <translation>Pesos</translation>
     </message>
     <message>
         <source>A point of weight 2 counts twice as much as one of weight 1. Its weight is multiplied by that of its series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um ponto de peso 2 conta o dobro de um de peso 1. O peso dele é multiplicado pelo da série.</translation>
     </message>
     <message>
         <source>A weight is a number above 0. To leave a point out, exclude it under Data.</source>
-        <translation type="unfinished"></translation>
+        <translation>O peso é um número acima de 0. Para deixar um ponto de fora, exclua-o em Dados.</translation>
     </message>
     <message>
         <source>change the weights</source>
-        <translation type="unfinished"></translation>
+        <translation>alterar os pesos</translation>
     </message>
 </context>
 <context>
     <name>WelcomeDialog</name>
     <message>
         <source>Welcome to FracEpi</source>
-        <translation type="unfinished"></translation>
+        <translation>Boas-vindas ao FracEpi</translation>
     </message>
     <message>
         <source>Start from my data…</source>
-        <translation type="unfinished"></translation>
+        <translation>Começar com meus dados…</translation>
     </message>
     <message>
         <source>Open another project…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir outro projeto…</translation>
     </message>
     <message>
         <source>How to make a first analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>Como fazer uma primeira análise</translation>
     </message>
     <message>
         <source>Open a file of counts from TabNet, SINAN or a spreadsheet, as it is, or drop it here. Your data never leave this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abra um arquivo de contagens do TabNet, do SINAN ou de uma planilha, do jeito que está, ou arraste-o para cá. Seus dados nunca saem deste computador.</translation>
     </message>
     <message>
         <source>Projects that you save will be listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os projetos que você salvar aparecerão aqui.</translation>
     </message>
     <message>
         <source>Recent projects</source>
-        <translation type="unfinished"></translation>
+        <translation>Projetos recentes</translation>
     </message>
     <message>
         <source>Or learn from a published study or an example</source>
-        <translation type="unfinished"></translation>
+        <translation>Ou aprenda com um estudo publicado ou um exemplo</translation>
     </message>
 </context>
 <context>
     <name>_Page</name>
     <message>
         <source>When</source>
-        <translation type="unfinished"></translation>
+        <translation>Quando</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valor</translation>
     </message>
     <message>
         <source>Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Peso</translation>
     </message>
     <message>
         <source>Weight of the whole series</source>
-        <translation type="unfinished"></translation>
+        <translation>Peso da série inteira</translation>
     </message>
 </context>
 <context>
     <name>_Values</name>
     <message>
         <source>When</source>
-        <translation type="unfinished"></translation>
+        <translation>Quando</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valor</translation>
     </message>
     <message>
         <source>Fitted</source>
-        <translation type="unfinished"></translation>
+        <translation>No ajuste</translation>
     </message>
     <message>
         <source>Was</source>
-        <translation type="unfinished"></translation>
+        <translation>Era</translation>
     </message>
     <message>
         <source>Type a number, without thousands separators. To leave a point out, untick it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Digite um número, sem separador de milhar. Para deixar um ponto de fora, desmarque-o.</translation>
     </message>
 </context>
 <context>
     <name>bundled</name>
     <message>
         <source>S susceptible, I infectious, R recovered</source>
-        <translation type="unfinished"></translation>
+        <translation>S suscetíveis, I infectantes, R recuperados</translation>
     </message>
     <message>
         <source>Transmission rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Taxa de transmissão</translation>
     </message>
     <message>
         <source>Recovery rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Taxa de recuperação</translation>
     </message>
     <message>
         <source>People at risk</source>
-        <translation type="unfinished"></translation>
+        <translation>Pessoas em risco</translation>
     </message>
     <message>
         <source>Infectious at the start</source>
-        <translation type="unfinished"></translation>
+        <translation>Infectantes no início</translation>
     </message>
     <message>
         <source>Wait before infecting</source>
-        <translation type="unfinished"></translation>
+        <translation>Espera até transmitir</translation>
     </message>
     <message>
         <source>cases</source>
-        <translation type="unfinished"></translation>
+        <translation>casos</translation>
     </message>
     <message>
         <source>Influenza in Baltimore, 1918</source>
-        <translation type="unfinished"></translation>
+        <translation>Influenza em Baltimore, 1918</translation>
     </message>
     <message>
         <source>E: infected, not yet infectious</source>
-        <translation type="unfinished"></translation>
+        <translation>E: infectados, ainda não infectantes</translation>
     </message>
     <message>
         <source>Rate of falling ill</source>
-        <translation type="unfinished"></translation>
+        <translation>Taxa de adoecimento</translation>
     </message>
     <message>
         <source>Rate of isolation</source>
-        <translation type="unfinished"></translation>
+        <translation>Taxa de isolamento</translation>
     </message>
     <message>
         <source>SARS in Hong Kong, 2003</source>
-        <translation type="unfinished"></translation>
+        <translation>SARS em Hong Kong, 2003</translation>
     </message>
     <message>
         <source>S susceptible, A without symptoms, I ill, R recovered, D dead</source>
-        <translation type="unfinished"></translation>
+        <translation>S suscetíveis, A assintomáticos, I doentes, R recuperados, D óbitos</translation>
     </message>
     <message>
         <source>Transmission without symptoms</source>
-        <translation type="unfinished"></translation>
+        <translation>Transmissão por assintomáticos</translation>
     </message>
     <message>
         <source>Transmission by the ill</source>
-        <translation type="unfinished"></translation>
+        <translation>Transmissão por doentes</translation>
     </message>
     <message>
         <source>Recovery without symptoms</source>
-        <translation type="unfinished"></translation>
+        <translation>Recuperação sem sintomas</translation>
     </message>
     <message>
         <source>Infected at the start</source>
-        <translation type="unfinished"></translation>
+        <translation>Infectados no início</translation>
     </message>
     <message>
         <source>Share of the infected who die</source>
-        <translation type="unfinished"></translation>
+        <translation>Letalidade entre os infectados</translation>
     </message>
     <message>
         <source>Time without symptoms</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo sem sintomas</translation>
     </message>
     <message>
         <source>Time ill</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo de doença</translation>
     </message>
     <message>
         <source>Cases at the start</source>
-        <translation type="unfinished"></translation>
+        <translation>Casos no início</translation>
     </message>
     <message>
         <source>Deaths at the start</source>
-        <translation type="unfinished"></translation>
+        <translation>Óbitos no início</translation>
     </message>
     <message>
         <source>deaths</source>
-        <translation type="unfinished"></translation>
+        <translation>óbitos</translation>
     </message>
     <message>
         <source>A</source>
-        <translation type="unfinished"></translation>
+        <translation>A</translation>
     </message>
     <message>
         <source>B</source>
-        <translation type="unfinished"></translation>
+        <translation>B</translation>
     </message>
     <message>
         <source>A1</source>
-        <translation type="unfinished"></translation>
+        <translation>A1</translation>
     </message>
     <message>
         <source>A2</source>
-        <translation type="unfinished"></translation>
+        <translation>A2</translation>
     </message>
     <message>
         <source>B1</source>
-        <translation type="unfinished"></translation>
+        <translation>B1</translation>
     </message>
     <message>
         <source>B2</source>
-        <translation type="unfinished"></translation>
+        <translation>B2</translation>
     </message>
     <message>
         <source>Study 1. COVID-19 in Brazil: does isolating the ill, or memory, explain it better?</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudo 1. COVID-19 no Brasil: o que explica melhor, isolar os doentes ou a memória?</translation>
     </message>
     <message>
         <source>Theodoro, Vilches and Camargo fit cases and deaths together in six ways: the ill isolate (A) or do not (B), each classical, with the order taken from a grid (1) and with it estimated (2). The orders and fixed values are the paper&apos;s; the rest are starting values.
@@ -3341,43 +3350,47 @@ The faded curves are from before this change.</source>
 With the counts, under Fit: “Compare models” refits all six, and “Sweep” draws the error against the order.
 
 Where it misleads: B contains A, yet the paper&apos;s B fits worse, so its table holds searches that stopped early. The errors of running totals are not independent, and the small gain from memory proves nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Theodoro, Vilches e Camargo ajustam casos e óbitos juntos de seis formas: os doentes se isolam (A) ou não (B), cada uma na versão clássica, com a ordem tirada de uma grade (1) e com ela estimada (2). As ordens e os valores fixos são os do artigo; os demais são valores de partida.
+
+Com os dados, em Ajuste: “Comparar modelos” reajusta as seis, e “Varredura” desenha o erro em função da ordem.
+
+Onde engana: B contém A, mas o B do artigo se ajusta pior, então sua tabela traz buscas que pararam cedo. Os erros de totais acumulados não são independentes, e o pequeno ganho com a memória não prova nada.</translation>
     </message>
     <message>
         <source>I is the cumulative count, and levels off at K_limit</source>
-        <translation type="unfinished"></translation>
+        <translation>I é o total acumulado e se estabiliza em K_limit</translation>
     </message>
     <message>
         <source>Growth rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Taxa de crescimento</translation>
     </message>
     <message>
         <source>Level without control</source>
-        <translation type="unfinished"></translation>
+        <translation>Patamar sem controle</translation>
     </message>
     <message>
         <source>Removal by control measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Remoção por medidas de controle</translation>
     </message>
     <message>
         <source>wave 1</source>
-        <translation type="unfinished"></translation>
+        <translation>onda 1</translation>
     </message>
     <message>
         <source>wave 2</source>
-        <translation type="unfinished"></translation>
+        <translation>onda 2</translation>
     </message>
     <message>
         <source>wave 1 without control</source>
-        <translation type="unfinished"></translation>
+        <translation>onda 1 sem controle</translation>
     </message>
     <message>
         <source>wave 2 without control</source>
-        <translation type="unfinished"></translation>
+        <translation>onda 2 sem controle</translation>
     </message>
     <message>
         <source>Study 2. COVID-19 in Brazil: two waves of logistic growth with memory</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudo 2. COVID-19 no Brasil: duas ondas de crescimento logístico com memória</translation>
     </message>
     <message>
         <source>Lopes and colleagues fit each wave of cumulative cases alone, and ask what would have happened without control (p = 0). The sliders hold their first wave. The other published curves are kept fits: tick them in the legend, or restore one under Fit.
@@ -3385,43 +3398,47 @@ Where it misleads: B contains A, yet the paper&apos;s B fits worse, so its table
 With the counts, “Waves” under Fit refits both, carrying r over.
 
 Where it misleads: no data can tell r, K and p apart, so the curves without control rest on the value assumed for p. Tick p and fit, to see the warning.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lopes e colegas ajustam cada onda de casos acumulados separadamente e perguntam o que teria acontecido sem controle (p = 0). Os controles deslizantes trazem a primeira onda deles. As outras curvas publicadas são ajustes guardados: marque-as na legenda ou restaure uma em Ajuste.
+
+Com os dados, “Ondas”, em Ajuste, reajusta as duas, mantendo o r da primeira.
+
+Onde engana: nenhum dado consegue distinguir r, K e p, então as curvas sem controle dependem do valor suposto para p. Marque p e ajuste para ver o aviso.</translation>
     </message>
     <message>
         <source>S susceptible, E exposed, I infectious, R recovered</source>
-        <translation type="unfinished"></translation>
+        <translation>S suscetíveis, E expostos, I infectantes, R recuperados</translation>
     </message>
     <message>
         <source>Rate of turning infectious</source>
-        <translation type="unfinished"></translation>
+        <translation>Taxa de passagem a infectante</translation>
     </message>
     <message>
         <source>Death rate from the disease</source>
-        <translation type="unfinished"></translation>
+        <translation>Taxa de mortalidade pela doença</translation>
     </message>
     <message>
         <source>Natural death rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Taxa de mortalidade natural</translation>
     </message>
     <message>
         <source>Birth rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Taxa de natalidade</translation>
     </message>
     <message>
         <source>Population</source>
-        <translation type="unfinished"></translation>
+        <translation>População</translation>
     </message>
     <message>
         <source>SEIR</source>
-        <translation type="unfinished"></translation>
+        <translation>SEIR</translation>
     </message>
     <message>
         <source>SIR</source>
-        <translation type="unfinished"></translation>
+        <translation>SIR</translation>
     </message>
     <message>
         <source>Study 3. COVID-19 in São Paulo: how R0 depends on the first cases</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudo 3. COVID-19 em São Paulo: como o R0 depende dos primeiros casos</translation>
     </message>
     <message>
         <source>Yang fits the transmission rate to the first five weeks of cumulative cases. The sliders hold the fit that assumes 10 infectious people at the start, for which R0 is 4.7.
@@ -3429,35 +3446,39 @@ Where it misleads: no data can tell r, K and p apart, so the curves without cont
 With the counts, “Sweep” under Fit refits it for 1, 10, 25 and 100. Restore SIR, and sweep again, for the model without incubation.
 
 Where it misleads: each of these curves is close to the counts, yet R0 runs from 7.2 down to 2.6. Early growth alone does not settle R0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Yang ajusta a taxa de transmissão às cinco primeiras semanas de casos acumulados. Os controles deslizantes trazem o ajuste que supõe 10 infectantes no início, para o qual o R0 é 4,7.
+
+Com os dados, “Varredura”, em Ajuste, refaz o ajuste para 1, 10, 25 e 100. Para o modelo sem incubação, restaure o SIR e repita a varredura.
+
+Onde engana: todas essas curvas ficam perto das contagens, mas o R0 vai de 7,2 a 2,6. O crescimento inicial, sozinho, não determina o R0.</translation>
     </message>
     <message>
         <source>Lag of infection</source>
-        <translation type="unfinished"></translation>
+        <translation>Atraso da infecção</translation>
     </message>
     <message>
         <source>Lag of recovery</source>
-        <translation type="unfinished"></translation>
+        <translation>Atraso da recuperação</translation>
     </message>
     <message>
         <source>classical</source>
-        <translation type="unfinished"></translation>
+        <translation>clássico</translation>
     </message>
     <message>
         <source>fractional</source>
-        <translation type="unfinished"></translation>
+        <translation>fracionário</translation>
     </message>
     <message>
         <source>delayed</source>
-        <translation type="unfinished"></translation>
+        <translation>com atraso</translation>
     </message>
     <message>
         <source>fractional + delayed</source>
-        <translation type="unfinished"></translation>
+        <translation>fracionário com atraso</translation>
     </message>
     <message>
         <source>Study 4. Dengue in the Distrito Federal: classical, fractional and delayed SIR</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudo 4. Dengue no Distrito Federal: SIR clássico, fracionário e com atraso</translation>
     </message>
     <message>
         <source>Silva, Lopes and Barros draw three curves through the first 40 weeks of 2023. The solid one is fractional. The rates, order and lags are theirs; they give no starting number of cases.
@@ -3465,2539 +3486,2545 @@ Where it misleads: each of these curves is close to the counts, yet R0 runs from
 With the counts, “Compare models” under Fit refits each kind. Analysis has the phase curve and the weight of each past week.
 
 Where it misleads: weekly new cases are read as people ill at that time, among only 10,000. The fractional curve is closer, but has one more parameter to bend.</source>
-        <translation type="unfinished"></translation>
+        <translation>Silva, Lopes e Barros traçam três curvas pelas primeiras 40 semanas de 2023. A contínua é a fracionária. As taxas, a ordem e os atrasos são os do estudo, que não informa o número inicial de casos.
+
+Com os dados, “Comparar modelos”, em Ajuste, reajusta cada tipo. Em Análise estão a curva de fase e o peso de cada semana passada.
+
+Onde engana: os casos novos semanais são lidos como doentes no momento, entre apenas 10.000 pessoas. A curva fracionária fica mais perto, mas tem um parâmetro a mais para se moldar.</translation>
     </message>
     <message>
         <source>People infected by one case</source>
-        <translation type="unfinished"></translation>
+        <translation>Pessoas infectadas por um caso</translation>
     </message>
     <message>
         <source>Recovered or dead at the start</source>
-        <translation type="unfinished"></translation>
+        <translation>Recuperados ou óbitos no início</translation>
     </message>
     <message>
         <source>Study 5. COVID-19 in São Paulo: scenarios for a constant and a changing r0</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudo 5. COVID-19 em São Paulo: cenários com r0 constante e variável</translation>
     </message>
     <message>
         <source>Souza and colleagues project São Paulo state from 14 July 2020 with steps of one day, and give the day of the peak and of the end for each r0. Open Scenarios to see them all; the base has r0 = 1.13.
 
 Where it misleads: the report puts the early end under the polynomial down to a falling r0. That r0 starts at 4.7 and rises, and the epidemic ends because everyone has been infected. The straight line turns negative. Both are trends carried beyond their data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Souza e colegas projetam o estado de São Paulo a partir de 14 de julho de 2020, com passos de um dia, e informam o dia do pico e o do fim para cada r0. Abra Cenários para ver todos; a base tem r0 = 1,13.
+
+Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em queda. Esse r0 começa em 4,7 e sobe, e a epidemia acaba porque todos já foram infectados. A reta fica negativa. As duas são tendências estendidas além de seus dados.</translation>
     </message>
     <message>
         <source>r0 = 3.1</source>
-        <translation type="unfinished"></translation>
+        <translation>r0 = 3,1</translation>
     </message>
     <message>
         <source>r0 = 0.88</source>
-        <translation type="unfinished"></translation>
+        <translation>r0 = 0,88</translation>
     </message>
     <message>
         <source>linear r0</source>
-        <translation type="unfinished"></translation>
+        <translation>r0 linear</translation>
     </message>
     <message>
         <source>polynomial r0</source>
-        <translation type="unfinished"></translation>
+        <translation>r0 polinomial</translation>
     </message>
     <message>
         <source>People fall ill on contact, recover, and stay immune.</source>
-        <translation type="unfinished"></translation>
+        <translation>As pessoas adoecem por contato, se recuperam e ficam imunes.</translation>
     </message>
     <message>
         <source>One short wave of a disease that spreads from person to person, such as influenza. The simplest model: try it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma onda curta de uma doença que passa de pessoa a pessoa, como a influenza. É o modelo mais simples: comece por ele.</translation>
     </message>
     <message>
         <source>Share of cases reported</source>
-        <translation type="unfinished"></translation>
+        <translation>Proporção de casos notificados</translation>
     </message>
     <message>
         <source>Cases before the start</source>
-        <translation type="unfinished"></translation>
+        <translation>Casos antes do início</translation>
     </message>
     <message>
         <source>SIR with r0</source>
-        <translation type="unfinished"></translation>
+        <translation>SIR com r0</translation>
     </message>
     <message>
         <source>The SIR model, set by the number of people that one case infects.</source>
-        <translation type="unfinished"></translation>
+        <translation>O modelo SIR, definido pelo número de pessoas que um caso infecta.</translation>
     </message>
     <message>
         <source>When you have an estimate of the reproduction number, or want to compare several.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se você tem uma estimativa do número de reprodução ou quer comparar várias.</translation>
     </message>
     <message>
         <source>SIRS</source>
-        <translation type="unfinished"></translation>
+        <translation>SIRS</translation>
     </message>
     <message>
         <source>As SIR, but immunity wears off and people can fall ill again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como o SIR, mas a imunidade se perde e as pessoas podem adoecer de novo.</translation>
     </message>
     <message>
         <source>Repeated waves, or a disease that settles at a steady level.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ondas repetidas, ou uma doença que se estabiliza em um patamar.</translation>
     </message>
     <message>
         <source>Rate of losing immunity</source>
-        <translation type="unfinished"></translation>
+        <translation>Taxa de perda de imunidade</translation>
     </message>
     <message>
         <source>S susceptible, I infectious, R recovered, D dead</source>
-        <translation type="unfinished"></translation>
+        <translation>S suscetíveis, I infectantes, R recuperados, D óbitos</translation>
     </message>
     <message>
         <source>SIRD</source>
-        <translation type="unfinished"></translation>
+        <translation>SIRD</translation>
     </message>
     <message>
         <source>As SIR, but a share of the ill die.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como o SIR, mas parte dos doentes vai a óbito.</translation>
     </message>
     <message>
         <source>When you have deaths as well as cases.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se você tem óbitos, além dos casos.</translation>
     </message>
     <message>
         <source>Rate at which illness ends</source>
-        <translation type="unfinished"></translation>
+        <translation>Taxa de término da doença</translation>
     </message>
     <message>
         <source>Share of the ill who die</source>
-        <translation type="unfinished"></translation>
+        <translation>Letalidade entre os doentes</translation>
     </message>
     <message>
         <source>As SIR, with a wait between being infected and infecting others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como o SIR, com uma espera entre se infectar e infectar outras pessoas.</translation>
     </message>
     <message>
         <source>A disease with an incubation of several days, such as COVID-19, measles or Ebola.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma doença com incubação de vários dias, como COVID-19, sarampo ou ebola.</translation>
     </message>
     <message>
         <source>SEIR with births and deaths</source>
-        <translation type="unfinished"></translation>
+        <translation>SEIR com nascimentos e óbitos</translation>
     </message>
     <message>
         <source>As SEIR, in a population where births replace natural deaths. Some of the ill die of the disease.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como o SEIR, em uma população na qual os nascimentos repõem os óbitos naturais. Parte dos doentes morre da doença.</translation>
     </message>
     <message>
         <source>Runs of years, in which newborns keep the disease going.</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulações de anos, em que os recém-nascidos mantêm a doença circulando.</translation>
     </message>
     <message>
         <source>Birth and death rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Taxa de natalidade e mortalidade</translation>
     </message>
     <message>
         <source>SAIRD</source>
-        <translation type="unfinished"></translation>
+        <translation>SAIRD</translation>
     </message>
     <message>
         <source>The infected first have no symptoms. Some recover so; the others fall ill, and some of those die.</source>
-        <translation type="unfinished"></translation>
+        <translation>No começo, os infectados não têm sintomas. Alguns se recuperam assim; os outros adoecem, e parte deles vai a óbito.</translation>
     </message>
     <message>
         <source>A disease with much silent spread, such as COVID-19, fitted to cases and deaths together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma doença com muita transmissão silenciosa, como a COVID-19, ajustada a casos e óbitos juntos.</translation>
     </message>
     <message>
         <source>Share who fall ill</source>
-        <translation type="unfinished"></translation>
+        <translation>Proporção que adoece</translation>
     </message>
     <message>
         <source>C is the cumulative count</source>
-        <translation type="unfinished"></translation>
+        <translation>C é o total acumulado</translation>
     </message>
     <message>
         <source>Logistic growth with removal</source>
-        <translation type="unfinished"></translation>
+        <translation>Crescimento logístico com remoção</translation>
     </message>
     <message>
         <source>Cumulative cases grow, slow down and level off. Control measures lower the level.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os casos acumulados crescem, desaceleram e chegam a um patamar. As medidas de controle baixam o patamar.</translation>
     </message>
     <message>
         <source>To describe one wave of cumulative cases without a mechanism. The data cannot tell r, K and p apart: keep p fixed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para descrever uma onda de casos acumulados sem um mecanismo. Os dados não distinguem r, K e p: mantenha p fixo.</translation>
     </message>
     <message>
         <source>Richards growth</source>
-        <translation type="unfinished"></translation>
+        <translation>Crescimento de Richards</translation>
     </message>
     <message>
         <source>Logistic growth whose rise and fall need not mirror each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Crescimento logístico em que a subida e a descida não precisam ser simétricas.</translation>
     </message>
     <message>
         <source>To describe one lopsided wave of cumulative cases, and project it a short way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para descrever uma onda assimétrica de casos acumulados e projetá-la a curto prazo.</translation>
     </message>
     <message>
         <source>Final size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamanho final</translation>
     </message>
     <message>
         <source>Shape: 1 is symmetric</source>
-        <translation type="unfinished"></translation>
+        <translation>Forma: 1 é simétrica</translation>
     </message>
     <message>
         <source>SIR with two lags</source>
-        <translation type="unfinished"></translation>
+        <translation>SIR com dois atrasos</translation>
     </message>
     <message>
         <source>As SIR, but infection and recovery each follow the number that was ill some days before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como o SIR, mas a infecção e a recuperação seguem, cada uma, o número de doentes de alguns dias antes.</translation>
     </message>
     <message>
         <source>To ask whether a fixed delay explains a wave better than fractional memory does. Long lags can drive I below zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para saber se um atraso fixo explica uma onda melhor do que a memória fracionária. Atrasos longos podem deixar I abaixo de zero.</translation>
     </message>
     <message>
         <source>S susceptible, E exposed, I infectious, H in need of a bed,</source>
-        <translation type="unfinished"></translation>
+        <translation>S suscetíveis, E expostos, I infectantes, H precisam de leito,</translation>
     </message>
     <message>
         <source>R recovered, D dead</source>
-        <translation type="unfinished"></translation>
+        <translation>R recuperados, D óbitos</translation>
     </message>
     <message>
         <source>SEIR with hospital beds</source>
-        <translation type="unfinished"></translation>
+        <translation>SEIR com leitos hospitalares</translation>
     </message>
     <message>
         <source>As SEIR, but a share of the ill need a bed, and some of those die. It shows how many beds are lacking.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como o SEIR, mas parte dos doentes precisa de leito, e alguns destes vão a óbito. Mostra quantos leitos faltam.</translation>
     </message>
     <message>
         <source>To see whether and when hospitals will be full. Patients in hospital are taken not to infect.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para ver se e quando os hospitais vão lotar. Supõe que os internados não transmitem.</translation>
     </message>
     <message>
         <source>Share who need a bed</source>
-        <translation type="unfinished"></translation>
+        <translation>Proporção que precisa de leito</translation>
     </message>
     <message>
         <source>Time in hospital</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo de internação</translation>
     </message>
     <message>
         <source>Share of patients who die</source>
-        <translation type="unfinished"></translation>
+        <translation>Letalidade entre os internados</translation>
     </message>
     <message>
         <source>Beds available</source>
-        <translation type="unfinished"></translation>
+        <translation>Leitos disponíveis</translation>
     </message>
     <message>
         <source>S susceptible, V vaccinated, E exposed, I infectious, R recovered</source>
-        <translation type="unfinished"></translation>
+        <translation>S suscetíveis, V vacinados, E expostos, I infectantes, R recuperados</translation>
     </message>
     <message>
         <source>SEIR with vaccination</source>
-        <translation type="unfinished"></translation>
+        <translation>SEIR com vacinação</translation>
     </message>
     <message>
         <source>As SEIR, while the susceptible are vaccinated at a steady rate. The vaccine lowers their risk, but not to zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como o SEIR, com os suscetíveis sendo vacinados a uma taxa constante. A vacina reduz o risco, mas não a zero.</translation>
     </message>
     <message>
         <source>To weigh a campaign during an outbreak. To start it on a date, make nu vary in time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para avaliar uma campanha durante um surto. Para iniciá-la em uma data, faça nu variar no tempo.</translation>
     </message>
     <message>
         <source>Vaccination rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Taxa de vacinação</translation>
     </message>
     <message>
         <source>Share of the risk removed</source>
-        <translation type="unfinished"></translation>
+        <translation>Proporção do risco eliminada</translation>
     </message>
     <message>
         <source>People: S susceptible, E exposed, I infectious, R recovered</source>
-        <translation type="unfinished"></translation>
+        <translation>Pessoas: S suscetíveis, E expostos, I infectantes, R recuperados</translation>
     </message>
     <message>
         <source>Mosquitoes</source>
-        <translation type="unfinished"></translation>
+        <translation>Mosquitos</translation>
     </message>
     <message>
         <source>Host–vector dengue</source>
-        <translation type="unfinished"></translation>
+        <translation>Dengue com hospedeiro e vetor</translation>
     </message>
     <message>
         <source>Mosquitoes catch the virus from people and, after a wait, pass it on. One serotype.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os mosquitos pegam o vírus das pessoas e, após uma espera, o transmitem. Um só sorotipo.</translation>
     </message>
     <message>
         <source>Dengue, Zika or chikungunya, to weigh mosquito control. Case counts alone cannot tell the mosquito parameters apart: fit only m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dengue, Zika ou chikungunya, para avaliar o controle do mosquito. Só com os casos não é possível distinguir os parâmetros do mosquito: ajuste apenas m.</translation>
     </message>
     <message>
         <source>Mosquitoes for each person</source>
-        <translation type="unfinished"></translation>
+        <translation>Mosquitos por pessoa</translation>
     </message>
     <message>
         <source>Bites by one mosquito</source>
-        <translation type="unfinished"></translation>
+        <translation>Picadas por mosquito</translation>
     </message>
     <message>
         <source>Chance that a bite infects a person</source>
-        <translation type="unfinished"></translation>
+        <translation>Chance de a picada infectar a pessoa</translation>
     </message>
     <message>
         <source>Chance that it infects the mosquito</source>
-        <translation type="unfinished"></translation>
+        <translation>Chance de ela infectar o mosquito</translation>
     </message>
     <message>
         <source>People turn infectious</source>
-        <translation type="unfinished"></translation>
+        <translation>Pessoas viram infectantes</translation>
     </message>
     <message>
         <source>Mosquitoes turn infectious</source>
-        <translation type="unfinished"></translation>
+        <translation>Mosquitos viram infectantes</translation>
     </message>
     <message>
         <source>Mosquito death rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Taxa de mortalidade do mosquito</translation>
     </message>
 </context>
 <context>
     <name>dialogs</name>
     <message>
         <source>Tables ({endings})</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelas ({endings})</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos os arquivos (*)</translation>
     </message>
     <message>
         <source>{name} already exists. Replace it?</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} já existe. Substituir?</translation>
     </message>
 </context>
 <context>
     <name>engine</name>
     <message>
         <source>R0 has no meaning here: no flow takes people into a compartment through contact with the infected. If the model does have infection, tick its infected compartments under Analysis.</source>
-        <translation type="unfinished"></translation>
+        <translation>O R0 não se aplica aqui: nenhum fluxo leva pessoas a um compartimento por contato com infectados. Se o modelo tem infecção, marque os compartimentos infectados em Análise.</translation>
     </message>
     <message>
         <source>R0 has no meaning here: none of the ticked compartments gains new infections. Check which are ticked under Analysis.</source>
-        <translation type="unfinished"></translation>
+        <translation>O R0 não se aplica aqui: nenhum dos compartimentos marcados recebe novas infecções. Confira quais estão marcados em Análise.</translation>
     </message>
     <message>
         <source>R0 has no meaning here: someone infected stays infected, or multiplies, for ever, so the count has no limit. Check that every ticked compartment has a way out.</source>
-        <translation type="unfinished"></translation>
+        <translation>O R0 não se aplica aqui: um infectado continua infectado, ou se multiplica, para sempre, então a contagem não tem limite. Confira se todo compartimento marcado tem uma saída.</translation>
     </message>
     <message>
         <source>R0 has no meaning here: when cases are few, new infections are not in proportion to them.</source>
-        <translation type="unfinished"></translation>
+        <translation>O R0 não se aplica aqui: quando os casos são poucos, as novas infecções não são proporcionais a eles.</translation>
     </message>
     <message>
         <source>R0 cannot be computed: a rate is undefined, or below zero, when nobody is infected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível calcular o R0: uma taxa fica indefinida, ou abaixo de zero, quando ninguém está infectado.</translation>
     </message>
     <message>
         <source>The model has more than {limit} compartments, too many for this analysis.</source>
-        <translation type="unfinished"></translation>
+        <translation>O modelo tem mais de {limit} compartimentos, o que é demais para esta análise.</translation>
     </message>
     <message>
         <source>Some parameters vary in time. R0 and the doubling time use their values at the start; the equilibria use those at the end of the run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alguns parâmetros variam no tempo. O R0 e o tempo de duplicação usam os valores do início; os equilíbrios usam os do fim da simulação.</translation>
     </message>
     <message>
         <source>Some infections arrive without contact with the infected. R0 leaves them out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Algumas infecções surgem sem contato com infectados. O R0 não as considera.</translation>
     </message>
     <message>
         <source>Infection passes through {count} populations in turn, such as people and mosquitoes. R0 is the mean for one passage; from person to person it is {cycle}.</source>
-        <translation type="unfinished"></translation>
+        <translation>A infecção passa por {count} populações em sequência, como pessoas e mosquitos. O R0 é a média de uma passagem; de pessoa a pessoa, é {cycle}.</translation>
     </message>
     <message>
         <source>A rate depends on a running total, which never comes to rest, so no equilibrium was looked for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma taxa depende de um total acumulado, que nunca para de mudar, então nenhum equilíbrio foi procurado.</translation>
     </message>
     <message>
         <source>No rate depends on a compartment, so there is no equilibrium to look for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma taxa depende de um compartimento, então não há equilíbrio a procurar.</translation>
     </message>
     <message>
         <source>R0 is taken where births and deaths balance, which is not the initial population: {state}. For today&apos;s population, see the effective R.</source>
-        <translation type="unfinished"></translation>
+        <translation>O R0 é calculado onde nascimentos e óbitos se equilibram, o que não é a população inicial: {state}. Para a população de hoje, veja o R efetivo.</translation>
     </message>
     <message>
         <source>{path} is empty. Export or download it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} está vazio. Exporte-o ou baixe-o de novo.</translation>
     </message>
     <message>
         <source>{path} has headings but no records.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} tem cabeçalhos, mas nenhum registro.</translation>
     </message>
     <message>
         <source>{path} is protected by a password. Open it, and save a copy without one.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} está protegido por senha. Abra-o e salve uma cópia sem senha.</translation>
     </message>
     <message>
         <source>{path} unpacks to more than the limit of {limit} MB. Export fewer years or regions.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}, descompactado, passa do limite de {limit} MB. Exporte menos anos ou regiões.</translation>
     </message>
     <message>
         <source>{path} holds more than the limit of {limit} files. Unpack it, and open the one that you need.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} passa do limite de {limit} arquivos. Descompacte-o e abra aquele de que você precisa.</translation>
     </message>
     <message>
         <source>{path} has more than the limit of {limit} rows. Export fewer years or regions.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} passa do limite de {limit} linhas. Exporte menos anos ou regiões.</translation>
     </message>
     <message>
         <source>{path} has more than the limit of {limit} columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} passa do limite de {limit} colunas.</translation>
     </message>
     <message>
         <source>A sheet of {path} spans more than the limit of {limit} cells. Look for a stray value far from the table, or save it as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma planilha de {path} passa do limite de {limit} células. Procure um valor perdido longe da tabela ou salve como CSV.</translation>
     </message>
     <message>
         <source>{path} is cut short: it ends in the middle of row {line}. Export or download it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} está incompleto: termina no meio da linha {line}. Exporte-o ou baixe-o de novo.</translation>
     </message>
     <message>
         <source>{path} is cut short or damaged, and cannot be unpacked. Download it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} está incompleto ou danificado e não pode ser descompactado. Baixe-o de novo.</translation>
     </message>
     <message>
         <source>{path} is cut short or damaged, or is not a spreadsheet. Download it again, or save it as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} está incompleto ou danificado, ou não é uma planilha. Baixe-o de novo ou salve-o como CSV.</translation>
     </message>
     <message>
         <source>{path} is cut short or damaged: it does not hold the {count} records that it announces. Download it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} está incompleto ou danificado: não contém os {count} registros que anuncia. Baixe-o de novo.</translation>
     </message>
     <message>
         <source>{path} is not a table. FracEpi reads CSV and other text tables, xlsx, xls, ods, dbf and dbc, alone or in a zip or gz.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} não é uma tabela. O FracEpi lê CSV e outras tabelas de texto, xlsx, xls, ods, dbf e dbc, soltos ou dentro de um zip ou gz.</translation>
     </message>
     <message>
         <source>{path} is not a table but a web page, a document or JSON. Open it, copy the cells and paste them, or export them as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} não é uma tabela, e sim uma página da web, um documento ou JSON. Abra-o, copie as células e cole-as, ou exporte-as como CSV.</translation>
     </message>
     <message>
         <source>{path} is packed in a way that FracEpi cannot open, or is an archive within an archive. Unpack it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} foi compactado de um jeito que o FracEpi não abre, ou tem um arquivo compactado dentro de outro. Descompacte-o antes.</translation>
     </message>
     <message>
         <source>{path} is not a table of counts: it has no column of numbers or dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} não é uma tabela de contagens: não tem coluna de números nem de datas.</translation>
     </message>
     <message>
         <source>Row {line} of {path} has more cells than the {expected} headings, so its values are out of place. Look for a separator inside a name or a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha {line} de {path} tem mais células do que os {expected} cabeçalhos, então seus valores estão fora do lugar. Procure um separador dentro de um nome ou número.</translation>
     </message>
     <message>
         <source>There is no text encoding called {name}. Try utf-8, cp1252 or cp850.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não existe codificação de texto chamada {name}. Tente utf-8, cp1252 ou cp850.</translation>
     </message>
     <message>
         <source>The file has no sheet {sheet}. It has: {known}.</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo não tem a planilha {sheet}. Ele tem: {known}.</translation>
     </message>
     <message>
         <source>{path} has no row {row} near its top to take the headings from.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} não tem, no começo, uma linha {row} de onde tirar os cabeçalhos.</translation>
     </message>
     <message>
         <source>The file has no column {column}. Its columns are: {known}.</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo não tem a coluna {column}. As colunas são: {known}.</translation>
     </message>
     <message>
         <source>{path} has no column of dates, weeks, months or day numbers that could be recognised. Choose one of: {known}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma coluna de datas, semanas, meses ou números de dia foi reconhecida em {path}. Escolha uma destas: {known}.</translation>
     </message>
     <message>
         <source>No row of {path} has dates, weeks or months as its headings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma linha de {path} tem datas, semanas ou meses como cabeçalhos.</translation>
     </message>
     <message>
         <source>In this table the dates are the headings, so it has no date column and no rows to count. Choose a row of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nesta tabela as datas são os cabeçalhos, então não há coluna de datas nem linhas a contar. Escolha uma linha dela.</translation>
     </message>
     <message>
         <source>Either count the rows or name a column of values, not both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conte as linhas ou indique uma coluna de valores, mas não as duas coisas.</translation>
     </message>
     <message>
         <source>Say which column holds the counts, or count the rows. The columns are: {known}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique qual coluna tem as contagens, ou conte as linhas. As colunas são: {known}.</translation>
     </message>
     <message>
         <source>No row has “{value}” in the column {column}. It holds: {known}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma linha tem “{value}” na coluna {column}. Ela contém: {known}.</translation>
     </message>
     <message>
         <source>No row is called “{label}”. The rows are: {known}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma linha se chama “{label}”. As linhas são: {known}.</translation>
     </message>
     <message>
         <source>“{label}” names different rows in the columns {columns}. Say which column is meant.</source>
-        <translation type="unfinished"></translation>
+        <translation>“{label}” designa linhas diferentes nas colunas {columns}. Indique qual coluna usar.</translation>
     </message>
     <message>
         <source>{column} has no values in the chosen rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>{column} não tem valores nas linhas escolhidas.</translation>
     </message>
     <message>
         <source>“{cell}” in row {line}, under {column}, is not a number like the others. Correct it, or leave it empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>“{cell}”, na linha {line} da coluna {column}, não é um número como os outros. Corrija ou deixe a célula vazia.</translation>
     </message>
     <message>
         <source>“{cell}” in row {line}, under {column}, is not a date like the others. Correct it, or choose another column or format.</source>
-        <translation type="unfinished"></translation>
+        <translation>“{cell}”, na linha {line} da coluna {column}, não é uma data como as outras. Corrija ou escolha outra coluna ou formato.</translation>
     </message>
     <message>
         <source>{year} has no week “{cell}”. Check the year, and whether these are epidemiological or ISO weeks.</source>
-        <translation type="unfinished"></translation>
+        <translation>{year} não tem a semana “{cell}”. Confira o ano e se as semanas são epidemiológicas ou ISO.</translation>
     </message>
     <message>
         <source>{year} has no day “{cell}”. Check the year.</source>
-        <translation type="unfinished"></translation>
+        <translation>{year} não tem o dia “{cell}”. Confira o ano.</translation>
     </message>
     <message>
         <source>The mark in “{cell}”, under {column}, may separate thousands or decimals. Say which sign is the decimal mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>O sinal em “{cell}”, na coluna {column}, pode separar milhares ou decimais. Indique qual é o separador decimal.</translation>
     </message>
     <message>
         <source>“{cell}” and the other dates under {column} can be read day first or month first. Say which.</source>
-        <translation type="unfinished"></translation>
+        <translation>“{cell}” e as outras datas da coluna {column} podem ser lidas com o dia ou o mês primeiro. Indique qual.</translation>
     </message>
     <message>
         <source>“{cell}” and the other times under {column} can be weeks or months. Say which.</source>
-        <translation type="unfinished"></translation>
+        <translation>“{cell}” e os outros tempos da coluna {column} podem ser semanas ou meses. Indique qual.</translation>
     </message>
     <message>
         <source>A spreadsheet seems to have swapped day and month in some dates under {column}, and left the others as text. Use the file as it was before that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parece que uma planilha trocou dia e mês em algumas datas da coluna {column} e deixou as outras como texto. Use o arquivo como era antes disso.</translation>
     </message>
     <message>
         <source>“{cell}” has no year, and the file gives none. Say which year it is in.</source>
-        <translation type="unfinished"></translation>
+        <translation>“{cell}” não tem ano, e o arquivo não informa nenhum. Indique o ano.</translation>
     </message>
     <message>
         <source>“{cell}” has no year, and “{text}” does not settle which. Say which year it is in. If the table adds several years together, export one at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>“{cell}” não tem ano, e “{text}” não esclarece qual é. Indique o ano. Se a tabela soma vários anos, exporte um de cada vez.</translation>
     </message>
     <message>
         <source>The series would have more than the limit of {limit} points. Check the column of time.</source>
-        <translation type="unfinished"></translation>
+        <translation>A série passaria do limite de {limit} pontos. Confira a coluna de tempo.</translation>
     </message>
     <message>
         <source>The dates run from {first} to {last}, which is more than the limit of {limit} periods. One of them is likely mistyped.</source>
-        <translation type="unfinished"></translation>
+        <translation>As datas vão de {first} a {last}, o que passa do limite de {limit} períodos. Alguma deve ter sido digitada errado.</translation>
     </message>
     <message>
         <source>These values cover longer periods than those asked for, and cannot be split.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estes valores cobrem períodos mais longos do que os pedidos e não podem ser divididos.</translation>
     </message>
     <message>
         <source>Only values with dates can be grouped into days, weeks or months.</source>
-        <translation type="unfinished"></translation>
+        <translation>Só valores com datas podem ser agrupados em dias, semanas ou meses.</translation>
     </message>
     <message>
         <source>No two values are one period apart, so new counts cannot be worked out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há dois valores a um período de distância, então não é possível calcular as contagens novas.</translation>
     </message>
     <message>
         <source>The newer file has another kind of time or period than the series {name}. Open it as new counts.</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo mais novo tem um tipo de tempo ou período diferente do da série {name}. Abra-o como outra série, em Abrir dados.</translation>
     </message>
     <message>
         <source>The running total in the newer file starts again, so it cannot continue the series {name}. Open it as new counts.</source>
-        <translation type="unfinished"></translation>
+        <translation>O total acumulado recomeça no arquivo mais novo, então ele não pode continuar a série {name}. Abra-o como outra série, em Abrir dados.</translation>
     </message>
     <message>
         <source>“{cell}”, under {column}, is not written in the way that was chosen for the times. Choose another way, or another column.</source>
-        <translation type="unfinished"></translation>
+        <translation>“{cell}”, na coluna {column}, não está no formato escolhido para os tempos. Escolha outro formato ou outra coluna.</translation>
     </message>
     <message>
         <source>Row {line} of {path} starts another table, with other dates. Put the tables side by side, or save each by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha {line} de {path} começa outra tabela, com outras datas. Ponha as tabelas lado a lado ou salve cada uma separadamente.</translation>
     </message>
     <message>
         <source>{sheet} was read. The file also has: {known}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Foi lida a planilha {sheet}. O arquivo também tem: {known}.</translation>
     </message>
     <message>
         <source>The counts were taken from the column {column}. Others that could hold them: {known}.</source>
-        <translation type="unfinished"></translation>
+        <translation>As contagens foram tiradas da coluna {column}. Outras que poderiam contê-las: {known}.</translation>
     </message>
     <message>
         <source>Cases were counted by the column {column}. Other dates in the file: {known}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os casos foram contados pela coluna {column}. Outras datas no arquivo: {known}.</translation>
     </message>
     <message>
         <source>The weeks were taken from the column {column}, because some dates under {other} are not a whole number of weeks apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>As semanas foram tiradas da coluna {column}, porque algumas datas de {other} não estão separadas por um número inteiro de semanas.</translation>
     </message>
     <message>
         <source>The file seems to have one row for each case, so its rows were counted.</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo parece ter uma linha por caso, então as linhas foram contadas.</translation>
     </message>
     <message>
         <source>The weeks under {column} were read as epidemiological weeks, which start on Sunday. Say so if they are ISO weeks.</source>
-        <translation type="unfinished"></translation>
+        <translation>As semanas da coluna {column} foram lidas como semanas epidemiológicas, que começam no domingo. Se forem semanas ISO, indique isso.</translation>
     </message>
     <message>
         <source>The weeks under {column} were read as plain numbers. Give their year to date them as epidemiological weeks.</source>
-        <translation type="unfinished"></translation>
+        <translation>As semanas da coluna {column} foram lidas como números simples. Informe o ano para datá-las como semanas epidemiológicas.</translation>
     </message>
     <message>
         <source>“{cell}” was read as day {day} of month {month}, because only that order spaces the dates evenly.</source>
-        <translation type="unfinished"></translation>
+        <translation>“{cell}” foi lido como dia {day} do mês {month}, porque só nessa ordem as datas ficam igualmente espaçadas.</translation>
     </message>
     <message>
         <source>The year {year} was taken from “{text}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>O ano {year} foi tirado de “{text}”.</translation>
     </message>
     <message>
         <source>The year given is {year}, but the file says “{text}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>O ano informado é {year}, mas o arquivo diz “{text}”.</translation>
     </message>
     <message>
         <source>Each period is dated by its first day: {before} became {after}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada período é datado pelo seu primeiro dia: {before} virou {after}.</translation>
     </message>
     <message>
         <source>“{cell}” was read as {value}. If that is wrong, say which sign is the decimal mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>“{cell}” foi lido como {value}. Se estiver errado, indique qual é o separador decimal.</translation>
     </message>
     <message>
         <source>Cells without a value under {column}: {count}. They are left out, not read as zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Células sem valor na coluna {column}: {count}. Elas ficam de fora; não são lidas como zero.</translation>
     </message>
     <message>
         <source>Dashes under {column}: {count}. They are left out as missing. Say so if they mean zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Traços na coluna {column}: {count}. Eles ficam de fora, como dados ausentes. Se significarem zero, indique isso.</translation>
     </message>
     <message>
         <source>Periods that the table leaves out: {count}. In this kind of table that means no cases, so they are zeros.</source>
-        <translation type="unfinished"></translation>
+        <translation>Períodos que a tabela omite: {count}. Neste tipo de tabela isso significa que não houve casos, então eles valem zero.</translation>
     </message>
     <message>
         <source>Rows without a usable date: {count}, the first being row {line}. They hold {total}, which is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Linhas sem data utilizável: {count}, a começar pela linha {line}. Elas somam {total}, que fica de fora.</translation>
     </message>
     <message>
         <source>Rows with another number of cells than the rest: {count}, the first being row {line}. Check that their values are under the right headings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Linhas com número de células diferente das demais: {count}, a começar pela linha {line}. Confira se os valores estão sob os cabeçalhos certos.</translation>
     </message>
     <message>
         <source>Several rows on one date were added up, on {count} dates from {example}. They differ in: {columns}. Choose among those to avoid it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Várias linhas da mesma data foram somadas, em {count} datas a partir de {example}. Elas diferem em: {columns}. Filtre por essas colunas para evitar isso.</translation>
     </message>
     <message>
         <source>Dates that appear more than once: {count}, the first being {example}. Their values were added up; check that they are not repeats.</source>
-        <translation type="unfinished"></translation>
+        <translation>Datas que aparecem mais de uma vez: {count}, a começar por {example}. Os valores foram somados; confira se não são duplicatas.</translation>
     </message>
     <message>
         <source>Under {column}, some rows are sums of others. To count each case once, rows like “{used}” were used and rows like “{left}” were not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na coluna {column}, algumas linhas são somas de outras. Para contar cada caso uma só vez, foram usadas linhas como “{used}”, e não linhas como “{left}”.</translation>
     </message>
     <message>
         <source>The rows that leave the column {column} empty are sums of the others. To count each case once, only they were used.</source>
-        <translation type="unfinished"></translation>
+        <translation>As linhas com a coluna {column} vazia são somas das outras. Para contar cada caso uma só vez, só elas foram usadas.</translation>
     </message>
     <message>
         <source>The file&apos;s own total is {stated}, but the values read add up to {total}. Some may lack a date, or the file may be incomplete.</source>
-        <translation type="unfinished"></translation>
+        <translation>O total informado no arquivo é {stated}, mas os valores lidos somam {total}. Alguns podem estar sem data, ou o arquivo pode estar incompleto.</translation>
     </message>
     <message>
         <source>A table of this kind ends with a Total row, and this one does not. It may be cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma tabela deste tipo termina com uma linha Total, e esta não. Ela pode estar incompleta.</translation>
     </message>
     <message>
         <source>These periods are only partly covered by the data, so their values are too low: {dates}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os dados cobrem só parte destes períodos, então seus valores estão baixos demais: {dates}.</translation>
     </message>
     <message>
         <source>Periods without a value: {count}, from {dates}. They are left out, not read as zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Períodos sem valor: {count}, a partir de {dates}. Eles ficam de fora; não são lidos como zero.</translation>
     </message>
     <message>
         <source>These dates are not a whole number of periods after the one before: {dates}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas datas não estão a um número inteiro de períodos da anterior: {dates}.</translation>
     </message>
     <message>
         <source>Negative values: {count}, on {dates}. They are usually corrections, and were kept as they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores negativos: {count}, em {dates}. Costumam ser correções e foram mantidos como estão.</translation>
     </message>
     <message>
         <source>Times that the running total falls: {count}, on {dates}. They are usually corrections, and were kept as they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vezes em que o total acumulado cai: {count}, em {dates}. Costumam ser correções e foram mantidas como estão.</translation>
     </message>
     <message>
         <source>The last period, {date}, adds {value}, against about {usual} in those before. It may be incomplete: consider excluding it.</source>
-        <translation type="unfinished"></translation>
+        <translation>O último período, {date}, acrescenta {value}, contra cerca de {usual} nos anteriores. Ele pode estar incompleto: considere excluí-lo.</translation>
     </message>
     <message>
         <source>Dates far outside the rest: {count} ({dates}). They may be mistyped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Datas muito distantes das demais: {count} ({dates}). Podem ser erros de digitação.</translation>
     </message>
     <message>
         <source>Points far outside the other dates are excluded from fits. You can include them again under Values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os pontos muito distantes das outras datas ficam fora dos ajustes. Você pode incluí-los de novo em Valores.</translation>
     </message>
     <message>
         <source>The file now has other values where you had made corrections, and its values are used: {dates}.</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo agora tem outros valores onde você tinha feito correções, e valem os do arquivo: {dates}.</translation>
     </message>
     <message>
         <source>These points are new or revised, but are excluded from fits: {dates}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estes pontos são novos ou revisados, mas estão fora dos ajustes: {dates}.</translation>
     </message>
     <message>
         <source>Points from outside the dates of the newer file are kept: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pontos mantidos, de fora das datas do arquivo mais novo: {count}.</translation>
     </message>
     <message>
         <source>The weeks or months start again part-way, so they were taken to run from {year} into {last}. If they are all of one year, sort them by time first.</source>
-        <translation type="unfinished"></translation>
+        <translation>As semanas ou os meses recomeçam no meio, então foram lidos como indo de {year} a {last}. Se forem todos do mesmo ano, ordene-os antes pelo tempo.</translation>
     </message>
     <message>
         <source>These rows under the table have no date, and were left out: {known}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas linhas abaixo da tabela não têm data e ficaram de fora: {known}.</translation>
     </message>
     <message>
         <source>These columns were left out, because their headings could not be read as times: {known}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas colunas ficaram de fora, porque seus cabeçalhos não puderam ser lidos como tempos: {known}.</translation>
     </message>
     <message>
         <source>Dates on which fewer rows were added up than before: {count}, from {example}. Their sums may be too low.</source>
-        <translation type="unfinished"></translation>
+        <translation>Datas em que foram somadas menos linhas do que antes: {count}, a partir de {example}. As somas podem estar baixas demais.</translation>
     </message>
     <message>
         <source>Each running total is dated by the first day of its week or month, though it was reached at the end, so a fitted curve comes that much too early. Daily totals do not have this shift.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada total acumulado é datado pelo primeiro dia de sua semana ou mês, embora só seja atingido no fim, então a curva ajustada fica adiantada nessa medida. Totais diários não têm esse deslocamento.</translation>
     </message>
     <message>
         <source>{column} has small decimals such as {value} among whole numbers in the hundreds. A spreadsheet may have taken a thousands mark for a decimal one: check them against the original.</source>
-        <translation type="unfinished"></translation>
+        <translation>{column} tem decimais pequenos, como {value}, entre inteiros na casa das centenas. Uma planilha pode ter confundido o separador de milhar com o decimal: confira com o original.</translation>
     </message>
     <message>
         <source>The rows under the chosen one leave {column} empty, and were not used. If its label is meant for them too, fill it down in the file, or choose the rows by another column.</source>
-        <translation type="unfinished"></translation>
+        <translation>As linhas abaixo da escolhida têm {column} em branco e não foram usadas. Se o rótulo dela também vale para essas linhas, repita-o no arquivo ou escolha as linhas por outra coluna.</translation>
     </message>
     <message>
         <source>There is nothing to fit to. Add data, and match a series to a curve of the model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há a que ajustar. Adicione dados e associe uma série a uma curva do modelo.</translation>
     </message>
     <message>
         <source>The series {data} is matched to {name}, which the model does not have. Match it to one of: {known}.</source>
-        <translation type="unfinished"></translation>
+        <translation>A série {data} está associada a {name}, que o modelo não tem. Associe-a a uma destas curvas: {known}.</translation>
     </message>
     <message>
         <source>The series {name} has no point in the fit&apos;s window. Its points run from {first} to {last}: change the window or the start.</source>
-        <translation type="unfinished"></translation>
+        <translation>A série {name} não tem nenhum ponto na janela do ajuste. Seus pontos vão de {first} a {last}: altere a janela ou o início.</translation>
     </message>
     <message>
         <source>The fit&apos;s window holds no point after time 0. Widen it.</source>
-        <translation type="unfinished"></translation>
+        <translation>A janela do ajuste não tem nenhum ponto depois do tempo 0. Amplie-a.</translation>
     </message>
     <message>
         <source>No parameter that affects the data is marked for fitting. Mark at least one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum parâmetro que afete os dados está marcado para ajuste. Marque pelo menos um.</translation>
     </message>
     <message>
         <source>The lower bound of {name} ({low}) must be below its upper bound ({high}).</source>
-        <translation type="unfinished"></translation>
+        <translation>O limite inferior de {name} ({low}) deve ficar abaixo do superior ({high}).</translation>
     </message>
     <message>
         <source>{name} is on a log scale, so its value and bounds must be above 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} está em escala log, então seu valor e seus limites devem ser maiores que 0.</translation>
     </message>
     <message>
         <source>The model gave no usable curve from any start. Check its formulas, and narrow the bounds.</source>
-        <translation type="unfinished"></translation>
+        <translation>O modelo não deu uma curva utilizável em nenhuma partida. Confira as fórmulas e estreite os limites.</translation>
     </message>
     <message>
         <source>The fit was stopped early. These are the best values found until then, and better ones may exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>O ajuste foi interrompido. Estes são os melhores valores encontrados até então, e pode haver outros melhores.</translation>
     </message>
     <message>
         <source>There are only {points} points for {free} fitted parameters, so a close fit means nothing. Fit fewer, or add data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Há só {points} pontos para {free} parâmetros ajustados, então um bom ajuste não significa nada. Ajuste menos parâmetros ou adicione dados.</translation>
     </message>
     <message>
         <source>{name} ended on its lower bound, {bound}: the bound set it, not the data. Lower the bound if that makes sense, or fix {name}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} parou no limite inferior, {bound}: o valor veio do limite, não dos dados. Reduza o limite, se fizer sentido, ou fixe {name}.</translation>
     </message>
     <message>
         <source>{name} ended on its upper bound, {bound}: the bound set it, not the data. Raise the bound if that makes sense, or fix {name}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} parou no limite superior, {bound}: o valor veio do limite, não dos dados. Aumente o limite, se fizer sentido, ou fixe {name}.</translation>
     </message>
     <message>
         <source>The order {name} ended on its upper bound, 1, which is the classical model: fractional memory does not improve this fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>A ordem {name} parou no limite superior, 1, que é o modelo clássico: a memória fracionária não melhora este ajuste.</translation>
     </message>
     <message>
         <source>The data say nothing about {names}: the fitted curves are the same for any value. The value that was set is kept, as an assumption.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os dados nada dizem sobre {names}: as curvas ajustadas são iguais para qualquer valor. O valor definido foi mantido, como suposição.</translation>
     </message>
     <message>
         <source>The dispersion {name} ended on its upper bound, {bound}: these counts scatter no more than Poisson counts do.</source>
-        <translation type="unfinished"></translation>
+        <translation>A dispersão {name} parou no limite superior, {bound}: estas contagens não variam mais do que contagens de Poisson.</translation>
     </message>
     <message>
         <source>A negative binomial fit needs a parameter for its dispersion. Add one under [parameters], and give its name as dispersion under [fit].</source>
-        <translation type="unfinished"></translation>
+        <translation>O ajuste pela binomial negativa precisa de um parâmetro de dispersão. Adicione um em [parameters] e informe o nome dele como dispersion em [fit].</translation>
     </message>
     <message>
         <source>{name} is both the dispersion of the counts and a part of the model. Give the dispersion a parameter of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} é, ao mesmo tempo, a dispersão das contagens e parte do modelo. Dê à dispersão um parâmetro próprio.</translation>
     </message>
     <message>
         <source>The dispersion {name} must be above 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>A dispersão {name} deve ser maior que 0.</translation>
     </message>
     <message>
         <source>The data cannot tell {names} apart: a change in one is undone by the others, and the curve stays the same. Their estimates are one choice among many. Fix one of them from other knowledge.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os dados não distinguem {names}: a mudança em um é compensada pelos outros, e a curva fica igual. As estimativas são uma escolha entre muitas. Fixe um deles com base em outras fontes.</translation>
     </message>
     <message>
         <source>Only one of the {count} starts reached this fit; the others stopped at worse ones. A better one may exist: fit again from here, or narrow the bounds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Só uma das {count} partidas chegou a este ajuste; as outras pararam em ajustes piores. Pode haver um melhor: ajuste de novo a partir daqui ou estreite os limites.</translation>
     </message>
     <message>
         <source>The points of {name} lie above or below the curve for long stretches, which chance does not explain. The model misses something, and intervals will be too narrow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os pontos de {name} ficam acima ou abaixo da curva por longos trechos, o que o acaso não explica. Algo escapa ao modelo, e os intervalos ficarão estreitos demais.</translation>
     </message>
     <message>
         <source>The fitted curve is still rising at the last point. Growth alone says little about the peak or the final size, which then rest on the model&apos;s assumptions.</source>
-        <translation type="unfinished"></translation>
+        <translation>A curva ajustada ainda sobe no último ponto. O crescimento, sozinho, diz pouco sobre o pico ou o tamanho final, que então dependem das suposições do modelo.</translation>
     </message>
     <message>
         <source>Negative values of {name}: {count}. A fit to counts has no place for them, so they were left out. Correct them, or group the days into weeks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores negativos de {name}: {count}. Um ajuste a contagens não os admite, então ficaram de fora. Corrija-os ou agrupe os dias em semanas.</translation>
     </message>
     <message>
         <source>{name} holds values that are not whole numbers. If they are rates or averages, a fit to counts misjudges their noise: use least squares.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} tem valores que não são inteiros. Se forem taxas ou médias, um ajuste a contagens avalia mal o ruído: use mínimos quadrados.</translation>
     </message>
     <message>
         <source>The curve for {name} is zero or negative at {count} points, where no count can have such a mean. A billionth was used instead, which may distort the fit. Check the start and the model.</source>
-        <translation type="unfinished"></translation>
+        <translation>A curva de {name} é zero ou negativa em {count} pontos, e nenhuma contagem pode ter essa média. Usou-se um bilionésimo no lugar, o que pode distorcer o ajuste. Confira o início e o modelo.</translation>
     </message>
     <message>
         <source>The data leave an end of the interval open for {names}: values out to the bound, or as far as the model could be solved, fit about as well.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os dados deixam aberto um extremo do intervalo de {names}: valores até o limite, ou até onde foi possível resolver o modelo, se ajustam quase tão bem.</translation>
     </message>
     <message>
         <source>{name} is a running total, so each point carries the errors of all before it, and these intervals are far too narrow. Convert it to new counts, and fit again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} é um total acumulado, então cada ponto carrega os erros de todos os anteriores, e estes intervalos ficam estreitos demais. Converta em contagens novas e ajuste de novo.</translation>
     </message>
     <message>
         <source>The counts scatter {ratio} times as much as Poisson counts do, so these intervals are too narrow. Fit with the negative binomial.</source>
-        <translation type="unfinished"></translation>
+        <translation>As contagens variam {ratio} vezes o esperado para contagens de Poisson, então estes intervalos estão estreitos demais. Ajuste com a binomial negativa.</translation>
     </message>
     <message>
         <source>The search for intervals came upon a closer fit, so these estimates are not the best and the intervals are unreliable. Fit again, with narrower bounds.</source>
-        <translation type="unfinished"></translation>
+        <translation>A busca dos intervalos encontrou um ajuste mais próximo, então estas estimativas não são as melhores e os intervalos não são confiáveis. Ajuste de novo, com limites mais estreitos.</translation>
     </message>
     <message>
         <source>The interval for {names} ends only because {known} reached a bound. With wider bounds it would be wider.</source>
-        <translation type="unfinished"></translation>
+        <translation>O intervalo de {names} só termina porque {known} chegou a um limite. Com limites mais amplos, ele seria maior.</translation>
     </message>
     <message>
         <source>The points of {name} are not evenly spaced. Correct their dates, or group them into weeks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os pontos de {name} não são igualmente espaçados. Corrija as datas ou agrupe-os em semanas.</translation>
     </message>
     <message>
         <source>A forecast can reach 1 to {limit} periods ahead, and be tried from up to {count} past dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma previsão pode ir de 1 a {limit} períodos à frente e ser testada em até {count} datas passadas.</translation>
     </message>
     <message>
         <source>A forecast must be fitted to at least {limit} points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma previsão deve ser ajustada a pelo menos {limit} pontos.</translation>
     </message>
     <message>
         <source>{name} has fewer than {limit} usable points in the fit&apos;s window, too few to forecast from.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} tem menos de {limit} pontos utilizáveis na janela do ajuste, o que é pouco para uma previsão.</translation>
     </message>
     <message>
         <source>{name} is a running total, so its rise in each period is what is forecast.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} é um total acumulado, então o que se prevê é seu aumento em cada período.</translation>
     </message>
     <message>
         <source>{count} of {total} refits failed, and are left out of the ensemble and the scores.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reajustes que falharam: {count} de {total}. Eles ficam fora do conjunto e dos escores.</translation>
     </message>
     <message>
         <source>{names}: without both bounds, each refit has to start from 1. Bounds will make forecasts better.</source>
-        <translation type="unfinished"></translation>
+        <translation>{names}: sem os dois limites, cada reajuste tem de partir de 1. Com limites, as previsões melhoram.</translation>
     </message>
     <message>
         <source>This forecast has no record yet: there are too few past points to try it on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta previsão ainda não tem histórico: há poucos pontos passados para testá-la.</translation>
     </message>
     <message>
         <source>Tried from {count} past dates, its error was {percent}% smaller than that of repeating the last count.</source>
-        <translation type="unfinished"></translation>
+        <translation>Testada em {count} datas passadas, teve erro {percent}% menor do que o de repetir a última contagem.</translation>
     </message>
     <message>
         <source>Tried from {count} past dates, it did no better and no worse than repeating the last count.</source>
-        <translation type="unfinished"></translation>
+        <translation>Testada em {count} datas passadas, não foi melhor nem pior do que repetir a última contagem.</translation>
     </message>
     <message>
         <source>Tried from {count} past dates, it LOST to simply repeating the last count: its error was {percent}% larger.</source>
-        <translation type="unfinished"></translation>
+        <translation>Testada em {count} datas passadas, PERDEU para a simples repetição da última contagem: seu erro foi {percent}% maior.</translation>
     </message>
     <message>
         <source>Its 95% band held {percent}% of the counts that followed, and its 50% band {half}%.</source>
-        <translation type="unfinished"></translation>
+        <translation>A faixa de 95% conteve {percent}% das contagens seguintes, e a de 50%, {half}%.</translation>
     </message>
     <message>
         <source>Its bands were too narrow: the 95% band held only {percent}% of the counts that followed, and the 50% band {half}%.</source>
-        <translation type="unfinished"></translation>
+        <translation>As faixas foram estreitas demais: a de 95% conteve só {percent}% das contagens seguintes, e a de 50%, {half}%.</translation>
     </message>
     <message>
         <source>So few tries say little.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tão poucos testes dizem pouco.</translation>
     </message>
     <message>
         <source>The serial interval needs a mean above 1 day and a standard deviation above 0, neither over {limit} days.</source>
-        <translation type="unfinished"></translation>
+        <translation>O intervalo serial precisa de média acima de 1 dia e desvio padrão acima de 0, nenhum deles acima de {limit} dias.</translation>
     </message>
     <message>
         <source>Give the serial interval as a mean and a standard deviation, or as the chance of 0, 1, 2… days: the first must be 0, and they must add up to 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe o intervalo serial como média e desvio padrão, ou como a probabilidade de 0, 1, 2… dias: a primeira deve ser 0, e a soma deve ser 1.</translation>
     </message>
     <message>
         <source>Rt needs new cases, and {name} counts the people ill at each time. If that is wrong, change what each value is.</source>
-        <translation type="unfinished"></translation>
+        <translation>O Rt precisa de casos novos, e {name} conta os doentes em cada momento. Se isso estiver errado, altere o campo “Cada valor é”.</translation>
     </message>
     <message>
         <source>The window must be from 1 to {limit} days.</source>
-        <translation type="unfinished"></translation>
+        <translation>A janela deve ter de 1 a {limit} dias.</translation>
     </message>
     <message>
         <source>Rt needs daily or weekly counts, and {name} has neither. Over longer periods several generations of cases are mixed up.</source>
-        <translation type="unfinished"></translation>
+        <translation>O Rt precisa de contagens diárias ou semanais, e {name} não tem nenhuma das duas. Em períodos mais longos, várias gerações de casos se misturam.</translation>
     </message>
     <message>
         <source>{name} is too short, or has too few cases, for this window and serial interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>A série {name} é curta demais, ou tem poucos casos, para esta janela e este intervalo serial.</translation>
     </message>
     <message>
         <source>Each week&apos;s count was spread smoothly over its days, and the first weeks are left out. That is not reflected in the intervals, and sudden changes are blurred.</source>
-        <translation type="unfinished"></translation>
+        <translation>A contagem de cada semana foi distribuída suavemente pelos seus dias, e as primeiras semanas ficam de fora. Os intervalos não refletem isso, e mudanças bruscas ficam atenuadas.</translation>
     </message>
     <message>
         <source>Windows with a missing, excluded or negative count are left out. For the windows after them, those counts were interpolated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Janelas com contagem ausente, excluída ou negativa ficam de fora. Para as janelas seguintes, essas contagens foram interpoladas.</translation>
     </message>
     <message>
         <source>Windows with no earlier case to account for them are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Janelas sem nenhum caso anterior que as explique ficam de fora.</translation>
     </message>
     <message>
         <source>The first estimates are too high if there were cases before the series begins.</source>
-        <translation type="unfinished"></translation>
+        <translation>As primeiras estimativas ficam altas demais se houve casos antes do início da série.</translation>
     </message>
     <message>
         <source>Some windows hold fewer than {limit} cases, so their estimates lean on the prior mean of 5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Algumas janelas têm menos de {limit} casos, então suas estimativas pendem para a média a priori, que é 5.</translation>
     </message>
     <message>
         <source>Line {line}, column {column}: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>Linha {line}, coluna {column}: {text}</translation>
     </message>
     <message>
         <source>Did you mean {guess}?</source>
-        <translation type="unfinished"></translation>
+        <translation>Você quis dizer {guess}?</translation>
     </message>
     <message>
         <source>{path} cannot be read: {reason}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível ler {path}: {reason}.</translation>
     </message>
     <message>
         <source>There is no file {path}. Check its name and folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo {path} não existe. Confira o nome e a pasta.</translation>
     </message>
     <message>
         <source>{path} is a folder. Choose a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} é uma pasta. Escolha um arquivo.</translation>
     </message>
     <message>
         <source>{path} is larger than the limit of {limit} MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} passa do limite de {limit} MB.</translation>
     </message>
     <message>
         <source>{path} cannot be written: {reason}. Try another folder or name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível gravar {path}: {reason}. Tente outra pasta ou outro nome.</translation>
     </message>
     <message>
         <source>{path} is not an ordinary file. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} não é um arquivo comum. Escolha outro nome.</translation>
     </message>
     <message>
         <source>The folder of {path} does not exist. Choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>A pasta de {path} não existe. Escolha outra pasta.</translation>
     </message>
     <message>
         <source>{path} is read-only or open in another program. Close it there, or choose another folder or name.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} é somente leitura ou está aberto em outro programa. Feche-o lá ou escolha outra pasta ou outro nome.</translation>
     </message>
     <message>
         <source>There is no room on the disk for {path}. Free some space, or choose another disk.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há espaço no disco para {path}. Libere espaço ou escolha outro disco.</translation>
     </message>
     <message>
         <source>{name} (observed)</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} (dados)</translation>
     </message>
     <message>
         <source>{name} (model)</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} (modelo)</translation>
     </message>
     <message>
         <source>{path} is the project or one of its data files. Choose another name for the result.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} é o projeto ou um de seus arquivos de dados. Escolha outro nome para o resultado.</translation>
     </message>
     <message>
         <source>{name} is defined by the equations, so it is no parameter and cannot be set.</source>
-        <translation type="unfinished"></translation>
+        <translation>As equações definem {name}, então não é um parâmetro e não pode receber um valor.</translation>
     </message>
     <message>
         <source>There is no display to open the window on. The verbs work without one: see fracepi --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há tela onde abrir a janela. Os comandos funcionam sem ela: veja fracepi --help.</translation>
     </message>
     <message>
         <source>There is not enough memory for a picture of this size. Choose fewer pixels, or SVG or PDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há memória suficiente para uma imagem deste tamanho. Escolha menos pixels, ou SVG ou PDF.</translation>
     </message>
     <message>
         <source>t = {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>t = {time}</translation>
     </message>
     <message>
         <source>t = {time} ({day})</source>
-        <translation type="unfinished"></translation>
+        <translation>t = {time} ({day})</translation>
     </message>
     <message>
         <source>{name}: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}: {text}</translation>
     </message>
     <message>
         <source>At {name} = {known}: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>Com {name} = {known}: {text}</translation>
     </message>
     <message>
         <source>{name} and {other} assume different noise, so their errors cannot be ranked. Fit both with the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} e {other} supõem ruídos diferentes, então seus erros não são comparáveis. Ajuste os dois com o mesmo ruído.</translation>
     </message>
     <message>
         <source>{name} and {other} were fitted to different points or weights, so they cannot be ranked. Fit both to the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} e {other} foram ajustados a pontos ou pesos diferentes, então não são comparáveis. Ajuste os dois aos mesmos.</translation>
     </message>
     <message>
         <source>{name} was fitted before the data changed, so it cannot be ranked. Restore it, fit it again and keep it.</source>
-        <translation type="unfinished"></translation>
+        <translation>O ajuste {name} foi feito antes de os dados mudarem, então não pode ser comparado. Restaure-o, ajuste de novo e guarde-o.</translation>
     </message>
     <message>
         <source>There are too few points to rank models with this many parameters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Há poucos pontos para comparar modelos com tantos parâmetros.</translation>
     </message>
     <message>
         <source>Running totals cannot settle this: their errors are not independent, so AICc favours the larger model far too strongly. Convert them to new counts, and compare again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Totais acumulados não decidem isso: seus erros não são independentes, então o AICc favorece demais o modelo maior. Converta-os em contagens novas e compare de novo.</translation>
     </message>
     <message>
         <source>The data favour {name}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os dados favorecem o modelo “{name}”.</translation>
     </message>
     <message>
         <source>The data do not choose between {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os dados não decidem entre estes modelos: {names}.</translation>
     </message>
     <message>
         <source>The data do not support memory: no variant fits enough better than the classical model to pay for its extra parameters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os dados não sustentam a memória: nenhuma variante supera o modelo clássico o bastante para compensar os parâmetros a mais.</translation>
     </message>
     <message>
         <source>The data give some support to memory: {name} leads the classical model by {lead} in AICc.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os dados dão algum apoio à memória: o modelo “{name}” supera o clássico por {lead} no AICc.</translation>
     </message>
     <message>
         <source>The data clearly prefer memory: {name} leads the classical model by {lead} in AICc. Memory may also stand in for something else that the model lacks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os dados preferem claramente a memória: o modelo “{name}” supera o clássico por {lead} no AICc. A memória também pode estar fazendo o papel de outra coisa que falta ao modelo.</translation>
     </message>
     <message>
         <source>{name} leads the classical model by {lead} in AICc, but it too misses the data in a pattern, which inflates such a lead. This is weak evidence for memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>O modelo “{name}” supera o clássico por {lead} no AICc, mas também se afasta dos dados de forma sistemática, o que infla essa vantagem. É uma evidência fraca a favor da memória.</translation>
     </message>
     <message>
         <source>“{text}” is not a list of values, such as 1, 10, 25, nor a grid written first:last:count, such as 0.9:1:11. There may be up to {limit}.</source>
-        <translation type="unfinished"></translation>
+        <translation>“{text}” não é uma lista de valores, como 1; 10; 25, nem uma grade na forma primeiro:último:quantidade, como 0,9:1:11. São aceitos até {limit} valores.</translation>
     </message>
     <message>
         <source>{name} has no part in the model with this kind of memory. Change the memory, or sweep another parameter.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} não participa do modelo com este tipo de memória. Altere a memória ou faça a varredura de outro parâmetro.</translation>
     </message>
     <message>
         <source>A series can be split into at most {limit} waves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma série pode ser dividida em no máximo {limit} ondas.</translation>
     </message>
     <message>
         <source>Wave {number} has fewer than {limit} points. Move or remove a dividing date.</source>
-        <translation type="unfinished"></translation>
+        <translation>A onda {number} tem menos de {limit} pontos. Mova ou remova uma data de divisão.</translation>
     </message>
     <message>
         <source>{count} of the {total} refits failed and were left out, so the intervals may be too narrow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reajustes que falharam e ficaram de fora: {count} de {total}. Por isso, os intervalos podem estar estreitos demais.</translation>
     </message>
     <message>
         <source>The interval for {names} reaches a bound, which then sets that end and narrows everything that follows from it.</source>
-        <translation type="unfinished"></translation>
+        <translation>O intervalo de {names} chega a um limite, que então define esse extremo e estreita tudo o que decorre dele.</translation>
     </message>
     <message>
         <source>Choose at least two models to compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolha pelo menos dois modelos para comparar.</translation>
     </message>
     <message>
         <source>The project has kept no fit called {name}. It has: {known}.</source>
-        <translation type="unfinished"></translation>
+        <translation>O projeto não tem ajuste guardado chamado {name}. Ele tem: {known}.</translation>
     </message>
     <message>
         <source>The parameter values are not those of a fit. Fit the model first, to get bands and intervals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os valores dos parâmetros não vêm de um ajuste. Ajuste o modelo antes, para obter faixas e intervalos.</translation>
     </message>
     <message>
         <source>These fits cannot be ranked fairly, since the noise is not as assumed: see the warning below. Choose negative binomial noise with its dispersion fitted, and no weights.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estes ajustes não podem ser comparados de forma justa, pois o ruído não é o suposto: veja o aviso abaixo. Escolha o ruído binomial negativo, com a dispersão ajustada e sem pesos.</translation>
     </message>
     <message>
         <source>With counts, a weight of 2 is taken for two independent observations. So weights above 1 make intervals and comparisons too confident.</source>
-        <translation type="unfinished"></translation>
+        <translation>Com contagens, um peso 2 vale por duas observações independentes. Por isso, pesos acima de 1 fazem intervalos e comparações parecerem mais seguros do que são.</translation>
     </message>
     <message>
         <source>The counts scatter {ratio} times as much as the fixed dispersion allows, so intervals are too narrow. Tick the dispersion, so that it is fitted.</source>
-        <translation type="unfinished"></translation>
+        <translation>As contagens variam {ratio} vezes o que a dispersão fixa permite, então os intervalos estão estreitos demais. Marque a dispersão para que ela seja ajustada.</translation>
     </message>
     <message>
         <source>{name} = {value}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} = {value}</translation>
     </message>
     <message>
         <source>It starts with {known}, from the initial values in the equations. Check that these suit a later wave.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ela começa com {known}, pelos valores iniciais das equações. Confira se eles servem para uma onda posterior.</translation>
     </message>
     <message>
         <source>In this wave t counts from its own first day, so whatever the equations time by a plain number happens later. Use dates to keep it in place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nesta onda, t conta a partir do primeiro dia dela, então o que as equações situam no tempo por um número simples acontece mais tarde. Use datas para que fique no lugar.</translation>
     </message>
     <message>
         <source>With {name} held, nothing is left to fit. Tick another parameter, or sweep a fixed one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fixando {name}, não sobra nada para ajustar. Marque outro parâmetro ou faça a varredura de um que seja fixo.</translation>
     </message>
     <message>
         <source>--set and --memory do not change a kept fit. Leave them out, or compare projects with --against.</source>
-        <translation type="unfinished"></translation>
+        <translation>--set e --memory não alteram um ajuste guardado. Omita-os ou compare projetos com --against.</translation>
     </message>
     <message>
         <source>The model has no compartments yet. Start with a flow, such as S -&gt; I: beta * S * I / N</source>
-        <translation type="unfinished"></translation>
+        <translation>O modelo ainda não tem compartimentos. Comece com um fluxo, como S -&gt; I: beta * S * I / N</translation>
     </message>
     <message>
         <source>The model is longer than the limit of {limit} characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>O modelo passa do limite de {limit} caracteres.</translation>
     </message>
     <message>
         <source>The model has more than the limit of {limit} names, numbers and signs.</source>
-        <translation type="unfinished"></translation>
+        <translation>O modelo passa do limite de {limit} nomes, números e sinais.</translation>
     </message>
     <message>
         <source>Brackets, signs and powers are nested more than {limit} deep. Give the inner parts names of their own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parênteses, sinais e potências estão aninhados em mais de {limit} níveis. Dê nomes próprios às partes internas.</translation>
     </message>
     <message>
         <source>The model has {count} compartments and totals; the limit is {limit}.</source>
-        <translation type="unfinished"></translation>
+        <translation>O modelo tem {count} compartimentos e totais; o limite é {limit}.</translation>
     </message>
     <message>
         <source>The character {character} has no meaning in a model. Remove it, or put # before a comment.</source>
-        <translation type="unfinished"></translation>
+        <translation>O caractere {character} não tem significado em um modelo. Remova-o ou ponha # antes de um comentário.</translation>
     </message>
     <message>
         <source>Use round brackets ( ) in place of {character}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Use parênteses ( ) no lugar de {character}.</translation>
     </message>
     <message>
         <source>The sign {sign} does not belong here. Write one statement on each line.</source>
-        <translation type="unfinished"></translation>
+        <translation>O sinal {sign} não cabe aqui. Escreva uma instrução por linha.</translation>
     </message>
     <message>
         <source>A second = does not belong here. Write one statement on each line, and == to compare two values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um segundo = não cabe aqui. Escreva uma instrução por linha e use == para comparar dois valores.</translation>
     </message>
     <message>
         <source>This is no statement of a model. Write a flow (S -&gt; I: rate), an equation (dI/dt = …), a formula (N = …) or an initial value (I(0) = …).</source>
-        <translation type="unfinished"></translation>
+        <translation>Isto não é uma instrução de modelo. Escreva um fluxo (S -&gt; I: taxa), uma equação (dI/dt = …), uma fórmula (N = …) ou um valor inicial (I(0) = …).</translation>
     </message>
     <message>
         <source>A flow is written S -&gt; I: rate, with a colon before the rate. Leave out one end for a birth or an exit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um fluxo se escreve S -&gt; I: taxa, com dois-pontos antes da taxa. Omita uma das pontas para um nascimento ou uma saída.</translation>
     </message>
     <message>
         <source>A running total is written with a colon, as in total cases: sigma * E</source>
-        <translation type="unfinished"></translation>
+        <translation>Um total acumulado se escreve com dois-pontos, como em total casos: sigma * E</translation>
     </message>
     <message>
         <source>An initial value is written {name}(0) = …, and a formula of time simply {name} = …</source>
-        <translation type="unfinished"></translation>
+        <translation>Um valor inicial se escreve {name}(0) = …, e uma fórmula do tempo, apenas {name} = …</translation>
     </message>
     <message>
         <source>The number {number} is too large.</source>
-        <translation type="unfinished"></translation>
+        <translation>O número {number} é grande demais.</translation>
     </message>
     <message>
         <source>A number or a name is missing before {sign}</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta um número ou um nome antes de {sign}</translation>
     </message>
     <message>
         <source>A number or a name is missing after {sign}</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta um número ou um nome depois de {sign}</translation>
     </message>
     <message>
         <source>An operator is missing between {left} and {right}. To multiply, write {left} * {right}</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta um operador entre {left} e {right}. Para multiplicar, escreva {left} * {right}</translation>
     </message>
     <message>
         <source>This bracket is never closed. Add a ) where its content ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este parêntese não é fechado. Ponha um ) onde o conteúdo termina.</translation>
     </message>
     <message>
         <source>This bracket closes nothing. Remove it, or add a ( before it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este parêntese não fecha nada. Remova-o ou ponha um ( antes dele.</translation>
     </message>
     <message>
         <source>In equations the decimal mark is a point, and thousands are not separated: write {advice} if {written} is a decimal number. Between two values, put a space after the comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nas equações, o separador decimal é o ponto, e não há separador de milhar: escreva {advice} se {written} for um número decimal. Entre dois valores, ponha um espaço depois da vírgula.</translation>
     </message>
     <message>
         <source>There is no function {name}. To multiply, write {name} * (…).</source>
-        <translation type="unfinished"></translation>
+        <translation>Não existe a função {name}. Para multiplicar, escreva {name} * (…).</translation>
     </message>
     <message>
         <source>{name} is given the wrong number of values. It is written {usage}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} recebeu o número errado de valores. A forma certa é {usage}</translation>
     </message>
     <message>
         <source>This flow leaves {name} and enters {name} again. Change one of its ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este fluxo sai de {name} e volta a entrar em {name}. Altere uma das pontas.</translation>
     </message>
     <message>
         <source>The name {name} is taken: t is the time and pi is 3.14159… Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>O nome {name} é reservado: t é o tempo e pi é 3.14159… Escolha outro nome.</translation>
     </message>
     <message>
         <source>{name} is already defined on line {first}. Remove one of the two, or use another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} já tem definição na linha {first}. Remova uma das duas ou use outro nome.</translation>
     </message>
     <message>
         <source>{name} has both a flow and an equation of its own (see line {first}). Use only flows or only the equation.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} tem um fluxo e também uma equação própria (veja a linha {first}). Use só fluxos ou só a equação.</translation>
     </message>
     <message>
         <source>{name} is neither a compartment nor a total. Give it a flow or an equation first.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} não é um compartimento nem um total. Dê-lhe antes um fluxo ou uma equação.</translation>
     </message>
     <message>
         <source>These formulas depend on each other in a circle: {circle}. Write one of them without the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas fórmulas dependem umas das outras em círculo: {circle}. Escreva uma delas sem as outras.</translation>
     </message>
     <message>
         <source>The first value of lag is the name of a compartment or total, as in lag(I, tau). Delay each compartment on its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>O primeiro valor de lag é o nome de um compartimento ou total, como em lag(I, tau). Aplique o atraso a cada compartimento separadamente.</translation>
     </message>
     <message>
         <source>An initial value can use only parameters and constant formulas, and {name} changes in time. Put a parameter in its place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um valor inicial só pode usar parâmetros e fórmulas constantes, e {name} muda no tempo. Ponha um parâmetro no lugar.</translation>
     </message>
     <message>
         <source>An order can use only parameters and constant formulas, and {name} changes in time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma ordem só pode usar parâmetros e fórmulas constantes, e {name} muda no tempo.</translation>
     </message>
     <message>
         <source>The length of a lag can use only parameters and constant formulas, and {name} changes in time.</source>
-        <translation type="unfinished"></translation>
+        <translation>A duração de um atraso só pode usar parâmetros e fórmulas constantes, e {name} muda no tempo.</translation>
     </message>
     <message>
         <source>Write a number or a formula, on one line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escreva um número ou uma fórmula, em uma só linha.</translation>
     </message>
     <message>
         <source>{date} is not a date. Write year-month-day, or put spaces around a minus sign.</source>
-        <translation type="unfinished"></translation>
+        <translation>{date} não é uma data. Escreva ano-mês-dia ou ponha espaços em volta do sinal de menos.</translation>
     </message>
     <message>
         <source>This looks like a date, but would be read as a division. Write it as year-month-day: 2024-03-31</source>
-        <translation type="unfinished"></translation>
+        <translation>Isto parece uma data, mas seria lido como uma divisão. Escreva como ano-mês-dia: 2024-03-31</translation>
     </message>
     <message>
         <source>Write table(name) to follow a table, or trend(name, degree) with a whole degree from 1 to {limit}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escreva table(nome) para seguir uma tabela, ou trend(nome, grau) com um grau inteiro de 1 a {limit}.</translation>
     </message>
     <message>
         <source>The times in steps and ramp can use only dates, numbers, parameters and constant formulas, and {name} changes in time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os tempos em steps e ramp só podem usar datas, números, parâmetros e fórmulas constantes, e {name} muda no tempo.</translation>
     </message>
     <message>
         <source>“{name}” cannot be a name. Start with a letter, and use only letters, digits and _.</source>
-        <translation type="unfinished"></translation>
+        <translation>“{name}” não pode ser um nome. Comece com uma letra e use só letras, algarismos e _.</translation>
     </message>
     <message>
         <source>The name {name} is already in use. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>O nome {name} já está em uso. Escolha outro.</translation>
     </message>
     <message>
         <source>{name} is read as a new parameter.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} é lido como um novo parâmetro.</translation>
     </message>
     <message>
         <source>{name} looks like a rate or a mean stay but is not marked, so power scaling leaves it out. Tick Rate in the Parameters table.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} parece uma taxa ou um tempo médio, mas não tem essa marcação, então fica fora da reescala por potência. Marque Taxa na tabela Parâmetros.</translation>
     </message>
     <message>
         <source>The diagram is drawn for up to {boxes} compartments and {arrows} flows. Edit this model in its text.</source>
-        <translation type="unfinished"></translation>
+        <translation>O diagrama é desenhado para até {boxes} compartimentos e {arrows} fluxos. Edite este modelo no texto.</translation>
     </message>
     <message>
         <source>These equations are too long to typeset: the limit is {limit} lines of ordinary length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas equações são longas demais para formatar: o limite é de {limit} linhas de tamanho normal.</translation>
     </message>
     <message>
         <source>{path} is damaged or is not a FracEpi project: {reason}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} está danificado ou não é um projeto do FracEpi: {reason}.</translation>
     </message>
     <message>
         <source>{path} is not a FracEpi project, or was not saved as UTF-8 text.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} não é um projeto do FracEpi ou não foi salvo como texto UTF-8.</translation>
     </message>
     <message>
         <source>{path} is not a FracEpi project: it lacks a line such as format = 1 at the top.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} não é um projeto do FracEpi: falta, no começo, uma linha como format = 1.</translation>
     </message>
     <message>
         <source>{path} was saved by a newer FracEpi (format {found}; this one reads up to {known}). Update FracEpi to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} foi salvo por um FracEpi mais novo (formato {found}; este lê até o {known}). Atualize o FracEpi para abri-lo.</translation>
     </message>
     <message>
         <source>The project would be larger than the limit of {limit} MB. Remove a series.</source>
-        <translation type="unfinished"></translation>
+        <translation>O projeto passaria do limite de {limit} MB. Remova uma série.</translation>
     </message>
     <message>
         <source>The project has a setting {key} that FracEpi does not know. Correct or remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>O projeto tem uma configuração {key} que o FracEpi não conhece. Corrija-a ou remova-a.</translation>
     </message>
     <message>
         <source>The project lacks the setting {key}. Add it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta no projeto a configuração {key}. Adicione-a.</translation>
     </message>
     <message>
         <source>{key} must be a table of settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>{key} deve ser uma tabela de configurações.</translation>
     </message>
     <message>
         <source>{key} must be a list, not {value}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{key} deve ser uma lista, e não {value}.</translation>
     </message>
     <message>
         <source>{key} must be text in quotation marks, not {value}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{key} deve ser um texto entre aspas, e não {value}.</translation>
     </message>
     <message>
         <source>{key} must be true or false, not {value}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{key} deve ser true ou false, e não {value}.</translation>
     </message>
     <message>
         <source>{key} cannot be {value}. Choose from: {known}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{key} não pode ser {value}. Escolha entre: {known}.</translation>
     </message>
     <message>
         <source>{key} must be a finite number, not {value}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{key} deve ser um número finito, e não {value}.</translation>
     </message>
     <message>
         <source>{key} must be above 0, not {value}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{key} deve ser maior que 0, e não {value}.</translation>
     </message>
     <message>
         <source>{key} must be a whole number, 0 or more, not {value}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{key} deve ser um número inteiro, 0 ou maior, e não {value}.</translation>
     </message>
     <message>
         <source>{key} must be a date such as 2024-03-31, or a number, not {value}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{key} deve ser uma data, como 2024-03-31, ou um número, e não {value}.</translation>
     </message>
     <message>
         <source>{key} must pair columns with values, as in [&quot;state=SP&quot;].</source>
-        <translation type="unfinished"></translation>
+        <translation>{key} deve associar colunas a valores, como em [&quot;state=SP&quot;].</translation>
     </message>
     <message>
         <source>{key} must have one value for each of its times, and the times must be all dates or all numbers, in rising order.</source>
-        <translation type="unfinished"></translation>
+        <translation>{key} deve ter um valor para cada tempo, e os tempos devem ser todos datas ou todos números, em ordem crescente.</translation>
     </message>
     <message>
         <source>There is no parameter {name}. The project has: {known}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não existe o parâmetro {name}. O projeto tem: {known}.</translation>
     </message>
     <message>
         <source>There is no series {name} in the project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não existe a série {name} no projeto.</translation>
     </message>
     <message>
         <source>Two series are called {name}. Rename one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Duas séries se chamam {name}. Renomeie uma.</translation>
     </message>
     <message>
         <source>The project mixes dates with plain numbers as time. The series, the tables, the start and the fit&apos;s window must all use the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>O projeto mistura datas e números simples como tempo. As séries, as tabelas, o início e a janela do ajuste devem usar o mesmo tipo.</translation>
     </message>
     <message>
         <source>These were converted to the new unit, with their bounds: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estes foram convertidos para a nova unidade, com seus limites: {names}.</translation>
     </message>
     <message>
         <source>No value was converted: each rate and duration is now read in the new unit. Check {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum valor foi convertido: cada taxa e duração agora é lida na nova unidade. Confira {names}.</translation>
     </message>
     <message>
         <source>These lines could not be converted, because a number or a table in them is tied to the old unit, or it is unclear which name is the rate: {lines}. Correct them by hand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas linhas não puderam ser convertidas, porque um número ou uma tabela nelas depende da unidade antiga, ou não está claro qual nome é a taxa: {lines}. Corrija-as à mão.</translation>
     </message>
     <message>
         <source>With this scaling the fractional curves depend on the unit of time, so they have changed. Scaling by a time scale avoids that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Com esta reescala, as curvas fracionárias dependem da unidade de tempo, por isso mudaram. A reescala por escala de tempo evita isso.</translation>
     </message>
     <message>
         <source>A flow needs a compartment at one end at least, and two different ones if it has both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um fluxo precisa de um compartimento em pelo menos uma ponta; se tiver nas duas, eles devem ser diferentes.</translation>
     </message>
     <message>
         <source>This kind of rate needs a compartment that people leave.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este tipo de taxa precisa de um compartimento de onde as pessoas saem.</translation>
     </message>
     <message>
         <source>Tick at least one compartment that infects.</source>
-        <translation type="unfinished"></translation>
+        <translation>Marque pelo menos um compartimento que transmite.</translation>
     </message>
     <message>
         <source>Give the model a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dê um nome ao modelo.</translation>
     </message>
     <message>
         <source>The equations have an error, so only the parameters marked as rates were converted. Check the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>As equações têm um erro, então só os parâmetros marcados como taxas foram convertidos. Confira os outros.</translation>
     </message>
     <message>
         <source>Give the times in rising order, each once, and at least {count} of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe pelo menos {count} tempo(s), em ordem crescente e sem repetir.</translation>
     </message>
     <message>
         <source>A population of {population} is smaller than the {cases} cases in the data. Correct it, or leave it empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma população de {population} é menor do que os {cases} casos dos dados. Corrija-a ou deixe o campo vazio.</translation>
     </message>
     <message>
         <source>Open a file with a column of times and a column of values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abra um arquivo com uma coluna de tempos e uma de valores.</translation>
     </message>
     <message>
         <source>The table has more than one row for the same time. Keep one value for each.</source>
-        <translation type="unfinished"></translation>
+        <translation>A tabela tem mais de uma linha para o mesmo tempo. Deixe um só valor para cada um.</translation>
     </message>
     <message>
         <source>This would make {name} depend on a compartment. Write such a formula in the equations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isso faria {name} depender de um compartimento. Escreva uma fórmula assim nas equações.</translation>
     </message>
     <message>
         <source>{key} must be a year of four digits, not {value}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{key} deve ser um ano de quatro algarismos, e não {value}.</translation>
     </message>
     <message>
         <source>{path} is damaged: its end is missing, as after a copy that was interrupted. Use another copy. To open what is left, add the line “{line}” in a text editor.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} está danificado: falta o final, como após uma cópia interrompida. Use outra cópia. Para abrir o que restou, acrescente a linha “{line}” em um editor de texto.</translation>
     </message>
     <message>
         <source>{path} was saved by a newer FracEpi (format {found}), and is left as it is. Save under another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} foi salvo por um FracEpi mais novo (formato {found}) e fica como está. Salve com outro nome.</translation>
     </message>
     <message>
         <source>{name} has no value in the dates that this project fits, {first} to {last}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} não tem nenhum valor nas datas que este projeto ajusta, de {first} a {last}.</translation>
     </message>
     <message>
         <source>{path} has no column that tells regions apart. Choose a file that holds several, or name the column.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} não tem uma coluna que distinga as regiões. Escolha um arquivo com várias ou indique a coluna.</translation>
     </message>
     <message>
         <source>Every fitted series must have been opened from a file, so that it can be read again for each region.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toda série ajustada deve ter sido aberta de um arquivo, para que possa ser lida de novo para cada região.</translation>
     </message>
     <message>
         <source>The fitted series come from different files. Choose one file that holds them all.</source>
-        <translation type="unfinished"></translation>
+        <translation>As séries ajustadas vêm de arquivos diferentes. Escolha um arquivo que contenha todas.</translation>
     </message>
     <message>
         <source>The column {column} names {count} regions, and a batch takes 1 to {limit}. Choose another column.</source>
-        <translation type="unfinished"></translation>
+        <translation>A coluna {column} tem {count} regiões, e um lote aceita de 1 a {limit}. Escolha outra coluna.</translation>
     </message>
     <message>
         <source>It has no cases in the fit&apos;s window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há casos na janela do ajuste.</translation>
     </message>
     <message>
         <source>Something unexpected went wrong: {reason}</source>
-        <translation type="unfinished"></translation>
+        <translation>Ocorreu um erro inesperado: {reason}</translation>
     </message>
     <message>
         <source>Regions without a result: {count} ({names}). Their rows say why.</source>
-        <translation type="unfinished"></translation>
+        <translation>Regiões sem resultado: {count} ({names}). O motivo está na linha de cada uma.</translation>
     </message>
     <message>
         <source>A worker was stopped by the system, perhaps for lack of memory. Run the batch again: it goes on from where it was.</source>
-        <translation type="unfinished"></translation>
+        <translation>O sistema encerrou um processo de cálculo, talvez por falta de memória. Rode o lote de novo: ele continua de onde parou.</translation>
     </message>
     <message>
         <source>Every region was given the same {name}. Choose a table of populations, or let it be fitted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas as regiões receberam o mesmo valor de {name}. Escolha uma tabela de populações ou deixe que ele seja ajustado.</translation>
     </message>
     <message>
         <source>No parameter of this model is known to hold the population. Name it, or leave the populations out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não se sabe qual parâmetro deste modelo é a população. Indique-o ou não use as populações.</translation>
     </message>
     <message>
         <source>None of the regions ({known}) is in {path}. Choose a table that names or codes them in the same way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma das regiões ({known}) está em {path}. Escolha uma tabela que use os mesmos nomes ou códigos.</translation>
     </message>
     <message>
         <source>It is not clear where {path} has the populations. Name one of these columns: {known}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não está claro onde ficam as populações em {path}. Indique uma destas colunas: {known}.</translation>
     </message>
     <message>
         <source>The populations are those under “{column}” in {path}.</source>
-        <translation type="unfinished"></translation>
+        <translation>As populações são as da coluna “{column}” de {path}.</translation>
     </message>
     <message>
         <source>The table of populations has none for {name}.</source>
-        <translation type="unfinished"></translation>
+        <translation>A tabela de populações não tem nenhuma para {name}.</translation>
     </message>
     <message>
         <source>The table of populations has several for {name}. Use codes, which tell places of the same name apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>A tabela de populações tem várias para {name}. Use códigos, que distinguem lugares de mesmo nome.</translation>
     </message>
     <message>
         <source>A project can hold {limit} scenarios, each with up to {changes} changes. Remove one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um projeto comporta {limit} cenários, cada um com até {changes} mudanças. Remova algum antes.</translation>
     </message>
     <message>
         <source>Each scenario needs a name of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada cenário precisa de um nome diferente.</translation>
     </message>
     <message>
         <source>The formulas in the scenarios {names} were not converted. Check them.</source>
-        <translation type="unfinished"></translation>
+        <translation>As fórmulas dos cenários {names} não foram convertidas. Confira-as.</translation>
     </message>
     <message>
         <source>Its times and the project&apos;s are not of one kind: one has dates, the other plain numbers. Type them again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os tempos do cenário e os do projeto não são do mesmo tipo: um tem datas, e o outro, números simples. Digite-os de novo.</translation>
     </message>
     <message>
         <source>A change must be lifted after it starts. Check its dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>O fim de uma mudança deve vir depois do início. Confira as datas.</translation>
     </message>
     <message>
         <source>A formula can only set a parameter for the whole run. Remove its dates, or write them into it with steps().</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma fórmula só pode definir um parâmetro para a simulação inteira. Remova as datas ou escreva-as na fórmula com steps().</translation>
     </message>
     <message>
         <source>A cut cannot be more than 100%, and a rate of vaccination cannot be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma redução não pode passar de 100%, e uma taxa de vacinação não pode ser negativa.</translation>
     </message>
     <message>
         <source>{name} cannot change during the run, since a starting value, an order, a lag or a varying parameter rests on it. Set it for the whole run, or choose another parameter.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} não pode mudar durante a simulação, pois um valor inicial, uma ordem, um atraso ou um parâmetro variável depende dele. Defina-o para a simulação inteira ou escolha outro parâmetro.</translation>
     </message>
     <message>
         <source>The formula uses {names}, which the model does not have. Use numbers, t and the model&apos;s own names.</source>
-        <translation type="unfinished"></translation>
+        <translation>A fórmula usa {names}, que o modelo não tem. Use números, t e os nomes do próprio modelo.</translation>
     </message>
     <message>
         <source>No parameter of this model sets transmission and nothing else. Choose the parameter to cut.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum parâmetro deste modelo define apenas a transmissão. Escolha o parâmetro a reduzir.</translation>
     </message>
     <message>
         <source>Choose the compartment that the vaccinated leave, and another that they enter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolha o compartimento de onde os vacinados saem e outro para onde vão.</translation>
     </message>
     <message>
         <source>Not every curve has ended when the run does, so what is averted may only be delayed. Project further to see.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nem toda curva terminou ao fim da simulação, então o que é evitado pode estar só sendo adiado. Projete por mais tempo para ver.</translation>
     </message>
     <message>
         <source>This result is not reached within the run. Project further, or choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este resultado não é atingido na simulação. Projete por mais tempo ou escolha outro.</translation>
     </message>
     <message>
         <source>base</source>
-        <translation type="unfinished"></translation>
+        <translation>base</translation>
     </message>
     <message>
         <source>{names}: the curve rises again after its end. A model can do so from a fraction of one person, as a real outbreak cannot.</source>
-        <translation type="unfinished"></translation>
+        <translation>{names}: a curva volta a subir depois do fim. Um modelo consegue fazer isso a partir de uma fração de pessoa; um surto real, não.</translation>
     </message>
     <message>
         <source>The parameter {name} has no value. Add it to the project&apos;s parameters.</source>
-        <translation type="unfinished"></translation>
+        <translation>O parâmetro {name} não tem valor. Adicione-o aos parâmetros do projeto.</translation>
     </message>
     <message>
         <source>Fractional memory needs an order. Add a parameter such as alpha, and name it as the model&apos;s order.</source>
-        <translation type="unfinished"></translation>
+        <translation>A memória fracionária precisa de uma ordem. Adicione um parâmetro, como alpha, e indique-o como order do modelo.</translation>
     </message>
     <message>
         <source>Scaling by tau needs a time scale. Add a parameter such as tau, and name it as the model&apos;s time_scale.</source>
-        <translation type="unfinished"></translation>
+        <translation>A reescala por tau precisa de uma escala de tempo. Adicione um parâmetro, como tau, e indique-o como time_scale do modelo.</translation>
     </message>
     <message>
         <source>{name} is the model&apos;s order or time scale, so the equations cannot define it too. Use another name there.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} é a ordem ou a escala de tempo do modelo, então as equações não podem defini-la também. Use outro nome nelas.</translation>
     </message>
     <message>
         <source>The project names no order, so {name} = {value} was added. Change it with --set {name}=VALUE.</source>
-        <translation type="unfinished"></translation>
+        <translation>O projeto não indica uma ordem, então foi adicionado {name} = {value}. Altere com --set {name}=VALOR.</translation>
     </message>
     <message>
         <source>The order {name} is {value}. It must be above 0 and at most 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>A ordem {name} é {value}. Ela deve ser maior que 0 e no máximo 1.</translation>
     </message>
     <message>
         <source>The order of {name} is {value}. It must be above 0 and at most 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>A ordem de {name} é {value}. Ela deve ser maior que 0 e no máximo 1.</translation>
     </message>
     <message>
         <source>The initial value of {name} comes out as {value}. Look for a division by zero or the root of a negative number.</source>
-        <translation type="unfinished"></translation>
+        <translation>O valor inicial de {name} resulta em {value}. Procure uma divisão por zero ou a raiz de um número negativo.</translation>
     </message>
     <message>
         <source>The lag on {name} is {value}. A lag must be 0 or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>O atraso de {name} é {value}. Um atraso deve ser 0 ou maior.</translation>
     </message>
     <message>
         <source>The run asks for more than {limit} output times. End it earlier, or space the outputs more widely.</source>
-        <translation type="unfinished"></translation>
+        <translation>A simulação pede mais de {limit} tempos de saída. Termine-a antes ou espace mais as saídas.</translation>
     </message>
     <message>
         <source>A step of {step} needs more than the limit of {limit} steps. Use a larger step, or the automatic one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um passo de {step} ultrapassa o limite de {limit} passos. Use um passo maior ou o automático.</translation>
     </message>
     <message>
         <source>The change in {name} is undefined at {when}. Look for zero divided by zero, or the root or logarithm of a negative number.</source>
-        <translation type="unfinished"></translation>
+        <translation>A variação de {name} fica indefinida em {when}. Procure zero dividido por zero, ou a raiz ou o logaritmo de um número negativo.</translation>
     </message>
     <message>
         <source>The change in {name} is undefined at {when}. Try the automatic step; then look for zero divided by zero, or the root or logarithm of a negative number.</source>
-        <translation type="unfinished"></translation>
+        <translation>A variação de {name} fica indefinida em {when}. Tente o passo automático; depois, procure zero dividido por zero, ou a raiz ou o logaritmo de um número negativo.</translation>
     </message>
     <message>
         <source>{name} grows without limit at {when}. Check the signs and rates that drive it and look for a division by zero, or end the run earlier.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} cresce sem limite em {when}. Confira os sinais e as taxas envolvidos e procure uma divisão por zero, ou termine a simulação antes.</translation>
     </message>
     <message>
         <source>{name} grows without limit at {when}. The fixed step may be too large for this model: try the automatic step.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} cresce sem limite em {when}. O passo fixo pode ser grande demais para este modelo: tente o passo automático.</translation>
     </message>
     <message>
         <source>{name} changes too abruptly at {when} for any step to follow. Check the signs and rates that drive it, or end the run earlier.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} muda tão bruscamente em {when} que nenhum passo acompanha. Confira os sinais e as taxas envolvidos ou termine a simulação antes.</translation>
     </message>
     <message>
         <source>The curves may be wrong by {percent}% of their peak: even the finest step did not reach the usual {goal}%. A shorter run may.</source>
-        <translation type="unfinished"></translation>
+        <translation>As curvas podem ter erro de {percent}% do pico: nem o menor passo chegou aos {goal}% habituais. Uma simulação mais curta talvez chegue.</translation>
     </message>
     <message>
         <source>The fixed step of {step} is too coarse: halving it moves a curve by {percent}% of its peak. Use the automatic step.</source>
-        <translation type="unfinished"></translation>
+        <translation>O passo fixo de {step} é grande demais: reduzi-lo à metade desloca uma curva em {percent}% do pico. Use o passo automático.</translation>
     </message>
     <message>
         <source>Delays are on, but the equations have no lag(…), so nothing is delayed. Write lag(I, tau) in place of an I that acts late.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os atrasos estão ativados, mas as equações não têm lag(…), então nada é atrasado. Escreva lag(I, tau) no lugar de um I que age com atraso.</translation>
     </message>
     <message>
         <source>{name} falls below zero at {when} and reaches {lowest}. If it counts people, more are leaving it than it holds: check its outflows.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} fica abaixo de zero em {when} e chega a {lowest}. Se conta pessoas, saem mais do que há ali: confira os fluxos de saída.</translation>
     </message>
     <message>
         <source>{name} starts below zero. If it counts people, check its initial value.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} começa abaixo de zero. Se conta pessoas, confira o valor inicial.</translation>
     </message>
     <message>
         <source>{name} falls below zero at {when} and reaches {lowest}. A delayed outflow can remove people who have already left. Try a shorter lag.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} fica abaixo de zero em {when} e chega a {lowest}. Uma saída com atraso pode retirar pessoas que já saíram. Tente um atraso menor.</translation>
     </message>
     <message>
         <source>{name} is used as a running total, but it falls from {high} to {low} after {when}. Check that it only ever gains.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} serve de total acumulado, mas cai de {high} para {low} depois de {when}. Confira se só recebe entradas.</translation>
     </message>
     <message>
         <source>The running total {name} falls from {high} to {low} after {when}. With an order below 1 a total slowly forgets its past, which real counts never do. The line “order {name} = 1” makes it a plain sum of its rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>O total acumulado {name} cai de {high} para {low} depois de {when}. Com ordem abaixo de 1, um total esquece aos poucos o passado, o que nunca ocorre com contagens reais. A linha “order {name} = 1” faz dele a simples soma de sua taxa.</translation>
     </message>
     <message>
         <source>The formula {name} has no value at {when}, so its curve has a gap. Look for a division by zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>A fórmula {name} não tem valor em {when}, então sua curva tem uma lacuna. Procure uma divisão por zero.</translation>
     </message>
     <message>
         <source>The population is not conserved: it goes from {start} to {later} by {when}. Compartments of different orders do not pass on the same number of people. Give them one order to avoid it.</source>
-        <translation type="unfinished"></translation>
+        <translation>A população não se conserva: vai de {start} a {later} até {when}. Compartimentos de ordens diferentes não repassam o mesmo número de pessoas. Dê a eles a mesma ordem para evitar isso.</translation>
     </message>
     <message>
         <source>The population is not conserved: {source} and {target} have different orders, so the people who leave one are not those who reach the other. Give them one order to avoid it.</source>
-        <translation type="unfinished"></translation>
+        <translation>A população não se conserva: {source} e {target} têm ordens diferentes, então as pessoas que saem de um não são as que chegam ao outro. Dê a eles a mesma ordem para evitar isso.</translation>
     </message>
     <message>
         <source>Rates are raised to the power {order} in every equation, so the units do not match where a compartment has another order. Scaling by tau suits mixed orders.</source>
-        <translation type="unfinished"></translation>
+        <translation>As taxas são elevadas à potência {order} em todas as equações, então as unidades não batem onde um compartimento tem outra ordem. A reescala por tau serve para ordens mistas.</translation>
     </message>
     <message>
         <source>Classical overlay: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobreposição clássica: {text}</translation>
     </message>
     <message>
         <source>Fractional overlay: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobreposição fracionária: {text}</translation>
     </message>
     <message>
         <source>Delayed overlay: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobreposição com atraso: {text}</translation>
     </message>
     <message>
         <source>Fractional and delayed overlay: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobreposição fracionária com atraso: {text}</translation>
     </message>
     <message>
         <source>The project has no calendar, so a date means nothing yet. Give the run a start date, open dated counts, or write a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>O projeto não tem calendário, então uma data ainda não significa nada. Dê à simulação uma data de início, abra contagens com datas ou escreva um número.</translation>
     </message>
     <message>
         <source>The project has no table {name}. To import one, make a parameter vary in time.</source>
-        <translation type="unfinished"></translation>
+        <translation>O projeto não tem a tabela {name}. Para importar uma, faça um parâmetro variar no tempo.</translation>
     </message>
     <message>
         <source>The table {name} has {count} values, and this needs at least {needed}.</source>
-        <translation type="unfinished"></translation>
+        <translation>A tabela {name} tem {count} valores, e são necessários pelo menos {needed}.</translation>
     </message>
     <message>
         <source>The table {name} has more than the limit of {limit} values.</source>
-        <translation type="unfinished"></translation>
+        <translation>A tabela {name} passa do limite de {limit} valores.</translation>
     </message>
     <message>
         <source>These times are not in rising order, so a later entry hides an earlier one. Put them in order.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estes tempos não estão em ordem crescente, então um item posterior esconde um anterior. Ponha-os em ordem.</translation>
     </message>
     <message>
         <source>The trend of {name} is carried beyond its table, which runs from {first} to {last}. Outside those times nothing supports it, and a polynomial can go anywhere: check its curve under the plot.</source>
-        <translation type="unfinished"></translation>
+        <translation>A tendência de {name} é estendida além de sua tabela, que vai de {first} a {last}. Fora desse período nada a sustenta, e um polinômio pode ir para qualquer lado: confira a curva abaixo do gráfico.</translation>
     </message>
     <message>
         <source>The run goes beyond the table {name}, which runs from {first} to {last}. Outside those times its nearest value is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>A simulação vai além da tabela {name}, que vai de {first} a {last}. Fora desse período, usa-se o valor mais próximo.</translation>
     </message>
     <message>
         <source>{name} goes below its lower bound, {bound}, at {when} and reaches {extreme}. From then on the curves rest on a value that was ruled out.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} fica abaixo do limite inferior, {bound}, em {when} e chega a {extreme}. Daí em diante, as curvas dependem de um valor que tinha sido descartado.</translation>
     </message>
     <message>
         <source>{name} goes above its upper bound, {bound}, at {when} and reaches {extreme}. From then on the curves rest on a value that was ruled out.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} fica acima do limite superior, {bound}, em {when} e chega a {extreme}. Daí em diante, as curvas dependem de um valor que tinha sido descartado.</translation>
     </message>
     <message>
         <source>The total {name} has another order than the compartments, so it is not the number of people who left them, and may even pass the population. Read its shape, not its level.</source>
-        <translation type="unfinished"></translation>
+        <translation>O total {name} tem ordem diferente da dos compartimentos, então não é o número de pessoas que saíram deles e pode até superar a população. Considere sua forma, não seu nível.</translation>
     </message>
 </context>
 <context>
     <name>headings</name>
     <message>
         <source>Periods ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>Períodos à frente</translation>
     </message>
     <message>
         <source>AICc</source>
-        <translation type="unfinished"></translation>
+        <translation>AICc</translation>
     </message>
     <message>
         <source>all</source>
-        <translation type="unfinished"></translation>
+        <translation>todos</translation>
     </message>
     <message>
         <source>base</source>
-        <translation type="unfinished"></translation>
+        <translation>base</translation>
     </message>
     <message>
         <source>last count</source>
-        <translation type="unfinished"></translation>
+        <translation>última contagem</translation>
     </message>
     <message>
         <source>In the 50% band</source>
-        <translation type="unfinished"></translation>
+        <translation>Na faixa de 50%</translation>
     </message>
     <message>
         <source>In the 95% band</source>
-        <translation type="unfinished"></translation>
+        <translation>Na faixa de 95%</translation>
     </message>
     <message>
         <source>ensemble</source>
-        <translation type="unfinished"></translation>
+        <translation>conjunto</translation>
     </message>
     <message>
         <source>Estimate</source>
-        <translation type="unfinished"></translation>
+        <translation>Estimativa</translation>
     </message>
     <message>
         <source>Total when the run ends</source>
-        <translation type="unfinished"></translation>
+        <translation>Total ao fim da simulação</translation>
     </message>
     <message>
         <source>Fitted parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>Parâmetros ajustados</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>De</translation>
     </message>
     <message>
         <source>ICC</source>
-        <translation type="unfinished"></translation>
+        <translation>ICC</translation>
     </message>
     <message>
         <source>Error</source>
-        <translation type="unfinished"></translation>
+        <translation>Erro</translation>
     </message>
     <message>
         <source>50% from</source>
-        <translation type="unfinished"></translation>
+        <translation>50% de</translation>
     </message>
     <message>
         <source>95% from</source>
-        <translation type="unfinished"></translation>
+        <translation>95% de</translation>
     </message>
     <message>
         <source>Mean miss</source>
-        <translation type="unfinished"></translation>
+        <translation>Desvio médio</translation>
     </message>
     <message>
         <source>MAPE (share)</source>
-        <translation type="unfinished"></translation>
+        <translation>MAPE (proporção)</translation>
     </message>
     <message>
         <source>Forecast</source>
-        <translation type="unfinished"></translation>
+        <translation>Previsão</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Método</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelo</translation>
     </message>
     <message>
         <source>MSE</source>
-        <translation type="unfinished"></translation>
+        <translation>MSE</translation>
     </message>
     <message>
         <source>Tries</source>
-        <translation type="unfinished"></translation>
+        <translation>Testes</translation>
     </message>
     <message>
         <source>Parameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Parâmetro</translation>
     </message>
     <message>
         <source>Peak</source>
-        <translation type="unfinished"></translation>
+        <translation>Pico</translation>
     </message>
     <message>
         <source>Peak height</source>
-        <translation type="unfinished"></translation>
+        <translation>Altura do pico</translation>
     </message>
     <message>
         <source>Peak after ({unit})</source>
-        <translation type="unfinished"></translation>
+        <translation>Pico após ({unit})</translation>
     </message>
     <message>
         <source>Period starting</source>
-        <translation type="unfinished"></translation>
+        <translation>Início do período</translation>
     </message>
     <message>
         <source>Figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Figura</translation>
     </message>
     <message>
         <source>Points</source>
-        <translation type="unfinished"></translation>
+        <translation>Pontos</translation>
     </message>
     <message>
         <source>Population</source>
-        <translation type="unfinished"></translation>
+        <translation>População</translation>
     </message>
     <message>
         <source>R0</source>
-        <translation type="unfinished"></translation>
+        <translation>R0</translation>
     </message>
     <message>
         <source>Region</source>
-        <translation type="unfinished"></translation>
+        <translation>Região</translation>
     </message>
     <message>
         <source>Relative score</source>
-        <translation type="unfinished"></translation>
+        <translation>Escore relativo</translation>
     </message>
     <message>
         <source>Warnings</source>
-        <translation type="unfinished"></translation>
+        <translation>Avisos</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultado</translation>
     </message>
     <message>
         <source>Rt</source>
-        <translation type="unfinished"></translation>
+        <translation>Rt</translation>
     </message>
     <message>
         <source>Scenario</source>
-        <translation type="unfinished"></translation>
+        <translation>Cenário</translation>
     </message>
     <message>
         <source>Series</source>
-        <translation type="unfinished"></translation>
+        <translation>Série</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>Até</translation>
     </message>
     <message>
         <source>50% to</source>
-        <translation type="unfinished"></translation>
+        <translation>50% até</translation>
     </message>
     <message>
         <source>95% to</source>
-        <translation type="unfinished"></translation>
+        <translation>95% até</translation>
     </message>
     <message>
         <source>Wave</source>
-        <translation type="unfinished"></translation>
+        <translation>Onda</translation>
     </message>
     <message>
         <source>Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Peso</translation>
     </message>
     <message>
         <source>When</source>
-        <translation type="unfinished"></translation>
+        <translation>Quando</translation>
     </message>
     <message>
         <source>Window ending</source>
-        <translation type="unfinished"></translation>
+        <translation>Fim da janela</translation>
     </message>
     <message>
         <source>Score (WIS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Escore (WIS)</translation>
     </message>
     <message>
         <source>The error plus a price for each fitted parameter. Lower is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>O erro mais uma penalidade por parâmetro ajustado. Quanto menor, melhor.</translation>
     </message>
     <message>
         <source>The share of later counts that the band held. It should be near 0.5.</source>
-        <translation type="unfinished"></translation>
+        <translation>A proporção das contagens seguintes que a faixa conteve. Deve ficar perto de 0,5.</translation>
     </message>
     <message>
         <source>The share of later counts that the band held. It should be near 0.95.</source>
-        <translation type="unfinished"></translation>
+        <translation>A proporção das contagens seguintes que a faixa conteve. Deve ficar perto de 0,95.</translation>
     </message>
     <message>
         <source>ICC(A,1): 1 when curve and data coincide, 0 when they have nothing in common.</source>
-        <translation type="unfinished"></translation>
+        <translation>ICC(A,1): 1 quando curva e dados coincidem, 0 quando não têm nada em comum.</translation>
     </message>
     <message>
         <source>What the fit makes as small as it can. Compare it only on the same data and noise.</source>
-        <translation type="unfinished"></translation>
+        <translation>O que o ajuste reduz ao mínimo. Só compare com os mesmos dados e o mesmo ruído.</translation>
     </message>
     <message>
         <source>How far the forecast was from the count that followed, on average.</source>
-        <translation type="unfinished"></translation>
+        <translation>A distância média entre a previsão e a contagem que veio depois.</translation>
     </message>
     <message>
         <source>The mean difference as a share of each observation: 0.1 is 10%. Zeros are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>A diferença média, em proporção de cada observação: 0,1 é 10%. Os zeros ficam de fora.</translation>
     </message>
     <message>
         <source>The mean of the squared differences between curve and data. Lower is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>A média dos quadrados das diferenças entre a curva e os dados. Quanto menor, melhor.</translation>
     </message>
     <message>
         <source>How many people one case infects when nobody is immune.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quantas pessoas um caso infecta quando ninguém é imune.</translation>
     </message>
     <message>
         <source>Below 1 is better than repeating the last count; above 1 is worse.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abaixo de 1 é melhor do que repetir a última contagem; acima de 1 é pior.</translation>
     </message>
     <message>
         <source>How many people one case infects at that time. Above 1, the outbreak grows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quantas pessoas um caso infecta naquele momento. Acima de 1, o surto cresce.</translation>
     </message>
     <message>
         <source>This model&apos;s share of the support, among those compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>A parcela da evidência a favor deste modelo, entre os comparados.</translation>
     </message>
     <message>
         <source>The weighted interval score: it grows with misses and with wide bands. Lower is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>O escore de intervalo ponderado: cresce com os erros e com faixas largas. Quanto menor, melhor.</translation>
     </message>
     <message>
         <source>End</source>
-        <translation type="unfinished"></translation>
+        <translation>Fim</translation>
     </message>
     <message>
         <source>Above capacity ({unit})</source>
-        <translation type="unfinished"></translation>
+        <translation>Acima da capacidade ({unit})</translation>
     </message>
     <message>
         <source>{name}, in all</source>
-        <translation type="unfinished"></translation>
+        <translation>Total de {name}</translation>
     </message>
     <message>
         <source>{name} averted</source>
-        <translation type="unfinished"></translation>
+        <translation>Evitados: {name}</translation>
     </message>
     <message>
         <source>not reached</source>
-        <translation type="unfinished"></translation>
+        <translation>não atingido</translation>
     </message>
     <message>
         <source>{date} (day {number})</source>
-        <translation type="unfinished"></translation>
+        <translation>{date} (dia {number})</translation>
     </message>
 </context>
 <context>
     <name>name in equations</name>
     <message>
         <source>cases</source>
-        <translation type="unfinished"></translation>
+        <translation>casos</translation>
     </message>
     <message>
         <source>delay</source>
-        <translation type="unfinished"></translation>
+        <translation>atraso</translation>
     </message>
     <message>
         <source>new</source>
-        <translation type="unfinished"></translation>
+        <translation>novos</translation>
     </message>
     <message>
         <source>stay_A</source>
-        <translation type="unfinished"></translation>
+        <translation>tempo_A</translation>
     </message>
     <message>
         <source>stay_I</source>
-        <translation type="unfinished"></translation>
+        <translation>tempo_I</translation>
     </message>
     <message>
         <source>lethal</source>
-        <translation type="unfinished"></translation>
+        <translation>mortalidade</translation>
     </message>
     <message>
         <source>cases0</source>
-        <translation type="unfinished"></translation>
+        <translation>casos0</translation>
     </message>
     <message>
         <source>infection</source>
-        <translation type="unfinished"></translation>
+        <translation>infecção</translation>
     </message>
     <message>
         <source>reported</source>
-        <translation type="unfinished"></translation>
+        <translation>notificados</translation>
     </message>
     <message>
         <source>fatality</source>
-        <translation type="unfinished"></translation>
+        <translation>letalidade</translation>
     </message>
     <message>
         <source>onset</source>
-        <translation type="unfinished"></translation>
+        <translation>adoecimento</translation>
     </message>
     <message>
         <source>ill</source>
-        <translation type="unfinished"></translation>
+        <translation>adoecem</translation>
     </message>
     <message>
         <source>growth</source>
-        <translation type="unfinished"></translation>
+        <translation>crescimento</translation>
     </message>
     <message>
         <source>admissions</source>
-        <translation type="unfinished"></translation>
+        <translation>internações</translation>
     </message>
     <message>
         <source>beds</source>
-        <translation type="unfinished"></translation>
+        <translation>leitos</translation>
     </message>
     <message>
         <source>beds_lacking</source>
-        <translation type="unfinished"></translation>
+        <translation>leitos_em_falta</translation>
     </message>
     <message>
         <source>severe</source>
-        <translation type="unfinished"></translation>
+        <translation>graves</translation>
     </message>
     <message>
         <source>stay</source>
-        <translation type="unfinished"></translation>
+        <translation>permanência</translation>
     </message>
     <message>
         <source>efficacy</source>
-        <translation type="unfinished"></translation>
+        <translation>eficácia</translation>
     </message>
     <message>
         <source>bites</source>
-        <translation type="unfinished"></translation>
+        <translation>picadas</translation>
     </message>
 </context>
 <context>
     <name>plot</name>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valor</translation>
     </message>
     <message>
         <source>{label} (log scale)</source>
-        <translation type="unfinished"></translation>
+        <translation>{label} (escala log)</translation>
     </message>
     <message>
         <source>Time ({unit})</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo ({unit})</translation>
     </message>
     <message>
         <source>{name} (observed)</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} (dados)</translation>
     </message>
     <message>
         <source>{name} (not fitted)</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} (fora do ajuste)</translation>
     </message>
     <message>
         <source>{name} per day</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} por dia</translation>
     </message>
     <message>
         <source>{name} per week</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} por semana</translation>
     </message>
     <message>
         <source>{name} per month</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} por mês</translation>
     </message>
     <message>
         <source>{name} per {length} {unit}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} a cada {length} {unit}</translation>
     </message>
     <message>
         <source>effective R</source>
-        <translation type="unfinished"></translation>
+        <translation>R efetivo</translation>
     </message>
     <message>
         <source>R0 with delays</source>
-        <translation type="unfinished"></translation>
+        <translation>R0 com atrasos</translation>
     </message>
     <message>
         <source>best fit so far</source>
-        <translation type="unfinished"></translation>
+        <translation>melhor ajuste até agora</translation>
     </message>
     <message>
         <source>capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>capacidade</translation>
     </message>
     <message>
         <source>Bands: 95% of the refitted curves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Faixas: 95% das curvas reajustadas.</translation>
     </message>
     <message>
         <source>Tinted periods: interventions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Períodos sombreados: intervenções.</translation>
     </message>
     <message>
         <source>forecast ({method})</source>
-        <translation type="unfinished"></translation>
+        <translation>previsão ({method})</translation>
     </message>
     <message>
         <source>95% band</source>
-        <translation type="unfinished"></translation>
+        <translation>faixa de 95%</translation>
     </message>
     <message>
         <source>50% band</source>
-        <translation type="unfinished"></translation>
+        <translation>faixa de 50%</translation>
     </message>
     <message>
         <source>95% interval</source>
-        <translation type="unfinished"></translation>
+        <translation>intervalo de 95%</translation>
     </message>
     <message>
         <source>lowered by up to {number}%</source>
-        <translation type="unfinished"></translation>
+        <translation>reduzido em até {number}%</translation>
     </message>
     <message>
         <source>raised by up to {number}%</source>
-        <translation type="unfinished"></translation>
+        <translation>aumentado em até {number}%</translation>
     </message>
 </context>
 <context>
     <name>report</name>
     <message>
         <source>FracEpi report</source>
-        <translation type="unfinished"></translation>
+        <translation>Relatório do FracEpi</translation>
     </message>
     <message>
         <source>Made with FracEpi {version} on {date}. Read the warnings before using any figure in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Feito com o FracEpi {version} em {date}. Leia os avisos antes de usar qualquer resultado dele.</translation>
     </message>
     <message>
         <source>Data</source>
-        <translation type="unfinished"></translation>
+        <translation>Dados</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelo</translation>
     </message>
     <message>
         <source>Estimates</source>
-        <translation type="unfinished"></translation>
+        <translation>Estimativas</translation>
     </message>
     <message>
         <source>Values and curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores e curvas</translation>
     </message>
     <message>
         <source>Does memory help?</source>
-        <translation type="unfinished"></translation>
+        <translation>A memória ajuda?</translation>
     </message>
     <message>
         <source>Forecast and its record</source>
-        <translation type="unfinished"></translation>
+        <translation>Previsão e seu histórico</translation>
     </message>
     <message>
         <source>Rt from the counts</source>
-        <translation type="unfinished"></translation>
+        <translation>Rt a partir dos dados</translation>
     </message>
     <message>
         <source>Scenarios</source>
-        <translation type="unfinished"></translation>
+        <translation>Cenários</translation>
     </message>
     <message>
         <source>Warnings</source>
-        <translation type="unfinished"></translation>
+        <translation>Avisos</translation>
     </message>
     <message>
         <source>To repeat this</source>
-        <translation type="unfinished"></translation>
+        <translation>Para reproduzir</translation>
     </message>
     <message>
         <source>This could not be done: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível fazer isto: {cause}</translation>
     </message>
     <message>
         <source>{name}: {count} values ({kind}), from {first} to {last}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}: {count} valores ({kind}), de {first} a {last}.</translation>
     </message>
     <message>
         <source>not recorded</source>
-        <translation type="unfinished"></translation>
+        <translation>não registrada</translation>
     </message>
     <message>
         <source>Source: {source}</source>
-        <translation type="unfinished"></translation>
+        <translation>Fonte: {source}</translation>
     </message>
     <message>
         <source>Edits made in FracEpi: {count}. Points excluded from the fit: {excluded}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Edições feitas no FracEpi: {count}. Pontos excluídos do ajuste: {excluded}.</translation>
     </message>
     <message>
         <source>The model is {kind}, and its time is in {unit}.</source>
-        <translation type="unfinished"></translation>
+        <translation>É um modelo {kind}, com o tempo em {unit}.</translation>
     </message>
     <message>
         <source>Fitted to the points from {first} to {last}, with {noise}. The error is {loss}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustado aos pontos de {first} a {last}, com {noise}. O erro é {loss}.</translation>
     </message>
     <message>
         <source>The project&apos;s values of {names} were not the best fit. This report uses the estimates below.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os valores de {names} no projeto não eram o melhor ajuste. Este relatório usa as estimativas abaixo.</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>sim</translation>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished"></translation>
+        <translation>não</translation>
     </message>
     <message>
         <source>Meaning</source>
-        <translation type="unfinished"></translation>
+        <translation>Significado</translation>
     </message>
     <message>
         <source>Intervals are by profile likelihood, and assume that the model is right. Where an end is missing, the data set no limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os intervalos são por verossimilhança perfilada e supõem que o modelo está certo. Onde falta um extremo, os dados não impõem limite.</translation>
     </message>
     <message>
         <source>AICc is the error plus a price for each fitted parameter: lower is better. Weight is each model&apos;s share of the support.</source>
-        <translation type="unfinished"></translation>
+        <translation>O AICc é o erro mais uma penalidade por parâmetro ajustado: quanto menor, melhor. O peso é a parcela da evidência a favor de cada modelo.</translation>
     </message>
     <message>
         <source>Each try refits the model to the latest points known at a past date. A relative score below 1 beats repeating the last count. The last two columns are the shares of later counts that the bands held.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada teste reajusta o modelo aos últimos pontos conhecidos em uma data passada. Um escore relativo abaixo de 1 é melhor do que repetir a última contagem. As duas últimas colunas são as proporções das contagens seguintes que as faixas contiveram.</translation>
     </message>
     <message>
         <source>Cori&apos;s method on {name}, over 7 days, with a serial interval of {mean} days (standard deviation {sd}).</source>
-        <translation type="unfinished"></translation>
+        <translation>Método de Cori aplicado a {name}, em janelas de 7 dias, com intervalo serial de {mean} dias (desvio padrão de {sd}).</translation>
     </message>
     <message>
         <source>infections</source>
-        <translation type="unfinished"></translation>
+        <translation>infecções</translation>
     </message>
     <message>
         <source>In brackets: 95% intervals, from the same refits for every scenario.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entre parênteses: intervalos de 95%, dos mesmos reajustes para todos os cenários.</translation>
     </message>
     <message>
         <source>None. That does not show that the model is right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum. Isso não prova que o modelo está certo.</translation>
     </message>
     <message>
         <source>Keep the project&apos;s file, which holds its data: opening it and asking for a report gives these figures again. The curves were solved by {method} with a step of {step}. The settings are below, as that file writes them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guarde o arquivo do projeto, que contém os dados: basta abri-lo e pedir um relatório para obter estes resultados de novo. Método numérico das curvas: {method}, com passo de {step}. As configurações estão abaixo, como aparecem nesse arquivo.</translation>
     </message>
 </context>
 <context>
     <name>scenarios</name>
     <message>
         <source>Rates enter this model raised to its order. A cut of {cut}% lowers the flow itself by {cut}%, as lowering the rate&apos;s own value by {same}% would.</source>
-        <translation type="unfinished"></translation>
+        <translation>As taxas entram neste modelo elevadas à ordem dele. Uma redução de {cut}% diminui o próprio fluxo em {cut}%, o que equivale a reduzir o valor da taxa em {same}%.</translation>
     </message>
     <message>
         <source>{name} cut by {percent}%</source>
-        <translation type="unfinished"></translation>
+        <translation>redução de {percent}% em {name}</translation>
     </message>
     <message>
         <source>{name} set to {value}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} passa a {value}</translation>
     </message>
     <message>
         <source>{percent}% vaccinated {per}</source>
-        <translation type="unfinished"></translation>
+        <translation>{percent}% vacinados {per}</translation>
     </message>
     <message>
         <source>transmission</source>
-        <translation type="unfinished"></translation>
+        <translation>transmissão</translation>
     </message>
     <message>
         <source>from {when}</source>
-        <translation type="unfinished"></translation>
+        <translation>a partir de {when}</translation>
     </message>
     <message>
         <source>lifted on {when}</source>
-        <translation type="unfinished"></translation>
+        <translation>até {when}</translation>
     </message>
 </context>
 <context>
     <name>summary</name>
     <message>
         <source>day {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>dia {number}</translation>
     </message>
     <message>
         <source>week {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>semana {number}</translation>
     </message>
     <message>
         <source>month {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>mês {number}</translation>
     </message>
 </context>
 <context>
     <name>tables</name>
     <message>
         <source>Curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valor</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>sim</translation>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished"></translation>
+        <translation>não</translation>
     </message>
     <message>
         <source>Fitted</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustado</translation>
     </message>
     <message>
         <source>Lower bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite inferior</translation>
     </message>
     <message>
         <source>Upper bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite superior</translation>
     </message>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidade</translation>
     </message>
 </context>
 <context>
     <name>text</name>
     <message>
         <source>It was cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>A operação foi cancelada.</translation>
     </message>
     <message>
         <source>Something unexpected went wrong: {error}</source>
-        <translation type="unfinished"></translation>
+        <translation>Ocorreu um erro inesperado: {error}</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma</translation>
     </message>
     <message>
         <source>Fractional</source>
-        <translation type="unfinished"></translation>
+        <translation>Fracionária</translation>
     </message>
     <message>
         <source>Delay</source>
-        <translation type="unfinished"></translation>
+        <translation>Atraso</translation>
     </message>
     <message>
         <source>Both</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambas</translation>
     </message>
     <message>
         <source>classical</source>
-        <translation type="unfinished"></translation>
+        <translation>clássico</translation>
     </message>
     <message>
         <source>fractional</source>
-        <translation type="unfinished"></translation>
+        <translation>fracionário</translation>
     </message>
     <message>
         <source>delayed</source>
-        <translation type="unfinished"></translation>
+        <translation>com atraso</translation>
     </message>
     <message>
         <source>fractional + delayed</source>
-        <translation type="unfinished"></translation>
+        <translation>fracionário com atraso</translation>
     </message>
     <message>
         <source>New in each period</source>
-        <translation type="unfinished"></translation>
+        <translation>Novos no período</translation>
     </message>
     <message>
         <source>Running total</source>
-        <translation type="unfinished"></translation>
+        <translation>Total acumulado</translation>
     </message>
     <message>
         <source>Ill at that time</source>
-        <translation type="unfinished"></translation>
+        <translation>Doentes no momento</translation>
     </message>
     <message>
         <source>days</source>
-        <translation type="unfinished"></translation>
+        <translation>dias</translation>
     </message>
     <message>
         <source>weeks</source>
-        <translation type="unfinished"></translation>
+        <translation>semanas</translation>
     </message>
     <message>
         <source>months</source>
-        <translation type="unfinished"></translation>
+        <translation>meses</translation>
     </message>
     <message>
         <source>the same noise at each (least squares)</source>
-        <translation type="unfinished"></translation>
+        <translation>o mesmo ruído em todos (mínimos quadrados)</translation>
     </message>
     <message>
         <source>Poisson noise</source>
-        <translation type="unfinished"></translation>
+        <translation>ruído de Poisson</translation>
     </message>
     <message>
         <source>negative binomial noise</source>
-        <translation type="unfinished"></translation>
+        <translation>ruído binomial negativo</translation>
     </message>
     <message>
         <source>Runge–Kutta (RK4)</source>
-        <translation type="unfinished"></translation>
+        <translation>Runge–Kutta (RK4)</translation>
     </message>
     <message>
         <source>Runge–Kutta with delays (DDE)</source>
-        <translation type="unfinished"></translation>
+        <translation>Runge–Kutta com atrasos (DDE)</translation>
     </message>
     <message>
         <source>the fractional predictor-corrector (ABM)</source>
-        <translation type="unfinished"></translation>
+        <translation>preditor-corretor fracionário (ABM)</translation>
     </message>
     <message>
         <source>the implicit fractional trapezoid rule</source>
-        <translation type="unfinished"></translation>
+        <translation>regra do trapézio fracionária implícita</translation>
     </message>
     <message>
         <source>an implicit Runge–Kutta method</source>
-        <translation type="unfinished"></translation>
+        <translation>Runge–Kutta implícito</translation>
     </message>
     <message>
         <source>per day</source>
-        <translation type="unfinished"></translation>
+        <translation>por dia</translation>
     </message>
     <message>
         <source>per week</source>
-        <translation type="unfinished"></translation>
+        <translation>por semana</translation>
     </message>
     <message>
         <source>per month</source>
-        <translation type="unfinished"></translation>
+        <translation>por mês</translation>
     </message>
     <message>
         <source>people</source>
-        <translation type="unfinished"></translation>
+        <translation>pessoas</translation>
     </message>
     <message>
         <source>Lower is noisier</source>
-        <translation type="unfinished"></translation>
+        <translation>Quanto menor, mais ruído</translation>
     </message>
     <message>
         <source>Order: 1 means no memory</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordem: 1 é sem memória</translation>
     </message>
     <message>
         <source>Time scale of the memory</source>
-        <translation type="unfinished"></translation>
+        <translation>Escala de tempo da memória</translation>
     </message>
 </context>
 </TS>
