@@ -1,4 +1,4 @@
-"""The backtest's scores on two public series in ../shared. Neither was used to choose the method's constants."""
+"""The backtest's scores on two public series in ../shared, over at most their last five years."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -10,7 +10,7 @@ from engine.cancel import UNWATCHED
 from engine.data.importer import Importer
 from engine.data.recipe import Recipe
 from engine.fitting.proposal import with_sizes
-from engine.forecasting.backtest import MAX_ORIGINS, forecast
+from engine.forecasting.backtest import forecast
 from engine.project.data_edits import data_from, with_data, with_proposed_loss
 from engine.project.document import Project
 from engine.project.edits import with_fit, with_outlook
@@ -26,7 +26,7 @@ def weekly(file: str, column: str, population: float, incomplete: int) -> Projec
     project = with_fit(
         with_proposed_loss(with_data(model, data, alone=True)), last=data.series.moments[-1 - incomplete]
     )
-    return with_outlook(with_sizes(project, population), origins=MAX_ORIGINS)
+    return with_outlook(with_sizes(project, population), origins=260)
 
 
 def measure() -> Iterator[Finding]:

@@ -1,5 +1,6 @@
 """Errors and warnings as data: a stable code, arguments and, for model text, a place."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
@@ -63,7 +64,8 @@ def _show(value: object, translate: Callable[[str], str], spell: Spell) -> str:
         return spell(value)
     if isinstance(value, list | tuple):
         items = [_show(item, translate, spell) for item in value[:_LONGEST_LIST]]
-        return ", ".join(items) + (", …" if len(value) > _LONGEST_LIST else "")
+        joint = "; " if any(re.search(r"\d,\d", item) for item in items) else ", "
+        return joint.join(items) + (", …" if len(value) > _LONGEST_LIST else "")
     text = str(value)
     return text if len(text) <= _LONGEST_QUOTE else f"{text[: _LONGEST_QUOTE // 2]}…{text[-_LONGEST_QUOTE // 2 :]}"
 

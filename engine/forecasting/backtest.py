@@ -96,5 +96,5 @@ def _forecasts_from(history: History, variants: Mapping[Memory, Project], cancel
             found[memory][:] = np.nan
     if len(variants) > 1:
         usable = [each for each in found.values() if not np.isnan(each).any()]
-        found[ENSEMBLE] = np.mean(usable or list(found.values()), axis=0)
+        found[ENSEMBLE] = np.median(usable or list(found.values()), axis=0)
     return found | {BASELINE: baseline(history.values, horizon)}

@@ -18,6 +18,7 @@ from engine.simulation.problem import Problem
 
 _CANDIDATES, _STARTS = 64, 4
 _ROUGH_STEPS = 4000
+_HALVINGS = 6  # of a point's weight, from the last of the recent points back to the first
 
 
 def can_restart(project: Project) -> bool:
@@ -34,7 +35,15 @@ def as_of(project: Project, recent: History, restart: bool) -> Project:
     """The project on the recent points alone. Earlier estimates, and bounds proposed from all the data, are dropped."""
     first, last = (moment_at(float(position), recent.series.dated) for position in recent.positions[[0, -1]])
     start = first if restart else moment_at(project.timeline.origin, recent.series.dated)
-    project = with_fit(with_run(project, start=start), first=first, last=last)
+    (target,), count = project.fit.targets, len(recent.positions)
+    given, fading = dict(target.point_weights), 0.5 ** (np.arange(count)[::-1] * _HALVINGS / count)
+    moments = [moment_at(position, recent.series.dated) for position in recent.positions.tolist()]
+    weights = tuple(
+        (moment, given.get(moment, 1.0) * share) for moment, share in zip(moments, fading.tolist(), strict=True)
+    )
+    project = with_fit(
+        with_run(project, start=start), first=first, last=last, targets=(replace(target, point_weights=weights),)
+    )
     return blinded(resized(project))
 
 

@@ -90,7 +90,7 @@ def sweep(project: Project, name: str, values: Sequence[float], watch: Watch) ->
             for target in project.fit.targets
         },
         tuple(
-            note("about-one-value", name=name, known=[f"{value:g}" for value in where], text=warning)
+            note("about-one-value", name=name, known=[float(value) for value in where], text=warning)
             for warning, where in remarks.values()
         ),
     )

@@ -1275,8 +1275,8 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
         <translation>Método</translation>
     </message>
     <message>
-        <source>The ensemble is the mean of the kinds of memory.</source>
-        <translation>O conjunto é a média dos tipos de memória.</translation>
+        <source>The ensemble is the median of the kinds of memory.</source>
+        <translation>O conjunto é a mediana dos tipos de memória.</translation>
     </message>
     <message>
         <source>Show</source>

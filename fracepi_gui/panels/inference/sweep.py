@@ -17,6 +17,7 @@ from fracepi_gui.panels.inference import tasks
 from fracepi_gui.panels.inference.base import InferenceDialog, names_in_use
 from fracepi_gui.plot.composition import sweep_figure
 from fracepi_gui.plot.figure import Figure
+from fracepi_gui.text import edit_number
 from fracepi_gui.widgets.fields import Choice
 from fracepi_gui.widgets.layout import add_row
 
@@ -53,7 +54,8 @@ class SweepDialog(InferenceDialog):
     def _suggest(self) -> None:
         project, name = self.document.project, self.parameter.value
         value = project.parameters[name].value if name else 1.0
-        self.values.setText("0.7:1:7" if name == project.model.order else f"{value / 2:g}; {value:g}; {2 * value:g}")
+        near = "; ".join(edit_number(value * factor) for factor in (0.5, 1, 2))
+        self.values.setText(f"{edit_number(0.7)}:1:7" if name == project.model.order else near)
         if name == project.sweep.parameter and project.sweep.values:
             self.values.setText(project.sweep.values)
         self.clear()

@@ -64,7 +64,7 @@ class ForecastDialog(InferenceDialog):
             self.origins,
             self.tr("How many earlier dates the same forecast is made from, to see how it does."),
         )
-        add_row(form, self.tr("Method"), self.method, self.tr("The ensemble is the mean of the kinds of memory."))
+        add_row(form, self.tr("Method"), self.method, self.tr("The ensemble is the median of the kinds of memory."))
         add_row(form, self.tr("Show"), self.view)
         self.choices.addLayout(form)
         self.choices.addWidget(advanced)
