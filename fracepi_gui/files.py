@@ -15,7 +15,7 @@ from engine.cancel import Cancelled
 from engine.data.recipe import Recipe
 from engine.files import write_atomically
 from engine.project.attaching import read_awaited_from, with_awaited
-from engine.project.document import DataSet, Project
+from engine.project.document import DataSet, FitSettings, Project
 from engine.project.reading import load
 from engine.project.writing import save
 from engine.results.sheet import Column, CsvStyle, csv_bytes
@@ -87,7 +87,7 @@ class Files(QObject):
         project = self._document.project
 
         def begin() -> None:
-            self._show(example(resources.FIRST_EXAMPLE), None)
+            self._show(replace(example(resources.FIRST_EXAMPLE), title="", data=(), fit=FitSettings()), None)
             self._import(path).accepted.connect(self.started_afresh)
 
         def attach(series: list[DataSet]) -> None:

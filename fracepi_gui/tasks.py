@@ -95,9 +95,11 @@ def find_equilibria(project: Project, job: Job) -> Equilibria:
 
 
 def adopt_model(
-    project: Project, template: Project, population: float | None, job: Job
+    project: Project, template: Project, population: float | None, one_wave: bool, job: Job
 ) -> tuple[Project, list[Message]]:
-    return adopted(project, template, population, job.cancel)
+    from engine.inference.waves import on_one_wave
+
+    return adopted(on_one_wave(project) if one_wave else project, template, population, job.cancel)
 
 
 def adopted(

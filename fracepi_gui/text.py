@@ -170,7 +170,7 @@ def meaning_of(project: Project, name: str) -> str:
     if name in project.parameters and (written := project.parameters[name].meaning):
         return written
     if name == project.fit.dispersion_in_use:
-        return translate("text", "Lower is noisier")
+        return translate("text", "Dispersion: lower is noisier")
     if name == project.model.order:
         return translate("text", "Order: 1 means no memory")
     return translate("text", "Time scale of the memory") if name == project.model.time_scale else ""

@@ -169,13 +169,21 @@ class MainWindow(QMainWindow):
 
     def _choose_model(self) -> None:
         """The rest of a first analysis: a model for the new counts, and its fit."""
-        dialog = LibraryDialog(self, self.document, self.pool)
-        dialog.accepted.connect(self.start_fit)
+        dialog, before = LibraryDialog(self, self.document, self.pool, one_wave=True), self.document.project.fit
+
+        def fit() -> None:
+            self.start_fit()
+            if (before.first, before.last) != (self.document.project.fit.first, self.document.project.fit.last):
+                self.plot.remark.show_text(
+                    self.tr("The counts have several waves, and one was chosen. Drag the orange lines to fit another.")
+                )
+
+        dialog.accepted.connect(fit)
         dialog.open()
         dialog.population.setFocus()
 
     def _show_opening_step(self) -> None:
-        if self.document.project.notes or self.document.project.awaited:
+        if self.document.project.notes or self.document.project.awaited or not self.document.project.title:
             self.steps.setCurrentIndex(DATA_STEP)
 
     def open_dialog(self, dialog: type[InferenceDialog]) -> None:

@@ -1,5 +1,7 @@
 """A model's path beyond the last count, from a refit that knows nothing later."""
 
+from dataclasses import replace
+
 import numpy as np
 from scipy.stats import qmc
 

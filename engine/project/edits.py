@@ -103,7 +103,7 @@ def with_loss(project: Project, loss: Loss) -> Project:
     project = with_fit(project, loss=loss)
     if loss != "negative_binomial" or project.fit.dispersion in project.parameters:
         return project
-    project, name = _with_new_parameter(project, "dispersion", _NEW_DISPERSION)
+    project, name = _with_new_parameter(project, "k", _NEW_DISPERSION)
     return with_fit(project, dispersion=name)
 
 

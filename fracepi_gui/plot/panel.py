@@ -35,6 +35,7 @@ class PlotPanel(QWidget):
         self._analysing, self._projecting = analysing, projecting
         self._data, self._view = document.project.data, View()
         self.canvas, self.legend, self.notice = Canvas(), Legend(), Notice()
+        self.remark = Notice(warning=True)
         self.strip, self.window_ends = Canvas(), Dividers(self.canvas)
         self._shows_window = False
         self.strip.follow(self.canvas)
@@ -61,12 +62,14 @@ class PlotPanel(QWidget):
         layout.addWidget(self.legend)
         layout.addLayout(plots, 1)
         layout.addWidget(self._hint)
+        layout.addWidget(self.remark)
         layout.addWidget(self.notice)
 
         self.legend.toggled.connect(self._choose)
         self.log_scale.clicked.connect(self._set_log)
         self.reset_zoom.clicked.connect(self.canvas.reset_zoom)
         self.canvas.zoomed.connect(self._follow_zoom)
+        self.canvas.zoomed.connect(lambda: self._redraw_strip() if self.strip.isVisible() else None)
         self.window_ends.moved.connect(self._move_window)
         document.replaced.connect(self.canvas.reset_zoom)
         document.changed.connect(self._follow_document)
@@ -79,6 +82,8 @@ class PlotPanel(QWidget):
         """The first and last point of the fit, as lines to drag."""
         project = self._document.project
         self._shows_window, ends = shown, []
+        if not shown:
+            self.remark.hide()
         if shown and project.data:
             first, last = project.fit.first, project.fit.last
             ends = [
@@ -140,6 +145,8 @@ class PlotPanel(QWidget):
         below = figure.below or Figure()
         self.legend.show_marks(figure.all_marks)
         self.strip.setVisible(bool(below.shown))
+        if self.canvas.is_zoomed:
+            below = below.framed(self.canvas.figure_in_view().x_range)
         self.strip.show_figure(below, stale=self._solving.error is not None)
 
     def _redraw(self) -> None:

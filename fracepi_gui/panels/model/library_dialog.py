@@ -26,8 +26,10 @@ _PICTURE_ROOM = QSizeF(560, 210)
 
 
 class LibraryDialog(QDialog):
-    def __init__(self, parent: QWidget, document: Document, pool: JobPool) -> None:
+    def __init__(self, parent: QWidget, document: Document, pool: JobPool, *, one_wave: bool = False) -> None:
+        """`one_wave` also narrows the fit to a single wave."""
         super().__init__(parent)
+        self._one_wave = one_wave
         self.setWindowTitle(self.tr("Choose a model"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.resize(880, 540)
@@ -139,7 +141,7 @@ class LibraryDialog(QDialog):
         for control in (self.use, self.list):
             control.setEnabled(False)
         self._state.show_text(self.tr("Proposing starting values from the data…"))
-        work = partial(tasks.adopt_model, self._document.project, template, self.population.value)
+        work = partial(tasks.adopt_model, self._document.project, template, self.population.value, self._one_wave)
         self._work.submit(Job(work, self._adopt, self._fail))
 
     def _adopt(self, outcome: tuple[Project, list[Message]]) -> None:

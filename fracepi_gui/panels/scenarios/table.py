@@ -20,7 +20,7 @@ class OutcomeTable(QWidget):
         )
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 6, 6, 6)
-        for widget in (self.warnings, self.table, self._about):
+        for widget in (self.table, self.warnings, self._about):
             layout.addWidget(widget)
         layout.addStretch()
         projecting.changed.connect(self._refresh)
