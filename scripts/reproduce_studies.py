@@ -9,6 +9,7 @@ import argparse
 import math
 import sys
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
 from typing import NamedTuple
@@ -176,7 +177,10 @@ def draw(project: Project, path: Path) -> None:
             if key_of(fit) in project.view.shown
         }
         figure = compose(project, trace_of(project, NEVER), kept=shown)
-    save_figure(figure, path, Page(1000, 600, 120))
+    curves = tuple(
+        mark for mark in figure.marks if not mark.key.startswith(("data:", "unused:"))
+    )  # counts are not ours
+    save_figure(replace(figure, marks=curves, source=""), path, Page(1000, 600, 120))
 
 
 def main() -> int:

@@ -22,19 +22,8 @@ TEMPLATES = {
     "forecast-unbounded": QT_TRANSLATE_NOOP(
         "engine", "{names}: without both bounds, each refit has to start from 1. Bounds will make forecasts better."
     ),
-    "record.none": QT_TRANSLATE_NOOP(
-        "engine", "This forecast has no record yet: there are too few past points to try it on."
-    ),
-    "record.better": QT_TRANSLATE_NOOP(
-        "engine",
-        "Tried from {count} past dates, its error was {percent}% smaller than that of repeating the last count.",
-    ),
     "record.level": QT_TRANSLATE_NOOP(
         "engine", "Tried from {count} past dates, it did no better and no worse than repeating the last count."
-    ),
-    "record.worse": QT_TRANSLATE_NOOP(
-        "engine",
-        "Tried from {count} past dates, it LOST to simply repeating the last count: its error was {percent}% larger.",
     ),
     "record.coverage": QT_TRANSLATE_NOOP(
         "engine", "Its 95% band held {percent}% of the counts that followed, and its 50% band {half}%."
@@ -85,4 +74,18 @@ TEMPLATES = {
     "rt-few-cases": QT_TRANSLATE_NOOP(
         "engine", "Some windows hold fewer than {limit} cases, so their estimates lean on the prior mean of 5."
     ),
+    "record.better": QT_TRANSLATE_NOOP(
+        "engine",
+        "Tried from {count} past dates, it scored {percent}% better than repeating the last count, on misses and "
+        "width of bands together.",
+    ),
+    "record.worse": QT_TRANSLATE_NOOP(
+        "engine",
+        "Tried from {count} past dates, it LOST to simply repeating the last count: it scored {percent}% worse, on "
+        "misses and width of bands together.",
+    ),
+    "record.none": QT_TRANSLATE_NOOP(
+        "engine", "This forecast has no record yet: there are too few past points to try it on, or they never change."
+    ),
+    "record.misses": QT_TRANSLATE_NOOP("engine", "But its central value missed by more than the last count did."),
 }

@@ -29,16 +29,20 @@ TEMPLATES = {
     "no-population-parameter": QT_TRANSLATE_NOOP(
         "engine", "No parameter of this model is known to hold the population. Name it, or leave the populations out."
     ),
-    "no-populations": QT_TRANSLATE_NOOP(
-        "engine", "None of the regions ({known}) is in {path}. Choose a table that names or codes them in the same way."
-    ),
-    "which-populations": QT_TRANSLATE_NOOP(
-        "engine", "It is not clear where {path} has the populations. Name one of these columns: {known}."
-    ),
     "populations-read": QT_TRANSLATE_NOOP("engine", "The populations are those under “{column}” in {path}."),
     "population-missing": QT_TRANSLATE_NOOP("engine", "The table of populations has none for {name}."),
     "population-ambiguous": QT_TRANSLATE_NOOP(
         "engine",
         "The table of populations has several for {name}. Use codes, which tell places of the same name apart.",
+    ),
+    "which-populations": QT_TRANSLATE_NOOP(
+        "engine",
+        "It is not clear where {path} has the populations, as numbers of people and not thousands. Name one of "
+        "these columns: {known}.",
+    ),
+    "no-populations": QT_TRANSLATE_NOOP(
+        "engine",
+        "{path} does not list these regions ({known}). Choose a table of the same kind of place, with the same "
+        "names or codes.",
     ),
 }

@@ -49,4 +49,15 @@ TEMPLATES = {
         "{names}: the curve rises again after its end. A model can do so from a fraction of one person, as a real "
         "outbreak cannot.",
     ),
+    "total-held": QT_TRANSLATE_NOOP(
+        "engine",
+        "{names}: a running total falls, and its rise in a period goes below zero. Fractional memory can do that, "
+        "and real counts cannot. The table gives its highest value, so that nothing that has happened counts as "
+        "averted.",
+    ),
+    "scenario-idle": QT_TRANSLATE_NOOP(
+        "engine",
+        "{names}: the curve is the same as the base's. Check the dates, and that the parameter has a part in this "
+        "model.",
+    ),
 }

@@ -22,7 +22,7 @@ def quantiles_around(values: Floats, path: Floats, horizon: int, daily: bool) ->
     level = modelled[fitted - 1] + _recent_mean(seen[-fitted:] - modelled[:fitted], 2.0 if daily else 0.75)
     growth = np.diff(modelled[fitted - 1 :]) * _DAMPING ** (ahead / 3 if daily else ahead)
     centre, past = np.exp(_ROOT * (level + np.cumsum(growth))), np.exp(_ROOT * seen)
-    changes = [_recent_mean(np.abs(past[steps:] - past[:-steps]), _HALF_LIFE) for steps in ahead]
+    changes = [_recent_mean(np.abs(_changes(past, steps)), _HALF_LIFE) for steps in ahead.tolist()]
     counting = 0.5 * _ROOT**2 * centre ** (2 - 1 / _ROOT)
     width = np.sqrt(np.fmax.accumulate(changes) ** 2 + (_DOUBT * (centre - past[-1])) ** 2 + counting)
     roots = np.maximum(centre[:, np.newaxis] + np.outer(width, _TAILS), 1.0)
@@ -33,10 +33,18 @@ def baseline(values: Floats, horizon: int) -> Floats:
     """The last value, give or take every past change over as many periods, in both directions."""
     spread = np.zeros((horizon, len(LEVELS)))
     for steps in range(1, horizon + 1):
-        changes = values[steps:] - values[:-steps]
-        changes = changes[~np.isnan(changes)]
-        spread[steps - 1] = np.quantile([*changes, *-changes], LEVELS) if len(changes) else spread[steps - 2]
+        changes = _changes(values, steps)
+        spread[steps - 1] = np.quantile([*changes, *-changes], LEVELS)
     return np.maximum(values[-1] + spread, 0.0)
+
+
+def _changes(values: Floats, steps: int) -> Floats:
+    """Over that many periods; or, where gaps or a short series leave none, over the nearest number that has some."""
+    for length in sorted(range(1, len(values)), key=lambda length: abs(length - steps - 0.25)):
+        changes = values[length:] - values[:-length]
+        if len(changes := changes[~np.isnan(changes)]):
+            break
+    return changes
 
 
 def _recent_mean(values: Floats, half_life: float) -> float:

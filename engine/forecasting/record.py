@@ -76,6 +76,7 @@ class Forecasts:
         coverage = "record.coverage" if score.coverage_95 >= _ENOUGH_COVERAGE else "record.too-narrow"
         return [
             note(key, count=score.origins, percent=lead),
+            *([note("record.misses")] if key != "record.worse" and score.mae > 1.05 * self.score(BASELINE).mae else []),
             note(coverage, percent=round(100 * score.coverage_95), half=round(100 * score.coverage_50)),
             *([note("record.short")] if score.origins < _ENOUGH_ORIGINS else []),
         ]

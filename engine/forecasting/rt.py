@@ -32,7 +32,7 @@ class Rt:
 
 def serial_interval(mean: float, sd: float) -> Floats:
     """The chance of each number of days from 0: one day plus a gamma variable, shared between the nearest two."""
-    if not (1 < mean <= _LONGEST / 4 and 0 < sd <= _LONGEST / 4):
+    if not (1 < mean <= _LONGEST / 4 and 0.01 <= sd <= _LONGEST / 4):
         raise InputError("bad-serial-interval", limit=_LONGEST // 4)
     shape, scale, days = ((mean - 1) / sd) ** 2, sd**2 / (mean - 1), np.arange(-2.0, _LONGEST + 1)
     below = stats.gamma.cdf(days, shape, scale=scale)

@@ -9,7 +9,7 @@ from engine.data.formats.grid import Exact
 from engine.data.formats.opening import grids_of
 from engine.data.formats.source import on_disk
 from engine.data.recipe import Recipe
-from engine.data.words import fold, without_indent
+from engine.data.words import fold, without_indent, words_of
 from engine.messages import InputError, Message, closest, note
 
 MAX_ROWS = 200_000
@@ -22,7 +22,9 @@ _STATES = (
     "51 MT Mato Grosso; 52 GO Goiás; 53 DF Distrito Federal"
 )
 _SPELLINGS = [fold(state).split(" ", 2) for state in _STATES.split("; ")]
-_NAMES_POPULATION = re.compile("pop|habit|pobla|resid|inhab")
+# A heading with any other word may be of a density, an age group or thousands, and is used only when it is asked for.
+_PLAIN_WORDS = "pop|populacao|population|poblacion|(in)?habitante?s|residente?|estimada|estimated?|total|pessoas|de|em"
+_PLAIN_HEADING = re.compile(rf"(({_PLAIN_WORDS}|(19|20)\d\d)? )+")
 
 Line = list[str]  # a row or a column
 
@@ -31,31 +33,46 @@ def populations_for(
     regions: Sequence[str], path: Path, column: str | None, year: int | None, watch: Watch
 ) -> tuple[dict[str, float | Message], Message]:
     """Each region's population or why it has none; and a remark that says which column was read."""
-    wanted = {region: _keys(region) + _aliases(region) for region in regions}
-    known = {key for keys in wanted.values() for key in keys}
+    are_states = 4 * sum(map(bool, map(_state_of, regions))) >= 3 * len(regions)
+    wanted = {region: _keys(region) + _state_of(region) * are_states for region in regions}
+    owners = {key: region for region, keys in wanted.items() for key in keys}
     layouts = [
         lines for columns in _sheets(path, watch) for lines in (columns, [*map(list, zip(*columns, strict=True))])
     ]
-    matches = [
-        (len(known.intersection(key for cell in line for key in _keys(cell))), lines, line)
-        for lines in layouts
-        for line in lines[:30]
-    ]
-    count, lines, names = max(matches, key=lambda match: match[0], default=(0, [], []))
-    if not count:
+
+    def regions_in(line: Line) -> int:
+        return len({owners[key] for cell in line for key in _keys(cell) if key in owners})
+
+    lines, names = max(
+        ((lines, line) for lines in layouts for line in lines[:30]),
+        key=lambda pair: regions_in(pair[1]),
+        default=([], []),
+    )
+    # The cities of São Paulo and Rio de Janeiro must not be given their states' people.
+    is_of_states = 2 * sum(bool(_state_of(cell)) for cell in names if not cell[:1].isdigit()) > sum(map(bool, names))
+    if not regions_in(names) or (is_of_states and not are_states):
         raise InputError("no-populations", path=path, known=list(regions))
-    places: dict[str, list[int]] = {}
-    for place, cell in enumerate(names):
-        for key in known.intersection(_keys(cell)):
-            places.setdefault(key, []).append(place)
-    rows = sorted({place for found in places.values() for place in found})
+    rows = [row for row, cell in enumerate(names) if owners.keys() & _keys(cell)]
     heading, numbers = _numbers([line for line in lines if line is not names], rows, column, year, path)
+    places: dict[str, list[int]] = {}
+    for row in _of_the_nearest_year(lines, rows, year):
+        for key in _keys(names[row]):
+            places.setdefault(key, []).append(row)
     found: dict[str, float | Message] = {}
     for region, keys in wanted.items():
-        people = {_count(numbers[place]) for place in next((places[key] for key in keys if key in places), [])}
+        people = {_count(numbers[row]) for row in next((places[key] for key in keys if key in places), [])}
         one = people.pop() if len(people) == 1 else None
         found[region] = one or note("population-ambiguous" if people else "population-missing", name=region)
     return found, note("populations-read", path=path.name, column=heading)
+
+
+def _of_the_nearest_year(lines: list[Line], rows: list[int], year: int | None) -> list[int]:
+    """In a table with a row for each region and year."""
+    for line in lines[:30]:
+        if any(fold(cell) in ("ano", "year") for cell in line[: rows[0]]) and all(_count(line[row]) for row in rows):
+            nearest = min((line[row] for row in rows), key=lambda cell: abs((_count(cell) or 0) - (year or 9999)))
+            return [row for row in rows if line[row] == nearest]
+    return rows
 
 
 def _sheets(path: Path, watch: Watch) -> list[list[Line]]:
@@ -79,12 +96,12 @@ def _keys(label: str) -> list[str]:
     text = fold(without_indent(label)).removesuffix(".0")
     if coded := re.fullmatch(r"(\d{6})\d?(?:\s*[- ]\s*(\D.*))?|(\d\d)\s*[- ]\s*(\D.*)", text):
         return list(filter(None, coded.groups()))
-    return [text] if text else []
+    return list(filter(None, dict.fromkeys([text, re.sub(r"\s*(\([a-z]{2}\)|[-/] ?[a-z]{2})$", "", text)])))
 
 
-def _aliases(region: str) -> list[str]:
-    """An abbreviation or code stands for its state's name. The reverse could take a city for its state."""
-    return next((spellings for spellings in _SPELLINGS if _keys(region)[:1] in (spellings[:1], spellings[1:2])), [])
+def _state_of(label: str) -> list[str]:
+    """Its code, abbreviation and name, if it is one."""
+    return next((spellings for spellings in _SPELLINGS if set(_keys(label)[:1]) & set(spellings)), [])
 
 
 def _count(cell: str) -> float | None:
@@ -100,15 +117,14 @@ def _numbers(lines: list[Line], rows: list[int], column: str | None, year: int |
     numeric = [line for line in lines if sum(_count(line[row]) is not None for row in rows) > len(rows) / 2]
     headed = {_heading(line, rows[0]): line for line in numeric}
     years = {heading: int(found[0]) for heading in headed if (found := re.search(r"(?<!\d)(19|20)\d\d(?!\d)", heading))}
-    named = [heading for heading in headed if _NAMES_POPULATION.search(fold(heading))]
+    plain = [heading for heading in headed if _PLAIN_HEADING.fullmatch(words_of(heading) + " ")]
+    named = [heading for heading in plain if re.search("pop|habit|pobla", fold(heading))] or plain
     if column is not None:
         named = [heading for heading in headed if fold(heading) == fold(column)]
-    elif len(named) != 1 and years:
-        named = sorted(
-            (each for each in years if not named or each in named), key=lambda each: abs(years[each] - (year or 9999))
-        )[:1]
-    elif not named and len(headed) == 1:
-        named = list(headed)
+    elif dated := [heading for heading in named if heading in years]:
+        named = [min(dated, key=lambda heading: abs(years[heading] - (year or 9999)))]
+    if any(re.search(r"\b(mil|milhares|milhoes|thousands?|millions?)\b", fold(heading)) for heading in named):
+        named = []
     if len(named) != 1:
         raise InputError("which-populations", path=path, known=list(headed), guess=closest(column or "", headed))
     return named[0], headed[named[0]]

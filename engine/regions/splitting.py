@@ -7,14 +7,20 @@ import numpy as np
 
 from engine.cancel import Watch
 from engine.data.importer import Importer
+from engine.data.quality import far_from_the_rest
 from engine.data.recipe import Recipe
+from engine.data.resampling import with_points
+from engine.data.revision import extended
+from engine.data.series import Series
 from engine.data.timeline import moment_at, position_of
+from engine.data.words import is_grand_total
 from engine.messages import InputError
 from engine.project.data_edits import data_from, with_step
 from engine.project.document import DataSet, Project, WaveSettings
 from engine.project.edits import covering_data, with_fit, with_parameter, with_run
 
 MAX_REGIONS = 20_000
+_LONGEST_NAME = 80
 _USUAL_POPULATIONS = ("N", "N0", "population", "população", "pop", "S0")
 
 
@@ -39,6 +45,8 @@ class Splitter:
         table = self._importer.table(self._recipes[0], watch)
         self.columns = [table.headings[index] for index in table.labels]
         guesses = [heading for heading, value in reversed(recipes[0].where) if value]
+        if (row := recipes[0].row) is not None:
+            guesses = [heading for heading in self.columns if self._has(heading, row)] + guesses
         if not (
             chosen := column or next(iter(guesses or self._importer.likeliest_group(self._recipes[0], watch)), None)
         ):
@@ -51,8 +59,19 @@ class Splitter:
             if table.index_of(heading) == table.index_of(chosen)
         }
 
+        self._calendars: dict[Recipe, Series] = {}
+
+    def _has(self, heading: str, label: str) -> bool:
+        try:
+            self._importer.read(replace(self._recipes[0], row=None, where=((heading, label),)), watch=self._watch)
+        except InputError as error:
+            return error.code not in ("no-matching-rows", "no-values")
+        return True
+
     def regions(self) -> list[str]:
-        found = list(filter(None, self._importer.choices(self._without(self._recipes[0]), self.column, self._watch)))
+        """Without totals and footnotes."""
+        labels = self._importer.choices(self._without(self._recipes[0]), self.column, self._watch)
+        found = [label for label in labels if 0 < len(label) <= _LONGEST_NAME and not is_grand_total(label)]
         if not 0 < len(found) <= MAX_REGIONS:
             raise InputError("no-regions.count", column=self.column, count=len(found), limit=MAX_REGIONS)
         return found
@@ -79,11 +98,20 @@ class Splitter:
     def _without(self, recipe: Recipe) -> Recipe:
         return replace(recipe, row=None, where=tuple(pair for pair in recipe.where if pair[0] not in self._same))
 
+    def _zeros_of(self, recipe: Recipe) -> Series:
+        if recipe not in self._calendars:
+            series = self._importer.read(recipe, "new", self._watch).series
+            positions = np.array(series.positions)[~far_from_the_rest(series)]
+            self._calendars[recipe] = with_points(series, positions, 0 * positions)
+        return self._calendars[recipe]
+
     def _read(self, old: DataSet, recipe: Recipe, region: str) -> DataSet:
         """Conversions are repeated. Corrections and exclusions belong to the region that they were made in."""
-        recipe = self._without(recipe)
-        recipe = replace(recipe, where=(*recipe.where, (self.column, region)))
-        data = data_from(self._importer.read(recipe, (old.imported or old.series).kind, self._watch), old.name)
+        whole, kind = self._without(recipe), (old.imported or old.series).kind
+        reading = self._importer.read(replace(whole, where=(*whole.where, (self.column, region))), kind, self._watch)
+        if recipe.count and kind == "new":  # a list of cases says nothing of the weeks after a region's last
+            reading = replace(reading, series=extended(self._zeros_of(whole), reading.series))
+        data = data_from(reading, old.name)
         for step in old.steps:
             data = with_step(data, step) if step.action.startswith("to-") else data
         return replace(data, source=old.source)

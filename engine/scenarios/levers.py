@@ -40,18 +40,20 @@ def transmission_of(project: Project) -> tuple[str, ...]:
 
 @lru_cache(maxsize=32)
 def _transmission(equations: str, infected: tuple[int, ...]) -> tuple[str, ...]:
-    infecting = structure_of(equations).new_infections(infected)
+    structure = structure_of(equations)
+    infecting = structure.new_infections(infected)
     if not infecting:
         return ()
-    usual = _rates(equations)
-    is_infection = np.isin(np.arange(len(usual)), infecting)
+    # A compartment that only counts, as dC/dt does, may follow along.
+    real = np.array([source >= 0 or target in structure.active for source, target in structure.ends])
+    usual, is_infection = _rates(equations)[real], np.isin(np.flatnonzero(real), infecting)
 
     def halved(names: tuple[str, ...]) -> np.ndarray:
         text = equations
         for name in names:
             text = substitute(text, name, f"0.5 * {name}")
         rates = _rates(text)
-        return rates if rates.shape == usual.shape else np.full_like(usual, np.nan)
+        return rates[real] if rates.shape == real.shape else np.full_like(usual, np.nan)
 
     effects = {name: ~np.isclose(halved((name,)), usual, rtol=1e-9, atol=0) for name in _timed_names(equations)[:60]}
     own = [name for name, moved in effects.items() if moved.any() and not moved[~is_infection].any()]

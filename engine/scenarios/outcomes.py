@@ -1,7 +1,7 @@
 """Scenarios solved beside their base."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -36,22 +36,32 @@ def outcomes_of(project: Project, cancel: CancelFlag, infections: str = "infecti
     base, times = with_something_counted(project, infections), output_times(project.run)
     kept: list[Scenario] = []
     warnings = _warnings(Problem(base), times, cancel)
-    known = {warning.code for warning in warnings}
+    known, falling = {warning.code for warning in warnings}, list[str | Message]()
+    if "total-falls" in known:
+        falling.append(note("base"))
     for scenario in project.scenarios:
         try:
-            found = [
-                each for each in _warnings(Problem(applied(base, scenario)), times, cancel) if each.code not in known
-            ]
+            found = _warnings(Problem(applied(base, scenario)), times, cancel)
             kept.append(scenario)
         except FracEpiError as error:
             found = [error.detail]
-        warnings += [note("about-one-fit", name=scenario.name, text=replace(each, place=None)) for each in found]
+        falling += [scenario.name] * any(each.code == "total-falls" for each in found)
+        new = [each for each in found if each.code not in (*known, "total-falls")]
+        warnings += [note("about-one-fit", name=scenario.name, text=replace(each, place=None)) for each in new]
     each = solved(base, kept, cancel)
-    if any(outcome.course.end is None and outcome.course.ever_above for outcome in each) and kept:
-        warnings.append(note("outbreak-unfinished"))
+    warnings = [warning for warning in warnings if warning.code != "total-falls"]
+    warnings += [note("total-held", names=falling)] * bool(falling)
+    return Outcomes(replace(base, scenarios=tuple(kept)), each, (*warnings, *_doubts(each)))
+
+
+def _doubts(each: Sequence[Outcome]) -> Iterator[Message]:
+    base, *others = each
+    if others and any(outcome.course.end is None and outcome.course.ever_above for outcome in each):
+        yield note("outbreak-unfinished")
     if names := [outcome.name or note("base") for outcome in each if outcome.course.returns]:
-        warnings.append(note("outbreak-returns", names=names))
-    return Outcomes(replace(base, scenarios=tuple(kept)), each, tuple(warnings))
+        yield note("outbreak-returns", names=names)
+    if same := [outcome.name for outcome in others if np.array_equal(outcome.curve[1], base.curve[1])]:
+        yield note("scenario-idle", names=same)
 
 
 def with_bands(outcomes: Outcomes, draws: Draws, watch: Watch) -> Outcomes:
@@ -136,7 +146,7 @@ def _outcome(
     }
     if project.outlook.capacity is not None:
         measures[Measure("above")] = _length_above(*curve, project.outlook.capacity)
-    measures |= {Measure("total", total): float(values[-1, columns[total]]) for total in totals}
+    measures |= {Measure("total", total): float(values[:, columns[total]].max()) for total in totals}
     varying = {each: (place(times), values[:, columns[each]]) for each in problem.model.scheduled}
     return Outcome(name, course, curve, measures, varying)
 

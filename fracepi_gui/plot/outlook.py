@@ -65,6 +65,7 @@ def scenario_figure(outcomes: Outcomes, view: View) -> Figure:
     notes = [
         translate("plot", "Bands: 95% of the refitted curves.") * any(mark.style == "band" for mark in marks),
         translate("plot", "Tinted periods: interventions.") * any(mark.style == "period" for mark in marks),
+        translate("plot", "Each count is drawn at the start of its period.") * course.counted,
         bare.source,
     ]
     varying = ", ".join(dict.fromkeys(name for outcome in outcomes.each for name in outcome.varying))

@@ -4,6 +4,7 @@ import platform
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from datetime import date
+from functools import partial
 from pathlib import Path
 
 import numba
@@ -259,7 +260,10 @@ class _Report:
     def _comparison(self, watch: Watch) -> None:
         ranking = compare(candidates_of(self._project, variant_names().__getitem__, ()), watch)
         self._flow.paragraph(message_text(ranking.verdict), bold=True)
-        self._table(ranking_sheet(ranking, heading)[:8])
+        columns = ranking_sheet(ranking, heading)
+        self._table(columns[:8])
+        for first in range(8, 5 + 3 * len(self._project.fit.targets), 3):  # the measures of each further series
+            self._table([columns[0], *columns[first : first + 3]])
         self._flow.paragraph(
             translate(
                 "report",
@@ -275,7 +279,12 @@ class _Report:
         )
 
     def _forecast(self, watch: Watch) -> None:
-        made = forecast(self._project, watch)
+        count = len(self._project.fit.targets)
+        for place, target in enumerate(self._project.fit.targets):
+            self._attempt(partial(self._forecast_of, target.data), watch.part(place / count, (place + 1) / count))
+
+    def _forecast_of(self, series: str, watch: Watch) -> None:
+        made = forecast(self._project, watch, series)
         self._figure(forecast_figure(self._project, made, made.headline))
         self._table(forecast_sheet(made, made.headline, heading))
         self._flow.paragraph(" ".join(map(message_text, made.verdict(made.headline))), bold=True)

@@ -298,8 +298,8 @@ Software livre, sob a licença MIT.</translation>
         <translation>Taxa</translation>
     </message>
     <message>
-        <source>The share of those still there who are protected in each unit of time.</source>
-        <translation>A proporção dos que ainda estão ali que é protegida a cada unidade de tempo.</translation>
+        <source>A steady rate among those not yet vaccinated. It is not a coverage: 100% for one unit of time reaches 63%.</source>
+        <translation>Uma taxa constante entre os ainda não vacinados. Não é cobertura: 100% durante uma unidade de tempo alcança 63%.</translation>
     </message>
     <message>
         <source>Into</source>
@@ -1800,6 +1800,10 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
     <message>
         <source>Starts</source>
         <translation>Partidas</translation>
+    </message>
+    <message>
+        <source>The counts have several waves, and one was chosen. Drag the orange lines to fit another.</source>
+        <translation>Os dados têm várias ondas, e uma foi escolhida. Arraste as linhas laranja para ajustar outra.</translation>
     </message>
     <message>
         <source>Untitled</source>
@@ -4367,20 +4371,8 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>{names}: sem os dois limites, cada reajuste tem de partir de 1. Com limites, as previsões melhoram.</translation>
     </message>
     <message>
-        <source>This forecast has no record yet: there are too few past points to try it on.</source>
-        <translation>Esta previsão ainda não tem histórico: há poucos pontos passados para testá-la.</translation>
-    </message>
-    <message>
-        <source>Tried from {count} past dates, its error was {percent}% smaller than that of repeating the last count.</source>
-        <translation>Testada em {count} datas passadas, teve erro {percent}% menor do que o de repetir a última contagem.</translation>
-    </message>
-    <message>
         <source>Tried from {count} past dates, it did no better and no worse than repeating the last count.</source>
         <translation>Testada em {count} datas passadas, não foi melhor nem pior do que repetir a última contagem.</translation>
-    </message>
-    <message>
-        <source>Tried from {count} past dates, it LOST to simply repeating the last count: its error was {percent}% larger.</source>
-        <translation>Testada em {count} datas passadas, PERDEU para a simples repetição da última contagem: seu erro foi {percent}% maior.</translation>
     </message>
     <message>
         <source>Its 95% band held {percent}% of the counts that followed, and its 50% band {half}%.</source>
@@ -4437,6 +4429,22 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>Some windows hold fewer than {limit} cases, so their estimates lean on the prior mean of 5.</source>
         <translation>Algumas janelas têm menos de {limit} casos, então suas estimativas pendem para a média a priori, que é 5.</translation>
+    </message>
+    <message>
+        <source>Tried from {count} past dates, it scored {percent}% better than repeating the last count, on misses and width of bands together.</source>
+        <translation>Testada em {count} datas passadas, teve escore {percent}% melhor que repetir a última contagem, somando desvios e largura das faixas.</translation>
+    </message>
+    <message>
+        <source>Tried from {count} past dates, it LOST to simply repeating the last count: it scored {percent}% worse, on misses and width of bands together.</source>
+        <translation>Testada em {count} datas passadas, PERDEU para a simples repetição da última contagem: o escore foi {percent}% pior, somando desvios e largura das faixas.</translation>
+    </message>
+    <message>
+        <source>This forecast has no record yet: there are too few past points to try it on, or they never change.</source>
+        <translation>Esta previsão ainda não tem histórico: há poucos pontos passados para testá-la, ou eles nunca mudam.</translation>
+    </message>
+    <message>
+        <source>But its central value missed by more than the last count did.</source>
+        <translation>Mas seu valor central errou mais do que a última contagem.</translation>
     </message>
     <message>
         <source>Line {line}, column {column}: {text}</source>
@@ -5007,12 +5015,12 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Não se sabe qual parâmetro deste modelo é a população. Indique-o ou não use as populações.</translation>
     </message>
     <message>
-        <source>None of the regions ({known}) is in {path}. Choose a table that names or codes them in the same way.</source>
-        <translation>Nenhuma das regiões ({known}) está em {path}. Escolha uma tabela que use os mesmos nomes ou códigos.</translation>
+        <source>It is not clear where {path} has the populations, as numbers of people and not thousands. Name one of these columns: {known}.</source>
+        <translation>Não está claro onde {path} traz as populações, em pessoas e não em milhares. Indique uma destas colunas: {known}.</translation>
     </message>
     <message>
-        <source>It is not clear where {path} has the populations. Name one of these columns: {known}.</source>
-        <translation>Não está claro onde ficam as populações em {path}. Indique uma destas colunas: {known}.</translation>
+        <source>{path} does not list these regions ({known}). Choose a table of the same kind of place, with the same names or codes.</source>
+        <translation>{path} não lista estas regiões ({known}). Escolha uma tabela do mesmo tipo de local, com os mesmos nomes ou códigos.</translation>
     </message>
     <message>
         <source>The populations are those under “{column}” in {path}.</source>
@@ -5085,6 +5093,14 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>{names}: the curve rises again after its end. A model can do so from a fraction of one person, as a real outbreak cannot.</source>
         <translation>{names}: a curva volta a subir depois do fim. Um modelo consegue fazer isso a partir de uma fração de pessoa; um surto real, não.</translation>
+    </message>
+    <message>
+        <source>{names}: a running total falls, and its rise in a period goes below zero. Fractional memory can do that, and real counts cannot. The table gives its highest value, so that nothing that has happened counts as averted.</source>
+        <translation>{names}: um total acumulado cai, e seu aumento por período fica negativo. A memória fracionária permite isso; contagens reais, não. A tabela usa o valor mais alto, para que nada do que já ocorreu conte como evitado.</translation>
+    </message>
+    <message>
+        <source>{names}: the curve is the same as the base&apos;s. Check the dates, and that the parameter has a part in this model.</source>
+        <translation>{names}: a curva é igual à da base. Confira as datas e se o parâmetro participa deste modelo.</translation>
     </message>
     <message>
         <source>The parameter {name} has no value. Add it to the project&apos;s parameters.</source>
@@ -5668,6 +5684,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Períodos sombreados: intervenções.</translation>
     </message>
     <message>
+        <source>Each count is drawn at the start of its period.</source>
+        <translation>Cada contagem aparece no início do seu período.</translation>
+    </message>
+    <message>
         <source>forecast ({method})</source>
         <translation>previsão ({method})</translation>
     </message>
@@ -5822,6 +5842,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
 <context>
     <name>scenarios</name>
     <message>
+        <source>Like the model&apos;s other rates, a rate of vaccination is raised to the order: {given} enters as {used}.</source>
+        <translation>Como as outras taxas do modelo, a de vacinação é elevada à ordem: {given} entra como {used}.</translation>
+    </message>
+    <message>
         <source>Rates enter this model raised to its order. A cut of {cut}% lowers the flow itself by {cut}%, as lowering the rate&apos;s own value by {same}% would.</source>
         <translation>As taxas entram neste modelo elevadas à ordem dele. Uma redução de {cut}% diminui o próprio fluxo em {cut}%, o que equivale a reduzir o valor da taxa em {same}%.</translation>
     </message>
@@ -5834,8 +5858,8 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>{name} passa a {value}</translation>
     </message>
     <message>
-        <source>{percent}% vaccinated {per}</source>
-        <translation>{percent}% vacinados {per}</translation>
+        <source>vaccination at a rate of {percent}% {per}</source>
+        <translation>vacinação à taxa de {percent}% {per}</translation>
     </message>
     <message>
         <source>transmission</source>
@@ -6015,8 +6039,8 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>pessoas</translation>
     </message>
     <message>
-        <source>Lower is noisier</source>
-        <translation>Quanto menor, mais ruído</translation>
+        <source>Dispersion: lower is noisier</source>
+        <translation>Dispersão: menor é mais ruído</translation>
     </message>
     <message>
         <source>Order: 1 means no memory</source>

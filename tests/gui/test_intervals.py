@@ -21,7 +21,7 @@ def test_poisson_intervals_belong_to_their_fit(user, tmp_path):
     assert not results.show_profiles.isVisible() and not results.table.isEnabled()
     user.click(panel.button)
     user.settle()
-    assert [row[0] for row in results.table.rows] == ["a", "dispersion"] == list(user.window.parameters.rows)
+    assert [row[0] for row in results.table.rows] == ["a", "k"] == list(user.window.parameters.rows)
     user.click(results.start)
     user.window.profiling.cancel()
     user.settle()

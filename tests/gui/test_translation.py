@@ -20,7 +20,7 @@ from fracepi_gui import preferences
 from fracepi_gui.app import Session
 from fracepi_gui.bundled import example
 from fracepi_gui.help import HelpDialog
-from fracepi_gui.language import use_language
+from fracepi_gui.language import LANGUAGES, use_language
 from fracepi_gui.text import message_text, read_date, read_number, show_date, show_number
 from scripts.translations import PORTUGUESE, collect
 from tests.support import project, with_counts
@@ -52,6 +52,8 @@ def portuguese(user):
 def marked(qapp, extracted):
     class Marker(QTranslator):
         def translate(self, context, source, *_):
+            if context == "name in equations":
+                return None
             return f"⟦{source}⟧" if (context, source) in extracted or re.match("Q[A-Z]", context) else None
 
         def isEmpty(self):
@@ -88,7 +90,7 @@ def test_no_word_escapes_translation(marked, user, tmp_path):
     (tmp_path / "f.c").write_text("d,n\n1,\n2,3\n")
     user.start_import(tmp_path / "f.c")
     user.qtbot.wait(10)
-    texts = list(texts_of(user.window))
+    texts = [text for text in texts_of(user.window) if text not in LANGUAGES.values()]  # each names itself
     assert sum("⟦" in text for text in texts) > 80
     assert [text for text in texts if re.search("[A-Za-z]{2}", text) and "⟦" not in text] == []
 

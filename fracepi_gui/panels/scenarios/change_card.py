@@ -31,6 +31,14 @@ class ChangeCard(QFrame):
         self.remove.setToolTip(tooltip(self.tr("Remove this change")))
         self.remove.setAccessibleName(self.tr("Remove this change"))
         self._lay_out()
+        self.fields = [
+            self.what,
+            *[self.target] * (action == "vaccinate"),
+            self.amount,
+            self.first,
+            self.last,
+            self.remove,
+        ]
         self.what.chosen.connect(self._choose)
         self.target.chosen.connect(lambda name: self._edit(target=name))
         self.amount.edited.connect(self._set_amount)
@@ -49,7 +57,10 @@ class ChangeCard(QFrame):
             "vaccinate": (
                 self.tr("Vaccinate"),
                 self.tr("At"),
-                self.tr("The share of those still there who are protected in each unit of time."),
+                self.tr(
+                    "A steady rate among those not yet vaccinated. It is not a coverage: 100% for one unit of time "
+                    "reaches 63%."
+                ),
             ),
         }[self.action]
         form, top, middle, dates = QFormLayout(self), QHBoxLayout(), QHBoxLayout(), QHBoxLayout()

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import partial
+from itertools import pairwise
 
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QMenu, QPushButton, QVBoxLayout, QWidget
 
@@ -165,6 +166,10 @@ class ScenarioEditor(QWidget):
             for index, card in enumerate(self.cards):
                 card.edited.connect(partial(self._put_change, index))
                 self._card_list.addWidget(card)
+            for before, after in pairwise(
+                [self.name, *(field for card in self.cards for field in card.fields), self.more]
+            ):
+                QWidget.setTabOrder(before, after)
         for card, change in zip(self.cards, changes, strict=True):
             card.show_change(change, project)
         dragging = self.tr("Drag the orange lines to move its dates.") * bool(self._timed)

@@ -1,5 +1,6 @@
 """How the scenarios turn out, side by side."""
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from fracepi_gui.headings import outcome_rows
@@ -7,6 +8,8 @@ from fracepi_gui.projecting import Projecting
 from fracepi_gui.text import bullets
 from fracepi_gui.widgets.labels import Notice, Paragraph
 from fracepi_gui.widgets.table import ReadingTable
+
+_WIDEST_NAME = 170
 
 
 class OutcomeTable(QWidget):
@@ -28,7 +31,8 @@ class OutcomeTable(QWidget):
     def _refresh(self) -> None:
         outcomes = None if self._projecting.error else self._projecting.outcomes
         headings, *rows = outcome_rows(outcomes) if outcomes else [[]]
-        self.table.show_table(headings, rows)
+        elided = self.fontMetrics().elidedText
+        self.table.show_table([elided(text, Qt.TextElideMode.ElideRight, _WIDEST_NAME) for text in headings], rows)
         self.warnings.show_text(bullets(outcomes.warnings if outcomes else ()))
         banded = outcomes is not None and outcomes.each[0].band is not None
         self._about.show_text(self.tr("In brackets: 95% intervals, from the same refits for every scenario.") * banded)

@@ -74,6 +74,8 @@ def test_totals_gaps_and_short_series():
     assert "forecast-of-differences" in codes(forecast(growth(np.cumsum(GROWTH[:11]), "cumulative"), UNWATCHED))
     made = forecast(growth([*GROWTH[:9], -4, *GROWTH[10:12]]), UNWATCHED, every_memory=False)
     assert made.origins.tolist() == [7, 8, 10, 11] and np.isfinite(made.quantiles["none"]).all()
+    every_other_day = np.where(DAYS % 2, -1, GROWTH)
+    assert np.isfinite(forecast(growth(every_other_day), UNWATCHED, every_memory=False).quantiles["none"]).all()
     assert forecast(growth(GROWTH[:8]), UNWATCHED).verdict("none")[0].key == "record.none"
     with refused("too-short-to-forecast"):
         forecast(growth(GROWTH[:7]), UNWATCHED)

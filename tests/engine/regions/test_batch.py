@@ -8,6 +8,7 @@ from engine.cancel import UNWATCHED, CancelFlag, Cancelled, Watch
 from engine.messages import Message
 from engine.regions.batch import Batch, run_batch
 from engine.regions.populations import populations_for
+from engine.regions.splitting import Splitter
 from fracepi_gui.cli import main
 from fracepi_gui.export.headless import write_png
 from tests.support import refused, shared
@@ -102,3 +103,37 @@ def test_the_27_states_from_the_command_line(tmp_path, capsys):
     days = len(daily) - next(day for day, count in enumerate(daily) if count)
     assert regions["AC"]["a"] == pytest.approx(sum(daily) / days / 894470, rel=1e-4)
     assert len(regions) == len(list(tmp_path.glob("*.png"))) == 27 and (tmp_path / "regions.csv").exists()
+
+
+def test_tables_that_could_give_a_wrong_population(tmp_path):
+    assert lookup(
+        tmp_path, "uf;densidade populacional;pop_60;total\nSP;186;7;46\nRJ;397;3;17\n", "SP", "Rio de Janeiro"
+    ) == {"SP": 46, "Rio de Janeiro": 17}
+    assert lookup(tmp_path, "uf,ano,populacao\nSP,2010,41\nSP,2020,46\nRJ,2020,17\n", "SP", "RJ") == {
+        "SP": 46,
+        "RJ": 17,
+    }
+    assert lookup(tmp_path, "Município,2021\nCampinas (SP),12\nNiterói - RJ,5\n", "Campinas", "Niteroi") == {
+        "Campinas": 12,
+        "Niteroi": 5,
+    }
+    with refused("no-populations"):
+        lookup(
+            tmp_path, "nome,pop\nSão Paulo,46\nRio de Janeiro,17\nAcre,1\n", "Campinas", "São Paulo", "Rio de Janeiro"
+        )
+    with refused("which-populations"):
+        lookup(tmp_path, "uf,População (mil pessoas)\nSP,46289\nRJ,17366\n", "SP", "RJ")
+
+
+def test_regions_come_from_the_column_of_the_chosen_row_and_a_line_list_runs_to_its_end(tmp_path):
+    def splitter(text, recipe):
+        write(tmp_path / "c.csv", text)
+        project = engine.load(write(tmp_path / "a.fracepi", PROJECT.format(recipe=f'file = "c.csv"\n{recipe}')))
+        return Splitter(project, None, None, UNWATCHED)
+
+    wide = "Province,Country,3/21/20,3/22/20,3/23/20\n,Chile,1,2,3\nA,Canada,1,1,1\nB,Canada,2,2,2\nC,Canada,2,2,3\n"
+    assert splitter(wide, 'row = "Chile"').regions() == ["Chile", "Canada"]
+    cases = "town,date\nA,2020-03-01\nB,2020-03-02\nA,2020-03-03\nA,2020-03-04\nB,2020-03-01\n"
+    assert splitter(cases, 'count = true\nper = "day"\nwhere = "town=A"').project_for("B", None).data[
+        0
+    ].series.values == (1, 1, 0, 0)

@@ -136,3 +136,15 @@ def test_the_tornado_ranks_by_effect_and_keeps_to_bounds():
     found = tornado_of(outcomes_of(base, NEVER).project, "", TOTAL, 0.1, UNWATCHED)
     assert [bar.parameter for bar in found.bars] == ["b", "a"]
     assert [*found.bars[0].results, *found.bars[1].results] == pytest.approx([20 * 0.9**3, 20 * 1.1**3, 18, 21])
+
+
+def test_what_has_already_happened_is_not_averted_when_a_fractional_total_forgets():
+    base = project("total y: a", {"a": 1, "alpha": 0.5}, memory="fractional")
+    outcomes = outcomes_of(having(base, Change("cut", 1, "a", 4.0)), NEVER)
+    assert outcomes.each[1].measures[AVERTED] == pytest.approx((math.sqrt(10) - 2) / math.gamma(1.5), rel=0.02)
+    assert "total-held" in codes(outcomes)
+
+
+def test_a_counter_written_as_an_equation_follows_a_cut():
+    text = "dS/dt = -b * S * I\ndI/dt = b * S * I - g * I\ndC/dt = b * S * I\nS(0) = 1\nI(0) = 0.1"
+    assert transmission_of(project(text, {"b": 1, "g": 0.5})) == ("b",)
