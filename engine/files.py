@@ -4,6 +4,7 @@ import errno
 import os
 import secrets
 import shutil
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -11,6 +12,7 @@ from pathlib import Path
 from engine.messages import InputError
 
 MEGABYTE = 1_000_000
+_RETRIES = (0.05, 0.2, 0.5)  # seconds: on Windows a virus scanner or an indexer holds a new file for a moment
 
 
 @contextmanager
@@ -76,6 +78,11 @@ def _replace(target: Path, content: bytes) -> None:
             os.fsync(stream.fileno())
         with suppress(OSError):  # there may be no old file, and some drives keep no permissions
             shutil.copymode(target, draft)
+        for pause in _RETRIES:
+            with suppress(PermissionError):
+                draft.replace(target)
+                return
+            time.sleep(pause)
         draft.replace(target)
     finally:
         with suppress(OSError):

@@ -1,33 +1,70 @@
-"""Functions that numba compiles once and keeps in the user's cache folder."""
+"""Functions that numba compiles once and that are kept in the user's cache folder."""
 
 import hashlib
+import pickle
+import platform
+import sys
 from collections.abc import Callable
+from contextlib import suppress
+from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
+import llvmlite
 import numba
 import platformdirs
+from numba.core import serialize
+from numba.core.caching import NullCache
+from numba.core.compiler import CompileResult
+from numba.core.runtime import rtsys
 
 from engine import __version__
+from engine.files import write_atomically
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+_DIGEST_SIZE = 32
 
 
-def _cache_folder() -> str:
-    # numba notices a change only in a kernel's own file, not in the files of the kernels that it calls.
-    sources = b"".join(path.read_bytes() for path in sorted(Path(__file__).parent.glob("solvers/*.py")))
-    key = f"{__version__}-{hashlib.sha256(sources).hexdigest()[:12]}"
-    return str(platformdirs.user_cache_path("FracEpi", appauthor=False) / "kernels" / key)
+@cache
+def _folder(processor: tuple[str, ...]) -> Path:
+    """A profile that roams between computers has a folder for each kind of processor."""
+    here = Path(__file__).parent
+    sources = [
+        path.read_bytes() for pattern in ("solvers/*.py", "data/formats/*.py") for path in sorted(here.glob(pattern))
+    ]
+    basis = processor, sys.version, numba.__version__, llvmlite.__version__, sources
+    key = f"{__version__}-{platform.machine()}-{hashlib.sha256(repr(basis).encode()).hexdigest()[:12]}"
+    return platformdirs.user_cache_path("FracEpi", appauthor=False) / "kernels" / key
 
 
-_CACHE_FOLDER = _cache_folder()
+class _Cache(NullCache):
+    """In place of numba's own, which fails where it cannot write and would run machine code that is damaged."""
+
+    def __init__(self, function: Callable[..., Any]) -> None:
+        self._name = f"{function.__module__}.{function.__name__}"
+
+    def _path(self, signature: Any, context: Any) -> Path:
+        types = hashlib.sha256(str(signature).encode()).hexdigest()[:8]
+        return _folder(context.codegen().magic_tuple()) / f"{self._name}-{types}.bin"
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        with suppress(Exception):  # whatever is wrong, compiling again is the cure
+            content = self._path(signature, context).read_bytes()
+            if hashlib.sha256(content[_DIGEST_SIZE:]).digest() == content[:_DIGEST_SIZE]:
+                rtsys.initialize(context)
+                return CompileResult._rebuild(context, *pickle.loads(content[_DIGEST_SIZE:]))
+        return None
+
+    def save_overload(self, signature: Any, result: Any) -> None:
+        with suppress(Exception):
+            path, content = self._path(signature, result.target_context), serialize.dumps(result._reduce())
+            if not result.library.has_dynamic_globals:  # addresses, which hold only in this process
+                path.parent.mkdir(parents=True, exist_ok=True)
+                write_atomically(path, hashlib.sha256(content).digest() + content)
 
 
 def entry_point(function: Function) -> Function:
     """A kernel that Python calls. Never `parallel=True`: numba's default thread pool aborts on a second caller."""
-    chosen = numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = chosen or _CACHE_FOLDER
-    try:
-        return numba.njit(cache=True, nogil=True, error_model="numpy", no_cfunc_wrapper=True)(function)
-    finally:
-        numba.config.CACHE_DIR = chosen
+    kernel = numba.njit(nogil=True, error_model="numpy", no_cfunc_wrapper=True)(function)
+    kernel._cache = _Cache(function)
+    return kernel

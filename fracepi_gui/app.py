@@ -64,6 +64,6 @@ def run_window(path: Path | None) -> int:
     session = Session()
     window = session.window
     otherwise = (lambda: window.files.open_any(path)) if path else window.welcome
-    QTimer.singleShot(0, window, lambda: window.recovery.offer(otherwise))
+    window.first_painted.connect(lambda: window.recovery.offer(otherwise), Qt.ConnectionType.QueuedConnection)
     app.aboutToQuit.connect(lambda: session.window.pool.close())
     return app.exec()

@@ -3,6 +3,7 @@
 import logging
 import time
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QObject, QThreadPool, QTimer, Signal
@@ -12,6 +13,7 @@ from engine.messages import FracEpiError
 
 _THREADS = 16  # more than are ever busy, so that a slider's solve never waits behind a fit
 _POLL_MS = 60
+_LONGEST_HOLD_MS = 1000
 _PATIENCE = 0.25  # seconds
 
 _log = logging.getLogger(__name__)
@@ -72,7 +74,8 @@ class JobPool(QObject):
         self._writer.setMaxThreadCount(1)
         self._jobs: list[Job] = []
         self._writes: set[Job] = set()
-        self._closed = False
+        self._closed = self._released = False
+        QTimer.singleShot(_LONGEST_HOLD_MS, self, self.release)
         self._timer = QTimer(self, interval=_POLL_MS)
         self._timer.timeout.connect(self._poll)
         self._ended.connect(self._deliver)
@@ -93,10 +96,18 @@ class JobPool(QObject):
         self._jobs.append(job)
         if writes:
             self._writes.add(job)
-        (self._writer if writes else self._threads).start(lambda: self._run(job))
+        if writes or self._released:
+            (self._writer if writes else self._threads).start(lambda: self._run(job))
         if not self._timer.isActive():
             self._timer.start()
         return job
+
+    def release(self) -> None:
+        """Jobs wait for this, so that the window can be drawn first."""
+        if not (self._released or self._closed):
+            self._released = True
+            for job in (job for job in self._jobs if job not in self._writes):
+                self._threads.start(partial(self._run, job))
 
     def close(self) -> None:
         self._closed = True

@@ -1,15 +1,17 @@
 """What is remembered from one start to the next. A damaged or unwritable file costs only that."""
 
+import os
 from pathlib import Path
 
 import platformdirs
 from PySide6.QtCore import QByteArray, QSettings
 
+FOLDER_VARIABLE = "FRACEPI_SETTINGS"  # so that a trial run leaves the user's own settings alone
 _MOST_RECENT = 8
 
 
 def own_folder() -> Path:
-    return platformdirs.user_data_path("FracEpi", appauthor=False)
+    return Path(os.environ.get(FOLDER_VARIABLE) or platformdirs.user_data_path("FracEpi", appauthor=False))
 
 
 def _settings() -> QSettings:

@@ -1,7 +1,7 @@
 """The main window: it builds the parts and places them."""
 
 from PySide6.QtCore import QEvent, QSize, Qt, QTimer, Signal
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QPaintEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter, QTabWidget
 
 import resources
@@ -49,12 +49,14 @@ _TALLER_TABLE = 60  # pixels
 
 class MainWindow(QMainWindow):
     language_chosen = Signal(str)
+    first_painted = Signal()
 
     def __init__(self) -> None:
         super().__init__()
-        self._leaving = False
+        self._leaving = self._painted = False
         self._widths, self._step = dict(_STEP_WIDTHS), DATA_STEP
         self.pool = JobPool(self)
+        self.first_painted.connect(self.pool.release)
         self.document = document = Document(example(resources.FIRST_EXAMPLE), self)
         self.solving, self.fitting = Solving(document, self.pool), Fitting(document, self.pool)
         self.files = Files(self, document, self.pool)
@@ -100,6 +102,12 @@ class MainWindow(QMainWindow):
         document.changed.connect(self._retitle)
         document.saved.connect(self._retitle)
         document.open(document.project, None)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self._painted:  # the solvers' imports would hold the interpreter, and so the first picture, back
+            self._painted = True
+            QTimer.singleShot(0, self, self.first_painted.emit)
 
     def _lay_out(self) -> None:
         self.steps.addTab(scrolling(self.data), self.tr("Data"))

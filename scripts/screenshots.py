@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from fracepi_gui.app import start_app
 from fracepi_gui.language import use_language
+from fracepi_gui.preferences import FOLDER_VARIABLE
 from fracepi_gui.window import SCENARIO_STEP, MainWindow
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
@@ -44,7 +45,7 @@ def _tabnet_table() -> str:
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
-        os.environ["XDG_DATA_HOME"] = folder  # so that nobody's own settings are in the pictures
+        os.environ[FOLDER_VARIABLE] = folder
         _app = start_app()
         use_language("en")
         window = MainWindow()

@@ -21,6 +21,8 @@ def _target() -> "llvm.Target":
     c_library = ctypes.CDLL("ucrtbase" if sys.platform == "win32" else None)
     for name in codegen.C_NAMES.values():
         llvm.add_symbol(codegen.C_PREFIX + name, ctypes.cast(c_library[name], ctypes.c_void_p).value)
+    if sys.platform == "win32":  # which a function with a large stack frame calls there
+        llvm.add_symbol("__chkstk", ctypes.cast(ctypes.CDLL("ntdll")["__chkstk"], ctypes.c_void_p).value)
     return llvm.Target.from_triple(llvm.get_process_triple())
 
 

@@ -6,6 +6,7 @@ import sys
 from argparse import Namespace
 from collections.abc import Callable, Sequence
 from importlib import import_module
+from pathlib import Path
 
 from engine.cancel import Cancelled
 from engine.messages import FracEpiError, InputError
@@ -23,6 +24,8 @@ def _runner_of(verb: str) -> Callable[[Namespace], None]:
 
 def main(arguments: Sequence[str] | None = None) -> int:
     arguments = sys.argv[1:] if arguments is None else arguments
+    if sys.stdout is None or sys.stderr is None:  # a program without a console, on Windows
+        sys.stdout = sys.stderr = Path(os.devnull).open("w", encoding="utf-8")  # noqa: SIM115
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a Windows console may have no Greek letters
@@ -32,10 +35,14 @@ def main(arguments: Sequence[str] | None = None) -> int:
             _runner_of(options.verb)(options)
             sys.stdout.flush()
             return 0
-        project = window_parser().parse_args(arguments).project
+        options = window_parser().parse_args(arguments)
+        if options.self_test:
+            from fracepi_gui.self_test import run_self_test
+
+            return run_self_test()
         from fracepi_gui.app import run_window
 
-        return run_window(project)
+        return run_window(options.project)
     except FracEpiError as error:
         print(f"fracepi: {error}{way_out(error.detail)}", file=sys.stderr)
         return BAD_INPUT if isinstance(error, InputError) else FAILED

@@ -36,6 +36,7 @@ def window_parser() -> argparse.ArgumentParser:
         allow_abbrev=False,
     )
     parser.add_argument("project", nargs="?", type=_existing, metavar="PROJECT", help="a .fracepi file to open")
+    parser.add_argument("--self-test", action="store_true", help="try the whole app in its window, and exit")
     parser.add_argument("--version", action="version", version=f"FracEpi {__version__}")
     return parser
 
