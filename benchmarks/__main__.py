@@ -1,12 +1,13 @@
-"""python -m benchmarks [NAME ...]; exits 1 if a target is missed."""
+"""python -m benchmarks [NAME ...]; exits 1 if a target is missed. Without a name, the ratios against peers."""
 
 import sys
 from importlib import import_module
 
-NAMES = ("fractional", "importing", "window", "fitting", "coverage", "forecasts", "regions")
+PEERS = ("fractional", "classical", "fitting", "importing")
+NAMES = (*PEERS, "window", "start", "coverage", "forecasts", "regions")
 
 missed = 0
-for name in sys.argv[1:] or NAMES:
+for name in sys.argv[1:] or PEERS:
     if name not in NAMES:
         sys.exit(f"There is no benchmark {name}. Choose from: {', '.join(NAMES)}")
     for finding in import_module(f"benchmarks.{name}").measure():

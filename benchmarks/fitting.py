@@ -16,10 +16,11 @@ from scipy.optimize import least_squares
 import engine
 from benchmarks.timing import Finding, best_times
 from engine.arrays import Floats
-from engine.cancel import NEVER
+from engine.cancel import NEVER, UNWATCHED
 from engine.fitting.driver import run_fit
 from engine.fitting.objective import Objective
 from engine.fitting.search import Search
+from engine.inference.draws import draws_of
 from engine.project.document import Project
 from engine.project.edits import with_run
 
@@ -66,10 +67,19 @@ def measure() -> Iterator[Finding]:
         theirs / ours,
         "×",
         f"{ours:.3g} s against {theirs:.3g} s",
-        at_least=100,
+        at_least=200,
     )
     saird = engine.load(CASES / "saird.fracepi")
     one, two = best_times(*(partial(run_fit, saird, lambda progress: None, NEVER, count) for count in (1, 2)), rounds=3)
     yield Finding(
         "SAIRD fit, two workers against one", one / two, "×", f"{two:.3g} s against {one:.3g} s", at_least=1.5
+    )
+    fitted = engine.fit(engine.load(CASES / "dengue_sir.fracepi")).project
+    one, two = best_times(*(partial(draws_of, fitted, 200, UNWATCHED, count) for count in (1, 2)), rounds=7)
+    yield Finding(
+        "200 bootstrap refits, two workers against one",
+        one / two,
+        "×",
+        f"{two:.3g} s against {one:.3g} s",
+        at_least=1.7,
     )

@@ -4,7 +4,6 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-import qtawesome
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu, QMessageBox
@@ -16,7 +15,7 @@ from fracepi_gui.language import LANGUAGES
 from fracepi_gui.panels.outlook.forecast import ForecastDialog
 from fracepi_gui.panels.outlook.regions import RegionsDialog
 from fracepi_gui.panels.outlook.rt import RtDialog
-from fracepi_gui.theme import use_theme
+from fracepi_gui.theme import icon, use_theme
 from fracepi_gui.widgets import dialogs
 
 if TYPE_CHECKING:
@@ -30,31 +29,27 @@ class Actions(QObject):
         super().__init__(window)
         self._window, files, stack = window, window.files, window.document.undo_stack
         self._icons: dict[QAction, str] = {}
-        self.open_counts = self._new(self.tr("Open &counts…"), files.choose_counts, "Ctrl+I", "table-arrow-left")
+        self.open_counts = self._new(self.tr("Open &counts…"), files.choose_counts, "Ctrl+I", "counts")
         self.paste_counts = self._new(self.tr("&Paste counts"), files.paste_counts, Key.Paste)
         self.update_counts = self._new(self.tr("&Update from a newer file…"), files.update_counts, "Ctrl+R")
-        self.open = self._new(self.tr("&Open project…"), files.choose_project, Key.Open, "folder-open-outline")
-        self.save = self._new(self.tr("&Save"), files.save, Key.Save, "content-save-outline")
+        self.open = self._new(self.tr("&Open project…"), files.choose_project, Key.Open, "open")
+        self.save = self._new(self.tr("&Save"), files.save, Key.Save, "save")
         self.save_as = self._new(self.tr("Save &as…"), partial(files.save, elsewhere=True), "Ctrl+Shift+S")
         exporting, opening = window.exporting, window.open_dialog
-        self.export_csv = self._new(self.tr("&Export CSV…"), exporting.curves, "Ctrl+E", "file-table-outline")
-        self.export_png = self._new(
-            self.tr("Export the &figure…"), exporting.figure, "Ctrl+Shift+E", "file-image-outline"
-        )
+        self.export_csv = self._new(self.tr("&Export CSV…"), exporting.curves, "Ctrl+E", "table")
+        self.export_png = self._new(self.tr("Export the &figure…"), exporting.figure, "Ctrl+Shift+E", "figure")
         self.export_estimates = self._new(self.tr("&Estimates…"), exporting.estimates)
         self.export_measures = self._new(self.tr("&Measures of fit…"), exporting.measures)
         self.export_scenarios = self._new(self.tr("&Scenarios…"), exporting.scenarios)
-        self.report = self._new(self.tr("&Report…"), exporting.report, "Ctrl+P", "file-document-outline")
-        self.forecast = self._new(
-            self.tr("F&orecast…"), partial(opening, ForecastDialog), "F6", "chart-timeline-variant"
-        )
+        self.report = self._new(self.tr("&Report…"), exporting.report, "Ctrl+P", "report")
+        self.forecast = self._new(self.tr("F&orecast…"), partial(opening, ForecastDialog), "F6", "forecast")
         self.rt = self._new(self.tr("&Rt from the counts…"), partial(opening, RtDialog), "F7")
         self.regions = self._new(self.tr("&Many regions…"), partial(opening, RegionsDialog))
         self.undo = self._dress(stack.createUndoAction(self, self.tr("&Undo")), Key.Undo, "undo")
         self.redo = self._dress(stack.createRedoAction(self, self.tr("&Redo")), Key.Redo, "redo")
         self.undo.setIconText(self.tr("Undo"))
         self.redo.setIconText(self.tr("Redo"))
-        self.fit = self._new(self.tr("&Fit"), window.start_fit, "F5", "chart-bell-curve")
+        self.fit = self._new(self.tr("&Fit"), window.start_fit, "F5", "fit")
         self.cancel_fit = self._new(self.tr("&Cancel the fit"), window.fitting.cancel, "Esc")
         self._make_menus()
         self._make_toolbar()
@@ -66,17 +61,17 @@ class Actions(QObject):
 
     def follow_theme(self) -> None:
         for action, name in self._icons.items():
-            action.setIcon(qtawesome.icon(f"mdi6.{name}", color=self._window.palette().buttonText().color()))
+            action.setIcon(icon(name, self._window.palette()))
 
-    def _new(self, text: str, act: Callable[[], object], keys: Key | str = "", icon: str = "") -> QAction:
+    def _new(self, text: str, act: Callable[[], object], keys: Key | str = "", picture: str = "") -> QAction:
         action = QAction(text, self)
         action.triggered.connect(lambda: act())
-        return self._dress(action, keys, icon)
+        return self._dress(action, keys, picture)
 
-    def _dress(self, action: QAction, keys: Key | str, icon: str) -> QAction:
+    def _dress(self, action: QAction, keys: Key | str, picture: str) -> QAction:
         action.setShortcuts([QKeySequence(keys)] if isinstance(keys, str) else QKeySequence.keyBindings(keys))
-        if icon:
-            self._icons[action] = icon
+        if picture:
+            self._icons[action] = picture
         return action
 
     def _make_menus(self) -> None:

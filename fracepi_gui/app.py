@@ -1,5 +1,6 @@
 """Starting the window, and making it anew in another language."""
 
+import gc
 import os
 import signal
 import sys
@@ -55,7 +56,13 @@ def start_app() -> QApplication:
     app.setStyle("Fusion")  # the one style that follows a dark theme on every system
     app.setWindowIcon(QIcon(str(resources.ICON)))
     use_theme(preferences.recall("theme"))
+    QTimer.singleShot(0, app, _collect_from_now)
     return app
+
+
+def _collect_from_now() -> None:
+    gc.freeze()  # what the start made is there to stay, and looking through it again would stall the window
+    gc.enable()
 
 
 def run_window(path: Path | None) -> int:

@@ -1,8 +1,11 @@
-"""Light or dark."""
+"""Light or dark, and icons to match."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QPalette
+from PySide6.QtGui import QColor, QIcon, QPainter, QPalette, QPixmap
+from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QApplication
+
+import resources
 
 Role = QPalette.ColorRole
 
@@ -16,6 +19,22 @@ def use_theme(wish: str) -> None:
         wish == "dark"
     ):
         QApplication.setPalette(_dark() if wish == "dark" else QPalette(QColor("#efefef")))
+
+
+def icon(name: str, palette: QPalette) -> QIcon:
+    drawing, made = (resources.ICONS / f"{name}.svg").read_text("utf-8"), QIcon()
+    for mode, group in (
+        (QIcon.Mode.Normal, QPalette.ColorGroup.Active),
+        (QIcon.Mode.Disabled, QPalette.ColorGroup.Disabled),
+    ):
+        renderer = QSvgRenderer(drawing.replace("currentColor", palette.color(group, Role.ButtonText).name()).encode())
+        for side in (24, 72):
+            picture = QPixmap(side, side)
+            picture.fill(Qt.GlobalColor.transparent)
+            with QPainter(picture) as painter:
+                renderer.render(painter)
+            made.addPixmap(picture, mode)
+    return made
 
 
 def _dark() -> QPalette:

@@ -4,7 +4,9 @@ python3 scripts/bootstrap.py           open the app
 python3 scripts/bootstrap.py test      run the tests (further arguments go to pytest)
 python3 scripts/bootstrap.py lint      run ruff, mypy and import-linter
 python3 scripts/bootstrap.py bench     run the benchmarks
-python3 scripts/bootstrap.py install   set everything up and stop
+python3 scripts/bootstrap.py build     build the standalone app in dist/ (--self-test also tries it)
+python3 scripts/bootstrap.py install   set up for all of these but bench, and stop
+python3 scripts/bootstrap.py libraries only install Linux's system libraries, as root
 """
 
 import ctypes
@@ -21,7 +23,8 @@ PROGRAMS = VENV / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = PROGRAMS / ("python.exe" if os.name == "nt" else "python")
 PINS = ROOT / "constraints.txt"
 
-EXTRAS = {"open": [], "test": ["test"], "lint": ["lint"], "bench": ["peers"], "install": ["test", "lint", "peers"]}
+EXTRAS = {"open": [], "test": ["test"], "lint": ["lint"], "bench": ["peers", "build"], "build": ["build"]}
+EXTRAS["install"] = ["test", "lint", "build"]
 COMMANDS: dict[str, list[list[str | Path]]] = {
     "open": [[PYTHON, ROOT / "main.py"]],
     "test": [[PYTHON, "-m", "pytest"]],
@@ -32,7 +35,9 @@ COMMANDS: dict[str, list[list[str | Path]]] = {
         [PROGRAMS / "lint-imports"],
     ],
     "bench": [[PYTHON, "-m", "benchmarks"]],
+    "build": [[PYTHON, "-m", "scripts.standalone"]],
     "install": [],
+    "libraries": [],
 }
 
 # What Qt loads from the system on Linux, and the Debian package that holds it.
@@ -54,6 +59,7 @@ QT_LIBRARIES = {
     "libxkbcommon-x11.so.0": "libxkbcommon-x11-0",
     "libxkbcommon.so.0": "libxkbcommon0",
 }
+BUILD_TOOLS = {"objdump": "binutils", "xvfb-run": "xvfb", "xauth": "xauth"}
 
 
 def loads(library: str) -> bool:
@@ -64,19 +70,20 @@ def loads(library: str) -> bool:
     return True
 
 
-def missing_libraries() -> dict[str, str]:
-    return {library: package for library, package in QT_LIBRARIES.items() if not loads(library)}
+def missing_libraries(to_build: bool) -> dict[str, str]:
+    tools = {tool: package for tool, package in BUILD_TOOLS.items() if to_build and not shutil.which(tool)}
+    return {library: package for library, package in QT_LIBRARIES.items() if not loads(library)} | tools
 
 
-def provide_qt_libraries() -> None:
+def provide_qt_libraries(to_build: bool) -> None:
     """Install what Qt lacks where that needs no password; otherwise name it."""
-    missing = missing_libraries()
+    missing = missing_libraries(to_build)
     if missing and shutil.which("apt-get") and os.geteuid() == 0:
         print("Installing system libraries for Qt:", *missing.values(), flush=True)
         unattended = {**os.environ, "DEBIAN_FRONTEND": "noninteractive"}
         subprocess.call(["apt-get", "update", "-qq"], env=unattended)
         subprocess.call(["apt-get", "install", "-y", "-qq", *missing.values()], env=unattended)
-        missing = missing_libraries()
+        missing = missing_libraries(to_build)
     if missing:
         print(
             f"Qt needs system libraries that are missing: {', '.join(missing)}.\n"
@@ -111,8 +118,9 @@ def main(arguments: list[str]) -> int:
         return 0
     task, rest = (arguments[0], arguments[1:]) if arguments and arguments[0] in COMMANDS else ("open", arguments)
     if sys.platform == "linux":
-        provide_qt_libraries()
-    provide_packages(EXTRAS[task])
+        provide_qt_libraries(task in ("build", "install", "libraries"))
+    if task in EXTRAS:
+        provide_packages(EXTRAS[task])
     for command in COMMANDS[task]:
         if status := subprocess.call([*command, *rest], cwd=None if task == "open" else ROOT):
             return status

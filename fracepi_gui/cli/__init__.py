@@ -1,5 +1,6 @@
 """The `fracepi` command."""
 
+import gc
 import io
 import os
 import sys
@@ -36,6 +37,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             sys.stdout.flush()
             return 0
         options = window_parser().parse_args(arguments)
+        gc.disable()  # a start makes many objects and no garbage. `start_app` ends this
         if options.self_test:
             from fracepi_gui.self_test import run_self_test
 

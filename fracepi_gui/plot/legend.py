@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from PySide6.QtCore import QEvent, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QIcon, QPainter, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QCheckBox, QFrame, QScrollArea, QWidget
-from superqt import QFlowLayout
 
 from fracepi_gui.plot.figure import Mark
 from fracepi_gui.plot.pens import draw_sample
+from fracepi_gui.widgets.flow_layout import FlowLayout
 from fracepi_gui.widgets.layout import discard
 
 _SAMPLE = QSize(22, 12)
@@ -27,10 +27,7 @@ class Legend(QScrollArea):
         self.boxes: dict[str, QCheckBox] = {}
         self._looks: list[tuple[str, ...]] | None = None
         content = QWidget()
-        self._flow = QFlowLayout(content)
-        self._flow.setContentsMargins(0, 0, 0, 0)
-        self._flow.setHorizontalSpacing(18)
-        self._flow.setVerticalSpacing(2)
+        self._flow = FlowLayout(content, 18)
         self.setWidget(content)
 
     def show_marks(self, marks: Sequence[Mark]) -> None:

@@ -12,14 +12,14 @@ from fracepi_gui.text import error_text, message_text
 from fracepi_gui.widgets.fields import Choice, NumberField
 from fracepi_gui.widgets.labels import Notice, Paragraph
 from fracepi_gui.widgets.layout import add_row
-from fracepi_gui.widgets.ticklist import TickList
+from fracepi_gui.widgets.tick_row import TickRow
 
 
 class ChoicesView(QWidget):
     def __init__(self, document: Document, analysing: Analysing) -> None:
         super().__init__()
         self._document, self._analysing = document, analysing
-        self.infected, self.guess = TickList(), QPushButton(self.tr("Guess again"))
+        self.infected, self.guess = TickRow(), QPushButton(self.tr("Guess again"))
         self.curve, self.threshold = Choice(), NumberField(positive=True)
         self.remarks = Notice(warning=True)
         form = QFormLayout()

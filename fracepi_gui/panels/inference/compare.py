@@ -17,7 +17,7 @@ from fracepi_gui.panels.inference.base import InferenceDialog
 from fracepi_gui.plot.composition import figure_of_fits
 from fracepi_gui.text import message_text, variant_names
 from fracepi_gui.widgets.labels import Paragraph
-from fracepi_gui.widgets.ticks import TickList
+from fracepi_gui.widgets.tick_list import TickList
 
 if TYPE_CHECKING:
     from engine.inference.comparing import Ranking

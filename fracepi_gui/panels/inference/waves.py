@@ -23,7 +23,7 @@ from fracepi_gui.plot.figure import INK, Mark
 from fracepi_gui.widgets.fields import MomentField
 from fracepi_gui.widgets.labels import Paragraph
 from fracepi_gui.widgets.layout import discard
-from fracepi_gui.widgets.ticks import TickList
+from fracepi_gui.widgets.tick_list import TickList
 
 if TYPE_CHECKING:
     from engine.inference.refitting import Fitted

@@ -16,7 +16,7 @@ from fracepi_gui.widgets.edit_dialog import EditDialog
 from fracepi_gui.widgets.fields import Choice, NumberField, holding
 from fracepi_gui.widgets.labels import Paragraph
 from fracepi_gui.widgets.layout import add_row
-from fracepi_gui.widgets.ticklist import TickList
+from fracepi_gui.widgets.tick_row import TickRow
 
 
 class FlowDialog(EditDialog):
@@ -42,7 +42,7 @@ class FlowDialog(EditDialog):
                 "formula": self.tr("My own formula"),
             }
         )
-        self.infectious, self.text, self.value = TickList(), QLineEdit(), holding(NumberField(), None)
+        self.infectious, self.text, self.value = TickRow(), QLineEdit(), holding(NumberField(), None)
         self.counted, self.written = QCheckBox(self.tr("Count these as cases")), Paragraph(quiet=True)
         self.counted.setToolTip(self.tr("Keeps a running total of this flow, to compare with reported cases."))
         self._lay_out()
