@@ -1,5 +1,7 @@
 """Classical and delayed SIR against SciPy and jitcdde. Our step is the longest whose error is within the peer's."""
 
+import contextlib
+import tempfile
 import time
 import warnings
 from collections.abc import Callable, Iterator
@@ -38,7 +40,8 @@ def _against(
     ours, automatic, theirs = best_times(
         partial(engine.simulate, matched), partial(engine.simulate, project), peer, rounds=9
     )
-    detail = f"{ours * 1e6:.0f} µs against {theirs * 1e6:.0f} µs, error {allowed:.1g}; choosing its own step, {theirs / automatic:.3g}×"
+    detail = f"{ours * 1e6:.0f} µs against {theirs * 1e6:.0f} µs, error {allowed:.1g}"
+    detail += f"; choosing its own step, {theirs / automatic:.3g}×"
     yield Finding(what, theirs / ours, "×", detail, at_least=target)
 
 
@@ -62,7 +65,8 @@ def _classical() -> Iterator[Finding]:
 def _compiled_peer() -> Any:
     infection, recovery = BETA * y(0) * y(1, t - LAGS[0]), GAMMA * y(1, t - LAGS[1])
     system = jitcdde([-infection, infection - recovery, recovery], delays=list(LAGS), max_delay=LAGS[1], verbose=False)
-    system.compile_C(simplify=False)
+    with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):  # setuptools would read our pyproject.toml
+        system.compile_C(simplify=False)
     return system
 
 

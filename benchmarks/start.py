@@ -1,7 +1,7 @@
 """How soon the standalone app shows its window and its first curve, against a bare frozen pyqtgraph window.
 
-Build the app first. The targets are twice a prototype's 0.3 s and 1.2 s, and three times its 3.9 s, with the bare window
-standing for its 0.3 s.
+Build the app first. The targets are twice a prototype's 0.3 s and 1.2 s, and three times its 3.9 s, with the bare
+window standing for its 0.3 s.
 """
 
 import os

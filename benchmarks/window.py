@@ -86,7 +86,8 @@ def _stalls(window: MainWindow, folder: Path) -> Iterator[tuple[str, float]]:
     )
     (folder / "a.csv").write_text("date,town,cases\n" + "".join(rows), "utf-8")
     yield "an import of a million rows", _longest_stall(window, partial(window.files.open_counts, folder / "a.csv"))
-    QApplication.activeModalWidget().close()
+    if dialog := QApplication.activeModalWidget():
+        dialog.close()
 
 
 def _resident_megabytes() -> float:
