@@ -12,6 +12,7 @@ WORK = Path(workpath)
 UNUSED_MODULES = [
     *("tkinter", "readline", "curses", "sqlite3", "ssl", "_ssl", "_hashlib", "pydoc_data", "setuptools", "distutils", "yaml"),
     *("pytest", "mypy", "hypothesis", "pandas", "openpyxl", "pygments", "rich", "matplotlib", "PIL", "symengine"),
+    *("jinja2", "array_api_compat", "numba.np.ufunc.omppool", "numba.np.ufunc.tbbpool", "numpy.f2py.tests", "scipy.io"),
     *(f"PySide6.Qt{name}" for name in ("Network", "Qml", "Quick", "DBus", "Test", "Xml", "UiTools", "PrintSupport")),
 ]
 # Qt's parts for OpenGL, networks, embedded screens and GTK, which would bring their own libraries along.

@@ -9,7 +9,7 @@ from functools import partial
 from pathlib import Path
 
 import numpy as np
-from PySide6.QtCore import QEventLoop, QTimer
+from PySide6.QtCore import QEventLoop, QObject, QTimer
 from PySide6.QtWidgets import QApplication
 
 import engine
@@ -28,7 +28,9 @@ def _milliseconds_until(window: MainWindow, act: Callable[[], object], done: Cal
     act()
     poll.timeout.connect(lambda: loop.quit() if done() else None)
     poll.start()
+    answer = window.solving.changed.connect(poll.timeout)  # at once, so that the plot is painted once and not twice
     loop.exec()
+    QObject.disconnect(answer)
     window.plot.canvas.viewport().repaint()
     return 1e3 * (time.perf_counter() - start)
 

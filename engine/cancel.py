@@ -1,5 +1,6 @@
 """Following a long job, and stopping it from another thread."""
 
+import time
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -15,6 +16,11 @@ class CancelFlag:
 
     def __init__(self) -> None:
         self.byte = np.zeros(1, np.uint8)
+        self._paused_until = 0.0
+
+    def pause(self, seconds: float) -> None:
+        """The job gives way to more urgent work, from its next check."""
+        self._paused_until = time.monotonic() + seconds
 
     def set(self) -> None:
         self.byte[0] = 1
@@ -23,6 +29,8 @@ class CancelFlag:
         return bool(self.byte[0])
 
     def check(self) -> None:
+        if self._paused_until and (left := self._paused_until - time.monotonic()) > 0:
+            time.sleep(left)
         if self.byte[0]:
             raise Cancelled
 

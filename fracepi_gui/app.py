@@ -62,6 +62,7 @@ def start_app() -> QApplication:
 
 def _collect_from_now() -> None:
     gc.freeze()  # what the start made is there to stay, and looking through it again would stall the window
+    gc.set_threshold(10_000, 20, 100)  # or importing SciPy sets off a full collection, of 50 ms
     gc.enable()
 
 

@@ -20,6 +20,8 @@ if TYPE_CHECKING:
     from engine.fitting.driver import FitResult
     from engine.fitting.search import Progress
 
+_GIVE_WAY = 0.04  # seconds
+
 
 class Fitting(QObject):
     """The fit works on the project as it was at the start. Sliders may move meanwhile; any other edit ends it."""
@@ -105,6 +107,8 @@ class Fitting(QObject):
         project = self._document.project
         if self._job and not (same_but_for_values(self._start, project) and _rates(self._start) == _rates(project)):
             self._end(self.tr("The fit was stopped because the model, the data or their settings changed."))
+        elif self._job:  # a slider moved, and its curve would have to share the interpreter with every worker
+            self._job.cancel.pause(_GIVE_WAY)
         elif self.problem:
             self.problem = ""
             self.changed.emit()

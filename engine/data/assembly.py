@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from engine.arrays import Floats, Integers, Mask
+from engine.arrays import Floats, Integers, Mask, distinct_of
 from engine.cancel import Watch
 from engine.data import words
 from engine.data.calendar import every_period, period_starts
@@ -80,7 +80,7 @@ class _Assembly:
         table, shape = self.table, self.table.grid.shape
         if shape is None:
             return
-        rows = np.unique(self.observed.rows[self.dated])
+        rows = distinct_of(self.observed.rows[self.dated])
         usual = int(np.median([len(row) for row in table.sample]))
         expected = len(table.names) or usual
         last = len(shape.lengths) - 1
@@ -213,7 +213,7 @@ class _Assembly:
     def _check_printed_total(self, counts: Counts, used: Mask, undated: float) -> None:
         total, printed = float(counts.values[used].sum()) + undated, self.observed.printed_totals
         if printed:
-            stated = counts.totals(printed, np.unique(self.observed.rows[used]))
+            stated = counts.totals(printed, distinct_of(self.observed.rows[used]))
         else:
             stated = counts.values[self.time_cells.test(words.is_grand_total, np.arange(len(used)))]
         if len(stated) and not np.isnan(stated).any() and abs(stated.sum() - total) > 1e-6 * abs(total) + 0.5:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from engine.arrays import Integers
+from engine.arrays import Integers, distinct_of
 from engine.cancel import Watch
 from engine.data.formats.grid import Cells
 from engine.data.numbers import is_missing, is_number
@@ -59,7 +59,7 @@ def filtered(table: Table, recipe: Recipe, rows: Integers, watch: Watch) -> Inte
                 raise InputError("no-values", column=table.headings[column])
             heading, guess = table.headings[column], closest(values[0], known[:20_000])
             raise InputError("no-matching-rows", column=heading, value=values[0], known=known, guess=guess)
-        rows = np.unique(np.concatenate(matches))
+        rows = distinct_of(np.concatenate(matches))
     return rows if recipe.row is None else _labelled(table, recipe.row, rows, watch)
 
 

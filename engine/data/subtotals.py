@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 
 import numpy as np
 
-from engine.arrays import Floats, Integers, Mask
+from engine.arrays import Floats, Integers, Mask, distinct_of
 from engine.data.formats.grid import Cells
 from engine.data.numbers import is_missing
 from engine.data.words import is_grand_total, is_total, tidy, without_indent
@@ -37,7 +37,7 @@ class Overlap:
         return [
             heading
             for heading, cells in self._labels.items()
-            if len(np.unique(dates * len(cells.labels) + cells.codes[rows])) > count
+            if len(distinct_of(dates * len(cells.labels) + cells.codes[rows])) > count
         ]
 
     def _apply(self, keep: Mask | None, heading: str, cells: Cells) -> None:

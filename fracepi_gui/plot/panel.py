@@ -37,7 +37,7 @@ class PlotPanel(QWidget):
         self.canvas, self.legend, self.notice = Canvas(), Legend(), Notice()
         self.remark = Notice(warning=True)
         self.strip, self.window_ends = Canvas(), Dividers(self.canvas)
-        self._shows_window = False
+        self._shows_window, self._preview = False, fitting.preview
         self.strip.follow(self.canvas)
         self.strip.setFixedHeight(_STRIP_HEIGHT)
         self.title, self._hint = OneLine(bold=True), OneLine(quiet=True)
@@ -74,7 +74,7 @@ class PlotPanel(QWidget):
         document.replaced.connect(self.canvas.reset_zoom)
         document.changed.connect(self._follow_document)
         solving.changed.connect(self._redraw)
-        fitting.changed.connect(self._redraw)
+        fitting.changed.connect(self._follow_fit)
         projecting.changed.connect(self._redraw)
         analysing.changed.connect(self._redraw_strip)
 
@@ -119,6 +119,11 @@ class PlotPanel(QWidget):
         if self._document.project.view != self._view:
             self._view = self._document.project.view
             self.log_scale.setChecked(self._view.log)
+            self._redraw()
+
+    def _follow_fit(self) -> None:
+        if self._fitting.preview is not self._preview:
+            self._preview = self._fitting.preview
             self._redraw()
 
     def _follow_zoom(self) -> None:

@@ -27,9 +27,7 @@ def build() -> None:
     )
     extras = [ROOT / "LICENSE", ROOT / "build" / "build" / "NOTICES.txt"]
     if sys.platform == "linux":
-        # Only these: stripping breaks libraries that were patched for their wheels, such as OpenBLAS.
-        patterns = "libpython*", "llvmlite/binding/libllvmlite.so", "python3*/lib-dynload/*.so"
-        subprocess.run(["strip", *(path for each in patterns for path in APP.glob(f"_internal/{each}"))], check=True)
+        _strip()
         extras += [ICON, *(Path(__file__).parent / "linux").iterdir()]
     for path in extras:
         shutil.copy(path, APP / "Contents" / "Resources" if sys.platform == "darwin" else APP)
@@ -37,6 +35,17 @@ def build() -> None:
         subprocess.run(["codesign", "--force", "--deep", "--sign", "-", APP], check=True)
     size = sum(path.lstat().st_size for path in APP.rglob("*") if not path.is_dir())
     print(f"Built {APP}: {size / 1e6:.0f} MB", flush=True)
+
+
+def _strip() -> None:
+    """Not the libraries that were patched to find their neighbours in a wheel: stripping breaks some of those."""
+    modules = [path for path in APP.glob("_internal/**/*.cpython-*.so") if b"$ORIGIN" not in path.read_bytes()]
+    subprocess.run(["strip", *modules, *APP.glob("_internal/libpython*"), *APP.rglob("libllvmlite.so")], check=True)
+    twins: dict[str, Path] = {}
+    for path in sorted(APP.glob("_internal/*.libs/*")):  # NumPy and SciPy ship some of the same, under one name
+        if twins.setdefault(path.name, path) != path:
+            path.unlink()
+            path.symlink_to(os.path.relpath(twins[path.name], path.parent))
 
 
 def pack() -> None:
