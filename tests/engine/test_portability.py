@@ -21,7 +21,7 @@ def test_generated_code_calls_only_what_is_bound_by_address(triple):
     llvm.initialize_all_targets()
     llvm.initialize_all_asmprinters()
     try:
-        machine = llvm.Target.from_triple(triple).create_target_machine(opt=1)
+        machine = llvm.Target.from_triple(triple).create_target_machine(opt=1, codemodel="small")
     except RuntimeError:
         pytest.skip("this LLVM cannot compile for that processor")
     calls = " + ".join(f"{name}(x)" for name in (*C_FUNCTIONS, "sqrt", "abs"))
