@@ -25,9 +25,6 @@ class CancelFlag:
     def set(self) -> None:
         self.byte[0] = 1
 
-    def is_set(self) -> bool:
-        return bool(self.byte[0])
-
     def check(self) -> None:
         if self._paused_until and (left := self._paused_until - time.monotonic()) > 0:
             time.sleep(left)

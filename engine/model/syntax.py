@@ -110,9 +110,5 @@ def names_in(expression: Expression) -> Iterator[Name]:
     return (node for node in walk(expression) if isinstance(node, Name))
 
 
-def calls_in(expression: Expression, *functions: str) -> Iterator[Call]:
-    return (node for node in walk(expression) if isinstance(node, Call) and node.function in functions)
-
-
 def line_of(statement: Statement) -> int:
     return (statement.ends[0] if isinstance(statement, Flow) else statement.name).place.line

@@ -2,8 +2,6 @@
 
 from dataclasses import replace
 
-import numpy as np
-
 from engine.cancel import CancelFlag
 from engine.messages import InputError, Message
 from engine.project.document import Project
@@ -29,9 +27,3 @@ class Comparison:
         self.sampler = Sampler([observed.probe for observed in self.observed], self.output_times)
         self.run = self.problem.solve(self.sampler.times, cancel)
         self.modelled = self.sampler.read(self.run.values)
-
-    @property
-    def loss(self) -> float:
-        pairs = zip(self.observed, self.modelled, strict=True)
-        with np.errstate(all="ignore"):
-            return float(sum(part.weights @ (modelled - part.values) ** 2 for part, modelled in pairs))

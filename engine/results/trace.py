@@ -18,7 +18,6 @@ class Trace:
     per_period: Mapping[str, Curve]  # by series of new counts: the rise of its target over each period
     metrics: Mapping[str, Mapping[str, float]]  # by series
     residuals: Mapping[str, Curve]  # by series: observed less modelled
-    loss: float
     solver: str
     plan: Plan
     end: float  # the last time

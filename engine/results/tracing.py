@@ -29,7 +29,6 @@ def trace_of(project: Project, cancel: CancelFlag) -> Trace:
             observed.target.data: (project.timeline.positions(observed.probe.starts), observed.values - modelled)
             for observed, modelled in pairs
         },
-        loss=comparison.loss,
         solver=run.plan.solver(delayed=bool(problem.program.lags)),
         plan=run.plan,
         end=float(times[-1]),

@@ -14,6 +14,7 @@ from fracepi_gui.export.headless import write_png
 
 
 def run_verb(options: Namespace) -> None:
+    options.csv = options.csv or options.out / "regions.csv"
     project, warnings = project_of(options)
     batch = Batch(
         options.out,
@@ -28,7 +29,6 @@ def run_verb(options: Namespace) -> None:
     )
     regions, remarks = watched("Fitting regions", partial(run_batch, project, batch))
     columns = regions_sheet(regions, project.timeline.dated)
-    options.csv = options.csv or options.out / "regions.csv"
     write_csv(columns, options)
     if options.json:
         headings = [column.heading for column in columns]

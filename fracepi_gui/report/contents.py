@@ -1,15 +1,12 @@
 """What the report says. Everything in it is computed afresh from one project, on a worker."""
 
-import platform
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from datetime import date
 from functools import partial
 from pathlib import Path
 
-import numba
 import numpy as np
-import scipy
 from PySide6.QtCore import QCoreApplication, QSizeF
 
 from engine import __version__
@@ -27,8 +24,6 @@ from engine.inference.sheets import ranking_sheet
 from engine.messages import FracEpiError, Message
 from engine.project.data_edits import warnings_about
 from engine.project.document import Project, View
-from engine.project.fields import changed_fields
-from engine.project.kept_fits import digest_of_data
 from engine.project.variant import parameters_in_use, variant_of
 from engine.results.sheet import Column, columns_of, rows_of
 from engine.results.tracing import trace_of
@@ -44,17 +39,15 @@ from fracepi_gui.plot.composition import compose
 from fracepi_gui.plot.figure import Figure
 from fracepi_gui.plot.outlook import forecast_figure, rt_figure, scenario_figure
 from fracepi_gui.report.flow import Flow
+from fracepi_gui.report.provenance import describe_data, describe_settings
 from fracepi_gui.text import (
-    edit_number,
     error_text,
-    kind_names,
     loss_names,
     meaning_of,
     message_text,
     show_date,
     show_moment,
     show_number,
-    solver_names,
     unit_names,
     variant_names,
 )
@@ -98,7 +91,7 @@ class _Report:
             (translate("report", "Rt from the counts"), self._rt, bool(project.data and project.outlook.serial_mean)),
             (translate("report", "Scenarios"), self._scenarios, bool(project.scenarios)),
             (translate("report", "Warnings"), self._list_warnings, True),
-            (translate("report", "To repeat this"), self._repetition, True),
+            (translate("report", "To repeat this"), lambda _: describe_settings(self._flow, self._trace), True),
         ]
         for place, (self._section, write, applies) in enumerate(sections):
             self._watch.reached(place / len(sections))
@@ -126,34 +119,8 @@ class _Report:
         self._flow.figure(replace(figure, title="", source=source))
 
     def _data(self, _: Watch) -> None:
-        for data in self._project.data:
-            moments, recipe = data.series.moments, data.recipe
-            text = translate("report", "{name}: {count} values ({kind}), from {first} to {last}.")
-            kind = kind_names()[data.series.kind].lower()
-            self._flow.paragraph(
-                text.format(
-                    name=data.name,
-                    count=len(moments),
-                    kind=kind,
-                    first=show_moment(moments[0]),
-                    last=show_moment(moments[-1]),
-                )
-            )
-            origin = (
-                [recipe.file.name, *filter(None, [recipe.row, *(value for _, value in recipe.where)])]
-                if recipe and recipe.file
-                else []
-            )
-            source = data.source or " · ".join(origin) or translate("report", "not recorded")
-            self._flow.paragraph(translate("report", "Source: {source}").format(source=source), quiet=True)
-            if data.steps:
-                edited = translate(
-                    "report", "Edits made in FracEpi: {count}. Points excluded from the fit: {excluded}."
-                )
-                self._flow.paragraph(
-                    edited.format(count=len(data.steps), excluded=len(data.series.excluded)), quiet=True
-                )
-            self._warn(warnings_about(data))
+        describe_data(self._flow, self._project)
+        self._warn(warning for data in self._project.data for warning in warnings_about(data))
 
     def _model(self, watch: Watch) -> None:
         project, model = self._project, self._project.model
@@ -346,43 +313,4 @@ class _Report:
             self._flow.paragraph(f"• {section} – {text}")
         self._flow.paragraph(
             "" if self._warnings else translate("report", "None. That does not show that the model is right.")
-        )
-
-    def _repetition(self, _: Watch) -> None:
-        project, trace = self._project, self._trace
-        text = translate(
-            "report",
-            "Keep the project's file, which holds its data: opening it and asking for a report gives these figures "
-            "again. The curves were solved by {method} with a step of {step}. The settings are below, as that file "
-            "writes them.",
-        )
-        self._flow.paragraph(text.format(method=solver_names()[trace.solver], step=edit_number(trace.plan.step, 3)))
-        versions = (
-            f"FracEpi {__version__}, Python {platform.python_version()}, "
-            f"NumPy {np.__version__}, SciPy {scipy.__version__}, numba {numba.__version__}"
-        )
-        model = replace(project.model, name="", description="", use="", reference="")
-        tables = {
-            "model": changed_fields(model) | {"equations": None},
-            "run": changed_fields(project.run),
-            "fit": changed_fields(project.fit)
-            | {
-                "seed": project.fit.seed,
-                "targets": ", ".join(f"{each.data} → {each.model}" for each in project.fit.targets),
-            },
-            "outlook": changed_fields(project.outlook),
-            **{
-                data.name: changed_fields(data.recipe) | {"file": data.recipe.file and data.recipe.file.name}
-                for data in project.data
-                if data.recipe
-            },
-            "parameters": {name: repr(entry.value) for name, entry in project.parameters.items()},
-        }
-        settings = [
-            f"[{name}] " + "; ".join(f"{key} = {value}" for key, value in table.items() if value not in (None, ""))
-            for name, table in tables.items()
-            if table
-        ]
-        self._flow.listing(
-            "\n".join([versions, f"data_digest = {digest_of_data(project)}", *settings, "", model.equations])
         )

@@ -37,7 +37,9 @@ def test_sliders_stay_live_and_cancel_keeps_the_best(fitting):
     seen = window.fitting.progress.loss
     fitting.click(window.status.cancel)
     fitting.settle()
-    assert window.solving.curves.main.loss <= seen * (1 + 1e-9)
+    assert sum(each["mse"] * each["points"] for each in window.solving.curves.main.metrics.values()) <= seen * (
+        1 + 1e-9
+    )
     assert fitting.project.parameters["I0"].value == 3
     assert "best fit so far" not in fitting.marks
     window.commands.undo.trigger()

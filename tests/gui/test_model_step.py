@@ -98,12 +98,12 @@ def test_ones_own_model_is_saved_without_the_counts_and_offered_again(user, mode
 
 
 def test_changing_the_time_unit_keeps_the_curve_and_says_what_it_converted(user, model):
-    loss = user.window.solving.curves.main.loss
+    loss = user.window.solving.curves.main.metrics["cases"]["mse"]
     model.views.setCurrentIndex(2)
     user.pick(model.run.unit, "weeks")
     user.settle()
     assert user.project.parameters["gamma"].value == pytest.approx(1.4)
-    assert user.window.solving.curves.main.loss == pytest.approx(loss, rel=1e-5)
+    assert user.window.solving.curves.main.metrics["cases"]["mse"] == pytest.approx(loss, rel=1e-5)
     assert "beta, gamma, delay" in model.run.outcome.text()
 
 
