@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from engine.data.timeline import DAYS_IN, Moment, moment_at
+from engine.data.timeline import DAYS_IN, Moment, moment_at, position_of
 from engine.project.document import Change, ChangeAction, Project, Scenario
 from engine.project.edits import unused_name, with_run
 from engine.project.scenario_file import checked
@@ -23,7 +23,9 @@ def with_scenario(project: Project, name: str, action: ChangeAction) -> Project:
         unused_name(name, {each.name for each in project.scenarios}), (proposed_change(project, action),)
     )
     if project.data and not project.scenarios:
-        last = max(float(project.timeline.times(data.series.positions[-1])) for data in project.data)
+        last = float(
+            project.timeline.times(min(_last_fitted(project), max(data.series.positions[-1] for data in project.data)))
+        )
         project = with_run(project, until=max(project.run.until, float(math.ceil(1.5 * last))))
     return replace(project, scenarios=checked((*project.scenarios, scenario)))
 
@@ -38,15 +40,23 @@ def proposed_change(project: Project, action: ChangeAction) -> Change:
     return Change(action, project.parameters[name].value if name else 0.0, name)
 
 
+def _last_fitted(project: Project) -> float:
+    return math.inf if project.fit.last is None else position_of(project.fit.last)
+
+
 def _start(project: Project) -> Moment:
-    """Where the data end; for an outbreak that is over, where it took off; without data, early in the run."""
+    """Where the fitted data end; for an outbreak that is over, where it took off; without data, early in the run."""
     timeline = project.timeline
     position = float(timeline.positions(project.run.until / 8))
     if project.fit.targets:
         series = project.data_set(project.fit.targets[0].data).series
         positions, values = np.array(series.positions), np.array(series.values)
         values = np.diff(values, prepend=values[0]) if series.kind == "cumulative" else values
-        used = (positions >= timeline.origin) & (timeline.times(positions) <= project.run.until) & series.included
+        used = (
+            (positions >= timeline.origin)
+            & (positions <= min(_last_fitted(project), timeline.positions(project.run.until).item()))
+            & series.included
+        )
         if used.any():
             positions, high = positions[used], values[used] >= _PAST_ITS_PEAK * values[used].max()
             position = float(positions[-1] if high[-3:].any() else positions[high.argmax()])

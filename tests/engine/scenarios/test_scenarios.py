@@ -13,11 +13,12 @@ from engine.cancel import NEVER, UNWATCHED
 from engine.inference.draws import draws_of
 from engine.project.building import rename
 from engine.project.document import Change, Parameter, Scenario
-from engine.project.edits import with_analysis, with_memory, with_outlook
+from engine.project.edits import with_analysis, with_fit, with_memory, with_outlook
 from engine.project.units import convert_time_unit
 from engine.scenarios.applying import applied
 from engine.scenarios.levers import transmission_of, vaccination_ends
 from engine.scenarios.outcomes import outcomes_of, with_bands
+from engine.scenarios.proposing import with_scenario
 from engine.scenarios.report import Measure
 from engine.scenarios.tornado import tornado_of
 from tests.support import SIR, codes, free, library, project, refused, with_counts
@@ -148,3 +149,11 @@ def test_what_has_already_happened_is_not_averted_when_a_fractional_total_forget
 def test_a_counter_written_as_an_equation_follows_a_cut():
     text = "dS/dt = -b * S * I\ndI/dt = b * S * I - g * I\ndC/dt = b * S * I\nS(0) = 1\nI(0) = 0.1"
     assert transmission_of(project(text, {"b": 1, "g": 0.5})) == ("b",)
+
+
+def test_a_new_scenario_starts_where_the_fitted_data_end():
+    counts = with_fit(
+        with_counts(project("total y: a", {"a": 1}, until=12), y=("y", "new", range(99), range(99))), last=10.0
+    )
+    added = with_scenario(counts, "cut", "cut")
+    assert (added.scenarios[0].changes[0].first, added.run.until) == (10, 15)
