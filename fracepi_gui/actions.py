@@ -139,6 +139,7 @@ class Actions(QObject):
         for action in (self.forecast, self.regions):
             action.setEnabled(bool(project.fit.targets))
         self.fit.setEnabled(not running)
+        self.languages.setEnabled(not running)  # the window is made anew, which would end the fit
         self.cancel_fit.setEnabled(running)
 
     def _about(self) -> None:

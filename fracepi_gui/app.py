@@ -17,6 +17,7 @@ from fracepi_gui import preferences
 from fracepi_gui.faults import Faults
 from fracepi_gui.language import use_language
 from fracepi_gui.theme import use_theme
+from fracepi_gui.widgets.fields import commit_typing
 from fracepi_gui.window import MainWindow
 
 
@@ -35,6 +36,7 @@ class Session(QObject):
     def _switch(self, language: str) -> None:
         """The project comes along, saved or not."""
         old = self.window
+        commit_typing(old)
         preferences.remember("language", language)
         use_language(language)
         old.remember_layout()

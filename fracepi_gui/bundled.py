@@ -61,7 +61,7 @@ def _with_model_translated(project: Project, translate: Translate) -> Project:
         return text and translate("bundled", text)
 
     for name in sorted(names_of(project.model.equations)):
-        if re.match("[a-z]{3}", name) and re.split(r"[\d_]", name)[0] not in GREEK:
+        if re.search("[a-z]{3}", name) and re.split(r"[\d_]", name)[0] not in GREEK:
             project = rename(project, name, translate("name in equations", name))
     model = project.model
     return replace(

@@ -96,7 +96,10 @@ class Files(QObject):
 
         def unsuited(error: Exception) -> None:
             if not isinstance(error, Cancelled):
-                text = self.tr("This is not the file that the project was made for. {cause}")
+                text = self.tr(
+                    "This is not the file that the project was made for. {cause} Counts of another kind or period "
+                    "start a new analysis with this model; Undo brings the project back."
+                )
                 self._import(path).remark.show_text(text.format(cause=error_text(error)))
 
         if afresh:
@@ -149,7 +152,8 @@ class Files(QObject):
             then()
 
     def save(self, *, elsewhere: bool = False, then: Callable[[], object] = lambda: None) -> None:
-        commit_typing(self._window)
+        if not commit_typing(self._window):
+            return
         path = self._document.path
         if elsewhere or path is None:
             path = self.ask_path(self.tr("Save the project"), PROJECT_SUFFIX, self._projects())

@@ -14,7 +14,8 @@ from fracepi_gui.jobs import Job, JobPool, Lane
 
 def same_but_for_values(first: Project, second: Project) -> bool:
     aside = ("parameters", "title", "analysis", "waves", "fits", "scenarios", "outlook", "sweep", "view", "notes")
-    return replace(first, **{name: getattr(second, name) for name in aside}) == second
+    run = replace(first.run, until=second.run.until)
+    return replace(first, run=run, **{name: getattr(second, name) for name in aside}) == second
 
 
 class Solving(QObject):

@@ -73,6 +73,9 @@ def read_number(text: str) -> float | None:
     """A comma and a point both mark decimals. 10,000 is refused where a comma separates thousands, and so on."""
     text = text.strip().replace("−", "-")
     thousands = "." if QLocale().decimalPoint() == "," else ","
+    for group, mark in ((".", ","), (",", ".")):  # 20.539.989 and 1.234,5 can be read in only one way
+        if re.fullmatch(rf"[-+]?[1-9][0-9]{{0,2}}([{group}][0-9]{{3}})+([{group}][0-9]{{3}}|[{mark}][0-9]+)", text):
+            return float(text.replace(group, "").replace(mark, ".")) if len(text) < 300 else None
     if not _NUMBER.fullmatch(text) or re.fullmatch(rf"[-+]?[1-9][0-9]{{0,2}}[{thousands}][0-9]{{3}}", text):
         return None
     value = float(text.replace(",", "."))

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QEvent, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QPaintEvent
-from PySide6.QtWidgets import QMainWindow, QSplitter, QTabWidget
+from PySide6.QtWidgets import QMainWindow, QSplitter, QTabWidget, QWidget
 
 import resources
 from fracepi_gui import preferences
@@ -30,6 +30,7 @@ from fracepi_gui.panels.results.checks import ResidualsView, StartsView
 from fracepi_gui.panels.results.panel import ResultsPanel
 from fracepi_gui.panels.scenarios.panel import ScenarioPanel
 from fracepi_gui.panels.scenarios.table import OutcomeTable
+from fracepi_gui.plot.canvas import Canvas
 from fracepi_gui.plot.dividers import Dividers
 from fracepi_gui.plot.panel import PlotPanel
 from fracepi_gui.profiling import Profiling
@@ -207,7 +208,8 @@ class MainWindow(QMainWindow):
         self.steps.setFocus()
 
     def start_fit(self) -> None:
-        commit_typing(self)
+        if not commit_typing(self):
+            return
         self.steps.setCurrentIndex(FIT_STEP)
         self.details.setCurrentIndex(0)
         self.fitting.start()
@@ -236,7 +238,15 @@ class MainWindow(QMainWindow):
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
         if event.type() == QEvent.Type.PaletteChange and hasattr(self, "commands"):
-            self.commands.follow_theme()
+            QTimer.singleShot(0, self, self._follow_theme)  # once every child has the new palette
+
+    def _follow_theme(self) -> None:
+        for widget in (widget for widget in self.findChildren(QWidget) if widget.styleSheet()):
+            widget.setStyleSheet(widget.styleSheet())  # which holds on to the colours that it was set under
+        for canvas in self.findChildren(Canvas):
+            canvas.follow_theme()
+        self.plot.redraw()
+        self.commands.follow_theme()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if dropped_file(event.mimeData()):

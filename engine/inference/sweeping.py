@@ -30,16 +30,20 @@ class Sweep:
     warnings: tuple[Message, ...]
 
 
-def values_in(text: str) -> list[float]:
+def values_in(text: str, decimal_comma: bool = False) -> list[float]:
     """A list such as "1, 10, 25", or a grid such as "0.9:1:11". In "0,5; 1,5" the commas are decimal marks."""
     parts = re.split(r"[;:\s]+|,\s", text.strip()) if re.search(r"[;:\s]", text.strip()) else text.split(",")
+    if decimal_comma:  # 1,10 is one number there, and 1.000 may be a thousand
+        parts = [""] if re.search(r"(?<![\d,])[1-9]\d{0,2}\.\d{3}(?!\d)", text) else re.split(r"[;:\s]+", text.strip())
     try:
         numbers = [float(part.replace(",", ".")) for part in parts if part]
     except ValueError:
         numbers = []
     is_grid = ":" in text
     # In "1,10, 25" and "1,000; 2,000" a comma may have been meant otherwise.
-    if any(re.fullmatch(r"[1-9]\d{0,2},\d{3}", part) or ("," in part and ", " in text) for part in parts):
+    if not decimal_comma and any(
+        re.fullmatch(r"[1-9]\d{0,2},\d{3}", part) or ("," in part and ", " in text) for part in parts
+    ):
         numbers = []
     if not numbers or not all(map(math.isfinite, numbers)) or (is_grid and (len(numbers) != 3 or numbers[2] % 1)):
         raise InputError("bad-sweep", text=text[:80], limit=MAX_VALUES)

@@ -9,7 +9,7 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter
-from PySide6.QtWidgets import QFrame, QLabel
+from PySide6.QtWidgets import QApplication, QFrame, QLabel
 
 from fracepi_gui.plot.figure import Figure, Mark
 from fracepi_gui.plot.pens import POINT_SIZE, colour_of, line_pen
@@ -143,7 +143,7 @@ class Canvas(pg.PlotWidget):
         self.zoomed.emit()
 
     def follow_theme(self) -> None:
-        self.setBackground(self.palette().base().color())
+        self.setBackground(QApplication.palette().base().color())
         for side in ("left", "bottom"):
             self.getAxis(side).setPen(self._ink)
             self.getAxis(side).setTextPen(self._ink)
@@ -151,7 +151,7 @@ class Canvas(pg.PlotWidget):
 
     @property
     def _ink(self) -> QColor:
-        return self.palette().text().color()
+        return QApplication.palette().text().color()
 
     def _label_axes(self) -> None:
         for side, label in (("left", self.figure.y_label), ("bottom", "" if self._leader else self.figure.x_label)):

@@ -71,7 +71,23 @@ def scenario_figure(outcomes: Outcomes, view: View) -> Figure:
     varying = ", ".join(dict.fromkeys(name for outcome in outcomes.each for name in outcome.varying))
     below = Figure(tuple(chosen(mark, choices) for mark in strip), bare.dated, bare.x_label, varying[:12])
     figure = replace(bare, marks=tuple(chosen(mark, choices) for mark in marks), y_label=label, log=view.log)
-    return replace(figure.framed(span), source=" ".join(filter(None, notes)), below=below.framed(span))
+    return replace(
+        figure.framed(span),
+        source=" ".join(filter(None, notes)),
+        below=_near_bounds(below.framed(span), project, outcomes),
+    )
+
+
+def _near_bounds(strip: Figure, project: Project, outcomes: Outcomes) -> Figure:
+    """A parameter that runs far beyond its bounds would flatten everything within them."""
+    entries = [project.parameters.get(name) for outcome in outcomes.each for name in outcome.varying]
+    bounds = [bound for entry in entries for bound in ((entry.min, entry.max) if entry else (None,))]
+    if not bounds or len(known := [bound for bound in bounds if bound is not None]) < len(bounds):
+        return strip
+    room = max(known) - min(known)
+    return replace(
+        strip, y_range=(max(strip.y_range[0], min(known) - room), min(strip.y_range[1], max(known) + 2 * room))
+    )
 
 
 def one_scenario_each(figure: Figure) -> dict[str, Figure]:

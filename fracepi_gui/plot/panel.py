@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from engine.cancel import Cancelled
@@ -73,9 +72,9 @@ class PlotPanel(QWidget):
         self.window_ends.moved.connect(self._move_window)
         document.replaced.connect(self.canvas.reset_zoom)
         document.changed.connect(self._follow_document)
-        solving.changed.connect(self._redraw)
+        solving.changed.connect(self.redraw)
         fitting.changed.connect(self._follow_fit)
-        projecting.changed.connect(self._redraw)
+        projecting.changed.connect(self.redraw)
         analysing.changed.connect(self._redraw_strip)
 
     def show_window_ends(self, shown: bool) -> None:
@@ -115,16 +114,16 @@ class PlotPanel(QWidget):
         if self._document.project.data != self._data:
             self._data = self._document.project.data
             self.canvas.reset_zoom()
-            self._redraw()
+            self.redraw()
         if self._document.project.view != self._view:
             self._view = self._document.project.view
             self.log_scale.setChecked(self._view.log)
-            self._redraw()
+            self.redraw()
 
     def _follow_fit(self) -> None:
         if self._fitting.preview is not self._preview:
             self._preview = self._fitting.preview
-            self._redraw()
+            self.redraw()
 
     def _follow_zoom(self) -> None:
         self.reset_zoom.setEnabled(self.canvas.is_zoomed)
@@ -154,7 +153,7 @@ class PlotPanel(QWidget):
             below = below.framed(self.canvas.figure_in_view().x_range)
         self.strip.show_figure(below, stale=self._solving.error is not None)
 
-    def _redraw(self) -> None:
+    def redraw(self) -> None:
         curves, error, figure = self._solving.curves, self._solving.error, self._compose()
         error = error or (self._projecting.error if self._projecting.on_show else None)
         self.canvas.show_figure(figure, stale=error is not None)
@@ -175,9 +174,3 @@ class PlotPanel(QWidget):
             if has_curves
             else cause
         )
-
-    def changeEvent(self, event: QEvent) -> None:
-        super().changeEvent(event)
-        if event.type() == QEvent.Type.PaletteChange:
-            self.canvas.follow_theme()
-            self._redraw()

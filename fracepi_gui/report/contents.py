@@ -78,6 +78,8 @@ class _Report:
             "report", "Made with FracEpi {version} on {date}. Read the warnings before using any figure in it."
         )
         self._flow.paragraph(made.format(version=__version__, date=show_date(date.today())), quiet=True)
+        for paragraph in project.notes.splitlines():
+            self._flow.paragraph(paragraph)
         sections: list[tuple[str, Callable[[Watch], None], bool]] = [
             (translate("report", "Data"), self._data, bool(project.data)),
             (translate("report", "Model"), self._model, True),

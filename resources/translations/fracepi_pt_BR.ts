@@ -873,8 +873,8 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
         <translation>anexar os dados</translation>
     </message>
     <message>
-        <source>This is not the file that the project was made for. {cause}</source>
-        <translation>Este não é o arquivo para o qual o projeto foi feito. {cause}</translation>
+        <source>This is not the file that the project was made for. {cause} Counts of another kind or period start a new analysis with this model; Undo brings the project back.</source>
+        <translation>Este não é o arquivo para o qual o projeto foi feito. {cause} Dados de outro tipo ou período iniciam uma nova análise com este modelo; Desfazer traz o projeto de volta.</translation>
     </message>
     <message>
         <source>Reading…</source>
@@ -3362,7 +3362,7 @@ Onde engana: B contém A, mas o B do artigo se ajusta pior, então sua tabela tr
     </message>
     <message>
         <source>I is the cumulative count, and levels off at K_limit</source>
-        <translation>I é o total acumulado e se estabiliza em K_limit</translation>
+        <translation>I é o total acumulado e se estabiliza em K_limite</translation>
     </message>
     <message>
         <source>Growth rate</source>
@@ -3401,12 +3401,12 @@ Onde engana: B contém A, mas o B do artigo se ajusta pior, então sua tabela tr
 
 With the counts, “Waves” under Fit refits both, carrying r over.
 
-Where it misleads: no data can tell r, K and p apart, so the curves without control rest on the value assumed for p. Tick p and fit, to see the warning.</source>
+Where it misleads: no data can tell r, K and p apart, so the curves without control rest on the value assumed for p. A fit of the first wave warns of this.</source>
         <translation>Lopes e colegas ajustam cada onda de casos acumulados separadamente e perguntam o que teria acontecido sem controle (p = 0). Os controles deslizantes trazem a primeira onda deles. As outras curvas publicadas são ajustes guardados: marque-as na legenda ou restaure uma em Ajuste.
 
 Com os dados, “Ondas”, em Ajuste, reajusta as duas, mantendo o r da primeira.
 
-Onde engana: nenhum dado consegue distinguir r, K e p, então as curvas sem controle dependem do valor suposto para p. Marque p e ajuste para ver o aviso.</translation>
+Onde engana: nenhum dado consegue distinguir r, K e p, então as curvas sem controle dependem do valor suposto para p. Um ajuste da primeira onda avisa disso.</translation>
     </message>
     <message>
         <source>S susceptible, E exposed, I infectious, R recovered</source>
@@ -5561,8 +5561,16 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>tempo_I</translation>
     </message>
     <message>
+        <source>K_limit</source>
+        <translation>K_limite</translation>
+    </message>
+    <message>
         <source>lethal</source>
         <translation>mortalidade</translation>
+    </message>
+    <message>
+        <source>R_start</source>
+        <translation>R_inicial</translation>
     </message>
     <message>
         <source>cases0</source>

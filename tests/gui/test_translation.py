@@ -14,6 +14,7 @@ from PySide6.QtWidgets import QAbstractButton, QComboBox, QLabel, QLineEdit, QTa
 import engine
 import resources
 from engine.catalogue import TEMPLATES
+from engine.inference.sweeping import values_in
 from engine.messages import note
 from engine.project.kept_fits import restored
 from fracepi_gui import preferences
@@ -22,8 +23,9 @@ from fracepi_gui.bundled import example
 from fracepi_gui.help import HelpDialog
 from fracepi_gui.language import LANGUAGES, use_language
 from fracepi_gui.text import message_text, read_date, read_number, show_date, show_number
+from fracepi_gui.theme import use_theme
 from scripts.translations import PORTUGUESE, collect
-from tests.support import project, with_counts
+from tests.support import project, refused, with_counts
 
 
 def messages_in(listing):
@@ -136,3 +138,27 @@ def test_switching_language_keeps_unsaved_work_and_is_remembered(user, qtbot):
     window.close()
     qtbot.waitUntil(lambda: not window.isVisible())
     use_language("en")
+
+
+def test_thousands_are_read_only_where_they_cannot_be_decimals(portuguese):
+    assert [read_number(text) for text in ("20.539.989", "1.234,5", "1,234,567", "1.234.5")] == [
+        20539989,
+        1234.5,
+        1234567,
+        None,
+    ]
+    assert values_in("1,10; 2,125", decimal_comma=True) == [1.1, 2.125]
+    with refused("bad-sweep"):
+        values_in("1.000; 2.000", decimal_comma=True)
+
+
+def test_the_plot_follows_a_change_of_theme(user):
+    for theme, is_dark in (("dark", True), ("", False)):
+        use_theme(theme)
+        user.qtbot.wait(20)
+        canvas, box = user.window.plot.canvas, next(iter(user.window.plot.legend.boxes.values()))
+        inks = canvas.dots[0].opts["brush"].color(), box.palette().windowText().color()
+        assert [colour.lightness() < 128 for colour in (canvas.backgroundBrush().color(), *inks)] == [
+            is_dark,
+            *[not is_dark] * 2,
+        ]

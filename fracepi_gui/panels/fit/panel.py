@@ -88,8 +88,10 @@ class FitPanel(QWidget):
         fitting.changed.connect(self._show_fit)
 
     def start_or_cancel(self) -> None:
-        commit_typing(self.window())
-        self._fitting.cancel() if self._fitting.running else self._fitting.start()
+        if self._fitting.running:
+            self._fitting.cancel()
+        elif commit_typing(self.window()):
+            self._fitting.start()
 
     def _set_window(self, end: str, moment: Moment | None) -> None:
         self._document.edit(edits.with_fit(self._document.project, **{end: moment}), self.tr("change the points used"))

@@ -1,10 +1,12 @@
 """How results depend on an assumption."""
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
+from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from engine.cancel import Watch
@@ -57,7 +59,7 @@ class SweepDialog(InferenceDialog):
         near = "; ".join(edit_number(value * factor) for factor in (0.5, 1, 2))
         self.values.setText(f"{edit_number(0.7)}:1:7" if name == project.model.order else near)
         if name == project.sweep.parameter and project.sweep.values:
-            self.values.setText(project.sweep.values)
+            self.values.setText(re.sub(r"(?<=\b0)\.", QLocale().decimalPoint(), project.sweep.values))
         self.clear()
 
     def clear(self) -> None:

@@ -3,6 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
+from PySide6.QtCore import QLocale
+
 from engine.cancel import Watch
 from engine.data.timeline import Moment
 from engine.project.document import KeptFit, Memory, Project
@@ -37,7 +39,7 @@ def compare(
 def sweep(project: Project, name: str, values: str, watch: Watch) -> "Sweep":
     from engine.inference.sweeping import sweep, values_in
 
-    return sweep(project, name, values_in(values), watch)
+    return sweep(project, name, values_in(values, QLocale().decimalPoint() == ","), watch)
 
 
 def propose_splits(project: Project) -> list[Moment]:

@@ -114,11 +114,11 @@ class ImportDialog(SeriesDialog):
         )
         region = [value for _, value in recipe.where if value]
         name = self._name(reading) if alone else " · ".join([self._name(reading), *region[-1:]])
-        if len(project.awaited) == 1 and suits_window(project, data := data_from(reading, name)):
-            return with_awaited(project, [data])
-        project = (
-            replace(project, notes="", scenarios=(), fits=()) if project.awaited and not self.document.path else project
-        )
+        if [each.kind for each in project.awaited] == [reading.series.kind] and suits_window(
+            project, data := data_from(reading, name)
+        ):
+            return with_awaited(replace(project, awaited=(replace(project.awaited[0], source=""),)), [data])
+        project = replace(project, notes="") if project.awaited and not self.document.path else project
         project = with_data(project, data_from(reading, name), alone=alone)
         project = with_proposed_loss(project) if alone else project
         title = " · ".join([*region, *([recipe.file.stem.replace("_", " ")] if recipe.file else [])])
