@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from engine.fitting.driver import FitResult
     from engine.fitting.search import Progress
 
-_GIVE_WAY = 0.04  # seconds
+_GIVE_WAY = 0.1  # seconds
 
 
 class Fitting(QObject):

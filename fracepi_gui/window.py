@@ -1,7 +1,7 @@
 """The main window: it builds the parts and places them."""
 
 from PySide6.QtCore import QEvent, QSize, Qt, QTimer, Signal
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QPaintEvent
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QPaintEvent, QSyntaxHighlighter
 from PySide6.QtWidgets import QMainWindow, QSplitter, QTabWidget, QWidget
 
 import resources
@@ -245,6 +245,8 @@ class MainWindow(QMainWindow):
             widget.setStyleSheet(widget.styleSheet())  # which holds on to the colours that it was set under
         for canvas in self.findChildren(Canvas):
             canvas.follow_theme()
+        for highlighter in self.findChildren(QSyntaxHighlighter):
+            highlighter.rehighlight()
         self.plot.redraw()
         self.commands.follow_theme()
 

@@ -3,7 +3,7 @@
 import re
 
 from PySide6.QtGui import QColor, QFont, QSyntaxHighlighter, QTextCharFormat
-from PySide6.QtWidgets import QPlainTextEdit
+from PySide6.QtWidgets import QApplication, QPlainTextEdit
 
 from engine.model.checked import Model
 from engine.model.functions import FUNCTIONS
@@ -42,7 +42,7 @@ class Highlighter(QSyntaxHighlighter):
             self.rehighlight()
 
     def highlightBlock(self, text: str) -> None:
-        dark = self._editor.palette().base().color().lightness() < 128
+        dark = QApplication.palette().base().color().lightness() < 128
         for piece in _PIECES.finditer(text[:2000]):
             role = piece.lastgroup or ""
             if name := canonical(piece["name"] or ""):
