@@ -120,7 +120,7 @@ class Objective:
         )
 
     def _parameters(self, points: Floats) -> Floats:
-        batch = np.tile(self.problem.values, (len(points), 1))
+        batch = self.problem.values[np.newaxis].repeat(len(points), axis=0)
         batch[:, self._slots] = self.space.values(points)[:, : len(self._slots)]
         return batch
 

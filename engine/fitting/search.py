@@ -18,6 +18,7 @@ _CANDIDATES = 128  # Sobol points that are looked at once
 _FEWEST_STARTS = 12
 _ROUGH_STEPS = 20_000
 _FINALISTS = 3
+_STEPS_IN_A_CALL = 20_000  # short solves go together, and long ones are reported one by one
 _MOST_WORKERS = 8  # SciPy's share of the work holds the interpreter's lock, so more only wait
 
 
@@ -61,10 +62,12 @@ class Search:
         if (dispersion := objective.dispersion_coordinate) is not None:  # so that candidates are ranked by their curves
             candidates[:, dispersion] = start[dispersion]
         plan, tried = objective.attempt(start, _ROUGH_STEPS).plan, []
-        for point in (start, *candidates):
-            modelled = objective.predict_one(point, plan)
-            tried.append(Optimum(objective.loss(modelled, point), point, plan, modelled))
-            self._seen(tried[-1])
+        points, times = np.vstack([start, candidates]), objective.sampler.times
+        together = max(1, int(_STEPS_IN_A_CALL / (times[-1] / plan.step + len(times))))
+        for group in np.split(points, range(together, len(points), together)):
+            for point, modelled in zip(group, objective.predict(group, plan), strict=True):
+                tried.append(Optimum(objective.loss(modelled, point), point, plan, modelled))
+                self._seen(tried[-1])
         losses = np.array([optimum.loss for optimum in tried[1:]])
         drawn = self._count // 3
         ranked = drawn + np.argsort(losses[drawn:], kind="stable")

@@ -70,7 +70,8 @@ class Space:
     def values(self, points: Floats) -> Floats:
         """`points` is [..., parameter]."""
         warped = self._near + (points - 1.0) * self._span
-        return np.clip(np.where(self._log, np.exp(np.clip(warped, -700, 700)), warped), self.low, self.high)
+        np.exp(np.minimum(warped, 700), out=warped, where=self._log)
+        return np.minimum(np.maximum(warped, self.low), self.high)  # quicker than `np.clip`
 
     def named(self, point: Floats) -> Mapping[str, float]:
         values = np.where(
@@ -81,7 +82,7 @@ class Space:
     def nudges(self, point: Floats, size: float = 1e-7) -> Floats:
         """Steps for finite differences: small beside the value, however wide its bounds, and pointing inwards."""
         relative = np.where(self._log, 1.0, np.maximum(np.abs(self.values(point)), self._small)) / self._span
-        steps = np.clip(size * relative, 1e-13 * np.abs(point), 0.1 * (self.bounds[1] - self.bounds[0]))
+        steps = np.minimum(np.maximum(size * relative, 1e-13 * np.abs(point)), 0.1 * (self.bounds[1] - self.bounds[0]))
         return np.where(point + 2 * steps > self.bounds[1], -steps, steps)
 
     def _warp(self, values: Floats) -> Floats:

@@ -156,9 +156,8 @@ def test_the_plot_follows_a_change_of_theme(user):
     for theme, is_dark in (("dark", True), ("", False)):
         use_theme(theme)
         user.qtbot.wait(20)
-        word = (
-            user.window.model.editor.document().findBlockByNumber(1).layout().formats()[0].format.foreground().color()
-        )
+        (first, *_) = user.window.model.editor.document().findBlockByNumber(1).layout().formats()
+        word = first.format.foreground().color()
         assert (word.lightness() > 110) == is_dark and not user.window.document.modified
         canvas, box = user.window.plot.canvas, next(iter(user.window.plot.legend.boxes.values()))
         inks = canvas.dots[0].opts["brush"].color(), box.palette().windowText().color()

@@ -32,7 +32,6 @@ def utf16_length(text: str) -> int:
 class Highlighter(QSyntaxHighlighter):
     def __init__(self, editor: QPlainTextEdit) -> None:
         super().__init__(editor.document())
-        self._editor = editor
         self._roles: dict[str, str] = {}
 
     def follow(self, model: Model) -> None:
