@@ -129,7 +129,10 @@ def test_scaled_fractional_curves_keep_too(scaling):
 def test_day_numbers_stay_days_in_a_weekly_model():
     case = with_counts(project("total y: a", {"a": 2}), y=("y", "new", [0, 1, 2], [2, 2, 2]))
     converted = convert_time_unit(case, "week")[0]
-    assert (converted.data, trace_of(converted, NEVER).loss) == (case.data, pytest.approx(0, abs=1e-12))
+    assert (
+        converted.data,
+        sum(each["mse"] * each["points"] for each in trace_of(converted, NEVER).metrics.values()),
+    ) == (case.data, pytest.approx(0, abs=1e-12))
     relabelled, (flag,) = relabel_time_unit(case, "week")
     assert (relabelled.parameters, flag.arguments) == (case.parameters, {"names": ["a"]})
 
