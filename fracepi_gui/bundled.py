@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication
@@ -35,8 +36,7 @@ def library_entries() -> list[Entry]:
 def translated(project: Project, translate: Translate) -> Project:
     """Names in the equations that are words are translated too, since they label the plots."""
 
-    def words(text: str) -> str:
-        return text and translate("bundled", text)
+    words = partial(_words, translate)
 
     def kept(fit: KeptFit) -> KeptFit:
         own = _with_model_translated(Project(fit.model, fit.run, fit.parameters, fit=fit.fit), translate)
@@ -57,8 +57,7 @@ def translated(project: Project, translate: Translate) -> Project:
 
 
 def _with_model_translated(project: Project, translate: Translate) -> Project:
-    def words(text: str) -> str:
-        return text and translate("bundled", text)
+    words = partial(_words, translate)
 
     for name in sorted(names_of(project.model.equations)):
         if re.search("[a-z]{3}", name) and re.split(r"[\d_]", name)[0] not in GREEK:
@@ -76,3 +75,7 @@ def _with_model_translated(project: Project, translate: Translate) -> Project:
         parameters={name: replace(entry, meaning=words(entry.meaning)) for name, entry in project.parameters.items()},
         fit=replace(project.fit, targets=tuple(replace(each, data=words(each.data)) for each in project.fit.targets)),
     )
+
+
+def _words(translate: Translate, text: str) -> str:
+    return text and translate("bundled", text)

@@ -22,6 +22,14 @@ def probed_program(equations: str, variant: Variant) -> Program:
     return lower(model, variant, [transfer.rate for transfer in transfers_of(model)])
 
 
+def shape_program(equations: str) -> Program:
+    """The classical one, with stand-ins for its tables: for questions that no value changes."""
+    names = {use.table for use in read_model(equations).lookups}
+    return probed_program(
+        equations, Variant(tables=tuple(Table(name, tuple(range(10)), (0.5,) * 10) for name in names))
+    )
+
+
 def reachable(starts: Iterable[int], edges: Collection[tuple[int, int]]) -> set[int]:
     following: dict[int, list[int]] = {}
     for source, target in edges:
@@ -47,8 +55,7 @@ class Structure:
         for column, (source, target) in enumerate(self.ends):
             self.incidence[[source, target], column] = -1, 1
         self.incidence = self.incidence[:-1]
-        stand_ins = tuple(Table(name, tuple(range(10)), (0.5,) * 10) for name in {use.table for use in model.lookups})
-        self._program = probed_program(equations, Variant(tables=stand_ins))
+        self._program = shape_program(equations)
         self._values = np.random.default_rng(0).uniform(0.2, 0.8, len(self._program.parameters))
         self.reads = self._states_read()
         self.origins = [self._origin(index) for index in range(len(self.ends))]

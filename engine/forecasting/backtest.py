@@ -11,7 +11,7 @@ from engine.fitting.space import bounds_of
 from engine.forecasting.errors import baseline, quantiles_around
 from engine.forecasting.history import History, history_of
 from engine.forecasting.paths import as_of, blinded, can_restart, path_of
-from engine.forecasting.record import BASELINE, ENSEMBLE, Forecasts
+from engine.forecasting.record import BASELINE, ENSEMBLE, FEWEST_POINTS, MAX_HORIZON, MAX_ORIGINS, Forecasts
 from engine.forecasting.scoring import LEVELS
 from engine.inference.comparing import memory_variants
 from engine.inference.spreading import spread
@@ -21,8 +21,6 @@ from engine.project.document import Memory, Project
 from engine.project.edits import with_fit
 from engine.simulation.observations import window_of
 
-MAX_HORIZON, MAX_ORIGINS = 60, 2000
-FEWEST_POINTS = 8
 _RECENT_DAYS, _RECENT_PERIODS = 28, 12
 
 

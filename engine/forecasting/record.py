@@ -13,6 +13,8 @@ from engine.forecasting.scoring import at_level, covers, interval_score
 from engine.messages import Message, note
 
 ENSEMBLE, BASELINE = "ensemble", "baseline"
+MAX_HORIZON, MAX_ORIGINS = 60, 2000
+FEWEST_POINTS = 8
 _ENOUGH_ORIGINS = 8
 _ENOUGH_COVERAGE = 0.85
 

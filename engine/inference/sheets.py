@@ -34,11 +34,7 @@ def waves_sheet(waves: Sequence["Fitted"], name: Naming = str) -> list[Column]:
         Column(name("wave"), [str(number) for number in range(1, len(waves) + 1)]),
         Column(name("from"), [wave.result.project.fit.first for wave in waves]),
         Column(name("to"), [wave.result.project.fit.last for wave in waves]),
-        *(
-            Column(formula, [float(wave.trace.outputs[formula][1][0]) for wave in waves])
-            for formula in model.formulas
-            if formula not in model.varying
-        ),
+        *(Column(formula, [float(wave.trace.outputs[formula][1][0]) for wave in waves]) for formula in model.constants),
         *_of_fits(waves, name),
     ]
 

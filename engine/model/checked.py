@@ -49,6 +49,11 @@ class Model:
         """The time-varying parameters: formulas that follow the clock and no state."""
         return tuple(name for name in self.formulas if name in self.varying and name not in self.dynamic)
 
+    @property
+    def constants(self) -> list[str]:
+        """The formulas whose value does not change in time."""
+        return [name for name in self.formulas if name not in self.varying]
+
     @cached_property
     def may_vary(self) -> frozenset[str]:
         """The parameters, constant or not, on which no initial value, order, lag or time of a schedule rests."""

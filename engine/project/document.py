@@ -231,6 +231,11 @@ class Project:
         known = [data.name for data in self.data]
         raise InputError("no-such-data", name=name, guess=closest(name, known))
 
+    @property
+    def span(self) -> tuple[float, float]:
+        """The positions at which the run starts and ends."""
+        return self.timeline.origin, float(self.timeline.positions(self.run.until))
+
     @cached_property
     def timeline(self) -> Timeline:
         """Time 0 is `run.start`, or else `fit.from`, or else the first date of the data, or else the number 0."""

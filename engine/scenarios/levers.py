@@ -5,15 +5,12 @@ from itertools import combinations
 
 import numpy as np
 
-from engine.analysis.structure import infected_in, reachable, structure_of
+from engine.analysis.structure import infected_in, reachable, shape_program, structure_of
 from engine.messages import InputError
 from engine.model.checked import read_model
 from engine.model.evaluation import evaluate
-from engine.model.lowering import Variant, lower
-from engine.model.program import Table
 from engine.model.rewriting import substitute
 from engine.model.syntax import names_in
-from engine.model.transfers import transfers_of
 from engine.project.document import Project
 from engine.project.edits import is_of_deaths
 
@@ -64,9 +61,7 @@ def _transmission(equations: str, infected: tuple[int, ...]) -> tuple[str, ...]:
 
 def _rates(equations: str) -> np.ndarray:
     """Of each flow, at arbitrary states and values that are the same for every text with these names."""
-    model, random = read_model(equations), np.random.default_rng(0)
-    tables = tuple(Table(name, tuple(range(10)), (0.5,) * 10) for name in {use.table for use in model.lookups})
-    program = lower(model, Variant(tables=tables), [transfer.rate for transfer in transfers_of(model)])
+    program, random = shape_program(equations), np.random.default_rng(0)
     values = {name: random.uniform(0.2, 0.8) for name in sorted(program.parameters)}
     states = random.uniform(0.2, 0.8, len(program.states))
     return evaluate(program, program.probes, [values[name] for name in program.parameters], 1.0, states)

@@ -102,9 +102,8 @@ def figure_of_fits(project: Project, traces: Mapping[str, Trace], extra: Sequenc
             marks.append(Mark(f"fit:{name}", label, x[x <= last], y[x <= last], colour, "solid"))
             marks.append(Mark(f"fit:{name}", "", x[x >= last], y[x >= last], colour, "dotted"))
     bare = replace(compose(project, None), log=False)
-    span = project.timeline.origin, float(project.timeline.positions(project.run.until))
     y_label = project.data[0].name[:40] if len(project.data) == 1 else translate("plot", "Value")
-    return replace(bare, marks=(*marks, *extra), y_label=y_label, below=None).framed(span)
+    return replace(bare, marks=(*marks, *extra), y_label=y_label, below=None).framed(project.span)
 
 
 def series_figure(series: Series, label: str, unit: TimeUnit, highlighted: Collection[float] = ()) -> Figure:

@@ -29,15 +29,15 @@ _MOST_BARS = 14
 
 
 def span_of(change: Change, project: Project) -> Range:
-    first = project.timeline.origin if change.first is None else position_of(change.first)
-    return first, float(project.timeline.positions(project.run.until)) if change.last is None else position_of(
+    start, end = project.span
+    return start if change.first is None else position_of(change.first), end if change.last is None else position_of(
         change.last
     )
 
 
 def scenario_figure(outcomes: Outcomes, view: View) -> Figure:
     project, course = outcomes.project, outcomes.each[0].course
-    span = span_of(Change("cut", 0.0), project)
+    span = project.span
     marks, strip = list(_observed(project, course.curve)), list[Mark]()
     for index, outcome in enumerate(outcomes.each):
         key, colour = f"scenario:{outcome.name}", PALETTE[index % len(PALETTE)]

@@ -7,7 +7,7 @@ from typing import Any
 from PySide6.QtWidgets import QFormLayout, QPushButton, QSpinBox, QWidget
 
 from engine.cancel import Watch
-from engine.forecasting.record import Forecasts
+from engine.forecasting.record import FEWEST_POINTS, MAX_HORIZON, MAX_ORIGINS, Forecasts
 from engine.forecasting.sheets import forecast_sheet, hub_sheet, record_sheet
 from engine.project.document import Project
 from engine.project.edits import with_outlook
@@ -34,8 +34,8 @@ class ForecastDialog(InferenceDialog):
             Choice(),
             Choice(),
         )
-        self.horizon, self.origins = QSpinBox(minimum=1, maximum=60), QSpinBox(minimum=1, maximum=2000)
-        self.recent = QSpinBox(minimum=7, maximum=5000)
+        self.horizon, self.origins = QSpinBox(minimum=1, maximum=MAX_HORIZON), QSpinBox(minimum=1, maximum=MAX_ORIGINS)
+        self.recent = QSpinBox(minimum=FEWEST_POINTS - 1, maximum=5000)
         self.recent.setSpecialValueText(self.tr("automatic"))
         for box, value in (
             (self.horizon, settings.horizon),

@@ -72,8 +72,7 @@ class ResultsPanel(QWidget):
     def _remarks(self, trace: Trace) -> list[str]:
         solved = self.tr("Solved by {method} with a step of {step}.")
         remarks = [solved.format(method=solver_names()[trace.solver], step=edit_number(trace.plan.step, 3))]
-        model = read_model(trace.project.model.equations)
-        if constants := [name for name in model.formulas if name not in model.varying][:8]:
+        if constants := read_model(trace.project.model.equations).constants[:8]:
             values = "; ".join(f"{name} = {show_number(trace.outputs[name][1][0])}" for name in constants)
             remarks.insert(0, self.tr("Worked out from the parameters: {values}.").format(values=values))
         if zeros := sum(int(measures["zeros"]) for measures in trace.metrics.values()):

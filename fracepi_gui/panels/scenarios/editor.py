@@ -124,7 +124,7 @@ class ScenarioEditor(QWidget):
     def _drag(self, line: int, position: float) -> None:
         """An end that is dragged off the run is no longer set."""
         project, index = self._document.project, self._timed[line // 2]
-        change, run = self._scenario.changes[index], span_of(Change("cut", 0.0), project)
+        change, run = self._scenario.changes[index], project.span
         position, (first, last) = float(round(max(position, run[0]))), span_of(change, project)
         moment = moment_at(position, project.timeline.dated)
         if line % 2 and position > first:
