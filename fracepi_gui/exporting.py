@@ -4,7 +4,6 @@ from functools import partial
 
 from PySide6.QtCore import QObject
 
-from engine.project.variant import parameters_in_use
 from engine.scenarios.report import Outcomes
 from engine.scenarios.sheets import curves_sheet, outcomes_sheet
 from fracepi_gui import tasks
@@ -64,11 +63,7 @@ class Exporting(QObject):
             if profiles and self._fitting.current
             else {}
         )
-        names = [*parameters_in_use(project), *filter(None, [project.fit.dispersion_in_use])]
-        self._files.export_table(
-            self.tr("estimates"),
-            lambda _: estimates_sheet(project, [name for name in names if name in project.parameters], intervals),
-        )
+        self._files.export_table(self.tr("estimates"), lambda _: estimates_sheet(project, intervals))
 
     def measures(self) -> None:
         ending, export = self.tr("measures"), self._files.export_table

@@ -135,11 +135,10 @@ def outcome_rows(outcomes: Outcomes) -> list[list[str]]:
             return translate("headings", "{date} (day {number})").format(date=value, number=edit_number(days))
         return f"{value} ({ends[0]} – {ends[1]})" if ends and cells[1] == cells[1] else value
 
-    measures = [measure for measure in outcomes.each[0].measures if measure.kind != "averted" or project.scenarios]
     return [
         [heading("result"), *(outcome.name or heading("base") for outcome in outcomes.each)],
         *(
             [measure_label(measure, project), *(text(outcome, measure) for outcome in outcomes.each)]
-            for measure in measures
+            for measure in outcomes.measures
         ),
     ]

@@ -37,6 +37,11 @@ class Outcomes:
     each: Sequence[Outcome]  # the base first
     warnings: tuple[Message, ...]
 
+    @property
+    def measures(self) -> list[Measure]:
+        """Those worth showing: without a scenario, nothing is averted."""
+        return [measure for measure in self.each[0].measures if measure.kind != "averted" or self.project.scenarios]
+
 
 class Bar(NamedTuple):
     parameter: str

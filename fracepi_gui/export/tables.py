@@ -5,6 +5,7 @@ from collections.abc import Mapping
 
 from engine.data.timeline import moment_at
 from engine.project.document import Project
+from engine.project.variant import parameters_in_use
 from engine.results.sheet import Cell, Column, columns_of
 from fracepi_gui.headings import heading
 from fracepi_gui.plot.figure import Figure
@@ -27,9 +28,10 @@ def figure_sheet(figure: Figure) -> list[Column]:
     return columns_of(names, rows)
 
 
-def estimates_sheet(project: Project, names: list[str], intervals: Mapping[str, Ends]) -> list[Column]:
+def estimates_sheet(project: Project, intervals: Mapping[str, Ends]) -> list[Column]:
     yes, no = translate("tables", "yes"), translate("tables", "no")
-    entries = {name: project.parameters[name] for name in names}
+    names = *parameters_in_use(project), project.fit.dispersion_in_use
+    entries = {name: project.parameters[name] for name in names if name and name in project.parameters}
     rows = [
         (
             name,

@@ -14,6 +14,7 @@ from engine.forecasting.scoring import at_level, band
 from engine.messages import InputError
 from engine.project.data_edits import with_differences
 from engine.project.document import Change, Project, View
+from engine.project.edits import with_fit
 from engine.scenarios.report import Outcomes, Tornado
 from fracepi_gui.headings import heading
 from fracepi_gui.plot.composition import compose, per_period_label, points_of
@@ -106,7 +107,7 @@ def _observed(project: Project, curve: str) -> Iterator[Mark]:
     """The series that the curve is compared with. A running total is drawn as its rise, as the curve is."""
     targets = tuple(target for target in project.fit.targets if target.model == curve)
     with suppress(InputError):
-        counts = with_differences(replace(project, fit=replace(project.fit, targets=targets)))
+        counts = with_differences(with_fit(project, targets=targets))
         data = tuple(counts.data_set(target.data) for target in targets)
         yield from (mark for mark in points_of(replace(counts, data=data)) if np.any(mark.x >= project.timeline.origin))
 

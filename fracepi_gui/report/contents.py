@@ -24,7 +24,7 @@ from engine.inference.sheets import ranking_sheet
 from engine.messages import FracEpiError, Message
 from engine.project.data_edits import warnings_about
 from engine.project.document import Project, View
-from engine.project.variant import parameters_in_use, variant_of
+from engine.project.variant import variant_of
 from engine.results.sheet import Column, columns_of, rows_of
 from engine.results.tracing import trace_of
 from engine.scenarios.outcomes import DRAWS, outcomes_of, with_bands
@@ -194,12 +194,8 @@ class _Report:
                 figure, marks=tuple(mark for mark in figure.marks if mark.x.max(initial=-np.inf) >= figure.x_range[0])
             )
         )
-        names = [
-            name
-            for name in (*parameters_in_use(project), project.fit.dispersion_in_use)
-            if name in project.parameters and name
-        ]
-        parameter, *columns = estimates_sheet(project, names, intervals)
+        parameter, *columns = estimates_sheet(project, intervals)
+        names = list(map(str, parameter.cells))
         columns[3] = columns[3]._replace(
             cells=[translate("report", "yes") if name in self._fitted else translate("report", "no") for name in names]
         )

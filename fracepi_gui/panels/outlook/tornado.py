@@ -26,7 +26,7 @@ class TornadoDialog(InferenceDialog):
     def __init__(self, parent: QWidget, document: Document, pool: JobPool, files: Files, outcomes: Outcomes) -> None:
         super().__init__(parent, document, pool, files)
         self._base = base = outcomes.project
-        measures = [measure for measure in outcomes.each[0].measures if measure.kind != "averted" or base.scenarios]
+        measures = outcomes.measures
         self.scenario = Choice({outcome.name: outcome.name or heading("base") for outcome in outcomes.each})
         self.measure = Choice({measure: measure_label(measure, base) for measure in measures})
         self.measure.show_value(next((measure for measure in measures if measure.kind == "total"), Measure("height")))
