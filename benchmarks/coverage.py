@@ -13,10 +13,10 @@ import numpy as np
 from benchmarks.timing import Finding
 from engine.arrays import Floats
 from engine.cancel import NEVER, UNWATCHED
+from engine.comparison.ranking import compare, memory_variants
 from engine.data.series import Series
-from engine.fitting.profiles import profiles_of
-from engine.inference.comparing import compare, memory_variants
 from engine.project.document import DataSet, FitSettings, ModelSettings, Parameter, Project, RunSettings, Target
+from engine.uncertainty.profiles import profiles_of
 
 OUTBREAKS, DAYS, PEOPLE, FIRST_CASES = 200, 60, 10_000, 20
 BETA, GAMMA, DISPERSION = 0.6, 0.25, 10.0

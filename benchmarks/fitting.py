@@ -20,9 +20,9 @@ from engine.cancel import NEVER, UNWATCHED
 from engine.fitting.driver import run_fit
 from engine.fitting.objective import Objective
 from engine.fitting.search import Search
-from engine.inference.draws import draws_of
 from engine.project.document import Project
 from engine.project.edits import with_run
+from engine.uncertainty.draws import draws_of
 
 CASES = Path(__file__).resolve().parents[2] / "shared" / "cases"
 STEPS_A_WEEK = 10

@@ -16,10 +16,10 @@ import engine
 import resources
 from benchmarks.timing import Finding
 from engine.project import edits
-from fracepi_gui.app import start_app
 from fracepi_gui.export.pages import Page, save_figure
-from fracepi_gui.preferences import FOLDER_VARIABLE
-from fracepi_gui.window import FIT_STEP, MODEL_STEP, MainWindow
+from fracepi_gui.shell.app import start_app
+from fracepi_gui.shell.window import FIT_STEP, MODEL_STEP, MainWindow
+from fracepi_gui.state.preferences import FOLDER_VARIABLE
 
 
 def _milliseconds_until(window: MainWindow, act: Callable[[], object], done: Callable[[], object]) -> float:

@@ -19,9 +19,9 @@ import numpy as np
 import engine
 import resources
 from engine.cancel import NEVER, UNWATCHED
+from engine.comparison.ranking import candidates_of, compare
+from engine.comparison.sweeps import sweep, values_in
 from engine.data.timeline import position_of
-from engine.inference.comparing import candidates_of, compare
-from engine.inference.sweeping import sweep, values_in
 from engine.project.attaching import read_awaited_from, with_awaited
 from engine.project.document import Project, View
 from engine.project.edits import with_parameter, with_run

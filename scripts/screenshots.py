@@ -12,10 +12,10 @@ from pathlib import Path
 from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication, QDialog, QWidget
 
-from fracepi_gui.app import start_app
-from fracepi_gui.language import use_language
-from fracepi_gui.preferences import FOLDER_VARIABLE
-from fracepi_gui.window import SCENARIO_STEP, MainWindow
+from fracepi_gui.shell.app import start_app
+from fracepi_gui.shell.window import SCENARIO_STEP, MainWindow
+from fracepi_gui.state.preferences import FOLDER_VARIABLE
+from fracepi_gui.wording.language import use_language
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
 

@@ -12,7 +12,7 @@ from pathlib import Path
 import resources
 from engine.project.reading import load
 from engine.surveillance.disease import shipped_diseases
-from fracepi_gui.bundled import translated
+from fracepi_gui.wording.bundled import translated
 
 ROOT = Path(__file__).resolve().parent.parent
 PORTUGUESE = resources.TRANSLATIONS / "fracepi_pt_BR.ts"

@@ -6,9 +6,9 @@ import numpy as np
 from scipy.linalg import null_space
 from scipy.optimize import least_squares
 
+from engine.analysis.disease_free import everyone_susceptible, settle
 from engine.analysis.dynamics import Dynamics
 from engine.analysis.report import Equilibria, Equilibrium, EquilibriumKind
-from engine.analysis.rest import everyone_susceptible, settle
 from engine.analysis.stability import judge
 from engine.arrays import Floats
 from engine.cancel import CancelFlag

@@ -30,7 +30,7 @@ class Equilibria:
 
 
 @dataclass(frozen=True)
-class Course:
+class PeakAndEnd:
     """Of one curve within the run. Times are the model's."""
 
     curve: str
@@ -45,7 +45,7 @@ class Course:
 @dataclass(frozen=True, eq=False)
 class Summary:
     project: Project
-    course: Course
+    peak_and_end: PeakAndEnd
     final_size: tuple[str | None, float] | None  # a total's name (None: the fall in the susceptible) and its last value
     doubling_time: float | None
     r0: float | None
@@ -59,7 +59,13 @@ class Summary:
 
 def withholding(summary: Summary, reason: Message) -> Summary:
     """Without the figures that a fit which cannot be believed would lend its authority to."""
-    course = replace(summary.course, peak=None)
+    course = replace(summary.peak_and_end, peak=None)
     return replace(
-        summary, r0=None, herd_immunity=None, doubling_time=None, course=course, remarks=(reason,), withheld=reason
+        summary,
+        r0=None,
+        herd_immunity=None,
+        doubling_time=None,
+        peak_and_end=course,
+        remarks=(reason,),
+        withheld=reason,
     )

@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
+from engine.analysis.disease_free import everyone_susceptible, unprotected_rest
 from engine.analysis.dynamics import Dynamics
-from engine.analysis.rest import everyone_susceptible, unprotected_rest
 from engine.arrays import Floats
 from engine.messages import Message, note
 from engine.rounding import significant

@@ -6,10 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from engine.analysis.course import Solve, course_of
 from engine.analysis.credibility import MAX_INFECTED, impossible_history
 from engine.analysis.dynamics import Dynamics
-from engine.analysis.report import Course, Summary, withholding
+from engine.analysis.peak_and_end import Solve, peak_and_end_of
+from engine.analysis.report import PeakAndEnd, Summary, withholding
 from engine.analysis.reproduction import Reproduction, basic_reproduction, effective_reproduction
 from engine.analysis.stability import growth_rate
 from engine.arrays import Floats
@@ -27,7 +27,7 @@ _MOST_WORK = 5_000_000  # numbers computed for the curve of R
 def summarise(project: Project, plan: Plan, end: float, cancel: CancelFlag) -> Summary:
     """`plan` has solved the project up to `end`."""
     solve, dynamics = Problem(project).solver(plan, end, cancel), Dynamics(project)
-    course = course_of(project, solve, end)
+    course = peak_and_end_of(project, solve, end)
     too_many = len(dynamics.infected) > MAX_INFECTED
     found = note("analysis-too-large", limit=MAX_INFECTED) if too_many else basic_reproduction(dynamics)
     cancel.check()
@@ -36,7 +36,7 @@ def summarise(project: Project, plan: Plan, end: float, cancel: CancelFlag) -> S
     effective, delayed_r0 = _over_time(dynamics, solve, times) if basic else (None, None)
     summary = Summary(
         project=project,
-        course=course,
+        peak_and_end=course,
         final_size=_final_size(dynamics, course, solve(np.array([end]))[0]),
         doubling_time=None if too_many else _doubling_time(dynamics),
         r0=basic.r0 if basic else None,
@@ -85,7 +85,7 @@ def _over_time(dynamics: Dynamics, solve: Solve, times: Floats) -> tuple[Floats,
     )
 
 
-def _final_size(dynamics: Dynamics, course: Course, last: Floats) -> tuple[str | None, float] | None:
+def _final_size(dynamics: Dynamics, course: PeakAndEnd, last: Floats) -> tuple[str | None, float] | None:
     model, structure = dynamics.model, dynamics.structure
     if name := course.curve if course.counted else next(iter(model.totals), None):
         return name, float(last[model.outputs.index(name)])

@@ -3,6 +3,11 @@
 from engine.catalogue.marker import QT_TRANSLATE_NOOP
 
 TEMPLATES = {
+    "variant.none": QT_TRANSLATE_NOOP("engine", "classical"),
+    "variant.fractional": QT_TRANSLATE_NOOP("engine", "fractional"),
+    "variant.delay": QT_TRANSLATE_NOOP("engine", "delayed"),
+    "variant.both": QT_TRANSLATE_NOOP("engine", "fractional + delayed"),
+    "name.infections": QT_TRANSLATE_NOOP("engine", "infections"),
     "at-place": QT_TRANSLATE_NOOP("engine", "Line {line}, column {column}: {text}"),
     "did-you-mean": QT_TRANSLATE_NOOP("engine", "Did you mean {guess}?"),
     "cannot-read": QT_TRANSLATE_NOOP("engine", "{path} cannot be read: {reason}."),

@@ -12,9 +12,10 @@ from engine.fitting.diagnoses import diagnoses
 from engine.fitting.earlier_years import with_earlier_years
 from engine.fitting.metrics import measure
 from engine.fitting.objective import Objective, Optimum
-from engine.fitting.search import Progress, Search, worker_count
+from engine.fitting.search import Progress, Search
 from engine.fitting.smoothness import with_spreads
 from engine.messages import ComputationError, Message, note
+from engine.parallel import worker_count
 from engine.project.document import Project
 from engine.project.surveying import findings_about
 from engine.simulation.observations import window_of
@@ -30,7 +31,7 @@ class FitResult:
     metrics: Mapping[str, Mapping[str, float]]
     warnings: tuple[Message, ...]
     stopped: bool = False
-    courses: Sequence[Sequence[float]] = ()  # for each start, the lowest loss after each solve
+    loss_histories: Sequence[Sequence[float]] = ()  # for each start, the lowest loss after each solve
 
     @property
     def parameters(self) -> dict[str, float]:
@@ -61,13 +62,13 @@ def run_fit(
         if math.isinf(optimum.loss):
             objective.problem.solve(objective.sampler.times, cancel)  # names the cause, if the user's values fail too
             raise ComputationError("fit-failed")
-        ends = [course[-1] for course in search.courses]
+        ends = [course[-1] for course in search.loss_histories]
         result = _confirmed(objective, optimum, ends)
         for point in extra:  # at an order of 1 the ordinary solve is more accurate than the search's
             if (given := _as_solved(objective, point)).loss < result.loss:
                 result = _confirmed(objective, given, ends)
         ahead = with_earlier_years(result.project, lambda earlier: _whole_fit(earlier, cancel))
-        return replace(result, project=ahead, courses=search.courses)
+        return replace(result, project=ahead, loss_histories=search.loss_histories)
     except Cancelled:
         if search.best.modelled is None:
             raise

@@ -1,7 +1,6 @@
 """The lowest loss from many starts. No choice depends on timing, so any number of workers gives one answer."""
 
 import math
-import os
 import threading
 from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -20,7 +19,6 @@ _FEWEST_STARTS = 12
 _ROUGH_STEPS = 20_000
 _FINALISTS = 3
 _STEPS_IN_A_CALL = 20_000  # short solves go together, and long ones are reported one by one
-_MOST_WORKERS = 8  # SciPy's share of the work holds the interpreter's lock, so more only wait
 
 
 @dataclass(frozen=True)
@@ -28,10 +26,6 @@ class Progress:
     fraction: float
     loss: float  # the best so far; infinite before the first solve
     parameters: Mapping[str, float]
-
-
-def worker_count() -> int:
-    return min(os.cpu_count() or 1, _MOST_WORKERS)
 
 
 class Search:
@@ -42,7 +36,7 @@ class Search:
         self.best = Optimum(math.inf, objective.space.start)  # what a cancelled search keeps
         self._count = max(_FEWEST_STARTS, min(2 * len(objective.space.names), _CANDIDATES))
         self._extra = extra  # starts besides the usual ones
-        self.courses: list[list[float]] = []  # for each start, the lowest loss after each solve
+        self.loss_histories: list[list[float]] = []  # for each start, the lowest loss after each solve
         self._done, self._finalists = 0, _FINALISTS
         self._lock = threading.Lock()
 
@@ -50,10 +44,10 @@ class Search:
         if self.objective.knots:
             return self._over_time()
         starts = [*self.starts(), *self._extra]
-        self.courses = [[] for _ in starts]
+        self.loss_histories = [[] for _ in starts]
         with ThreadPoolExecutor(workers, thread_name_prefix="fit") as pool:
             rough = list(
-                pool.map(lambda start, course: self._descend(start, _ROUGH_STEPS, course), starts, self.courses)
+                pool.map(lambda start, course: self._descend(start, _ROUGH_STEPS, course), starts, self.loss_histories)
             )
             fine = list(pool.map(lambda optimum: self._descend(optimum.point, None, []), _finalists(rough)))
         return min(fine, key=lambda optimum: optimum.loss, default=Optimum(math.inf, starts[0]))
@@ -65,8 +59,11 @@ class Search:
         flat = space.nearest(levels)
         starts = [flat, *(point for point in (space.start, *self._extra) if not np.allclose(point, flat))]
         self._count, self._extra, self._finalists = len(starts), (), 0
-        self.courses = [[] for _ in starts]
-        found = [self._descend(start, _ROUGH_STEPS, course) for start, course in zip(starts, self.courses, strict=True)]
+        self.loss_histories = [[] for _ in starts]
+        found = [
+            self._descend(start, _ROUGH_STEPS, course)
+            for start, course in zip(starts, self.loss_histories, strict=True)
+        ]
         return min(found, key=lambda optimum: optimum.loss)
 
     def starts(self) -> list[Floats]:

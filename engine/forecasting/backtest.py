@@ -7,14 +7,14 @@ import numpy as np
 
 from engine.arrays import Floats
 from engine.cancel import CancelFlag, Watch
+from engine.comparison.ranking import memory_variants
 from engine.data.resampling import with_points
 from engine.fitting.space import bounds_of
 from engine.forecasting.errors import baseline, quantiles_around
 from engine.forecasting.paths import as_of, blinded, can_restart, path_of
 from engine.forecasting.record import BASELINE, ENSEMBLE, FEWEST_POINTS, MAX_HORIZON, MAX_ORIGINS, Forecasts
-from engine.inference.comparing import memory_variants
-from engine.inference.spreading import spread
 from engine.messages import ComputationError, InputError, Message, closest, note
+from engine.parallel import spread
 from engine.project.data_edits import replacing, warnings_about, with_differences
 from engine.project.document import Memory, Project
 from engine.project.edits import with_fit, with_parameter

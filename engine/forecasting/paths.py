@@ -8,7 +8,7 @@ from scipy.stats import qmc
 from engine.arrays import Floats
 from engine.cancel import CancelFlag
 from engine.data.timeline import moment_at
-from engine.fitting.flock import descend_together
+from engine.fitting.batched_least_squares import descend_together
 from engine.fitting.objective import Objective
 from engine.fitting.proposal import resized
 from engine.fitting.space import bounds_of

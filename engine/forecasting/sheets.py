@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from engine.arrays import Floats
+from engine.comparison.sheets import Naming
 from engine.data.timeline import moment_at
 from engine.forecasting.record import Forecasts, Score
-from engine.inference.sheets import Naming
 from engine.results.sheet import Cell, Column, columns_of
 from engine.surveillance.history import History
 from engine.surveillance.quantiles import LEVELS, at_level

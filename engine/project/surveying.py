@@ -42,6 +42,14 @@ def population_of(project: Project) -> float | None:
     return watched_data(project).reporting.population or (next(held, None) if is_older else None)
 
 
+def serial_interval_of(project: Project) -> tuple[float | None, float | None]:
+    """Its mean and standard deviation in days: each as the user gave it, else the disease's."""
+    settings, disease = project.outlook, project.disease
+    if disease is None:
+        return settings.serial_mean, settings.serial_sd
+    return settings.serial_mean or disease.serial_mean, settings.serial_sd or disease.serial_sd
+
+
 def usual_delays(project: Project) -> Delays | None:
     """None if the user expects no late reports."""
     if project.surveillance.complete:

@@ -24,13 +24,13 @@ from engine.files import writing
 from engine.fitting.driver import run_fit
 from engine.fitting.objective import Objective
 from engine.fitting.proposal import resized
-from engine.inference.figures import figures_of
 from engine.messages import ComputationError, FracEpiError, InputError, Message, note
 from engine.project.document import Project
 from engine.project.kept_fits import digest_of_data
 from engine.regions.journal import Journal, Region
 from engine.regions.populations import populations_for
 from engine.regions.splitting import Splitter, population_parameter
+from engine.results.key_figures import figures_of
 from engine.results.trace import Trace
 from engine.results.tracing import trace_of
 

@@ -4,10 +4,12 @@ import json
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
+from engine.comparison.sheets import Naming
 from engine.data.timeline import moment_at
 from engine.files import append_line, reading
-from engine.inference.sheets import Naming
+from engine.messages import Message
 from engine.results.sheet import Cell, Column, columns_of
 
 FIGURES = ("population", "points", "r0", "peak", "peak_height", "final_size", "loss", "mape", "icc")
@@ -21,6 +23,13 @@ class Region:
     figures: Mapping[str, float] = field(default_factory=dict)
     estimates: Mapping[str, float] = field(default_factory=dict)
     remarks: str = ""  # its warnings, or why it has no result
+
+
+class RegionFits(NamedTuple):
+    """What became of every region, and the warnings about the batch as a whole."""
+
+    regions: Sequence[Region]
+    warnings: Sequence[Message]
 
 
 class Journal:

@@ -1,6 +1,6 @@
 """Everything that a plot shows of one project. Plain data, so that the window can import it without the solvers."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from engine.arrays import Floats
@@ -28,3 +28,13 @@ class Trace:
     def matched(self, target: Target) -> Curve:
         """The curve that a series is compared with."""
         return self.per_period.get(target.data) or self.outputs[target.model]
+
+
+@dataclass(frozen=True, eq=False)
+class Curves:
+    """A project's own trace, and those that are drawn beside it."""
+
+    main: Trace
+    others: Sequence[Trace] = ()  # the same values under the other kinds of memory
+    warnings: Sequence[Message] = ()  # about the others and the kept fits
+    kept: Mapping[str, Trace] = field(default_factory=dict)  # of the kept fits that are on show

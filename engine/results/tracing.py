@@ -1,21 +1,59 @@
 """Project → trace."""
 
+from collections.abc import Mapping
+
 import numpy as np
 
 from engine.analysis.credibility import poor_fit
 from engine.arrays import Floats
 from engine.cancel import CancelFlag
 from engine.fitting.metrics import measure
-from engine.project.document import Project
+from engine.messages import FracEpiError, Message, note
+from engine.project.document import Memory, Project
+from engine.project.edits import model_of, with_memory
+from engine.project.kept_fits import key_of, restored
 from engine.project.surveying import estimate_for
 from engine.results.comparison import Comparison
-from engine.results.trace import Curve, Trace
+from engine.results.trace import Curve, Curves, Trace
 from engine.simulation.observations import Probe, Sampler
 from engine.simulation.warnings import fixed_step_warnings, warnings_for
 from engine.surveillance.delays import NEARLY_WHOLE
 
 _POINTS = 600
 _MOST_POINTS = 4000
+
+
+def curves_of(project: Project, known: Mapping[str, Trace], cancel: CancelFlag) -> Curves:
+    """Everything that the project's view draws. `known` are traces of kept fits, which a slider does not change."""
+    main = trace_of(project, cancel)
+    others: list[Trace] = []
+    warnings: list[Message] = []
+    for memory in _other_memories(project) if project.view.overlay else ():
+        try:
+            others.append(trace_of(with_memory(project, memory), cancel))
+            found = [warning for warning in others[-1].warnings if warning not in main.warnings]
+        except FracEpiError as error:
+            found = [error.detail]
+        warnings += [note(f"in-overlay.{memory}", text=warning) for warning in found]
+    kept = {}
+    for fit in (fit for fit in project.fits if key_of(fit) in project.view.shown):
+        try:
+            own = restored(Project(fit.model, fit.run, data=project.data, tables=project.tables), fit)
+            old = known.get(fit.name)
+            kept[fit.name] = old if old and old.project == own else trace_of(own, cancel)
+            found = [warning for warning in kept[fit.name].warnings if warning not in main.warnings]
+        except FracEpiError as error:
+            found = [error.detail]
+        warnings += [note("about-one-fit", name=fit.name, text=warning) for warning in found]
+    return Curves(main, others, warnings, kept)
+
+
+def _other_memories(project: Project) -> list[Memory]:
+    """Those that give another curve than the project's own."""
+    model = model_of(project)
+    if model and model.lags:
+        return [memory for memory in ("none", "fractional", "delay", "both") if memory != project.model.memory]
+    return ["none" if project.model.fractional else "fractional"]
 
 
 def trace_of(project: Project, cancel: CancelFlag) -> Trace:

@@ -16,7 +16,7 @@ from engine.project.building import names_taken
 from engine.project.document import Change, Parameter, Project, Scenario
 from engine.project.edits import unused_name, with_model
 from engine.project.varying import as_constant, as_formula
-from engine.scenarios.levers import timed_names, transmission_of, vaccination_ends
+from engine.scenarios.intervention_targets import timed_names, transmission_of, vaccination_ends
 
 
 def applied(base: Project, scenario: Scenario) -> Project:

@@ -33,7 +33,9 @@ def assumptions_of(project: Project, base: Outcome) -> Iterator[Message]:
 
 def _against_forecast(project: Project, base: Outcome) -> Iterator[Message]:
     """In the first period after the data."""
-    data = next((project.data_set(each.data) for each in project.fit.targets if each.model == base.course.curve), None)
+    data = next(
+        (project.data_set(each.data) for each in project.fit.targets if each.model == base.peak_and_end.curve), None
+    )
     if data is None or not len(base.curve[0]):
         return
     try:

@@ -6,18 +6,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from engine.analysis.course import Watched, course_of, watched_curve
 from engine.analysis.credibility import impossible_history
+from engine.analysis.peak_and_end import Watched, peak_and_end_of, watched_curve
 from engine.analysis.structure import infected_in, structure_of
 from engine.arrays import Floats
 from engine.cancel import CancelFlag, Watch
-from engine.inference.bootstrap import band_of, interval_of
-from engine.inference.draws import Draws, warnings_of
-from engine.inference.spreading import spread
 from engine.messages import FracEpiError, Message, note
 from engine.model import rewriting
 from engine.model.checked import read_model
 from engine.model.printing import PRODUCT, text_of
+from engine.parallel import spread
 from engine.project.building import names_taken
 from engine.project.document import Project, Scenario
 from engine.project.edits import is_of_deaths, unused_name, with_analysis, with_model
@@ -29,6 +27,8 @@ from engine.simulation.problem import Problem
 from engine.simulation.solution import output_times
 from engine.simulation.warnings import fixed_step_warnings, warnings_for
 from engine.solvers.plan import Plan
+from engine.uncertainty.bootstrap import band_of, interval_of
+from engine.uncertainty.draws import Draws, warnings_of
 
 DRAWS = 200
 
@@ -61,9 +61,9 @@ def outcomes_of(project: Project, cancel: CancelFlag, infections: str = "infecti
 
 def _doubts(each: Sequence[Outcome]) -> Iterator[Message]:
     base, *others = each
-    if others and any(outcome.course.end is None and outcome.course.ever_above for outcome in each):
+    if others and any(outcome.peak_and_end.end is None and outcome.peak_and_end.ever_above for outcome in each):
         yield note("outbreak-unfinished")
-    if names := [outcome.name or note("base") for outcome in each if outcome.course.returns]:
+    if names := [outcome.name or note("base") for outcome in each if outcome.peak_and_end.returns]:
         yield note("outbreak-returns", names=names)
     if same := [outcome.name for outcome in others if np.array_equal(outcome.curve[1], base.curve[1])]:
         yield note("scenario-idle", names=same)
@@ -144,7 +144,7 @@ def _outcome(
 ) -> Outcome:
     project, end, columns = problem.project, float(outputs[-1]), problem.compiled.columns
     solve, times = problem.solver(plan, end, cancel), drawing_times(outputs)
-    watched, course, values = Watched(project, solve, end), course_of(project, solve, end), solve(times)
+    watched, course, values = Watched(project, solve, end), peak_and_end_of(project, solve, end), solve(times)
     shown, place = watched.within_run(times), project.timeline.positions
     curve = place(shown), watched.heights(shown)
     measures = {

@@ -11,7 +11,7 @@ from engine.project.edits import unused_name, with_run
 from engine.project.over_time import end_of_estimates, estimated_names
 from engine.project.scenario_file import checked
 from engine.project.variant import parameters_in_use
-from engine.scenarios.levers import has_transmission, timed_names
+from engine.scenarios.intervention_targets import has_transmission, timed_names
 
 _CUT = 0.3
 _VACCINATED_A_DAY = 0.005

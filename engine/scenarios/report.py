@@ -4,13 +4,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from engine.analysis.report import Course
+from engine.analysis.report import PeakAndEnd
 from engine.messages import Message
 from engine.project.document import Project
 from engine.results.trace import Curve
 
 if TYPE_CHECKING:
-    from engine.inference.bootstrap import Band, Interval
+    from engine.uncertainty.bootstrap import Band, Interval
 
 
 class Measure(NamedTuple):
@@ -23,7 +23,7 @@ class Measure(NamedTuple):
 @dataclass(frozen=True, eq=False)
 class Outcome:
     name: str  # empty for the base
-    course: Course
+    peak_and_end: PeakAndEnd
     curve: Curve
     measures: Mapping[Measure, float]  # NaN for what the run does not reach
     varying: Mapping[str, Curve] = field(default_factory=dict)  # its time-varying parameters

@@ -5,8 +5,8 @@ from collections.abc import Callable
 
 import numpy as np
 
+from engine.comparison.sheets import Naming
 from engine.data.timeline import moment_at
-from engine.inference.sheets import Naming
 from engine.results.sheet import Cell, Column, columns_of
 from engine.scenarios.report import Measure, Outcomes
 

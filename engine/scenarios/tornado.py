@@ -5,8 +5,8 @@ import math
 import numpy as np
 
 from engine.cancel import Watch
-from engine.inference.spreading import spread
 from engine.messages import FracEpiError, InputError
+from engine.parallel import spread
 from engine.project.document import Project
 from engine.project.variant import parameters_in_use
 from engine.scenarios.outcomes import solved

@@ -157,7 +157,7 @@ def _season(project: Project, load_model: Loader, watch: Watch) -> tuple[Season 
         positions, values = _fitted_counts(result.project, watch)
     except FracEpiError as error:
         return None, [error.detail if error.code == "no-season" else note("no-season", cause=error.detail)]
-    season = Season(result.project, positions, values, result.parameters, generation_days(result.project))
+    season = Season(result, positions, values, generation_days(result.project))
     doubts = [each for each in result.warnings if each.key in _OF_THE_FIT]
     return season, [
         *(replace(each, key="poor-fit.season") if each.key == "poor-fit" else each for each in doubts),

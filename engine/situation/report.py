@@ -1,6 +1,5 @@
 """What the analysis finds, as plain data that the window can import without the solvers."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -13,6 +12,7 @@ from engine.surveillance.history import History
 from engine.surveillance.trend import Trend
 
 if TYPE_CHECKING:
+    from engine.fitting.driver import FitResult
     from engine.surveillance.rt import Rt
 
 
@@ -44,11 +44,15 @@ class Standing(NamedTuple):
 class Season:
     """The model that was fitted to the last year of counts."""
 
-    project: Project
+    fit: "FitResult"
     positions: Floats
     values: Floats
-    parameters: Mapping[str, float]
     generation_days: float | None
+
+    @property
+    def project(self) -> Project:
+        """With the season's model and its estimates."""
+        return self.fit.project
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from engine.comparison.sheets import Naming
 from engine.data.timeline import moment_at
-from engine.inference.sheets import Naming
 from engine.results.sheet import Column
 from engine.situation.report import Situation
 from engine.surveillance.quantiles import at_level

@@ -39,10 +39,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
         options = window_parser().parse_args(arguments)
         gc.disable()  # a start makes many objects and no garbage. `start_app` ends this
         if options.self_test:
-            from fracepi_gui.self_test import run_self_test
+            from fracepi_gui.shell.self_test import run_self_test
 
             return run_self_test()
-        from fracepi_gui.app import run_window
+        from fracepi_gui.shell.app import run_window
 
         return run_window(options.project)
     except FracEpiError as error:

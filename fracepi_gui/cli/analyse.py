@@ -132,7 +132,7 @@ def _as_json(situation: Situation) -> dict[str, Any]:
         "fit": {
             "dates": dates(season.positions) if season else [],
             "values": season.values.tolist() if season else [],
-            "parameters": season.parameters if season else {},
+            "parameters": season.fit.parameters if season else {},
             "generation_days": season and season.generation_days,
         },
         "rt": {

@@ -4,9 +4,9 @@ from argparse import Namespace
 from dataclasses import asdict
 from functools import partial
 
-from engine.inference.comparing import candidates_of, compare
-from engine.inference.sheets import ranking_sheet, sweep_sheet
-from engine.inference.sweeping import sweep, values_in
+from engine.comparison.ranking import candidates_of, compare
+from engine.comparison.sheets import ranking_sheet, sweep_sheet
+from engine.comparison.sweeps import sweep, values_in
 from engine.messages import InputError
 from engine.project.reading import load
 from fracepi_gui.cli.output import print_columns, print_json, print_warnings, write_csv

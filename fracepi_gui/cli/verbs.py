@@ -79,7 +79,7 @@ def _simulate(options: Namespace) -> None:
 
 def _fit(options: Namespace) -> None:
     from engine.fitting.driver import FitResult, run_fit  # SciPy takes a second to import
-    from engine.fitting.profiles import profiles_of
+    from engine.uncertainty.profiles import profiles_of
 
     def work(report: Report, cancel: CancelFlag) -> FitResult:
         return run_fit(project, lambda progress: report(progress.fraction, f"best loss {progress.loss:.6g}"), cancel)

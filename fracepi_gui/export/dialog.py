@@ -22,13 +22,13 @@ from PySide6.QtWidgets import (
 
 from engine.project.edits import unused_name
 from fracepi_gui.export.pages import MAX_PIXELS, REPORT_COLUMN, SLIDE, USUAL, Page, image_of, painting, save_figure
-from fracepi_gui.jobs import Job, JobPool, Lane
 from fracepi_gui.plot.figure import Figure
-from fracepi_gui.text import error_text, file_stem, show_number
+from fracepi_gui.state.jobs import Job, JobPool, LatestOnlyQueue
 from fracepi_gui.widgets import dialogs
 from fracepi_gui.widgets.fields import Choice
 from fracepi_gui.widgets.labels import Notice, Paragraph
 from fracepi_gui.widgets.layout import add_row
+from fracepi_gui.wording.text import error_text, file_stem, show_number
 
 _PREVIEW = QSize(720, 470)
 _MOST_STRETCH = 4
@@ -51,7 +51,7 @@ class FigureDialog(QDialog):
         self.setWindowTitle(self.tr("Export the figure"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._pool, self._figure, self._parts, self._ask_path, self._remark = pool, figure, parts, ask_path, remark
-        self._previews, self._copies, self._open = Lane(pool), Lane(pool), True
+        self._previews, self._copies, self._open = LatestOnlyQueue(pool), LatestOnlyQueue(pool), True
         self.preset = Choice(
             {USUAL: self.tr("Page width"), SLIDE: self.tr("Slide"), REPORT_COLUMN: self.tr("Report column")}
         )

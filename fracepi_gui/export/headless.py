@@ -8,9 +8,9 @@ from PySide6.QtGui import QGuiApplication
 from engine.messages import Message
 from engine.results.trace import Trace
 from fracepi_gui.export.pages import save_figure
-from fracepi_gui.language import use_language
 from fracepi_gui.plot.composition import compose
-from fracepi_gui.text import message_text
+from fracepi_gui.wording.language import use_language
+from fracepi_gui.wording.text import message_text
 
 
 def start_qt(language: str = "en") -> None:

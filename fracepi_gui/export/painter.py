@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QPolygon
 
 from engine.arrays import Floats
 from fracepi_gui.plot.figure import Figure, Mark
-from fracepi_gui.plot.pens import POINT_SIZE, colour_of, draw_sample, line_pen
+from fracepi_gui.plot.pens import POINT_SIZE, colour_of, draw_sample, font, line_pen
 from fracepi_gui.plot.ticks import x_ticks, y_ticks
 
 INK, QUIET, GRID = QColor("#1a1a1a"), QColor("#5c5c5c"), QColor("#e4e4e4")
@@ -20,14 +20,6 @@ _NARROW = 500.0  # a page, below which the title is smaller
 _FAR = 1e5  # Qt is slow to dash a line that runs much further off the page than this
 
 _Align = Qt.AlignmentFlag
-
-
-def font(size: int, *, bold: bool = False) -> QFont:
-    chosen = QFont()
-    chosen.setPixelSize(size)
-    chosen.setBold(bold)
-    chosen.setHintingPreference(QFont.HintingPreference.PreferNoHinting)  # or widths change with the scale
-    return chosen
 
 
 def paint_figure(painter: QPainter, figure: Figure, size: QSizeF) -> None:

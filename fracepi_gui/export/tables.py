@@ -7,9 +7,9 @@ from engine.data.timeline import moment_at
 from engine.project.document import Project
 from engine.project.variant import parameters_in_use
 from engine.results.sheet import Cell, Column, columns_of
-from fracepi_gui.headings import heading
 from fracepi_gui.plot.figure import Figure
-from fracepi_gui.text import translate, unit_text
+from fracepi_gui.wording.headings import heading
+from fracepi_gui.wording.text import translate, unit_text
 
 Ends = tuple[float | None, float | None]
 

@@ -15,7 +15,7 @@ from fracepi_gui.plot.figure import Figure, Mark
 from fracepi_gui.plot.pens import POINT_SIZE, colour_of, line_pen
 from fracepi_gui.plot.readout import read_out
 from fracepi_gui.plot.ticks import Ticks, x_ticks, y_ticks
-from fracepi_gui.text import edit_number
+from fracepi_gui.wording.text import edit_number
 
 _STALE_OPACITY = 0.3
 _STRIP_DIGITS = 5

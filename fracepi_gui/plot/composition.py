@@ -7,7 +7,7 @@ from itertools import count, cycle
 import numpy as np
 from PySide6.QtCore import QCoreApplication
 
-from engine.analysis.course import watched_curve
+from engine.analysis.peak_and_end import watched_curve
 from engine.analysis.report import Summary
 from engine.data.series import Series
 from engine.data.timeline import Timeline, TimeUnit, position_of
@@ -18,7 +18,7 @@ from engine.project.over_time import band_of, estimated_names
 from engine.results.sheet import Column
 from engine.results.trace import Curve, Trace
 from fracepi_gui.plot.figure import INK, PALETTE, Figure, Mark, Style, chosen
-from fracepi_gui.text import edit_number, unit_names, variant_names
+from fracepi_gui.wording.text import edit_number, unit_names, variant_names
 
 translate = QCoreApplication.translate
 

@@ -16,10 +16,10 @@ from engine.project.document import Change, Project, View
 from engine.project.edits import with_fit
 from engine.scenarios.report import Outcomes, Tornado
 from engine.surveillance.quantiles import at_level, band
-from fracepi_gui.headings import heading
 from fracepi_gui.plot.composition import compose, per_period_label, points_of
 from fracepi_gui.plot.figure import INK, PALETTE, Figure, Mark, Range, chosen
-from fracepi_gui.text import message_text, show_number
+from fracepi_gui.wording.headings import heading
+from fracepi_gui.wording.text import message_text, show_number
 
 if TYPE_CHECKING:
     from engine.surveillance.rt import Rt
@@ -37,7 +37,7 @@ def span_of(change: Change, project: Project) -> Range:
 
 
 def scenario_figure(outcomes: Outcomes, view: View) -> Figure:
-    project, course = outcomes.project, outcomes.each[0].course
+    project, course = outcomes.project, outcomes.each[0].peak_and_end
     span = project.span
     marks, strip = list(_observed(project, course.curve)), list[Mark]()
     for index, outcome in enumerate(outcomes.each):

@@ -1,7 +1,7 @@
 """How marks look, shared by the live view, its legend and the exports."""
 
 from PySide6.QtCore import QLineF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen
+from PySide6.QtGui import QColor, QFont, QPainter, QPen
 
 from fracepi_gui.plot.figure import DASHES, INK, TINTS, Mark
 
@@ -44,3 +44,11 @@ def draw_sample(painter: QPainter, mark: Mark, box: QRectF, ink: QColor) -> None
         painter.setPen(line_pen(mark, ink))
         painter.drawLine(QLineF(box.left(), box.center().y(), box.right(), box.center().y()))
     painter.restore()
+
+
+def font(size: int, *, bold: bool = False) -> QFont:
+    chosen = QFont()
+    chosen.setPixelSize(size)
+    chosen.setBold(bold)
+    chosen.setHintingPreference(QFont.HintingPreference.PreferNoHinting)  # or widths change with the scale
+    return chosen

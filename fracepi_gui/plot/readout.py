@@ -4,7 +4,7 @@ import numpy as np
 
 from engine.data.timeline import moment_at
 from fracepi_gui.plot.figure import Figure
-from fracepi_gui.text import show_moment, show_number
+from fracepi_gui.wording.text import show_moment, show_number
 
 _MOST_LINES = 14
 _SNAP = 0.015  # of the visible width

@@ -14,7 +14,7 @@ from engine.surveillance.delays import NEARLY_WHOLE
 from engine.surveillance.quantiles import at_level, band
 from fracepi_gui.plot.composition import per_period_label, time_label
 from fracepi_gui.plot.figure import INK, PALETTE, Figure, Mark
-from fracepi_gui.text import message_text, show_date
+from fracepi_gui.wording.text import message_text, show_date
 
 translate = QCoreApplication.translate
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from engine.data.timeline import date_at, months_at, positions_at_months
 from fracepi_gui.plot.figure import Figure
-from fracepi_gui.text import show_date, show_number
+from fracepi_gui.wording.text import show_date, show_number
 
 Ticks = list[tuple[float, str]]
 

@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QVBoxLayou
 
 from engine.messages import InputError
 from engine.project.document import Project
-from fracepi_gui.document import Document
-from fracepi_gui.text import message_text
+from fracepi_gui.state.document import Document
 from fracepi_gui.widgets.fields import commit_typing
 from fracepi_gui.widgets.labels import Notice
+from fracepi_gui.wording.text import message_text
 
 
 class EditDialog(QDialog):

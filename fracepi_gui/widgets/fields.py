@@ -9,7 +9,8 @@ from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QLineEdit, QToolTip, QWidget
 
 from engine.data.timeline import Moment
-from fracepi_gui.text import edit_number, read_date, read_number, show_date, tooltip, typed_date_layout
+from fracepi_gui.widgets.theme import set_role
+from fracepi_gui.wording.text import edit_number, read_date, read_number, show_date, tooltip, typed_date_layout
 
 
 def is_for_the_window(event: QEvent, undo: bool) -> bool:
@@ -63,7 +64,7 @@ class Field(QLineEdit):
         accepted = value is not None or bool(self.placeholderText() and not text.strip())
         if accepted or not self.keeps_refused:
             self.setText(self._shown)
-        self.setStyleSheet("QLineEdit { border: 2px solid #D55E00 }" * (self.keeps_refused and not accepted))
+        set_role(self, "asking" if self.keeps_refused and not accepted else "")
         if accepted:
             self.edited.emit(value)
             return True

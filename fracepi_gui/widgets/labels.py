@@ -1,12 +1,11 @@
 """Labels that never read their text as markup."""
 
-from PySide6.QtCore import QEvent, QSize, Qt
-from PySide6.QtGui import QPalette, QResizeEvent
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QLabel, QSizePolicy
 
-from fracepi_gui.text import tooltip
-
-_QUIET_ALPHA = 170
+from fracepi_gui.widgets.theme import set_role
+from fracepi_gui.wording.text import tooltip
 
 
 class Paragraph(QLabel):
@@ -17,22 +16,8 @@ class Paragraph(QLabel):
             font = self.font()
             font.setBold(True)
             self.setFont(font)
-        self._quiet = quiet
-        self._soften()
-
-    def changeEvent(self, event: QEvent) -> None:
-        super().changeEvent(event)
-        if event.type() == QEvent.Type.PaletteChange:
-            self._soften()
-
-    def _soften(self) -> None:
-        """The palette's own placeholder grey is too faint for sentences."""
-        palette = self.palette()
-        colour = palette.text().color()
-        colour.setAlpha(_QUIET_ALPHA)
-        if getattr(self, "_quiet", False) and palette.windowText().color() != colour:
-            palette.setColor(QPalette.ColorRole.WindowText, colour)
-            self.setPalette(palette)
+        if quiet:
+            set_role(self, "quiet")
 
     def show_text(self, text: str) -> None:
         """Takes no room while it is empty."""
@@ -69,13 +54,10 @@ class OneLine(Paragraph):
 
 
 class Notice(Paragraph):
-    """An error or a warning, beside its cause. The tint is translucent, to suit a light and a dark theme."""
+    """An error or a warning, beside its cause."""
 
     def __init__(self, *, warning: bool = False) -> None:
         super().__init__()
-        tint = "230, 159, 0" if warning else "213, 94, 0"
-        self.setStyleSheet(
-            f"QLabel {{ background: rgba({tint}, 45); border-left: 3px solid rgb({tint}); padding: 4px }}"
-        )
+        set_role(self, "warning" if warning else "error")
         self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.hide()

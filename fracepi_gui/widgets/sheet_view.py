@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QAbstractItemView, QTableView
 
 from engine.data.words import fold
 from engine.results.sheet import Cell, Column, rows_of
-from fracepi_gui.headings import explanation_of, show_cell
-from fracepi_gui.text import tooltip
+from fracepi_gui.wording.headings import explanation_of, show_cell
+from fracepi_gui.wording.text import tooltip
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole

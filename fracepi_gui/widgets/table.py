@@ -6,8 +6,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
 
 from engine.results.sheet import Column, rows_of
-from fracepi_gui.headings import explanation_of, show_cell
-from fracepi_gui.text import tooltip
+from fracepi_gui.wording.headings import explanation_of, show_cell
+from fracepi_gui.wording.text import tooltip
 
 
 class ReadingTable(QTableWidget):

@@ -18,7 +18,7 @@ from engine.cancel import NEVER
 from engine.project.document import Change, Scenario
 from engine.project.edits import with_outlook
 from engine.results.sheet import Column, csv_bytes
-from fracepi_gui.window import SCENARIO_STEP
+from fracepi_gui.shell.window import SCENARIO_STEP
 from tests.engine.regions.test_batch import PROJECT, write
 from tests.support import free, project, with_counts
 

@@ -9,7 +9,7 @@ from PySide6.QtGui import QImage
 import engine
 import resources
 from engine.project.library import entries_in
-from fracepi_gui.panels.model.diagram.picture import Picture
+from fracepi_gui.plot.diagram.picture import Picture
 from tests import oracles
 from tests.support import project
 

@@ -4,9 +4,9 @@ from PySide6.QtCore import QLocale, Qt
 
 import engine
 from engine.project.document import Parameter
-from fracepi_gui.panels.parameters.table import COLUMNS
-from fracepi_gui.text import read_number
+from fracepi_gui.editors.parameters.table import COLUMNS
 from fracepi_gui.widgets.dialogs import Button
+from fracepi_gui.wording.text import read_number
 from tests import oracles
 from tests.support import project
 

@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent, QGuiApplication
 
-from fracepi_gui.panels.data.values_dialog import USED, VALUE
+from fracepi_gui.editors.data.values_dialog import USED, VALUE
 
 TABNET = """Casos por Município e Semana
 Período:2023

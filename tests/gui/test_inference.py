@@ -10,7 +10,7 @@ from PySide6.QtCore import QPointF, Qt
 import engine
 from fracepi_gui.cli import main
 from fracepi_gui.panels.fit.weights_dialog import WEIGHT
-from fracepi_gui.window import FIT_STEP
+from fracepi_gui.shell.window import FIT_STEP
 from tests.support import free, project, with_counts
 
 DAYS = np.arange(20.0)

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject
 
 import resources
 from engine.cancel import Cancelled
-from fracepi_gui.jobs import Job, JobPool, Lane
+from fracepi_gui.state.jobs import Job, JobPool, LatestOnlyQueue
 from tests import oracles
 from tests.support import SIR, free, project, with_counts
 
@@ -72,7 +72,7 @@ def pool(qapp):
 
 
 def test_only_the_newest_request_is_answered(pool, qtbot):
-    gate, ran, heard, lane = threading.Event(), [], [], Lane(pool)
+    gate, ran, heard, lane = threading.Event(), [], [], LatestOnlyQueue(pool)
     for number in range(5):
         lane.submit(Job(lambda _, n=number: (gate.wait(), ran.append(n), n)[-1], heard.append, heard.append))
     gate.set()

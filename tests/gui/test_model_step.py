@@ -6,8 +6,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget
 
 from engine.project.edits import with_memory
-from fracepi_gui.panels.parameters.table import COLUMNS
-from fracepi_gui.window import ANALYSIS_STEP
+from fracepi_gui.editors.parameters.table import COLUMNS
+from fracepi_gui.shell.window import ANALYSIS_STEP
 from tests.support import library
 
 

@@ -14,15 +14,15 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 
 import engine
 from engine.project.edits import with_memory
-from fracepi_gui import faults
-from fracepi_gui.jobs import Job
+from fracepi_gui.shell import faults
+from fracepi_gui.state.jobs import Job
 from fracepi_gui.widgets.dialogs import Button
 from tests.support import ROOT, library
 
 VICTIM = """
 import dataclasses, pathlib, sys, platformdirs
 platformdirs.user_data_path = lambda *_, **__: pathlib.Path(sys.argv[1])
-from fracepi_gui.app import Session, start_app
+from fracepi_gui.shell.app import Session, start_app
 app = start_app()
 document = (session := Session()).window.document
 document.open(document.project, pathlib.Path(sys.argv[2]))

@@ -9,7 +9,7 @@ from engine.project.library import with_template
 from engine.project.surveying import with_disease
 from engine.surveillance.disease import disease_called
 from fracepi_gui.panels.situation.dialog import SituationDialog
-from fracepi_gui.window import SCENARIO_STEP
+from fracepi_gui.shell.window import SCENARIO_STEP
 from tests.support import library
 from tests.weeks import USUAL, analyse, known, saturday, sunday, table
 

@@ -14,16 +14,16 @@ from PySide6.QtWidgets import QAbstractButton, QComboBox, QLabel, QLineEdit, QTa
 import engine
 import resources
 from engine.catalogue import TEMPLATES
-from engine.inference.sweeping import values_in
+from engine.comparison.sweeps import values_in
 from engine.messages import note
 from engine.project.kept_fits import restored
-from fracepi_gui import preferences
-from fracepi_gui.app import Session
-from fracepi_gui.bundled import example
-from fracepi_gui.help import HelpDialog
-from fracepi_gui.language import LANGUAGES, use_language
-from fracepi_gui.text import message_text, read_date, read_number, show_date, show_number
-from fracepi_gui.theme import use_theme
+from fracepi_gui.shell.app import Session
+from fracepi_gui.shell.help import HelpDialog
+from fracepi_gui.state import preferences
+from fracepi_gui.widgets.theme import use_theme
+from fracepi_gui.wording.bundled import example
+from fracepi_gui.wording.language import LANGUAGES, use_language
+from fracepi_gui.wording.text import message_text, read_date, read_number, show_date, show_number
 from scripts.translations import PORTUGUESE, collect
 from tests.support import project, refused, with_counts
 

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage
 
 import engine
-from fracepi_gui.window import FIT_STEP, SCENARIO_STEP
+from fracepi_gui.shell.window import FIT_STEP, SCENARIO_STEP
 from tests.support import shared
 
 COTA = "data/wild/wcota_cases-brazil-states.csv"

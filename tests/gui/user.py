@@ -4,8 +4,8 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox
 
 import engine
+from fracepi_gui.shell.window import MainWindow
 from fracepi_gui.widgets import dialogs
-from fracepi_gui.window import MainWindow
 
 PATIENCE = 120_000  # ms; the first run on a machine compiles the kernels
 

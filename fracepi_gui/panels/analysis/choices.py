@@ -3,16 +3,16 @@
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFormLayout, QPushButton, QVBoxLayout, QWidget
 
-from engine.analysis.course import watched_curve
+from engine.analysis.peak_and_end import watched_curve
 from engine.analysis.structure import infected_in
 from engine.project.edits import model_of, with_analysis
-from fracepi_gui.analysing import Analysing
-from fracepi_gui.document import Document
-from fracepi_gui.text import error_text, message_text
+from fracepi_gui.state.analysing import Analysing
+from fracepi_gui.state.document import Document
 from fracepi_gui.widgets.fields import Choice, NumberField
 from fracepi_gui.widgets.labels import Notice, Paragraph
 from fracepi_gui.widgets.layout import add_row
 from fracepi_gui.widgets.tick_row import TickRow
+from fracepi_gui.wording.text import error_text, message_text
 
 
 class ChoicesView(QWidget):

@@ -5,10 +5,10 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from engine.analysis.report import Equilibria, Equilibrium
 from engine.cancel import Cancelled
-from fracepi_gui.analysing import Analysing
-from fracepi_gui.text import error_text, message_text, show_number
+from fracepi_gui.state.analysing import Analysing
 from fracepi_gui.widgets.labels import Paragraph
 from fracepi_gui.widgets.table import ReadingTable
+from fracepi_gui.wording.text import error_text, message_text, show_number
 
 
 class EquilibriaView(QWidget):

@@ -6,12 +6,12 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from engine.analysis.memory import shares_in_derivative, shares_in_state
 from engine.project.document import Project
-from fracepi_gui.document import Document
 from fracepi_gui.plot.canvas import Canvas
 from fracepi_gui.plot.figure import PALETTE, Figure, Mark
-from fracepi_gui.text import show_number, unit_names
+from fracepi_gui.state.document import Document
 from fracepi_gui.widgets.fields import Choice
 from fracepi_gui.widgets.labels import Paragraph
+from fracepi_gui.wording.text import show_number, unit_names
 
 _MOST_PERIODS = 2000
 

@@ -2,13 +2,13 @@
 
 from PySide6.QtWidgets import QTabWidget
 
-from fracepi_gui.analysing import Analysing
-from fracepi_gui.document import Document
 from fracepi_gui.panels.analysis.choices import ChoicesView
 from fracepi_gui.panels.analysis.equilibria import EquilibriaView
 from fracepi_gui.panels.analysis.memory import MemoryView
 from fracepi_gui.panels.analysis.phase import PhaseView
-from fracepi_gui.solving import Solving
+from fracepi_gui.state.analysing import Analysing
+from fracepi_gui.state.document import Document
+from fracepi_gui.state.solving import Solving
 from fracepi_gui.widgets.layout import scrolling
 
 

@@ -9,7 +9,7 @@ from engine.model.checked import read_model
 from engine.results.trace import Trace
 from fracepi_gui.plot.canvas import Canvas
 from fracepi_gui.plot.figure import INK, PALETTE, Figure, Mark
-from fracepi_gui.solving import Solving
+from fracepi_gui.state.solving import Solving
 from fracepi_gui.widgets.fields import Choice
 from fracepi_gui.widgets.labels import Paragraph
 from fracepi_gui.widgets.layout import add_row

@@ -6,11 +6,11 @@ from PySide6.QtWidgets import QFrame, QGridLayout, QLabel
 
 from engine.analysis.report import Summary
 from engine.data.timeline import Timeline, moment_at
-from fracepi_gui.analysing import Analysing
 from fracepi_gui.plot.composition import per_period_label
-from fracepi_gui.solving import Solving
-from fracepi_gui.text import message_text, show_moment, show_number, tooltip, translate, unit_names
+from fracepi_gui.state.analysing import Analysing
+from fracepi_gui.state.solving import Solving
 from fracepi_gui.widgets.labels import OneLine
+from fracepi_gui.wording.text import message_text, show_moment, show_number, tooltip, translate, unit_names
 
 
 class SummaryPanel(QFrame):
@@ -83,7 +83,7 @@ class SummaryPanel(QFrame):
         return texts
 
     def _course(self, summary: Summary) -> dict[str, str]:
-        course, project = summary.course, summary.project
+        course, project = summary.peak_and_end, summary.project
         label = per_period_label(course.curve, course.series, project) if course.counted else course.curve
         texts = {
             "peak": self.tr("not reached"),

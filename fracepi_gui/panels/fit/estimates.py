@@ -3,12 +3,12 @@
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
 
 from engine.project.document import owner_of
-from fracepi_gui.fitting import Fitting
 from fracepi_gui.panels.fit.profiles_dialog import ProfilesDialog
-from fracepi_gui.profiling import Profiling
-from fracepi_gui.text import bullets, show_number
+from fracepi_gui.state.fitting import Fitting
+from fracepi_gui.state.profiling import Profiling
 from fracepi_gui.widgets.labels import Notice
 from fracepi_gui.widgets.table import ReadingTable
+from fracepi_gui.wording.text import bullets, show_number
 
 
 class Estimates(QWidget):

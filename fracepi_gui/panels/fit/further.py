@@ -9,18 +9,18 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from fracepi_gui.document import Document
-from fracepi_gui.files import Files
-from fracepi_gui.fitting import Fitting
-from fracepi_gui.jobs import JobPool
 from fracepi_gui.panels.fit.kept import KeptFits
 from fracepi_gui.panels.inference.base import InferenceDialog
 from fracepi_gui.panels.inference.bootstrap import BootstrapDialog
 from fracepi_gui.panels.inference.compare import CompareDialog
 from fracepi_gui.panels.inference.sweep import SweepDialog
 from fracepi_gui.panels.inference.waves import WavesDialog
-from fracepi_gui.text import tooltip
+from fracepi_gui.shell.files import Files
+from fracepi_gui.state.document import Document
+from fracepi_gui.state.fitting import Fitting
+from fracepi_gui.state.jobs import JobPool
 from fracepi_gui.widgets.fields import commit_typing
+from fracepi_gui.wording.text import tooltip
 
 
 class Further(QWidget):

@@ -5,10 +5,10 @@ from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QListWidget, QListWidgetIt
 from engine.messages import InputError
 from engine.project.document import KeptFit
 from engine.project.kept_fits import has_other_data, has_other_model, restored, with_kept_fit, without_kept_fit
-from fracepi_gui.document import Document
-from fracepi_gui.fitting import Fitting
-from fracepi_gui.text import error_text, show_number, tooltip, variant_names
+from fracepi_gui.state.document import Document
+from fracepi_gui.state.fitting import Fitting
 from fracepi_gui.widgets.labels import Notice
+from fracepi_gui.wording.text import error_text, show_number, tooltip, variant_names
 
 
 class KeptFits(QWidget):

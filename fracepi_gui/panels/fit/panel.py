@@ -9,15 +9,15 @@ from engine.messages import InputError
 from engine.project import edits
 from engine.project.data_edits import with_differences
 from engine.project.document import Loss
-from fracepi_gui.document import Document
-from fracepi_gui.fitting import Fitting
 from fracepi_gui.panels.fit.estimates import Estimates
 from fracepi_gui.panels.fit.weights_dialog import WeightsDialog
-from fracepi_gui.profiling import Profiling
-from fracepi_gui.text import error_text, show_number
+from fracepi_gui.state.document import Document
+from fracepi_gui.state.fitting import Fitting
+from fracepi_gui.state.profiling import Profiling
 from fracepi_gui.widgets.fields import Choice, MomentField, commit_typing
 from fracepi_gui.widgets.labels import Notice, OneLine, Paragraph
 from fracepi_gui.widgets.layout import add_row
+from fracepi_gui.wording.text import error_text, show_number
 
 
 class FitPanel(QWidget):

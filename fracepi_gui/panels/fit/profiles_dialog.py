@@ -12,7 +12,7 @@ from fracepi_gui.widgets.labels import Paragraph
 from fracepi_gui.widgets.layout import scrolling
 
 if TYPE_CHECKING:
-    from engine.fitting.profiles import Profiles
+    from engine.uncertainty.profiles import Profiles
 
 _ACROSS = 3
 

@@ -18,11 +18,11 @@ from PySide6.QtWidgets import (
 from engine.data.series import Series
 from engine.project.document import Target
 from engine.project.edits import with_fit
-from fracepi_gui.document import Document
-from fracepi_gui.text import edit_number, read_number, show_moment, show_number
+from fracepi_gui.state.document import Document
 from fracepi_gui.widgets.fields import NumberField, commit_typing, holding
 from fracepi_gui.widgets.labels import Notice, Paragraph
 from fracepi_gui.widgets.layout import add_row
+from fracepi_gui.wording.text import edit_number, read_number, show_moment, show_number
 
 WEIGHT = 2
 _MOST_POINTS = 5000

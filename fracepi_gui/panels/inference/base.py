@@ -13,30 +13,30 @@ from engine.project.document import Project
 from engine.project.kept_fits import with_kept_fit
 from engine.project.variant import parameters_in_use
 from engine.results.sheet import Column
-from fracepi_gui.document import Document
 from fracepi_gui.export.tables import figure_sheet
-from fracepi_gui.files import Files
-from fracepi_gui.headings import heading
-from fracepi_gui.jobs import Job, JobPool, Lane
 from fracepi_gui.plot.canvas import Canvas
 from fracepi_gui.plot.composition import figure_of_fits
 from fracepi_gui.plot.figure import Figure
 from fracepi_gui.plot.legend import Legend
-from fracepi_gui.text import bullets, error_text
+from fracepi_gui.shell.files import Files
+from fracepi_gui.state.document import Document
+from fracepi_gui.state.jobs import Job, JobPool, LatestOnlyQueue
 from fracepi_gui.widgets.fields import commit_typing
 from fracepi_gui.widgets.labels import Notice, Paragraph
 from fracepi_gui.widgets.layout import scrolling
 from fracepi_gui.widgets.table import ReadingTable
+from fracepi_gui.wording.headings import heading
+from fracepi_gui.wording.text import bullets, error_text
 
 if TYPE_CHECKING:
-    from engine.inference.refitting import Fitted
+    from engine.comparison.refitting import Fitted
 
 
 class InferenceDialog(QDialog):
     def __init__(self, parent: QWidget, document: Document, pool: JobPool, files: Files) -> None:
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.document, self.pool, self.files, self._lane = document, pool, files, Lane(pool)
+        self.document, self.pool, self.files, self._queue = document, pool, files, LatestOnlyQueue(pool)
         self._action, self._running = "", False
         self.columns: Sequence[Column] = ()
         self.about, self.verdict = Paragraph(quiet=True), Paragraph(bold=True)
@@ -104,7 +104,7 @@ class InferenceDialog(QDialog):
 
     def clear(self) -> None:
         """Results go as soon as a choice that they rest on changes."""
-        self._lane.clear()
+        self._queue.clear()
         self.error.show_text("")
         self.show_results((), ())
         self.offer_to_keep({})
@@ -154,7 +154,7 @@ class InferenceDialog(QDialog):
             return
         work = self.work()
         self._set_running(True)
-        self._lane.submit(Job(lambda job: work(job.watch), self._finish, self.fail, progressed=self._advance))
+        self._queue.submit(Job(lambda job: work(job.watch), self._finish, self.fail, progressed=self._advance))
 
     def _set_running(self, running: bool) -> None:
         self._running = running
@@ -187,7 +187,7 @@ class InferenceDialog(QDialog):
         self.files.export_table(self.tr("curves"), lambda _: figure_sheet(figure))
 
     def done(self, result: int) -> None:
-        self._lane.clear()
+        self._queue.clear()
         super().done(result)
 
 

@@ -9,16 +9,16 @@ from PySide6.QtWidgets import QWidget
 from engine.cancel import Watch
 from engine.results.sheet import columns_of
 from engine.results.trace import Trace
-from fracepi_gui.document import Document
-from fracepi_gui.files import Files
-from fracepi_gui.jobs import JobPool
 from fracepi_gui.panels.inference import tasks
 from fracepi_gui.panels.inference.base import InferenceDialog
 from fracepi_gui.plot.composition import figure_of_fits
 from fracepi_gui.plot.figure import PALETTE, Mark
+from fracepi_gui.shell.files import Files
+from fracepi_gui.state.document import Document
+from fracepi_gui.state.jobs import JobPool
 
 if TYPE_CHECKING:
-    from engine.inference.bootstrap import Bootstrap
+    from engine.uncertainty.bootstrap import Bootstrap
 
 
 class BootstrapDialog(InferenceDialog):

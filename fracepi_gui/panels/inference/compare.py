@@ -7,20 +7,20 @@ from typing import TYPE_CHECKING, Any
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from engine.cancel import Watch
-from engine.inference.sheets import ranking_sheet
-from fracepi_gui.bundled import library_entries
-from fracepi_gui.document import Document
-from fracepi_gui.files import Files
-from fracepi_gui.jobs import JobPool
+from engine.comparison.sheets import ranking_sheet
 from fracepi_gui.panels.inference import tasks
 from fracepi_gui.panels.inference.base import InferenceDialog
 from fracepi_gui.plot.composition import figure_of_fits
-from fracepi_gui.text import message_text, variant_names
+from fracepi_gui.shell.files import Files
+from fracepi_gui.state.document import Document
+from fracepi_gui.state.jobs import JobPool
 from fracepi_gui.widgets.labels import Paragraph
 from fracepi_gui.widgets.tick_list import TickList
+from fracepi_gui.wording.bundled import library_entries
+from fracepi_gui.wording.text import message_text, variant_names
 
 if TYPE_CHECKING:
-    from engine.inference.comparing import Ranking
+    from engine.comparison.ranking import Ranking
 
 
 class CompareDialog(InferenceDialog):

@@ -10,21 +10,21 @@ from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from engine.cancel import Watch
-from engine.inference.sheets import sweep_sheet
+from engine.comparison.sheets import sweep_sheet
 from engine.project.document import SweepSettings
-from fracepi_gui.document import Document
-from fracepi_gui.files import Files
-from fracepi_gui.jobs import JobPool
 from fracepi_gui.panels.inference import tasks
 from fracepi_gui.panels.inference.base import InferenceDialog, names_in_use
 from fracepi_gui.plot.composition import sweep_figure
 from fracepi_gui.plot.figure import Figure
-from fracepi_gui.text import edit_number
+from fracepi_gui.shell.files import Files
+from fracepi_gui.state.document import Document
+from fracepi_gui.state.jobs import JobPool
 from fracepi_gui.widgets.fields import Choice
 from fracepi_gui.widgets.layout import add_row
+from fracepi_gui.wording.text import edit_number
 
 if TYPE_CHECKING:
-    from engine.inference.sweeping import Sweep
+    from engine.comparison.sweeps import Sweep
 
 
 class SweepDialog(InferenceDialog):

@@ -9,14 +9,14 @@ from engine.cancel import Watch
 from engine.data.timeline import Moment
 from engine.project.document import KeptFit, Memory, Project
 from engine.project.edits import unused_name
-from fracepi_gui.tasks import adopted
+from fracepi_gui.state.tasks import adopted
 
 if TYPE_CHECKING:
-    from engine.inference.bootstrap import Bootstrap
-    from engine.inference.comparing import Ranking
-    from engine.inference.refitting import Fitted
-    from engine.inference.sweeping import Sweep
+    from engine.comparison.ranking import Ranking
+    from engine.comparison.refitting import Fitted
+    from engine.comparison.sweeps import Sweep
     from engine.results.trace import Trace
+    from engine.uncertainty.bootstrap import Bootstrap
 
 
 def compare(
@@ -26,7 +26,7 @@ def compare(
     templates: Sequence[Project],
     watch: Watch,
 ) -> "Ranking":
-    from engine.inference.comparing import candidates_of, compare
+    from engine.comparison.ranking import candidates_of, compare
 
     candidates = candidates_of(project, variants.__getitem__ if variants else None, kept)
     for template in templates:
@@ -37,25 +37,25 @@ def compare(
 
 
 def sweep(project: Project, name: str, values: str, watch: Watch) -> "Sweep":
-    from engine.inference.sweeping import sweep, values_in
+    from engine.comparison.sweeps import sweep, values_in
 
     return sweep(project, name, values_in(values, QLocale().decimalPoint() == ","), watch)
 
 
 def propose_splits(project: Project) -> list[Moment]:
-    from engine.inference.waves import propose_splits
+    from engine.comparison.waves import propose_splits
 
     return propose_splits(project)
 
 
 def fit_waves(project: Project, watch: Watch) -> "list[Fitted]":
-    from engine.inference.waves import fit_waves
+    from engine.comparison.waves import fit_waves
 
     return fit_waves(project, watch)
 
 
 def bootstrap(fitted: Project, watch: Watch) -> "tuple[Trace, Bootstrap]":
-    from engine.inference.bootstrap import bootstrap
     from engine.results.tracing import trace_of
+    from engine.uncertainty.bootstrap import bootstrap
 
     return trace_of(fitted, watch.cancel), bootstrap(fitted, watch)

@@ -9,30 +9,30 @@ import numpy as np
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from engine.cancel import Watch
+from engine.comparison.sheets import waves_sheet
 from engine.data.timeline import Moment, position_of
-from engine.inference.sheets import waves_sheet
 from engine.messages import note
-from fracepi_gui.document import Document
-from fracepi_gui.files import Files
-from fracepi_gui.jobs import Job, JobPool, Lane
 from fracepi_gui.panels.inference import tasks
 from fracepi_gui.panels.inference.base import InferenceDialog, names_in_use
 from fracepi_gui.plot.composition import figure_of_fits
 from fracepi_gui.plot.dividers import Dividers, nearest_point
 from fracepi_gui.plot.figure import INK, Mark
+from fracepi_gui.shell.files import Files
+from fracepi_gui.state.document import Document
+from fracepi_gui.state.jobs import Job, JobPool, LatestOnlyQueue
 from fracepi_gui.widgets.fields import MomentField
 from fracepi_gui.widgets.labels import Paragraph
 from fracepi_gui.widgets.layout import discard
 from fracepi_gui.widgets.tick_list import TickList
 
 if TYPE_CHECKING:
-    from engine.inference.refitting import Fitted
+    from engine.comparison.refitting import Fitted
 
 
 class WavesDialog(InferenceDialog):
     def __init__(self, parent: QWidget, document: Document, pool: JobPool, files: Files) -> None:
         super().__init__(parent, document, pool, files)
-        project, self._proposals = document.project, Lane(pool)
+        project, self._proposals = document.project, LatestOnlyQueue(pool)
         self.fields: list[MomentField] = []
         self.dividers, self._list = Dividers(self.canvas), QVBoxLayout()
         self.propose = QPushButton(self.tr("Propose"), autoDefault=False)

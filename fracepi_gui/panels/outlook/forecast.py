@@ -11,17 +11,17 @@ from engine.forecasting.record import FEWEST_POINTS, MAX_HORIZON, MAX_ORIGINS, F
 from engine.forecasting.sheets import forecast_sheet, hub_sheet, record_sheet
 from engine.project.document import Project
 from engine.project.edits import with_outlook
-from fracepi_gui.document import Document
-from fracepi_gui.files import Files
-from fracepi_gui.headings import heading
-from fracepi_gui.jobs import JobPool
 from fracepi_gui.panels.inference.base import InferenceDialog
 from fracepi_gui.plot.outlook import forecast_figure
-from fracepi_gui.text import message_text
+from fracepi_gui.shell.files import Files
+from fracepi_gui.state.document import Document
+from fracepi_gui.state.jobs import JobPool
 from fracepi_gui.widgets.fields import Choice
 from fracepi_gui.widgets.fold import Fold
 from fracepi_gui.widgets.layout import add_row
 from fracepi_gui.widgets.table import ReadingTable
+from fracepi_gui.wording.headings import heading
+from fracepi_gui.wording.text import message_text
 
 
 class ForecastDialog(InferenceDialog):

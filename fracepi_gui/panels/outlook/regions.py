@@ -15,25 +15,25 @@ from engine.project.document import Project
 from engine.regions.journal import Region, regions_sheet
 from engine.regions.splitting import Splitter, population_parameter
 from engine.results.sheet import Column
-from fracepi_gui.document import Document
 from fracepi_gui.export.headless import describe, write_png
-from fracepi_gui.files import Files
-from fracepi_gui.headings import heading
-from fracepi_gui.jobs import Job, JobPool, Lane
-from fracepi_gui.language import current_language
 from fracepi_gui.panels.inference.base import InferenceDialog
+from fracepi_gui.shell.files import Files
+from fracepi_gui.state.document import Document
+from fracepi_gui.state.jobs import Job, JobPool, LatestOnlyQueue
 from fracepi_gui.widgets import dialogs
 from fracepi_gui.widgets.fields import Choice
 from fracepi_gui.widgets.labels import Notice
 from fracepi_gui.widgets.layout import add_row
 from fracepi_gui.widgets.sheet_view import SheetView
+from fracepi_gui.wording.headings import heading
+from fracepi_gui.wording.language import current_language
 
 
 class RegionsDialog(InferenceDialog):
     def __init__(self, parent: QWidget, document: Document, pool: JobPool, files: Files) -> None:
         super().__init__(parent, document, pool, files)
         self._paths: dict[str, Path | None] = dict.fromkeys(("file", "populations", "folder"))
-        self._reads, self._pictures = Lane(pool), Lane(pool)
+        self._reads, self._pictures = LatestOnlyQueue(pool), LatestOnlyQueue(pool)
         self.pickers = {key: QPushButton(autoDefault=False) for key in self._paths}
         self.by, self.parameter = Choice(), Choice({name: name for name in document.project.parameters})
         self.parameter.show_value(population_parameter(document.project))

@@ -15,15 +15,15 @@ from engine.project.document import Project
 from engine.project.edits import with_outlook
 from engine.project.surveying import estimate_for
 from engine.results.sheet import Column
-from fracepi_gui.document import Document
-from fracepi_gui.files import Files
-from fracepi_gui.headings import heading, show_cell
-from fracepi_gui.jobs import JobPool
 from fracepi_gui.panels.inference.base import InferenceDialog
 from fracepi_gui.plot.outlook import rt_figure
-from fracepi_gui.text import show_number
+from fracepi_gui.shell.files import Files
+from fracepi_gui.state.document import Document
+from fracepi_gui.state.jobs import JobPool
 from fracepi_gui.widgets.fields import Choice, NumberField, holding
 from fracepi_gui.widgets.layout import add_row
+from fracepi_gui.wording.headings import heading, show_cell
+from fracepi_gui.wording.text import show_number
 
 if TYPE_CHECKING:
     from engine.surveillance.rt import Rt

@@ -11,15 +11,15 @@ from engine.project.document import Project
 from engine.results.sheet import columns_of
 from engine.scenarios.report import Measure, Outcomes, Tornado
 from engine.scenarios.sheets import cell_of
-from fracepi_gui.document import Document
-from fracepi_gui.files import Files
-from fracepi_gui.headings import heading, measure_label
-from fracepi_gui.jobs import JobPool
 from fracepi_gui.panels.inference.base import InferenceDialog
 from fracepi_gui.plot.figure import Figure
 from fracepi_gui.plot.outlook import tornado_figure
+from fracepi_gui.shell.files import Files
+from fracepi_gui.state.document import Document
+from fracepi_gui.state.jobs import JobPool
 from fracepi_gui.widgets.fields import Choice
 from fracepi_gui.widgets.layout import add_row
+from fracepi_gui.wording.headings import heading, measure_label
 
 
 class TornadoDialog(InferenceDialog):

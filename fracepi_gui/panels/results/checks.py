@@ -4,10 +4,10 @@ import numpy as np
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
-from fracepi_gui.fitting import Fitting
 from fracepi_gui.plot.canvas import Canvas
 from fracepi_gui.plot.figure import INK, PALETTE, Figure, Mark
-from fracepi_gui.solving import Solving
+from fracepi_gui.state.fitting import Fitting
+from fracepi_gui.state.solving import Solving
 from fracepi_gui.widgets.labels import Paragraph
 
 _CLOSEST = 1e-4  # what is nearer than this to the best is drawn at it
@@ -71,7 +71,7 @@ class StartsView(_Check):
         fitting.changed.connect(self.refresh)
 
     def figure(self) -> Figure:
-        courses = [np.array(course) for course in (self._fitting.result.courses if self._fitting.result else ())]
+        courses = [np.array(course) for course in (self._fitting.result.loss_histories if self._fitting.result else ())]
         if not courses:
             return Figure()
         best = min(course[-1] for course in courses)

@@ -6,11 +6,11 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from engine.model.checked import read_model
 from engine.results.trace import Trace
-from fracepi_gui.fitting import Fitting
-from fracepi_gui.solving import Solving
-from fracepi_gui.text import bullets, edit_number, show_number, solver_names, variant_names
+from fracepi_gui.state.fitting import Fitting
+from fracepi_gui.state.solving import Solving
 from fracepi_gui.widgets.labels import Notice, Paragraph
 from fracepi_gui.widgets.table import ReadingTable
+from fracepi_gui.wording.text import bullets, edit_number, show_number, solver_names, variant_names
 
 
 class ResultsPanel(QWidget):

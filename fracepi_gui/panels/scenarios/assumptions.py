@@ -8,11 +8,11 @@ from engine.project.document import Future, Project
 from engine.project.over_time import estimated_names, with_future, years_available
 from engine.project.surveying import named_with_role
 from engine.situation.season import with_counted_share
-from fracepi_gui.document import Document
-from fracepi_gui.text import error_text
+from fracepi_gui.state.document import Document
 from fracepi_gui.widgets.fields import Choice, NumberField
 from fracepi_gui.widgets.labels import Notice, Paragraph
 from fracepi_gui.widgets.layout import add_row
+from fracepi_gui.wording.text import error_text
 
 
 class Assumptions(QWidget):

@@ -10,17 +10,17 @@ from engine.data.timeline import moment_at
 from engine.messages import InputError
 from engine.project.document import Change, ChangeAction, Project, Scenario
 from engine.project.scenario_file import checked
-from engine.scenarios.levers import has_transmission
+from engine.scenarios.intervention_targets import has_transmission
 from engine.scenarios.proposing import proposed_change, with_scenario
-from fracepi_gui.document import Document
 from fracepi_gui.panels.scenarios.change_card import ChangeCard
-from fracepi_gui.panels.scenarios.wording import cut_under_power
 from fracepi_gui.plot.dividers import Dividers
 from fracepi_gui.plot.outlook import span_of
-from fracepi_gui.text import error_text
+from fracepi_gui.state.document import Document
 from fracepi_gui.widgets.fields import Choice, Field
 from fracepi_gui.widgets.labels import Notice, Paragraph
 from fracepi_gui.widgets.layout import discard
+from fracepi_gui.wording.scenarios import cut_under_power
+from fracepi_gui.wording.text import error_text
 
 
 class ScenarioEditor(QWidget):

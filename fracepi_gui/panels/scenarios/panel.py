@@ -4,15 +4,15 @@ from PySide6.QtWidgets import QCheckBox, QFormLayout, QHBoxLayout, QPushButton, 
 
 from engine.data.timeline import Moment, moment_at, position_of
 from engine.project import edits
-from fracepi_gui.document import Document
 from fracepi_gui.panels.scenarios.assumptions import Assumptions
 from fracepi_gui.panels.scenarios.editor import ScenarioEditor
 from fracepi_gui.plot.dividers import Dividers
-from fracepi_gui.projecting import Projecting
-from fracepi_gui.text import tooltip
+from fracepi_gui.state.document import Document
+from fracepi_gui.state.projecting import Projecting
 from fracepi_gui.widgets.fields import Choice, MomentField, NumberField
 from fracepi_gui.widgets.labels import Paragraph
 from fracepi_gui.widgets.layout import add_row
+from fracepi_gui.wording.text import tooltip
 
 
 class ScenarioPanel(QWidget):
@@ -81,7 +81,7 @@ class ScenarioPanel(QWidget):
         self.assumptions.refresh()
         model = edits.model_of(project)
         self.curve.offer({name: name for name in model.outputs if name in model.dynamic} if model else {})
-        self.curve.show_value(outcomes.each[0].course.curve if outcomes else project.analysis.curve)
+        self.curve.show_value(outcomes.each[0].peak_and_end.curve if outcomes else project.analysis.curve)
         self.until.dated = project.timeline.dated
         self.until.show_value(moment_at(float(project.timeline.positions(project.run.until)), project.timeline.dated))
         self.capacity.show_value(project.outlook.capacity)

@@ -3,11 +3,11 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from fracepi_gui.headings import outcome_rows
-from fracepi_gui.projecting import Projecting
-from fracepi_gui.text import bullets, message_text
+from fracepi_gui.state.projecting import Projecting
 from fracepi_gui.widgets.labels import Notice, Paragraph
 from fracepi_gui.widgets.table import ReadingTable
+from fracepi_gui.wording.headings import outcome_rows
+from fracepi_gui.wording.text import bullets, message_text
 
 _WIDEST_NAME = 170
 

@@ -12,20 +12,20 @@ from engine.situation.report import Situation
 from engine.situation.season import has_season_model
 from engine.situation.sheets import situation_sheet
 from engine.situation.wording import details, headline, record_of
-from fracepi_gui.bundled import example
-from fracepi_gui.document import Document
-from fracepi_gui.files import Files
-from fracepi_gui.headings import situation_heading
-from fracepi_gui.jobs import JobPool
 from fracepi_gui.panels.inference.base import InferenceDialog
 from fracepi_gui.panels.situation.settings import SituationSettings
 from fracepi_gui.plot.figure import Figure
 from fracepi_gui.plot.outlook import rt_figure
 from fracepi_gui.plot.situation import season_figure, situation_figure
-from fracepi_gui.text import bullets, message_text
+from fracepi_gui.shell.files import Files
+from fracepi_gui.state.document import Document
+from fracepi_gui.state.jobs import JobPool
 from fracepi_gui.widgets.fields import Choice
 from fracepi_gui.widgets.labels import Notice, Paragraph
 from fracepi_gui.widgets.layout import add_row
+from fracepi_gui.wording.bundled import example
+from fracepi_gui.wording.headings import situation_heading
+from fracepi_gui.wording.text import bullets, message_text
 
 _FIRST_WARNINGS = 1  # that stand beside the answer
 

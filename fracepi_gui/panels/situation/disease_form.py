@@ -8,12 +8,12 @@ from PySide6.QtCore import Signal
 
 from engine.surveillance.delays import Delays
 from engine.surveillance.disease import Disease
-from fracepi_gui.bundled import bundled_text
-from fracepi_gui.text import edit_number, read_number
 from fracepi_gui.widgets.fields import Field, NumberField
 from fracepi_gui.widgets.fold import Fold
 from fracepi_gui.widgets.labels import Paragraph
 from fracepi_gui.widgets.layout import add_row
+from fracepi_gui.wording.bundled import bundled_text
+from fracepi_gui.wording.text import edit_number, read_number
 
 _SHARES = ("reported", "admitted", "fatal")  # typed as percentages
 

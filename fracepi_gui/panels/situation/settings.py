@@ -22,14 +22,14 @@ from engine.project.surveying import (
 )
 from engine.surveillance.channel import FEWEST_YEARS, MOST_YEARS
 from engine.surveillance.disease import OTHER, disease_called
-from fracepi_gui.bundled import disease_names
-from fracepi_gui.document import Document
 from fracepi_gui.panels.situation.disease_form import DiseaseForm, NumbersField
-from fracepi_gui.text import error_text, message_text, tooltip
+from fracepi_gui.state.document import Document
 from fracepi_gui.widgets.fields import Choice, MomentField, NumberField
 from fracepi_gui.widgets.fold import Fold
 from fracepi_gui.widgets.labels import Notice, Paragraph
 from fracepi_gui.widgets.layout import add_row
+from fracepi_gui.wording.bundled import disease_names
+from fracepi_gui.wording.text import error_text, message_text, tooltip
 
 _ASKING = "border: 2px solid #D55E00"
 _OUTCOMES: tuple[Outcome, ...] = ("cases", "deaths", "admissions", "beds")

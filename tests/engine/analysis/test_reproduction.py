@@ -179,12 +179,12 @@ def test_the_delayed_form():
 def test_sir_peak_phase_curve_final_size_and_end():
     case = with_analysis(project(SIR, {"beta": 0.5, "gamma": 0.2, "N": 1, "I0": 0.001}, until=200), threshold=1e-3)
     found, solution, rho = summary(case), engine.simulate(case), 0.4
-    when, height = found.course.peak
+    when, height = found.peak_and_end.peak
     assert height == pytest.approx(1 - rho + rho * math.log(rho / 0.999), rel=1e-6)
     assert solution["I"] + solution["S"] - rho * np.log(solution["S"]) == pytest.approx(
         1 - rho * math.log(0.999), abs=1e-6
     )
-    susceptible, ill, _ = oracles.sir(0.5, 0.2, 1, 0.001, [when, found.course.end])
+    susceptible, ill, _ = oracles.sir(0.5, 0.2, 1, 0.001, [when, found.peak_and_end.end])
     assert (susceptible[0], ill[1]) == pytest.approx((rho, 1e-3), rel=1e-4)
     escaped = brentq(lambda s: s - rho * math.log(s / 0.999) - 1, 1e-9, rho)
     assert found.final_size == (None, pytest.approx(0.999 - escaped, abs=1e-6))
@@ -192,23 +192,25 @@ def test_sir_peak_phase_curve_final_size_and_end():
 
 
 def test_a_peak_beyond_the_horizon_is_not_reached():
-    course = summary(project(SIR, VALUES, until=10)).course
+    course = summary(project(SIR, VALUES, until=10)).peak_and_end
     assert (course.peak, course.end) == (None, None)
 
 
 def test_an_outbreak_that_only_falls():
     found = summary(project(SIR, VALUES | {"beta": 0.1}, until=60))
-    assert (found.course.peak, found.herd_immunity, found.doubling_time) == ((0, 10), 0, None)
+    assert (found.peak_and_end.peak, found.herd_immunity, found.doubling_time) == ((0, 10), 0, None)
 
 
 def test_a_total_peaks_where_it_rises_fastest():
     case = with_run(library("logistic").with_values({"p": 0, "r": 0.2, "K": 1000, "cases0": 1}), until=100.0)
-    assert summary(case).course.peak == pytest.approx((math.log(999) / 0.2 - 0.5, 1000 * math.tanh(0.05)), rel=1e-4)
+    assert summary(case).peak_and_end.peak == pytest.approx(
+        (math.log(999) / 0.2 - 0.5, 1000 * math.tanh(0.05)), rel=1e-4
+    )
 
 
 @pytest.mark.parametrize(("r0", "peak", "end"), [(1.13, 266, 1141), (3.1, 31, 180), (0.88, 0, 520)])
 def test_sao_paulos_recomputed_days(r0, peak, end):
-    course = summary(engine.load(shared("cases/sir_sao_paulo.fracepi")).with_values({"r0": r0})).course
+    course = summary(engine.load(shared("cases/sir_sao_paulo.fracepi")).with_values({"r0": r0})).peak_and_end
     assert (round(course.peak[0]), math.ceil(course.end)) == (peak, end)
 
 

@@ -7,9 +7,9 @@ from scipy import optimize, stats
 import engine
 from engine.cancel import NEVER, CancelFlag, Cancelled
 from engine.fitting.losses import Counts
-from engine.fitting.profiles import profiles_of
 from engine.project.edits import with_fit, with_loss, with_parameter
 from engine.project.library import with_template
+from engine.uncertainty.profiles import profiles_of
 from tests import oracles
 from tests.support import SIR, codes, free, library, project, refused, shared, with_counts
 

@@ -11,7 +11,6 @@ from engine.analysis.credibility import generation_days
 from engine.analysis.summary import summarise
 from engine.cancel import NEVER, UNWATCHED
 from engine.fitting.proposal import with_sizes
-from engine.inference.draws import draws_of
 from engine.project.edits import with_fit, with_loss, with_parameter
 from engine.project.library import with_template
 from engine.project.over_time import as_estimated, band_of, with_future
@@ -22,6 +21,7 @@ from engine.scenarios.outcomes import outcomes_of
 from engine.scenarios.proposing import with_scenario
 from engine.situation.season import with_counted_share
 from engine.surveillance.disease import disease_called
+from engine.uncertainty.draws import draws_of
 from tests.support import codes, free, library, project, refused, with_counts
 from tests.weeks import analyse, sunday, table
 
@@ -90,7 +90,7 @@ def test_an_impossible_history_withholds_r0_herd_immunity_and_peak():
     sound = with_disease(library("sir"), DENGUE).with_values({"beta": 0.2})
     assert summary_of(sound).r0 == pytest.approx(3.5, rel=1e-3)
     found = summary_of(sound.with_values({"gamma": 0.01}))
-    assert (found.r0, found.herd_immunity, found.course.peak) == (None, None, None)
+    assert (found.r0, found.herd_immunity, found.peak_and_end.peak) == (None, None, None)
     assert "100 days" in found.withheld.message
 
 

@@ -9,16 +9,16 @@ from scipy import stats
 
 import engine
 from engine.cancel import NEVER, UNWATCHED, CancelFlag, Cancelled, Watch
-from engine.fitting.flock import descend_together
+from engine.comparison.ranking import candidates_of, compare, memory_variants
+from engine.comparison.sweeps import sweep, values_in
+from engine.comparison.waves import fit_waves, propose_splits
+from engine.fitting.batched_least_squares import descend_together
 from engine.fitting.objective import Objective
-from engine.inference.bootstrap import bootstrap
-from engine.inference.comparing import candidates_of, compare, memory_variants
-from engine.inference.sweeping import sweep, values_in
-from engine.inference.waves import fit_waves, propose_splits
 from engine.project.data_edits import with_differences
 from engine.project.document import Target, WaveSettings
 from engine.project.edits import with_equations, with_fit, with_loss, with_parameter
 from engine.project.kept_fits import has_other_data, has_other_model, restored, with_kept_fit
+from engine.uncertainty.bootstrap import bootstrap
 from tests import oracles
 from tests.support import ROOT, codes, free, project, refused, shared, with_counts
 

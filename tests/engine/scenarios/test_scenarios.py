@@ -10,18 +10,18 @@ from scipy.integrate import solve_ivp
 
 import engine
 from engine.cancel import NEVER, UNWATCHED
-from engine.inference.draws import draws_of
 from engine.project.building import rename
 from engine.project.document import Change, Parameter, Scenario
 from engine.project.edits import with_analysis, with_fit, with_memory, with_outlook
 from engine.project.units import convert_time_unit
 from engine.project.varying import as_formula
 from engine.scenarios.applying import applied
-from engine.scenarios.levers import transmission_of, vaccination_ends
+from engine.scenarios.intervention_targets import transmission_of, vaccination_ends
 from engine.scenarios.outcomes import outcomes_of, with_bands
 from engine.scenarios.proposing import with_scenario
 from engine.scenarios.report import Measure
 from engine.scenarios.tornado import tornado_of
+from engine.uncertainty.draws import draws_of
 from tests.support import SIR, codes, free, library, project, refused, with_counts
 
 OUTBREAK = project(SIR, {"beta": 0.5, "gamma": 0.2, "N": 1e4, "I0": 10}, until=200)

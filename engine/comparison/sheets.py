@@ -1,0 +1,70 @@
+"""Results as columns, for a table on screen, on a terminal or in a CSV file. No solver is imported for them."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING
+
+from engine.model.checked import read_model
+from engine.results.sheet import Column
+
+if TYPE_CHECKING:
+    from engine.comparison.ranking import Ranking
+    from engine.comparison.refitting import Fitted
+    from engine.comparison.sweeps import Sweep
+
+Naming = Callable[[str], str]  # for the headings that are ours, and not the user's
+_MEASURES = ("mse", "mape", "icc")
+
+
+def ranking_sheet(ranking: "Ranking", name: Naming = str) -> list[Column]:
+    entries = ranking.entries
+    return [
+        Column(name("model"), [entry.name for entry in entries]),
+        Column(name("free"), [entry.free for entry in entries]),
+        Column(name("aicc"), [entry.aicc for entry in entries]),
+        Column(name("weight"), [entry.weight for entry in entries]),
+        *_of_fits([entry.fitted for entry in entries], name),
+    ]
+
+
+def waves_sheet(waves: Sequence["Fitted"], name: Naming = str) -> list[Column]:
+    """With the formulas that are constant, such as a level worked out from the estimates."""
+    model = read_model(waves[0].result.project.model.equations)
+    return [
+        Column(name("wave"), [str(number) for number in range(1, len(waves) + 1)]),
+        Column(name("from"), [wave.result.project.fit.first for wave in waves]),
+        Column(name("to"), [wave.result.project.fit.last for wave in waves]),
+        *(Column(formula, [float(wave.trace.outputs[formula][1][0]) for wave in waves]) for formula in model.constants),
+        *_of_fits(waves, name),
+    ]
+
+
+def sweep_sheet(sweep: "Sweep", name: Naming = str) -> list[Column]:
+    """A figure that no fit has, such as R0 of a growth curve, gets no column."""
+    return [
+        Column(sweep.parameter, sweep.values),
+        Column(name("loss"), sweep.loss),
+        *(Column(name(key), cells) for key, cells in sweep.figures.items() if not all(map(math.isnan, cells))),
+        *(Column(parameter, cells) for parameter, cells in sweep.estimates.items()),
+        *(
+            Column(f"{name(measure)} {series}", cells)
+            for series, measures in sweep.metrics.items()
+            for measure, cells in measures.items()
+        ),
+    ]
+
+
+def _of_fits(fits: Sequence["Fitted"], name: Naming) -> list[Column]:
+    results = [fitted.result for fitted in fits]
+    return [
+        Column(name("loss"), [result.loss for result in results]),
+        *(
+            Column(f"{name(measure)} {series}", [result.metrics[series][measure] for result in results])
+            for series in results[0].metrics
+            for measure in _MEASURES
+        ),
+        *(
+            Column(free, [result.parameters[free] if free in result.fitted else math.nan for result in results])
+            for free in dict.fromkeys(free for result in results for free in result.fitted)
+        ),
+    ]

@@ -1,1 +1,0 @@
-"""What is learnt from many fits: comparisons, sweeps, waves and the bootstrap."""

@@ -1,0 +1,1 @@
+"""The analyses of a project and their results, shared by the window, the bulletin and the command line."""

@@ -1,0 +1,88 @@
+"""Every analysis: its name, what it reads and what it needs. `engine.store.runs` holds how each is computed."""
+
+from collections.abc import Callable
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from engine.project.document import Project
+from engine.project.kept_fits import key_of
+from engine.project.surveying import likely_disease, population_of, watched_data
+from engine.store.analysis import Analysis, Request, parts
+
+if TYPE_CHECKING:
+    from engine.analysis.report import Equilibria, Summary
+    from engine.comparison.ranking import Ranking
+    from engine.comparison.refitting import Fitted
+    from engine.comparison.sweeps import Sweep
+    from engine.fitting.driver import FitResult
+    from engine.forecasting.record import Forecasts
+    from engine.regions.journal import RegionFits
+    from engine.results.trace import Curves
+    from engine.scenarios.report import Outcomes, Tornado
+    from engine.situation.report import Situation
+    from engine.surveillance.rt import Rt
+    from engine.uncertainty.bootstrap import Bootstrap
+    from engine.uncertainty.draws import Draws
+    from engine.uncertainty.profiles import Profiles
+
+ANALYSES: dict[str, Analysis[Any]] = {}
+
+# The length of the run is not among these: a fit looks no further than the data.
+_FITTED = (
+    *("model", "parameters", "data", "tables", "fit", "disease", "surveillance.complete"),
+    *("run.start", "run.step", "run.numbers_in"),
+)
+_SOLVED = (*_FITTED, "run", "analysis")
+_SCENARIOS = (*_SOLVED, "surveillance", "scenarios", "outlook.capacity")
+
+
+def _declare(name: str, reads: Callable[[Project], object], *needs: Analysis[Any], is_slow: bool = False) -> Any:
+    """An analysis that is computed by the function of the same name in `engine.store.runs`."""
+
+    def run(request: Request) -> Any:
+        # Imported here, on a worker, so that the window opens without numba and SciPy.
+        return getattr(import_module("engine.store.runs"), name)(request)
+
+    ANALYSES[name] = Analysis(name, reads, run, needs, is_slow)
+    return ANALYSES[name]
+
+
+def _read_by_curves(project: Project) -> object:
+    on_show = tuple(fit for fit in project.fits if key_of(fit) in project.view.shown)
+    return parts(*_SOLVED, "awaited", "view.overlay")(project), on_show
+
+
+def _read_by_situation(project: Project) -> object:
+    """The disease and population in effect, so that confirming a guess does not make the answer stale."""
+    if not project.data:
+        return ()
+    settings = project.surveillance
+    unit = None if project.data[0].series.dated else project.run.numbers_in or project.model.time_unit
+    assumed = likely_disease(project), population_of(project), settings.complete, settings.channel, unit
+    return watched_data(project), assumed
+
+
+SITUATION: "Analysis[Situation]" = _declare("situation", _read_by_situation)
+RT: "Analysis[Rt]" = _declare(
+    "rt", parts("data", "disease", "surveillance", "run.numbers_in", "outlook.serial_mean", "outlook.serial_sd")
+)
+MODEL_FORECAST: "Analysis[Forecasts]" = _declare(
+    "model_forecast", parts(*_FITTED, "outlook.horizon", "outlook.origins", "outlook.recent"), is_slow=True
+)
+REGION_FITS: "Analysis[RegionFits]" = _declare("region_fits", parts(*_SOLVED), is_slow=True)
+
+CURVES: "Analysis[Curves]" = _declare("curves", _read_by_curves)
+SUMMARY: "Analysis[Summary]" = _declare("summary", parts(*_SOLVED), CURVES)
+EQUILIBRIA: "Analysis[Equilibria]" = _declare("equilibria", parts(*_SOLVED))
+
+FIT: "Analysis[FitResult]" = _declare("fit", parts(*_FITTED), is_slow=True)
+INTERVALS: "Analysis[Profiles]" = _declare("intervals", parts(*_FITTED), FIT, is_slow=True)
+BANDS: "Analysis[Bootstrap]" = _declare("bands", parts(*_SOLVED), is_slow=True)
+SWEEP: "Analysis[Sweep]" = _declare("sweep", parts(*_SOLVED, "sweep"), is_slow=True)
+WAVES: "Analysis[list[Fitted]]" = _declare("waves", parts(*_SOLVED, "waves"), is_slow=True)
+COMPARISON: "Analysis[Ranking]" = _declare("comparison", parts(*_FITTED), is_slow=True)
+
+SCENARIOS: "Analysis[Outcomes]" = _declare("scenarios", parts(*_SCENARIOS))
+DRAWS: "Analysis[Draws]" = _declare("draws", parts(*_FITTED))
+SCENARIO_BANDS: "Analysis[Outcomes]" = _declare("scenario_bands", parts(*_SCENARIOS), SCENARIOS, DRAWS)
+TORNADO: "Analysis[Tornado]" = _declare("tornado", parts(*_SCENARIOS), SCENARIOS)

@@ -1,0 +1,1 @@
+"""How sure a fit's values are: profile likelihood and the bootstrap."""

@@ -1,0 +1,1 @@
+"""Widgets and dialogs that change the project's data, model and parameters."""

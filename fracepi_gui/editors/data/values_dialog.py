@@ -1,0 +1,194 @@
+"""A series' values: see them, correct them, exclude points, convert the whole."""
+
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt, Signal
+from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QPushButton, QTableView, QVBoxLayout, QWidget
+
+from engine.data.quality import findings_in
+from engine.data.resampling import days_in
+from engine.data.revision import Action, Step
+from engine.data.timeline import moment_at
+from engine.messages import InputError
+from engine.project.data_edits import as_imported, replacing, with_step
+from engine.project.document import DataSet, Project
+from fracepi_gui.plot.canvas import Canvas
+from fracepi_gui.plot.composition import series_figure
+from fracepi_gui.state.document import Document
+from fracepi_gui.widgets.edit_dialog import EditDialog
+from fracepi_gui.widgets.labels import Notice
+from fracepi_gui.wording.text import bullets, edit_number, error_text, read_number, show_moment, tooltip
+
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+WHEN, VALUE, USED, BEFORE = range(4)
+
+
+class _Values(QAbstractTableModel):
+    stepped = Signal(object)
+    refused = Signal(str)
+
+    def __init__(self, parent: QObject, data: DataSet) -> None:
+        super().__init__(parent)
+        self.shown = data
+        self._headings = (self.tr("When"), self.tr("Value"), self.tr("Fitted"), self.tr("Was"))
+
+    def show_data(self, data: DataSet) -> None:
+        same_rows = data.series.positions == self.shown.series.positions
+        if not same_rows:
+            self.beginResetModel()
+        self.shown = data
+        if same_rows:
+            self.dataChanged.emit(self.index(0, 0), self.index(self.rowCount() - 1, BEFORE))
+        else:
+            self.endResetModel()
+
+    def rowCount(self, parent: Index | None = None) -> int:
+        return len(self.shown.series.positions)
+
+    def columnCount(self, parent: Index | None = None) -> int:
+        return len(self._headings)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
+        return (
+            self._headings[section] if role == Role.DisplayRole and orientation == Qt.Orientation.Horizontal else None
+        )
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        extra = {VALUE: Qt.ItemFlag.ItemIsEditable, USED: Qt.ItemFlag.ItemIsUserCheckable}.get(
+            index.column(), Qt.ItemFlag.NoItemFlags
+        )
+        return Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | extra
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        series, column = self.shown.series, index.column()
+        position, value = series.positions[index.row()], series.values[index.row()]
+        if role == Role.CheckStateRole and column == USED:
+            return Qt.CheckState.Unchecked if position in series.excluded else Qt.CheckState.Checked
+        if role not in (Role.DisplayRole, Role.EditRole) or column == USED:
+            return None
+        if column == BEFORE:
+            corrections = [
+                step for step in self.shown.steps if step.action == "correct" and step.positions == (position,)
+            ]
+            return (
+                edit_number(corrections[0].before or 0.0, 12) if corrections and corrections[-1].after == value else ""
+            )
+        return show_moment(moment_at(position, series.dated)) if column == WHEN else edit_number(value, 12)
+
+    def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
+        position, before = self.shown.series.positions[index.row()], self.shown.series.values[index.row()]
+        if index.column() == USED:
+            self.stepped.emit(
+                Step("include" if Qt.CheckState(value) == Qt.CheckState.Checked else "exclude", (position,))
+            )
+        elif (number := read_number(value)) is None:
+            self.refused.emit(self.tr("Type a number, without thousands separators. To leave a point out, untick it."))
+            return False
+        elif value != self.data(index):
+            self.stepped.emit(Step("correct", (position,), before, number))
+        return True
+
+
+class ValuesDialog(EditDialog):
+    def __init__(self, parent: QWidget, document: Document, name: str) -> None:
+        super().__init__(parent, document, self.tr("Edit the values of {name}").format(name=name))
+        self.values, self.view = _Values(self, document.project.data_set(name)), QTableView()
+        self.canvas, self.warnings = Canvas(), Notice(warning=True)
+        self.view.setModel(self.values)
+        self.view.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.view.setTabKeyNavigation(False)
+        self.view.verticalHeader().hide()
+        self.view.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        self.view.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.actions_by_name: dict[Action, QPushButton] = {
+            "exclude": self._button(
+                self.tr("Exclude selected"), self.tr("The points stay in view, but are not fitted.")
+            ),
+            "include": self._button(self.tr("Include selected"), ""),
+            "to-new": self._button(
+                self.tr("Convert to new counts"), self.tr("Each total less the one before. The first is lost.")
+            ),
+            "to-cumulative": self._button(
+                self.tr("Convert to a running total"), self.tr("Adds up the counts. A gap adds nothing.")
+            ),
+            "to-weeks": self._button(
+                self.tr("Group into weeks"), self.tr("From Sunday to Saturday. Weeks that lack a day are excluded.")
+            ),
+        }
+        self.restore = self._button(self.tr("Back to the file's values"), "")
+        self._lay_out()
+
+        for action, button in self.actions_by_name.items():
+            button.clicked.connect(
+                lambda _=False, action=action: self._step(Step(action, self._selected() if "clude" in action else ()))
+            )
+        self.restore.clicked.connect(lambda: self._show(as_imported(self.values.shown)))
+        self.values.stepped.connect(self._step)
+        self.values.refused.connect(self.error.show_text)
+        self.view.selectionModel().selectionChanged.connect(self._refresh)
+        self._refresh()
+
+    @staticmethod
+    def _button(text: str, explanation: str) -> QPushButton:
+        button = QPushButton(text, autoDefault=False)
+        button.setToolTip(tooltip(explanation))
+        return button
+
+    def _lay_out(self) -> None:
+        left, right, under_table, under_plot, both = (
+            QVBoxLayout(),
+            QVBoxLayout(),
+            QHBoxLayout(),
+            QHBoxLayout(),
+            QHBoxLayout(),
+        )
+        for action, button in self.actions_by_name.items():
+            (under_plot if action.startswith("to-") else under_table).addWidget(button)
+        under_plot.addWidget(self.restore)
+        left.addWidget(self.view)
+        left.addLayout(under_table)
+        right.addWidget(self.canvas, 1)
+        right.addWidget(self.warnings)
+        right.addLayout(under_plot)
+        both.addLayout(left, 2)
+        both.addLayout(right, 3)
+        self.column.insertLayout(0, both, 1)
+        self.resize(1040, 560)
+
+    def _selected(self) -> tuple[float, ...]:
+        return tuple(
+            sorted(
+                self.values.shown.series.positions[index.row()] for index in self.view.selectionModel().selectedRows()
+            )
+        )
+
+    def _step(self, step: Step) -> None:
+        try:
+            self._show(with_step(self.values.shown, step))
+        except InputError as error:
+            self.error.show_text(error_text(error))
+
+    def _show(self, data: DataSet) -> None:
+        self.error.hide()
+        self.values.show_data(data)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        data, series, buttons, selected = (
+            self.values.shown,
+            self.values.shown.series,
+            self.actions_by_name,
+            self._selected(),
+        )
+        self.canvas.show_figure(series_figure(series, data.name, self.document.project.timeline.numbers_in, selected))
+        self.warnings.show_text(bullets(findings_in(series)))
+        buttons["exclude"].setEnabled(not series.excluded.issuperset(selected))
+        buttons["include"].setEnabled(not series.excluded.isdisjoint(selected))
+        buttons["to-new"].setVisible(series.kind == "cumulative")
+        buttons["to-cumulative"].setVisible(series.kind == "new")
+        buttons["to-weeks"].setVisible(series.dated and days_in(series) < 7)
+        self.restore.setEnabled(bool(data.steps))
+
+    def build(self, project: Project) -> Project:
+        return replacing(project, self.values.shown)

@@ -1,0 +1,1 @@
+"""A model's compartments and flows, laid out and painted."""

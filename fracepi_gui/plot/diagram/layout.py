@@ -1,0 +1,216 @@
+"""A model's flow diagram as geometry: boxes, arrows that avoid them, and labels that avoid both."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import accumulate, chain, repeat
+
+import numpy as np
+from PySide6.QtCore import QPointF, QRectF, QSizeF
+
+from engine.arrays import Floats
+from fracepi_gui.plot.diagram.grid import Cell, place
+
+BOX_HEIGHT, LABEL_HEIGHT = 30.0, 16.0
+SMALLEST_SCALE = 0.72  # below it the text would be unreadable, so the diagram scrolls instead
+_ROW_PITCH = 74.0
+_STUB = 26.0  # the length of an entry's or an exit's arrow
+_MARGIN = 8.0
+_TRIALS = 4
+_OVERLAP = 100.0
+_CLASH = 0.1  # the loss of scale that is worth one label less crossed
+_BENDS = (0.0, 26.0, -26.0, 52.0, -52.0, 84.0, -84.0, 120.0, -120.0, 170.0, -170.0, 240.0, -240.0)
+_ALONG = np.linspace(0.0, 1.0, 81)[:, np.newaxis]
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    boxes: list[QRectF]
+    arrows: list[Floats]  # the points of each, [point, x or y]
+    labels: list[QRectF]
+    size: QSizeF
+    clashes: int  # labels and boxes that an arrow runs through
+
+
+def lay_out(
+    box_widths: Sequence[float], ends: Sequence[tuple[int, int]], label_widths: Sequence[float], room: QSizeF
+) -> Layout:
+    """`ends` are box numbers, with -1 for the world outside. The length of rows is chosen to fit `room`."""
+    edges = [edge for edge in dict.fromkeys(ends) if min(edge) >= 0]
+    stubs = any(min(edge) < 0 for edge in ends)
+
+    def boxes_in(columns: int) -> list[QRectF]:
+        return _boxes(place(len(box_widths), edges, columns), box_widths, ends, label_widths, _ROW_PITCH + 22 * stubs)
+
+    def scale_of(boxes: list[QRectF]) -> float:
+        extent = _extent(boxes).size() + QSizeF(2 * _MARGIN + 30 * stubs, 40 + 40 * stubs)
+        return min(1.0, room.width() / extent.width(), room.height() / extent.height())
+
+    def merit(layout: Layout) -> float:
+        scale = min(1.0, room.width() / layout.size.width(), room.height() / layout.size.height())
+        leftward = sum(layout.boxes[source].center().x() > layout.boxes[target].right() for source, target in edges)
+        return (
+            scale
+            - 3 * max(0.0, SMALLEST_SCALE - scale)
+            - _CLASH * (layout.clashes + 2 * leftward / max(1, len(edges)) + 0.5 * bool(leftward))
+        )
+
+    grids = [boxes_in(columns) for columns in range(min(max(len(box_widths), 2), 12), 1, -1)]
+    distinct = [boxes for index, boxes in enumerate(grids) if boxes not in grids[:index]]
+    likeliest = sorted(distinct, key=scale_of, reverse=True)[:_TRIALS]
+    return max((_routed(boxes, ends, label_widths) for boxes in likeliest), key=merit)
+
+
+def _routed(boxes: list[QRectF], ends: Sequence[tuple[int, int]], label_widths: Sequence[float]) -> Layout:
+    router = _Router(boxes)
+    arrows, labels = router.route(ends, label_widths)
+    points = [
+        QRectF(QPointF(*arrow.min(axis=0)), QPointF(*arrow.max(axis=0))).adjusted(-4, -4, 4, 4) for arrow in arrows
+    ]
+    whole = _extent([*boxes, *labels, *points]).adjusted(-_MARGIN, -_MARGIN, _MARGIN, _MARGIN)
+    shift = -whole.topLeft()
+    return Layout(
+        [box.translated(shift) for box in boxes],
+        [arrow + np.array([shift.x(), shift.y()]) for arrow in arrows],
+        [label.translated(shift) for label in labels],
+        whole.size(),
+        router.crossed(labels) + 3 * router.crossed(boxes),
+    )
+
+
+def _extent(boxes: Sequence[QRectF]) -> QRectF:
+    whole = QRectF()
+    for box in boxes:
+        whole = whole.united(box)
+    return whole
+
+
+def _boxes(
+    cells: list[Cell], widths: Sequence[float], ends: Sequence[tuple[int, int]], labels: Sequence[float], pitch: float
+) -> list[QRectF]:
+    """Each gap between columns is as wide as the labels that must sit in it."""
+    count = 1 + max(column for column, _ in cells)
+    wide = [
+        max((w for w, cell in zip(widths, cells, strict=True) if cell[0] == column), default=0.0)
+        for column in range(count)
+    ]
+    gaps = [44.0] * count
+    for (source, target), label in zip(ends, labels, strict=True):
+        if min(source, target) >= 0 and abs(cells[source][0] - cells[target][0]) == 1:
+            gap = min(cells[source][0], cells[target][0])
+            gaps[gap] = max(gaps[gap], label + 14)
+    lefts = [0.0, *accumulate(width + gap for width, gap in zip(wide, gaps, strict=True))]
+    return [
+        QRectF(lefts[c] + (wide[c] - width) / 2, row * pitch, width, BOX_HEIGHT)
+        for (c, row), width in zip(cells, widths, strict=True)
+    ]
+
+
+def _inside(points: Floats, box: QRectF, margin: float) -> np.ndarray:
+    x, y = points[:, 0], points[:, 1]
+    return (
+        (x > box.left() - margin) & (x < box.right() + margin) & (y > box.top() - margin) & (y < box.bottom() + margin)
+    )
+
+
+def _centre(box: QRectF) -> Floats:
+    return np.array([box.center().x(), box.center().y()])
+
+
+class _Router:
+    """Greedy: each arrow, and then each label, takes the place where it hits least of what is already there."""
+
+    def __init__(self, boxes: list[QRectF]) -> None:
+        self.boxes, self.taken = boxes, list(boxes)
+        self.ink = np.zeros((0, 2))
+
+    def route(self, ends: Sequence[tuple[int, int]], widths: Sequence[float]) -> tuple[list[Floats], list[QRectF]]:
+        def length(index: int) -> float:
+            return float(np.linalg.norm(_centre(self.boxes[ends[index][0]]) - _centre(self.boxes[ends[index][1]])))
+
+        inner = sorted((index for index, edge in enumerate(ends) if min(edge) >= 0), key=length)
+        arrows, labels = {}, {}
+        for index in inner:  # short ones first, each with its label, so that the long ones go around both
+            curves = self._curves(*ends[index], two_way=ends[index][::-1] in ends)
+            arrows[index] = self._draw(min(curves, key=lambda curve: curve[0])[1])
+            labels[index] = self._write(self._beside(arrows[index], widths[index]))
+        for index in inner:
+            if self._label_cost(labels[index]) > _OVERLAP:  # it always overlaps itself
+                self.taken.remove(labels[index])
+                labels[index] = self._write(self._beside(arrows[index], widths[index]))
+        for index in (index for index, edge in enumerate(ends) if min(edge) < 0):
+            arrows[index], labels[index] = self._stub(*ends[index], widths[index])
+        return [arrows[index] for index in range(len(ends))], [labels[index] for index in range(len(ends))]
+
+    def crossed(self, areas: Sequence[QRectF]) -> int:
+        return sum(bool(_inside(self.ink, area, 0).any()) for area in areas)
+
+    def _draw(self, arrow: Floats) -> Floats:
+        self.ink = np.vstack([self.ink, arrow])
+        return arrow
+
+    def _write(self, options: Iterator[QRectF]) -> QRectF:
+        label = min(enumerate(options), key=lambda option: self._label_cost(option[1]) + 0.2 * option[0])[1]
+        self.taken.append(label)
+        return label
+
+    def _arrow_cost(self, arrow: Floats) -> float:
+        hits = sum(
+            weight for box, weight in zip(self.taken, self._weights(), strict=False) if _inside(arrow, box, 0).any()
+        )
+        near = (np.abs(arrow[::2, np.newaxis] - self.ink[::2]).max(axis=2) < 6).any(axis=1)
+        return _OVERLAP * hits + 60.0 * float(near.mean())
+
+    def _weights(self) -> Iterator[float]:
+        """Of what is taken: a label can still move out of the way, and a box cannot."""
+        return chain(repeat(5.0, len(self.boxes)), repeat(0.04))
+
+    def _label_cost(self, label: QRectF) -> float:
+        grown = label.adjusted(-2, 0, 2, 0)
+        crossed = int(_inside(self.ink, label, 1).sum())
+        return _OVERLAP * sum(grown.intersects(box) for box in self.taken) + (20.0 + crossed if crossed else 0.0)
+
+    def _curves(self, source: int, target: int, two_way: bool) -> Iterator[tuple[float, Floats]]:
+        start, end = _centre(self.boxes[source]), _centre(self.boxes[target])
+        normal = np.array([end[1] - start[1], start[0] - end[0]]) / np.linalg.norm(end - start)
+        others = [box for index, box in enumerate(self.boxes) if index not in (source, target)]
+        for bend in _BENDS[two_way:]:
+            control = (start + end) / 2 + bend * normal
+            curve = (1 - _ALONG) ** 2 * start + 2 * _ALONG * (1 - _ALONG) * control + _ALONG**2 * end
+            curve = curve[~(_inside(curve, self.boxes[source], 1) | _inside(curve, self.boxes[target], 2))]
+            grazed = sum(bool(_inside(curve, box, 7).any()) for box in others)
+            cost = self._arrow_cost(curve) + 40.0 * grazed
+            yield cost + abs(bend) / 20, curve
+            if cost == 0:
+                return
+
+    def _beside(self, arrow: Floats, width: float) -> Iterator[QRectF]:
+        for share in (0.5, 0.35, 0.65, 0.22, 0.78):
+            at = round(share * (len(arrow) - 2))
+            dx, dy = (arrow[at + 1] - arrow[at]) / np.linalg.norm(arrow[at + 1] - arrow[at])
+            reach = 3 + abs(dy) * width / 2 + abs(dx) * LABEL_HEIGHT / 2
+            for side in (1, -1) if dx > 0 or (dx == 0 and dy > 0) else (-1, 1):
+                x, y = arrow[at] + side * reach * np.array([dy, -dx])
+                yield QRectF(x - width / 2, y - LABEL_HEIGHT / 2, width, LABEL_HEIGHT)
+
+    def _stub(self, source: int, target: int, width: float) -> tuple[Floats, QRectF]:
+        """Exits point down and entries come from above, where there is room."""
+        box, leaving = self.boxes[max(source, target)], source >= 0
+        options = []
+        for rank, degrees in enumerate(
+            (90, 270, 55, 125, 305, 235, 0, 180) if leaving else (270, 180, 235, 305, 90, 125, 55, 0)
+        ):
+            heading = np.array([math.cos(math.radians(degrees)), math.sin(math.radians(degrees))])
+            ray = _centre(box) + np.arange(0.0, box.width() + 2 * _STUB, 2.0)[:, np.newaxis] * heading
+            arrow = ray[~_inside(ray, box, 2)][: int(_STUB / 2)]
+            beyond = arrow[-1] + heading * [width / 2 + 3, LABEL_HEIGHT / 2 + 2]
+            for extra, label in enumerate(
+                [
+                    *list(self._beside(arrow, width))[:2],
+                    QRectF(beyond[0] - width / 2, beyond[1] - LABEL_HEIGHT / 2, width, LABEL_HEIGHT),
+                ]
+            ):
+                options.append((self._arrow_cost(arrow) + self._label_cost(label) + rank + 0.3 * extra, arrow, label))
+        _, arrow, label = min(options, key=lambda option: option[0])
+        self.taken.append(label)
+        return self._draw(arrow if leaving else arrow[::-1]), label

@@ -1,0 +1,1 @@
+"""The application around the pages: its start, window, menus, files and recovery."""

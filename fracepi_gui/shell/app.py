@@ -1,0 +1,79 @@
+"""Starting the window, and making it anew in another language."""
+
+import gc
+import os
+import signal
+import sys
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Qt, QTimer
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication
+
+import resources
+from engine import __version__
+from engine.messages import InputError
+from fracepi_gui.shell.faults import Faults
+from fracepi_gui.shell.window import MainWindow
+from fracepi_gui.state import preferences
+from fracepi_gui.widgets.fields import commit_typing
+from fracepi_gui.widgets.theme import use_theme
+from fracepi_gui.wording.language import use_language
+
+
+class Session(QObject):
+    def __init__(self) -> None:
+        super().__init__()
+        use_language(preferences.recall("language"))
+        self.window = self._new_window()
+
+    def _new_window(self) -> MainWindow:
+        window = MainWindow()
+        window.language_chosen.connect(self._switch, Qt.ConnectionType.QueuedConnection)
+        window.show_as_remembered()
+        return window
+
+    def _switch(self, language: str) -> None:
+        """The project comes along, saved or not."""
+        old = self.window
+        commit_typing(old)
+        preferences.remember("language", language)
+        use_language(language)
+        old.remember_layout()
+        self.window = self._new_window()
+        self.window.document.open(old.document.project, old.document.path, is_saved=not old.document.modified)
+        self.window.recovery.keep_copy()
+        old.leave()
+        QTimer.singleShot(0, old, old.deleteLater)
+
+
+def start_app() -> QApplication:
+    if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
+        raise InputError("no-display")  # Qt would abort
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    app = QApplication(["fracepi"])
+    app.setApplicationName("FracEpi")
+    app.setApplicationVersion(__version__)
+    app.setDesktopFileName("fracepi")
+    app.setStyle("Fusion")  # the one style that follows a dark theme on every system
+    app.setWindowIcon(QIcon(str(resources.ICON)))
+    use_theme(preferences.recall("theme"))
+    QTimer.singleShot(0, app, _collect_from_now)
+    return app
+
+
+def _collect_from_now() -> None:
+    gc.freeze()  # what the start made is there to stay, and looking through it again would stall the window
+    gc.set_threshold(10_000, 20, 100)  # or importing SciPy sets off a full collection, of 50 ms
+    gc.enable()
+
+
+def run_window(path: Path | None) -> int:
+    app = start_app()
+    Faults(app)
+    session = Session()
+    window = session.window
+    otherwise = (lambda: window.files.open_any(path)) if path else window.welcome
+    window.first_painted.connect(lambda: window.recovery.offer(otherwise), Qt.ConnectionType.QueuedConnection)
+    app.aboutToQuit.connect(lambda: session.window.pool.close())
+    return app.exec()

@@ -1,0 +1,210 @@
+"""`fracepi --self-test`: the main job in the real window, against exact solutions. For checking an installation."""
+
+import csv
+import math
+import os
+import sys
+import tempfile
+import time
+import traceback
+import zipfile
+from collections.abc import Callable
+from datetime import date, timedelta
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from PySide6.QtCore import QEvent, QEventLoop, Qt, QTimer
+from PySide6.QtGui import QImage, QKeyEvent
+from PySide6.QtWidgets import QApplication, QFileDialog
+
+from engine.project import edits
+from engine.project.document import Memory, ModelSettings, Project, RunSettings
+from fracepi_gui.shell.app import Session, start_app
+from fracepi_gui.state import preferences
+from fracepi_gui.wording.language import use_language
+from fracepi_gui.wording.text import translate
+
+_PATIENCE = 300  # seconds for one step, on a slow computer that has yet to compile
+_MODEL = "dx/dt = -c * lag(x, tau)\nx(0) = 1000"
+
+
+class _Failed(Exception):
+    pass
+
+
+def run_self_test() -> int:
+    faults: list[BaseException] = []
+    sys.excepthook = lambda _, error, __: faults.append(error)
+    with tempfile.TemporaryDirectory(prefix="fracepi ação ", ignore_cleanup_errors=True) as folder:
+        os.environ[preferences.FOLDER_VARIABLE] = folder
+        _app = start_app()
+        trial = _Trial(Path(folder))
+        try:
+            for step in (trial.start, trial.solve, trial.fit, trial.export, trial.situation, trial.portuguese):
+                step()
+                if faults:
+                    raise faults[0]
+        except Exception:
+            traceback.print_exc()
+            print("FAILED", flush=True)
+            return 1
+        finally:
+            trial.window.pool.close()
+            trial.window.recovery.close()
+    print("All is well.")
+    return 0
+
+
+def _check(what: str, holds: object) -> None:
+    if not holds:
+        raise _Failed(what)
+    print(f"ok  {what}", flush=True)
+
+
+def _wait(done: Callable[[], object]) -> None:
+    loop, poll, give_up = QEventLoop(), QTimer(interval=5), time.monotonic() + _PATIENCE
+    poll.timeout.connect(lambda: loop.quit() if done() or time.monotonic() > give_up else None)
+    poll.start()
+    loop.exec()
+    if not done():
+        raise _Failed("No answer in time")
+
+
+class _Trial:
+    def __init__(self, folder: Path) -> None:
+        self._folder, self._session = folder, Session()
+        self.window = self._session.window
+
+    def start(self) -> None:
+        window, early = self.window, {"numba", "scipy", "pandas"} & sys.modules.keys()
+        painted: list[bool] = []
+        window.first_painted.connect(lambda: painted.append(True))
+        _wait(lambda: painted)
+        _check("window", not early)
+        _wait(lambda: window.solving.curves or window.solving.error)
+        _check("first curve", window.solving.current)
+
+    def solve(self) -> None:
+        window = self.window
+        window.document.open(Project(ModelSettings(""), RunSettings(2.0)), None)
+        window.show_step(1)
+        for character in _MODEL:
+            key = Qt.Key.Key_Return if character == "\n" else Qt.Key.Key_unknown
+            QApplication.sendEvent(
+                window.model.editor, QKeyEvent(QEvent.Type.KeyPress, key, Qt.KeyboardModifier.NoModifier, character)
+            )
+        self._settle()
+        _check("a typed model", set(window.parameters.rows) == {"c"})
+        # x(2) is exp(-2c); with a lag of 1, a polynomial; with an order of 1/2 and rate c, exp(2c²) erfc(c √2).
+        cases: list[tuple[str, Memory, float, float]] = [
+            ("rk4", "none", 1.0, math.exp(-2)),
+            ("dde", "delay", 0.5, 1 - 1 + 0.125),
+            ("abm", "fractional", 1.0, math.exp(2) * math.erfc(math.sqrt(2))),
+            ("trapezoid", "fractional", 1e4, 1 / (1e4 * math.sqrt(2 * math.pi))),
+            ("sdirk", "none", 1e7, 0.0),
+        ]
+        for solver, memory, rate, exact in cases:
+            project = edits.with_memory(edits.with_memory(window.document.project, "fractional"), memory)
+            trace = self._show(project.with_values({"c": rate, "tau": 1.0, "alpha": 0.5})).main
+            _check(f"solver {solver}", trace.solver == solver and abs(trace.outputs["x"][1][-1] - 1000 * exact) < 0.2)
+
+    def fit(self) -> None:
+        window, table, workbook = self.window, self._folder / "ações.csv", self._folder / "planilha.xlsx"
+        self._show(edits.with_parameter(window.document.project, "c", value=1.0, min=0.01, max=2.0, fit=True))
+        for path, rate in ((table, 0.1), (workbook, 0.2)):
+            rows = [("dia", "internados"), *((day, round(1000 * math.exp(-rate * day), 6)) for day in range(20))]
+            if path == table:
+                path.write_text("".join(f"{day};{count}\r\n".replace(".", ",") for day, count in rows), "cp1252")
+            else:
+                _write_workbook(path, rows)
+            window.files.open_counts(path)
+            self._settle()
+            self._dialog().accept()
+            self._settle()
+            window.data.cards[0].kind.chosen.emit("prevalence")
+            window.start_fit()
+            self._settle()
+            _check(f"import and fit of {path.suffix}", abs(window.document.project.parameters["c"].value - rate) < 1e-4)
+
+    def export(self) -> None:
+        commands, path = self.window.commands, self._choose("curves.csv")
+        commands.export_csv.trigger()
+        self._settle()
+        text = path.read_text("utf-8-sig")
+        last = list(csv.DictReader(text.splitlines(), delimiter=";" if ";" in text else ","))[-1]
+        _check("CSV", abs(float(last["x"].replace(",", ".")) - 1000 * math.exp(-0.2 * float(last["time"]))) < 0.1)
+        path = self._choose("figure.png")
+        commands.export_png.trigger()
+        self._settle()
+        self._dialog().accept()
+        self._settle()
+        image = QImage(str(path)).convertToFormat(QImage.Format.Format_RGB32)
+        _check(
+            "PNG", image.width() == 2000 and (np.frombuffer(image.constBits(), np.uint32) == 0xFF0072B2).sum() > 2000
+        )
+        path = self._choose("report.pdf")
+        commands.report.trigger()
+        self._settle()
+        _check("PDF", path.read_bytes().startswith(b"%PDF") and path.read_bytes().count(b"/Type /Page\n") > 1)
+
+    def situation(self) -> None:
+        """Counts that double every four weeks, in a file that names its disease."""
+        path, first = self._folder / "semanas.csv", date(2020, 1, 5)
+        rows = (
+            f"{first + timedelta(weeks=week)},{round(100 * 2 ** (week / 4)) + 60 * (week % 2)}" for week in range(16)
+        )
+        path.write_text("\n".join(["semana,casos novos de dengue", *rows, ""]), "utf-8")
+        self.window.files.open_counts(path)
+        self._settle()
+        self._dialog().accept()
+        self.window.open_situation()
+        self._settle()
+        found = self._dialog().situation
+        _check("situation", found.trend.direction == "rising" and abs(found.season.generation_days - 17.5) < 0.1)
+        self._dialog().reject()
+
+    def portuguese(self) -> None:
+        use_language("pt_BR")
+        _check("Portuguese", translate("text", "days") == "dias")
+
+    def _settle(self) -> None:
+        _wait(lambda: self.window.pool.idle)
+
+    def _show(self, project: Project) -> Any:
+        self.window.document.edit(project, "")
+        self._settle()
+        if error := self.window.solving.error:
+            raise error
+        return self.window.solving.curves
+
+    def _dialog(self) -> Any:
+        return QApplication.activeModalWidget()
+
+    def _choose(self, name: str) -> Path:
+        """The system's own file chooser is the one thing that cannot be driven from here."""
+        path = self._folder / name
+        QFileDialog.getSaveFileName = lambda *_: (str(path), "")  # type: ignore[method-assign]
+        return path
+
+
+def _write_workbook(path: Path, rows: list[Any]) -> None:
+    """The least that makes an xlsx file."""
+    schemas = "http://schemas.openxmlformats.org"
+    main, relations = f"{schemas}/spreadsheetml/2006/main", f"{schemas}/officeDocument/2006/relationships"
+
+    def cell(value: object) -> str:
+        return f'<c t="inlineStr"><is><t>{value}</t></is></c>' if isinstance(value, str) else f"<c><v>{value}</v></c>"
+
+    def links(kind: str, target: str) -> str:
+        link = f'<Relationship Id="r1" Type="{relations}/{kind}" Target="{target}"/>'
+        return f'<Relationships xmlns="{schemas}/package/2006/relationships">{link}</Relationships>'
+
+    body = "".join(f"<row>{''.join(map(cell, row))}</row>" for row in rows)
+    sheets = '<sheets><sheet name="a" sheetId="1" r:id="r1"/></sheets>'
+    with zipfile.ZipFile(path, "w") as archive:
+        archive.writestr("[Content_Types].xml", f'<Types xmlns="{schemas}/package/2006/content-types"/>')
+        archive.writestr("_rels/.rels", links("officeDocument", "xl/workbook.xml"))
+        archive.writestr("xl/workbook.xml", f'<workbook xmlns="{main}" xmlns:r="{relations}">{sheets}</workbook>')
+        archive.writestr("xl/_rels/workbook.xml.rels", links("worksheet", "sheet.xml"))
+        archive.writestr("xl/sheet.xml", f'<worksheet xmlns="{main}"><sheetData>{body}</sheetData></worksheet>')
