@@ -1,25 +1,41 @@
-"""Errors and warnings as data: a stable code, arguments and, for model text, a place."""
+"""Errors and warnings as data: a stable code, arguments and, for model text, a place.
+
+A template's placeholder may say how its argument is written:
+
+- `{count:# week|# weeks}` picks the singular or the plural, and `#` stands for the argument. A list counts its items.
+- `{last:year}` leaves out the thousands separator.
+- `{what:capital}` begins with a capital letter.
+"""
 
 import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from difflib import get_close_matches
+from numbers import Integral, Real
 from typing import NamedTuple
 
 from engine.catalogue import TEMPLATES
+from engine.rounding import LARGEST_PLAIN, number_text
 
 _LONGEST_QUOTE = 200
 _LONGEST_LIST = 12
+# Whole numbers that name something rather than count it, and so take no thousands separator.
+_NUMBERS_THAT_NAME = frozenset({"year", "years", "line", "lines", "row", "column", "number"})
+
+Translate = Callable[[str], str]
+Spell = Callable[[float | date], str]
+IsSingular = Callable[[float], bool]
 
 
-Spell = Callable[[float | date], str]  # as a locale writes them
-
-
-def _plainly(value: float | date) -> str:
+def _spell_in_english(value: float | date) -> str:
     if isinstance(value, date):
         return value.isoformat()
-    return f"{value:.0f}" if 1e6 <= abs(value) < 1e12 else f"{value:.6g}"
+    return number_text(value, 6)
+
+
+def _is_one(count: float) -> bool:
+    return abs(count) == 1
 
 
 class Place(NamedTuple):
@@ -49,30 +65,70 @@ class Message:
     def __str__(self) -> str:
         return self.render()
 
-    def render(self, translate: Callable[[str], str] = str, spell: Spell = _plainly) -> str:
-        shown = {name: _show(value, translate, spell) for name, value in self.arguments.items()}
-        text = translate(TEMPLATES[self.key]).format_map(shown)
-        if shown.get("guess"):
-            text += " " + translate(TEMPLATES["did-you-mean"]).format_map(shown)
+    def render(
+        self, translate: Translate = str, spell: Spell = _spell_in_english, is_singular: IsSingular = _is_one
+    ) -> str:
+        """The message as text. The three functions give a language its words, numbers and dates, and plurals."""
+        language = _Language(translate, spell, is_singular)
+        arguments = {name: _Argument(name, value, language) for name, value in self.arguments.items()}
+        text = translate(TEMPLATES[self.key]).format_map(arguments)
+        if self.arguments.get("guess"):
+            text += " " + translate(TEMPLATES["did-you-mean"]).format_map(arguments)
         if self.place is None:
             return text
         return translate(TEMPLATES["at-place"]).format(line=self.place.line, column=self.place.column, text=text)
 
 
-def _show(value: object, translate: Callable[[str], str], spell: Spell) -> str:
-    if isinstance(value, Message):
-        return value.render(translate, spell)
-    if isinstance(value, float | date):
-        return spell(value)
-    if isinstance(value, list | tuple):
-        items = [_show(item, translate, spell) for item in value[:_LONGEST_LIST]]
-        joint = "; " if any(re.search(r"\d,\d", item) for item in items) else ", "
-        return joint.join(items) + (", …" if len(value) > _LONGEST_LIST else "")
-    text = str(value)
-    return text if len(text) <= _LONGEST_QUOTE else f"{text[: _LONGEST_QUOTE // 2]}…{text[-_LONGEST_QUOTE // 2 :]}"
+class _Language(NamedTuple):
+    translate: Translate
+    spell: Spell
+    is_singular: IsSingular
+
+
+@dataclass(frozen=True)
+class _Argument:
+    """One argument of a message, which writes itself as the template's placeholder asks."""
+
+    name: str
+    value: object
+    language: _Language
+
+    def __format__(self, form: str) -> str:
+        text = self._text(self.value, grouped=form != "year" and self.name not in _NUMBERS_THAT_NAME)
+        if form == "capital":
+            return text[:1].upper() + text[1:]
+        if "|" not in form:
+            return text
+        one, other = form.split("|")
+        chosen = one if self._is_singular() else other
+        return chosen.replace("#", text)
+
+    def _is_singular(self) -> bool:
+        if isinstance(self.value, list | tuple):
+            return len(self.value) == 1
+        return isinstance(self.value, Real) and self.language.is_singular(float(self.value))
+
+    def _text(self, value: object, *, grouped: bool) -> str:
+        if isinstance(value, Message):
+            return value.render(*self.language)
+        if isinstance(value, float | date):
+            return self.language.spell(value)
+        if isinstance(value, Integral) and grouped and abs(int(value)) < LARGEST_PLAIN:
+            return self.language.spell(float(value))
+        if isinstance(value, list | tuple):
+            items = [self._text(item, grouped=grouped) for item in value[:_LONGEST_LIST]]
+            if len(value) > _LONGEST_LIST:
+                items.append("…")
+            joint = "; " if any(re.search(r"\d,\d", item) for item in items) else ", "
+            return joint.join(items)
+        text = str(value)
+        if len(text) <= _LONGEST_QUOTE:
+            return text
+        return f"{text[: _LONGEST_QUOTE // 2]}…{text[-_LONGEST_QUOTE // 2 :]}"
 
 
 def note(key: str, place: Place | None = None, /, **arguments: object) -> Message:
+    """The message of the catalogue's `key`, with the arguments that its template names."""
     return Message(key, arguments, place)
 
 
@@ -84,6 +140,8 @@ def closest(word: str, known: Iterable[str]) -> str:
 
 
 class FracEpiError(Exception):
+    """A failure that the user is told about, by the message in `detail`."""
+
     def __init__(self, key: str, place: Place | None = None, /, **arguments: object) -> None:
         super().__init__(key)
         self.detail = Message(key, arguments, place)

@@ -122,7 +122,7 @@ TEMPLATES = {
     "update-keeps": QT_TRANSLATE_NOOP("engine", "Points from outside the dates of the newer file are kept: {count}."),
     "year-turns": QT_TRANSLATE_NOOP(
         "engine",
-        "The weeks or months start again part-way, so they were taken to run from {year} into {last}. If they are "
+        "The weeks or months start again part-way, so they were taken to run from {year} into {last:year}. If they are "
         "all of one year, sort them by time first.",
     ),
     "footer-skipped": QT_TRANSLATE_NOOP(

@@ -39,6 +39,7 @@ TEMPLATES = {
     "picture-too-large": QT_TRANSLATE_NOOP(
         "engine", "There is not enough memory for a picture of this size. Choose fewer pixels, or SVG or PDF."
     ),
+    "epidemiological-week": QT_TRANSLATE_NOOP("engine", "EW {week}/{year}"),
     "time": QT_TRANSLATE_NOOP("engine", "t = {time}"),
     "time.dated": QT_TRANSLATE_NOOP("engine", "t = {time} ({day})"),
 }

@@ -1,7 +1,6 @@
 """Numbers, dates and engine terms as the user reads and types them."""
 
 import html
-import math
 import re
 from collections.abc import Iterable
 from datetime import date
@@ -11,12 +10,16 @@ from PySide6.QtCore import QCoreApplication, QDate, QLocale
 from engine.cancel import Cancelled
 from engine.data.series import Kind
 from engine.data.timeline import Moment, TimeUnit
+from engine.data.week_names import week_name
 from engine.messages import FracEpiError, Message
 from engine.project.document import Loss, Memory, Project
+from fracepi_gui.wording.numbers import edit_number as edit_number
+from fracepi_gui.wording.numbers import read_number as read_number
+from fracepi_gui.wording.numbers import show_count as show_count
+from fracepi_gui.wording.numbers import show_number as show_number
+from fracepi_gui.wording.plurals import is_singular
 
 translate = QCoreApplication.translate
-
-_NUMBER = re.compile(r"[-+]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][-+]?[0-9]+)?")
 
 
 def engine_text(template: str) -> str:
@@ -24,9 +27,12 @@ def engine_text(template: str) -> str:
 
 
 def message_text(message: Message) -> str:
-    return message.render(
-        engine_text, lambda value: show_date(value) if isinstance(value, date) else show_number(value, 6)
-    )
+    """An engine's message in the window's language, with its numbers, dates and plurals."""
+    return message.render(engine_text, _spell, is_singular)
+
+
+def _spell(value: float | date) -> str:
+    return show_date(value) if isinstance(value, date) else show_number(value, 6)
 
 
 def bullets(messages: Iterable[Message]) -> str:
@@ -50,40 +56,13 @@ def tooltip(text: str) -> str:
     return f"<p>{html.escape(text)}</p>" if text else ""
 
 
-def show_number(value: float, digits: int = 4) -> str:
-    """For reading: rounded, with thousands separated."""
-    if not math.isfinite(value):
-        return "–"
-    if value == 0 or not 1e-4 <= abs(value) < 1e12:
-        return edit_number(value, digits)
-    decimals = max(0, digits - 1 - math.floor(math.log10(abs(value))))
-    shown = len(f"{value:.{decimals}f}".partition(".")[2].rstrip("0"))
-    locale = QLocale()
-    locale.setNumberOptions(QLocale.NumberOption.DefaultNumberOptions)
-    return locale.toString(float(value), "f", shown)
-
-
-def edit_number(value: float, digits: int = 6, *, compact: bool = False) -> str:
-    """For a field: nothing in it that could be misread when typed back."""
-    text = f"{value:.0f}" if 10**digits <= abs(value) < 1e10 and not compact else f"{value + 0.0:.{digits}g}"
-    return re.sub(r"e\+?(-?)0*", r"e\1", text).replace(".", QLocale().decimalPoint())
-
-
-def read_number(text: str) -> float | None:
-    """A comma and a point both mark decimals. 10,000 is refused where a comma separates thousands, and so on."""
-    text = text.strip().replace("−", "-")
-    thousands = "." if QLocale().decimalPoint() == "," else ","
-    for group, mark in ((".", ","), (",", ".")):  # 20.539.989 and 1.234,5 can be read in only one way
-        if re.fullmatch(rf"[-+]?[1-9][0-9]{{0,2}}([{group}][0-9]{{3}})+([{group}][0-9]{{3}}|[{mark}][0-9]+)", text):
-            return float(text.replace(group, "").replace(mark, ".")) if len(text) < 300 else None
-    if not _NUMBER.fullmatch(text) or re.fullmatch(rf"[-+]?[1-9][0-9]{{0,2}}[{thousands}][0-9]{{3}}", text):
-        return None
-    value = float(text.replace(",", "."))
-    return value if abs(value) < 1e300 else None
-
-
 def show_date(day: date, layout: str = "d MMM yyyy") -> str:
     return QLocale().toString(QDate(day.year, day.month, day.day), layout).replace(".", "")
+
+
+def show_week(day: date) -> str:
+    """The epidemiological week in which `day` falls, as in "EW 08/2024"."""
+    return message_text(week_name(day))
 
 
 def typed_date_layout() -> str:

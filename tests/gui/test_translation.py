@@ -102,7 +102,7 @@ def test_every_text_is_translated_and_compiled_with_its_placeholders(extracted, 
     assert extracted == set(known), "run: python -m scripts.translations"
     for (context, source), translation in known.items():
         assert translation.text and translation.get("type") is None, source
-        assert set(re.findall(r"\{[^}]*\}", source)) == set(re.findall(r"\{[^}]*\}", translation.text)), source
+        assert set(re.findall(r"\{(\w*)", source)) == set(re.findall(r"\{(\w*)", translation.text)), source
         assert QCoreApplication.translate(context, source) == translation.text, source
 
 

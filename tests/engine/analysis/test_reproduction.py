@@ -243,4 +243,4 @@ def test_r0_of_textbook_forms(equations, r0):
 
 def test_r0_says_when_it_is_not_that_of_the_initial_population():
     (remark,) = summary(project("-> S: 20\nS ->: mu*S\nS -> I: beta*S*I/N\nI ->: gamma*I" + START, RATES)).remarks
-    assert "S = 2000" in remark.message
+    assert "S = 2,000" in remark.message
