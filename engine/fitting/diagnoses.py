@@ -9,8 +9,8 @@ from scipy import stats
 from engine.analysis.credibility import poor_fit
 from engine.arrays import Floats
 from engine.fitting.descent import moved
-from engine.fitting.losses import LEAST_MEAN
 from engine.fitting.objective import Objective, Optimum
+from engine.losses.counts import LEAST_MEAN
 from engine.messages import Message, note
 from engine.rounding import significant
 from engine.simulation.observations import Observed
@@ -77,7 +77,7 @@ def _is_patterned(data: Floats, curve: Floats) -> bool:
 
 
 def _about_counts(objective: Objective, observed: Observed, modelled: Floats) -> Iterator[Message]:
-    if not objective.is_likelihood:
+    if not objective.loss_kind.is_for_counts:
         return
     name = observed.target.data
     if observed.negatives:
@@ -102,5 +102,5 @@ def doubts_about_noise(objective: Objective, best: Optimum) -> Iterator[Message]
         spread = objective.residuals(best.modelled, best.point)
         spare = len(spread) - len(best.point)
         if stats.chi2.sf(spread @ spread, spare) < 1e-3:
-            key = "overdispersed" if objective.problem.project.fit.loss == "poisson" else "overdispersed.fixed"
+            key = objective.loss_kind.overdispersion_warning
             yield note(key, ratio=significant(float(spread @ spread) / spare, 3))

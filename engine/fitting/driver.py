@@ -128,7 +128,7 @@ def _result(
         warning
         for name in metrics
         for warning in findings_about(project, project.data_set(name), window_of(project))
-        if not (warning.code == "negative-counts" and objective.is_likelihood)  # which leaves them out, and says so
+        if not (warning.code == "negative-counts" and objective.loss_kind.is_for_counts)  # it has its own warning
     )
     fitted = tuple(name for name in objective.space.names if name in project.parameters)
     return FitResult(project, fitted, optimum.loss, metrics, warnings + reading, stopped)

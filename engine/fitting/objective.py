@@ -8,9 +8,10 @@ import numpy as np
 
 from engine.arrays import Floats
 from engine.cancel import CancelFlag
-from engine.fitting.losses import Counts, Squares, loss_for
 from engine.fitting.smoothness import covariance_of, knot_names, step_matrix
 from engine.fitting.space import Space
+from engine.losses import LOSSES
+from engine.losses.loss import ObservationModel
 from engine.messages import InputError
 from engine.project.document import Project
 from engine.project.over_time import with_knots
@@ -60,8 +61,9 @@ class Objective:
         self.space = Space(project, free)
         self.data = data = np.concatenate([observed.values for observed in self.observed])
         weights = np.concatenate([observed.weights for observed in self.observed])
-        self.is_likelihood = project.fit.loss != "squares"
-        self._loss = loss_for(project.fit.loss, data, weights)
+        self.loss_kind = LOSSES[project.fit.loss]
+        self.is_likelihood = self.loss_kind.is_likelihood
+        self._loss = self.loss_kind.observation_model(data, weights)
         self._steps = self._loss.one_sigma * step_matrix(project, self.space, self.knots)
         self.negligible_loss = 0.0 if self.is_likelihood else 1e-12 * float(weights @ data**2)  # the solver's own error
 
@@ -70,7 +72,7 @@ class Objective:
         assert truth.modelled is not None
         return self._loss.draw(truth.modelled, self._dispersion(truth.point), len(truth.point), random)
 
-    def loss_on(self, data: Floats) -> Squares | Counts:
+    def loss_on(self, data: Floats) -> ObservationModel:
         twin = copy.copy(self._loss)
         twin.data = data
         return twin
@@ -156,7 +158,7 @@ class Objective:
 
 def _dispersion_of(problem: Problem) -> str | None:
     project, name = problem.project, problem.project.fit.dispersion
-    if project.fit.loss != "negative_binomial":
+    if not LOSSES[project.fit.loss].has_dispersion:
         return None
     if name is None or name not in project.parameters:
         raise InputError("no-dispersion")

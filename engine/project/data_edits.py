@@ -12,6 +12,7 @@ from engine.data.resampling import with_points
 from engine.data.revision import Step, applied, replayed
 from engine.data.series import Kind, Series
 from engine.data.timeline import moment_at
+from engine.losses import DEFAULT_LOSS, LOSS_FOR_NEW_COUNTS
 from engine.messages import Message, note
 from engine.project.document import DataSet, Project, SurveillanceSettings, WaveSettings
 from engine.project.edits import covering_data, propose_target, unused_name, with_fit, with_loss, with_run, with_target
@@ -69,7 +70,8 @@ def with_proposed_loss(project: Project) -> Project:
     """The negative binomial where every fitted series is of new counts; otherwise squares."""
     series = [project.data_set(target.data).series for target in project.fit.targets]
     are_counts = all(each.kind == "new" and not np.any(np.array(each.values) % 1) for each in series)
-    return with_loss(project, "negative_binomial" if series and are_counts else "squares")
+    loss = LOSS_FOR_NEW_COUNTS if series and are_counts else DEFAULT_LOSS
+    return with_loss(project, loss.key)
 
 
 def with_differences(project: Project) -> Project:

@@ -11,6 +11,7 @@ from engine.data.reporting import Reporting
 from engine.data.revision import Step
 from engine.data.series import Kind, Series
 from engine.data.timeline import Moment, Timeline, TimeUnit, position_of
+from engine.losses import DEFAULT_LOSS, LOSSES
 from engine.messages import InputError, Message, closest
 from engine.surveillance.channel import ChannelRule
 from engine.surveillance.disease import Disease
@@ -23,7 +24,6 @@ Role = Literal[
     "latent", "infectious", "vector", "lag",  # taken from the disease
 ]  # fmt: skip
 Future = Literal["held", "earlier-years"]
-Loss = Literal["squares", "poisson", "negative_binomial"]
 ChangeAction = Literal["cut", "set", "vaccinate"]
 
 
@@ -129,13 +129,14 @@ class FitSettings:
     first: Moment | None = None
     last: Moment | None = None
     targets: tuple[Target, ...] = ()
-    loss: Loss = "squares"
+    loss: str = DEFAULT_LOSS.key  # a key of `LOSSES`
     dispersion: str | None = None
     seed: int = 0
 
     @property
     def dispersion_in_use(self) -> str | None:
-        return self.dispersion if self.loss == "negative_binomial" else None
+        """The name of the dispersion parameter, if the loss has one."""
+        return self.dispersion if LOSSES[self.loss].has_dispersion else None
 
 
 @dataclass(frozen=True)

@@ -8,10 +8,11 @@ from typing import Any
 
 import numpy as np
 
+from engine.losses import LOSSES
 from engine.messages import InputError
 from engine.model.checked import Model, read_model
 from engine.model.tokens import NAME
-from engine.project.document import Change, DataSet, Loss, Memory, Parameter, Project, Scaling, Target
+from engine.project.document import Change, DataSet, Memory, Parameter, Project, Scaling, Target
 
 _NEW_DISPERSION = Parameter(10.0, 0.1, 10_000.0, fit=True, log=True)
 _NEW_ORDER = Parameter(0.9, 0.3, 1.0, fit=True)
@@ -104,10 +105,10 @@ def with_scaling(project: Project, scaling: Scaling) -> Project:
     return project
 
 
-def with_loss(project: Project, loss: Loss) -> Project:
-    """A negative binomial that has no dispersion yet is given one."""
+def with_loss(project: Project, loss: str) -> Project:
+    """Chooses the loss with this key. If it needs a dispersion and the project has none, one is added."""
     project = with_fit(project, loss=loss)
-    if loss != "negative_binomial" or project.fit.dispersion in project.parameters:
+    if not LOSSES[loss].has_dispersion or project.fit.dispersion in project.parameters:
         return project
     project, name = _with_new_parameter(project, "k", _NEW_DISPERSION)
     return with_fit(project, dispersion=name)

@@ -72,9 +72,12 @@ class Fields:
         return bool(self._typed(key, bool, "bad-setting.flag"))
 
     def choice(self, key: str, literal: Any) -> Any:
+        return self.one_of(key, get_args(literal))
+
+    def one_of(self, key: str, known: tuple[Any, ...]) -> Any:
         value = self.table.get(key)
-        if value is not None and value not in get_args(literal):
-            raise InputError("bad-setting.choice", key=self.path(key), value=value, known=get_args(literal))
+        if value is not None and value not in known:
+            raise InputError("bad-setting.choice", key=self.path(key), value=value, known=known)
         return value
 
     def number(self, key: str, *, unbounded: bool = False) -> float | None:

@@ -7,6 +7,7 @@ from typing import Any
 
 from engine.data.timeline import TimeUnit
 from engine.files import MEGABYTE, read_bytes
+from engine.losses import DEFAULT_LOSS, LOSSES
 from engine.messages import InputError
 from engine.model.tokens import canonical
 from engine.project.data_file import read_awaited, read_data
@@ -14,7 +15,6 @@ from engine.project.document import (
     AnalysisSettings,
     FitSettings,
     KeptFit,
-    Loss,
     Memory,
     ModelSettings,
     Parameter,
@@ -154,7 +154,7 @@ def _fit(top: Fields) -> FitSettings:
         first=fields.moment("from"),
         last=fields.moment("to"),
         targets=tuple(map(_target, fields.sections("targets", "data model weight point_weights"))),
-        loss=fields.choice("loss", Loss) or "squares",
+        loss=fields.one_of("loss", tuple(LOSSES)) or DEFAULT_LOSS.key,
         dispersion=_name(fields, "dispersion"),
         seed=fields.whole("seed") or 0,
     )

@@ -8,6 +8,7 @@ import numpy as np
 from engine.arrays import Floats, Integers
 from engine.data.series import Kind, Series
 from engine.data.timeline import Timeline, moment_at, position_of
+from engine.losses import LOSSES
 from engine.messages import InputError, closest
 from engine.project.document import DataSet, Project, Target
 from engine.project.surveying import estimate_for
@@ -87,7 +88,7 @@ def observed_by(problem: Problem, target: Target) -> Observed:
     series, (first, last) = project.data_set(target.data).series, window_of(project)
     positions = np.array(series.positions)
     inside = (positions >= first) & (positions <= last) & series.included
-    negative = inside & (np.array(series.values) < 0) & (project.fit.loss != "squares")
+    negative = inside & (np.array(series.values) < 0) & LOSSES[project.fit.loss].is_for_counts
     inside &= ~negative
     if not inside.any():
         first_point, last_point = (moment_at(position, series.dated) for position in positions[[0, -1]].tolist())

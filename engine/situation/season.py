@@ -11,6 +11,7 @@ import resources
 from engine.arrays import Floats
 from engine.data.revision import Step
 from engine.data.timeline import DAYS_IN, moment_at
+from engine.losses import DEFAULT_LOSS, LOSS_FOR_NEW_COUNTS
 from engine.messages import InputError, Message, note
 from engine.project.data_edits import replacing, with_step
 from engine.project.document import DataSet, Knots, Project, Role, Target, WaveSettings
@@ -98,8 +99,8 @@ def _with_default_model(project: Project, data: DataSet, load: Loader) -> Projec
     project = with_fit(project, targets=(Target(data.name, output or ""),))
     counts = estimate_for(project, data).counts
     if counts.unit != 1 and np.nanmean(counts.values) < 50:  # rates, which have no counting noise
-        return with_loss(project, "squares")
-    project = with_loss(project, "negative_binomial")
+        return with_loss(project, DEFAULT_LOSS.key)
+    project = with_loss(project, LOSS_FOR_NEW_COUNTS.key)
     # The levels over time can follow part of the noise, so that without a limit it would seem to vanish.
     return with_parameter(project, project.fit.dispersion or "", value=20.0, min=0.5, max=300.0)
 

@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from engine.cancel import NEVER, CancelFlag, Cancelled
+from engine.losses import LOSSES
 from engine.messages import FracEpiError, InputError, Message, note
 from engine.project.document import Project
 from engine.project.edits import model_of, with_memory
@@ -19,12 +20,6 @@ from engine.simulation.solution import output_times, solution_of
 from engine.simulation.warnings import fixed_step_warnings
 from fracepi_gui.cli.output import print_json, print_table, print_warnings, write_csv
 from fracepi_gui.cli.progress import Report, with_progress
-
-_LOSSES = {
-    "squares": "Sum of squares",
-    "poisson": "Negative log-likelihood (Poisson)",
-    "negative_binomial": "Negative log-likelihood (negative binomial)",
-}
 
 
 def run_verb(options: Namespace) -> None:
@@ -112,7 +107,9 @@ def _fit(options: Namespace) -> None:
             for name in result.fitted
         ]
         print_table([["parameter", "estimate", *(["95% from", "to"] if intervals else [])], *rows])
-        print(f"\n{_LOSSES[project.fit.loss]}: {result.loss:.7g}\n")
+        loss = LOSSES[project.fit.loss]
+        noise = f" ({loss.name})" if loss.is_likelihood else ""
+        print(f"\n{loss.measure.capitalize()}{noise}: {result.loss:.7g}\n")
         measures = ["points", "zeros", "mse", "mape", "icc"]
         print_table([["series", *measures], *([name, *map(m.get, measures)] for name, m in result.metrics.items())])
         print("\nmape is a share (0.1 is 10%) and leaves out the zeros.")

@@ -11,8 +11,9 @@ from engine.cancel import Cancelled
 from engine.data.series import Kind
 from engine.data.timeline import Moment, TimeUnit
 from engine.data.week_names import week_name
+from engine.losses import LOSSES
 from engine.messages import FracEpiError, Message
-from engine.project.document import Loss, Memory, Project
+from engine.project.document import Memory, Project
 from fracepi_gui.wording.numbers import edit_number as edit_number
 from fracepi_gui.wording.numbers import read_number as read_number
 from fracepi_gui.wording.numbers import show_count as show_count
@@ -114,12 +115,9 @@ def unit_names() -> dict[TimeUnit, str]:
     return {"day": translate("text", "days"), "week": translate("text", "weeks"), "month": translate("text", "months")}
 
 
-def loss_names() -> dict[Loss, str]:
-    return {
-        "squares": translate("text", "the same noise at each (least squares)"),
-        "poisson": translate("text", "Poisson noise"),
-        "negative_binomial": translate("text", "negative binomial noise"),
-    }
+def loss_names() -> dict[str, str]:
+    """The noise that each loss assumes, by its key, in words that can stand in a sentence."""
+    return {key: engine_text(loss.noise) for key, loss in LOSSES.items()}
 
 
 def solver_names() -> dict[str, str]:

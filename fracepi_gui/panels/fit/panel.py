@@ -5,10 +5,10 @@ from functools import partial
 from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
 
 from engine.data.timeline import Moment
+from engine.losses import LOSSES
 from engine.messages import InputError
 from engine.project import edits
 from engine.project.data_edits import with_differences
-from engine.project.document import Loss
 from fracepi_gui.panels.fit.estimates import Estimates
 from fracepi_gui.panels.fit.weights_dialog import WeightsDialog
 from fracepi_gui.state.document import Document
@@ -17,20 +17,14 @@ from fracepi_gui.state.profiling import Profiling
 from fracepi_gui.widgets.fields import Choice, MomentField, commit_typing
 from fracepi_gui.widgets.labels import Notice, OneLine, Paragraph
 from fracepi_gui.widgets.layout import add_row
-from fracepi_gui.wording.text import error_text, show_number
+from fracepi_gui.wording.text import engine_text, error_text, show_number
 
 
 class FitPanel(QWidget):
     def __init__(self, document: Document, fitting: Fitting, profiling: Profiling, further: QWidget) -> None:
         super().__init__()
         self._document, self._fitting = document, fitting
-        self.loss = Choice(
-            {
-                "squares": self.tr("the same at every point"),
-                "poisson": self.tr("Poisson"),
-                "negative_binomial": self.tr("negative binomial"),
-            }
-        )
+        self.loss = Choice({key: engine_text(loss.name) for key, loss in LOSSES.items()})
         self.loss.setAccessibleName(self.tr("Noise"))
         self._about_loss = Paragraph(quiet=True)
         self.weights, self.differences = (
@@ -96,7 +90,7 @@ class FitPanel(QWidget):
     def _set_window(self, end: str, moment: Moment | None) -> None:
         self._document.edit(edits.with_fit(self._document.project, **{end: moment}), self.tr("change the points used"))
 
-    def _set_loss(self, loss: Loss) -> None:
+    def _set_loss(self, loss: str) -> None:
         self._document.edit(edits.with_loss(self._document.project, loss), self.tr("change the noise"))
 
     def _use_differences(self) -> None:
@@ -119,13 +113,8 @@ class FitPanel(QWidget):
             options = {output: rise.format(name=output) for output in filter(None, [*outputs, matched.get(name)])}
             choice.offer({**options, None: self.tr("nothing")})
             choice.show_value(matched.get(name))
-        explanations = {
-            "squares": self.tr("Least squares. For new counts, the negative binomial is usually the better choice."),
-            "poisson": self.tr("For counts that vary by chance alone. Reported cases usually vary more."),
-            "negative_binomial": self.tr("For counts: large ones vary more. A lower dispersion means more noise."),
-        }
         self.loss.show_value(project.fit.loss)
-        self._about_loss.show_text(explanations[project.fit.loss])
+        self._about_loss.show_text(engine_text(LOSSES[project.fit.loss].advice))
         self.weights.setEnabled(bool(matched))
         for widget in (self._about_totals, self.differences):
             widget.setVisible(any(project.data_set(name).series.kind == "cumulative" for name in matched))
@@ -161,8 +150,7 @@ class FitPanel(QWidget):
 
     def _describe(self) -> str:
         fitting = self._fitting
-        squares = self._document.project.fit.loss == "squares"
-        measure = self.tr("sum of squares") if squares else self.tr("negative log-likelihood")
+        measure = engine_text(LOSSES[self._document.project.fit.loss].measure)
         if fitting.progress:
             text = self.tr("Best error so far ({measure}): {loss}")
             return text.format(measure=measure, loss=show_number(fitting.progress.loss))

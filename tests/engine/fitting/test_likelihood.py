@@ -6,7 +6,7 @@ from scipy import optimize, stats
 
 import engine
 from engine.cancel import NEVER, CancelFlag, Cancelled
-from engine.fitting.losses import Counts
+from engine.losses import LOSSES
 from engine.project.edits import with_fit, with_loss, with_parameter
 from engine.project.library import with_template
 from engine.uncertainty.profiles import profiles_of
@@ -39,7 +39,7 @@ def profiled(case):
 @pytest.mark.parametrize("k", [0.05, 3, 1e4, np.inf])
 def test_the_loss_is_the_full_negative_log_likelihood(k):
     data, mean = np.array([0, 0, 1, 7, 7, 7, 50_000.0]), np.array([1e-3, 40, 0.2, 7, 7.0003, 7.002, 41_000])
-    loss = Counts(data, np.ones(7))
+    loss = LOSSES["poisson" if np.isinf(k) else "negative_binomial"].observation_model(data, np.ones(7))
     logs = stats.poisson.logpmf(data, mean) if np.isinf(k) else stats.nbinom.logpmf(data, k, k / (k + mean))
     assert loss.total(loss.residuals(mean, k), k) == pytest.approx(-logs.sum(), rel=1e-9)
 
