@@ -15,6 +15,44 @@ TEMPLATES = {
         "{path} was saved by a newer FracEpi (format {found}; this one reads up to {known}). Update FracEpi to open"
         " it.",
     ),
+    "name.result.situation": QT_TRANSLATE_NOOP("engine", "the situation"),
+    "name.result.rt": QT_TRANSLATE_NOOP("engine", "Rt"),
+    "name.result.model_forecast": QT_TRANSLATE_NOOP("engine", "the model's forecast"),
+    "name.result.region_fits": QT_TRANSLATE_NOOP("engine", "the fits of the regions"),
+    "name.result.region_trends": QT_TRANSLATE_NOOP("engine", "the trends of the regions"),
+    "name.result.curves": QT_TRANSLATE_NOOP("engine", "the model's curves"),
+    "name.result.summary": QT_TRANSLATE_NOOP("engine", "the model's summary"),
+    "name.result.equilibria": QT_TRANSLATE_NOOP("engine", "the equilibria"),
+    "name.result.fit": QT_TRANSLATE_NOOP("engine", "the fit"),
+    "name.result.intervals": QT_TRANSLATE_NOOP("engine", "the intervals of the estimates"),
+    "name.result.bands": QT_TRANSLATE_NOOP("engine", "the bands on the curves"),
+    "name.result.sweep": QT_TRANSLATE_NOOP("engine", "the sweep"),
+    "name.result.waves": QT_TRANSLATE_NOOP("engine", "the fits of the waves"),
+    "name.result.comparison": QT_TRANSLATE_NOOP("engine", "the comparison"),
+    "name.result.scenarios": QT_TRANSLATE_NOOP("engine", "the scenarios"),
+    "name.result.draws": QT_TRANSLATE_NOOP("engine", "the values that the data allow"),
+    "name.result.scenario_bands": QT_TRANSLATE_NOOP("engine", "the bands on the scenarios"),
+    "name.result.tornado": QT_TRANSLATE_NOOP("engine", "the sensitivity of the scenarios"),
+    "result-not-saved": QT_TRANSLATE_NOOP(
+        "engine",
+        "One result ({name}) was not saved, since the project would be larger than the limit of {limit} MB."
+        " The project and its data were saved. Compute that result again when you need it.",
+    ),
+    "result-not-saved.kind": QT_TRANSLATE_NOOP(
+        "engine",
+        "One result ({name}) is of a kind that cannot be saved."
+        " The project and its data were saved. Compute that result again when you need it.",
+    ),
+    "result-dropped": QT_TRANSLATE_NOOP(
+        "engine",
+        "One saved result ({name}) is damaged, or was made by a newer FracEpi, and was left out."
+        " The project and its data are whole. Compute that result again when you need it.",
+    ),
+    "result-dropped.several": QT_TRANSLATE_NOOP(
+        "engine",
+        "Saved results at the end of the file are damaged, and were left out."
+        " The project and its data are whole. Compute those results again when you need them.",
+    ),
     "project-too-large": QT_TRANSLATE_NOOP(
         "engine", "The project would be larger than the limit of {limit} MB. Remove a series."
     ),

@@ -13,6 +13,7 @@ from engine.data.series import Kind, Series
 from engine.data.timeline import Moment, Timeline, TimeUnit, position_of
 from engine.losses import DEFAULT_LOSS, LOSSES
 from engine.messages import InputError, Message, closest
+from engine.project.saved_results import SavedResults
 from engine.surveillance.channel import ChannelRule
 from engine.surveillance.disease import Disease
 
@@ -265,6 +266,7 @@ class Project:
     awaited: tuple[Awaited, ...] = ()
     disease: Disease | None = None
     surveillance: SurveillanceSettings = SurveillanceSettings()
+    saved_results: SavedResults = field(default=SavedResults(), compare=False, repr=False)
 
     def with_values(self, values: Mapping[str, float]) -> "Project":
         """A copy with other values for some parameters."""

@@ -2,6 +2,7 @@
 
 import os
 import tomllib
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -29,15 +30,16 @@ from engine.project.document import (
 )
 from engine.project.edits import covering_data
 from engine.project.fields import Fields
+from engine.project.saved_results import before_results, read_saved_results
 from engine.project.scenario_file import read_outlook, read_scenarios
 from engine.project.surveillance_file import read_disease, read_knots, read_surveillance
 
-FORMAT = 2
+FORMAT = 3
 MAX_BYTES = 20 * MEGABYTE
 OPENING, CLOSING = "# Saved by FracEpi", "# End of the project"
 _TOP_KEYS = (
     "format title notes model parameters run data awaited fit tables analysis waves fits scenarios outlook sweep view"
-    " disease surveillance"
+    " disease surveillance results result_pieces"
 )
 _RUN_KEYS = "until every start step numbers_in"
 
@@ -74,6 +76,7 @@ def load(path: str | os.PathLike[str]) -> Project:
         awaited=read_awaited(top),
         disease=read_disease(top),
         surveillance=read_surveillance(top),
+        saved_results=read_saved_results(document),
         fits=tuple(map(_kept_fit, top.sections("fits", "name model run parameters fit loss data_digest version"))),
     )
     for target in project.fit.targets:
@@ -83,8 +86,20 @@ def load(path: str | os.PathLike[str]) -> Project:
 
 
 def _toml(path: Path) -> dict[str, Any]:
+    content = read_bytes(path, MAX_BYTES)
     try:
-        text = read_bytes(path, MAX_BYTES).decode("utf-8-sig")
+        return _parsed(content, path)
+    except InputError:
+        # Damage that lies wholly within the saved results costs only them.
+        if before := before_results(content):
+            with suppress(ValueError, RecursionError):
+                return tomllib.loads(before.decode("utf-8-sig")) | {"results": None}
+        raise
+
+
+def _parsed(content: bytes, path: Path) -> dict[str, Any]:
+    try:
+        text = content.decode("utf-8-sig")
         if text.startswith(OPENING) and f"\n{CLOSING}" not in text:  # what is left may well be sound TOML
             raise InputError("not-a-project.cut-short", path=path, line=CLOSING)
         return tomllib.loads(text)

@@ -3,6 +3,7 @@
 import os
 import re
 from contextlib import suppress
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
 from typing import Any
@@ -16,13 +17,31 @@ from engine.project.data_file import awaited_table, data_table
 from engine.project.document import KeptFit, Parameter, Project, Target
 from engine.project.fields import changed_fields, plain
 from engine.project.reading import CLOSING, FORMAT, MAX_BYTES, OPENING
+from engine.project.saved_results import SavedResults, results_text
 from engine.project.scenario_file import scenario_table
 from engine.project.surveillance_file import disease_table, knots_table, surveillance_table
+
+_SPARE_BYTES = 64_000  # for the list of results, and for paths that are longer from another folder
 
 
 def save(project: Project, path: str | os.PathLike[str]) -> None:
     """Write a project file. If that fails, a file already at `path` is left whole."""
     path = Path(path)
+    content = _content(project, path.absolute().parent)
+    if len(content) > MAX_BYTES:
+        raise InputError("project-too-large", limit=MAX_BYTES // MEGABYTE)
+    if (found := _format_at(path)) > FORMAT:
+        raise InputError("newer-format.kept", path=path, found=found)
+    write_atomically(path, content)
+
+
+def room_for_results(project: Project) -> int:
+    """The bytes that results may take before the project's file passes its size limit, in whichever folder."""
+    bare = replace(project, saved_results=SavedResults())
+    return MAX_BYTES - len(_content(bare, Path(os.sep))) - _SPARE_BYTES
+
+
+def _content(project: Project, folder: Path) -> bytes:
     dated = any(data.series.dated for data in project.data) or isinstance(project.run.start or project.fit.first, date)
     document = {
         "format": FORMAT,
@@ -31,8 +50,8 @@ def save(project: Project, path: str | os.PathLike[str]) -> None:
         "disease": disease_table(project.disease),
         "surveillance": surveillance_table(project.surveillance),
         **_settings(project, dated),
-        "data": [data_table(data, path.absolute().parent) for data in project.data],
-        "tables": [data_table(table, path.absolute().parent) for table in project.tables],
+        "data": [data_table(data, folder) for data in project.data],
+        "tables": [data_table(table, folder) for table in project.tables],
         "analysis": changed_fields(project.analysis),
         "waves": changed_fields(project.waves),
         "scenarios": list(map(scenario_table, project.scenarios)),
@@ -44,12 +63,8 @@ def save(project: Project, path: str | os.PathLike[str]) -> None:
     }
     document = {key: value for key, value in document.items() if value}
     text = tomli_w.dumps(document, multiline_strings=True)
-    content = f"{OPENING} {__version__}\n{text}\n{CLOSING}\n".encode("utf-8", "replace")
-    if len(content) > MAX_BYTES:
-        raise InputError("project-too-large", limit=MAX_BYTES // MEGABYTE)
-    if (found := _format_at(path)) > FORMAT:
-        raise InputError("newer-format.kept", path=path, found=found)
-    write_atomically(path, content)
+    results = results_text(project.saved_results)
+    return f"{OPENING} {__version__}\n{text}{results}\n{CLOSING}\n".encode("utf-8", "replace")
 
 
 def _format_at(path: Path) -> int:

@@ -1,9 +1,8 @@
 """The endemic channel (diagrama de controle): what each week of the year brought in earlier years."""
 
 import warnings
-from collections.abc import Callable
+from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import partial
 from typing import Literal
 
 import numpy as np
@@ -34,11 +33,16 @@ class Channel:
     lower: Floats
     median: Floats
     upper: Floats
-    of_year: Callable[[int], "Channel | None"]  # by the same rule
+    rule: ChannelRule
+    usable: Mapping[int, Floats]  # the counts of every year that a channel may rest on
 
     @property
     def is_monthly(self) -> bool:
         return len(self.median) == 12
+
+    def of_year(self, year: int) -> "Channel | None":
+        """The channel of another year, by the same rule."""
+        return _from_years(self.usable, self.rule, year)
 
     def for_period(self, position: float) -> "Channel | None":
         """The channel of that week's or month's own year."""
@@ -77,7 +81,7 @@ def channel_of(counts: History, rule: ChannelRule) -> Channel | None:
     return _from_years(usable, rule, int(years[-1]))
 
 
-def _from_years(usable: dict[int, Floats], rule: ChannelRule, year: int) -> Channel | None:
+def _from_years(usable: Mapping[int, Floats], rule: ChannelRule, year: int) -> Channel | None:
     chosen = [earlier for earlier in usable if earlier < year][-rule.years :]
     if len(chosen) < rule.years:
         return None
@@ -91,7 +95,7 @@ def _from_years(usable: dict[int, Floats], rule: ChannelRule, year: int) -> Chan
             windows = np.vstack([np.roll(rows, shift, axis=1) for shift in range(-reach, reach + 1)])
             median, spread = np.nanmean(windows, axis=0), 1.96 * np.nanstd(windows, axis=0, ddof=1)
             lower, upper = np.maximum(median - spread, 0.0), median + spread
-    return Channel(year, tuple(chosen), lower, median, upper, partial(_from_years, usable, rule))
+    return Channel(year, tuple(chosen), lower, median, upper, rule, usable)
 
 
 def periods_above(channel: Channel, positions: Floats, values: Floats) -> tuple[int, int]:
