@@ -137,7 +137,7 @@ def _options_for(name: str, runner: Runner, folder: Path) -> Options:
         options = {"templates": (load(folder / "rival.fracepi"),)}
     elif name == "tornado":
         measures = runner.result(ANALYSES["scenarios"], UNWATCHED).measures
-        options = {"scenario": 1, "measure": measures[1], "percent": 10}
+        options = {"scenario": runner.project.scenarios[0].name, "measure": measures[1], "percent": 10}
     return options
 
 

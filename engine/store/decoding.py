@@ -42,7 +42,7 @@ class Decoder:
         self._expanded = 0
         try:
             return self._value(json.loads(self._content(digest)), 0)
-        except (ValueError, TypeError, LookupError, AttributeError, OverflowError, RecursionError, zlib.error) as error:
+        except Exception as error:  # damage can surface as any error, and none may stop the project from opening
             raise CannotDecodeError(repr(error)) from error
 
     def _content(self, digest: str) -> bytes:

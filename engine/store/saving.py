@@ -12,7 +12,7 @@ from typing import Any, get_type_hints
 from engine import __version__
 from engine.catalogue import TEMPLATES
 from engine.files import MEGABYTE
-from engine.messages import Message, note
+from engine.messages import FracEpiError, Message, note
 from engine.project.document import Project
 from engine.project.reading import MAX_BYTES
 from engine.project.saved_results import SavedResult, SavedResults
@@ -66,7 +66,7 @@ def results_of(project: Project) -> tuple[Results, list[Message]]:
     for entry in project.saved_results.entries:
         try:
             held[entry.name] = _decoded(entry, decoder, project)
-        except CannotDecodeError as error:
+        except (CannotDecodeError, CannotEncodeError, FracEpiError) as error:
             _LOG.info("The saved result %r was dropped: %s", entry.name, error)
             messages.append(note("result-dropped", name=_title_of(entry.name)))
     return Results(held), messages
