@@ -8,6 +8,7 @@ from engine.catalogue import (
     forecasting,
     general,
     inference,
+    labels,
     language,
     project,
     regions,
@@ -30,5 +31,6 @@ _PARTS = (
     forecasting,
     regions,
     situation,
+    labels,
 )
 TEMPLATES: dict[str, str] = {key: text for part in _PARTS for key, text in part.TEMPLATES.items()}

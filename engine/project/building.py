@@ -115,6 +115,7 @@ def rename(project: Project, old: str, new: str) -> Project:
         replace(project, parameters=entries),
         order=settings.order and renamed(settings.order),
         time_scale=settings.time_scale and renamed(settings.time_scale),
+        labels={renamed(name): label for name, label in settings.labels.items() if name != new},
     )
     targets = tuple(replace(target, model=renamed(target.model)) for target in project.fit.targets)
     project = with_fit(project, targets=targets, dispersion=project.fit.dispersion and renamed(project.fit.dispersion))
@@ -138,6 +139,7 @@ def _renamed_change(change: Change, old: str, new: str) -> Change:
 def remove_compartment(project: Project, name: str) -> Project:
     project = with_equations(project, rewriting.remove_compartment(project.model.equations, name))
     outputs, infected = model.outputs if (model := model_of(project)) else (), project.analysis.infected
+    project = with_model(project, labels={key: text for key, text in project.model.labels.items() if key in outputs})
     project = with_analysis(project, infected=infected and tuple(other for other in infected if other != name))
     return with_fit(project, targets=tuple(target for target in project.fit.targets if target.model in outputs))
 

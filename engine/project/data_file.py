@@ -27,7 +27,7 @@ _RECIPE_KEYS = " ".join(field.name for field in fields_of(Recipe))
 def read_data(top: Fields, key: str, folder: Path) -> tuple[DataSet, ...]:
     importer = Importer()
     found: dict[str, DataSet] = {}
-    for fields in top.sections(key, f"name source imported steps reporting {_SERIES_KEYS} {_RECIPE_KEYS}"):
+    for fields in top.sections(key, f"name label source imported steps reporting {_SERIES_KEYS} {_RECIPE_KEYS}"):
         name = fields.require("name").text("name") or ""
         if name in found:
             raise InputError("data-twice", name=name)
@@ -44,7 +44,7 @@ def read_data(top: Fields, key: str, folder: Path) -> tuple[DataSet, ...]:
             data = DataSet(name, series, reading.recipe, warnings=reading.warnings, reporting=reading.reporting)
         else:
             raise InputError("missing-setting", key=fields.path("file"))
-        found[name] = replace(data, source=fields.text("source") or "")
+        found[name] = replace(data, label=fields.text("label") or "", source=fields.text("source") or "")
     return tuple(found.values())
 
 
@@ -146,6 +146,7 @@ def data_table(data: DataSet, folder: Path) -> dict[str, Any]:
     ]
     table = {
         "name": data.name,
+        "label": data.label or None,
         "source": data.source or None,
         **(_recipe_table(data.recipe, folder) if data.recipe else {}),
         **_series_table(data.series),

@@ -23,6 +23,7 @@ Role = Literal[
     "population", "seed", "reported", "offset", "first_count", "final_size",  # sized from the data
     "occupied", "stay", "imported", "exposed", "transmission",
     "latent", "infectious", "vector", "lag",  # taken from the disease
+    "capacity",  # the beds, which are the capacity line of the scenarios
 ]  # fmt: skip
 Future = Literal["held", "earlier-years"]
 ChangeAction = Literal["cut", "set", "vaccinate"]
@@ -86,6 +87,7 @@ class ModelSettings:
     description: str = ""
     use: str = ""  # when to choose it
     reference: str = ""
+    labels: Mapping[str, str] = field(default_factory=dict, hash=False)  # what readers see for each output's name
 
     @property
     def fractional(self) -> bool:
@@ -115,6 +117,7 @@ class DataSet:
     imported: Series | None = None  # as the file gave it, if `steps` have changed it since
     steps: tuple[Step, ...] = ()
     reporting: Reporting = Reporting()
+    label: str = ""  # what readers see in place of its name; empty for one that says what it counts
 
 
 @dataclass(frozen=True)

@@ -21,7 +21,7 @@ def changed_fields(settings: Any) -> dict[str, Any]:
     return {
         _KEYS.get(field.name, field.name): plain(value)
         for field in fields(settings)
-        if (value := getattr(settings, field.name)) != field.default and value is not None
+        if (value := getattr(settings, field.name)) != field.default and value is not None and value != {}
     }
 
 

@@ -11,6 +11,7 @@ from engine.files import MEGABYTE, read_bytes
 from engine.losses import DEFAULT_LOSS, LOSSES
 from engine.messages import InputError
 from engine.model.tokens import canonical
+from engine.project.capacity import without_repeated_capacity
 from engine.project.data_file import read_awaited, read_data
 from engine.project.document import (
     AnalysisSettings,
@@ -82,6 +83,7 @@ def load(path: str | os.PathLike[str]) -> Project:
     for target in project.fit.targets:
         project.data_set(target.data)
     _ = project.timeline  # refuses dates mixed with plain numbers
+    project = without_repeated_capacity(project)
     return project if "until" in run.table else covering_data(project)
 
 
@@ -114,7 +116,7 @@ def _name(fields: Fields, key: str) -> str | None:
 
 
 def _model(top: Fields) -> ModelSettings:
-    known = "equations time_unit memory order scaling time_scale name description use reference"
+    known = "equations time_unit memory order scaling time_scale name description use reference labels"
     fields = top.section("model", known).require("equations")
     return ModelSettings(
         equations=fields.text("equations") or "",
@@ -127,7 +129,12 @@ def _model(top: Fields) -> ModelSettings:
         description=fields.text("description") or "",
         use=fields.text("use") or "",
         reference=fields.text("reference") or "",
+        labels=_labels(fields.section("labels", None)),
     )
+
+
+def _labels(fields: Fields) -> dict[str, str]:
+    return {canonical(name): fields.text(name) or "" for name in fields.table}
 
 
 def _run(top: Fields) -> RunSettings:

@@ -80,6 +80,7 @@ def _with_model_translated(project: Project, translate: Translate) -> Project:
             name=words(model.name),
             description=words(model.description),
             use=words(model.use),
+            labels={name: words(label) for name, label in model.labels.items()},
         ),
         parameters={name: replace(entry, meaning=words(entry.meaning)) for name, entry in project.parameters.items()},
         fit=replace(project.fit, targets=tuple(replace(each, data=words(each.data)) for each in project.fit.targets)),

@@ -1,0 +1,46 @@
+"""The words that stand for compartments and series which nobody has labelled."""
+
+from engine.catalogue.marker import QT_TRANSLATE_NOOP
+
+TEMPLATES = {
+    "label.susceptible": QT_TRANSLATE_NOOP("engine", "Susceptible"),
+    "label.exposed": QT_TRANSLATE_NOOP("engine", "Exposed"),
+    "label.infectious": QT_TRANSLATE_NOOP("engine", "Infectious"),
+    "label.ill": QT_TRANSLATE_NOOP("engine", "Ill"),
+    "label.asymptomatic": QT_TRANSLATE_NOOP("engine", "Without symptoms"),
+    "label.recovered": QT_TRANSLATE_NOOP("engine", "Recovered"),
+    "label.dead": QT_TRANSLATE_NOOP("engine", "Deaths"),
+    "label.hospital": QT_TRANSLATE_NOOP("engine", "In hospital"),
+    "label.patients": QT_TRANSLATE_NOOP("engine", "Patients"),
+    "label.vaccinated": QT_TRANSLATE_NOOP("engine", "Vaccinated"),
+    "label.quarantined": QT_TRANSLATE_NOOP("engine", "In quarantine"),
+    "label.population": QT_TRANSLATE_NOOP("engine", "Population"),
+    "label.cumulative": QT_TRANSLATE_NOOP("engine", "Cumulative cases"),
+    "label.susceptible-vectors": QT_TRANSLATE_NOOP("engine", "Susceptible vectors"),
+    "label.exposed-vectors": QT_TRANSLATE_NOOP("engine", "Exposed vectors"),
+    "label.infectious-vectors": QT_TRANSLATE_NOOP("engine", "Infectious vectors"),
+    "series.cases": QT_TRANSLATE_NOOP("engine", "cases"),
+    "series.deaths": QT_TRANSLATE_NOOP("engine", "deaths"),
+    "series.admissions": QT_TRANSLATE_NOOP("engine", "admissions"),
+    "series.beds": QT_TRANSLATE_NOOP("engine", "occupied beds"),
+    "series.active": QT_TRANSLATE_NOOP("engine", "active cases"),
+    "series.recoveries": QT_TRANSLATE_NOOP("engine", "recoveries"),
+    "series.tests": QT_TRANSLATE_NOOP("engine", "tests"),
+    "series.doses": QT_TRANSLATE_NOOP("engine", "vaccine doses"),
+    "series.cumulative-cases": QT_TRANSLATE_NOOP("engine", "cumulative cases"),
+    "series.cumulative-deaths": QT_TRANSLATE_NOOP("engine", "cumulative deaths"),
+    "series.cumulative-admissions": QT_TRANSLATE_NOOP("engine", "cumulative admissions"),
+    "series.estimated": QT_TRANSLATE_NOOP("engine", "estimated"),
+    "series.rate": QT_TRANSLATE_NOOP("engine", "as a rate"),
+    "series.average": QT_TRANSLATE_NOOP("engine", "averaged"),
+    "series.intensive": QT_TRANSLATE_NOOP("engine", "intensive care"),
+    "series.ward": QT_TRANSLATE_NOOP("engine", "wards"),
+    "series.confirmed": QT_TRANSLATE_NOOP("engine", "confirmed"),
+    "series.suspected": QT_TRANSLATE_NOOP("engine", "suspected"),
+    "series.qualified": QT_TRANSLATE_NOOP("engine", "{what} ({which})"),
+    "capacity-differs": QT_TRANSLATE_NOOP(
+        "engine",
+        "The capacity line is at {line}, but the model has {beds} beds. Type the capacity again to make them one"
+        " number.",
+    ),
+}
