@@ -11,6 +11,7 @@ from engine.data.timeline import moment_at
 from engine.messages import InputError, Message
 from engine.model.checked import read_model
 from engine.project import edits
+from engine.project.capacity import beds_as_line, capacity_of, with_capacity
 from engine.project.document import FitSettings, Knots, Parameter, Project, SurveillanceSettings
 from engine.project.reading import load
 from engine.project.surveying import with_disease
@@ -107,6 +108,18 @@ def with_template(project: Project, template: Project) -> tuple[Project, list[Me
     changed = edits.with_fit(
         changed, targets=tuple(replace(before.get(new.data, new), model=new.model) for new in changed.fit.targets)
     )
-    return edits.with_loss(changed, changed.fit.loss), [
-        message for message in messages if message.code != "unit-converted"
-    ]
+    changed = _with_capacity_carried(project, edits.with_loss(changed, changed.fit.loss))
+    return changed, [message for message in messages if message.code != "unit-converted"]
+
+
+def _with_capacity_carried(old: Project, new: Project) -> Project:
+    """A level of occupied beds becomes the new model's beds. A level of some other curve must not be read as beds."""
+    level = capacity_of(old)
+    cleared = edits.with_outlook(new, capacity=None)
+    if beds_as_line(cleared) is None:
+        return new
+    occupied = {data.name for data in old.data if data.reporting.outcome == "beds"}
+    watched = old.analysis.curve or next((target.model for target in old.fit.targets), None)
+    is_measured = any(target.model == watched and target.data in occupied for target in old.fit.targets)
+    has_beds = beds_as_line(edits.with_outlook(old, capacity=None)) is not None
+    return with_capacity(cleared, level) if is_measured or has_beds else cleared

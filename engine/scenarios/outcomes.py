@@ -17,8 +17,10 @@ from engine.model.checked import read_model
 from engine.model.printing import PRODUCT, text_of
 from engine.parallel import spread
 from engine.project.building import names_taken
+from engine.project.capacity import beds_as_line, capacity_of, capacity_warnings
 from engine.project.document import Project, Scenario
 from engine.project.edits import is_of_deaths, unused_name, with_analysis, with_model
+from engine.results.trace import Curve
 from engine.results.tracing import drawing_times, trace_of
 from engine.scenarios.applying import applied, in_effect
 from engine.scenarios.assumptions import assumptions_of
@@ -54,7 +56,7 @@ def outcomes_of(project: Project, cancel: CancelFlag, infections: str = "infecti
     warnings = [warning for warning in warnings if warning.code != "total-falls"]
     warnings += [note("total-held", names=falling)] * bool(falling)
     withheld = (impossible_history(project) or trace_of(project, cancel).poor) if project.disease else None
-    warnings += [*filter(None, [withheld]), *_doubts(each)]
+    warnings += [*filter(None, [withheld]), *_doubts(each), *capacity_warnings(project)]
     assumptions = tuple(assumptions_of(project, each[0]))
     return Outcomes(replace(base, scenarios=tuple(kept)), each, tuple(warnings), assumptions, withheld)
 
@@ -98,11 +100,8 @@ def solved(base: Project, scenarios: Sequence[Scenario], cancel: CancelFlag) -> 
     problems = [Problem(each) for each in (base, *(applied(base, scenario) for scenario in scenarios))]
     plans = [problem.solve(times, cancel).plan for problem in problems]
     finest = [min(other for other in plans if other[:2] == plan[:2]) for plan in plans]
-    names = ["", *(scenario.name for scenario in scenarios)]
-    each = [_outcome(*parts, times, totals, cancel) for parts in zip(names, problems, finest, strict=True)]
-    for place, scenario in enumerate(scenarios, 1):
-        varying = {name: (x, in_effect(base, scenario, name, x, y)) for name, (x, y) in each[place].varying.items()}
-        each[place] = replace(each[place], varying=varying)
+    cases = zip((Scenario(""), *scenarios), problems, finest, strict=True)
+    each = [_outcome(base, scenario, problem, plan, times, totals, cancel) for scenario, problem, plan in cases]
 
     def averted(outcome: Outcome) -> dict[Measure, float]:
         keys = [Measure("total", name) for name in totals]
@@ -140,7 +139,13 @@ def _warnings(problem: Problem, times: Floats, cancel: CancelFlag) -> list[Messa
 
 
 def _outcome(
-    name: str, problem: Problem, plan: Plan, outputs: Floats, totals: Sequence[str], cancel: CancelFlag
+    base: Project,
+    scenario: Scenario,
+    problem: Problem,
+    plan: Plan,
+    outputs: Floats,
+    totals: Sequence[str],
+    cancel: CancelFlag,
 ) -> Outcome:
     project, end, columns = problem.project, float(outputs[-1]), problem.compiled.columns
     solve, times = problem.solver(plan, end, cancel), drawing_times(outputs)
@@ -152,11 +157,29 @@ def _outcome(
         Measure("height"): course.peak[1] if course.peak else math.nan,
         Measure("end"): math.nan if course.end is None else float(place(course.end)),
     }
-    if project.outlook.capacity is not None:
-        measures[Measure("above")] = _length_above(*curve, project.outlook.capacity)
+    varying = {
+        name: (place(times), in_effect(base, scenario, name, place(times), values[:, columns[name]]))
+        for name in problem.model.scheduled
+    }
+    capacity = _capacity_along(curve[0], base, scenario, project, varying)
+    if capacity is not None:
+        measures[Measure("above")] = _length_above(curve[0], curve[1] - capacity, 0.0)
     measures |= {Measure("total", total): float(values[:, columns[total]].max()) for total in totals}
-    varying = {each: (place(times), values[:, columns[each]]) for each in problem.model.scheduled}
-    return Outcome(name, course, curve, measures, varying)
+    line = None if capacity is None else (curve[0], capacity)
+    return Outcome(scenario.name, course, curve, measures, varying, capacity=line)
+
+
+def _capacity_along(
+    positions: Floats, base: Project, scenario: Scenario, changed: Project, varying: Mapping[str, Curve]
+) -> Floats | None:
+    """The capacity at each position. A scenario that changes the model's beds has its own, from its own dates."""
+    beds = beds_as_line(base)
+    if beds is None:
+        level = capacity_of(base)
+        return None if level is None else np.full(len(positions), level)
+    if beds in varying:
+        return np.interp(positions, *varying[beds])
+    return in_effect(base, scenario, beds, positions, np.full(len(positions), changed.parameters[beds].value))
 
 
 def _length_above(x: Floats, y: Floats, level: float) -> float:

@@ -29,6 +29,7 @@ class Outcome:
     varying: Mapping[str, Curve] = field(default_factory=dict)  # its time-varying parameters
     band: "Band | None" = None
     intervals: "Mapping[Measure, Interval]" = field(default_factory=dict)
+    capacity: Curve | None = None  # at the positions of `curve`; it differs from the base's where the beds are changed
 
 
 @dataclass(frozen=True, eq=False)
