@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 from PySide6.QtCore import QCoreApplication, QSizeF
+from PySide6.QtGui import QImage
 
 from engine import __version__
 from engine.cancel import Watch
@@ -29,6 +30,7 @@ from engine.scenarios.outcomes import DRAWS, outcomes_of, with_bands
 from engine.situation.analysis import analyse
 from engine.situation.sheets import situation_sheet
 from engine.situation.wording import details, headline, record_of
+from engine.store.analysis import Runner
 from engine.uncertainty.draws import draws_of
 from engine.uncertainty.profiles import profiles_of
 from fracepi_gui.bulletin.flow import Flow
@@ -60,10 +62,21 @@ from fracepi_gui.wording.text import (
 translate = QCoreApplication.translate
 
 
-def write_report(project: Project, path: Path, watch: Watch) -> None:
-    content = _Report(project, watch).pdf()
+def write_report(runner: Runner, path: Path, watch: Watch) -> None:
+    """Write the report on the runner's project as a PDF."""
+    content = pages_of(runner, watch).pdf()
     watch.cancel.check()
     write_atomically(path, content)
+
+
+def preview(runner: Runner, watch: Watch, width: int) -> list[QImage]:
+    """The pages that `write_report` would write, as pictures that are `width` pixels wide."""
+    return pages_of(runner, watch).images(width, watch.cancel)
+
+
+def pages_of(runner: Runner, watch: Watch) -> Flow:
+    """The report, laid out on pages."""
+    return _Report(runner.project, watch).pages()
 
 
 class _Report:
@@ -75,7 +88,7 @@ class _Report:
         self._project, self._trace = project, trace_of(project, watch.cancel)
         self._fitted: Sequence[str] = ()
 
-    def pdf(self) -> bytes:
+    def pages(self) -> Flow:
         project = self._project
         title, has_counts = project.title or translate("report", "FracEpi report"), bool(project.fit.targets)
         self._flow.title(title)
@@ -107,7 +120,7 @@ class _Report:
             if applies:
                 self._flow.heading(self._section)
                 self._attempt(write, self._watch.part(place / len(sections), (place + 1) / len(sections)))
-        return self._flow.pdf(title)
+        return self._flow
 
     def _attempt(self, write: Callable[[Watch], None], watch: Watch) -> None:
         try:

@@ -5,8 +5,9 @@ from functools import partial
 
 import numpy as np
 from PySide6.QtCore import QLineF, QRectF, QSizeF, Qt
-from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QPainter, QPen
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QImage, QPainter, QPen
 
+from engine.cancel import CancelFlag
 from fracepi_gui.export.drawing import Drawing
 from fracepi_gui.export.pages import Page, Paint, pdf_bytes
 from fracepi_gui.export.painter import GRID, INK, QUIET, paint_figure
@@ -26,9 +27,11 @@ class Flow:
     def __init__(self) -> None:
         self._pages: list[list[Paint]] = [[]]
         self._y = _MARGIN
+        self._title = ""
         self._heading = ""  # waits for what follows it, so that it is never last on a page
 
     def title(self, text: str) -> None:
+        self._title = text
         self._write(text, font(21, bold=True), INK)
 
     def heading(self, text: str) -> None:
@@ -86,19 +89,35 @@ class Flow:
     def figure(self, figure: Figure) -> None:
         self.drawing(Drawing(_FIGURE, lambda painter, _: paint_figure(painter, figure, _FIGURE)))
 
-    def pdf(self, title: str) -> bytes:
-        def paint(number: int, painter: QPainter) -> None:
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            for part in self._pages[number]:
-                painter.save()
-                part(painter)
-                painter.restore()
-            foot = QRectF(_MARGIN, _BOTTOM + 18, _WIDTH, 14)
-            name = QFontMetricsF(font(9)).elidedText(" ".join(title.split()), Qt.TextElideMode.ElideRight, _WIDTH - 60)
-            _paint_text(name, font(9), QUIET, foot, _Align.AlignLeft, painter)
-            _paint_text(f"{number + 1} / {len(self._pages)}", font(9), QUIET, foot, _Align.AlignRight, painter)
+    def pdf(self) -> bytes:
+        """The pages as a PDF file."""
+        return pdf_bytes([partial(self._paint_page, number) for number in range(len(self._pages))], A4, self._title)
 
-        return pdf_bytes([partial(paint, number) for number in range(len(self._pages))], A4, title)
+    def images(self, width: int, cancel: CancelFlag) -> list[QImage]:
+        """The same pages as pictures that are `width` pixels wide."""
+        scale = width / A4.size.width()
+        images = []
+        for number in range(len(self._pages)):
+            cancel.check()
+            image = QImage(width, round(scale * A4.size.height()), QImage.Format.Format_RGB32)
+            image.fill(Qt.GlobalColor.white)
+            with QPainter(image) as painter:
+                painter.scale(scale, scale)
+                self._paint_page(number, painter)
+            images.append(image)
+        return images
+
+    def _paint_page(self, number: int, painter: QPainter) -> None:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        for part in self._pages[number]:
+            painter.save()
+            part(painter)
+            painter.restore()
+        foot = QRectF(_MARGIN, _BOTTOM + 18, _WIDTH, 14)
+        title = " ".join(self._title.split())
+        name = QFontMetricsF(font(9)).elidedText(title, Qt.TextElideMode.ElideRight, _WIDTH - 60)
+        _paint_text(name, font(9), QUIET, foot, _Align.AlignLeft, painter)
+        _paint_text(f"{number + 1} / {len(self._pages)}", font(9), QUIET, foot, _Align.AlignRight, painter)
 
     def _write(self, text: str, style: QFont, colour: QColor, after: float = _GAP) -> None:
         text = _breakable(text if len(text) <= _LONGEST else text[:_LONGEST] + "…")

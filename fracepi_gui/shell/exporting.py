@@ -82,9 +82,10 @@ class Exporting(QObject):
             return
 
         def work(job: Job) -> None:
+            from engine.store.analysis import Runner
             from fracepi_gui.bulletin.contents import write_report
 
-            write_report(project, path, job.watch)
+            write_report(Runner(project), path, job.watch)
 
         saved = self.tr("Saved {path}").format(path=path)
         failed = partial(files.explain, self.tr("The report was not written"))
