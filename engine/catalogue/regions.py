@@ -1,4 +1,4 @@
-"""Messages about batches of regions."""
+"""Messages about regions: their trends, and batches of fits."""
 
 from engine.catalogue.marker import QT_TRANSLATE_NOOP
 
@@ -44,5 +44,74 @@ TEMPLATES = {
         "engine",
         "{path} does not list these regions ({known}). Choose a table of the same kind of place, with the same "
         "names or codes.",
+    ),
+    "no-regions.not-from-a-file": QT_TRANSLATE_NOOP(
+        "engine", "These counts were not opened from a file. Choose a file that has counts for several regions."
+    ),
+    "no-regions.one-place": QT_TRANSLATE_NOOP(
+        "engine",
+        "{path} has the counts of one place only. Choose a file that has several, such as a TabNet table with a "
+        "row for each municipality and a column for each week.",
+    ),
+    "no-regions.one-name": QT_TRANSLATE_NOOP(
+        "engine",
+        "The column “{column}” of {path} names fewer than two regions. Choose another column, or a file that has "
+        "several regions.",
+    ),
+    "no-such-region": QT_TRANSLATE_NOOP("engine", "{path} has no region called {name}."),
+    "regions-rising.untold": QT_TRANSLATE_NOOP("engine", "No trend can be told in any of the {total} regions."),
+    "regions-rising.none": QT_TRANSLATE_NOOP("engine", "Not clearly rising in any of the {total} regions."),
+    "regions-rising.one": QT_TRANSLATE_NOOP("engine", "Rising in 1 of {total} regions: {first}."),
+    "regions-rising.two": QT_TRANSLATE_NOOP("engine", "Rising in 2 of {total} regions: {first} and {second}."),
+    "regions-rising.three": QT_TRANSLATE_NOOP(
+        "engine", "Rising in 3 of {total} regions: {first}, {second} and {third}."
+    ),
+    "regions-rising.many": QT_TRANSLATE_NOOP(
+        "engine", "Rising in {count} of {total} regions, most in {first}, {second} and {third}."
+    ),
+    "regions-tally": QT_TRANSLATE_NOOP("engine", "It is {parts}."),
+    "regions-tally.none": QT_TRANSLATE_NOOP("engine", "It is not falling or steady anywhere."),
+    "regions-tally.falling": QT_TRANSLATE_NOOP("engine", "falling in {count}"),
+    "regions-tally.steady": QT_TRANSLATE_NOOP("engine", "steady in {count}"),
+    "regions-tally.unclear": QT_TRANSLATE_NOOP("engine", "unclear in {count}"),
+    "regions-tally.too-few": QT_TRANSLATE_NOOP("engine", "too rare to tell in {count}"),
+    "regions-tally.failed": QT_TRANSLATE_NOOP("engine", "unknown in {count}"),
+    "region-trend.rising": QT_TRANSLATE_NOOP("engine", "Rising"),
+    "region-trend.falling": QT_TRANSLATE_NOOP("engine", "Falling"),
+    "region-trend.steady": QT_TRANSLATE_NOOP("engine", "Steady"),
+    "region-trend.unclear": QT_TRANSLATE_NOOP("engine", "Unclear"),
+    "region-trend.too-few": QT_TRANSLATE_NOOP("engine", "Too few to tell"),
+    "region-trend.failed": QT_TRANSLATE_NOOP("engine", "No result"),
+    "region-silent": QT_TRANSLATE_NOOP(
+        "engine", "Hardly a report has come for {count} weeks, so its trend is not known."
+    ),
+    "region-behind": QT_TRANSLATE_NOOP("engine", "Its counts stop at {last}, earlier than those of the other regions."),
+    "region-other-periods": QT_TRANSLATE_NOOP(
+        "engine", "Its counts cannot be put in the same periods as those of the other regions. Open it by itself."
+    ),
+    "regions-late-reports": QT_TRANSLATE_NOOP(
+        "engine",
+        "The latest counts were raised to allow for reports that are still to come. A region that reports more "
+        "slowly than usual may seem to be falling.",
+    ),
+    "regions-by-chance": QT_TRANSLATE_NOOP(
+        "engine", "Among so many regions a few will seem to rise by chance. Trust most those with many cases."
+    ),
+    "regions-reading": QT_TRANSLATE_NOOP("engine", "In {name}, and perhaps elsewhere: {remark}"),
+    "regions-sums": QT_TRANSLATE_NOOP("engine", "Left out, since they are sums of the other regions: {names}."),
+    "regions-unknown-place": QT_TRANSLATE_NOOP("engine", "Left out, since they name no place: {names}."),
+    "regions-within": QT_TRANSLATE_NOOP(
+        "engine", "Only the rows with {conditions} were compared, as in this project's counts."
+    ),
+    "regions-one-level": QT_TRANSLATE_NOOP(
+        "engine",
+        "The file lists larger and smaller regions together. Those like {used} were compared, and those like "
+        "{left} were left out. To compare the others, open the counts of one of them.",
+    ),
+    "regions-other-file": QT_TRANSLATE_NOOP(
+        "engine", "The regions come from {path}, which was read as a table of {what}."
+    ),
+    "regions-other-file.column": QT_TRANSLATE_NOOP(
+        "engine", "The regions come from {path}, whose column “{column}” was read as {what}."
     ),
 }

@@ -1,7 +1,7 @@
 """Rows that are sums of other rows, which must not be added to them."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 
@@ -82,9 +82,7 @@ class Overlap:
         return grand if grand.any() and 0.5 < self._ratio(~totals, grand) <= 1.001 else ~totals
 
     def _indented(self, cells: Cells) -> Mask | None:
-        depths = np.array(
-            [len(found[0]) if (found := re.match(r"[.…][.… \u00a0]*|\s{2,}", label)) else 0 for label in cells.labels]
-        )[cells.codes[self._rows]]
+        depths = np.array([indent_of(label) for label in cells.labels])[cells.codes[self._rows]]
         top = depths == depths[self.kept].min()
         if not self._is_split(top):
             return None
@@ -133,6 +131,30 @@ class Overlap:
             if 1 < len(heads) < len(order) / 2 and np.count_nonzero(own) > 2 and np.allclose(own, rest):
                 return is_head
         return None
+
+
+def indent_of(label: str) -> int:
+    """The width of the dots or spaces that set a label under another."""
+    found = re.match(r"[.…][.… \u00a0]*|\s{2,}", label)
+    return len(found[0]) if found else 0
+
+
+def sums_among(series: Sequence[tuple[Floats, Floats]]) -> Mask:
+    """For each series of (positions, values), in the order of their table: whether it is a sum of others."""
+    owners = np.repeat(np.arange(len(series)), [len(positions) for positions, _ in series])
+    is_sum = np.zeros(len(series), bool)
+    if len(owners) == 0:
+        return is_sum
+    _, dates = np.unique(np.concatenate([positions for positions, _ in series]), return_inverse=True)
+    values = np.concatenate([values for _, values in series])
+    numbered = Cells(np.arange(len(series), dtype=np.int32), [str(number) for number in range(len(series))])
+    while True:  # each round finds one level, such as the country and then its great regions
+        rest = ~is_sum[owners]
+        overlap = Overlap(owners[rest], dates[rest], values[rest], {"": numbered})
+        overlap.resolve()
+        if overlap.kept.all():
+            return is_sum
+        is_sum[owners[rest][overlap.kept]] = True
 
 
 def _heads_of_runs(sums: Floats) -> list[int]:

@@ -1,5 +1,6 @@
 """One project → a project for each region of its file."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -18,9 +19,8 @@ from engine.messages import InputError
 from engine.project.data_edits import data_from, with_step
 from engine.project.document import DataSet, Project, WaveSettings
 from engine.project.edits import covering_data, with_fit, with_parameter, with_run
+from engine.regions.listing import LONGEST_NAME, MAX_REGIONS, Conditions
 
-MAX_REGIONS = 20_000
-_LONGEST_NAME = 80
 _USUAL_POPULATIONS = ("N", "N0", "population", "população", "pop", "S0")
 
 
@@ -32,14 +32,23 @@ def population_parameter(project: Project) -> str | None:
 class Splitter:
     """Every fitted series is read from one file, by its own recipe, with the condition on the regions replaced."""
 
-    def __init__(self, project: Project, file: Path | None, column: str | None, watch: Watch) -> None:
-        self._data = [project.data_set(target.data) for target in project.fit.targets]
+    def __init__(
+        self,
+        project: Project,
+        file: Path | None,
+        column: str | None,
+        watch: Watch,
+        series: Sequence[DataSet] = (),
+        importer: Importer | None = None,
+    ) -> None:
+        """`series` are read in place of the fitted ones. An `importer` that has the file open saves reading it."""
+        self._data = list(series) or [project.data_set(target.data) for target in project.fit.targets]
         recipes = [data.recipe for data in self._data if data.recipe and data.recipe.file]
         if not self._data or len(recipes) < len(self._data):
             raise InputError("no-regions.no-file")
         if file is None and len({recipe.file for recipe in recipes}) > 1:
             raise InputError("no-regions.several-files")
-        self._project, self._importer, self._watch = project, Importer(), Watch(watch.cancel)
+        self._project, self._importer, self._watch = project, importer or Importer(), Watch(watch.cancel)
         self._recipes = [replace(recipe, file=file or recipe.file) for recipe in recipes]
         self.file = self._recipes[0].file
         table = self._importer.table(self._recipes[0], watch)
@@ -71,14 +80,22 @@ class Splitter:
     def regions(self) -> list[str]:
         """Without totals and footnotes."""
         labels = self._importer.choices(self._without(self._recipes[0]), self.column, self._watch)
-        found = [label for label in labels if 0 < len(label) <= _LONGEST_NAME and not is_grand_total(label)]
+        found = [label for label in labels if 0 < len(label) <= LONGEST_NAME and not is_grand_total(label)]
         if not 0 < len(found) <= MAX_REGIONS:
             raise InputError("no-regions.count", column=self.column, count=len(found), limit=MAX_REGIONS)
         return found
 
+    def data_for(self, region: Conditions) -> tuple[DataSet, ...]:
+        """Each series, read from the rows that meet a region's conditions."""
+        return tuple(self._read(old, recipe, region) for old, recipe in zip(self._data, self._recipes, strict=True))
+
+    def first_position(self) -> float:
+        """Where the file's rows begin, over all of its regions."""
+        return self._zeros_of(self._without(self._recipes[0])).positions[0]
+
     def project_for(self, region: str, population: tuple[str, float] | None) -> Project:
         """Its model starts at its own first case, unless the project fixes a start."""
-        data = tuple(self._read(old, recipe, region) for old, recipe in zip(self._data, self._recipes, strict=True))
+        data = self.data_for(((self.column, region),))
         project = replace(self._project, data=data, title=region, fits=(), scenarios=(), waves=WaveSettings())
         project = with_fit(project, targets=tuple(replace(each, point_weights=()) for each in project.fit.targets))
         series, settings = data[0].series, project.fit
@@ -105,10 +122,11 @@ class Splitter:
             self._calendars[recipe] = with_points(series, positions, 0 * positions)
         return self._calendars[recipe]
 
-    def _read(self, old: DataSet, recipe: Recipe, region: str) -> DataSet:
+    def _read(self, old: DataSet, recipe: Recipe, region: Conditions) -> DataSet:
         """Conversions are repeated. Corrections and exclusions belong to the region that they were made in."""
         whole, kind = self._without(recipe), (old.imported or old.series).kind
-        reading = self._importer.read(replace(whole, where=(*whole.where, (self.column, region))), kind, self._watch)
+        where = tuple(dict.fromkeys([*whole.where, *region]))
+        reading = self._importer.read(replace(whole, where=where), kind, self._watch)
         if recipe.count and kind == "new":  # a list of cases says nothing of the weeks after a region's last
             reading = replace(reading, series=extended(self._zeros_of(whole), reading.series))
         data = data_from(reading, old.name)

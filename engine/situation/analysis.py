@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -51,8 +52,7 @@ def analyse(project: Project, watch: Watch, load_model: Loader = load) -> Situat
     if population != data.reporting.population:  # so that it outlives a change of model
         project = with_surveillance(project, population=population)
     steps, adds_up = estimate.steps, estimate.counts.series.kind == "new"
-    per_step = 1.0 if adds_up else steps.counts.days / estimate.counts.days  # people present are summed over its days
-    people = population and population * per_step
+    people = _people_in_a_step(estimate, population)
     ahead = within_population(steps.ahead, steps.counts, people)
     record = hindcast(steps, data.name, data.reporting, usual_delays(project), people, watch.part(0.05, 0.4))
     channel = channel_of(replace(estimate.counts, values=estimate.completed), project.surveillance.channel)
@@ -88,6 +88,30 @@ def analyse(project: Project, watch: Watch, load_model: Loader = load) -> Situat
         season=season,
         warnings=warnings,
     )
+
+
+class Glance(NamedTuple):
+    """The quick part of a situation: no past forecasts, no channel and no model."""
+
+    estimate: Estimate
+    trend: Trend
+    latest: Stretch
+    outlook: Stretch
+
+
+def glance_at(project: Project) -> Glance:
+    """The trend, the last four steps and the next four, exactly as `analyse` gives them."""
+    estimate = estimate_for(project, watched_data(project))
+    people = _people_in_a_step(estimate, population_of(project))
+    ahead = within_population(estimate.steps.ahead, estimate.steps.counts, people)
+    return Glance(estimate, _trend(estimate), _latest(estimate), _outlook(estimate, ahead))
+
+
+def _people_in_a_step(estimate: Estimate, population: float | None) -> float | None:
+    """People who are counted at a time are summed over the periods of a step."""
+    if population is None or estimate.counts.series.kind == "new":
+        return population
+    return population * estimate.steps.counts.days / estimate.counts.days
 
 
 def _last(counts: History, draws: Floats) -> Periods:

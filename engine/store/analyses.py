@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from engine.regions.journal import RegionFits
     from engine.results.trace import Curves
     from engine.scenarios.report import Outcomes, Tornado
+    from engine.situation.region_report import RegionTrends
     from engine.situation.report import Situation
     from engine.surveillance.rt import Rt
     from engine.uncertainty.bootstrap import Bootstrap
@@ -63,6 +64,7 @@ def _read_by_situation(project: Project) -> object:
 
 
 SITUATION: "Analysis[Situation]" = _declare("situation", _read_by_situation)
+REGION_TRENDS: "Analysis[RegionTrends]" = _declare("region_trends", _read_by_situation)
 RT: "Analysis[Rt]" = _declare(
     "rt", parts("data", "disease", "surveillance", "run.numbers_in", "outlook.serial_mean", "outlook.serial_sd")
 )

@@ -1,6 +1,7 @@
 """How each analysis is computed. Every function has the name of the analysis that it runs, and says its options."""
 
 from dataclasses import replace
+from pathlib import Path
 from typing import get_args
 
 from engine.analysis.equilibria import find_equilibria
@@ -25,7 +26,9 @@ from engine.results.tracing import curves_of
 from engine.scenarios import outcomes
 from engine.scenarios.report import Outcomes, Tornado
 from engine.scenarios.tornado import tornado_of
+from engine.situation import regions
 from engine.situation.analysis import analyse
+from engine.situation.region_report import RegionTrends
 from engine.situation.report import Situation
 from engine.situation.rt import rt_of
 from engine.store.analyses import CURVES, DRAWS, FIT, SCENARIOS
@@ -39,6 +42,13 @@ from engine.uncertainty.profiles import Profiles, profiles_of
 def situation(request: Request) -> Situation:
     """Trend, nowcast, forecast, Rt, endemic channel and the season's model."""
     return analyse(request.project, request.watch, request.frontend.load_model)
+
+
+def region_trends(request: Request) -> RegionTrends:
+    """The trend of every region. Options: the `file` that holds them, and the `column` that names them."""
+    file = request.options.get("file")
+    column = request.options.get("column")
+    return regions.region_trends(request.project, Path(file) if file else None, column, request.watch)
 
 
 def rt(request: Request) -> Rt:

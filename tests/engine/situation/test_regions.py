@@ -1,0 +1,184 @@
+"""Where it is growing: every region of a file, by the situation's own method."""
+
+import math
+from dataclasses import replace
+from datetime import date, timedelta
+
+import pytest
+
+from engine.cancel import UNWATCHED, CancelFlag, Cancelled, Watch
+from engine.data.importer import Importer
+from engine.data.recipe import Recipe
+from engine.messages import InputError
+from engine.project.surveying import population_of, with_day_of_data, with_surveillance
+from engine.situation.analysis import analyse
+from engine.situation.region_report import region_trends_sheet, regions_answer
+from engine.situation.regions import region_project, region_trends
+from engine.situation.starting import project_from
+from engine.store.analyses import REGION_TRENDS
+from engine.store.analysis import Runner
+from engine.surveillance.disease import disease_called
+from engine.surveillance.quantiles import at_level
+
+WEEKS = [date(2023, 1, 1) + timedelta(7 * week) for week in range(16)]
+
+
+def curve(first, factor):
+    return [round(first * factor**week) for week in range(len(WEEKS))]
+
+
+def added(*curves):
+    return [sum(counts) for counts in zip(*curves, strict=True)]
+
+
+CITY, VILLAGE, EBBING, FLAT = curve(200, 1.15), curve(0.05, 1.5), curve(5000, 0.85), curve(900, 1)
+RARE = [0] * 15 + [1]
+
+
+def opened(path, text, **recipe):
+    path.write_text(text, encoding="utf-8")
+    reading = Importer().read_for_analysis(Recipe(path, **recipe), "new")
+    return with_surveillance(project_from(reading, "cases"), complete=True)
+
+
+def long_table(headings, curves):
+    rows = [
+        f"{week},{labels},{count}\n"
+        for labels, counts in curves.items()
+        for week, count in zip(WEEKS, counts, strict=False)
+    ]
+    return f"date,{headings},cases\n" + "".join(rows)
+
+
+def trends_of(project, column=None, file=None):
+    return region_trends(project, file, column, UNWATCHED)
+
+
+def latest_of(trends):
+    return {region.name: region.latest for region in trends.regions}
+
+
+@pytest.fixture
+def towns(tmp_path):
+    curves = {"Vila,900": VILLAGE, "Ebbing,80000": EBBING, "City,700000": CITY, "Flat,50000": FLAT, "Rare,40": RARE}
+    return opened(
+        tmp_path / "towns.csv", long_table("city,population", curves), value="cases", where=(("city", "Flat"),)
+    )
+
+
+def test_the_rising_lead_by_cases_and_not_by_percent(towns):
+    trends = Runner(towns).result(REGION_TRENDS, UNWATCHED)
+    assert [(region.name, region.direction) for region in trends.regions] == [
+        ("City", "rising"),
+        ("Vila", "rising"),
+        ("Flat", "steady"),
+        ("Ebbing", "falling"),
+        ("Rare", "unclear"),
+    ]
+    city, village = trends.regions[:2]
+    assert city.change == pytest.approx(1.15**2 - 1, abs=0.01)
+    assert village.change > city.change
+    assert city.latest == sum(CITY[-4:])
+    assert city.low < sum(200 * 1.15**week for week in range(16, 20)) < city.high
+    assert trends.latest_span == (WEEKS[-4], WEEKS[-1] + timedelta(6))
+    assert [str(line) for line in regions_answer(trends)] == [
+        "Rising in 2 of 5 regions: City and Vila.",
+        "It is falling in 1, steady in 1, too rare to tell in 1.",
+    ]
+    sheet = dict(region_trends_sheet(trends))
+    assert sheet["trend"][-1] == "Too few to tell"
+    assert sheet["change"][-1] is None
+
+
+def test_a_region_opens_with_its_own_population_and_the_same_answer(towns):
+    whole = with_surveillance(replace(towns, disease=disease_called("zika")), population=12.0)
+    city = region_project(whole, None, "city", "City")
+    assert (city.title, population_of(city), city.disease.key) == ("City · towns", 700000, "zika")
+    assert city.model.equations == ""
+    situation = analyse(replace(city, disease=None), UNWATCHED)
+    assert trends_of(whole).regions[0].expected == at_level(situation.outlook.quantiles, 0.5)
+    with pytest.raises(InputError, match="no region called Cty"):
+        region_project(whole, None, "city", "Cty")
+
+
+def test_the_day_of_the_data_cuts_every_region_and_late_reports_are_allowed_for(towns):
+    earlier = with_day_of_data(towns, WEEKS[9] + timedelta(6))
+    assert latest_of(trends_of(earlier))["City"] == sum(CITY[6:10])
+    late = trends_of(with_surveillance(earlier, complete=False))
+    assert latest_of(late)["City"] >= sum(CITY[6:10])
+    assert late.latest_span[1] == WEEKS[9] + timedelta(6)
+
+
+def test_totals_sums_and_unknown_places_are_no_regions(tmp_path):
+    whole = added(CITY, EBBING, FLAT)
+    curves = {"Brasil": whole, "San Ignacio": CITY, "B": EBBING, "C": FLAT, "Ignorado": RARE, "Total": whole}
+    trends = trends_of(opened(tmp_path / "a.csv", long_table("estado", curves)))
+    assert set(latest_of(trends)) == {"San Ignacio", "B", "C"}
+    assert {"regions-sums", "regions-unknown-place"} <= {warning.code for warning in trends.warnings}
+
+
+def test_one_level_of_an_indented_list_is_compared(tmp_path):
+    rows = {
+        "31001 North": added(CITY, FLAT),
+        "..... A": CITY,
+        "..... B": FLAT,
+        "31002 South": EBBING,
+        "..... C": EBBING,
+    }
+    lines = [["Município", *WEEKS], *([name, *counts] for name, counts in rows.items())]
+    text = "".join(";".join(map(str, line)) + "\n" for line in lines)
+    assert set(latest_of(trends_of(opened(tmp_path / "a.csv", text)))) == {"A", "B", "C"}
+    larger = trends_of(opened(tmp_path / "a.csv", text, row="South"))
+    assert str(regions_answer(larger)[0]) == "Rising in 1 of 2 regions: North."
+
+
+def test_other_conditions_hold_unless_they_pin_one_region(tmp_path):
+    states = {"SP,": added(CITY, FLAT, RARE), "RJ,": added(EBBING, VILLAGE)}
+    places = {"SP,Campinas": CITY, "SP,Santos": FLAT, "SP,Bonito": RARE, "RJ,Niterói": EBBING, "RJ,Bonito": VILLAGE}
+    text = long_table("estado,municipio", states | places)
+    state = opened(tmp_path / "a.csv", text, where=(("estado", "SP"), ("municipio", "")))
+    by_state = {name[:2]: sum(counts[-4:]) for name, counts in states.items()}
+    assert latest_of(trends_of(state)) == by_state
+    assert set(latest_of(trends_of(state, "municipio"))) == {"Campinas", "Santos", "Bonito"}
+    town = opened(tmp_path / "a.csv", text, where=(("municipio", "Santos"),))
+    assert latest_of(trends_of(town, "estado")) == by_state
+    namesakes = latest_of(trends_of(town))
+    assert (namesakes["Bonito (SP)"], namesakes["Bonito (RJ)"]) == (1, sum(VILLAGE[-4:]))
+
+
+def test_an_indicator_is_kept_and_a_region_that_stopped_has_no_answer(tmp_path):
+    curves = {"A,Deaths": VILLAGE, "A,Tests": CITY, "B,Deaths": FLAT, "B,Tests": CITY, "C,Deaths": CITY[:9]}
+    text = long_table("Country,Indicator", curves)
+    trends = trends_of(opened(tmp_path / "a.csv", text, where=(("Country", "A"), ("Indicator", "Deaths"))))
+    assert (trends.column, trends.columns, latest_of(trends)["B"]) == ("Country", ("Country",), 3600)
+    assert trends.regions[-1].problem.code == "region-behind"
+    assert math.isnan(trends.regions[-1].expected)
+
+
+def test_a_town_listed_from_its_first_case_is_judged_over_the_same_days(tmp_path):
+    days = [date(2020, 3, 1) + timedelta(day) for day in range(80)]
+    rows = [f"{day},{name},{count}\n" for day in days for name, count in (("A", 50), ("B", 20))]
+    rows += [f"{day},New,{1 + age}\n" for age, day in enumerate(days[-12:])]
+    trends = trends_of(opened(tmp_path / "a.csv", "date,city,cases\n" + "".join(rows)))
+    assert (trends.regions[0].name, trends.regions[0].direction) == ("New", "rising")
+    assert latest_of(trends) == {"New": 78, "A": 28 * 50, "B": 28 * 20}
+
+
+def test_a_file_of_one_place_says_so_and_another_file_can_be_chosen(tmp_path, towns):
+    single = opened(tmp_path / "one.csv", long_table("city", {"City": CITY}))
+    with pytest.raises(InputError, match="one place only"):
+        trends_of(single)
+    assert latest_of(trends_of(single, file=tmp_path / "towns.csv"))["Flat"] == 3600
+
+
+def test_it_reports_progress_and_can_be_cancelled(towns):
+    cancel, shares = CancelFlag(), []
+
+    def report(share):
+        shares.append(share)
+        if share > 0.4:
+            cancel.set()
+
+    with pytest.raises(Cancelled):
+        region_trends(towns, None, None, Watch(cancel, report))
+    assert 0.4 < shares[-1] < 0.6
