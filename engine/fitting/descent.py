@@ -38,7 +38,7 @@ class Descent:
             if math.isinf(loss := objective.loss(modelled, point)):
                 break
             reached = Optimum(loss, point, run.plan, modelled)
-            if round_ == _ROUNDS or (plan and plan.implicit == run.plan.implicit and plan.step <= run.plan.step):
+            if round_ == _ROUNDS or (plan and plan.method == run.plan.method and plan.step <= run.plan.step):
                 break
             plan = run.plan
             point = self._minimum(point, plan, tolerance)

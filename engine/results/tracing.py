@@ -70,7 +70,7 @@ def trace_of(project: Project, cancel: CancelFlag) -> Trace:
             observed.target.data: (project.timeline.positions(observed.probe.starts), observed.values - modelled)
             for observed, modelled in pairs
         },
-        solver=run.plan.solver(delayed=bool(problem.program.lags)),
+        solver=run.plan.method,
         plan=run.plan,
         end=float(times[-1]),
         warnings=(

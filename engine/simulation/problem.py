@@ -16,6 +16,7 @@ from engine.project.document import Project
 from engine.project.variant import program_of, values_for, variant_of
 from engine.solvers import system
 from engine.solvers.history import NUMBERS_PER_PIECE
+from engine.solvers.methods import method_for
 from engine.solvers.plan import Plan
 from engine.solvers.runner import Failure, Run, run_once
 from engine.solvers.step_choice import CLASSICAL_TOLERANCE, FRACTIONAL_TOLERANCE, Goal, refine
@@ -95,13 +96,14 @@ class Problem:
         end, layout, step = float(times[-1]), self.compiled.layout, self.project.run.step
         if len(times) * len(self.compiled.columns) > MAX_VALUES:
             raise InputError("too-many-outputs", limit=MAX_VALUES // len(self.compiled.columns))
+        method = method_for(fractional=fractional, has_lags=bool(self.program.lags))
         if step is not None:
             if end / step > (limit := min(MAX_FIXED_STEPS, self.compiled.most_history)):
                 raise InputError("too-many-steps", step=step, limit=limit)
-            return run_once(layout, values, Plan(fractional, False, float(step)), times, cancel)
+            return run_once(layout, values, Plan(method.key, float(step)), times, cancel)
         tolerance = tolerance_of(fractional) * (10 if rough_steps else 1)
         most_steps = min(self.compiled.most_automatic_steps, rough_steps or MAX_FIXED_STEPS)
-        goal = Goal(fractional, end, self.project.run.every, len(self.program.states), tolerance, most_steps)
+        goal = Goal(method, end, self.project.run.every, len(self.program.states), tolerance, most_steps)
         return refine(lambda plan: run_once(layout, values, plan, times, cancel), goal)
 
     def repeat(self, plan: Plan, times: Floats, cancel: CancelFlag) -> Run:

@@ -37,8 +37,7 @@ def simulate(project: Project) -> Solution:
 
 def solution_of(problem: Problem, times: Floats, run: Run) -> Solution:
     series = dict(zip(problem.program.outputs, run.values.T, strict=True))
-    solver = run.plan.solver(delayed=bool(problem.program.lags))
-    return Solution(times, series, solver, run.plan.step, warnings_for(problem, times, run))
+    return Solution(times, series, run.plan.method, run.plan.step, warnings_for(problem, times, run))
 
 
 def output_times(run: RunSettings) -> Floats:

@@ -1,1 +1,1 @@
-"""Numbers in, numbers out: the numba kernels, and the choice of method and step."""
+"""Numbers in, numbers out: the methods, their numba kernels, and the choice of method and step."""

@@ -1,8 +1,11 @@
-"""Caputo systems, with an order for each state and any lags, at a cost linear in the number of steps.
+"""Solves Caputo systems, with an order for each state and any lags, at a cost linear in the number of steps.
+
+D^α y = f(t, y) is solved as y(t) = y(0) + ∫ (t − s)^(α−1) f(s, y(s)) ds / Γ(α), over s from 0 to t. The predictor holds
+f constant over each step, and the corrector lets it run straight.
 
 The explicit method is the Adams–Bashforth–Moulton predictor-corrector of Diethelm, Ford and Freed (Nonlinear Dynamics
-29, 2002) with one corrector pass. The implicit one, the product-trapezoid rule, solves that corrector exactly.
-Both weigh the newest terms and the initial one exactly, and the rest through `modes`.
+29, 2002) with one corrector pass. The implicit one, the product-trapezoid rule, solves that corrector exactly. Both
+weigh the newest terms and the initial one exactly, and the rest through `modes`.
 """
 
 import math
@@ -26,6 +29,7 @@ _SCALE, _PREDICT_LAST, _CORRECT_LAST, _CORRECT_NEW = range(4)
 
 @allocating
 def _exact_weights(orders: Floats, step: float) -> Floats:
+    """[state, column]: the weights of the newest slopes, which the modes do not cover."""
     weights = np.empty((len(orders), 4))
     for state, order in enumerate(orders):
         weights[state, _SCALE] = step**order
@@ -55,7 +59,9 @@ def _cross_jump(
     `jump` is its time, a margin around it and the share of the step after it. `rows` are the predictor, the known
     part of the corrector and two scratch rows.
     """
-    time, margin, after = jump[0], jump[1], jump[2]
+    time = jump[0]
+    margin = jump[1]
+    after = jump[2]
     evaluate(system, history, time, time - margin, y, rows[2])
     evaluate(system, history, time, time + margin, y, rows[3])
     for state in range(len(y)):
@@ -69,26 +75,44 @@ def _cross_jump(
 
 @template
 def _integrate(system: System, step: float, implicit: bool, times: Floats, out: Floats, cancel: Flag) -> Outcome:
-    size, orders, sliver = len(system.initial), system.orders, SLIVER * step
+    """Solves one system on a uniform grid, and writes its outputs at `times` to `out`."""
+    size = len(system.initial)
+    orders = system.orders
+    sliver = SLIVER * step
     steps = max(1, math.ceil(times[-1] / step - SLIVER))
-    modes, weights = new_modes(orders, steps), _exact_weights(orders, step)
-    history, newton = new_history(system, steps), new_newton(size if implicit else 0)
-    jumps, jump = break_times(system.jumps, times[-1] + step, 2.0 * sliver, system.lags[:0]), np.empty(3)
+    modes = new_modes(orders, steps)
+    weights = _exact_weights(orders, step)
+    history = new_history(system, steps)
+    newton = new_newton(size if implicit else 0)
+    no_lags = system.lags[:0]  # on a uniform grid, only the jumps themselves are integrated exactly
+    jumps = break_times(system.jumps, times[-1] + step, 2.0 * sliver, no_lags)
+    jump = np.empty(3)
     stages = np.zeros((5, size))  # in the order computed, for `diagnose`
-    first_f, predicted, predicted_f, new_y, new_f = stages[0], stages[1], stages[2], stages[3], stages[4]
+    first_f = stages[0]
+    predicted = stages[1]
+    predicted_f = stages[2]
+    new_y = stages[3]
+    new_f = stages[4]
     rows = np.zeros((4, size))
-    guess, known, between, level = rows[0], rows[1], rows[2], np.zeros(size)
-    y, f, older_f = np.empty(size), np.empty(size), np.zeros(size)
+    guess = rows[0]
+    known = rows[1]
+    between = rows[2]
+    zero_slopes = np.zeros(size)
+    y = np.empty(size)
+    f = np.empty(size)
+    older_f = np.zeros(size)
     copy(system.initial, y)
     evaluate(system, history, 0.0, sliver, y, first_f)
     if not is_sound(first_f):
         return diagnose(stages, 0.0)
     copy(first_f, f)
     passes = _PASSES_FOR_SHORT_LAGS if shortest_lag(system) < step else 1
-    row, next_jump = 0, 1
+    row = 0
+    next_jump = 1
 
     for n in range(steps):
-        t, new_t = n * step, (n + 1) * step
+        t = n * step
+        new_t = (n + 1) * step
         if cancel[0]:
             return CANCELLED, t, 0
         if n % 256 == 255:
@@ -103,15 +127,18 @@ def _integrate(system: System, step: float, implicit: bool, times: Floats, out: 
             guess[state] = system.initial[state] + weights[state, _SCALE] * for_predictor
             known[state] = system.initial[state] + weights[state, _SCALE] * for_corrector
 
-        open_piece(system, history, t, new_t, y, level)
+        open_piece(system, history, t, new_t, y, zero_slopes)
         while jumps[next_jump] < new_t + sliver:
-            jump[0], jump[1], jump[2] = jumps[next_jump], sliver, max(0.0, (new_t - jumps[next_jump]) / step)
+            jump[0] = jumps[next_jump]
+            jump[1] = sliver
+            jump[2] = max(0.0, (new_t - jumps[next_jump]) / step)
             _cross_jump(system, history, modes, weights, jump, y, rows)
             next_jump += 1
 
         if implicit:
             for state in range(size):
-                newton.known[state], new_y[state] = known[state], y[state]
+                newton.known[state] = known[state]
+                new_y[state] = y[state]
                 newton.weight[state] = weights[state, _SCALE] * weights[state, _CORRECT_NEW]
             for _ in range(passes):
                 failed = solve_implicit(system, history, newton, new_t, new_t + sliver, new_y, new_f)
@@ -136,7 +163,9 @@ def _integrate(system: System, step: float, implicit: bool, times: Floats, out: 
             report(system, history, times[row], between, out[row])
             row += 1
         for state in range(size):
-            y[state], older_f[state], f[state] = new_y[state], f[state], new_f[state]
+            y[state] = new_y[state]
+            older_f[state] = f[state]
+            f[state] = new_f[state]
     return FINISHED, times[-1], 0
 
 
@@ -144,4 +173,5 @@ def _integrate(system: System, step: float, implicit: bool, times: Floats, out: 
 def solve_batch(
     layout: Integers, batch: Floats, step: float, implicit: bool, times: Floats, out: Floats, ends: Floats, cancel: Flag
 ) -> None:
+    """The kernel of the methods `abm` and `trapezoid`. `engine.solvers.runner.Kernel` describes its arguments."""
     run_batch(_integrate, layout, batch, step, implicit, times, out, ends, cancel)

@@ -1,4 +1,4 @@
-"""Many runs in one call, so that a fit holds the interpreter's lock for none of them."""
+"""Makes many runs in one native call, so that a fit holds the interpreter's lock for none of them."""
 
 from collections.abc import Callable
 
@@ -25,4 +25,6 @@ def run_batch(
         if is_solvable(system):
             ends[run, 0], ends[run, 1], ends[run, 2] = integrate(system, step, implicit, times, out[run], cancel)
         else:
-            ends[run, 0], ends[run, 1], ends[run, 2] = BAD_CONSTANTS, 0.0, 0.0
+            ends[run, 0] = BAD_CONSTANTS
+            ends[run, 1] = 0.0
+            ends[run, 2] = 0.0

@@ -1,4 +1,4 @@
-"""Classical and delayed systems: Runge–Kutta steps on a uniform grid, cut wherever a derivative jumps.
+"""Solves classical and delayed systems by Runge–Kutta steps on a uniform grid, cut wherever a derivative jumps.
 
 Without lags or jumps this is the textbook fixed-step method.
 """
@@ -24,32 +24,43 @@ _DOUBLINGS = 20  # a stiff system settles at once after a jump, so implicit step
 
 @template
 def _integrate(system: System, step: float, implicit: bool, times: Floats, out: Floats, cancel: Flag) -> Outcome:
-    size, end, sliver = len(system.initial), times[-1], SLIVER * min(step, times[-1])
+    """Solves one system, and writes its outputs at `times` to `out` by Hermite interpolation within each step."""
+    size = len(system.initial)
+    end = times[-1]
+    sliver = SLIVER * min(step, times[-1])
     breaks = break_times(system.jumps, end, sliver, system.lags)
     history = new_history(system, math.ceil(end / step) + len(breaks) * (_DOUBLINGS + 4 if implicit else 1))
     newton = new_newton(size if implicit else 0)
     stages = np.zeros((STAGES + 3, size))  # for `diagnose`: the first slope, the other stages, the result, its slope
-    f, new_y, new_f = stages[0], stages[STAGES + 1], stages[STAGES + 2]
-    explicit_stages, implicit_stages = stages[:4], stages[1 : STAGES + 1]
-    y, between = np.empty(size), np.empty(size)
+    f = stages[0]
+    new_y = stages[STAGES + 1]
+    new_f = stages[STAGES + 2]
+    explicit_stages = stages[:4]
+    implicit_stages = stages[1 : STAGES + 1]
+    y = np.empty(size)
+    between = np.empty(size)
     copy(system.initial, y)
-    shortest, jumpy = shortest_lag(system), len(system.jumps) > 0
-    t, grid, next_break, row = 0.0, 1, 0, 0
+    shortest = shortest_lag(system)
+    has_jumps = len(system.jumps) > 0
+    t = 0.0
+    next_grid_point = 1
+    next_break = 0
+    row = 0
     while row < len(times):
         if cancel[0]:
             return CANCELLED, t, 0
         at_break = breaks[next_break] <= t + sliver
         while breaks[next_break] <= t + sliver:
             next_break += 1
-        while grid * step <= t + sliver:
-            grid += 1
-        new_t = min(grid * step, breaks[next_break], end)
+        while next_grid_point * step <= t + sliver:
+            next_grid_point += 1
+        new_t = min(next_grid_point * step, breaks[next_break], end)
         if implicit:
             new_t = min(new_t, t + max(t - breaks[next_break - 1], step * 0.5**_DOUBLINGS))
         if new_t >= end - sliver:
             new_t = end
         h = new_t - t
-        if at_break and (jumpy or t == 0.0):
+        if at_break and (has_jumps or t == 0.0):
             evaluate(system, history, t, t + 0.5 * h, y, f)
             if not is_sound(f):
                 return diagnose(stages, t)
@@ -76,7 +87,8 @@ def _integrate(system: System, step: float, implicit: bool, times: Floats, out: 
             row += 1
         t = new_t
         for state in range(size):
-            y[state], f[state] = new_y[state], new_f[state]
+            y[state] = new_y[state]
+            f[state] = new_f[state]
     return FINISHED, end, 0
 
 
@@ -84,4 +96,5 @@ def _integrate(system: System, step: float, implicit: bool, times: Floats, out: 
 def solve_batch(
     layout: Integers, batch: Floats, step: float, implicit: bool, times: Floats, out: Floats, ends: Floats, cancel: Flag
 ) -> None:
+    """The kernel of the methods `rk4`, `dde` and `sdirk`. `engine.solvers.runner.Kernel` describes its arguments."""
     run_batch(_integrate, layout, batch, step, implicit, times, out, ends, cancel)

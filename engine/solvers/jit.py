@@ -13,27 +13,27 @@ _INTERNAL = {"error_model": "numpy", "no_cpython_wrapper": True, "no_cfunc_wrapp
 
 
 def allocating(function: Function) -> Function:
-    """A kernel for other kernels, which may create arrays."""
+    """Compiles a function that only kernels call, and that may create arrays."""
     return numba.njit(**_INTERNAL)(function)
 
 
 def routine(function: Function) -> Function:
-    """A kernel for other kernels that only borrows arrays, and so is spared their reference counting."""
+    """Compiles a function that only kernels call. It only borrows arrays, and so is spared their reference counting."""
     return numba.njit(_nrt=False, **_INTERNAL)(function)
 
 
 def inlined(function: Function) -> Function:
-    """A routine of the innermost loop, where passing its arguments would cost more than its work."""
+    """Compiles a routine of the innermost loop, where passing its arguments would cost more than its work."""
     return numba.njit(_nrt=False, forceinline=True, **_INTERNAL)(function)
 
 
 def vectorised(function: Function) -> Function:
-    """An inlined routine whose sums may be reordered. NaN and infinity keep their meaning."""
+    """Compiles an inlined routine whose sums may be reordered. NaN and infinity keep their meaning."""
     return numba.njit(_nrt=False, forceinline=True, fastmath={"reassoc", "contract"}, **_INTERNAL)(function)
 
 
 def template(function: Function) -> Function:
-    """Pasted into its caller: it is not optimised twice, and may take a kernel as an argument yet be cached."""
+    """Pastes a function into its caller, so that it is optimised once, and may take a kernel yet be cached."""
     return numba.njit(inline="always", **_INTERNAL)(function)
 
 

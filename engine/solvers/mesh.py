@@ -37,11 +37,12 @@ def break_times(jumps: Floats, end: float, gap: float, lags: Floats) -> Floats:
         if 0.0 < jumps[index] < end:
             times[index + 1] = jumps[index]
     count = _sort_distinct(times, len(jumps) + 1, gap)
-    for _ in range(_GENERATIONS if len(lags) else 0):
+    for _ in range(_GENERATIONS):
         room = count * (len(lags) + 1)
-        if room > _MOST_BREAKS:
+        if len(lags) == 0 or room > _MOST_BREAKS:
             break
-        earlier, times = times[:count], np.empty(room + 1)
+        earlier = times[:count]
+        times = np.empty(room + 1)
         for index, time in enumerate(earlier):
             times[index] = time
             for lag in lags:

@@ -28,6 +28,8 @@ _FROM_MOMENTS = np.ascontiguousarray(legendre.legvander(_SLOW_NODES, 7) * np.out
 
 
 class Modes(NamedTuple):
+    """The fading exponentials of one run, their weights for each state, and what each remembers."""
+
     rate: Floats
     fade: Floats  # exp(-rate)
     predictor: Floats  # [state, mode]
@@ -37,8 +39,11 @@ class Modes(NamedTuple):
 
 @allocating
 def new_modes(orders: Floats, steps: int) -> Modes:
-    slow, edge = len(_SLOW_NODES), _SLOWEST_SPAN / steps
-    count, width = slow + len(_FAST_NODES), math.log(_FASTEST / edge)
+    """Modes that remember nothing yet, with the quadrature that suits a run of that many steps."""
+    slow = len(_SLOW_NODES)
+    edge = _SLOWEST_SPAN / steps
+    count = slow + len(_FAST_NODES)
+    width = math.log(_FASTEST / edge)
     shape = (len(orders), count)
     modes = Modes(np.empty(count), np.empty(count), np.empty(shape), np.empty(shape), np.zeros(shape))
     for mode in range(count):
@@ -46,7 +51,8 @@ def new_modes(orders: Floats, steps: int) -> Modes:
             rate = edge * 0.5 * (1.0 + _SLOW_NODES[mode])
         else:
             rate = edge * math.exp(width * 0.5 * (1.0 + _FAST_NODES[mode - slow]))
-        modes.rate[mode], modes.fade[mode] = rate, math.exp(-rate)
+        modes.rate[mode] = rate
+        modes.fade[mode] = math.exp(-rate)
         mean_fade = -math.expm1(-rate) / rate
         weight = 0.0
         for state, order in enumerate(orders):
@@ -68,7 +74,8 @@ def _sinc(x: float) -> float:
 
 @routine
 def _slow_weight(order: float, node: int) -> float:
-    weight, moment = 0.0, 1.0  # the moments are (1 - α) ∫ x^-α P_k(2x - 1) dx over [0, 1]
+    weight = 0.0
+    moment = 1.0  # the moments are (1 - α) ∫ x^-α P_k(2x - 1) dx over [0, 1]
     for degree in range(len(_SLOW_NODES)):
         weight += _FROM_MOMENTS[node, degree] * moment
         moment *= -(order + degree) / (degree + 2.0 - order)
@@ -78,10 +85,13 @@ def _slow_weight(order: float, node: int) -> float:
 @vectorised
 def remember(modes: Modes, state: int, slope: float) -> tuple[float, float]:
     """Age the past by a step, with `slope` as its newest term. Returns the predictor's and the corrector's sums."""
-    past, predictor, corrector = modes.past[state], modes.predictor[state], modes.corrector[state]
+    past = modes.past[state]
+    predictor = modes.predictor[state]
+    corrector = modes.corrector[state]
     predicted = corrected = 0.0
     for mode in range(len(past)):
-        past[mode] = faded = (past[mode] + slope) * modes.fade[mode]
+        faded = (past[mode] + slope) * modes.fade[mode]
+        past[mode] = faded
         predicted += predictor[mode] * faded
         corrected += corrector[mode] * faded
     return predicted, corrected
@@ -99,7 +109,10 @@ def remember_jump(modes: Modes, state: int, height: float, after: float) -> None
 
 @routine
 def forget_traces(modes: Modes) -> None:
-    """Arithmetic on subnormal numbers is very slow on some processors, and a fading sum would stay one for ever."""
+    """Sets to zero the sums that have all but faded.
+
+    Arithmetic on subnormal numbers is very slow on some processors, and a fading sum would stay one for ever.
+    """
     for state in range(modes.past.shape[0]):
         for mode in range(modes.past.shape[1]):
             if abs(modes.past[state, mode]) < 1e-250:

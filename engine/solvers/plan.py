@@ -1,14 +1,17 @@
-"""A method and its step."""
+"""How a model was solved, as plain data that can be saved and that lets the same solve be repeated."""
 
 from typing import NamedTuple
 
+from engine.solvers.methods import METHODS
+
 
 class Plan(NamedTuple):
-    fractional: bool
-    implicit: bool
+    """A method and its step."""
+
+    method: str  # a key of `METHODS`
     step: float
 
-    def solver(self, delayed: bool) -> str:
-        if self.fractional:
-            return "trapezoid" if self.implicit else "abm"
-        return "sdirk" if self.implicit else "dde" if delayed else "rk4"
+    @property
+    def fractional(self) -> bool:
+        """Whether the system is solved as a Caputo system."""
+        return METHODS[self.method].fractional

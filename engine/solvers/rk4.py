@@ -8,7 +8,7 @@ from engine.solvers.system import System
 
 @inlined
 def rk4_step(system: System, history: History, t: float, h: float, y: Floats, k: Floats, out: Floats) -> None:
-    """out = y + h (k1 + 2 k2 + 2 k3 + k4) / 6. The caller supplies k1 in `k[0]`."""
+    """Takes one step: out = y + h (k1 + 2 k2 + 2 k3 + k4) / 6. The caller supplies k1 in `k[0]`."""
     middle = t + 0.5 * h
     for stage in range(1, 4):
         reach = h if stage == 3 else 0.5 * h

@@ -29,7 +29,10 @@ _BELOW_DIAGONAL = np.array(
 def sdirk_step(
     system: System, history: History, newton: Newton, t: float, h: float, y: Floats, k: Floats, out: Floats
 ) -> int:
-    """The last stage is the new state, and the last row of `k` its slope. Returns -1, or the state that failed."""
+    """Takes one step, and returns -1 or the state that found no root.
+
+    The last stage is the new state, in `out`, and the last row of `k` is its slope.
+    """
     copy(y, out)
     for stage in range(STAGES):
         for state in range(len(y)):

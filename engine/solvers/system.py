@@ -1,5 +1,6 @@
 """What every kernel knows of the system that it solves, and how a run reports its end."""
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -22,6 +23,7 @@ SLIVER = 1e-8  # times closer than this share of a step count as one
 def make_layout(
     addresses: Sequence[int], states: int, formulas: int, jumps: int, constants: int, lagged_states: Sequence[int]
 ) -> Integers:
+    """Packs the addresses of a model's native code and its sizes into the one array that every kernel takes."""
     return np.array([*addresses, states, formulas, jumps, constants, *lagged_states], np.int64)
 
 
@@ -41,8 +43,11 @@ class System(NamedTuple):
 
 @allocating
 def prepare(layout: Integers, parameters: Floats) -> System:
-    states, lag_count = layout[STATE_COUNT], len(layout) - LAGGED_STATES
-    constants, lagged = np.empty(layout[CONSTANT_COUNT]), np.empty(lag_count)
+    """Computes a model's constants from its parameters: initial values, orders, lags and the times of jumps."""
+    states = layout[STATE_COUNT]
+    lag_count = len(layout) - LAGGED_STATES
+    constants = np.empty(layout[CONSTANT_COUNT])
+    lagged = np.empty(lag_count)
     call_native(layout[PREPARE], 0.0, 0.0, parameters, lagged, constants, constants)
     jumps_at = 2 * states + lag_count
     return System(
@@ -60,6 +65,7 @@ def prepare(layout: Integers, parameters: Floats) -> System:
 
 @routine
 def is_solvable(system: System) -> bool:
+    """Whether the initial values are finite, the orders in (0, 1] and the lags at least 0."""
     valid = True
     for state in range(len(system.initial)):
         valid &= abs(system.initial[state]) < HUGE and 0.0 < system.orders[state] <= 1.0
@@ -70,12 +76,14 @@ def is_solvable(system: System) -> bool:
 
 @inlined
 def copy(source: Floats, target: Floats) -> None:
+    """Copies one array into another, without the checks and temporaries of a slice assignment."""
     for index in range(len(source)):
         target[index] = source[index]
 
 
 @inlined
 def is_sound(values: Floats) -> bool:
+    """Whether every value is defined and smaller than `HUGE`."""
     sound = True
     for index in range(len(values)):
         sound &= abs(values[index]) < HUGE
@@ -86,13 +94,15 @@ def is_sound(values: Floats) -> bool:
 def diagnose(stages: Floats, t: float) -> Outcome:
     """Name the state that failed first. `stages` are in the order computed, because a NaN spreads to all the rest."""
     for stage in range(stages.shape[0]):
-        largest, culprit = HUGE, -1
+        largest = HUGE
+        culprit = -1
         for state in range(stages.shape[1]):
             if abs(stages[stage, state]) >= largest:
-                largest, culprit = abs(stages[stage, state]), state
+                largest = abs(stages[stage, state])
+                culprit = state
         if culprit >= 0:
             return EXPLODED, t, culprit
         for state in range(stages.shape[1]):
-            if stages[stage, state] != stages[stage, state]:
+            if math.isnan(stages[stage, state]):
                 return UNDEFINED, t, state
     return EXPLODED, t, 0

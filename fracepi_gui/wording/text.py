@@ -14,6 +14,7 @@ from engine.data.week_names import week_name
 from engine.losses import LOSSES
 from engine.messages import FracEpiError, Message
 from engine.project.document import Memory, Project
+from engine.solvers.methods import METHODS
 from fracepi_gui.wording.numbers import edit_number as edit_number
 from fracepi_gui.wording.numbers import read_number as read_number
 from fracepi_gui.wording.numbers import show_count as show_count
@@ -121,13 +122,8 @@ def loss_names() -> dict[str, str]:
 
 
 def solver_names() -> dict[str, str]:
-    return {
-        "rk4": translate("text", "Runge–Kutta (RK4)"),
-        "dde": translate("text", "Runge–Kutta with delays (DDE)"),
-        "abm": translate("text", "the fractional predictor-corrector (ABM)"),
-        "trapezoid": translate("text", "the implicit fractional trapezoid rule"),
-        "sdirk": translate("text", "an implicit Runge–Kutta method"),
-    }
+    """Each solver's name for readers, by its key."""
+    return {key: engine_text(method.name) for key, method in METHODS.items()}
 
 
 def per_unit_names() -> dict[TimeUnit, str]:

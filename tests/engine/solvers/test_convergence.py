@@ -8,6 +8,7 @@ import pytest
 import engine
 from engine.cancel import NEVER
 from engine.simulation.problem import Problem
+from engine.solvers.methods import METHODS, method_for
 from engine.solvers.plan import Plan
 from tests import oracles
 from tests.support import project
@@ -20,11 +21,26 @@ dy/dt = a - b + 9/4 * gammafn(alpha + 1) + (1.5 * t^(alpha/2) - t^4)^3 - abs(y)^
 DELAYED = "dy/dt = -c * lag(y, tau)\ny(0) = 1"
 
 
-def order_of(case, exact, steps, *, implicit=False):
+def order_of(case, exact, steps, *, implicit=False, key=None):
     problem, times = Problem(case), np.linspace(0, case.run.until, 5)
-    plans = [Plan(case.model.fractional, implicit, step) for step in steps]
+    method = method_for(fractional=case.model.fractional, has_lags=bool(problem.program.lags))
+    plans = [Plan(key or (method.stiff_fallback if implicit else method.key), step) for step in steps]
     errors = [np.abs(problem.repeat(plan, times, NEVER).values[:, 0] - exact(times)).max() for plan in plans]
     return np.polyfit(np.log(steps), np.log(errors), 1)[0]
+
+
+@pytest.mark.parametrize("method", METHODS.values(), ids=METHODS)
+def test_every_method_has_the_order_that_its_record_states(method):
+    if method.fractional:
+        alpha = 0.75
+        case = project(DIETHELM, {"alpha": alpha}, until=1, memory="fractional")
+        steps = 1 / (4000 * 2 ** np.arange(3.0))
+        order = order_of(case, lambda t: t**8 - 3 * t ** (4 + alpha / 2) + 2.25 * t**alpha, steps, key=method.key)
+    else:
+        alpha = 1
+        case = project("dy/dt = -y\ny(0) = 1", until=2)
+        order = order_of(case, lambda t: np.exp(-t), [0.1, 0.05, 0.025], key=method.key)
+    assert order == pytest.approx(method.order(alpha), abs=0.15)
 
 
 @pytest.mark.parametrize("implicit", [False, True], ids=["rk4", "sdirk"])
