@@ -5,12 +5,13 @@ can list them at once.
 """
 
 from collections.abc import Mapping
+from importlib import import_module
 
-from engine.losses import negative_binomial, poisson, squares
 from engine.losses.loss import Loss
 
-_REGISTERED = (squares.LOSS, poisson.LOSS, negative_binomial.LOSS)
+# Each is the name of a file here that defines `LOSS`, and that loss's key. The window offers them in this order.
+_REGISTERED = ("squares", "poisson", "negative_binomial")
 
-LOSSES: Mapping[str, Loss] = {loss.key: loss for loss in _REGISTERED}
-DEFAULT_LOSS = squares.LOSS  # of a project that names none
-LOSS_FOR_NEW_COUNTS = negative_binomial.LOSS  # proposed when such counts are imported
+LOSSES: Mapping[str, Loss] = {key: import_module(f"{__name__}.{key}").LOSS for key in _REGISTERED}
+DEFAULT_LOSS = LOSSES["squares"]  # of a project that names none
+LOSS_FOR_NEW_COUNTS = LOSSES["negative_binomial"]  # proposed when such counts are imported

@@ -53,7 +53,7 @@ class Loss:
     The four texts are in English, and are translated in the context "engine".
     """
 
-    key: str  # its name in the project file
+    key: str  # its name in the project file, and the name of its module
     name: str  # ends "Take the noise to be …"
     noise: str  # stands in a sentence, as "Poisson noise"
     advice: str  # when to choose it
