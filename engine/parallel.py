@@ -1,4 +1,4 @@
-"""Independent pieces of work, spread over threads."""
+"""Runs independent pieces of work on a pool of threads."""
 
 import os
 from collections.abc import Callable, Sequence
@@ -10,7 +10,6 @@ from engine.cancel import Watch
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
-
 _MOST_WORKERS = 8  # SciPy's share of the work holds the interpreter's lock, so more only wait
 
 
@@ -19,10 +18,13 @@ def worker_count() -> int:
     return min(os.cpu_count() or 1, _MOST_WORKERS)
 
 
-def spread(
+def parallel_map(
     work: Callable[[Item], Result], items: Sequence[Item], watch: Watch, workers: int | None = None
 ) -> list[Result]:
-    """The results are in the items' order, whichever worker did them."""
+    """Applies `work` to each item, and reports the share that is done. The results are in the items' order.
+
+    After an error or a cancellation, the items that have not begun are dropped.
+    """
     results: list[Result] = []
     with ThreadPoolExecutor(workers or worker_count(), thread_name_prefix="fit") as pool:
         try:

@@ -14,7 +14,7 @@ from engine.forecasting.errors import baseline, quantiles_around
 from engine.forecasting.paths import as_of, blinded, can_restart, path_of
 from engine.forecasting.record import BASELINE, ENSEMBLE, FEWEST_POINTS, MAX_HORIZON, MAX_ORIGINS, Forecasts
 from engine.messages import ComputationError, InputError, Message, closest, note
-from engine.parallel import spread
+from engine.parallel import parallel_map
 from engine.project.data_edits import replacing, warnings_about, with_differences
 from engine.project.document import Memory, Project
 from engine.project.edits import with_fit, with_parameter
@@ -45,7 +45,7 @@ def forecast(project: Project, watch: Watch, series: str | None = None, *, every
         raise InputError("too-short-to-forecast", name=data.name, limit=FEWEST_POINTS)
     origins, project = known[FEWEST_POINTS - 1 :][-settings.origins - 1 :], blinded(project)
     variants = memory_variants(project) if every_memory else {project.model.memory: project}
-    made = spread(
+    made = parallel_map(
         lambda origin: _forecasts_from(history.until(origin), variants, watch.cancel), origins.tolist(), watch
     )
     quantiles = {method: np.array([each[method] for each in made]) for method in made[0]}

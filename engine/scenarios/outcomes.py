@@ -15,7 +15,7 @@ from engine.messages import FracEpiError, Message, note
 from engine.model import rewriting
 from engine.model.checked import read_model
 from engine.model.printing import PRODUCT, text_of
-from engine.parallel import spread
+from engine.parallel import parallel_map
 from engine.project.building import names_taken
 from engine.project.capacity import beds_as_line, capacity_of, capacity_warnings
 from engine.project.document import Project, Scenario
@@ -81,7 +81,7 @@ def with_bands(outcomes: Outcomes, draws: Draws, watch: Watch) -> Outcomes:
         except FracEpiError:
             return ()
 
-    done = list(filter(None, spread(at, draws.values, watch)))
+    done = list(filter(None, parallel_map(at, draws.values, watch)))
     warnings = (*outcomes.warnings, *warnings_of(draws, len(done)))
     each = [
         replace(

@@ -6,7 +6,7 @@ import numpy as np
 
 from engine.cancel import Watch
 from engine.messages import FracEpiError, InputError
-from engine.parallel import spread
+from engine.parallel import parallel_map
 from engine.project.document import Project
 from engine.project.variant import parameters_in_use
 from engine.scenarios.outcomes import solved
@@ -35,4 +35,4 @@ def tornado_of(base: Project, scenario: str, measure: Measure, share: float, wat
 
     if math.isnan(centre := result({})):
         raise InputError("result-not-reached")
-    return Tornado(centre, sorted(spread(bar, parameters_in_use(base), watch), key=length, reverse=True))
+    return Tornado(centre, sorted(parallel_map(bar, parameters_in_use(base), watch), key=length, reverse=True))

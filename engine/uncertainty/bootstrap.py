@@ -10,7 +10,7 @@ import numpy as np
 from engine.arrays import Floats
 from engine.cancel import Watch
 from engine.messages import ComputationError, Message
-from engine.parallel import spread
+from engine.parallel import parallel_map
 from engine.project.document import Project
 from engine.results.key_figures import FIGURES, figures_of
 from engine.results.trace import Curve
@@ -51,7 +51,7 @@ def bootstrap(fitted: Project, watch: Watch, count: int = DRAWS) -> Bootstrap:
             return None
 
     draws = draws_of(fitted, count, watch.part(0.0, 0.4))
-    done = list(filter(None, spread(describe, draws.values, watch.part(0.4, 1.0))))
+    done = list(filter(None, parallel_map(describe, draws.values, watch.part(0.4, 1.0))))
     centre, warnings = _described(fitted, {}, watch), warnings_of(draws, len(done))
     names = [name for name in done[0].parameters if name in fitted.parameters]  # levels over time have their own band
     parameters = {name: interval_of([each.parameters[name] for each in done]) for name in names}

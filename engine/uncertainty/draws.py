@@ -12,7 +12,7 @@ from engine.fitting.descent import Descent
 from engine.fitting.diagnoses import doubts_about_noise
 from engine.fitting.objective import Objective
 from engine.messages import ComputationError, InputError, Message, note
-from engine.parallel import spread
+from engine.parallel import parallel_map
 from engine.project.document import Project
 from engine.solvers.plan import Plan
 
@@ -52,7 +52,7 @@ def draws_of(fitted: Project, count: int, watch: Watch, workers: int | None = No
     solve = (len(best.point) + 3) * len(objective.sampler.times) * len(objective.problem.compiled.columns)
     size = min(_FLOCK, max(1, _MOST_VALUES // solve))
     flocks = [range(count)[first : first + size] for first in range(0, count, size)]
-    points = np.concatenate(spread(refit, flocks, watch, workers))
+    points = np.concatenate(parallel_map(refit, flocks, watch, workers))
     warnings = list(doubts_about_noise(objective, best))
     on_bounds = np.abs(points[:, np.newaxis] - np.array(space.bounds)) < 1e-6
     if names := np.array(space.names)[(on_bounds.mean(axis=0) > 0.025).any(axis=0)].tolist():
