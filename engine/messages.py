@@ -4,7 +4,9 @@ A template's placeholder may say how its argument is written:
 
 - `{count:# week|# weeks}` picks the singular or the plural, and `#` stands for the argument. A list counts its items.
 - `{last:year}` leaves out the thousands separator.
-- `{what:capital}` begins with a capital letter.
+- `{what:capital}` begins with a capital letter, and `{name:lower}` with a small one, unless it is an acronym.
+
+An argument may be a function of a `Describe`, which words something in the language that is being rendered.
 """
 
 import re
@@ -26,6 +28,7 @@ _NUMBERS_THAT_NAME = frozenset({"year", "years", "line", "lines", "row", "column
 Translate = Callable[[str], str]
 Spell = Callable[[float | date], str]
 IsSingular = Callable[[float], bool]
+Describe = Callable[["Message"], str]
 
 
 def _spell_in_english(value: float | date) -> str:
@@ -97,6 +100,8 @@ class _Argument:
         text = self._text(self.value, grouped=form != "year" and self.name not in _NUMBERS_THAT_NAME)
         if form == "capital":
             return text[:1].upper() + text[1:]
+        if form == "lower" and re.match(r"[^\W\d_]{2}", text) and text[1].islower():
+            return text[0].lower() + text[1:]
         if "|" not in form:
             return text
         one, other = form.split("|")
@@ -111,6 +116,8 @@ class _Argument:
     def _text(self, value: object, *, grouped: bool) -> str:
         if isinstance(value, Message):
             return value.render(*self.language)
+        if callable(value):
+            return str(value(lambda message: message.render(*self.language)))
         if isinstance(value, float | date):
             return self.language.spell(value)
         if isinstance(value, Integral) and grouped and abs(int(value)) < LARGEST_PLAIN:

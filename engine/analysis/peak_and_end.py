@@ -55,9 +55,9 @@ class Watched:
         return timeline.times(self.series.period_ends(timeline.positions(times))) if self.series else times + 1.0
 
 
-def peak_and_end_of(project: Project, solve: Solve, end: float) -> PeakAndEnd:
+def peak_and_end_of(project: Project, solve: Solve, end: float, start: float = 0.0) -> PeakAndEnd:
     watched = Watched(project, solve, end)
-    times, about = watched.within_run(np.linspace(0.0, end, _SCAN)), (watched.name, watched.counted, watched.series)
+    times, about = watched.within_run(np.linspace(start, end, _SCAN)), (watched.name, watched.counted, watched.series)
     with np.errstate(invalid="ignore"):
         values = watched.heights(times)
         if len(times) < 3 or not np.isfinite(values).any():

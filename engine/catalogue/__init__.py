@@ -10,10 +10,14 @@ from engine.catalogue import (
     inference,
     labels,
     language,
+    mends,
+    model_answers,
+    phrases,
     project,
     regions,
     scenarios,
     situation,
+    situation_answers,
     solving,
 )
 
@@ -32,5 +36,9 @@ _PARTS = (
     regions,
     situation,
     labels,
+    phrases,
+    situation_answers,
+    model_answers,
+    mends,
 )
 TEMPLATES: dict[str, str] = {key: text for part in _PARTS for key, text in part.TEMPLATES.items()}

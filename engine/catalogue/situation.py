@@ -25,9 +25,9 @@ TEMPLATES = {
     "stretch.month": QT_TRANSLATE_NOOP("engine", "in the last month against the one before"),
     "stretch.periods": QT_TRANSLATE_NOOP("engine", "in the latest counts against those before"),
     "outlook": QT_TRANSLATE_NOOP(
-        "engine", "Expect about {total} {what} from {first} to {last} (95% range: {low} to {high})."
+        "engine", "Expect about {amount} from {first} to {last} (95% range: {low} to {high})."
     ),
-    "outlook.few": QT_TRANSLATE_NOOP("engine", "Expect {low} to {high} {what} from {first} to {last} (95% range)."),
+    "outlook.few": QT_TRANSLATE_NOOP("engine", "Expect {low} to {amount} from {first} to {last} (95% range)."),
     "nowcast": QT_TRANSLATE_NOOP(
         "engine",
         "From {first} to {last}: {observed} reported so far, and about {total} once all are in ({low} to {high}).",
@@ -38,14 +38,10 @@ TEMPLATES = {
     "rt-now": QT_TRANSLATE_NOOP("engine", "Rt was {value} up to {last} (95% interval: {low} to {high})."),
     "incidence": QT_TRANSLATE_NOOP("engine", "Incidence from {first} to {last}: {value} per 100,000 people."),
     "channel.above": QT_TRANSLATE_NOOP(
-        "engine", "Above the endemic channel. Periods above its limit in {year}: {run} in a row, {count} in all."
+        "engine", "Above the endemic channel for {length} in a row, and for {total} of {year} in all."
     ),
-    "channel.upper": QT_TRANSLATE_NOOP(
-        "engine", "Inside the endemic channel, above its median. Periods above its limit in {year}: {count}."
-    ),
-    "channel.lower": QT_TRANSLATE_NOOP(
-        "engine", "At or below the median of the endemic channel. Periods above its limit in {year}: {count}."
-    ),
+    "channel.upper": QT_TRANSLATE_NOOP("engine", "Inside the endemic channel, above its median."),
+    "channel.lower": QT_TRANSLATE_NOOP("engine", "At or below the median of the endemic channel."),
     "no-channel": QT_TRANSLATE_NOOP(
         "engine", "There is no endemic channel: it needs {count} whole earlier years of dated counts."
     ),
@@ -216,7 +212,7 @@ TEMPLATES = {
         "engine", "The counts do not reach back to this season of an earlier year. Hold the last level instead."
     ),
     "outlook.present": QT_TRANSLATE_NOOP(
-        "engine", "Expect about {total} {what} at a time by {last} (95% range: {low} to {high})."
+        "engine", "Expect about {amount} at a time by {last} (95% range: {low} to {high})."
     ),
     "numbered.day": QT_TRANSLATE_NOOP("engine", "day {number}"),
     "numbered.week": QT_TRANSLATE_NOOP("engine", "week {number}"),
@@ -244,5 +240,10 @@ TEMPLATES = {
         "engine",
         "{name} is read as a running total, so its rises are analysed. If they are new counts, change what each value"
         " is.",
+    ),
+    "outcome.active": QT_TRANSLATE_NOOP("engine", "active cases"),
+    "channel.earlier": QT_TRANSLATE_NOOP("engine", "It was above the channel's limit for {total} of {year}."),
+    "assumes.ahead": QT_TRANSLATE_NOOP(
+        "engine", "Peak, end, totals and time over capacity are counted from {day} on. What came before is left out."
     ),
 }

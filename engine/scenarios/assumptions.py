@@ -10,13 +10,14 @@ from engine.project.document import Project
 from engine.project.over_time import end_of_estimates, estimated_names
 from engine.project.surveying import estimate_for, named_with_role, population_of
 from engine.rounding import significant
-from engine.scenarios.report import Outcome
+from engine.scenarios.report import Outcome, counted_from
 from engine.surveillance.quantiles import band, quantiles_of
 
 _FAR = 2.0  # times the last count, or its inverse
 
 
 def assumptions_of(project: Project, base: Outcome) -> Iterator[Message]:
+    """What a reader must know of the base: what is assumed after the data, and from when it is measured."""
     dated = project.timeline.dated
     if (end := end_of_estimates(project)) is not None:
         for name in estimated_names(project):
@@ -27,6 +28,8 @@ def assumptions_of(project: Project, base: Outcome) -> Iterator[Message]:
             key = "assumes.share" if population_of(project) else "assumes.no-population"
             percent = significant(100 * project.parameters[share].value, 2)
             yield note(key, percent=percent, day=moment_at(project.timeline.origin, dated))
+    if (start := counted_from(project)) is not None:
+        yield note("assumes.ahead", day=moment_at(start, dated))
     if project.disease:
         yield from _against_forecast(project, base)
 

@@ -24,7 +24,7 @@ from engine.results.trace import Curve
 from engine.results.tracing import drawing_times, trace_of
 from engine.scenarios.applying import applied, in_effect
 from engine.scenarios.assumptions import assumptions_of
-from engine.scenarios.report import Measure, Outcome, Outcomes
+from engine.scenarios.report import Measure, Outcome, Outcomes, counted_from
 from engine.simulation.problem import Problem
 from engine.simulation.solution import output_times
 from engine.simulation.warnings import fixed_step_warnings, warnings_for
@@ -36,29 +36,48 @@ DRAWS = 200
 
 
 def outcomes_of(project: Project, cancel: CancelFlag, infections: str = "infections") -> Outcomes:
-    """A scenario that cannot be solved is left out with a warning. `infections` names a total, if one is added."""
-    base, times = with_something_counted(project, infections), output_times(project.run)
-    kept: list[Scenario] = []
-    warnings = _warnings(Problem(base), times, cancel)
-    known, falling = {warning.code for warning in warnings}, list[str | Message]()
-    if "total-falls" in known:
-        falling.append(note("base"))
-    for scenario in project.scenarios:
+    """The base and each scenario, solved and measured. One that cannot be solved is left out with a warning.
+
+    `infections` names the total that is added to a model which counts none.
+    """
+    base = with_something_counted(project, infections)
+    solvable, warnings = _tried(base, cancel)
+    base = replace(base, scenarios=solvable)
+    each = solved(base, solvable, cancel)
+    withheld = None
+    if project.disease:
+        withheld = impossible_history(project) or trace_of(project, cancel).poor
+    if withheld:
+        warnings.append(withheld)
+    warnings += [*_doubts(each), *capacity_warnings(project)]
+    return Outcomes(base, each, tuple(warnings), tuple(assumptions_of(base, each[0])), withheld)
+
+
+def _tried(base: Project, cancel: CancelFlag) -> tuple[tuple[Scenario, ...], list[Message]]:
+    """The scenarios that can be solved, and the warnings of the base and those that a scenario adds."""
+    times = output_times(base.run)
+    of_base = _warnings(Problem(base), times, cancel)
+    known = {"total-falls", *(warning.code for warning in of_base)}
+    warnings = [warning for warning in of_base if warning.code != "total-falls"]
+    falling: list[str | Message] = [note("base")] if _has_falling_total(of_base) else []
+    solvable = []
+    for scenario in base.scenarios:
         try:
             found = _warnings(Problem(applied(base, scenario)), times, cancel)
-            kept.append(scenario)
+            solvable.append(scenario)
         except FracEpiError as error:
             found = [error.detail]
-        falling += [scenario.name] * any(each.code == "total-falls" for each in found)
-        new = [each for each in found if each.code not in (*known, "total-falls")]
-        warnings += [note("about-one-fit", name=scenario.name, text=replace(each, place=None)) for each in new]
-    each = solved(base, kept, cancel)
-    warnings = [warning for warning in warnings if warning.code != "total-falls"]
-    warnings += [note("total-held", names=falling)] * bool(falling)
-    withheld = (impossible_history(project) or trace_of(project, cancel).poor) if project.disease else None
-    warnings += [*filter(None, [withheld]), *_doubts(each), *capacity_warnings(project)]
-    assumptions = tuple(assumptions_of(project, each[0]))
-    return Outcomes(replace(base, scenarios=tuple(kept)), each, tuple(warnings), assumptions, withheld)
+        if _has_falling_total(found):
+            falling.append(scenario.name)
+        new = [replace(warning, place=None) for warning in found if warning.code not in known]
+        warnings += [note("about-one-fit", name=scenario.name, text=warning) for warning in new]
+    if falling:
+        warnings.append(note("total-held", names=falling))
+    return tuple(solvable), warnings
+
+
+def _has_falling_total(warnings: Sequence[Message]) -> bool:
+    return any(warning.code == "total-falls" for warning in warnings)
 
 
 def _doubts(each: Sequence[Outcome]) -> Iterator[Message]:
@@ -72,7 +91,7 @@ def _doubts(each: Sequence[Outcome]) -> Iterator[Message]:
 
 
 def with_bands(outcomes: Outcomes, draws: Draws, watch: Watch) -> Outcomes:
-    """Every scenario is solved with the same draws, so what is averted is a difference within each draw."""
+    """The outcomes with 95% bands and intervals. All share the draws, so what is averted is taken within each."""
     base = outcomes.project
 
     def at(values: Mapping[str, float]) -> Sequence[Outcome]:
@@ -95,8 +114,12 @@ def with_bands(outcomes: Outcomes, draws: Draws, watch: Watch) -> Outcomes:
 
 
 def solved(base: Project, scenarios: Sequence[Scenario], cancel: CancelFlag) -> list[Outcome]:
-    """Those that share a method share its finest step, so that the solver's error is not counted as averted."""
-    times, totals = output_times(base.run), _totals(base)
+    """The outcomes of the base and of these scenarios.
+
+    Those that share a method share its finest step, so that the solver's error is not counted as averted.
+    """
+    times = output_times(base.run)
+    totals = _totals(base)
     problems = [Problem(each) for each in (base, *(applied(base, scenario) for scenario in scenarios))]
     plans = [problem.solve(times, cancel).plan for problem in problems]
     finest = [min(other for other in plans if other[:2] == plan[:2]) for plan in plans]
@@ -111,11 +134,12 @@ def solved(base: Project, scenarios: Sequence[Scenario], cancel: CancelFlag) -> 
 
 
 def with_something_counted(project: Project, wish: str) -> Project:
-    """The watched curve is settled too, since a scenario may change what would be guessed."""
+    """The project with a total of infections, if it has none. Its watched curve is fixed, for all scenarios alike."""
     project = with_analysis(project, curve=watched_curve(project))
     if not all(map(is_of_deaths, _totals(project))):
         return project
-    structure, infected = structure_of(project.model.equations), infected_in(project)
+    structure = structure_of(project.model.equations)
+    infected = infected_in(project)
     if not (flows := structure.new_infections(infected)):
         return project
     people = structure.population_of(structure.ends[flows[0]][1], infected)  # and not mosquitoes
@@ -147,11 +171,19 @@ def _outcome(
     totals: Sequence[str],
     cancel: CancelFlag,
 ) -> Outcome:
-    project, end, columns = problem.project, float(outputs[-1]), problem.compiled.columns
-    solve, times = problem.solver(plan, end, cancel), drawing_times(outputs)
-    watched, course, values = Watched(project, solve, end), peak_and_end_of(project, solve, end), solve(times)
-    shown, place = watched.within_run(times), project.timeline.positions
+    project = problem.project
+    columns = problem.compiled.columns
+    place = project.timeline.positions
+    end = float(outputs[-1])
+    since = counted_from(base)
+    start = 0.0 if since is None else float(project.timeline.times(since))
+    solve = problem.solver(plan, end, cancel)
+    times = drawing_times(outputs)
+    values = solve(times)
+    watched = Watched(project, solve, end)
+    shown = watched.within_run(times)
     curve = place(shown), watched.heights(shown)
+    course = peak_and_end_of(project, solve, end, start)
     measures = {
         Measure("peak"): float(place(course.peak[0])) if course.peak else math.nan,
         Measure("height"): course.peak[1] if course.peak else math.nan,
@@ -163,8 +195,11 @@ def _outcome(
     }
     capacity = _capacity_along(curve[0], base, scenario, project, varying)
     if capacity is not None:
-        measures[Measure("above")] = _length_above(curve[0], curve[1] - capacity, 0.0)
-    measures |= {Measure("total", total): float(values[:, columns[total]].max()) for total in totals}
+        measures[Measure("above")] = _length_above_zero(*_from(since, curve[0], curve[1] - capacity))
+    for total in totals:
+        _, counted = _from(since, place(times), values[:, columns[total]])
+        before = 0.0 if since is None else counted[0]
+        measures[Measure("total", total)] = float(counted.max() - before)
     line = None if capacity is None else (curve[0], capacity)
     return Outcome(scenario.name, course, curve, measures, varying, capacity=line)
 
@@ -182,9 +217,18 @@ def _capacity_along(
     return in_effect(base, scenario, beds, positions, np.full(len(positions), changed.parameters[beds].value))
 
 
-def _length_above(x: Floats, y: Floats, level: float) -> float:
+def _from(since: float | None, x: Floats, y: Floats) -> Curve:
+    """The part of a curve from a position on."""
+    if since is None or not len(x):
+        return x, y
+    later = x > since
+    return np.append(since, x[later]), np.append(np.interp(since, x, y), y[later])
+
+
+def _length_above_zero(x: Floats, y: Floats) -> float:
     """Along the straight lines between the points."""
-    low, high = np.minimum(y[:-1], y[1:]), np.maximum(y[:-1], y[1:])
+    low = np.minimum(y[:-1], y[1:])
+    high = np.maximum(y[:-1], y[1:])
     with np.errstate(all="ignore"):
-        shares = np.where(high > low, np.clip((high - level) / (high - low), 0.0, 1.0), low > level)
+        shares = np.where(high > low, np.clip(high / (high - low), 0.0, 1.0), low > 0)
     return float(shares @ np.diff(x))

@@ -5,8 +5,10 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from engine.analysis.report import PeakAndEnd
+from engine.data.timeline import position_of
 from engine.messages import Message
 from engine.project.document import Project
+from engine.project.over_time import end_of_estimates
 from engine.results.trace import Curve
 
 if TYPE_CHECKING:
@@ -14,7 +16,10 @@ if TYPE_CHECKING:
 
 
 class Measure(NamedTuple):
-    """`peak` and `end` are positions; `above` is in days, or where there are no dates in the data's own unit."""
+    """One row of the scenarios' table.
+
+    `peak` and `end` are positions; `above` is in days, or where there are no dates in the data's own unit.
+    """
 
     kind: Literal["peak", "height", "end", "above", "total", "averted"]
     name: str = ""  # of a total
@@ -22,6 +27,8 @@ class Measure(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Outcome:
+    """How one scenario, or the base, turns out."""
+
     name: str  # empty for the base
     peak_and_end: PeakAndEnd
     curve: Curve
@@ -34,6 +41,8 @@ class Outcome:
 
 @dataclass(frozen=True, eq=False)
 class Outcomes:
+    """The base and every scenario that could be solved."""
+
     project: Project
     each: Sequence[Outcome]  # the base first
     warnings: tuple[Message, ...]
@@ -43,16 +52,39 @@ class Outcomes:
     @property
     def measures(self) -> list[Measure]:
         """Those worth showing: without a scenario, nothing is averted."""
-        hidden = [*(() if self.project.scenarios else ("averted",)), *(("peak", "height") if self.withheld else ())]
+        hidden = []
+        if not self.project.scenarios:
+            hidden.append("averted")
+        if self.withheld:
+            hidden += ["peak", "height"]
         return [measure for measure in self.each[0].measures if measure.kind not in hidden]
 
 
 class Bar(NamedTuple):
+    """What one parameter does to a result when it alone is changed."""
+
     parameter: str
     values: tuple[float, float]  # lowered and raised
     results: tuple[float, float]
 
 
 class Tornado(NamedTuple):
+    """A result at the project's values, and how far each parameter moves it."""
+
     centre: float
     bars: Sequence[Bar]  # the longest first
+
+
+def counted_from(project: Project) -> float | None:
+    """The position from which outcomes are measured. None if they cover the whole run.
+
+    A model whose transmission was estimated over time only retells the counts up to their end, so what matters lies
+    after it. A scenario that acts sooner moves that point back, or what it averts would go uncounted.
+    """
+    end = end_of_estimates(project)
+    if end is None:
+        return None
+    origin, last = project.span
+    changes = [change for scenario in project.scenarios for change in scenario.changes]
+    start = min([end, *(origin if change.first is None else position_of(change.first) for change in changes)])
+    return start if origin < start < last else None

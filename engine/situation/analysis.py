@@ -156,8 +156,15 @@ def _standing(channel: Channel, estimate: Estimate) -> Standing | None:
     if own is None:
         return None
     _, median, upper = own.at(positions[-1:])
-    zone = "above" if values[-1] > upper[0] else "upper" if values[-1] > median[0] else "lower"
-    return Standing(zone, *periods_above(own, positions, values), own.year)
+    zone = "lower"
+    if values[-1] > upper[0]:
+        zone = "above"
+    elif values[-1] > median[0]:
+        zone = "upper"
+    run, total = periods_above(own, positions, values)
+    is_above = values > own.at(positions)[2]
+    unbroken = int(np.cumprod(is_above[::-1]).sum())
+    return Standing(zone, run, total, own.year, unbroken, since=float(positions[-max(unbroken, 1)]))
 
 
 def _rt(project: Project, estimate: Estimate, data: DataSet) -> tuple[Rt | None, list[Message]]:

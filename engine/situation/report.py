@@ -38,6 +38,8 @@ class Standing(NamedTuple):
     run: int  # periods above the limit, in a row up to the last
     total: int  # in the whole year
     year: int  # of the last period that has ended
+    unbroken: int  # as `run`, but going back into earlier years
+    since: float  # the position of the first of those; with none, of the last period
 
 
 @dataclass(frozen=True, eq=False)

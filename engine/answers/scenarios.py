@@ -1,0 +1,168 @@
+"""Answers the Scenarios page: what if we act, and on what does that depend?"""
+
+import math
+
+from engine.answers.answer import Answer
+from engine.answers.phrases import (
+    amount_named,
+    counts_people,
+    height_of,
+    moment_of,
+    output_name,
+    parameter_name,
+    rounded_amount,
+    when_at,
+)
+from engine.messages import Message, note
+from engine.project.document import Project
+from engine.rounding import significant
+from engine.scenarios.report import Measure, Outcome, Outcomes, Tornado, counted_from
+from engine.situation.phrases import rounded_estimate
+
+_HEIGHT = Measure("height")
+_ABOVE = Measure("above")
+_NOTHING = 1e-4  # of the base's value: a smaller difference is the solver's
+
+
+def scenarios_answer(outcomes: Outcomes) -> Answer:
+    """What the best scenario averts, with its interval and time over capacity. With none, what the base does."""
+    if outcomes.withheld:
+        return Answer(note("acting.withheld"), note("acting.withheld-sentence"), tone="alarm")
+    base, *others = outcomes.each
+    if not others:
+        detail = (*_base_capacity(outcomes), *_counted(outcomes.project), note("acting.add-one"))
+        return Answer(None, _base_course(outcomes), detail)
+    totals = [measure.name for measure in base.measures if measure.kind == "total"]
+    if not totals:
+        return _by_peak(outcomes)
+    watched = base.peak_and_end.curve
+    return _by_total(outcomes, watched if watched in totals else totals[0])
+
+
+def tornado_answer(tornado: Tornado, project: Project, measure: Measure | None = None) -> Answer:
+    """The parameter that moves the result most. Given the `measure`, it also says by how much."""
+    moving = [bar for bar in tornado.bars if any(not math.isclose(each, tornado.centre) for each in bar.results)]
+    if not moving:
+        return Answer(None, note("tornado.none"), (note("tornado.about"),))
+    first = moving[0]
+    low, high = (significant(value, 3) for value in first.values)
+    if measure is None or any(map(math.isnan, first.results)):
+        detail = [note("tornado.values", low=low, high=high)]
+    else:
+        before, after = (_shown(project, measure, value) for value in first.results)
+        detail = [note("tornado.range", low=low, high=high, before=before, after=after)]
+    if following := [parameter_name(project, bar.parameter) for bar in moving[1:3]]:
+        detail.append(note("tornado.next", names=following))
+    sentence = note("tornado.most", name=parameter_name(project, first.parameter))
+    return Answer(None, sentence, (*detail, note("tornado.about")))
+
+
+def _shown(project: Project, measure: Measure, value: float) -> float | Message:
+    if measure.kind in ("peak", "end"):
+        return moment_of(project, value, is_end=measure.kind == "end")
+    if measure.kind == "above":
+        return _time_over(project, value)
+    return rounded_amount(value, counts_people(project, abs(value)))
+
+
+def _by_total(outcomes: Outcomes, total: str) -> Answer:
+    project = outcomes.project
+    base, *others = outcomes.each
+    measure = Measure("averted", total)
+    best = max(others, key=lambda outcome: outcome.measures[measure])
+    averted = best.measures[measure]
+    whole = base.measures[Measure("total", total)]
+    detail = (*_capacity(outcomes, best), *_counted(project))
+    is_gain = averted > _NOTHING * whole
+    is_loss = averted < -_NOTHING * whole and len(others) == 1
+    if whole <= 0 or not (is_gain or is_loss):
+        return Answer(None, note("acting.nothing", name=output_name(project, total)), detail)
+    key = "acting.averts" if len(others) == 1 else "acting.averts-most"
+    sentence = note(
+        key if is_gain else "acting.adds",
+        name=best.name,
+        amount=amount_named(project, total, _rounded(outcomes, abs(averted))),
+        percent=_percent(abs(averted) / whole),
+    )
+    ends = best.intervals.get(measure, (math.nan, math.nan))
+    if any(map(math.isnan, ends)):
+        return Answer(None, sentence, detail)
+    low, high = (_rounded(outcomes, end) for end in sorted(end if is_gain else -end for end in ends))
+    return Answer(None, sentence, (note("acting.range", low=low, high=high), *detail))
+
+
+def _by_peak(outcomes: Outcomes) -> Answer:
+    base, *others = outcomes.each
+    before = base.measures[_HEIGHT]
+    lower = [outcome for outcome in others if outcome.measures[_HEIGHT] < (1 - _NOTHING) * before]
+    if not lower:
+        return Answer(None, note("acting.no-gain"), (*_base_capacity(outcomes), *_counted(outcomes.project)))
+    best = min(lower, key=lambda outcome: outcome.measures[_HEIGHT])
+    sentence = note(
+        "acting.lowers", name=best.name, before=_rounded(outcomes, before, 3), height=_height(outcomes, best)
+    )
+    return Answer(None, sentence, (*_capacity(outcomes, best), *_counted(outcomes.project)))
+
+
+def _base_course(outcomes: Outcomes) -> Message:
+    project = outcomes.project
+    base = outcomes.each[0]
+    peak = base.measures[Measure("peak")]
+    if math.isnan(peak):
+        return note("acting.base-rises")
+    start = counted_from(project)
+    if peak <= (project.timeline.origin if start is None else start) + 1e-6:
+        return note("acting.base-falls", height=_height(outcomes, base))
+    return note("acting.base-peaks", when=when_at(project, peak), height=_height(outcomes, base))
+
+
+def _height(outcomes: Outcomes, outcome: Outcome) -> Message:
+    return height_of(outcomes.project, outcome.peak_and_end, _rounded(outcomes, outcome.measures[_HEIGHT], 3))
+
+
+def _rounded(outcomes: Outcomes, value: float, digits: int = 2) -> float | Message:
+    largest = float(outcomes.each[0].curve[1].max(initial=0.0))
+    return rounded_amount(value, counts_people(outcomes.project, largest), digits)
+
+
+def _percent(share: float) -> float | Message:
+    if share < 0.01:
+        return note("under-one")
+    if 0.99 < share < 1:  # not rounded up to all of them
+        return math.floor(1000 * share) / 10
+    return rounded_estimate(100 * share)
+
+
+def _time_over(project: Project, length: float) -> Message:
+    unit = "day" if project.timeline.dated else project.timeline.numbers_in
+    return note(f"length.{unit}", count=float(round(length)) if length >= 1 else significant(length, 1))
+
+
+def _base_capacity(outcomes: Outcomes) -> list[Message]:
+    length = outcomes.each[0].measures.get(_ABOVE)
+    if length is None:
+        return []
+    if length == 0:
+        return [note("acting.never-over")]
+    return [note("acting.base-over", length=_time_over(outcomes.project, length))]
+
+
+def _capacity(outcomes: Outcomes, best: Outcome) -> list[Message]:
+    before = outcomes.each[0].measures.get(_ABOVE)
+    if before is None:
+        return []
+    after = best.measures[_ABOVE]
+    without_action = _time_over(outcomes.project, before)
+    if after > 0:
+        return [note("acting.capacity", length=_time_over(outcomes.project, after), before=without_action)]
+    if before > 0:
+        return [note("acting.within-capacity", before=without_action)]
+    return [note("acting.never-over")]
+
+
+def _counted(project: Project) -> list[Message]:
+    start = counted_from(project)
+    if start is None:
+        return []
+    when = note("when.between", first=moment_of(project, start), last=moment_of(project, project.span[1]))
+    return [note("acting.counted", when=when)]
