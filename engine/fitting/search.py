@@ -69,9 +69,7 @@ class Search:
     def starts(self) -> list[Floats]:
         """The user's values; then Sobol points, a third of them as drawn and the rest the best of many."""
         objective, start = self.objective, self.objective.space.start
-        candidates = 1.0 + qmc.Sobol(len(start), rng=self.seed).random(_CANDIDATES)
-        if (dispersion := objective.dispersion_coordinate) is not None:  # so that candidates are ranked by their curves
-            candidates[:, dispersion] = start[dispersion]
+        candidates = sobol_points(objective, _CANDIDATES, self.seed)
         plan, tried = objective.attempt(start, _ROUGH_STEPS).plan, []
         points, times = np.vstack([start, candidates]), objective.sampler.times
         together = max(1, int(_STEPS_IN_A_CALL / (times[-1] / plan.step + len(times))))
@@ -106,6 +104,15 @@ class Search:
                 self.best = optimum
             fraction = self._done / (self._count + len(self._extra) + self._finalists)
             self.report(Progress(fraction, self.best.loss, self.objective.space.named(self.best.point)))
+
+
+def sobol_points(objective: Objective, count: int, seed: int) -> Floats:
+    """[point, coordinate]: seeded points that cover the parameters' usual ranges evenly."""
+    start = objective.space.start
+    points = 1.0 + qmc.Sobol(len(start), rng=seed).random(count)
+    if (dispersion := objective.dispersion_coordinate) is not None:  # so that the points are ranked by their curves
+        points[:, dispersion] = start[dispersion]
+    return points
 
 
 def _finalists(rough: list[Optimum]) -> list[Optimum]:

@@ -1,1 +1,1 @@
-"""Forecasts from recent counts, their record, and Rt."""
+"""Forecasts of a series: the members that make them, their ensemble, their backtests and their scores."""

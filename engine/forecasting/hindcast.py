@@ -1,4 +1,4 @@
-"""The forecast that needs no model, and its record: the same forecast made again from earlier dates."""
+"""The record of the forecast that needs no model: the same forecast, made again from earlier dates."""
 
 from dataclasses import replace
 
@@ -8,63 +8,62 @@ from engine.arrays import Floats, Integers
 from engine.cancel import Watch
 from engine.data.reporting import Reporting
 from engine.data.timeline import date_at, position_of
-from engine.forecasting.errors import baseline
-from engine.forecasting.record import BASELINE, FEWEST_POINTS, GROWTH, Forecasts
-from engine.messages import note
+from engine.forecasting.members import forecasts_from, stacked
+from engine.forecasting.members.member import Origin
+from engine.forecasting.record import BASELINE, FEWEST_POINTS, GROWTH, SETTLED, Forecasts
+from engine.messages import Message, note
 from engine.surveillance.delays import Delays
 from engine.surveillance.history import History
 from engine.surveillance.ladder import known_on
 from engine.surveillance.nowcast import AHEAD, Nowcast, nowcast
-from engine.surveillance.quantiles import quantiles_of
+from engine.surveillance.quantiles import LEVELS
 
 _ORIGINS = 26
-_FEWEST_AS_MET = 4
-_SETTLED = 0.85  # the share of a count that must be in, for a forecast to be scored against it
+_FEWEST_VINTAGES = 4
 _NEAR_DAYS = 3
-
-
-def within_population(draws: Floats, counts: History, population: float | None) -> Floats:
-    """[draw, period]. New cases of all the periods together cannot be more than the people spared this year."""
-    if population is None:
-        return draws
-    if counts.series.kind != "new":
-        return np.minimum(draws, np.floor(population))
-    spared = population - np.nansum(counts.values[-round(365 / counts.days) :])
-    most = np.floor(spared if spared > 0 else population)  # more cases than people: some were ill twice, or visitors
-    return np.diff(np.minimum(np.cumsum(draws, axis=1), most), prepend=0.0)
 
 
 def hindcast(
     made: Nowcast, name: str, reporting: Reporting, usual: Delays | None, population: float | None, watch: Watch
 ) -> Forecasts:
-    """Each try sees the counts as they stood then, where that is known; otherwise as they stand now."""
+    """Repeats the forecast of `made` from up to 26 earlier dates, beside the baseline.
+
+    Each sees the counts as they stood then, where that is known; otherwise as they stand now.
+    """
     counts = made.counts
-    final = replace(counts, values=np.where(made.shares >= _SETTLED, made.completed, np.nan))
+    final = replace(counts, values=np.where(made.shares >= SETTLED, made.completed, np.nan))
     settled = np.flatnonzero(~np.isnan(final.values))
-    origins = settled[FEWEST_POINTS - 1 : -1]
-    looks = _looks(counts, reporting, origins[-_ORIGINS:]) if usual else {}
-    as_met = len(looks) >= _FEWEST_AS_MET
-    origins = np.array(list(looks)) if as_met else origins[-_ORIGINS:]
+    origins = settled[FEWEST_POINTS - 1 : -1][-_ORIGINS:]
+    vintages = _vintages(counts, reporting, origins) if usual else {}
+    as_reported = len(vintages) >= _FEWEST_VINTAGES
+    if as_reported:
+        origins = np.array(list(vintages))
     arrivals = np.array(reporting.arrivals)
-    ours: list[Floats] = []
-    simple: list[Floats] = []
-    for origin in origins.tolist():
-        watch.reached(len(ours) / len(origins))
-        if as_met:
-            values = known_on(counts.until(origin), arrivals, np.array([looks[origin]]))[0].clip(0.0)
-            then = replace(reporting, as_of=date_at(looks[origin]), as_of_from="user")
-            earlier = nowcast(replace(counts.until(origin), values=values), then, usual)
+    at_each_origin: list[dict[str, Floats]] = []
+    for place in origins.tolist():
+        watch.reached(len(at_each_origin) / len(origins))
+        if as_reported:
+            values = known_on(counts.until(place), arrivals, np.array([vintages[place]]))[0].clip(0.0)
+            then = replace(reporting, as_of=date_at(vintages[place]), as_of_from="user")
+            earlier = nowcast(replace(counts.until(place), values=values), then, usual)
         else:
-            earlier = nowcast(final.until(origin), Reporting(), None)
-        ours.append(quantiles_of(within_population(earlier.ahead, earlier.counts, population)))
-        simple.append(_baseline(earlier))
-    shape = (len(origins), AHEAD, -1 if len(origins) else 1)
-    quantiles = {GROWTH: np.reshape(ours, shape), BASELINE: np.reshape(simple, shape)}
-    how = "record.as-met" if as_met else "record.hindsight" if made.source != "none" else "record.as-they-stand"
-    return Forecasts(name, final, origins.astype(np.int64), quantiles, (note(how),))
+            earlier = nowcast(final.until(place), Reporting(), None)
+        origin = Origin(earlier.counts, AHEAD, nowcast=earlier, population=population, cancel=watch.cancel)
+        at_each_origin.append(forecasts_from(origin))
+    if at_each_origin:
+        quantiles = stacked(at_each_origin)
+    else:
+        quantiles = {key: np.empty((0, AHEAD, len(LEVELS))) for key in (GROWTH, BASELINE)}
+    return Forecasts(name, final, origins.astype(np.int64), quantiles, (_how_it_was_made(made, as_reported),))
 
 
-def _looks(counts: History, reporting: Reporting, origins: Integers) -> dict[int, float]:
+def _how_it_was_made(made: Nowcast, as_reported: bool) -> Message:
+    if as_reported:
+        return note("record.as-met")
+    return note("record.as-they-stand" if made.source == "none" else "record.hindsight")
+
+
+def _vintages(counts: History, reporting: Reporting, origins: Integers) -> dict[int, float]:
     """For each origin, a past day on which it was the last period and the counts of that day are known."""
     if not reporting.arrivals or reporting.as_of is None:
         return {}
@@ -78,13 +77,3 @@ def _looks(counts: History, reporting: Reporting, origins: Integers) -> dict[int
     return {
         origin: day for origin, day in nearest.items() if abs(day - days[origin]) <= max(_NEAR_DAYS, counts.days / 2)
     }
-
-
-def _baseline(earlier: Nowcast) -> Floats:
-    """Nobody would repeat a count that is plainly incomplete, so the last one that is nearly whole is repeated."""
-    values = earlier.counts.values
-    usable = np.flatnonzero((earlier.shares >= _SETTLED) & ~np.isnan(values))
-    if len(usable) < 2:
-        usable = np.flatnonzero(~np.isnan(values))
-    skipped = len(values) - 1 - int(usable[-1])
-    return baseline(values[: usable[-1] + 1][-520:], skipped + AHEAD)[-AHEAD:]

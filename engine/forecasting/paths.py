@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 import numpy as np
-from scipy.stats import qmc
 
 from engine.arrays import Floats
 from engine.cancel import CancelFlag
@@ -11,6 +10,7 @@ from engine.data.timeline import moment_at
 from engine.fitting.batched_least_squares import descend_together
 from engine.fitting.objective import Objective
 from engine.fitting.proposal import resized
+from engine.fitting.search import sobol_points
 from engine.fitting.space import bounds_of
 from engine.project.document import Project
 from engine.project.edits import with_fit, with_run
@@ -18,7 +18,8 @@ from engine.simulation.observations import Probe, Sampler, column_of
 from engine.simulation.problem import Problem
 from engine.surveillance.history import History
 
-_CANDIDATES, _STARTS = 64, 4
+_CANDIDATES = 64
+_STARTS = 4
 _ROUGH_STEPS = 4000
 _HALVINGS = 6  # of a point's weight, from the last of the recent points back to the first
 
@@ -33,24 +34,28 @@ def can_restart(project: Project) -> bool:
     return any(entry.fit and entry.role != "population" for entry in entries) and not problem.model.counts_from_zero
 
 
-def as_of(project: Project, recent: History, restart: bool) -> Project:
-    """The project on the recent points alone. Earlier estimates, and bounds proposed from all the data, are dropped."""
-    first, last = (moment_at(float(position), recent.series.dated) for position in recent.positions[[0, -1]])
-    start = first if restart else moment_at(project.timeline.origin, recent.series.dated)
-    (target,), count = project.fit.targets, len(recent.positions)
-    given, fading = dict(target.point_weights), 0.5 ** (np.arange(count)[::-1] * _HALVINGS / count)
-    moments = [moment_at(position, recent.series.dated) for position in recent.positions.tolist()]
+def on_recent_points(project: Project, recent: History, restart: bool) -> Project:
+    """The project, set to be fitted to the recent points alone, with most weight on the latest.
+
+    Earlier estimates, and bounds proposed from all the data, are dropped. With `restart`, time 0 is the first point.
+    """
+    dated = recent.series.dated
+    moments = [moment_at(position, dated) for position in recent.positions.tolist()]
+    start = moments[0] if restart else moment_at(project.timeline.origin, dated)
+    (target,) = project.fit.targets
+    given = dict(target.point_weights)
+    ages = np.arange(len(moments))[::-1]
+    fading = 0.5 ** (ages * _HALVINGS / len(moments))
     weights = tuple(
         (moment, given.get(moment, 1.0) * share) for moment, share in zip(moments, fading.tolist(), strict=True)
     )
-    project = with_fit(
-        with_run(project, start=start), first=first, last=last, targets=(replace(target, point_weights=weights),)
-    )
+    project = with_run(project, start=start)
+    project = with_fit(project, first=moments[0], last=moments[-1], targets=(replace(target, point_weights=weights),))
     return blinded(resized(project))
 
 
 def blinded(project: Project) -> Project:
-    """Free parameters start in the middle of their bounds."""
+    """Sets each free parameter to the middle of its bounds, so that no estimate from later data is a start."""
     return project.with_values(
         {name: _blind_start(project, name) for name, entry in project.parameters.items() if entry.fit}
     )
@@ -64,12 +69,11 @@ def _blind_start(project: Project, name: str) -> float:
 
 
 def path_of(project: Project, positions: Floats, cancel: CancelFlag) -> Floats:
-    """The first target's values at these positions, after a short search. `project` comes from `as_of`."""
+    """The first target's values at these positions, after a short search. `project` comes from `on_recent_points`."""
     objective = Objective(project, cancel)
-    start, target = objective.space.start, project.fit.targets[0]
-    points = 1.0 + qmc.Sobol(len(start), rng=project.fit.seed).random(_CANDIDATES)
-    if (dispersion := objective.dispersion_coordinate) is not None:
-        points[:, dispersion] = start[dispersion]
+    start = objective.space.start
+    target = project.fit.targets[0]
+    points = sobol_points(objective, _CANDIDATES, project.fit.seed)
     plan = objective.attempt(start, _ROUGH_STEPS).plan
     losses = np.array([objective.loss(*pair) for pair in zip(objective.predict(points, plan), points, strict=True)])
     points = points[losses.argsort(kind="stable")[:_STARTS]]

@@ -35,7 +35,9 @@ def _moments(positions: Floats, dated: bool) -> list[Cell]:
 
 
 def forecast_sheet(forecasts: Forecasts, method: str, name: Naming = str) -> list[Column]:
-    history, latest = forecasts.history, forecasts.quantiles[method][-1]
+    """One method's latest forecast: a row for each period, with the median and the 50% and 95% bands."""
+    history = forecasts.history
+    latest = forecasts.quantiles[method][-1]
     return [
         Column(name("period"), _moments(history.ahead(forecasts.horizon), history.series.dated)),
         *(Column(name(key), at_level(latest, level).tolist()) for key, level in _SHOWN.items()),
@@ -43,13 +45,16 @@ def forecast_sheet(forecasts: Forecasts, method: str, name: Naming = str) -> lis
 
 
 def record_sheet(forecasts: Forecasts, name: Naming = str, *, by_horizon: bool = False) -> list[Column]:
-    aheads = [None, *range(1, forecasts.horizon + 1)] if by_horizon else [None]
+    """Each method's scores. With `by_horizon`, the scores for each period ahead follow those over all of them."""
+    if not by_horizon:
+        overall = [(name(method), *forecasts.score(method)) for method in forecasts.quantiles]
+        return columns_of(map(name, ("method", *Score._fields)), overall)
     rows = [
-        (name(method), *([ahead or name("all")] if by_horizon else []), *forecasts.score(method, ahead))
-        for ahead in aheads
+        (name(method), ahead or name("all"), *forecasts.score(method, ahead))
+        for ahead in (None, *range(1, forecasts.horizon + 1))
         for method in forecasts.quantiles
     ]
-    return columns_of(map(name, ("method", *["ahead"] * by_horizon, *Score._fields)), rows)
+    return columns_of(map(name, ("method", "ahead", *Score._fields)), rows)
 
 
 def hub_sheet(forecasts: Forecasts, location: str) -> list[Column]:
@@ -57,21 +62,25 @@ def hub_sheet(forecasts: Forecasts, location: str) -> list[Column]:
     rows: list[Sequence[Cell]] = []
     for method, quantiles in forecasts.quantiles.items():
         for origin, made in zip(forecasts.origins, quantiles, strict=True):
+            if np.isnan(made).any():  # the method failed at this origin
+                continue
             reference, *ends = _last_days(forecasts.history.until(origin), forecasts.horizon)
             rows += [
                 (f"FracEpi-{method}", reference, forecasts.name, ahead + 1, ends[ahead], location, "quantile", *cells)
-                for ahead in range(forecasts.horizon * (not np.isnan(made).any()))
+                for ahead in range(forecasts.horizon)
                 for cells in zip(LEVELS.tolist(), made[ahead].tolist(), strict=True)
             ]
     return columns_of(_HUB, rows)
 
 
 def _last_days(history: History, horizon: int) -> list[Cell]:
-    starts, series = np.append(history.positions[-1], history.ahead(horizon)), history.series
+    starts = np.append(history.positions[-1], history.ahead(horizon))
+    series = history.series
     return _moments(series.period_ends(starts) - 1 if series.dated and series.kind == "new" else starts, series.dated)
 
 
 def rt_sheet(rt: "Rt", name: Naming = str) -> list[Column]:
+    """Rt with its 95% interval, a row for each window."""
     ends = {"rt": rt.mean, "lower_95": rt.lower, "upper_95": rt.upper}
     return [
         Column(name("window_end"), _moments(rt.positions, rt.dated)),

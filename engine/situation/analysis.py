@@ -11,7 +11,8 @@ from engine.arrays import Floats
 from engine.cancel import Watch
 from engine.data.timeline import moment_at, position_of
 from engine.fitting.driver import run_fit
-from engine.forecasting.hindcast import hindcast, within_population
+from engine.forecasting.hindcast import hindcast
+from engine.forecasting.members.growth import within_population
 from engine.forecasting.record import FEWEST_POINTS
 from engine.messages import FracEpiError, InputError, Message, note
 from engine.project.data_edits import warnings_about

@@ -5,23 +5,32 @@ from datetime import date
 from PySide6.QtCore import QCoreApplication
 
 from engine.data.timeline import position_of
+from engine.forecasting.members import MEMBERS
 from engine.project.document import Project
 from engine.results.sheet import Cell
 from engine.scenarios.report import Measure, Outcome, Outcomes
 from engine.scenarios.sheets import cell_of
-from fracepi_gui.wording.text import edit_number, show_date, show_moment, show_number, unit_names, variant_names
+from fracepi_gui.wording.text import (
+    edit_number,
+    engine_text,
+    show_date,
+    show_moment,
+    show_number,
+    unit_names,
+    variant_names,
+)
 
 translate = QCoreApplication.translate
 
 
 def _headings() -> dict[str, str]:
     return {
+        **{member.key: engine_text(member.name) for member in MEMBERS},
         **{str(memory): name for memory, name in variant_names().items()},
         "ahead": translate("headings", "Periods ahead"),
         "aicc": translate("headings", "AICc"),
         "all": translate("headings", "all"),
         "base": translate("headings", "base"),
-        "baseline": translate("headings", "last count"),
         "coverage_50": translate("headings", "In the 50% band"),
         "coverage_95": translate("headings", "In the 95% band"),
         "ensemble": translate("headings", "ensemble"),

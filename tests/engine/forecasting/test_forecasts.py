@@ -10,8 +10,11 @@ from scipy import stats
 import engine
 from engine.cancel import UNWATCHED
 from engine.fitting.proposal import with_sizes
+from engine.forecasting import members
 from engine.forecasting.backtest import forecast
-from engine.forecasting.errors import baseline
+from engine.forecasting.ensemble import with_ensemble
+from engine.forecasting.members.baseline import baseline
+from engine.forecasting.members.member import Member
 from engine.forecasting.record import BASELINE
 from engine.forecasting.scoring import interval_score
 from engine.project.edits import with_fit, with_loss, with_outlook
@@ -42,6 +45,24 @@ def test_the_interval_score_is_the_weighted_sum_of_its_paper():
 def test_the_baseline_of_a_random_walk_spreads_as_the_root_of_time():
     walk = 1e5 + np.cumsum(np.random.default_rng(1).normal(0, 10, 20_000))
     assert baseline(walk, 4)[3] == pytest.approx(stats.norm.ppf(LEVELS, walk[-1], 20), abs=1.5)
+
+
+def test_the_ensemble_is_the_median_of_the_members_that_did_not_fail():
+    found = {key: np.full((2, len(LEVELS)), value) for key, value in zip("abcd", [1, 2, 9, np.nan], strict=True)}
+    joined = with_ensemble({BASELINE: np.full((2, len(LEVELS)), 100.0), **found})
+    assert list(joined) == [*"abcd", "ensemble", BASELINE]
+    assert np.all(joined["ensemble"] == 2)
+
+
+def test_a_member_that_is_registered_is_backtested_and_scored(monkeypatch):
+    def grown(origin):
+        path = origin.history.values[-1] * np.exp(0.08 * np.arange(1, origin.horizon + 1))
+        return np.outer(path, np.ones(len(LEVELS)))
+
+    monkeypatch.setattr(members, "MEMBERS", (Member("grown", "grown", grown), *members.MEMBERS))
+    made = forecast(with_outlook(growth(GROWTH[:10]), horizon=1), UNWATCHED, every_memory=False)
+    assert list(made.quantiles) == ["grown", "none", "ensemble", BASELINE]
+    assert made.score("grown").mae == pytest.approx(np.abs(GROWTH[7:9] * np.exp(0.08) - GROWTH[8:10]).mean())
 
 
 def test_later_data_and_whatever_was_made_from_them_leave_earlier_forecasts_alone():
