@@ -17,7 +17,7 @@ _RETRIES = (0.05, 0.2, 0.5)  # seconds: on Windows a virus scanner or an indexer
 
 @contextmanager
 def reading(path: Path) -> Iterator[None]:
-    """Turns the system's refusals into messages."""
+    """Turns the system's refusals to read that path into messages."""
     try:
         if path.is_dir():
             raise InputError("cannot-read.folder", path=path)
@@ -29,6 +29,7 @@ def reading(path: Path) -> Iterator[None]:
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
+    """A whole file, which is refused if it has more than `limit` bytes."""
     with reading(path):
         if path.stat().st_size <= limit:
             with path.open("rb") as stream:
@@ -40,7 +41,7 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 @contextmanager
 def writing(path: Path) -> Iterator[None]:
-    """Turns the system's refusals into messages."""
+    """Turns the system's refusals to write that path into messages."""
     try:
         yield
     except FileNotFoundError:
@@ -53,7 +54,7 @@ def writing(path: Path) -> Iterator[None]:
 
 
 def write_atomically(path: Path, content: bytes) -> None:
-    """Either the whole new file is there afterwards, or the old one is untouched."""
+    """Writes a file so that either all of the new one is there afterwards, or the old one is untouched."""
     with writing(path):
         target = path.resolve()
         if target.exists() and not target.is_file():
@@ -64,7 +65,7 @@ def write_atomically(path: Path, content: bytes) -> None:
 
 
 def append_line(path: Path, line: str) -> None:
-    """The break comes first, in case the last line was cut off."""
+    """Adds a line to a text file. The break comes first, in case the last line was cut off."""
     with writing(path), path.open("a", encoding="utf-8") as stream:
         stream.write(f"\n{line}")
 

@@ -13,7 +13,7 @@ _FIRST_DAYS = {"epi-week": 3, "iso-week": 4}  # the positions of a Sunday and of
 
 
 def start_of(time_format: TimeFormat, year: int, number: int, day: int | None) -> float | None:
-    """None if the year has no such day or week."""
+    """The position of a day, or of the first day of a week or month. None if the year has no such day or week."""
     try:
         if time_format in _FIRST_DAYS:
             return position_of(Week(year, number, "iso" if time_format == "iso-week" else "cdc").startdate())
@@ -26,10 +26,13 @@ def period_starts(positions: Floats, per: TimeUnit, iso: bool = False) -> Floats
     """The start of the period in which each position falls."""
     if per == "month":
         return positions_at_months(np.floor(months_at(positions)))
-    return positions - (positions - _FIRST_DAYS["iso-week" if iso else "epi-week"]) % 7 if per == "week" else positions
+    if per == "week":
+        return positions - (positions - _FIRST_DAYS["iso-week" if iso else "epi-week"]) % 7
+    return positions
 
 
 def every_period(first: float, last: float, per: TimeUnit) -> Floats:
+    """The start of each period from `first` to `last`, both included."""
     if per == "month":
         return positions_at_months(np.arange(round(float(months_at(first))), round(float(months_at(last))) + 1.0))
     return np.arange(first, last + 1, 7.0 if per == "week" else 1.0)

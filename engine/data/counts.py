@@ -18,10 +18,14 @@ _TABNET_LABEL = re.compile(r"semana \d\d|\d{4}/[a-z]{3}")
 
 
 def is_tabnet(table: Table, observations: Observations) -> bool:
-    """By its title, or, where that was cut off, by its labels together with its totals or its dashes."""
+    """Whether the table is an export of DATASUS's TabNet, which writes a dash or nothing for zero.
+
+    It is told by its title or, where that was cut off, by its labels together with its totals or its dashes.
+    """
     if any(_TABNET_TEXT.search(words.fold(text)) for text in table.titles):
         return observations.values is not None
-    times, values = observations.times, observations.values
+    times = observations.times
+    values = observations.values
     labels = [times.labels[code] for code in times.present]
     if values is None or sum(bool(_TABNET_LABEL.fullmatch(words.fold(label))) for label in labels) < 0.5 * len(labels):
         return False
@@ -30,8 +34,12 @@ def is_tabnet(table: Table, observations: Observations) -> bool:
 
 
 class Counts:
+    """Holds the number in each observation's cell as `values`: NaN where there is none, and 1 for a counted row."""
+
     def __init__(self, table: Table, observations: Observations, absent_is_zero: bool) -> None:
-        self._table, self._observations, self._zero = table, observations, absent_is_zero
+        self._table = table
+        self._observations = observations
+        self._absent_is_zero = absent_is_zero
         self._column = observations.recipe.value or observations.recipe.row or table.grid.name
         self.warnings: list[Message] = []
         cells = observations.values
@@ -50,7 +58,7 @@ class Counts:
         return decimal
 
     def totals(self, cells: Cells, rows: Integers) -> Floats:
-        """Printed sums. Those of whole numbers may be the only cells with a thousands mark."""
+        """Reads the sums that the table prints. Those of whole numbers may be the only cells with a thousands mark."""
         chosen = Cells(cells.codes[rows], cells.labels)
         readings = [self._numbers(chosen, decimal) for decimal in (self.decimal, "comma", "point")]
         whole = not np.any(self.values % 1 > 0)
@@ -58,21 +66,23 @@ class Counts:
 
     def _numbers(self, cells: Cells, decimal: Decimal) -> Floats:
         """NaN for a cell that holds none."""
-        found, used = np.full(len(cells.labels), np.nan), np.unique(cells.codes).tolist()
+        found = np.full(len(cells.labels), np.nan)
+        used = np.unique(cells.codes).tolist()
         found[used] = [
-            0.0 if self._zero and is_dash(cells.labels[code]) else number_of(cells.labels[code], decimal)
+            0.0 if self._absent_is_zero and is_dash(cells.labels[code]) else number_of(cells.labels[code], decimal)
             for code in used
         ]
         return found[cells.codes]
 
     def _check_for_lost_thousands(self, values: Floats) -> None:
         """A spreadsheet set to another country turns 1.075 cases into about one."""
-        whole, broken = values[values % 1 == 0], values[values % 1 > 0]
+        whole = values[values % 1 == 0]
+        broken = values[values % 1 > 0]
         if len(broken) and len(whole) > 2 and 1 <= broken.min() <= broken.max() < whole.max() / 10 < 100:
             self.warnings.append(note("thousands-lost", value=float(broken[0]), column=self._column))
 
     def check(self, dated: Mask) -> None:
-        """Among the observations that have a date, text that is no number stops the reading; blanks are reported."""
+        """Refuses text that is no number and reports blank cells, among the observations that have a date."""
         cells = self._observations.values
         if cells is None:
             return

@@ -19,11 +19,15 @@ from engine.messages import InputError, Message, note
 # SINAN's code for a discarded case, by the start of the disease's own code. Most other forms use 2.
 _DISCARDED = {"A90": "5", "A91": "5", "A97": "5", "A920": "5", "B05": "3", "B06": "3", "B09": "3"}
 # After all the other entries, a date is a slip of the hand. In a busy file, one or two are so much sooner.
-_STRAY_DAYS, _STRAY_DAYS_IF_BUSY, _BUSY_ROWS = 180, 21, 500
+_STRAY_DAYS = 180
+_STRAY_DAYS_IF_BUSY = 21
+_BUSY_ROWS = 500
 _OPEN_DAYS = 35  # a file with no case so long before its last entry was closed, as a year's file is
 
 
 class Entries(NamedTuple):
+    """The days on which the rows of a list were entered, from which reporting delays are learned."""
+
     column: str
     days: Floats  # for each observation
     latest: float  # in the whole file
@@ -33,7 +37,7 @@ class Entries(NamedTuple):
 def entries_of(
     table: Table, recipe: Recipe, rows: Integers, positions: Floats, order: TimeFormat, watch: Watch
 ) -> Entries | None:
-    """From the column that the recipe names; or, in a list of cases, from one that is headed like it."""
+    """Reads the days of entry from the column that the recipe names or, in a list of cases, one headed like it."""
     if recipe.reported == "" or not (recipe.reported or recipe.count):
         return None
     if table.wide or order == "number":
@@ -60,7 +64,9 @@ def _read(
 ) -> Entries:
     heading = table.headings[index]
     everywhere = days_in_column(table, recipe, index, order, watch)
-    days, dated, latest = everywhere[rows], ~np.isnan(positions), _latest(everywhere)
+    days = everywhere[rows]
+    dated = ~np.isnan(positions)
+    latest = _latest(everywhere)
     if recipe.as_of is None:
         days = np.where(days > latest, np.nan, days)
     lacking = np.isnan(days) & dated
@@ -75,7 +81,7 @@ def _read(
 
 
 def days_in_column(table: Table, recipe: Recipe, index: int, order: TimeFormat, watch: Watch) -> Floats:
-    """By grid row, and NaN where a cell holds no date. A week or a month stands for its first day."""
+    """The date in each row of a column, or NaN. A week or a month stands for its first day."""
     (cells,) = table.columns([index], watch)
     used = cells.used(table.body(cells))
     times = Times(table.headings[index], cells.labels, np.array(used), np.full(len(used), NO_YEAR), used)
@@ -87,12 +93,14 @@ def days_in_column(table: Table, recipe: Recipe, index: int, order: TimeFormat, 
 
 
 def _latest(days: Floats) -> float:
+    """The file's last day of entry, leaving aside a few mistyped dates beyond all the others."""
     distinct, rows = np.unique(days[days <= position_of(date.today())], return_counts=True)
     while len(distinct) > 2:
         is_alone = rows[-1] <= 2 and rows.sum() >= _BUSY_ROWS
         if distinct[-1] - distinct[-2] <= (_STRAY_DAYS_IF_BUSY if is_alone else _STRAY_DAYS) or rows[-1] > 10:
             break
-        distinct, rows = distinct[:-1], rows[:-1]
+        distinct = distinct[:-1]
+        rows = rows[:-1]
     return float(distinct[-1] if len(distinct) else np.fmax.reduce(days))
 
 
@@ -104,7 +112,10 @@ def last_covered(table: Table, recipe: Recipe, order: TimeFormat, as_of: float, 
 
 
 def classification_column(table: Table) -> int | None:
-    """SIVEP-Gripe has a column of the same name, whose classes are viruses and discard nothing."""
+    """The index of SINAN's final classification, if the table has it.
+
+    SIVEP-Gripe has a column of the same name, whose classes are viruses and discard nothing.
+    """
     names = set(map(words.words_of, table.headings))
     if names & {"hospital", "suport ven", "pcr resul"} and "id agravo" not in names:
         return None
@@ -112,7 +123,7 @@ def classification_column(table: Table) -> int | None:
 
 
 def discarded(table: Table, rows: Integers, watch: Watch) -> Mask:
-    """For each of `rows`. Probable cases are all the others."""
+    """Marks which of `rows` are notifications that were ruled out. Probable cases are all the others."""
     if (index := classification_column(table)) is None:
         raise InputError("no-classification")
     (classes,) = table.columns([index], watch)

@@ -17,10 +17,12 @@ _TIME_WORDS = (words.DATE, words.DAY, words.WEEK, words.MONTH, words.YEAR, words
 
 
 def names_time(heading: str) -> bool:
+    """Whether a heading speaks of a date, or of any unit of time."""
     return any(heading in vocabulary for vocabulary in _TIME_WORDS)
 
 
 def is_datum(cell: str) -> bool:
+    """Whether a cell looks like data and not like a heading or a note."""
     return is_number(cell) or is_dash(cell) or is_evidently_time(cell)
 
 
@@ -48,8 +50,10 @@ def find_header(grid: Grid, recipe: Recipe) -> tuple[int, bool]:
     rows = grid.head
     if recipe.header is not None and recipe.header > len(rows):
         raise InputError("no-such-row", row=recipe.header, path=grid.name)
-    stated = recipe.header - 1 if recipe.header is not None else 0 if grid.has_headings else None
-    if stated is None and rows and words.are_of_sinan(rows[0]):  # a short list's rows of dates look like headings
+    stated = None
+    if recipe.header is not None:
+        stated = recipe.header - 1
+    elif grid.has_headings or (rows and words.are_of_sinan(rows[0])):  # a short list's dates look like headings
         stated = 0
     if recipe.dates_in != "rows" and stated != -1:
         for index in range(min(len(rows), 60)) if stated is None else [stated]:
@@ -61,6 +65,7 @@ def find_header(grid: Grid, recipe: Recipe) -> tuple[int, bool]:
 
 
 def _heads_times(rows: Sequence[Row], index: int, is_heading: bool, insisted: bool) -> bool:
+    """Whether that row's cells are times, with numbers under them. With `insisted`, the user has said so."""
     row = rows[index]
     width = len(_filled(row))
     # Bare numbers are headings only where no row above could be.
@@ -93,54 +98,66 @@ def _heads_times(rows: Sequence[Row], index: int, is_heading: bool, insisted: bo
 
 
 def _row_of_names(grid: Grid, recipe: Recipe) -> int:
+    """The row that best names the columns of data under it, or -1."""
     rows = [row[:_WIDEST_SAMPLE] for row in grid.head]
-    present, typed = Counter[int](), Counter[int]()
-    for row in rows:
-        columns = [column for column, cell in enumerate(row) if cell.strip()]
-        present.update(columns)
-        typed.update(column for column in columns if is_datum(row[column]))
-    most = max(typed.values(), default=0)
-    data_columns = {column for column in typed if typed[column] >= 0.3 * most}
-    if not data_columns:
-        raise InputError(
-            "no-records" if sum(map(bool, map(filled_length, rows))) < 3 else "not-a-table.no-numbers", path=grid.name
-        )
-
-    def is_data(row: Row) -> bool:
-        cells = [row[column] for column in data_columns if column < len(row) and not is_missing(row[column])]
-        are_years = (
-            not any(map(is_evidently_time, row))
-            and any(map(names_time, row))
-            and all(re.fullmatch(r"(19|20)\d\d", cell.strip()) or not is_datum(cell) for cell in cells)
-        )
-        return 2 * sum(map(is_datum, cells)) > len(cells) and not are_years
-
+    filled_cells, data_columns = _count_cells(rows, grid.name)
     used = [index for index, row in enumerate(rows) if filled_length(row)]
-    data = {index for index in used if is_data(rows[index])}
-    wanted = {
-        words.words_of(name) for name in (recipe.date, recipe.value, *(column for column, _ in recipe.where)) if name
-    }
+    data_rows = {index for index in used if _is_row_of_data(rows[index], data_columns)}
+    if not data_rows:
+        raise InputError("no-records", path=grid.name)
+    asked_for = (recipe.date, recipe.value, *(column for column, _ in recipe.where))
+    wanted = {words.words_of(name) for name in asked_for if name}
+    is_one_column = len(filled_cells) == 1
     scores = {}
     for place, index in enumerate(used):
-        distance = next((step for step, later in enumerate(used[place + 1 : place + 5]) if later in data), None)
-        names = {cell.strip() for column, cell in enumerate(rows[index]) if cell.strip() and present[column] > 1}
-        covered = sum(column < len(rows[index]) and bool(rows[index][column].strip()) for column in data_columns)
-        if (
-            index in data
-            or distance is None
-            or 2 * covered < len(data_columns)
-            or (len(names) < 2 and len(present) > 1 and not any(map(names_time, names)) and len(data_columns) < 2)
-        ):
+        row = rows[index]
+        distance = next((step for step, later in enumerate(used[place + 1 : place + 5]) if later in data_rows), None)
+        if index in data_rows or distance is None:
             continue
-        units = all(re.fullmatch(r"[(\[].*[)\]]", name) for name in names)
-        above = sum(earlier < index for earlier in data)  # a footnote has the data above it
-        spans = len(names) > 1 or len(present) == 1  # which a title does not
-        known = 2 * (spans and any(map(names_time, names))) + 3 * len(wanted & set(map(words.words_of, names)))
-        # A first record with one damaged cell still has data in the others, where a heading has at most years.
-        data_cells = sum(is_datum(name) and not re.fullmatch(YEAR, name) for name in names)
-        if above < max(2, len(data) / 2):
-            scores[index] = len(names) + known - 0.1 * distance - 5 * (units + data_cells) - 0.05 * above
-    if not data:
-        raise InputError("no-records", path=grid.name)
+        names = {cell.strip() for column, cell in enumerate(row) if cell.strip() and filled_cells[column] > 1}
+        covered = [column for column in data_columns if column < len(row) and row[column].strip()]
+        spans_table = len(names) > 1 or is_one_column
+        is_title = not spans_table and not any(map(names_time, names)) and len(data_columns) < 2
+        data_above = len([earlier for earlier in data_rows if earlier < index])
+        is_footnote = data_above >= max(2, len(data_rows) / 2)
+        if 2 * len(covered) >= len(data_columns) and not is_title and not is_footnote:
+            scores[index] = _merit(names, wanted, spans_table) - 0.1 * distance - 0.05 * data_above
     best = max(scores, key=lambda index: scores[index], default=-1)
-    return best if best < 0 or len(_filled(rows[best])) > 1 or len(present) == 1 or grid.width <= 2 else -1
+    return best if best < 0 or len(_filled(rows[best])) > 1 or is_one_column or grid.width <= 2 else -1
+
+
+def _count_cells(rows: Sequence[Row], path: str) -> tuple[Counter[int], set[int]]:
+    """How many cells each column has filled, and which columns hold data."""
+    filled_cells = Counter[int]()
+    data_cells = Counter[int]()
+    for row in rows:
+        columns = [column for column, cell in enumerate(row) if cell.strip()]
+        filled_cells.update(columns)
+        data_cells.update(column for column in columns if is_datum(row[column]))
+    if not data_cells:
+        has_rows = len(list(filter(filled_length, rows))) >= 3
+        raise InputError("not-a-table.no-numbers" if has_rows else "no-records", path=path)
+    most = max(data_cells.values())
+    return filled_cells, {column for column in data_cells if data_cells[column] >= 0.3 * most}
+
+
+def _is_row_of_data(row: Row, data_columns: set[int]) -> bool:
+    cells = [row[column] for column in data_columns if column < len(row) and not is_missing(row[column])]
+    heads_years = (
+        not any(map(is_evidently_time, row))
+        and any(map(names_time, row))
+        and all(re.fullmatch(r"(19|20)\d\d", cell.strip()) or not is_datum(cell) for cell in cells)
+    )
+    return 2 * sum(map(is_datum, cells)) > len(cells) and not heads_years
+
+
+def _merit(names: set[str], wanted: set[str], spans_table: bool) -> int:
+    """How much a row's cells look like headings. `wanted` are those that the recipe names."""
+    merit = len(names) + 3 * len(wanted & set(map(words.words_of, names)))
+    if spans_table and any(map(names_time, names)):
+        merit += 2
+    if all(re.fullmatch(r"[(\[].*[)\]]", name) for name in names):  # a row of units
+        merit -= 5
+    # A first record with one damaged cell still has data in the others, where a heading has at most years.
+    data_cells = [name for name in names if is_datum(name) and not re.fullmatch(YEAR, name)]
+    return merit - 5 * len(data_cells)

@@ -23,7 +23,10 @@ _STILL_GROWING = 20  # times its latest rises, that the last value is at most
 
 
 class Importer:
-    """Keeps what it has read, so that trying another region or column is quick. For one thread at a time."""
+    """Reads series from a file or from pasted cells, on one thread at a time.
+
+    It keeps the cells that it has read, so that trying another region or column is quick.
+    """
 
     def __init__(self, pasted: str | None = None) -> None:
         self._pasted = pasted
@@ -35,10 +38,11 @@ class Importer:
 
     @property
     def sheets(self) -> list[str]:
+        """The names of the open file's sheets, or of the files in its archive."""
         return list(self._loaders)
 
     def table(self, recipe: Recipe, watch: Watch = UNWATCHED) -> Table:
-        """From the named sheet, or else from the first that has times and the columns asked for."""
+        """The table in the named sheet, or else in the first that has times and the columns asked for."""
         self._open(recipe, watch)
         if recipe.sheet is not None or len(self._loaders) == 1:
             return Table(self._grid(self._sheet_called(recipe.sheet), watch), recipe)
@@ -67,6 +71,7 @@ class Importer:
         )
 
     def read(self, recipe: Recipe, kind: Kind | None = None, watch: Watch = UNWATCHED) -> Reading:
+        """Reads the series that the recipe describes. Without a `kind`, that is guessed too."""
         table = self.table(recipe, watch)
         reading = read_series(table, recipe, kind, watch)
         if recipe.date is None and (better := _by_week_numbers(table, reading, kind, watch)):
@@ -79,7 +84,7 @@ class Importer:
         return reading
 
     def read_for_analysis(self, recipe: Recipe, kind: Kind | None = None, watch: Watch = UNWATCHED) -> Reading:
-        """With the guesses that suit the weekly question, where the recipe and the file leave room for them."""
+        """As `read`, with the further guesses that suit the weekly question, such as weeks for a SINAN list."""
         table = self.table(recipe, watch)
         is_sinan = words.are_of_sinan(table.headings)
         if is_sinan and recipe.per is None and not recipe.value:
@@ -120,17 +125,17 @@ class Importer:
         if table.is_line_list:
             names = [index for index in table.labels if table.headings[index] in words.PLACE][:12]
         counts = [len(cells.used(table.body(cells))) for cells in table.columns(names, watch)]
-        ranked = [
-            (table.headings[index] in words.PLACE, count, -index)
-            for index, count in zip(names, counts, strict=True)
-            if count > 1
-        ]
-        return [table.headings[-max(ranked)[2]]] if ranked else []
+        count_of = {table.headings[index]: count for index, count in zip(names, counts, strict=True) if count > 1}
+        if not count_of:
+            return []
+        return [max(count_of, key=lambda heading: (heading in words.PLACE, count_of[heading]))]
 
     def _open(self, recipe: Recipe, watch: Watch) -> None:
         key = (recipe.file, recipe.separator, recipe.encoding)
         if key != self._key:
-            self._key, self._grids, self.grid = None, {}, None
+            self._key = None
+            self._grids = {}
+            self.grid = None
             self._loaders = grids_of(self._source(recipe), recipe, watch)
             self._key = key
 
@@ -155,13 +160,15 @@ class Importer:
         if sheet not in self._grids:
             self._grids[sheet] = self._loaders[sheet](watch)
             self._grids[sheet].sheet = "" if "." in sheet else sheet  # a file's name says nothing of its content
-        self.grid, self.sheet = self._grids[sheet], sheet
+        self.grid = self._grids[sheet]
+        self.sheet = sheet
         return self.grid
 
 
 def _may_be_an_outbreaks_start(reading: Reading) -> bool:
     """Weekly counts that only rise look like a running total. A true one soon adds little to what it has."""
-    series, recipe = reading.series, reading.recipe
+    series = reading.series
+    recipe = reading.recipe
     labels = " ".join(recipe.labels)
     is_named = labels in words.CUMULATIVE or words.is_total(words.words_of(recipe.value or ""))
     is_weekly = series.period in ("week", "month") or (not series.dated and (recipe.date or "") in words.WEEK)
@@ -176,7 +183,9 @@ def _is_uneven(series: Series) -> bool:
 
 def _by_week_numbers(table: Table, reading: Reading, kind: Kind | None, watch: Watch) -> Reading | None:
     """Where a guessed column of weekly dates has a slip in it, and week numbers beside it have none."""
-    for column in table.times_down[1:] if _is_uneven(reading.series) else ():
+    if not _is_uneven(reading.series):
+        return None
+    for column in table.times_down[1:]:
         try:
             other = read_series(
                 table, replace(reading.recipe, date=table.headings[column], time_format=None), kind, watch

@@ -55,6 +55,7 @@ def day_of(text: str, earliest: date, month_first: bool) -> date | None:
 
 
 def says_provisional(table: Table) -> bool:
+    """Whether a title or a footnote says that the counts may still change."""
     return any(_PROVISIONAL.search(words.fold(line)) for line in (*table.titles, *table.footnotes))
 
 
@@ -77,7 +78,10 @@ def caption_of(table: Table, recipe: Recipe) -> str:
 
 
 def basis_of(table: Table, time_heading: str, recipe: Recipe, kind: Kind) -> Basis | None:
-    """A case that is dated by onset, or by its notification at a clinic, still has to be typed in."""
+    """Whether cases are dated by onset or by publication, which decides if late reports are to be expected.
+
+    A case that is dated by onset, or by its notification at a clinic, still has to be typed in.
+    """
     if recipe.count or recipe.reported or time_heading in words.ONSET:
         return "onset"
     if kind != "new" or time_heading in words.PUBLISHED:
@@ -93,7 +97,10 @@ def _is_running_total(heading: str) -> bool:
 
 
 def outcome_of(labels: Sequence[str], titles: Sequence[str], kind: Kind) -> Outcome:
-    """`labels` are those of the chosen column and rows. The titles count only where these say nothing."""
+    """What is counted: cases, deaths, admissions or beds.
+
+    `labels` are those of the chosen column and rows. The titles count only where these say nothing.
+    """
     for text in (" ".join(labels), *titles[:2]):
         if kind == "prevalence":
             return "beds" if text in words.HOSPITAL else "cases"

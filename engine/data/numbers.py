@@ -21,28 +21,32 @@ _TO_PYTHON = {"point": str.maketrans("", "", ", '"), "comma": str.maketrans(",",
 
 
 def is_missing(text: str) -> bool:
+    """Whether a cell is empty, or holds one of the usual marks for no value, such as NA."""
     return bool(_MISSING.fullmatch(tidy(text)))
 
 
 def is_dash(text: str) -> bool:
+    """Whether a cell is a dash, which means zero in some tables and no value in others."""
     return tidy(text) in ("-", "--")
 
 
 @lru_cache(maxsize=50_000)
 def is_number(text: str) -> bool:
+    """Whether a cell reads as a number with either decimal mark."""
     return any(spelling.fullmatch(tidy(text)) for spelling in _SPELLINGS.values())
 
 
 def number_of(text: str, decimal: Decimal) -> float | None:
+    """A cell's value with that decimal mark, or None if it is no such number."""
     if isinstance(text, Exact) or (text.isascii() and text.isdigit() and len(text) < 100):
         return float(text)
     text = tidy(text)
-    return (
-        float(text.translate(_TO_PYTHON[decimal])) if len(text) < 100 and _SPELLINGS[decimal].fullmatch(text) else None
-    )
+    if len(text) < 100 and _SPELLINGS[decimal].fullmatch(text):
+        return float(text.translate(_TO_PYTHON[decimal]))
+    return None
 
 
-def _marked(texts: Iterable[str]) -> list[str]:
+def _with_marks(texts: Iterable[str]) -> list[str]:
     return [
         tidy(text) for text in texts if ("." in text or "," in text) and not isinstance(text, Exact) and is_number(text)
     ]
@@ -54,23 +58,30 @@ def _only_reading(marked: Sequence[str]) -> Decimal | None:
     return None if votes["point"] == votes["comma"] else max(votes, key=lambda name: votes[name])
 
 
-def _plain(texts: Sequence[str]) -> list[float]:
-    return [abs(number) for text in texts if not _marked([text]) and (number := number_of(text, "point"))]
+def _without_marks(texts: Sequence[str]) -> list[float]:
+    return [abs(number) for text in texts if not _with_marks([text]) and (number := number_of(text, "point"))]
 
 
-def _other(mark: Decimal) -> Decimal:
+def _other_mark(mark: Decimal) -> Decimal:
     return "comma" if mark == "point" else "point"
 
 
 def _proven(texts: Sequence[str]) -> Decimal | None:
-    marked = _marked(texts)
-    if not marked or (certain := _only_reading(marked)):
-        return certain if marked else None
+    """The decimal mark, if these texts alone settle it."""
+    marked = _with_marks(texts)
+    if not marked:
+        return None
+    if certain := _only_reading(marked):
+        return certain
     # Whole numbers below 1000 beside these, and a zero at the end of one: no program writes decimals like that.
-    grouped = 0 < max(_plain(texts), default=0) < 1000 and (
-        len(marked) > 30 or any(text.endswith("0") for text in marked)
-    )
-    return _other("point" if "." in marked[0] else "comma") if grouped else None
+    has_small_wholes = 0 < max(_without_marks(texts), default=0) < 1000
+    if has_small_wholes and (len(marked) > 30 or any(text.endswith("0") for text in marked)):
+        return _other_mark(_mark_in(marked[0]))
+    return None
+
+
+def _mark_in(text: str) -> Decimal:
+    return "point" if "." in text else "comma"
 
 
 def find_decimal(
@@ -80,16 +91,19 @@ def find_decimal(
 
     `others` are samples of the table's other columns. They are consulted only for texts such as 1.234.
     """
-    marked = _marked(texts)
-    if not marked or (proven := _proven(texts)):
-        return (proven if marked else "point"), False
-    as_decimals: Decimal = "point" if "." in marked[0] else "comma"
-    largest, counts = max(_plain(texts), default=0), heading in words.CASES or heading in words.COUNTS
+    marked = _with_marks(texts)
+    if not marked:
+        return "point", False
+    if proven := _proven(texts):
+        return proven, False
+    as_decimals = _mark_in(marked[0])
+    largest = max(_without_marks(texts), default=0)
+    are_counts = heading in words.CASES or heading in words.COUNTS
     if largest >= 1000 and not any(isinstance(text, Exact) for text in texts):
         return None, False
-    if counts and largest >= 100:
-        return _other(as_decimals), True
+    if are_counts and largest >= 100:
+        return _other_mark(as_decimals), True
     # Coordinates and rates beside counts often have a decimal point whatever the counts have.
-    if len(elsewhere := set(map(_proven, others)) - {None}) == 1 and not (counts and as_decimals in elsewhere):
+    if len(elsewhere := set(map(_proven, others)) - {None}) == 1 and not (are_counts and as_decimals in elsewhere):
         return elsewhere.pop(), True
-    return ("point" if separator == "," and as_decimals == "point" and not counts else None), False
+    return ("point" if separator == "," and as_decimals == "point" and not are_counts else None), False

@@ -26,6 +26,8 @@ _A_MONTH = r"0?[1-9]|1[0-2]|[a-z]{3,10}\.?"
 
 @dataclass(frozen=True, eq=False)
 class Observations:
+    """The cells that a recipe picks, each with its row and its label of time, and all still as text."""
+
     recipe: Recipe  # with the columns that were chosen
     rows: Integers  # of the grid, one for each observation
     times: Times
@@ -35,14 +37,20 @@ class Observations:
 
 
 def observations_of(table: Table, recipe: Recipe, watch: Watch) -> Observations:
+    """Picks the rows and columns that the recipe asks for, and guesses the columns that it does not name."""
     if recipe.count and recipe.value:
         raise InputError("count-and-value")
-    found = _across(table, recipe, watch) if table.wide else _down(table, recipe, watch)
+    found = _with_times_across(table, recipe, watch) if table.wide else _with_times_down(table, recipe, watch)
     return replace(found, warnings=(*found.warnings, *doubts_about(table, recipe, found.rows, watch)))
 
 
-def _conditions(table: Table, recipe: Recipe) -> list[int]:
+def _columns_of_conditions(table: Table, recipe: Recipe) -> list[int]:
     return [table.index_of(heading) for heading, _ in recipe.where] + (table.labels if recipe.row is not None else [])
+
+
+def _only_year(text: str) -> int:
+    years = years_in(text)
+    return years[0] if len(years) == 1 else NO_YEAR
 
 
 def _carried_years(cells: Cells) -> Integers:
@@ -61,7 +69,8 @@ def _joined(columns: list[Cells], rows: Integers) -> Cells:
     numbers: dict[str, int] = {}
     codes = np.empty((len(rows), len(columns)), np.int32)
     for place, cells in enumerate(columns):
-        renumbered, used = np.zeros(len(cells.labels), np.int32), cells.used(rows)
+        renumbered = np.zeros(len(cells.labels), np.int32)
+        used = cells.used(rows)
         renumbered[used] = [numbers.setdefault(cells.labels[code], len(numbers)) for code in used]
         codes[:, place] = renumbered[cells.codes[rows]]
     return Cells(codes.ravel(), list(numbers))
@@ -69,7 +78,8 @@ def _joined(columns: list[Cells], rows: Integers) -> Cells:
 
 def _without_later_headings(table: Table, first: Cells) -> Integers:
     """Headings may be repeated, page by page. Other dates would put the rows under them on the wrong days."""
-    body, heading = table.body(first), table.names[table.times_across[0]]
+    body = table.body(first)
+    heading = table.names[table.times_across[0]]
     are_headings = first.test(is_evidently_time, body)
     if len(others := body[are_headings & first.test(lambda label: label != heading, body)]):
         raise InputError("stacked-tables", line=others[0] + 1, path=table.grid.name)
@@ -78,31 +88,28 @@ def _without_later_headings(table: Table, first: Cells) -> Integers:
 
 def _skipped_columns(table: Table) -> tuple[Message, ...]:
     """Among or just after the times, and headed by something with a digit in it: perhaps a mistyped date."""
-    first, last = table.times_across[0], table.times_across[-1]
+    first = table.times_across[0]
+    last = table.times_across[-1]
     headings = (table.headings[index] for index in table.numeric if first < index <= last + 1)
     names = [name for name in headings if re.search(r"\d", name) and not words.is_total(name)]
     return (note("columns-skipped", known=names),) if names else ()
 
 
-def _across(table: Table, recipe: Recipe, watch: Watch) -> Observations:
+def _with_times_across(table: Table, recipe: Recipe, watch: Watch) -> Observations:
     if recipe.count or recipe.date:
         raise InputError("dates-are-columns")
     if recipe.probable:
         raise InputError("no-classification")
     if recipe.value:  # here a row plays the part of a column of values
         recipe = replace(recipe, row=recipe.row or recipe.value, value=None)
-    across, year_column = table.times_across, table.partner(words.YEAR, _A_YEAR, None)
+    across = table.times_across
+    year_column = table.partner(words.YEAR, _A_YEAR, None)
     total = next((index for index in table.numeric if words.is_grand_total(table.headings[index])), None)
     extra = [index for index in (year_column, total) if index is not None]
-    table.columns([*across, *extra, *_conditions(table, recipe)], watch)
+    table.columns([*across, *extra, *_columns_of_conditions(table, recipe)], watch)
     columns = table.columns(across, watch)
     rows = filtered(table, recipe, _without_later_headings(table, columns[0]), watch)
-    years = np.array(
-        [
-            (years_in(table.groups[index]) or (NO_YEAR,))[0] * (len(years_in(table.groups[index])) == 1)
-            for index in across
-        ]
-    )
+    years = np.array([_only_year(table.groups[index]) for index in across])
     if year_column is not None:
         (cells,) = table.columns([year_column], watch)
         rows = rows[~cells.test(words.is_total, rows)]
@@ -116,13 +123,12 @@ def _across(table: Table, recipe: Recipe, watch: Watch) -> Observations:
     written = cells_that(str.strip)
     is_data = cells_that(is_datum).any(axis=1) | (written.sum(axis=1) > len(across) / 2)
     wanted = np.repeat(is_data, len(across))
-    bare = not is_evidently_time(table.names[across[0]])
-    heading = (
-        " ".join([table.groups[across[0]], *table.titles[-2:], *(table.headings[index] for index in table.labels[:1])])
-        if bare
-        else table.headings[across[0]]
-    )
-    labels, places = [table.names[index] for index in across], np.tile(np.arange(len(across)), len(rows))
+    heading = table.headings[across[0]]
+    if not is_evidently_time(table.names[across[0]]):  # the text around bare numbers may say what they count
+        corner = [table.headings[index] for index in table.labels[:1]]
+        heading = " ".join([table.groups[across[0]], *table.titles[-2:], *corner])
+    labels = [table.names[index] for index in across]
+    places = np.tile(np.arange(len(across)), len(rows))
     times = Times(
         heading.strip(),
         labels,
@@ -141,7 +147,7 @@ def _across(table: Table, recipe: Recipe, watch: Watch) -> Observations:
     )
 
 
-def _down(table: Table, recipe: Recipe, watch: Watch) -> Observations:
+def _with_times_down(table: Table, recipe: Recipe, watch: Watch) -> Observations:
     time = table.index_of(recipe.date) if recipe.date else _time_column(table, recipe)
     values, warnings = _value_columns(table, recipe, time)
     if not recipe.date and not values and len(table.times_down) > 1:
@@ -155,11 +161,13 @@ def _down(table: Table, recipe: Recipe, watch: Watch) -> Observations:
     year_column = table.partner(words.YEAR, _A_YEAR, time)
     month_column = table.partner(words.MONTH, _A_MONTH, time) if table.headings[time] in words.DAY else None
     partners = [index for index in (year_column, month_column) if index is not None and index not in values]
-    table.columns([time, *values, *partners, *_conditions(table, recipe)], watch)  # one pass through the file
+    table.columns(
+        [time, *values, *partners, *_columns_of_conditions(table, recipe)], watch
+    )  # one pass through the file
     (cells,) = table.columns([time], watch)
     body = table.body(cells)
-    if table.names:  # files that were joined repeat their headings
-        body = body[~cells.test(lambda label: label == table.names[time] if time < len(table.names) else False, body)]
+    if time < len(table.names):  # files that were joined repeat their headings
+        body = body[~cells.test(lambda label: label == table.names[time], body)]
     if month_column is not None and not any(map(is_evidently_time, table.texts(time))):
         cells = _days_with_months(cells, table.columns([month_column], watch)[0])
     rows = filtered(table, recipe, body, watch)
@@ -167,21 +175,27 @@ def _down(table: Table, recipe: Recipe, watch: Watch) -> Observations:
         rows = rows[~discarded(table, rows, watch)]
     if len(values) > 1 or (values and re.fullmatch(_A_YEAR, table.headings[values[0]])):
         years = np.tile([int(float(table.headings[index])) for index in values], len(rows))
+    elif year_column is not None and year_column in partners:
+        years = _carried_years(table.columns([year_column], watch)[0])[rows]
     else:
-        source = (
-            table.columns([year_column], watch)[0] if year_column in partners and year_column is not None else cells
-        )
-        years = _carried_years(source)[rows]
-    each = np.repeat(rows, max(1, len(values)))
+        years = _carried_years(cells)[rows]
+    observed_rows = np.repeat(rows, max(1, len(values)))
     recipe = replace(
         recipe,
         date=table.headings[time],
         value=table.headings[values[0]] if len(values) == 1 else None,
         count=not values,
     )
-    times = Times(table.headings[time], cells.labels, cells.codes[each].astype(np.int64), years, cells.used(body))
+    times = Times(
+        table.headings[time], cells.labels, cells.codes[observed_rows].astype(np.int64), years, cells.used(body)
+    )
     return Observations(
-        recipe, each, times, _joined(table.columns(values, watch), rows) if values else None, None, tuple(warnings)
+        recipe,
+        observed_rows,
+        times,
+        _joined(table.columns(values, watch), rows) if values else None,
+        None,
+        tuple(warnings),
     )
 
 
@@ -197,20 +211,21 @@ def _value_columns(table: Table, recipe: Recipe, time: int) -> tuple[list[int], 
     """None for a line list; several when each is one year of the same counts."""
     if recipe.value:
         return [table.index_of(recipe.value)], []
-    if recipe.count or table.is_line_list:
-        return [], [] if recipe.count else [note("rows-counted")]
+    if recipe.count:
+        return [], []
+    if table.is_line_list:
+        return [], [note("rows-counted")]
     candidates = table.value_columns(time)
     years = sorted(index for index in candidates if re.fullmatch(_A_YEAR, table.headings[index]))
     if years and all(index in years or words.is_total(table.headings[index]) for index in candidates):
         return years, []
     names = [table.headings[index] for index in candidates]
     totals = [index for index in candidates if words.is_grand_total(table.headings[index])]
-    best = (
-        totals[0]
-        if totals
-        else next((index for index in candidates[:1] if len(names) == 1 or names[0] in words.CASES), None)
-    )
-    if best is None:
+    if totals:
+        best = totals[0]
+    elif len(names) == 1 or (names and names[0] in words.CASES):
+        best = candidates[0]
+    else:
         raise InputError("which-column", known=names or table.headings)
     others = [name for name in names if name != table.headings[best]]
     return [best], [note("column-guessed", column=table.headings[best], known=others)] if others else []
@@ -221,6 +236,7 @@ def _days_with_months(days: Cells, months: Cells) -> Cells:
     pairs, codes = np.unique(days.codes.astype(np.int64) * len(months.labels) + months.codes, return_inverse=True)
     labels = []
     for day, month in zip(*divmod(pairs, len(months.labels)), strict=True):
-        stamp, text = readings_of(months.labels[month]).get("month"), days.labels[day].strip()
+        stamp = readings_of(months.labels[month]).get("month")
+        text = days.labels[day].strip()
         labels.append(f"{text}th {MONTH_NAMES[stamp.number - 1].split()[-1]}" if stamp and text.isdigit() else text)
     return Cells(codes.astype(np.int32), labels)

@@ -30,8 +30,12 @@ class AsRead(NamedTuple):
 def reporting_of(
     table: Table, observed: Observations, order: TimeFormat, read: AsRead, entries: Entries | None, watch: Watch
 ) -> tuple[Reporting, float | None]:
-    """Also the last day that a list of cases or of reports covers, up to which its quiet periods are zeros."""
-    recipe, series = observed.recipe, read.series
+    """Gathers what the file says of how its counts were reported: their day, delays, population and subject.
+
+    Also gives the last day that a list of cases or of reports covers, up to which its quiet periods are zeros.
+    """
+    recipe = observed.recipe
+    series = read.series
     as_of, source = _day_of_data(table, recipe, order, read, entries)
     covered = None
     if as_of and (recipe.count or recipe.reported):
@@ -64,6 +68,7 @@ def reporting_of(
 def _day_of_data(
     table: Table, recipe: Recipe, order: TimeFormat, read: AsRead, entries: Entries | None
 ) -> tuple[date | None, DaySource | None]:
+    """From the user, else from a note, else from the last entry, else from the day on which the file was saved."""
     series = read.series
     if recipe.as_of or not series.dated:
         return recipe.as_of, "user" if recipe.as_of else None
@@ -78,7 +83,7 @@ def _day_of_data(
     if entries:
         # Reports that are dated by their week cover the whole of it.
         by_week = series.period == "week" and not np.any((entries.days - series.positions[0]) % 7)
-        return date_at(entries.latest + 6 * by_week), "entries"
+        return date_at(entries.latest + 6 if by_week else entries.latest), "entries"
     with suppress(OSError, ValueError, OverflowError):
         saved = date.fromtimestamp(recipe.file.stat().st_mtime) if recipe.file else date.today()
         if saved >= earliest:

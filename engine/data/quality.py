@@ -16,7 +16,10 @@ _RECENT = 4  # periods that the last one is compared with
 
 @lru_cache(maxsize=16)
 def findings_in(series: Series) -> tuple[Message, ...]:
-    """Excluded points are not reported: the user has dealt with them."""
+    """Warnings about stray dates, gaps, negative counts and an incomplete last period.
+
+    Excluded points are not reported: the user has dealt with them.
+    """
     return (*_strays(series), *_gaps(series), *_signs(series), *_last_period(series))
 
 
@@ -25,14 +28,19 @@ def _moments(series: Series, positions: Floats) -> list[Moment]:
 
 
 def far_from_the_rest(series: Series) -> Mask:
-    """A few points at either end, beyond an emptiness longer than the rest is wide. Also the zeros in between."""
-    positions, values = np.array(series.positions), np.array(series.values)
+    """Marks likely mistyped dates: a few points at either end, beyond a gap longer than the rest is wide.
+
+    The zeros in between are marked too.
+    """
+    positions = np.array(series.positions)
+    values = np.array(series.values)
     weights = np.abs(values) if series.kind == "new" and np.mean(values == 0) > 0.5 else np.ones(len(values))
     events = positions[weights > 0]
     if len(events) < 5:
         return np.zeros(len(positions), bool)
     low, high = positions[np.searchsorted(np.cumsum(weights), weights.sum() * np.array([0.1, 0.9]))]
-    wide = np.flatnonzero(np.diff(events) > max(1.5 * (high - low), 25 * days_in(series), 180.0 * series.dated))
+    longest_gap = max(1.5 * (high - low), 25 * days_in(series), 180.0 if series.dated else 0.0)
+    wide = np.flatnonzero(np.diff(events) > longest_gap)
     first = max((events[index + 1] for index in wide if events[index + 1] <= low), default=-np.inf)
     last = min((events[index] for index in wide if events[index] >= high), default=np.inf)
     return (positions < first) | (positions > last)
@@ -40,7 +48,9 @@ def far_from_the_rest(series: Series) -> Mask:
 
 def _strays(series: Series) -> Iterator[Message]:
     far = far_from_the_rest(series) & series.included
-    far &= np.array(series.values) != 0 if np.any(np.array(series.values)[far]) else True
+    values = np.array(series.values)
+    if values[far].any():
+        far &= values != 0
     if far.any():
         yield note("outlying-dates", count=int(far.sum()), dates=_moments(series, np.array(series.positions)[far]))
 
@@ -59,7 +69,8 @@ def _gaps(series: Series) -> Iterator[Message]:
 
 
 def _signs(series: Series) -> Iterator[Message]:
-    positions, values = np.array(series.positions)[series.included], np.array(series.values)[series.included]
+    positions = np.array(series.positions)[series.included]
+    values = np.array(series.values)[series.included]
     if (negative := values < 0).any():
         yield note("negative-counts", count=int(negative.sum()), dates=_moments(series, positions[negative]))
     if series.kind == "cumulative" and (falls := np.diff(values) < 0).any():

@@ -16,6 +16,8 @@ Separator = Literal["comma", "semicolon", "tab", "bar", "space"]
 
 @dataclass(frozen=True)
 class Recipe:
+    """The choices by which a series is read from a file. A project keeps it, to read next week's file alike."""
+
     file: Path | None = None  # None for pasted cells
     sheet: str | None = None  # or the file within an archive
     date: str | None = None
@@ -38,10 +40,10 @@ class Recipe:
 
     @property
     def row_labels(self) -> list[str]:
-        """By which its rows were chosen, such as a town's name."""
+        """The labels by which its rows were chosen, such as a town's name."""
         return list(filter(None, [self.row, *(value for _, value in self.where)]))
 
     @property
     def labels(self) -> list[str]:
-        """Those of its column and its rows, which may say what is counted."""
+        """The labels of its column and its rows, which may say what is counted."""
         return [self.value, *self.row_labels] if self.value else self.row_labels

@@ -38,6 +38,8 @@ class OwnNowcast(NamedTuple):
 
 @dataclass(frozen=True)
 class Reporting:
+    """How a series' counts were reported, which is what the nowcast needs to allow for late reports."""
+
     as_of: date | None = None  # the day of the data
     as_of_from: DaySource | None = None
     basis: Basis | None = None  # what dates a case; None if the file does not say
@@ -53,7 +55,7 @@ class Reporting:
 
 
 def arrivals_of(positions: Floats, days: Floats, changes: Floats) -> tuple[Arrival, ...]:
-    """One for each period and day."""
+    """Adds up the changes into one arrival for each period and day of report, over the last three years."""
     recent = days > days.max(initial=0.0) - _KEPT_DAYS
     pairs, which = np.unique(positions[recent] + 1j * days[recent], return_inverse=True)
     sums = np.bincount(which, changes[recent], len(pairs))
@@ -62,9 +64,13 @@ def arrivals_of(positions: Floats, days: Floats, changes: Floats) -> tuple[Arriv
 
 
 def as_known_on(series: Series, reporting: Reporting, day: date) -> Series:
-    """Without later periods and later reports. Where an absent period is a zero, zeros run up to that day."""
+    """The series as it stood on that day.
+
+    Without later periods and later reports. Where an absent period is a zero, zeros run up to that day.
+    """
     limit = position_of(day)
-    positions, values = np.array(series.positions), np.array(series.values)
+    positions = np.array(series.positions)
+    values = np.array(series.values)
     if limit < positions[0]:
         raise InputError("as-of-too-early", day=day, first=series.moments[0])
     for arrival in reporting.arrivals:
@@ -75,6 +81,7 @@ def as_known_on(series: Series, reporting: Reporting, day: date) -> Series:
 
 
 def with_zeros_until(series: Series, day: float) -> Series:
+    """The series carried on with zeros, up to the period that holds that day."""
     positions = list(series.positions)
     while (start := float(series.period_ends(np.array(positions[-1])))) <= day:
         positions.append(start)
@@ -85,10 +92,14 @@ def with_zeros_until(series: Series, day: float) -> Series:
 
 
 def with_earlier_file(newer: Reporting, series: Series, older: Reporting, before: Series) -> Reporting:
-    """What two files differ by arrived between their days. Rows that are dated by entry know that better."""
+    """The newer file's reporting, with arrivals worked out from how it differs from the older file.
+
+    Rows that are dated by entry know their arrivals better, and keep them.
+    """
     if newer.arrivals or series.kind != "new" or newer.as_of is None or older.as_of is None:
         return newer
-    day, earlier_day = position_of(newer.as_of), position_of(older.as_of)
+    day = position_of(newer.as_of)
+    earlier_day = position_of(older.as_of)
     files = [each for each in older.files if each <= earlier_day] or [earlier_day]
     kept = [each for each in older.arrivals if older.files and each.day <= earlier_day]
     if day < earlier_day:  # an older file: what arrived after it is no longer in the counts
@@ -105,8 +116,13 @@ def with_earlier_file(newer: Reporting, series: Series, older: Reporting, before
 
 
 def with_day(reporting: Reporting, day: date) -> Reporting:
-    """As the user gives it. Where the last file was dated by a guess, this is that file's true day."""
-    files, arrivals, position = reporting.files, reporting.arrivals, position_of(day)
+    """The reporting with the day of the data that the user gives.
+
+    Where the last file was dated by a guess, this is that file's true day.
+    """
+    files = reporting.files
+    arrivals = reporting.arrivals
+    position = position_of(day)
     if reporting.as_of_from == "file" and len(files) > 1 and position > files[-2]:
         arrivals = tuple(each._replace(day=position) if each.day == files[-1] else each for each in arrivals)
         files = (*files[:-1], position)

@@ -14,6 +14,8 @@ Action = Literal["correct", "exclude", "include", "to-new", "to-cumulative", "to
 
 @dataclass(frozen=True)
 class Step:
+    """One correction, exclusion or conversion of a series."""
+
     action: Action
     positions: tuple[float, ...] = ()
     before: float | None = None  # a correction holds only while the value is still this one
@@ -21,13 +23,12 @@ class Step:
 
 
 def applied(series: Series, step: Step) -> Series:
+    """The series after one step."""
     match step.action:
         case "correct":
             wrong = (step.positions[0], step.before)
-            values = [
-                step.after if point == wrong else point[1]
-                for point in zip(series.positions, series.values, strict=True)
-            ]
+            points = zip(series.positions, series.values, strict=True)
+            values = [step.after if (position, value) == wrong else value for position, value in points]
             return with_points(series, np.array(series.positions), np.array(values, np.float64))
         case "exclude":
             return replace(series, excluded=series.excluded | set(step.positions).intersection(series.positions))
@@ -45,7 +46,7 @@ def applied(series: Series, step: Step) -> Series:
 
 
 def replayed(series: Series, steps: Sequence[Step]) -> tuple[Series, list[Step]]:
-    """Also gives the corrections that no longer apply, because the file now has another value there."""
+    """The series after all the steps, and the corrections that no longer apply because the value has changed."""
     outdated = []
     for step in steps:
         changed = applied(series, step)
@@ -64,12 +65,15 @@ def extended(old: Series, new: Series) -> Series:
 
 
 class Difference(NamedTuple):
+    """A point at which two versions of a series disagree."""
+
     position: float
     before: float | None  # None: the point is new
     after: float | None  # None: it is gone
 
 
 def differences(old: Series, new: Series) -> list[Difference]:
+    """Every point that was added, removed or changed, in order of time."""
     before, after = (dict(zip(series.positions, series.values, strict=True)) for series in (old, new))
     changes = (
         Difference(position, before.get(position), after.get(position)) for position in sorted({*before, *after})

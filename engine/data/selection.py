@@ -23,9 +23,10 @@ def _as_written(label: str) -> str:
     return number[1] if (number := re.fullmatch(r"0*(\d+)(?:[.,]0+)?", text)) else text
 
 
-def _ways(wanted: str) -> list[Callable[[str], bool]]:
+def _matchers(wanted: str) -> list[Callable[[str], bool]]:
     """From strict to loose. Accents go last but one, since they alone tell some towns apart."""
-    exact, plain = _as_written(wanted), fold(_as_written(wanted))
+    exact = _as_written(wanted)
+    plain = fold(_as_written(wanted))
     if not exact:
         return [lambda label: not label.strip(), lambda label: len(label.strip()) > 1 and is_missing(label)]
 
@@ -37,7 +38,7 @@ def _ways(wanted: str) -> list[Callable[[str], bool]]:
 
 
 def _matching(cells: Cells, wanted: str, rows: Integers) -> Integers:
-    found = (rows[cells.test(way, rows)] for way in _ways(wanted))
+    found = (rows[cells.test(matches_label, rows)] for matches_label in _matchers(wanted))
     return next((matches for matches in found if len(matches)), rows[:0])
 
 
@@ -48,23 +49,30 @@ def labels_in(cells: Cells, rows: Integers) -> list[str]:
 
 
 def filtered(table: Table, recipe: Recipe, rows: Integers, watch: Watch) -> Integers:
-    wishes: dict[int, list[str]] = {}
+    """Those of `rows` that meet the recipe's conditions. A condition that none meets is refused, with a guess."""
+    values_by_column: dict[int, list[str]] = {}
     for heading, value in recipe.where:
-        wishes.setdefault(table.index_of(heading), []).append(value)
-    for (column, values), cells in zip(wishes.items(), table.columns(list(wishes), watch), strict=True):
+        values_by_column.setdefault(table.index_of(heading), []).append(value)
+    for (column, values), cells in zip(
+        values_by_column.items(), table.columns(list(values_by_column), watch), strict=True
+    ):
         matches = [_matching(cells, value, rows) for value in values]
         if not any(map(len, matches)):
             known = labels_in(cells, rows)
             if not any(known):
                 raise InputError("no-values", column=table.headings[column])
-            heading, guess = table.headings[column], closest(values[0], known[:20_000])
+            heading = table.headings[column]
+            guess = closest(values[0], known[:20_000])
             raise InputError("no-matching-rows", column=heading, value=values[0], known=known, guess=guess)
         rows = distinct_of(np.concatenate(matches))
     return rows if recipe.row is None else _labelled(table, recipe.row, rows, watch)
 
 
 def doubts_about(table: Table, recipe: Recipe, rows: Integers, watch: Watch) -> list[Message]:
-    """Merged cells and pivot tables write a label only once. The rows under it look like rows that have none."""
+    """Warns where a condition may have missed rows whose label was left blank.
+
+    Merged cells and pivot tables write a label only once. The rows under it look like rows that have none.
+    """
     found = []
     for heading in dict.fromkeys(heading for heading, value in recipe.where if value):
         (cells,) = table.columns([table.index_of(heading)], watch)

@@ -20,6 +20,8 @@ MAX_POINTS = 200_000
 
 @dataclass(frozen=True)
 class Series:
+    """Counts at rising positions in time: new in each period, a running total, or people present at a time."""
+
     kind: Kind
     dated: bool
     period: Period
@@ -29,13 +31,16 @@ class Series:
 
     @property
     def included(self) -> Mask:
+        """Marks the points that are not excluded."""
         return ~np.isin(self.positions, list(self.excluded))
 
     @property
     def moments(self) -> list[Moment]:
+        """The positions as dates, or as numbers if the series has no dates."""
         return [moment_at(position, self.dated) for position in self.positions]
 
     def period_ends(self, positions: Floats) -> Floats:
+        """For periods that start at those positions, where the next ones start."""
         if self.period == "month":
             return positions_at_months(months_at(positions) + 1)
         return positions + (DAYS_IN[self.period] if isinstance(self.period, str) else self.period)
@@ -46,25 +51,30 @@ def find_period(positions: Floats, dated: bool) -> Period:
     gaps = np.diff(positions)
     if not dated:
         return significant(gaps.min(), 9) if len(gaps) else 1.0
-    months = np.diff(np.floor(months_at(positions)))
-    if (
-        len(gaps)
-        and gaps.min() >= 28
-        and months.min() >= 1
-        and np.any(gaps % 28)
-        and (months.min() == 1 or np.any(gaps % 7))
-    ):
+    if _are_monthly(positions):
         return "month"
     if len(gaps) > 4 and np.mean(gaps == 7) > 0.7:  # one mistyped date does not make a weekly series daily
         return "week"
     days = math.gcd(*map(int, gaps)) or 1
-    return "day" if days == 1 else "week" if days == 7 else float(days)
+    if days == 1:
+        return "day"
+    return "week" if days == 7 else float(days)
+
+
+def _are_monthly(positions: Floats) -> bool:
+    """Whether each is in a month of its own, and not merely a whole number of weeks after the last."""
+    gaps = np.diff(positions)
+    if len(gaps) == 0 or gaps.min() < 28 or not np.any(gaps % 28):
+        return False
+    fewest_months = np.diff(np.floor(months_at(positions))).min()
+    return bool(fewest_months == 1 or (fewest_months > 1 and np.any(gaps % 7)))
 
 
 def guess_kind(values: Floats, heading: str = "", daily: bool = False) -> Kind:
-    """From the numbers, with the heading to settle what they leave open."""
+    """Whether values are new counts, a running total or a prevalence. The heading settles what they leave open."""
     changes = np.diff(values)
-    rise, fall = changes[changes > 0].sum(), -changes[changes < 0].sum()
+    rise = changes[changes > 0].sum()
+    fall = -changes[changes < 0].sum()
     if heading in words.CUMULATIVE:
         return "cumulative" if fall <= 0.5 * rise else "new"
     if heading in words.NEW or heading in words.PRESENT:

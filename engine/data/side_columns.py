@@ -24,7 +24,10 @@ _RECENT_PERIODS = 26
 
 
 def population_in(table: Table, rows: Integers, positions: Floats, watch: Watch) -> float | None:
-    """Of the places in the latest period. `rows` and `positions` are those of the observations that were added up."""
+    """The population of the places in the latest period, if the table has a column of it.
+
+    `rows` and `positions` are those of the observations that were added up.
+    """
     columns = [index for index in table.numeric if _POPULATION.fullmatch(words.words_of(table.headings[index]))]
     if not columns:
         return None
@@ -38,7 +41,7 @@ def population_in(table: Table, rows: Integers, positions: Floats, watch: Watch)
 
 
 def own_nowcast_in(table: Table, value: str, rows: Integers, positions: Floats, watch: Watch) -> tuple[OwnNowcast, ...]:
-    """As InfoDengue's casos_est, casos_est_min and casos_est_max stand beside casos."""
+    """The publisher's estimates for the latest periods, such as InfoDengue's casos_est beside casos."""
     names = {words.words_of(table.headings[index]): index for index in table.numeric}
     stem = rf"({re.escape(words.words_of(value))} {_ESTIMATE}|nowcast\w*)"
     found = [next((index for name, index in names.items() if re.fullmatch(stem + end, name)), None) for end in _ENDS]
@@ -51,7 +54,7 @@ def own_nowcast_in(table: Table, value: str, rows: Integers, positions: Floats, 
 
 
 def day_in_columns(table: Table, earliest: date, month_first: bool) -> date | None:
-    """From a column that stamps the file. It is looked for at both ends, since rows run either way."""
+    """The day of the data, from a column that stamps the file. Rows run either way, so both ends are read."""
     rows = (*table.sample, *table.grid.tail)
     columns = [index for index, heading in enumerate(table.headings) if heading in _MADE_ON]
     texts = {row[index] for index in columns for row in rows if index < len(row)}

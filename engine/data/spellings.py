@@ -54,11 +54,19 @@ _RANGE = re.compile(r"(\d+[-/.]\d+[-/.]\d+) (?:a|al|ate|to|-) \d+[-/.]\d+[-/.]\d
 _FILLERS = {"de", "del", "of", "st", "nd", "rd", "th", "o", "a", "n", "no"}
 _WEEK_WORD = re.compile(r"s|se|sem|semana|ew|epi\w*|mmwr|w|wk|week|kw|cw|iso")
 _EXCEL_ZERO = date(1899, 12, 30)
+_UNIX_ZERO = date(1970, 1, 1)
+
+
+def stand_in_year(year: int | None) -> int:
+    """A full year for checking a date whose own year is unknown or lacks its century. 2000 has a 29 February."""
+    if year is None:
+        return 2000
+    return year + 2000 if year < 100 else year
 
 
 def _day(year: int | None, month: int, day: int) -> Stamp | None:
     try:
-        date(2000 if year is None else year + 2000 * (year < 100), month, day)
+        date(stand_in_year(year), month, day)
     except ValueError:
         return None
     return Stamp(year, month, day)
@@ -68,13 +76,14 @@ def _year(token: str) -> int | None:
     return int(token) if len(token) == 2 or re.fullmatch(YEAR, token) else None
 
 
-def _numbered(year: int | None, number: int) -> dict[TimeFormat, Stamp | None]:
+def _week_or_month(year: int | None, number: int) -> dict[TimeFormat, Stamp | None]:
     week = Stamp(year, number) if 1 <= number <= 53 else None
     return {"epi-week": week, "iso-week": week, "month": week if number <= 12 else None}
 
 
 @lru_cache(maxsize=100_000)
 def readings_of(text: str) -> Readings:
+    """Every time that a cell could mean, by format: 03/04/2020 has two, and a name has none."""
     if len(text) > 60:
         return {}
     plain = _WEEKDAY.sub("", _CLOCK.sub("", fold(without_indent(text)).rstrip("*"))).lstrip("'")
@@ -84,41 +93,53 @@ def readings_of(text: str) -> Readings:
     if digits := re.fullmatch(r"(\d+)(?:([.,]0*)|[.,]\d+)?", plain, re.A):
         found = _from_digits(digits[1], whole=digits[1] == plain or bool(digits[2]))
         if paired := re.fullmatch(rf"({YEAR})\.(\d\d)|(\d\d)\.({YEAR})", plain):
-            found = _numbered(int(paired[1] or paired[4]), int(paired[2] or paired[3]))
+            found = _week_or_month(int(paired[1] or paired[4]), int(paired[2] or paired[3]))
     else:
         found = _from_parts(re.sub(r"^x(?=\d)", "", plain))  # R puts an X before a heading that starts with a digit
     return {name: stamp for name, stamp in found.items() if stamp}
 
 
 def is_evidently_time(text: str) -> bool:
-    """A bare number never is."""
+    """Whether a cell can only be a time. A bare number never is."""
     return bool(readings_of(text)) and not is_number(text)
+
+
+def _serial_date(number: int) -> date | None:
+    """From a spreadsheet's count of days, or from Unix time in seconds or milliseconds."""
+    if 366 < number < 80_000:
+        return _EXCEL_ZERO + timedelta(number)
+    if 3 * 10**8 < number < 4 * 10**9:
+        return _UNIX_ZERO + timedelta(number // 86_400)
+    if 3 * 10**11 < number < 4 * 10**12:
+        return _UNIX_ZERO + timedelta(number // 86_400_000)
+    return None
 
 
 def _from_digits(digits: str, whole: bool) -> dict[TimeFormat, Stamp | None]:
     number = int(digits)
     found: dict[TimeFormat, Stamp | None] = {}
-    days = number if number < 80_000 else 25569 + number // (86400 if number < 10**11 else 86_400_000)
-    if 366 < number < 80_000 or 3 * 10**8 < number < 4 * 10**9 or 3 * 10**11 < number < 4 * 10**12:  # or Unix time
-        day = _EXCEL_ZERO + timedelta(days)
+    if day := _serial_date(number):
         found["serial"] = Stamp(day.year, day.month, day.day)
     if not whole:
         return found
     if re.fullmatch(rf"{YEAR}\d\d", digits):
-        return _numbered(number // 100, number % 100)
+        return _week_or_month(number // 100, number % 100)
     if re.fullmatch(rf"{YEAR}\d{{4}}", digits) and (stamp := _day(number // 10_000, number // 100 % 100, number % 100)):
         return dict.fromkeys(DAY_FORMATS, stamp)
     if re.fullmatch(rf"\d{{3,4}}{YEAR}", digits):  # as in the mortality system, less a lost leading zero
-        first, second, year = number // 10**6, number // 10**4 % 100, number % 10**4
+        first = number // 10**6
+        second = number // 10**4 % 100
+        year = number % 10**4
         return {"day-first": _day(year, second, first), "month-first": _day(year, first, second)}
-    return found | _numbered(None, number)
+    return found | _week_or_month(None, number)
 
 
 def _from_parts(plain: str) -> dict[TimeFormat, Stamp | None]:
     if not re.fullmatch(r"[a-z0-9 /_.,°()-]+", plain):
         return {}
     tokens = [token for token in re.findall(r"[a-z]+|[0-9]+", plain) if token not in _FILLERS]
-    names, numbers = [token for token in tokens if token.isalpha()], [token for token in tokens if token.isdigit()]
+    names = [token for token in tokens if token.isalpha()]
+    numbers = [token for token in tokens if token.isdigit()]
     if any(len(number) > 6 for number in numbers):
         return {}
     if not names:
@@ -146,7 +167,7 @@ def _from_numbers(numbers: list[str], plain: str) -> dict[TimeFormat, Stamp | No
     if len(numbers) == 2:
         for year_text, other in (numbers, numbers[::-1]):
             if re.fullmatch(YEAR, year_text) and len(other) <= 2:
-                return _numbered(int(year_text), int(other))
+                return _week_or_month(int(year_text), int(other))
         if re.fullmatch(r"\d\d?/\d\d?", plain):
             month = Stamp(values[1], values[0]) if len(numbers[1]) == 2 and 1 <= values[0] <= 12 else None
             return {"day-first": _day(None, values[1], values[0]), "month-first": _day(None, *values), "month": month}
@@ -157,7 +178,7 @@ def _week(numbers: list[str]) -> dict[TimeFormat, Stamp | None]:
     if len(numbers) == 1:
         found = _from_digits(numbers[0], whole=True)
     elif len(numbers) == 2 and max(map(len, numbers)) == 2 and len(numbers[1]) == 2:
-        found = _numbered(int(numbers[1]), int(numbers[0]))
+        found = _week_or_month(int(numbers[1]), int(numbers[0]))
     else:
         found = _from_numbers(numbers, "")
     return {name: found.get(name) for name in WEEK_FORMATS}
@@ -170,7 +191,7 @@ def _with_month(month: int, numbers: list[str]) -> dict[TimeFormat, Stamp | None
         year = _year(numbers[0])
         day = _day(None, month, int(numbers[0])) if len(numbers[0]) <= 2 else None
         return {"month": None if year is None else Stamp(year, month), "day-first": day, "month-first": day}
-    day_text, year_text = numbers[::-1][:2] if len(numbers[0]) == 4 else numbers[:2]
+    day_text, year_text = (numbers[-1], numbers[-2]) if len(numbers[0]) == 4 else numbers[:2]
     if len(numbers) > 2 or (year := _year(year_text)) is None:
         return {}
     return dict.fromkeys(DAY_FORMATS, _day(year, month, int(day_text)))

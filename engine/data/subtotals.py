@@ -13,15 +13,21 @@ from engine.messages import Message, note
 
 
 class Overlap:
-    """Observations that share dates. `rows` and `dates` (numbered from 0) say where each is."""
+    """Finds, among observations that share dates, those that can be added up without counting anyone twice.
+
+    `rows` and `dates` (numbered from 0) say where each observation is, and `kept` marks the answer.
+    """
 
     def __init__(self, rows: Integers, dates: Integers, values: Floats, labels: Mapping[str, Cells]) -> None:
-        self._rows, self._dates, self._values, self._labels = rows, dates, np.nan_to_num(values), labels
+        self._rows = rows
+        self._dates = dates
+        self._values = np.nan_to_num(values)
+        self._labels = labels
         self.kept = np.ones(len(rows), bool)
         self.warnings: list[Message] = []
 
     def resolve(self) -> None:
-        """Each rule names the observations to keep. The publisher's own total is preferred to our sum of its parts."""
+        """Narrows `kept` by each rule in turn. The publisher's own total is preferred to our sum of its parts."""
         for heading, cells in self._labels.items():
             for rule in (self._named_totals, self._indented):
                 self._apply(rule(cells), heading, cells)
@@ -32,7 +38,8 @@ class Overlap:
 
     def differing(self) -> list[str]:
         """The columns in which the remaining observations of one date differ."""
-        rows, dates = self._rows[self.kept], self._dates[self.kept]
+        rows = self._rows[self.kept]
+        dates = self._dates[self.kept]
         count = len(np.unique(dates))
         return [
             heading
@@ -60,13 +67,15 @@ class Overlap:
         return cells.test(holds, self._rows) & self.kept
 
     def _by_date(self, side: Mask) -> tuple[Floats, Integers]:
-        chosen, size = side & self.kept, self._dates.max() + 1
+        chosen = side & self.kept
+        size = self._dates.max() + 1
         sums = np.bincount(self._dates[chosen], self._values[chosen], size).astype(np.float64)
         return sums, np.bincount(self._dates[chosen], minlength=size)
 
     def _ratio(self, parts: Mask, whole: Mask) -> float:
-        """Over the dates that have both."""
-        (part_sums, part_counts), (whole_sums, whole_counts) = self._by_date(parts), self._by_date(whole)
+        """The sum of the parts over that of the whole, on the dates that have both."""
+        (part_sums, part_counts) = self._by_date(parts)
+        (whole_sums, whole_counts) = self._by_date(whole)
         both = (part_counts > 0) & (whole_counts > 0)
         return float(part_sums[both].sum() / whole_sums[both].sum()) if whole_sums[both].sum() > 0 else np.nan
 
@@ -115,7 +124,8 @@ class Overlap:
         if np.count_nonzero(sums) < 3:
             return None
         largest = codes == sums.argmax()
-        (own, present), (rest, _) = self._by_date(largest), self._by_date(~largest)
+        (own, present) = self._by_date(largest)
+        (rest, _) = self._by_date(~largest)
         return largest if np.abs(own - rest)[present > 0].sum() <= 0.02 * np.abs(own).sum() else None
 
     def _sums_of_neighbours(self, cells: Cells) -> Mask | None:
@@ -127,7 +137,8 @@ class Overlap:
         for order in (in_order, in_order[::-1]):
             heads = order[_heads_of_runs(sums[order])]
             is_head = np.isin(codes, heads)
-            own, rest = self._by_date(is_head)[0], self._by_date(~is_head)[0]
+            own = self._by_date(is_head)[0]
+            rest = self._by_date(~is_head)[0]
             if 1 < len(heads) < len(order) / 2 and np.count_nonzero(own) > 2 and np.allclose(own, rest):
                 return is_head
         return None
@@ -159,7 +170,9 @@ def sums_among(series: Sequence[tuple[Floats, Floats]]) -> Mask:
 
 def _heads_of_runs(sums: Floats) -> list[int]:
     """The entries that are each the sum of those up to the next; none unless such runs cover all."""
-    running, heads, at = np.cumsum(sums), [], 0
+    running = np.cumsum(sums)
+    heads = []
+    at = 0
     while at < len(sums):
         end = int(np.searchsorted(running, running[at] + sums[at], side="right")) - 1
         if end <= at or running[end] != running[at] + sums[at]:

@@ -14,14 +14,29 @@ from engine.data.formats.grid import HEAD_ROWS, Cells, Grid, Row, filled_length
 from engine.data.header import columns_of_times, find_header, is_datum, names_time
 from engine.data.numbers import is_dash, is_missing, is_number
 from engine.data.recipe import Recipe
-from engine.data.spellings import YEAR, is_evidently_time, readings_of
+from engine.data.spellings import YEAR, Stamp, is_evidently_time, readings_of
 from engine.data.words import fold, tidy
 from engine.messages import InputError, closest
 
-_SAMPLE = 200
+_SAMPLE = 200  # rows
+
+# The ranks of columns that may hold the time, the likeliest first.
+_FULL_DATES = 1.0
+_CODED_DATES = 1.5
+_PERIODS = 2.0
+_CODED_PERIODS = 2.5
+_NUMBERS_HEADED_AS_TIME = 3.0
+_DAYS_WITHOUT_YEAR = 5.0
+_FIRST_COLUMN = 6.0
+_HANDICAPS = ((words.BIRTH, 0.4), (words.ONSET, -0.2), (words.NOTIFIED, -0.1), (words.PERIOD_END, 0.3))
 
 
 class Table:
+    """A grid with its headings found, and guesses at which columns hold times, counts and names.
+
+    It is `wide` if its headings are the times. The guesses rest on a sample of the first rows.
+    """
+
     def __init__(self, grid: Grid, recipe: Recipe) -> None:
         self.grid = grid
         self.header, self.wide = find_header(grid, recipe)
@@ -30,11 +45,8 @@ class Table:
             raise InputError("no-records", path=grid.name)
         self.sample = [row for row in body if any(map(is_datum, row))][:_SAMPLE] or body
         self.names = list(grid.head[self.header]) if self.header >= 0 else []
-        if grid.separator and [row[0].strip() for row in self.sample[:3] if len(row) == len(self.names) + 1] == [
-            "1",
-            "2",
-            "3",
-        ]:
+        unheaded = [row[0].strip() for row in self.sample[:3] if len(row) == len(self.names) + 1]
+        if grid.separator and unheaded == ["1", "2", "3"]:
             self.names.insert(0, "")  # R writes no heading over its row numbers
         self.groups = self._groups()
         self.headings = self._headings()
@@ -45,13 +57,11 @@ class Table:
         """The last lines that are text alone."""
         under = self.grid.tail[self.header + 1 :] if len(self.grid.tail) < HEAD_ROWS else self.grid.tail
         lines = [[cell for cell in row if cell.strip()] for row in under[-60:]]
-        return [
-            _joined(cells)
-            for cells in lines
-            if cells
-            and not any(map(is_datum, cells[: 1 + 3 * (len(cells) > 2)]))
-            and len(cells) < max(4, len(self.headings) / 2)
-        ]
+        return [_joined(cells) for cells in lines if cells and self._is_note(cells)]
+
+    def _is_note(self, cells: Row) -> bool:
+        leading = cells[:4] if len(cells) > 2 else cells[:1]
+        return not any(map(is_datum, leading)) and len(cells) < max(4, len(self.headings) / 2)
 
     def _groups(self) -> list[str]:
         """The row above the headings, where it spans them: a merged cell is written only in its first column."""
@@ -68,19 +78,22 @@ class Table:
         own = [tidy(name) for name in [*self.names, *[""] * width][:width]]
         above = self.grid.head[self.header - 1] if self.header > 0 and any(self.groups) else []
         repeats = Counter(own)
-        names = [
-            (name if repeats[name] == 1 else f"{self.groups[index]} {name}".strip())
-            if name
-            else tidy(above[index])
-            if index < len(above) and above[index].strip()
-            else f"#{index + 1}"
-            for index, name in enumerate(own)
-        ]
+        names = []
+        for index, name in enumerate(own):
+            if name:
+                names.append(name if repeats[name] == 1 else f"{self.groups[index]} {name}".strip())
+            elif index < len(above) and above[index].strip():
+                names.append(tidy(above[index]))
+            else:
+                names.append(f"#{index + 1}")
         repeats = Counter(names)
         return [name if repeats[name] == 1 else f"{name} #{index + 1}" for index, name in enumerate(names)]
 
     def index_of(self, heading: str) -> int:
-        """Letter case, accents and how words are joined do not matter, unless two columns differ only so."""
+        """The index of the column with that heading.
+
+        Letter case, accents and how words are joined do not matter, unless two columns differ only so.
+        """
         for plain in (tidy, fold, lambda name: words.words_of(name).replace(" ", "")):
             found = [index for index, other in enumerate(self.headings) if plain(other) == plain(heading)]
             if len(found) == 1:
@@ -89,13 +102,15 @@ class Table:
         raise InputError("no-such-column", column=heading, known=known, guess=closest(heading, known))
 
     def columns(self, indices: Sequence[int], watch: Watch) -> list[Cells]:
+        """Whole columns, which are read in one pass if they are not yet in hand."""
         return self.grid.columns(indices, watch)
 
     def body(self, column: Cells) -> Integers:
+        """The numbers of the rows under the headings. Any whole column says how many there are."""
         return np.arange(self.header + 1, len(column.codes))
 
     def texts(self, column: int) -> list[str]:
-        """A sample of its cells that are not empty."""
+        """A sample of a column's cells that are not empty."""
         return [row[column] for row in self.sample if column < len(row) and not is_missing(row[column])]
 
     def _mostly(self, column: int, holds: Callable[[str], object]) -> bool:
@@ -104,10 +119,12 @@ class Table:
 
     @cached_property
     def times_across(self) -> list[int]:
+        """The columns whose headings are times; none unless the table is wide."""
         return columns_of_times(self.names, bare_numbers=True) if self.wide else []
 
     @cached_property
     def numeric(self) -> list[int]:
+        """The other columns that mostly hold numbers."""
         across = set(self.times_across)
         columns = (index for index in range(len(self.headings)) if index not in across)
         return [index for index in columns if self._mostly(index, lambda text: is_number(text) or is_dash(text))]
@@ -126,37 +143,53 @@ class Table:
         )
 
     def _time_rank(self, column: int) -> float | None:
-        heading, texts = self.headings[column], self.texts(column)
+        """How good a column of times it would be, the lowest being the best; None if it cannot be one."""
+        heading = self.headings[column]
+        texts = self.texts(column)
         stamps = [stamp for text in texts[:50] for stamp in readings_of(text).values()]
-        bias = 0.4 * (heading in words.BIRTH) - 0.2 * (heading in words.ONSET) - 0.1 * (heading in words.NOTIFIED)
-        bias += 0.3 * (heading in words.PERIOD_END) + 0.35 * (len(set(texts)) == 1 < len(texts))
-        if heading in words.MONTH and len(set(texts)) < len(texts) and self._has_days_or_weeks:
-            bias += 1.5 * all(stamp.day is None for stamp in stamps)
-        whole = stamps and all(stamp.year is not None for stamp in stamps)
-        if any(map(is_evidently_time, texts)) and self._mostly(
-            column,
-            lambda text: is_evidently_time(text) or re.fullmatch(YEAR, text.strip()),  # TabNet's subtotals
-        ):
-            return bias + (
-                1 if whole and stamps[0].day else 2 if whole or not stamps[0].day or names_time(heading) else 5
-            )
+        has_years = bool(stamps) and all(stamp.year is not None for stamp in stamps)
+
+        def is_time_or_year(text: str) -> object:  # TabNet heads its subtotals with a year
+            return is_evidently_time(text) or re.fullmatch(YEAR, text.strip())
+
+        if any(map(is_evidently_time, texts)) and self._mostly(column, is_time_or_year):
+            if has_years and stamps[0].day:
+                rank = _FULL_DATES
+            elif has_years or not stamps[0].day or names_time(heading):
+                rank = _PERIODS
+            else:
+                rank = _DAYS_WITHOUT_YEAR
+            return rank + self._handicap(heading, texts, stamps)
         if column not in self.numeric:
             return None
-        coded = whole and self._mostly(column, readings_of) and not re.fullmatch(YEAR, texts[0].strip())
-        leads = (
-            column == 0
-            and heading not in words.CODE
-            and len(texts[0].strip()) >= 5
-            and texts[:9] in (sorted(texts[:9]), sorted(texts[:9])[::-1])
-        )
-        if coded and (names_time(heading) or leads) and (heading not in words.CASES or heading in words.NOTIFIED):
-            return bias + (1.5 if stamps[0].day else 2.5)
-        units = (words.WEEK, words.DAY, words.MONTH, words.ELAPSED, words.DATE, words.YEAR)
-        counted = heading in words.CASES or heading in words.DERIVED
-        rank = next((3 + 0.1 * place for place, unit in enumerate(units) if heading in unit and not counted), None)
-        return rank or (
-            6.0 if column == 0 and len(set(texts)) == len(texts) and len(self.numeric) > 1 and not counted else None
-        )
+        if has_years and self._holds_coded_times(column, texts):
+            return (_CODED_DATES if stamps[0].day else _CODED_PERIODS) + self._handicap(heading, texts, stamps)
+        if heading in words.CASES or heading in words.DERIVED:
+            return None
+        for place, unit in enumerate((words.WEEK, words.DAY, words.MONTH, words.ELAPSED, words.DATE, words.YEAR)):
+            if heading in unit:
+                return _NUMBERS_HEADED_AS_TIME + 0.1 * place
+        return _FIRST_COLUMN if column == 0 and len(set(texts)) == len(texts) and len(self.numeric) > 1 else None
+
+    def _handicap(self, heading: str, texts: list[str], stamps: list[Stamp]) -> float:
+        """What is added to a rank: among columns of the same form, the date of onset is the one to count by."""
+        handicap = sum(amount for vocabulary, amount in _HANDICAPS if heading in vocabulary)
+        distinct = len(set(texts))
+        if distinct == 1 < len(texts):
+            handicap += 0.35
+        repeats_months = heading in words.MONTH and distinct < len(texts) and all(stamp.day is None for stamp in stamps)
+        if repeats_months and self._has_days_or_weeks:
+            handicap += 1.5
+        return handicap
+
+    def _holds_coded_times(self, column: int, texts: list[str]) -> bool:
+        """Whether numbers such as 202403 are times, by their heading or by leading the table in order."""
+        heading = self.headings[column]
+        if not self._mostly(column, readings_of) or re.fullmatch(YEAR, texts[0].strip()):
+            return False
+        is_in_order = texts[:9] in (sorted(texts[:9]), sorted(texts[:9], reverse=True))
+        leads = column == 0 and heading not in words.CODE and len(texts[0].strip()) >= 5 and is_in_order
+        return (names_time(heading) or leads) and (heading not in words.CASES or heading in words.NOTIFIED)
 
     def partner(self, unit: words.Vocabulary, pattern: str, beside: int | None) -> int | None:
         """A column of years or months that goes with a time column that lacks them."""
@@ -181,7 +214,8 @@ class Table:
         """The columns that may hold the counts, the likeliest first."""
 
         def rank(index: int) -> tuple[bool, ...]:
-            heading, texts = self.headings[index], self.texts(index)
+            heading = self.headings[index]
+            texts = self.texts(index)
             fractional = any(re.search(r"[.,](?!0*$|\d{3}($|[.,]))", text.strip()) for text in texts)
             return heading in words.DERIVED or fractional, heading not in words.CASES, heading not in words.COUNTS
 
@@ -189,7 +223,7 @@ class Table:
         plausible = [
             index
             for index in others
-            if not self._is_key(index) and (index not in self.times_down or self._time_rank(index) == 6)
+            if not self._is_key(index) and (index not in self.times_down or self._time_rank(index) == _FIRST_COLUMN)
         ]
         # A column that is named for counts is one even if it is empty or spoilt, so that the fault gets named.
         spoilt = [
@@ -220,10 +254,10 @@ class Table:
 
     @cached_property
     def is_line_list(self) -> bool:
-        """One row a case: dates, and nothing that reads as a count."""
+        """Whether it has one row a case: dates, and nothing that reads as a count."""
         if not self.wide and words.are_of_sinan(self.headings):
             return True
-        if self.wide or not self.times_down or (self._time_rank(self.times_down[0]) or 0) >= 3:
+        if self.wide or not self.times_down or (self._time_rank(self.times_down[0]) or 0) >= _NUMBERS_HEADED_AS_TIME:
             return False
         candidates = [self.headings[index] for index in self.value_columns(self.times_down[0])]
         if any(

@@ -33,31 +33,39 @@ class Times:
 
 
 class TimeAxis:
+    """Settles the format and the year of a column of times, and gives each observation its position."""
+
     def __init__(self, table: Table, recipe: Recipe, times: Times, value_heading: str) -> None:
-        self._recipe, self._times = recipe, times
+        self._recipe = recipe
+        self._times = times
         self.warnings: list[Message] = []
-        titles, footnotes = table.titles, table.footnotes
+        titles = table.titles
+        footnotes = table.footnotes
         about_time = [text for text in footnotes if text in words.WEEK or text in words.MONTH or text in words.YEAR]
         self._mention = find_years([value_heading, times.heading], titles, about_time, [table.grid.sheet], footnotes)
         labels = [times.labels[code] for code in times.present if not words.is_total(times.labels[code])]
         has_year = bool(recipe.year or self._mention or times.years.any())
         context = " ".join([*titles, *footnotes, *table.headings[:40]])
         self.format, warning = find_format(labels, times.heading, context, recipe, has_year)
-        self.warnings += [warning] if warning else []
+        if warning:
+            self.warnings.append(warning)
         self.impossible: dict[str, InputError] = {}  # labels such as week 53 of a shorter year
         self.year: int | None = None  # the one taken for labels that have none
 
     @property
     def dated(self) -> bool:
+        """Whether the times are of the calendar, and not plain numbers."""
         return self.format != "number"
 
     @property
     def unit(self) -> TimeUnit | None:
         """What one label spans, where its spelling tells."""
-        return "week" if self.format in WEEK_FORMATS else "month" if self.format == "month" else None
+        if self.format in WEEK_FORMATS:
+            return "week"
+        return "month" if self.format == "month" else None
 
     def positions(self) -> Floats:
-        """NaN where a label is no time of this format."""
+        """The position of each observation, or NaN where its label is no time of this format."""
         times = self._times
         if not self.dated:
             return self._numbers()
@@ -72,7 +80,8 @@ class TimeAxis:
         return np.array(found, np.float64)[which]
 
     def _numbers(self) -> Floats:
-        labels, present = self._times.labels, self._times.present
+        labels = self._times.labels
+        present = self._times.present
         decimal, _ = find_decimal([labels[code] for code in present], (), "", ",")
         numbers = np.full(len(labels), np.nan)
         numbers[list(present)] = [
@@ -96,12 +105,14 @@ class TimeAxis:
     def _with_century(self, year: int) -> int:
         if year >= 100:
             return year
-        hints = [self._recipe.year] if self._recipe.year else self._mention.years if self._mention else []
+        mentioned = self._mention.years if self._mention else ()
+        hints = (self._recipe.year,) if self._recipe.year else mentioned
         near = (hint + (year - hint + 50) % 100 - 50 for hint in hints)
         hinted = next((full for full in near if min(abs(full - hint) for hint in hints) <= 5), None)
         return hinted or year + (2000 if year <= _LAST_OF_THIS_CENTURY else 1900)
 
     def _completed_years(self, stamps: dict[int, Stamp]) -> Integers:
+        """The year of each observation. Labels without one take the file's, which moves on where they start again."""
         times = self._times
         shares = np.full(len(times.labels), np.nan)
         for code, stamp in stamps.items():
@@ -111,17 +122,19 @@ class TimeAxis:
         if not lacking.any():
             return times.years
         # A line list, or a table of regions one after another, goes back in time without a new year.
-        turns = turns_of_year(shares[times.codes[lacking]].tolist()) * (not self._recipe.count)
+        turns = turns_of_year(shares[times.codes[lacking]].tolist())
         repeats = len(np.unique(times.codes[lacking] + turns * len(shares))) > len(np.unique(times.codes[lacking]))
-        if repeats and not (self._mention and len(self._mention.years) > 1):
-            turns *= 0
+        spans_years = self._mention is not None and len(self._mention.years) > 1
+        if self._recipe.count or (repeats and not spans_years):
+            turns = np.zeros_like(turns)
         self.year = self._first_year(int(turns.max()), times.labels[times.codes[lacking][turns.argmin()]])
         years = times.years.copy()
         years[lacking] = self.year + turns
         return years
 
     def _first_year(self, turns: int, example: str) -> int:
-        mention, given = self._mention, self._recipe.year
+        mention = self._mention
+        given = self._recipe.year
         fits = mention is not None and mention.years[-1] - mention.years[0] == turns
         if given:
             if mention and given not in mention.years and (mention.stated or fits):

@@ -10,19 +10,24 @@ from typing import NamedTuple
 from engine.data import words
 from engine.data.numbers import is_number
 from engine.data.recipe import Recipe, TimeFormat
-from engine.data.spellings import DAY_FORMATS, WEEK_FORMATS, YEAR, Stamp, is_evidently_time, readings_of
+from engine.data.spellings import DAY_FORMATS, WEEK_FORMATS, YEAR, Stamp, is_evidently_time, readings_of, stand_in_year
 from engine.messages import InputError, Message, note
 
 _MOSTLY = 0.9
 
 
 class Verdict(NamedTuple):
+    """The format of a column of times, with a warning if it was only the likeliest."""
+
     format: TimeFormat
     warning: Message | None = None
 
 
 def find_format(labels: Sequence[str], heading: str, context: str, recipe: Recipe, has_year: bool) -> Verdict:
-    """`labels` are the column's distinct texts. `context` is other text that may say what kind of week is meant."""
+    """Decides how a column of times is written, or refuses if two readings remain.
+
+    `labels` are the column's distinct texts. `context` is other text that may say what kind of week is meant.
+    """
     stamps = _by_format(labels)
     if recipe.time_format and (recipe.time_format == "number" or recipe.time_format in stamps):
         return Verdict(recipe.time_format)
@@ -79,8 +84,10 @@ def _for_numbers(numbers: Sequence[str], heading: str, has_year: bool) -> list[T
 
 def _are_months(stamps: dict[str, Stamp], heading: str) -> bool:
     """Whether jan/08 and 01/08 are months of 2008, and not days."""
-    label, even = next(iter(stamps)).strip(), _is_even(stamps, "month")
-    years, months = {stamp.year for stamp in stamps.values()}, {stamp.number for stamp in stamps.values()}
+    label = next(iter(stamps)).strip()
+    even = _is_evenly_spaced(stamps, "month")
+    years = {stamp.year for stamp in stamps.values()}
+    months = {stamp.number for stamp in stamps.values()}
     if not any(character.isalpha() for character in label):
         return heading in words.MONTH or (even and len(stamps) > 12)
     if label[0].isdigit():  # 01-Mar is how spreadsheets show a day
@@ -92,7 +99,7 @@ def _weeks_or_months(stamps: dict[str, Stamp], labels: Sequence[str], heading: s
     """For 2024-03 or 202403, when no number is above 12."""
     if heading in words.WEEK or recipe.per == "week":
         return list(WEEK_FORMATS)
-    several_years = len({stamp.year for stamp in stamps.values()}) > 1 and _is_even(stamps, "month")
+    several_years = len({stamp.year for stamp in stamps.values()}) > 1 and _is_evenly_spaced(stamps, "month")
     standard = all(re.fullmatch(r"\d{4}-\d\d|\d\d?/\d{4}", label.strip()) for label in labels) and heading in words.DATE
     if heading in words.MONTH or recipe.per == "month" or several_years or standard:
         return ["month"]
@@ -112,24 +119,21 @@ def _kind_of_week(evident: Sequence[str], heading: str, context: str) -> Verdict
     return Verdict("epi-week", None if is_brazilian else note("weeks-assumed", column=heading))
 
 
-def _is_even(stamps: dict[str, Stamp], unit: str = "day") -> bool:
+def _is_evenly_spaced(stamps: dict[str, Stamp], unit: str = "day") -> bool:
     """Whether nearly all gaps are one day, one week or one month, or all are alike."""
-    distinct = sorted(
-        {
-            (2000 if year is None else year + 2000 * (year < 100), number, day or 1)
-            for year, number, day in stamps.values()
-        }
-    )
+    distinct = sorted({(stand_in_year(year), number, day or 1) for year, number, day in stamps.values()})
+    if len(distinct) <= 2:
+        return False
     months = [12 * year + month for year, month, _ in distinct]
     sequences = [months] if len({day for *_, day in distinct}) == 1 else []
     if unit == "day":
         sequences.append([date(*parts).toordinal() for parts in distinct])
-    for sequence in sequences if len(distinct) > 2 else ():
+    for sequence in sequences:
         gaps = Counter(later - earlier for earlier, later in pairwise(sequence))
         usual, count = gaps.most_common(1)[0]
-        if (len(gaps) == 1 and usual < (12 if sequence is months else 32)) or (
-            usual in (1, 7) and count >= 0.7 * gaps.total() and max(gaps) <= 10 * usual
-        ):
+        are_alike = len(gaps) == 1 and usual < (12 if sequence is months else 32)
+        are_mostly_one_period = usual in (1, 7) and count >= 0.7 * gaps.total() and max(gaps) <= 10 * usual
+        if are_alike or are_mostly_one_period:
             return True
     return False
 
@@ -142,14 +146,11 @@ def _order_of_day_and_month(
         for place, name in enumerate(candidates)
         if all(stamps[name] != stamps[other] for other in candidates[:place])
     ]
-    even = [name for name in distinct if _is_even(stamps[name])] if len(distinct) > 1 else []
-    if (
-        "year-first" in distinct and even != ["year-first"] and len(distinct) > 1
-    ):  # rare: only when it alone makes sense
-        distinct, even = (
-            [name for name in distinct if name != "year-first"],
-            [name for name in even if name != "year-first"],
-        )
+    even = [name for name in distinct if _is_evenly_spaced(stamps[name])] if len(distinct) > 1 else []
+    # The year seldom comes first with two digits, so that reading stays only when it alone makes sense.
+    if "year-first" in distinct and even != ["year-first"] and len(distinct) > 1:
+        distinct = [name for name in distinct if name != "year-first"]
+        even = [name for name in even if name != "year-first"]
     if len(distinct) == 1:
         _check_not_half_converted(stamps[distinct[0]], heading)
         return Verdict(distinct[0])

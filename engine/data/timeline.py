@@ -24,6 +24,7 @@ _EPOCH = date(1970, 1, 1).toordinal()
 
 
 def position_of(moment: Moment) -> float:
+    """The position of a date. A plain number is its own."""
     return float(moment.toordinal() - _EPOCH) if isinstance(moment, date) else moment
 
 
@@ -34,6 +35,7 @@ def date_at(position: float) -> date | None:
 
 
 def moment_at(position: float, dated: bool) -> Moment:
+    """The date at a position, or the number itself if there are no dates."""
     return (date_at(position) if dated else None) or position
 
 
@@ -50,6 +52,7 @@ def months_at(positions: ArrayLike) -> Floats:
 
 
 def positions_at_months(months: Floats) -> Floats:
+    """The inverse of `months_at`."""
     whole = np.floor(months)
     first = _month_starts(whole)
     return first + (months - whole) * (_month_starts(whole + 1) - first)
@@ -57,22 +60,27 @@ def positions_at_months(months: Floats) -> Floats:
 
 @dataclass(frozen=True)
 class Timeline:
+    """Converts between positions of the data and times of the model."""
+
     origin: float = 0.0  # the position of time 0
     dated: bool = False
     unit: TimeUnit = "day"
     numbers_in: TimeUnit = "day"  # the unit of positions that are not dates
 
     def times(self, positions: ArrayLike) -> Floats:
+        """The model's times at those positions."""
         if self.dated and self.unit == "month":
             return months_at(positions) - months_at(self.origin)
         return (np.asarray(positions, np.float64) - self.origin) / self._length
 
     def positions(self, times: ArrayLike) -> Floats:
+        """The positions at those times of the model."""
         if self.dated and self.unit == "month":
             return positions_at_months(np.asarray(times, np.float64) + months_at(self.origin))
         return np.asarray(times, np.float64) * self._length + self.origin
 
     def describe(self, time: float) -> Message:
+        """A time of the model for a message, with its date if it has one."""
         day = date_at(float(self.positions(time))) if self.dated else None
         rounded = significant(time, 4)
         return note("time.dated", time=rounded, day=day) if day else note("time", time=rounded)

@@ -12,24 +12,26 @@ _PLAIN_MARKS |= {wide: chr(wide - 0xFEE0) for wide in range(0xFF01, 0xFF5F)} | {
 
 
 def tidy(text: str) -> str:
-    """Without the differences that nobody means: spacing, typographic marks and how accents are stored."""
+    """The text without the differences that nobody means: spacing, typographic marks and how accents are stored."""
     return " ".join(unicodedata.normalize("NFC", text).translate(_PLAIN_MARKS).split())
 
 
 @lru_cache(maxsize=50_000)
 def fold(text: str) -> str:
-    """Also without case and accents."""
+    """The tidied text without case and accents, for comparing names."""
     parts = unicodedata.normalize("NFKD", tidy(text).casefold())
     return "".join(part for part in parts if not unicodedata.combining(part))
 
 
 def words_of(heading: str) -> str:
-    """casosNovos, CASOS_NOVOS and "Casos novos" all give "casos novos"."""
+    """A heading as plain words: casosNovos, CASOS_NOVOS and "Casos novos" all give "casos novos"."""
     spaced = re.sub(r"(?<=[a-zà-ÿ])(?=[A-Z])|(?<=[^\W\d])(?=\d)|(?<=\d)(?=[^\W\d])", " ", heading[:200])
     return " ".join(re.findall(r"[^\W_]+", fold(spaced)))
 
 
 class Vocabulary:
+    """The words for one idea. `heading in vocabulary` says whether the heading has any of them."""
+
     def __init__(self, pattern: str) -> None:
         self._pattern = re.compile(rf"\b(?:{pattern})\b")
 
@@ -93,16 +95,20 @@ _ANY_TOTAL = re.compile(r"\b(sub-? ?)?(total|totais|totals)\b")
 
 
 def without_indent(label: str) -> str:
+    """A label without the dots and spaces that set it under another."""
     return label.lstrip(". \t\u00a0…").strip()
 
 
 def says_unknown(label: str) -> bool:
+    """Whether a label stands for cases whose date or group is not known."""
     return bool(_UNKNOWN.search(fold(label)))
 
 
 def is_grand_total(label: str) -> bool:
+    """Whether a label names the total of a whole table."""
     return bool(_GRAND_TOTAL.fullmatch(folded := fold(without_indent(label)))) and not folded.startswith("sub")
 
 
 def is_total(label: str) -> bool:
+    """Whether a label names a total or a subtotal."""
     return is_grand_total(label) or bool(_ANY_TOTAL.search(fold(label)))

@@ -21,17 +21,20 @@ _STATED = re.compile(r"\b(?:periodo?|ano|year)s?\b[^:\d]{0,30}:")
 
 
 class Mention(NamedTuple):
+    """The years that a text around the table names."""
+
     years: tuple[int, ...]
     text: str
     stated: bool  # as in "Período: 2023"
 
 
 def years_in(text: str) -> tuple[int, ...]:
+    """The distinct years in a text, in order."""
     return tuple(sorted({int(year) for year in re.findall(rf"(?<![\d.,]){YEAR}(?!\d|[.,]\d)", text)}))
 
 
 def find_years(*tiers: Sequence[str]) -> Mention | None:
-    """From a line that states the period; else from the first tier of texts that names a year."""
+    """The years of the data: from a line that states the period, else from the first tier of texts with any."""
     texts = [[(text, _ABOUT_THE_FILE.sub("", fold(text))) for text in tier] for tier in tiers]
     for text, folded in (pair for tier in texts for pair in tier):
         if _STATED.search(folded) and (years := years_in(folded.partition(":")[2])):
@@ -47,7 +50,8 @@ def turns_of_year(shares: Sequence[float]) -> Integers:
     """How many new years precede each entry, when entries run in order. `shares` are their places in a year, 0 to 1."""
     steps = np.diff(shares)
     for direction in (1, -1):
-        forward, turns = direction * steps, direction * steps < -0.5
+        forward = direction * steps
+        turns = direction * steps < -0.5
         if np.all(turns | ((forward >= 0) & (forward < 0.5))) and (forward > 0).sum() >= turns.sum():
             passed = np.concatenate([[0], np.cumsum(turns)])
             return passed if direction == 1 else passed[-1] - passed

@@ -22,40 +22,49 @@ _CHECKSUM = 4  # bytes between a dbc's header and its packed records
 
 
 class _Field(NamedTuple):
+    """One column: its dBASE type letter, and where it lies in a record."""
+
     name: bytes
     kind: bytes
     start: int
     length: int
 
+    @property
+    def end(self) -> int:
+        return self.start + self.length
+
 
 def is_dbase(start: bytes) -> bool:
+    """Whether a file's first bytes are the header of a dbf or dbc table."""
     return len(start) > 48 and start[0] in _VERSIONS and start[2] <= 12 and start[3] <= 31 and start[43:44].isupper()
 
 
 class DbaseGrid(Grid):
+    """The records of a dbf or dbc file as rows of text, under a first row of the fields' names."""
+
     has_headings = True
 
     def __init__(self, source: Source, encoding: str | None) -> None:
-        self._source, start = source, source.start
-        self._count, self._header, self._length = struct.unpack_from("<IHH", start, 4)
-        self._fields = list(self._read_fields(start[: self._header]))
-        if len(start) < self._header or not self._fields or sum(self._fields[-1][2:]) > self._length:
+        self._source = source
+        start = source.start
+        self._count, self._header_size, self._record_size = struct.unpack_from("<IHH", start, 4)
+        self._fields = list(self._read_fields(start[: self._header_size]))
+        if len(start) < self._header_size or not self._fields or self._fields[-1].end > self._record_size:
             raise InputError("truncated.database", path=source.name, count=self._count)
         if self._count == 0:
             raise InputError("no-records", path=source.name)
-        within_limit(source.name, self._count * self._length)
+        within_limit(source.name, self._count * self._record_size)
         within_row_limit(source.name, self._count)
         # A dbf's record starts with a space or a star, and its text is never 0 or 1 followed by 4, 5 or 6.
-        self._packed = bool(re.match(rb"[\0\1][\4\5\6]", start[self._header + _CHECKSUM :])) and (
-            source.size < self._header + self._count * self._length or start[self._header] not in b" *"
+        self._is_packed = bool(re.match(rb"[\0\1][\4\5\6]", start[self._header_size + _CHECKSUM :])) and (
+            source.size < self._header_size + self._count * self._record_size or start[self._header_size] not in b" *"
         )
-        if not self._packed and source.size < self._header + self._count * self._length:
+        if not self._is_packed and source.size < self._header_size + self._count * self._record_size:
             raise InputError("truncated.database", path=source.name, count=self._count)
-        first = next(self._records(), np.zeros((0, self._length), np.uint8))[: HEAD_ROWS - 1]
+        first = next(self._records(), np.zeros((0, self._record_size), np.uint8))[: HEAD_ROWS - 1]
         self._decode = decoder(first.tobytes(), encoding)
         rows = [
-            [self._text(field, record[field.start : field.start + field.length].tobytes()) for field in self._fields]
-            for record in first
+            [self._text(field, record[field.start : field.end].tobytes()) for field in self._fields] for record in first
         ]
         super().__init__(source.name, [[self._decode(field.name) for field in self._fields], *rows], [])
 
@@ -69,8 +78,9 @@ class DbaseGrid(Grid):
             start += header[at + 16]
 
     def _chunks(self, stream: Any) -> Iterator[bytes]:
-        stream.read(self._header + _CHECKSUM * self._packed)
-        if self._packed:
+        stream.read(self._header_size)
+        if self._is_packed:
+            stream.read(_CHECKSUM)
             from engine.data.formats.implode import unpack  # loads numba
 
             yield from unpack(stream.read(), self._source.name)
@@ -79,13 +89,15 @@ class DbaseGrid(Grid):
 
     def _records(self, watch: Watch | None = None) -> Iterator[Any]:
         """[record, byte], less the records that are marked as deleted."""
-        left, rest = self._count, b""
+        left = self._count
+        rest = b""
         with self._source.open() as stream:
             for chunk in self._chunks(stream):
                 rest += chunk
-                whole = min(left, len(rest) // self._length)
-                records = np.frombuffer(rest, np.uint8, whole * self._length).reshape(whole, self._length)
-                left, rest = left - whole, rest[whole * self._length :]
+                whole = min(left, len(rest) // self._record_size)
+                records = np.frombuffer(rest, np.uint8, whole * self._record_size).reshape(whole, self._record_size)
+                left = left - whole
+                rest = rest[whole * self._record_size :]
                 if left and not whole:
                     continue
                 yield records[records[:, 0] != ord("*")]
@@ -104,7 +116,8 @@ class DbaseGrid(Grid):
         return Exact(text) if field.kind in b"NF" and "." in text else text
 
     def _read(self, indices: list[int], watch: Watch) -> list[Cells]:
-        fields, builders = [self._fields[index] for index in indices], [ColumnBuilder() for _ in indices]
+        fields = [self._fields[index] for index in indices]
+        builders = [ColumnBuilder() for _ in indices]
         for builder in builders:
             builder.add(np.zeros(1, np.int32), [None])  # the heading
         for records in self._records(watch):

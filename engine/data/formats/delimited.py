@@ -15,6 +15,7 @@ SIGNS: dict[Separator, str] = {"tab": "\t", "semicolon": ";", "bar": "|", "comma
 
 
 def split_line(line: str, sign: str) -> list[str]:
+    """The cells of one line, with `sign` as the separator."""
     if sign == " ":  # columns lined up with spaces, where a single one may be inside a name
         line = re.sub(r"\s{2,}", "\t", line.strip()) if re.search(r"\S\s{2,}\S+\s{2,}\S", line) else line.strip()
         sign = "\t" if "\t" in line else " "
@@ -25,11 +26,15 @@ def split_line(line: str, sign: str) -> list[str]:
 
 
 def find_separator(lines: Sequence[str]) -> str:
-    """The one that gives most lines the same number of cells. A comma comes last, as it may be a decimal mark."""
+    """The separator that gives most lines the same number of cells.
+
+    A comma comes last, as it may be a decimal mark.
+    """
     if lines and (stated := re.fullmatch(r'"?sep=(.)"?\W*', lines[0], re.I)):
         return stated[1]
     lines = [line for line in lines[:HEAD_ROWS] if line.strip()]
-    best, most = ",", 0.0
+    best = ","
+    most = 0.0
     for sign in SIGNS.values():
         rows = [split_line(line, sign) for line in lines if sign in line]
         if sign == " ":
@@ -37,11 +42,13 @@ def find_separator(lines: Sequence[str]) -> str:
             rows = [row for row in rows if fits and re.fullmatch(r"[-\d.,]+|NA", row[-1] if row else "")]
         widths = Counter(map(len, rows))  # titles and notes count too, where they are padded to the table's width
         if (regular := max((widths[len(row)] for row in rows if filled_length(row) > 1), default=0)) > 1.25 * most:
-            best, most = sign, regular
+            best = sign
+            most = regular
     return best
 
 
 def text_grid(name: str, text: str, separator: Separator | None, watch: Watch) -> MemoryGrid:
+    """Splits a text into rows of cells. Without a `separator`, that is worked out."""
     lines = text.split("\n")
     if all(not line.strip() for line in lines):
         raise InputError("empty-file", path=name)

@@ -26,18 +26,23 @@ class Exact(str):
 
 
 class Cells(NamedTuple):
+    """One column: its distinct texts as `labels`, and for each row the index of its text as `codes`."""
+
     codes: NDArray[np.int32]
     labels: Sequence[str]
 
     def text(self, row: int) -> str:
+        """The text in that row."""
         return self.labels[self.codes[row]]
 
     def used(self, rows: Integers) -> list[int]:
+        """The codes that occur in those rows."""
         return np.flatnonzero(np.bincount(self.codes[rows], minlength=len(self.labels))).tolist()
 
     def test(self, holds: Callable[[str], object], rows: Integers) -> Mask:
-        """For each of `rows`, at the cost of one call for each distinct text."""
-        results, used = np.zeros(len(self.labels), bool), self.used(rows)
+        """Whether something holds of the text in each of `rows`, at the cost of one call for each distinct text."""
+        results = np.zeros(len(self.labels), bool)
+        used = self.used(rows)
         results[used] = [bool(holds(self.labels[code])) for code in used]
         return results[self.codes[rows]]
 
@@ -50,15 +55,17 @@ class ColumnBuilder:
         self._pieces: list[NDArray[np.int32]] = []
 
     def add(self, codes: NDArray[np.integer], labels: Iterable[object]) -> None:
+        """Appends a piece, whose `codes` index its own `labels`."""
         numbers = self._numbers
         self._pieces.append(np.array([numbers.setdefault(label, len(numbers)) for label in labels], np.int32)[codes])
 
     def cells(self, decode: Callable[..., str]) -> Cells:
+        """The whole column, with each distinct label decoded once."""
         return Cells(np.concatenate([np.zeros(0, np.int32), *self._pieces]), [decode(label) for label in self._numbers])
 
 
 class Shape(NamedTuple):
-    """Of delimited text, where a row can have too few cells or too many."""
+    """How many cells each row of delimited text has, since there a row can have too few or too many."""
 
     lengths: NDArray[np.integer]
     filled: NDArray[np.integer]  # up to the last cell that is not empty
@@ -66,13 +73,18 @@ class Shape(NamedTuple):
 
 
 class Grid:
-    """`head` and `tail` are the first and last rows. Whole columns are read only when they are asked for."""
+    """The cells of one sheet or file, as text.
+
+    `head` and `tail` are the first and last rows. Whole columns are read only when they are asked for.
+    """
 
     separator = ""
     has_headings = False  # the format itself says that the first row names the columns
 
     def __init__(self, name: str, head: Sequence[Row], tail: Sequence[Row]) -> None:
-        self.name, self.head, self.tail = name, head, tail
+        self.name = name
+        self.head = head
+        self.tail = tail
         self.sheet = ""
         self.width = max(map(len, head), default=0)
         self._loaded: dict[int, Cells] = {}
@@ -80,13 +92,14 @@ class Grid:
             raise InputError("file-too-large.columns", path=name, limit=MAX_COLUMNS)
 
     def columns(self, indices: Sequence[int], watch: Watch) -> list[Cells]:
+        """Whole columns. Those that are not yet in hand are read together, in one pass through the file."""
         if missing := sorted(set(indices) - self._loaded.keys()):
             self._loaded.update(zip(missing, self._read(missing, watch), strict=True))
         return [self._loaded[index] for index in indices]
 
     @property
     def shape(self) -> Shape | None:
-        """Known once a column has been read."""
+        """The lengths of the rows of delimited text, known once a column has been read."""
         return None
 
     def _read(self, indices: list[int], watch: Watch) -> list[Cells]:
@@ -94,12 +107,17 @@ class Grid:
 
 
 class MemoryGrid(Grid):
+    """A grid that is small enough to hold as rows."""
+
     def __init__(self, name: str, rows: Sequence[Row], separator: str = "", ends_in_mid_line: bool = False) -> None:
         super().__init__(name, rows[:HEAD_ROWS], rows[-HEAD_ROWS:])
-        self.rows, self.separator, self._ends_in_mid_line = rows, separator, ends_in_mid_line
+        self.rows = rows
+        self.separator = separator
+        self._ends_in_mid_line = ends_in_mid_line
 
     @cached_property
     def shape(self) -> Shape | None:
+        """The lengths of the rows, if they were split at a separator."""
         if not self.separator:
             return None
         lengths, filled = np.array([(len(row), filled_length(row)) for row in self.rows]).T
@@ -117,6 +135,7 @@ class MemoryGrid(Grid):
 
 
 def filled_length(row: Row) -> int:
+    """The number of cells up to the last that is not blank."""
     length = len(row)
     while length and not row[length - 1].strip():
         length -= 1
@@ -124,6 +143,6 @@ def filled_length(row: Row) -> int:
 
 
 def within_row_limit(name: str, rows: int, columns: int = 1) -> None:
-    """`columns` are those that are read together, as when each is a date."""
+    """Refuses a table that is too large. `columns` are those that are read together, as when each is a date."""
     if rows > (limit := min(MAX_ROWS, MAX_CELLS // columns)):
         raise InputError("file-too-large.rows", path=name, limit=limit)

@@ -23,20 +23,23 @@ _LENGTH_EXTRA = np.array([0] * 8 + list(range(1, 9)))
 _LENGTH_BASE = np.array([3, 2, 4, 5, 6, 7, 8, 9, 10, 12, 16, 24, 40, 72, 136, 264])
 
 
-def _lookup(counts: dict[int, int]) -> Integers:
+def _decoding_table(counts: dict[int, int]) -> Integers:
     """[next 8 bits] → symbol and its size, for the canonical code with `counts` codes of each size, sent inverted."""
-    table, code, symbol = np.zeros((256, 2), np.int64), 0, 0
+    table = np.zeros((256, 2), np.int64)
+    code = 0
+    symbol = 0
     for size in range(1, 9):
         code *= 2
         for _ in range(counts.get(size, 0)):
             sent = int(f"{~code & (1 << size) - 1:0{size}b}"[::-1], 2)
             table[sent :: 1 << size] = symbol, size
-            code, symbol = code + 1, symbol + 1
+            code = code + 1
+            symbol = symbol + 1
     return table
 
 
-_LENGTHS = _lookup({2: 1, 3: 3, 4: 3, 5: 4, 6: 3, 7: 2})
-_DISTANCES = _lookup({2: 1, 4: 2, 5: 4, 6: 15, 7: 26, 8: 16})
+_LENGTHS = _decoding_table({2: 1, 3: 3, 4: 3, 5: 4, 6: 3, 7: 2})
+_DISTANCES = _decoding_table({2: 1, 4: 2, 5: 4, 6: 15, 7: 26, 8: 16})
 
 
 @entry_point
@@ -51,14 +54,17 @@ def _fill(packed: Flag, bit: int, out: Flag, at: int) -> tuple[int, int, int]:
         bits >>= bit & 7
         if bits & 1 == 0:
             out[at] = (bits >> 1) & 255
-            at, bit = at + 1, bit + 9
+            at = at + 1
+            bit = bit + 9
             continue
-        symbol, used = _LENGTHS[(bits >> 1) & 255, 0], 1 + _LENGTHS[(bits >> 1) & 255, 1]
+        symbol = _LENGTHS[(bits >> 1) & 255, 0]
+        used = 1 + _LENGTHS[(bits >> 1) & 255, 1]
         length = _LENGTH_BASE[symbol] + ((bits >> used) & (1 << _LENGTH_EXTRA[symbol]) - 1)
         used += _LENGTH_EXTRA[symbol]
         if length == _END_LENGTH:
             return _DONE, bit, at
-        high, size = _DISTANCES[(bits >> used) & 255, 0], _DISTANCES[(bits >> used) & 255, 1]
+        high = _DISTANCES[(bits >> used) & 255, 0]
+        size = _DISTANCES[(bits >> used) & 255, 1]
         low_bits = 2 if length == 2 else int(packed[1])
         distance = (high << low_bits) + ((bits >> used + size) & (1 << low_bits) - 1) + 1
         bit += used + size + low_bits
@@ -71,10 +77,14 @@ def _fill(packed: Flag, bit: int, out: Flag, at: int) -> tuple[int, int, int]:
 
 
 def unpack(content: bytes, name: str) -> Iterator[bytes]:
+    """Yields the unpacked bytes in chunks. `name` is the file's, for errors."""
     if content[0] != 0:
         raise InputError("not-a-table.archive", path=name)
-    packed, out = np.frombuffer(content + bytes(8), np.uint8), np.empty(_WINDOW + CHUNK, np.uint8)
-    status, bit, kept = _MORE, 16, 0
+    packed = np.frombuffer(content + bytes(8), np.uint8)
+    out = np.empty(_WINDOW + CHUNK, np.uint8)
+    status = _MORE
+    bit = 16
+    kept = 0
     while status == _MORE:
         status, bit, end = _fill(packed, bit, out, kept)
         if status == _DAMAGED:

@@ -11,7 +11,7 @@ from engine.data.formats.delimited import SIGNS, find_separator, split_line, tex
 from engine.data.formats.encoding import decoded, decoder, wide_encoding
 from engine.data.formats.grid import HEAD_ROWS, Cells, ColumnBuilder, Grid, Shape, within_row_limit
 from engine.data.formats.source import CHUNK, Source
-from engine.data.formats.splitting import LONGEST_QUOTED, Dialect, Numbers, number, split
+from engine.data.formats.splitting import LONGEST_QUOTED, Dialect, Numbers, number_texts, split_rows
 from engine.data.recipe import Recipe
 from engine.messages import InputError
 
@@ -20,6 +20,8 @@ _TAIL_BYTES = 100_000
 
 
 class LargeText(Grid):
+    """A grid over a large text file, which is read again for each set of columns and never held whole."""
+
     def __init__(self, source: Source, recipe: Recipe, watch: Watch) -> None:
         start = source.read(CHUNK)
         text = decoded(start, recipe.encoding).rpartition("\n")[0]
@@ -30,14 +32,16 @@ class LargeText(Grid):
         named = next((name for name, sign in SIGNS.items() if sign == self.separator), None)
         head = text_grid(source.name, "\n".join(lines) + "\n", named, watch).head
         super().__init__(source.name, head, [])
-        self._source, self._wide = source, wide_encoding(start)
+        self._source = source
+        self._wide_encoding = wide_encoding(start)
         usual = Counter(len(row) for row in head if row).most_common(1)[0][0]
         self._dialect = Dialect(ord(self.separator), self.separator == " " or f'{self.separator} "' in text, usual)
-        self._decode = decoder(start, "utf-8" if self._wide else recipe.encoding)
+        self._decode = decoder(start, "utf-8" if self._wide_encoding else recipe.encoding)
         self._shape: Shape | None = None
 
     @property
     def shape(self) -> Shape | None:
+        """The lengths of the rows, known once a column has been read."""
         return self._shape
 
     def _text(self, cell: bytes) -> str:
@@ -45,23 +49,25 @@ class LargeText(Grid):
         return split_line(text, self.separator)[0] if text.startswith('"') else text
 
     def _chunks(self, watch: Watch) -> Iterator[bytes]:
-        """In UTF-8 or a one-byte encoding."""
-        widen = codecs.getincrementaldecoder(self._wide or "latin-1")("replace")
+        """The file in pieces, in UTF-8 or a one-byte encoding."""
+        widen = codecs.getincrementaldecoder(self._wide_encoding or "latin-1")("replace")
         with self._source.open() as stream:
             for count, chunk in enumerate(iter(lambda: stream.read(CHUNK), b"")):
                 watch.reached(count * CHUNK / self._source.size)
-                piece = widen.decode(chunk).encode() if self._wide else chunk
+                piece = widen.decode(chunk).encode() if self._wide_encoding else chunk
                 yield piece if count else piece.removeprefix(codecs.BOM_UTF8)
 
     def _read(self, indices: list[int], watch: Watch) -> list[Cells]:
         columns = _Columns(self.name, indices, self._dialect)
         rest = last = b""
         for chunk in self._chunks(watch):
-            rest, last = columns.take(rest + chunk, is_last=False), (last + chunk[-_TAIL_BYTES:])[-_TAIL_BYTES:]
+            rest = columns.take(rest + chunk, is_last=False)
+            last = (last + chunk[-_TAIL_BYTES:])[-_TAIL_BYTES:]
             if len(rest) > CHUNK + LONGEST_QUOTED:
                 raise InputError("not-a-table", path=self.name)
-        ends_in_mid_line = not (rest := rest.rstrip(b"\x1a\0")).endswith((b"\n", b"\r")) and bool(rest)
-        columns.take(rest + b"\n" * ends_in_mid_line, is_last=True)
+        rest = rest.rstrip(b"\x1a\0")
+        ends_in_mid_line = bool(rest) and not rest.endswith((b"\n", b"\r"))
+        columns.take(rest + b"\n" if ends_in_mid_line else rest, is_last=True)
         lines = last.rstrip(b"\x1a\0").splitlines()
         if ends_in_mid_line and lines[-1].count(b'"') % 2:
             raise InputError("truncated", path=self.name, line=columns.rows)
@@ -75,7 +81,8 @@ class _Columns:
     """Gathers some columns, piece by piece."""
 
     def __init__(self, name: str, indices: list[int], dialect: Dialect) -> None:
-        self._name, self._dialect = name, dialect
+        self._name = name
+        self._dialect = dialect
         self._slots = np.full(max(indices) + 1, -1, np.int32)
         self._slots[indices] = range(len(indices))
         self._spans = np.empty((len(indices), max(1, _CELLS_PER_CHUNK // len(indices)), 2), np.int32)
@@ -84,17 +91,18 @@ class _Columns:
         self.rows = 0
 
     def take(self, piece: bytes, is_last: bool) -> bytes:
-        """Returns what follows its last whole row."""
-        text, at = np.frombuffer(piece, np.uint8), 0
+        """Adds the whole rows of a piece of text, and returns what follows the last of them."""
+        text = np.frombuffer(piece, np.uint8)
+        at = 0
         while True:
             shape = np.empty((self._spans.shape[1], 2), np.int32)
-            rows, at = split(text, at, self._dialect, is_last, self._slots, self._spans, shape)
+            rows, at = split_rows(text, at, self._dialect, is_last, self._slots, self._spans, shape)
             self.rows += rows
             within_row_limit(self._name, self.rows, len(self.builders))
             self.shapes.append(shape[:rows].copy())
             codes, firsts = np.empty((2, rows), np.int32)
             for builder, spans in zip(self.builders, self._spans, strict=True):
-                count = number(text, spans[:rows], codes, firsts, np.full(2 << rows.bit_length(), -1, np.int32))
+                count = number_texts(text, spans[:rows], codes, firsts, np.full(2 << rows.bit_length(), -1, np.int32))
                 builder.add(codes, [piece[start:end] for start, end in spans[firsts[:count]].tolist()])
             if rows < len(shape):
                 return piece[at:]

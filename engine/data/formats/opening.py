@@ -16,14 +16,19 @@ from engine.messages import InputError
 
 LARGE_TEXT = 4 * MEGABYTE  # from here on numba repays the time that it takes to import
 
-_ZIP, _GZIP, _OLD_OFFICE = b"PK", b"\x1f\x8b", b"\xd0\xcf\x11\xe0"
+_ZIP = b"PK"
+_GZIP = b"\x1f\x8b"
+_OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _OTHER_ARCHIVES = (b"Rar!", b"7z\xbc\xaf", b"BZh9", b"\xfd7zXZ")
 
 Loader = Callable[[Watch], Grid]
 
 
 def grids_of(source: Source, recipe: Recipe, watch: Watch, *, unpacked: bool = False) -> dict[str, Loader]:
-    """By name; a file that holds only one has the name "". An archive within an archive is not opened."""
+    """A loader for each grid in a source, by name.
+
+    By name; a file that holds only one has the name "". An archive within an archive is not opened.
+    """
     start = source.start
     is_zip = start.startswith(_ZIP) and start[2:4] in (b"\3\4", b"\5\6")
     members = members_of(source) if is_zip else {}

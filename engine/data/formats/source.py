@@ -25,12 +25,15 @@ _DAMAGE = (EOFError, zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, lzma.LZMA
 
 @dataclass(frozen=True)
 class Source:
+    """Bytes that can be opened any number of times, wherever they are kept."""
+
     name: str
     size: int
     opener: Callable[[], AbstractContextManager[Any]]
 
     @contextmanager
     def open(self) -> Iterator[Any]:
+        """A stream of the bytes, with the failures of disks and archives turned into messages."""
         try:
             with self.opener() as stream:
                 yield stream
@@ -41,20 +44,25 @@ class Source:
 
     @cached_property
     def start(self) -> bytes:
+        """The first bytes, by which the format is told."""
         return self.read(_START)
 
     def read(self, most: int = -1) -> bytes:
+        """The first `most` bytes, or all of them."""
         with self.open() as stream:
             return stream.read(most)
 
 
 def in_memory(name: str, content: bytes) -> Source:
+    """A source of bytes that are already in hand, such as pasted cells."""
     return Source(name, len(content), partial(io.BytesIO, content))
 
 
 def on_disk(path: Path) -> Source:
+    """A source for a file, which is refused if it is missing or too large."""
     with reading(path):
-        size, is_ordinary = path.stat().st_size, path.is_file()
+        size = path.stat().st_size
+        is_ordinary = path.is_file()
     if not is_ordinary:  # a pipe can be read only once
         return in_memory(path.name, read_bytes(path, 100 * MEGABYTE))
     if size > MAX_BYTES:
@@ -63,13 +71,17 @@ def on_disk(path: Path) -> Source:
 
 
 def within_limit(name: str, size: int, limit: int | None = None) -> int:
+    """The size as given, once it is known not to be too large to unpack."""
     if size > (limit := limit or MAX_BYTES):
         raise InputError("file-too-large.unpacked", path=name, limit=limit // MEGABYTE)
     return size
 
 
 def gunzipped(source: Source, watch: Watch) -> Source:
-    """Unpacked once without keeping it, since the size that a gzip file states wraps around at 4 GB."""
+    """A source for what a gzip file holds.
+
+    It is unpacked once to be measured, since the size that a gzip file states wraps around at 4 GB.
+    """
 
     @contextmanager
     def opener() -> Iterator[Any]:

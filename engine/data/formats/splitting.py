@@ -14,12 +14,15 @@ from engine.kernels import entry_point
 
 _QUOTE, _SPACE, _LINE_FEED, _RETURN = b'" \n\r'
 LONGEST_QUOTED = 131_072  # as in the csv module
-_STRAY, _UNFINISHED = -1, -2
+_STRAY = -1
+_UNFINISHED = -2
 
 Numbers = NDArray[np.int32]
 
 
 class Dialect(NamedTuple):
+    """How a text is delimited. `sign` is the separator's byte."""
+
     sign: int
     skips_spaces: bool  # at the start of a cell
     width: int  # of a usual row
@@ -28,7 +31,9 @@ class Dialect(NamedTuple):
 @entry_point
 def _end_of_quoted(text: Flag, start: int, dialect: Dialect, is_last: bool) -> int:
     """A quoted cell may span lines, but a stray mark must not swallow the rows that follow it."""
-    at, signs, lines = start + 1, 0, 0
+    at = start + 1
+    signs = 0
+    lines = 0
     while at < min(len(text), start + LONGEST_QUOTED):
         if text[at] == _QUOTE:
             if at + 1 == len(text):
@@ -38,14 +43,16 @@ def _end_of_quoted(text: Flag, start: int, dialect: Dialect, is_last: bool) -> i
                 ends_cell = text[at] == dialect.sign or text[at] == _LINE_FEED or text[at] == _RETURN
                 swallows = lines > 0 and (not ends_cell or signs >= (dialect.width - 1) * lines > 0)
                 return _STRAY if swallows else at
-        signs += text[at] == dialect.sign
-        lines += text[at] == _LINE_FEED or (text[at] == _RETURN and text[min(at + 1, len(text) - 1)] != _LINE_FEED)
+        if text[at] == dialect.sign:
+            signs += 1
+        if text[at] == _LINE_FEED or (text[at] == _RETURN and text[min(at + 1, len(text) - 1)] != _LINE_FEED):
+            lines += 1
         at += 1
     return _UNFINISHED if at == len(text) and not is_last else _STRAY
 
 
 @entry_point
-def split(
+def split_rows(
     text: Flag, at: int, dialect: Dialect, is_last: bool, slots: Numbers, spans: Numbers, shape: Numbers
 ) -> tuple[int, int]:
     """Read whole rows from `at` on. Returns how many, and where the next one starts.
@@ -54,7 +61,9 @@ def split(
     of cells, and that number up to its last cell that is not blank.
     """
     for row in range(len(shape)):
-        row_start, column, filled = at, 0, 0
+        row_start = at
+        column = 0
+        filled = 0
         spans[:, row] = 0
         while True:
             while dialect.skips_spaces and at < len(text) and text[at] == _SPACE:
@@ -70,7 +79,8 @@ def split(
             if at + (0 if is_last else 2) >= len(text):  # a line end may be up to three bytes
                 return row, row_start
             if column < len(slots) and slots[column] >= 0:
-                spans[slots[column], row, 0], spans[slots[column], row, 1] = start, at
+                spans[slots[column], row, 0] = start
+                spans[slots[column], row, 1] = at
             column += 1
             for index in range(start, at):
                 if text[index] > _SPACE and text[index] != _QUOTE:
@@ -80,24 +90,28 @@ def split(
             if text[at - 1] != dialect.sign:
                 break
         if text[at - 1] == _RETURN:
-            doubled = at + 1 < len(text) and text[at] == _RETURN and text[at + 1] == _LINE_FEED
-            at += 2 if doubled else 1 if at < len(text) and text[at] == _LINE_FEED else 0
-        shape[row, 0], shape[row, 1] = column, filled
+            if at + 1 < len(text) and text[at] == _RETURN and text[at + 1] == _LINE_FEED:
+                at += 2
+            elif at < len(text) and text[at] == _LINE_FEED:
+                at += 1
+        shape[row, 0] = column
+        shape[row, 1] = filled
     return len(shape), at
 
 
 @entry_point
-def number(text: Flag, spans: Numbers, codes: Numbers, firsts: Numbers, table: Numbers) -> int:
+def number_texts(text: Flag, spans: Numbers, codes: Numbers, firsts: Numbers, table: Numbers) -> int:
     """Fill `codes` by row, and `firsts` with the row in which each code first occurs. Returns how many there are.
 
     `table` holds -1 throughout, and its length is a power of two above that of `spans`.
     """
     count = 0
     for row in range(len(spans)):
-        start, length = spans[row, 0], spans[row, 1] - spans[row, 0]
+        start = spans[row, 0]
+        length = spans[row, 1] - spans[row, 0]
         digest = 0
         for index in range(start, start + length):
-            digest = (digest ^ int(text[index])) * 1_099_511_628_211
+            digest = (digest ^ int(text[index])) * 1_099_511_628_211  # the FNV-1a hash
         place = (digest ^ digest >> 32) & len(table) - 1
         while table[place] >= 0:
             other = firsts[table[place]]
@@ -109,7 +123,8 @@ def number(text: Flag, spans: Numbers, codes: Numbers, firsts: Numbers, table: N
                     break
             place = (place + 1) & len(table) - 1
         if table[place] < 0:
-            table[place], firsts[count] = count, row
+            table[place] = count
+            firsts[count] = row
             count += 1
         codes[row] = table[place]
     return count

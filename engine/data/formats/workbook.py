@@ -23,11 +23,15 @@ _FILLED_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?r="([A-Z]+)(\d+)"[^>]*(?<!/)>|<(?
 
 
 def is_workbook(members: Mapping[str, Source]) -> bool:
+    """Whether the members of a zip are those of a spreadsheet."""
     return "content.xml" in members or any(name.startswith("xl/workbook.") for name in members)
 
 
 def sheets_of(source: Source, members: Mapping[str, Source], watch: Watch) -> dict[str, Callable[[Watch], Grid]]:
-    """`members` are those of its zip; an xls file has none. Hidden sheets come last."""
+    """A loader for each sheet of a workbook, by name.
+
+    `members` are those of its zip; an xls file has none. Hidden sheets come last.
+    """
     within_limit(source.name, sum(member.size for member in members.values()) or source.size, MAX_BYTES)
     for name, member in members.items():
         if name.startswith("xl/worksheets/") and name.endswith(".xml"):
@@ -58,13 +62,16 @@ def _check_extent(name: str, sheet: Source, watch: Watch) -> None:
     stated = re.search(rb'dimension ref="[A-Z]+\d+:([A-Z]+)(\d+)"', sheet.start)
     if stated and _cell_count(*stated.groups()) <= MAX_CELLS:
         return
-    widest, tallest, rest = b"A", b"1", b""
+    widest = b"A"
+    tallest = b"1"
+    rest = b""
     with sheet.open() as stream:
         while chunk := stream.read(CHUNK):
             watch.cancel.check()
             places = [(found[0] or found[2], found[1] or found[3]) for found in _FILLED_CELL.findall(rest + chunk)]
             widest = max([widest, *{column for column, _ in places}], key=lambda column: (len(column), column))
-            tallest, rest = places[-1][1] if places else tallest, chunk[-200:]
+            tallest = places[-1][1] if places else tallest
+            rest = chunk[-200:]
             if _cell_count(widest, tallest) > MAX_CELLS:
                 raise InputError("file-too-large.cells", path=name, limit=MAX_CELLS)
 
@@ -86,15 +93,20 @@ def _grid(name: str, book: Any, sheet_name: str, watch: Watch) -> Grid:
         )
         if len(rows) % 5000 == 0:
             watch.reached(len(rows) / (sheet.end[0] + 1))
-    for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
-        label = rows[top][left] if top < len(rows) and left < len(rows[top]) else ""
-        if not re.fullmatch(r"[-\d.,e]*", label) or re.fullmatch(
-            r"(19|20)\d\d|\d{4}-\d\d-\d\d", label
-        ):  # never a count
-            for row in rows[top + 1 : bottom + 1]:
-                row[left] = label
+    _repeat_merged_labels(rows, sheet)
     lines = squeezed_lines(rows)
     return text_grid(name, "\n".join(lines) + "\n", None, watch) if lines else MemoryGrid(name, rows)
+
+
+def _repeat_merged_labels(rows: list[list[str]], sheet: Any) -> None:
+    """A name or a date in a merged cell holds for every row of it. A count must not be repeated."""
+    for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
+        label = rows[top][left] if top < len(rows) and left < len(rows[top]) else ""
+        is_numeric = re.fullmatch(r"[-\d.,e]*", label)
+        is_time = re.fullmatch(r"(19|20)\d\d|\d{4}-\d\d-\d\d", label)
+        if is_time or not is_numeric:
+            for row in rows[top + 1 : bottom + 1]:
+                row[left] = label
 
 
 def _text(value: Any, texts: dict[tuple[type, Any], str]) -> str:
