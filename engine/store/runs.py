@@ -58,8 +58,9 @@ def rt(request: Request) -> Rt:
 
 
 def model_forecast(request: Request) -> Forecasts:
-    """The project's model as a forecaster, with its record. Option: `series`."""
-    return forecast(request.project, request.watch, request.options.get("series"))
+    """The project's model as a forecaster, with its record. Options: `series`, and whether to try `every_memory`."""
+    every_memory = request.options.get("every_memory", True)
+    return forecast(request.project, request.watch, request.options.get("series"), every_memory=every_memory)
 
 
 def region_fits(request: Request) -> RegionFits:

@@ -4,26 +4,21 @@ import gc
 import io
 import os
 import sys
-from argparse import Namespace
-from collections.abc import Callable, Sequence
-from importlib import import_module
+from collections.abc import Sequence
 from pathlib import Path
 
 from engine.cancel import Cancelled
 from engine.messages import FracEpiError, InputError
-from fracepi_gui.cli.arguments import VERBS, verb_parser, window_parser
 from fracepi_gui.cli.output import way_out
+from fracepi_gui.cli.verbs import VERBS, verb_parser, window_parser
 
-FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130
-
-
-def _runner_of(verb: str) -> Callable[[Namespace], None]:
-    """Each module is imported only for its own verbs, since the solvers and SciPy are slow to load."""
-    homes = {"import": "importing", "compare": "inference", "sweep": "inference", "simulate": "verbs", "fit": "verbs"}
-    return import_module(f"{__name__}.{homes.get(verb, verb)}").run_verb
+FAILED = 1
+BAD_INPUT = 2
+INTERRUPTED = 130
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    """Run a verb, or else open the window. Returns the exit status."""
     arguments = sys.argv[1:] if arguments is None else arguments
     if sys.stdout is None or sys.stderr is None:  # a program without a console, on Windows
         sys.stdout = sys.stderr = Path(os.devnull).open("w", encoding="utf-8")  # noqa: SIM115
@@ -33,7 +28,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         if arguments and arguments[0] in VERBS:
             options = verb_parser().parse_args(arguments)
-            _runner_of(options.verb)(options)
+            VERBS[options.verb].run(options)
             sys.stdout.flush()
             return 0
         options = window_parser().parse_args(arguments)

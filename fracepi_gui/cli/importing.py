@@ -16,19 +16,23 @@ from fracepi_gui.cli.progress import watched
 
 
 def recipe_of(options: Namespace) -> Recipe:
+    """The recipe that the options of `import` spell out."""
     options.where = tuple(options.where)
     return Recipe(**{field.name: getattr(options, field.name) for field in fields(Recipe)})
 
 
 def reading_of(options: Namespace) -> Reading:
+    """The series that those options read."""
     return watched("Reading", partial(Importer().read, recipe_of(options), options.kind))
 
 
 def run_verb(options: Namespace) -> None:
+    """Print the series that a file holds."""
     reading = reading_of(options)
     series = reading.series
     dates = [moment.isoformat() if isinstance(moment, date) else plain(moment) for moment in series.moments]
-    values, warnings = [plain(value) for value in series.values], (*reading.warnings, *findings_in(series))
+    values = [plain(value) for value in series.values]
+    warnings = (*reading.warnings, *findings_in(series))
     if options.json:
         print_json({"dates": dates, "values": values, "period": plain(series.period), "kind": series.kind}, warnings)
         return

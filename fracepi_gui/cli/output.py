@@ -6,11 +6,12 @@ import sys
 from argparse import Namespace
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
+from pathlib import Path
 from typing import Any
 
 from engine.cancel import NEVER
 from engine.files import write_atomically
-from engine.messages import Message
+from engine.messages import InputError, Message
 from engine.results.sheet import Column, csv_bytes, rows_of
 
 # The option of `fracepi import`, or the key of a recipe, that answers a question about a file.
@@ -48,10 +49,12 @@ _ANSWERS = {
 
 
 def way_out(message: Message) -> str:
+    """The option that answers a message, in brackets to follow it; empty if there is none."""
     return f" ({_ANSWERS[message.key]})" if message.key in _ANSWERS else ""
 
 
 def print_json(result: Mapping[str, Any], warnings: Iterable[Message]) -> None:
+    """Print a result and its warnings as one line of JSON."""
     listed = [{"code": warning.code, "message": warning.message} for warning in warnings]
     print(json.dumps(_strict({**result, "warnings": listed}), allow_nan=False))
 
@@ -68,7 +71,7 @@ def _strict(value: Any) -> Any:
 
 
 def print_columns(columns: Sequence[Column], ends: int | None = None) -> None:
-    """With `ends`, only that many rows at the top and at the bottom."""
+    """Print columns as a table. With `ends`, only that many rows at the top and at the bottom."""
     rows: list[Sequence[object]] = list(rows_of(columns))
     if ends and len(rows) > 2 * ends + 1:
         rows[ends:-ends] = [["..."] * len(columns)]
@@ -76,12 +79,13 @@ def print_columns(columns: Sequence[Column], ends: int | None = None) -> None:
 
 
 def write_csv(columns: Sequence[Column], options: Namespace) -> None:
+    """Write the columns to the file of `--csv`, if one was given."""
     if options.csv:
         write_atomically(options.csv, csv_bytes(columns, NEVER, options.csv_style))
 
 
 def print_table(rows: Sequence[Sequence[object]]) -> None:
-    """The first row is the heading."""
+    """Print aligned rows, of which the first is the heading."""
     cells = [[_cell(value) for value in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     for row in cells:
@@ -98,5 +102,14 @@ def _cell(value: object) -> str:
 
 
 def print_warnings(warnings: Iterable[Message]) -> None:
+    """Print each warning on standard error, with the option that answers it."""
     for warning in warnings:
         print(f"warning: {warning.message}{way_out(warning)}", file=sys.stderr)
+
+
+def refuse_to_overwrite(outputs: Iterable[Path | None], inputs: Iterable[Path | None]) -> None:
+    """Raise an error if a file that is to be written is one that is read."""
+    kept = {path.resolve() for path in inputs if path}
+    for output in outputs:
+        if output and output.resolve() in kept:
+            raise InputError("cannot-write.is-input", path=output)

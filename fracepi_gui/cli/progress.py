@@ -15,8 +15,12 @@ _TICK = 0.1  # seconds
 
 
 def with_progress(title: str, work: Callable[[Report, CancelFlag], Result]) -> Result:
-    """The work runs on a thread, because native code would not hear Ctrl+C. The bar shows only on a terminal."""
-    cancel, latest = CancelFlag(), (0.0, "")
+    """Do some work under a progress bar, which shows only on a terminal.
+
+    The work runs on a thread, because native code would not hear Ctrl+C.
+    """
+    cancel = CancelFlag()
+    latest = 0.0, ""
 
     def report(fraction: float, remark: str) -> None:
         nonlocal latest
@@ -39,4 +43,5 @@ def with_progress(title: str, work: Callable[[Report, CancelFlag], Result]) -> R
 
 
 def watched(title: str, work: Callable[[Watch], Result]) -> Result:
+    """As `with_progress`, for work that takes a `Watch`."""
     return with_progress(title, lambda report, cancel: work(Watch(cancel, lambda share: report(share, ""))))

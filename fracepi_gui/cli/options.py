@@ -1,97 +1,74 @@
-"""What the command line accepts."""
+"""The options of the verbs, in groups. `fracepi_gui.cli.verbs` says which verb takes which."""
 
-import argparse
 import math
 import re
 import unicodedata
+from argparse import ArgumentParser, ArgumentTypeError
 from datetime import date
 from pathlib import Path
 from typing import get_args
 
-from engine import __version__
 from engine.data.recipe import Absent, Decimal, Layout, Separator, TimeFormat
 from engine.data.series import Kind
 from engine.data.timeline import TimeUnit
 from engine.results.sheet import CsvStyle
 
-VERBS = {
-    "analyse": "say whether cases are rising, how many are coming and whether that is unusual",
-    "simulate": "solve a project's model at its parameter values",
-    "fit": "estimate the parameters marked fit from the project's data",
-    "compare": "fit each kind of memory, or other models, and rank them",
-    "sweep": "refit at each of several values of one parameter",
-    "backtest": "forecast the next periods, and score the same forecast from past dates",
-    "batch": "fit a project to every region of its file",
-    "rt": "estimate the reproduction number over time from a file of counts",
-    "import": "read a series of counts from a file, and print it",
-}
 
-
-def window_parser() -> argparse.ArgumentParser:
-    verbs = "\n".join(f"  {verb:<10}  {purpose}" for verb, purpose in VERBS.items())
-    parser = argparse.ArgumentParser(
-        prog="fracepi",
-        usage="fracepi [PROJECT]\n       fracepi VERB ...",
-        description="Epidemic models with classical, fractional or delayed memory. Without a verb, opens the window.",
-        epilog=f"verbs, which need no display (see fracepi VERB --help):\n{verbs}",
-        formatter_class=argparse.RawDescriptionHelpFormatter,
-        allow_abbrev=False,
+def add_project(verb: ArgumentParser) -> None:
+    """A project file, and changes to it that last for this run."""
+    verb.add_argument("project", type=Path, metavar="PROJECT", help="a .fracepi file")
+    verb.add_argument(
+        "--set", type=_assignment, action="append", default=[], metavar="NAME=VALUE", help="change a parameter"
     )
-    parser.add_argument("project", nargs="?", type=_existing, metavar="PROJECT", help="a .fracepi file to open")
-    parser.add_argument("--self-test", action="store_true", help="try the whole app in its window, and exit")
-    parser.add_argument("--version", action="version", version=f"FracEpi {__version__}")
-    return parser
+    verb.add_argument("--memory", choices=("none", "fractional", "delay", "both"), help="change the kind of memory")
 
 
-def verb_parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(prog="fracepi")
-    chooser = parser.add_subparsers(dest="verb", required=True)
-    # No abbreviations: one that works today would break when a later option shares its start.
-    verbs = {verb: chooser.add_parser(verb, description=purpose, allow_abbrev=False) for verb, purpose in VERBS.items()}
-    for verb in (verbs[name] for name in ("simulate", "fit", "compare", "sweep", "backtest", "batch")):
-        verb.add_argument("project", type=Path, metavar="PROJECT", help="a .fracepi file")
-        verb.add_argument(
-            "--set", type=_assignment, action="append", default=[], metavar="NAME=VALUE", help="change a parameter"
-        )
-        verb.add_argument("--memory", choices=("none", "fractional", "delay", "both"), help="change the kind of memory")
-    for verb in (verb for name, verb in verbs.items() if name != "import"):
-        verb.add_argument("--csv", type=Path, metavar="FILE", help="write the results as a table")
-        brazilian = "brazilian: semicolons, decimal commas and the day first"
-        verb.add_argument("--csv-style", choices=get_args(CsvStyle), default="international", help=brazilian)
-    for verb in (verbs["simulate"], verbs["fit"]):
-        verb.add_argument("--png", type=Path, metavar="FILE", help="write the plot as an image")
-    verbs["fit"].add_argument("--save", type=Path, metavar="PROJECT", help="save the fitted project, with its data")
-    verbs["fit"].add_argument("--intervals", action="store_true", help="add 95%% intervals by profile likelihood")
-    verbs["compare"].add_argument(
-        "--kept", action="append", default=[], metavar="NAME", help="a fit kept in the project"
-    )
-    verbs["compare"].add_argument(
+def add_csv(verb: ArgumentParser) -> None:
+    """A file for the results' table, and its style."""
+    verb.add_argument("--csv", type=Path, metavar="FILE", help="write the results as a table")
+    brazilian = "brazilian: semicolons, decimal commas and the day first"
+    verb.add_argument("--csv-style", choices=get_args(CsvStyle), default="international", help=brazilian)
+
+
+def add_png(verb: ArgumentParser) -> None:
+    """A file for the results' figure."""
+    verb.add_argument("--png", type=Path, metavar="FILE", help="write the plot as an image")
+
+
+def add_fit(verb: ArgumentParser) -> None:
+    """What `fit` computes and keeps besides the estimates."""
+    verb.add_argument("--save", type=Path, metavar="PROJECT", help="save the fitted project, with its data and results")
+    verb.add_argument("--intervals", action="store_true", help="add 95%% intervals by profile likelihood")
+
+
+def add_compare(verb: ArgumentParser) -> None:
+    """What `compare` ranks in place of the kinds of memory."""
+    verb.add_argument("--kept", action="append", default=[], metavar="NAME", help="a fit kept in the project")
+    verb.add_argument(
         "--against", type=Path, action="append", default=[], metavar="PROJECT", help="another project on the same data"
     )
-    verbs["sweep"].add_argument("parameter", metavar="NAME", help="the parameter that is held at each value")
-    verbs["sweep"].add_argument("values", metavar="VALUES", help="a list, as 1,10,25, or first:last:count, as 0.9:1:11")
-    _add_analyse(verbs["analyse"])
-    _add_backtest(verbs["backtest"])
-    _add_batch(verbs["batch"])
-    _add_rt(verbs["rt"])
-    _add_recipe(verbs["import"])
-    for verb in verbs.values():
-        verb.add_argument("--json", action="store_true", help="print the whole result as JSON")
-    return parser
 
 
-def _add_analyse(verb: argparse.ArgumentParser) -> None:
-    _add_recipe(verb, "a file of counts, or a saved project")
+def add_sweep(verb: ArgumentParser) -> None:
+    """The parameter that `sweep` holds, and its values."""
+    verb.add_argument("parameter", metavar="NAME", help="the parameter that is held at each value")
+    verb.add_argument("values", metavar="VALUES", help="a list, as 1,10,25, or first:last:count, as 0.9:1:11")
+
+
+def add_analyse(verb: ArgumentParser) -> None:
+    """The file, the disease and the population of `analyse`."""
+    add_recipe(verb, "a file of counts, or a saved project")
     known = "dengue, chikungunya, zika, covid-19, influenza, sari, measles or other; guessed if not given"
     verb.add_argument("--disease", help=known)
     verb.add_argument("--generation-days", type=_positive, metavar="DAYS", help="the mean generation time of other")
     verb.add_argument("--population", type=_positive, metavar="N", help="else the file's own, else unknown")
     verb.add_argument("--complete", action="store_true", help="no late reports are expected")
     verb.add_argument("--file", dest="newer", type=Path, metavar="NEW", help="update the project from this file first")
-    verb.add_argument("--save", type=Path, metavar="PROJECT", help="save the project, with its data and its fit")
+    verb.add_argument("--save", type=Path, metavar="PROJECT", help="save the project, with its data and its results")
 
 
-def _add_backtest(verb: argparse.ArgumentParser) -> None:
+def add_backtest(verb: ArgumentParser) -> None:
+    """How far ahead, and from how many dates, `backtest` forecasts."""
     verb.add_argument("--horizon", type=_count, metavar="H", help="periods ahead; 4 unless the project says otherwise")
     verb.add_argument("--origins", type=_count, metavar="N", help="how many of the latest dates to forecast from; 30")
     verb.add_argument(
@@ -102,7 +79,8 @@ def _add_backtest(verb: argparse.ArgumentParser) -> None:
     verb.add_argument("--location", default="", help="what that file calls the place")
 
 
-def _add_batch(verb: argparse.ArgumentParser) -> None:
+def add_batch(verb: ArgumentParser) -> None:
+    """Where `batch` finds its regions and their populations, and where it writes."""
     verb.add_argument("--out", type=Path, required=True, metavar="FOLDER", help="for the table and figures")
     verb.add_argument("--file", type=Path, help="the counts, if not in the file that the project read")
     verb.add_argument("--by", metavar="COLUMN", help="the column that names the regions")
@@ -112,27 +90,26 @@ def _add_batch(verb: argparse.ArgumentParser) -> None:
     verb.add_argument("--workers", type=_count, metavar="N", help="how many processes; one for each core")
 
 
-def _add_rt(verb: argparse.ArgumentParser) -> None:
+def add_rt(verb: ArgumentParser) -> None:
+    """The serial interval and the file of `rt`."""
     verb.add_argument("--si-mean", type=float, metavar="DAYS", help="the mean of the serial interval")
     verb.add_argument("--si-sd", type=float, metavar="DAYS", help="its standard deviation")
     verb.add_argument("--si", type=float, nargs="+", metavar="P", help="or else its chance of 0, 1, 2... days")
     verb.add_argument("--window", type=_count, default=7, metavar="DAYS", help="the days that each estimate covers; 7")
-    _add_recipe(verb)
+    add_recipe(verb)
 
 
 def _count(text: str) -> int:
     if not re.fullmatch("[1-9][0-9]{0,5}", text):
-        raise argparse.ArgumentTypeError(f"{text} is not a whole number above 0")
+        raise ArgumentTypeError(f"{text} is not a whole number above 0")
     return int(text)
 
 
 def _positive(text: str) -> float:
-    if (
-        not re.fullmatch(r"[0-9]{1,12}(\.[0-9]+)?([eE][0-9])?", text)
-        or re.search(r"\.[0-9]{3}$", text)
-        or float(text) <= 0
-    ):
-        raise argparse.ArgumentTypeError(f"{text} is not a number above 0, written without thousands separators")
+    is_number = re.fullmatch(r"[0-9]{1,12}(\.[0-9]+)?([eE][0-9])?", text)
+    may_be_thousands = re.search(r"\.[0-9]{3}$", text)
+    if not is_number or may_be_thousands or float(text) <= 0:
+        raise ArgumentTypeError(f"{text} is not a number above 0, written without thousands separators")
     return float(text)
 
 
@@ -140,12 +117,10 @@ def _day(text: str) -> date:
     try:
         return date.fromisoformat(text)
     except ValueError:
-        raise argparse.ArgumentTypeError(f"{text} is not a date such as 2024-03-31") from None
+        raise ArgumentTypeError(f"{text} is not a date such as 2024-03-31") from None
 
 
-def _add_recipe(
-    verb: argparse.ArgumentParser, file: str = "text, xlsx, xls, ods, dbf or dbc, or a zip or gz of one"
-) -> None:
+def add_recipe(verb: ArgumentParser, file: str = "text, xlsx, xls, ods, dbf or dbc, or a zip or gz of one") -> None:
     """One option for each field of a recipe, under the same name."""
     verb.add_argument("file", type=Path, metavar="FILE", help=file)
     verb.add_argument("--sheet", help="the sheet, or the file within an archive")
@@ -176,26 +151,20 @@ def _add_recipe(
 def _condition(text: str) -> tuple[str, str]:
     column, sign, value = text.partition("=")
     if not sign:
-        raise argparse.ArgumentTypeError(f"{text} is not COLUMN=VALUE, such as estado=SP")
+        raise ArgumentTypeError(f"{text} is not COLUMN=VALUE, such as estado=SP")
     return column, value
 
 
 def _year(text: str) -> int:
     if not re.fullmatch("[1-8][0-9]{3}", text):
-        raise argparse.ArgumentTypeError(f"{text} is not a year of four digits")
+        raise ArgumentTypeError(f"{text} is not a year of four digits")
     return int(text)
 
 
 def _row_number(text: str) -> int:
     if not re.fullmatch("[0-9]{1,6}", text):
-        raise argparse.ArgumentTypeError(f"{text} is not the number of a row")
+        raise ArgumentTypeError(f"{text} is not the number of a row")
     return int(text)
-
-
-def _existing(text: str) -> Path:
-    if not Path(text).exists():
-        raise argparse.ArgumentTypeError(f"{text} is neither a file nor a verb ({', '.join(VERBS)})")
-    return Path(text)
 
 
 def _assignment(text: str) -> tuple[str, float]:
@@ -205,5 +174,5 @@ def _assignment(text: str) -> tuple[str, float]:
     except ValueError:
         value = math.nan
     if not math.isfinite(value):
-        raise argparse.ArgumentTypeError(f"{text} is not NAME=NUMBER, such as beta=0.3 (with a decimal point)")
+        raise ArgumentTypeError(f"{text} is not NAME=NUMBER, such as beta=0.3 (with a decimal point)")
     return unicodedata.normalize("NFC", name.strip()), value

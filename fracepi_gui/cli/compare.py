@@ -1,0 +1,99 @@
+"""`fracepi compare`."""
+
+from argparse import Namespace
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import partial
+
+from engine.comparison.ranking import Entry, Ranking, candidates_of, compare, memory_variants
+from engine.comparison.sheets import ranking_sheet
+from engine.messages import InputError, Message
+from engine.project.document import Project
+from engine.project.reading import load
+from engine.store.analyses import COMPARISON
+from engine.store.analysis import Frontend, Runner
+from fracepi_gui.cli.output import print_columns, print_json, print_warnings, write_csv
+from fracepi_gui.cli.progress import watched
+from fracepi_gui.cli.projects import forget, result_of, runner_of
+
+_NAMING_MODELS = ("about-one-fit", "best-model", "memory-supported")  # codes whose `name` or `names` are of entries
+
+
+def run_verb(options: Namespace) -> None:
+    """Print the ranking of the kinds of memory, or of the kept fits and other projects that were named."""
+    is_of_memory = not (options.kept or options.against)
+    runner, warnings = runner_of(options, Frontend(describe=_name_in_json), reuse=is_of_memory)
+    if is_of_memory:
+        ranking = _saved_ranking(runner) or result_of(runner, COMPARISON, "Comparing", {})
+    else:
+        ranking = watched("Comparing", partial(compare, _named_candidates(runner.project, options)))
+    warnings += ranking.warnings
+    if options.json:
+        fits = {entry.name: _as_json(entry) for entry in ranking.entries}
+        verdict = {"code": ranking.verdict.code, "message": ranking.verdict.message}
+        print_json({"fits": fits, "verdict": verdict}, warnings)
+    else:
+        print_columns(ranking_sheet(ranking))
+        print(f"\n{ranking.verdict.message}")
+        print_warnings(warnings)
+    write_csv(ranking_sheet(ranking), options)
+
+
+def _name_in_json(message: Message) -> str:
+    """A kind of memory is called as `--memory` calls it."""
+    if message.code == "variant":
+        return message.key.removeprefix("variant.")
+    return message.render()
+
+
+def _saved_ranking(runner: Runner) -> Ranking | None:
+    """A fresh ranking of every kind of memory and nothing else, which the window names in its own language."""
+    ranking = runner.results.fresh(COMPARISON, runner.project)
+    chosen = runner.results.options(COMPARISON)
+    if ranking is not None and not chosen.get("kept") and not chosen.get("templates"):
+        names = {entry.name: entry.fitted.result.project.model.memory for entry in ranking.entries}
+        if list(names.values()) == list(memory_variants(runner.project)):
+            return Ranking(
+                tuple(entry._replace(name=names[entry.name]) for entry in ranking.entries),
+                _renamed(ranking.verdict, names),
+                tuple(_renamed(warning, names) for warning in ranking.warnings),
+            )
+    forget(runner, COMPARISON)
+    return None
+
+
+def _renamed(message: Message, names: Mapping[str, str]) -> Message:
+    if message.code not in _NAMING_MODELS:
+        return message
+    arguments = dict(message.arguments)
+    if isinstance(name := arguments.get("name"), str):
+        arguments["name"] = names.get(name, name)
+    if isinstance(several := arguments.get("names"), list | tuple):
+        arguments["names"] = [names.get(each, each) for each in several]
+    return replace(message, arguments=arguments)
+
+
+def _named_candidates(project: Project, options: Namespace) -> dict[str, Project]:
+    kept = {fit.name: fit for fit in project.fits}
+    for name in options.kept:
+        if name not in kept:
+            raise InputError("no-such-fit", name=name, known=list(kept))
+    if options.kept and (options.set or options.memory):
+        raise InputError("kept-unchanged")
+    if options.kept:
+        candidates = candidates_of(project, None, [kept[name] for name in options.kept])
+    else:
+        candidates = {str(options.project): project}
+    return candidates | {str(path): load(path) for path in options.against}
+
+
+def _as_json(entry: Entry) -> dict[str, object]:
+    result = entry.fitted.result
+    return {
+        "parameters": result.parameters,
+        "fitted": result.fitted,
+        "loss": result.loss,
+        "metrics": result.metrics,
+        "aicc": entry.aicc,
+        "weight": entry.weight,
+    }
