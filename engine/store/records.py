@@ -53,6 +53,8 @@ RECORDS = {
     # Regions
     "region-fit": "engine.regions.journal.Region",
     "region-fits": "engine.regions.journal.RegionFits",
+    "region-trend": "engine.situation.region_report.RegionTrend",
+    "region-trends": "engine.situation.region_report.RegionTrends",
     # The model
     "curves": "engine.results.trace.Curves",
     "equilibria": "engine.analysis.report.Equilibria",
