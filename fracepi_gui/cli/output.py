@@ -9,6 +9,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
+from engine.answers.answer import Answer
 from engine.cancel import NEVER
 from engine.files import write_atomically
 from engine.messages import InputError, Message
@@ -68,6 +69,18 @@ def _strict(value: Any) -> Any:
     if isinstance(value, list | tuple):
         return [_strict(item) for item in value]
     return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def text_of(answer: Answer) -> str:
+    """An answer's sentences as one paragraph."""
+    return " ".join(message.message for message in answer.messages)
+
+
+def print_answer(answer: Answer) -> None:
+    """Print an answer's sentences, one a line, and then an empty line."""
+    for message in answer.messages:
+        print(_cell(message))
+    print()
 
 
 def print_columns(columns: Sequence[Column], ends: int | None = None) -> None:

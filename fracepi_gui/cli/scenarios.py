@@ -1,0 +1,74 @@
+"""`fracepi scenarios`."""
+
+from argparse import Namespace
+from dataclasses import replace
+from pathlib import Path
+
+from engine.answers.scenarios import scenarios_answer
+from engine.answers.warnings import ranked
+from engine.messages import note
+from engine.project.document import Project
+from engine.results.sheet import rows_of
+from engine.scenarios.outcomes import with_something_counted
+from engine.scenarios.report import Measure, Outcomes
+from engine.scenarios.sheets import outcomes_sheet
+from engine.store.analyses import SCENARIO_BANDS, SCENARIOS
+from engine.store.analysis import Runner
+from engine.store.quoting import quoted_scenarios
+from fracepi_gui.cli.output import print_answer, print_columns, print_json, print_warnings, text_of, write_csv
+from fracepi_gui.cli.progress import watched
+from fracepi_gui.cli.projects import forget, runner_of
+
+
+def run_verb(options: Namespace) -> None:
+    """Print a row for each result of the base and of each scenario."""
+    runner, warnings = runner_of(options)
+    _forget_other_languages(runner)
+    outcomes, about = watched("Solving", lambda watch: quoted_scenarios(runner, watch))
+    warnings = ranked([*warnings, *about])
+    answer = scenarios_answer(outcomes)
+    columns = outcomes_sheet(outcomes, str, _key_of)
+    assumptions = [each.message for each in outcomes.assumptions]
+    if options.json:
+        headings = [column.heading for column in columns]
+        table = [dict(zip(headings, row, strict=True)) for row in rows_of(columns)]
+        curve = outcomes.each[0].peak_and_end.curve
+        found = {"scenarios": table, "curve": curve, "summary": text_of(answer), "assumptions": assumptions}
+        print_json(found, warnings)
+    else:
+        print_answer(answer)
+        has_intervals = bool(outcomes.each[0].intervals)
+        print_columns(columns if has_intervals else columns[:-2])
+        if assumptions:
+            print("", *assumptions, sep="\n")
+        print_warnings(warnings)
+    write_csv(columns, options)
+    if options.png:
+        _write_png(outcomes, runner.project, options.png)
+
+
+def _key_of(measure: Measure) -> str:
+    """Such as "peak" or "averted cases"."""
+    return f"{measure.kind} {measure.name}".strip()
+
+
+def _forget_other_languages(runner: Runner) -> None:
+    """A model that counts nothing is given a total of infections, which the window names in its own language."""
+    for analysis in (SCENARIOS, SCENARIO_BANDS):
+        saved = runner.results.fresh(analysis, runner.project)
+        if saved is None:
+            continue
+        in_english = with_something_counted(runner.project, note("name.infections").message)
+        if saved.project.model.equations != in_english.model.equations:
+            forget(runner, analysis)
+
+
+def _write_png(outcomes: Outcomes, project: Project, path: Path) -> None:
+    # Qt is loaded only for those who ask for a picture.
+    from fracepi_gui.export.headless import start_qt
+    from fracepi_gui.export.pages import save_figure
+    from fracepi_gui.plot.outlook import scenario_figure
+
+    start_qt()
+    titled = replace(outcomes, project=replace(outcomes.project, title=project.title))
+    save_figure(scenario_figure(titled, project.view), path)
