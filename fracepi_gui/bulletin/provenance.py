@@ -1,7 +1,10 @@
-"""Where a report's data came from, and what is needed to repeat it."""
+"""The report's frame: its title and notes, its lesser warnings, where its data came from, and how to repeat it."""
 
 import platform
+from collections.abc import Mapping
 from dataclasses import replace
+from datetime import date
+from typing import Any
 
 import numba
 import numpy as np
@@ -9,14 +12,22 @@ import scipy
 from PySide6.QtCore import QCoreApplication
 
 from engine import __version__
-from engine.project.document import Project
+from engine.answers.situation import situation_caption
+from engine.cancel import Watch
+from engine.project.document import DataSet, Project
 from engine.project.fields import changed_fields
 from engine.project.kept_fits import digest_of_data
-from engine.results.trace import Trace
-from fracepi_gui.bulletin.flow import Flow
+from engine.project.labels import capitalised
+from engine.project.surveying import findings_about
+from engine.store.analyses import CURVES
+from fracepi_gui.bulletin.report import Report
+from fracepi_gui.wording.labels import series_label
 from fracepi_gui.wording.text import (
     edit_number,
     kind_names,
+    message_text,
+    show_count,
+    show_date,
     show_moment,
     solver_names,
 )
@@ -24,61 +35,112 @@ from fracepi_gui.wording.text import (
 translate = QCoreApplication.translate
 
 
-def describe_data(flow: Flow, project: Project) -> None:
-    for data in project.data:
-        moments, recipe = data.series.moments, data.recipe
-        text = translate("report", "{name}: {count} values ({kind}), from {first} to {last}.")
-        kind = kind_names()[data.series.kind].lower()
-        flow.paragraph(
-            text.format(
-                name=data.name,
-                count=len(moments),
-                kind=kind,
-                first=show_moment(moments[0]),
-                last=show_moment(moments[-1]),
-            )
-        )
-        origin = [recipe.file.name, *recipe.row_labels] if recipe and recipe.file else []
-        source = data.source or " · ".join(origin) or translate("report", "not recorded")
-        flow.paragraph(translate("report", "Source: {source}").format(source=source), quiet=True)
-        if data.steps:
+def title(report: Report) -> None:
+    """The place, what is counted there, and the day of the report."""
+    project = report.project
+    report.flow.title(project.title or translate("report", "FracEpi report"))
+    caption = list(map(message_text, situation_caption(project))) if project.data else []
+    made = translate("report", "Made with FracEpi {version} on {date}")
+    caption.append(made.format(version=__version__, date=show_date(date.today())))
+    report.flow.paragraph(capitalised(" · ".join(caption)), quiet=True)
+
+
+def notes(report: Report, _: Watch) -> None:
+    """What the user wrote about the project."""
+    if not report.project.notes.strip():
+        return
+    report.begin(translate("report", "Notes"))
+    for paragraph in report.project.notes.splitlines():
+        report.flow.paragraph(paragraph)
+
+
+def data(report: Report, _: Watch) -> None:
+    """Each series, its source, and what was changed in it."""
+    project = report.project
+    if not project.data:
+        return
+    report.begin(translate("report", "Data"))
+    for each in project.data:
+        report.flow.paragraph(_extent(project, each))
+        report.flow.paragraph(translate("report", "Source: {source}").format(source=_source(each)), quiet=True)
+        if each.steps:
             edited = translate("report", "Edits made in FracEpi: {count}. Points excluded from the fit: {excluded}.")
-            flow.paragraph(edited.format(count=len(data.steps), excluded=len(data.series.excluded)), quiet=True)
+            report.flow.paragraph(edited.format(count=len(each.steps), excluded=len(each.series.excluded)), quiet=True)
+        report.warn(findings_about(project, each))
 
 
-def describe_settings(flow: Flow, trace: Trace) -> None:
-    project = trace.project
+def _extent(project: Project, data_set: DataSet) -> str:
+    moments = data_set.series.moments
+    return translate("report", "{name}: {count} values ({kind}), from {first} to {last}.").format(
+        name=capitalised(series_label(project, data_set.name)),
+        count=show_count(len(moments)),
+        kind=kind_names()[data_set.series.kind].lower(),
+        first=show_moment(moments[0]),
+        last=show_moment(moments[-1]),
+    )
+
+
+def _source(data_set: DataSet) -> str:
+    recipe = data_set.recipe
+    if data_set.source:
+        return data_set.source
+    if recipe and recipe.file:
+        return " · ".join([recipe.file.name, *recipe.row_labels])
+    return translate("report", "not recorded")
+
+
+def other_warnings(report: Report, _: Watch) -> None:
+    """The warnings that spoil no answer, under the sections in which they arose."""
+    by_section = report.lesser_warnings()
+    if not by_section:
+        return
+    report.begin(translate("report", "Other warnings"))
+    for section, texts in by_section.items():
+        report.flow.subheading(section)
+        for text in texts:
+            report.flow.paragraph(f"• {text}")
+
+
+def settings(report: Report, _: Watch) -> None:
+    """The versions, settings and exact values with which the report's figures can be had again."""
+    project = report.project
+    report.begin(translate("report", "To repeat this"))
     text = translate(
         "report",
-        "Keep the project's file, which holds its data: opening it and asking for a report gives these figures "
-        "again. The curves were solved by {method} with a step of {step}. The settings are below, as that file "
+        "Keep the project's file, which holds its data and its results. Its settings are below, as that file "
         "writes them.",
     )
-    flow.paragraph(text.format(method=solver_names()[trace.solver], step=edit_number(trace.plan.step, 3)))
+    if curves := report.fresh(CURVES):
+        solved = translate("report", "The curves were solved by {method} with a step of {step}.")
+        trace = curves.main
+        text += " " + solved.format(method=solver_names()[trace.solver], step=edit_number(trace.plan.step, 3))
+    report.flow.paragraph(text)
     versions = (
         f"FracEpi {__version__}, Python {platform.python_version()}, "
         f"NumPy {np.__version__}, SciPy {scipy.__version__}, numba {numba.__version__}"
     )
+    tables = [_line(name, table) for name, table in _tables(project) if table]
+    lines = [versions, f"data_digest = {digest_of_data(project)}", *tables, "", project.model.equations]
+    report.flow.listing("\n".join(lines))
+
+
+def _tables(project: Project) -> list[tuple[str, dict[str, Any]]]:
     model = replace(project.model, name="", description="", use="", reference="")
-    tables = {
-        "model": changed_fields(model) | {"equations": None},
-        "run": changed_fields(project.run),
-        "fit": changed_fields(project.fit)
-        | {
-            "seed": project.fit.seed,
-            "targets": ", ".join(f"{each.data} → {each.model}" for each in project.fit.targets),
-        },
-        "outlook": changed_fields(project.outlook),
-        **{
-            data.name: changed_fields(data.recipe) | {"file": data.recipe.file and data.recipe.file.name}
-            for data in project.data
-            if data.recipe
-        },
-        "parameters": {name: repr(entry.value) for name, entry in project.parameters.items()},
-    }
-    settings = [
-        f"[{name}] " + "; ".join(f"{key} = {value}" for key, value in table.items() if value not in (None, ""))
-        for name, table in tables.items()
-        if table
+    targets = ", ".join(f"{each.data} → {each.model}" for each in project.fit.targets)
+    recipes = [
+        (each.name, changed_fields(each.recipe) | {"file": each.recipe.file.name})
+        for each in project.data
+        if each.recipe and each.recipe.file
     ]
-    flow.listing("\n".join([versions, f"data_digest = {digest_of_data(project)}", *settings, "", model.equations]))
+    return [
+        ("model", changed_fields(model) | {"equations": None, "labels": None}),
+        ("run", changed_fields(project.run)),
+        ("fit", changed_fields(project.fit) | {"seed": project.fit.seed, "targets": targets}),
+        ("outlook", changed_fields(project.outlook)),
+        *recipes,
+        ("parameters", {name: repr(entry.value) for name, entry in project.parameters.items()}),
+    ]
+
+
+def _line(name: str, table: Mapping[str, Any]) -> str:
+    return f"[{name}] " + "; ".join(f"{key} = {value}" for key, value in table.items() if value not in (None, ""))

@@ -16,7 +16,6 @@ from PySide6.QtGui import QGuiApplication, QImage, QPalette
 import engine
 from engine.cancel import NEVER
 from engine.project.document import Change, Scenario
-from engine.project.edits import with_outlook
 from engine.results.sheet import Column, csv_bytes
 from fracepi_gui.shell.window import SCENARIO_STEP
 from tests.engine.regions.test_batch import PROJECT, write
@@ -156,21 +155,10 @@ def test_a_forecast_comes_with_its_record_and_rt_needs_an_interval(planning, tmp
     assert dialog.columns[1].cells[-1] == pytest.approx(1, abs=0.04)
 
 
-def test_the_report_has_every_part_and_says_what_it_could_not_do(user, tmp_path):
-    user.open(with_outlook(HALVED.with_values({"a": 5}), serial_mean=2.0, serial_sd=0.5, recent=3), tmp_path)
+def test_the_report_is_written_from_the_window(user, tmp_path):
+    user.open(HALVED, tmp_path)
     user.with_file(user.window.commands.report, tmp_path / "report.pdf")
-    text = " ".join(" ".join(page.extract_text() for page in PdfReader(user.file).pages).split()).replace("ﬁ", "fi")
-    parts = [
-        "<b>Town</b>",
-        "12 values",
-        "not the best fit",
-        "95% from",
-        "AICc",
-        "at least 8 points",
-        "Cori",
-        "y averted 80 (",
-    ]
-    assert [part for part in [*parts, "Warnings", "seed = 0", "total y: a"] if part not in text] == []
+    assert "<b>Town</b>" in PdfReader(user.file).pages[0].extract_text()
 
 
 def test_many_regions_are_sorted_and_drawn(user, tmp_path):

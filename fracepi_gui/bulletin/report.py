@@ -1,0 +1,118 @@
+"""A report in the making: what its sections read, and how they write answers, warnings, tables and figures."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+
+from PySide6.QtCore import QCoreApplication
+
+from engine.answers.answer import Answer, KeyFigure
+from engine.answers.warnings import ranked, severity_of
+from engine.messages import FracEpiError, Message
+from engine.project.document import Project
+from engine.results.sheet import Column, rows_of
+from engine.store.analysis import Analysis, Result, Runner
+from fracepi_gui.bulletin.flow import Card, Flow
+from fracepi_gui.plot.figure import Figure
+from fracepi_gui.wording.headings import show_cell
+from fracepi_gui.wording.text import error_text, message_text
+
+translate = QCoreApplication.translate
+_MOST_COLUMNS = 8
+
+
+def sentences(messages: Iterable[Message]) -> str:
+    """Messages as one paragraph in the reader's language."""
+    return " ".join(map(message_text, messages))
+
+
+class Report:
+    """The pages so far, the results that they are made from, and the warnings that await their own section."""
+
+    def __init__(self, runner: Runner) -> None:
+        self.runner = runner
+        self.flow = Flow()
+        self._section = ""
+        self._lesser: dict[str, list[Message]] = {}  # by the section in which they arose
+
+    @property
+    def project(self) -> Project:
+        """The project as it is. The one inside a result may have an earlier title, view or notes."""
+        return self.runner.project
+
+    @property
+    def has_model(self) -> bool:
+        """A file of counts that has only been analysed has none."""
+        return bool(self.project.model.equations.strip())
+
+    def fresh(self, analysis: Analysis[Result]) -> Result | None:
+        """A result that holds for the project. It is never computed."""
+        return self.runner.results.fresh(analysis, self.project)
+
+    def begin(self, section: str) -> None:
+        """Start a section under this heading."""
+        self._section = section
+        self.flow.heading(section)
+
+    @contextmanager
+    def saying_why_not(self) -> Iterator[None]:
+        """A part that cannot be written says why, and the rest of the report goes on."""
+        try:
+            yield
+        except FracEpiError as error:
+            self.flow.warning(translate("report", "This could not be done: {cause}").format(cause=error_text(error)))
+
+    def answer(self, answer: Answer, warnings: Iterable[Message] = ()) -> None:
+        """Lead a section with its answer, and beside it the warnings that spoil it."""
+        lead = message_text(answer.lead) if answer.lead else ""
+        self.flow.answer(lead, message_text(answer.sentence), answer.tone)
+        self.flow.paragraph(sentences(answer.detail))
+        self.warn(warnings)
+
+    def warn(self, warnings: Iterable[Message]) -> None:
+        """Write here the warnings that spoil an answer, and keep the others for their own section."""
+        for warning in ranked(warnings, self.project):
+            if severity_of(warning) == "spoils":
+                self.flow.warning(message_text(warning))
+            else:
+                self._lesser.setdefault(self._section, []).append(warning)
+
+    def lesser_warnings(self) -> dict[str, list[str]]:
+        """The warnings that were kept, each once, by the section in which it first arose."""
+        first_in: dict[str, str] = {}
+        for section, warnings in self._lesser.items():
+            for warning in warnings:
+                first_in.setdefault(message_text(warning), section)
+        by_section: dict[str, list[str]] = {}
+        for text, section in first_in.items():
+            by_section.setdefault(section, []).append(text)
+        return by_section
+
+    def key_figures(self, figures: Sequence[KeyFigure]) -> None:
+        """Write figures as cards."""
+        cards = []
+        for figure in figures:
+            remark = message_text(figure.note) if figure.note else ""
+            cards.append(Card(message_text(figure.title), message_text(figure.value), remark, figure.tone))
+        self.flow.cards(cards)
+
+    def columns(self, columns: Sequence[Column]) -> None:
+        """Write columns as a table, without those that are empty."""
+        rows = [[column.heading for column in columns]]
+        rows += [list(map(show_cell, row)) for row in rows_of(columns)]
+        used = [index for index in range(len(columns)) if any(row[index] not in ("", "–") for row in rows[1:])]
+        self.table([[row[index] for index in used] for row in rows])
+
+    def table(self, rows: Sequence[Sequence[str]], most_columns: int = _MOST_COLUMNS) -> None:
+        """Write a table. A wide one becomes several, which all begin with its first column."""
+        step = most_columns - 1
+        for first in range(1, len(rows[0]), step):
+            self.flow.table([[row[0], *row[first : first + step]] for row in rows])
+
+    def figure(self, figure: Figure) -> None:
+        """Draw a figure without the project's title and the data's source, which the report gives once."""
+        source = figure.source
+        for data in self.project.data:
+            source = source.replace(data.source, "")
+        title = "" if figure.title == self.project.title else figure.title
+        self.flow.figure(replace(figure, title=title, source=source.strip()))
