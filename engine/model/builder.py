@@ -9,32 +9,42 @@ _SOURCES = {"time": ON_TIME, "side": ON_TIME, "state": ON_STATE, "lagged": ON_ST
 
 
 class _Line(NamedTuple):
-    """slope × t + offset, both constant."""
+    """A straight line in time: slope × t + offset, both constant."""
 
     slope: Register
     offset: Register
 
 
 class Builder:
+    """Builds a program's instructions. Each method returns the register that holds its result."""
+
     def __init__(self) -> None:
         self.instructions: list[Instruction] = []
         self.jumps: dict[Register, None] = {}
         self._registers: dict[Instruction, Register] = {}
-        self.zero, self.one = self.number(0.0), self.number(1.0)
+        self.zero = self.number(0.0)
+        self.one = self.number(1.0)
         self.time = self._add("time")
         self._lines = {self.time: _Line(self.one, self.zero)}
 
     def number(self, value: float) -> Register:
+        """A constant."""
         return self._add("number", datum=value)
 
     def source(self, kind: str, index: int) -> Register:
+        """The `parameter`, `state` or `lagged` state with that index."""
         return self._add(kind, datum=index)
 
     def interpolate(self, table: int, knots: tuple[float, ...]) -> Register:
+        """The value of a table at the current time. The slope may kink at each of its knots."""
         self.jumps |= dict.fromkeys(map(self.number, knots))
         return self._add("table", self.time, datum=table)
 
     def apply(self, operation: str, *inputs: Register) -> Register:
+        """An operator or function of earlier results.
+
+        A comparison that is linear in time is decided inside the solver's step, so that no step straddles its jump.
+        """
         if operation in (*COMPARISONS, "min", "max") and (gap := self._line("-", inputs)):
             self._add_jump(gap)
             if operation in COMPARISONS:
@@ -43,7 +53,8 @@ class Builder:
         if operation == "abs" and inputs[0] in self._lines:
             self._add_jump(self._lines[inputs[0]])
         if operation == "^" and self.instructions[inputs[1]] == Instruction("number", datum=2):
-            operation, inputs = "*", (inputs[0], inputs[0])
+            operation = "*"
+            inputs = (inputs[0], inputs[0])
         register = self._add(operation, *inputs)
         if line := self._line(operation, inputs):
             self._lines[register] = line

@@ -28,6 +28,8 @@ from engine.model.syntax import (
 
 @dataclass(frozen=True, eq=False)
 class Model:
+    """A model's statements sorted by their role, with every name known to be defined once and used rightly."""
+
     statements: tuple[Statement, ...]
     compartments: tuple[str, ...]
     flows: tuple[Flow, ...]
@@ -51,7 +53,7 @@ class Model:
 
     @cached_property
     def estimated(self) -> tuple[str, ...]:
-        """Those of them whose course a fit finds."""
+        """The time-varying parameters whose course a fit finds."""
         return tuple(name for name, formula in self.formulas.items() if _is_estimate(formula))
 
     @property
@@ -79,10 +81,12 @@ class Model:
 
     @property
     def names(self) -> set[str]:
+        """Every name that is taken."""
         return {*self.outputs, *self.parameters, *RESERVED}
 
     @property
     def states(self) -> tuple[str, ...]:
+        """What the solver integrates: the compartments, then the running totals."""
         return (*self.compartments, *self.totals)
 
     @property
@@ -93,6 +97,7 @@ class Model:
 
 @lru_cache(maxsize=32)
 def read_model(text: str) -> Model:
+    """Parses and checks a model's text. A fault is an InputError with its place."""
     statements = parse(text)
     _check_names_are_defined_once(statements)
     compartments = _compartments(statements)
@@ -111,8 +116,8 @@ def read_model(text: str) -> Model:
         initial=_defined(statements, "initial"),
         orders=_defined(statements, "order"),
         parameters=_parameters(statements, {*states, *formulas, *RESERVED}),
-        varying=_spread({TIME, *states}, formulas, by_clock=True),
-        dynamic=_spread(set(states), formulas, by_clock=False),
+        varying=_with_dependents({TIME, *states}, formulas, by_clock=True),
+        dynamic=_with_dependents(set(states), formulas, by_clock=False),
         lags=tuple(node for node in nodes if isinstance(node, Call) and node.function == "lag"),
         schedules=tuple(node for node in nodes if isinstance(node, Call) and node.function in ("steps", "ramp")),
         dates=tuple(node for node in nodes if isinstance(node, Date)),
@@ -135,17 +140,19 @@ def _check_names_are_defined_once(statements: list[Statement]) -> None:
     seen: dict[tuple[str, str], tuple[str, Name]] = {}
     for statement in statements:
         if isinstance(statement, Flow):
-            role, names = "flow", statement.ends
+            role = "flow"
+            names = statement.ends
             if len(names) == 2 and names[0].text == names[1].text:
                 raise InputError("flow-to-itself", names[1].place, name=names[1].text)
         else:
-            role, names = statement.role, (statement.name,)
+            role = statement.role
+            names = (statement.name,)
         for name in names:
             if name.text in RESERVED:
                 raise InputError("reserved-name", name.place, name=name.text)
             aspect = role if role in ("initial", "order") else "value"
             first_role, first = seen.setdefault((aspect, name.text), (role, name))
-            if first is not name and not role == first_role == "flow":
+            if first is not name and {role, first_role} != {"flow"}:
                 mixed = {role, first_role} == {"flow", "equation"}
                 key = "defined-twice.flow-and-equation" if mixed else "defined-twice"
                 raise InputError(key, name.place, name=name.text, first=first.place.line)
@@ -205,7 +212,8 @@ def _moving_part(expression: Expression, names: Set[str], by_clock: bool = True)
     return None
 
 
-def _spread(names: set[str], formulas: Mapping[str, Expression], by_clock: bool) -> frozenset[str]:
+def _with_dependents(names: set[str], formulas: Mapping[str, Expression], by_clock: bool) -> frozenset[str]:
+    """The names, and every formula that uses one of them, however indirectly."""
     for name, expression in formulas.items():
         if _moving_part(expression, names, by_clock):
             names.add(name)

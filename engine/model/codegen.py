@@ -34,11 +34,14 @@ _NAN = "0x7FF8000000000000"
 
 
 class Source(NamedTuple):
+    """The IR of a program, and how many constants its `prepare` writes."""
+
     text: str
     constant_count: int
 
 
 def generate(program: Program) -> Source:
+    """Writes the IR of the three entry points."""
     formulas = tuple(program.formulas.values())
     hoisted = [
         register
@@ -75,14 +78,16 @@ def _table(index: int, table: Table) -> Iterator[str]:
     yield f"define private double @table{index}(double %any) nounwind {{"
     yield f"%late = call double @llvm.maximum.f64(double %any, double {_bits(table.times[0])})"
     yield f"%t = call double @llvm.minimum.f64(double %late, double {_bits(table.times[-1])})"
-    piece, pieces = "0", count - 1
+    piece = "0"
+    pieces = count - 1
     while pieces > 1:
         half = pieces // 2
         yield f"%try{pieces} = add i64 {piece}, {half}"
         yield from _load(f"%knot{pieces}", f"@times{index}", f"%try{pieces}")
         yield f"%past{pieces} = fcmp oge double %t, %knot{pieces}"
         yield f"%piece{pieces} = select i1 %past{pieces}, i64 %try{pieces}, i64 {piece}"
-        piece, pieces = f"%piece{pieces}", pieces - half
+        piece = f"%piece{pieces}"
+        pieces = pieces - half
     yield f"%next = add i64 {piece}, 1"
     for result, array, place in (
         ("t0", "times", piece),

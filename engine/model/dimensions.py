@@ -35,30 +35,36 @@ _NUMBER = "#"  # stands in a power for a written number, which may itself be a r
 
 @dataclass(frozen=True)
 class Dimensions:
+    """The power of time in each name's unit, by which its value changes when the unit of time does."""
+
     powers: Mapping[str, Fraction]  # of parameters and formulas; 0 where the equations leave it open
     doubtful_lines: tuple[int, ...]  # what is tied to the unit there is a number or a table, or is unclear
 
 
 def dimensions_of(model: Model, rates: Iterable[str]) -> Dimensions:
-    """`rates` settle only what the equations leave open."""
+    """Works out which parameters are rates and which are durations.
+
+    `rates` settle only what the equations leave open.
+    """
     solver = _Solver(model)
     lines = {s.name.text: line_of(s) for s in model.statements if isinstance(s, Definition) and s.role == "formula"}
     for name, expression in model.formulas.items():
         solver.line = lines[name]
         if name not in model.estimated:  # which has whatever unit its use gives it
-            solver.known[name] = solver.of(expression) or {}
+            solver.known[name] = solver.power_of(expression) or {}
     for statement in model.statements:
         solver.line = line_of(statement)
         if isinstance(statement, Flow) or statement.role != "formula":
             is_slope = isinstance(statement, Flow) or statement.role in ("equation", "total")
-            solver.agree([_RATE if is_slope else {}, solver.of(statement.expression)])
+            solver.agree([_RATE if is_slope else {}, solver.power_of(statement.expression)])
     solver.propagate(guess=False)
     for name in rates:
         solver.known.setdefault(name, _RATE)
     solver.propagate(guess=False)
     solver.propagate(guess=True)
     powers = {
-        name: solver.reduced(solver.of_name(name)).get("", Fraction()) for name in (*model.parameters, *model.formulas)
+        name: solver.reduced(solver.power_of_name(name)).get("", Fraction())
+        for name in (*model.parameters, *model.formulas)
     }
     return Dimensions(powers, tuple(sorted({line for line, gap in solver.conditions if solver.reduced(gap).get("")})))
 
@@ -69,6 +75,8 @@ def _combined(first: _Power, second: _Power, factor: Fraction | int) -> _Power:
 
 
 class _Solver:
+    """Gathers the linear conditions on the names' powers, and solves them one unknown at a time."""
+
     def __init__(self, model: Model) -> None:
         self.known: dict[str, _Power] = {TIME: _DURATION, PI: {}, **{name: {} for name in model.states}}
         self.conditions: list[tuple[int, _Power]] = []  # by line, what must come to zero
@@ -80,7 +88,7 @@ class _Solver:
         return power
 
     def agree(self, powers: Iterable[_Power | None]) -> _Power | None:
-        """None is the power of a zero, which suits any."""
+        """Demands that the powers be equal, and returns that power. None is the power of a zero, which suits any."""
         given = [power for power in powers if power is not None]
         for other in given[1:]:
             self.conditions.append((self.line, _combined(given[0], other, -1)))
@@ -90,7 +98,8 @@ class _Solver:
         """Solve each condition that has one unknown. With `guess`, also where only one of several can be a rate."""
         progress = True
         while progress:
-            progress, waiting = False, []
+            progress = False
+            waiting = []
             for line, condition in self.conditions:
                 gap = self.reduced(condition)
                 unknown = [name for name in gap if name]
@@ -104,42 +113,47 @@ class _Solver:
                     waiting.append((line, gap))
             self.conditions = waiting
 
-    def of_name(self, name: str) -> _Power:
+    def power_of_name(self, name: str) -> _Power:
         return {name: Fraction(1)}
 
-    def of(self, node: Expression) -> _Power | None:
+    def power_of(self, node: Expression) -> _Power | None:
         match node:
+            case Number(0):
+                return None
             case Number(value):
-                return None if value == 0 else {} if value in (1, 2) else {_NUMBER: Fraction(1)}
+                return {} if value in (1, 2) else {_NUMBER: Fraction(1)}
             case Name(text):
-                return self.of_name(text)
+                return self.power_of_name(text)
             case Date():
                 return _DURATION
             case Lookup():
                 return {}
             case Negation(operand):
-                return self.of(operand)
+                return self.power_of(operand)
             case Chain((base, Number(exponent)), ("^",)):
-                return _combined({}, self.of(base) or {}, Fraction(exponent).limit_denominator(100))
+                return _combined({}, self.power_of(base) or {}, Fraction(exponent).limit_denominator(100))
             case Chain(operands, ("^",)):
-                return self.agree([{}, *map(self.of, operands)])
+                return self.agree([{}, *map(self.power_of, operands)])
             case Chain(operands, operators) if rank_of(node) == PRODUCT:
-                factors, total = [self.of(operand) for operand in operands], _Power()
+                factors = [self.power_of(operand) for operand in operands]
+                total = _Power()
                 for operator, factor in zip(("*", *operators), factors, strict=True):
                     total = _combined(total, factor or {}, 1 if operator == "*" else -1)
                 return None if None in factors else total
             case Chain(operands, _):
-                common = self.agree(map(self.of, operands))
+                common = self.agree(map(self.power_of, operands))
                 return {} if rank_of(node) == COMPARISON else common
             case Call(function, arguments):
-                return self._of_call(function, [self.of(argument) for argument in arguments])
+                return self._power_of_call(function, [self.power_of(argument) for argument in arguments])
 
-    def _of_call(self, function: str, arguments: list[_Power | None]) -> _Power | None:
+    def _power_of_call(self, function: str, arguments: list[_Power | None]) -> _Power | None:
         if times := {**TIME_ARGUMENTS, "lag": slice(1, 2)}.get(function):
             self.agree([_DURATION, *arguments[times]])
             del arguments[times]
         if function == "sqrt":
             return _combined({}, arguments[0] or {}, Fraction(1, 2))
-        if function in ("min", "max", "abs", "steps", "ramp", "if"):
-            return self.agree(arguments[function == "if" :])
+        if function == "if":
+            return self.agree(arguments[1:])
+        if function in ("min", "max", "abs", "steps", "ramp"):
+            return self.agree(arguments)
         return self.agree([{}, *arguments])

@@ -53,7 +53,10 @@ def evaluate(
     states: Any,
     lagged: Any = None,
 ) -> Any:
-    """[result, ...] from `states` as [state, ...]. Without `lagged`, the past is the present."""
+    """Computes the `wanted` registers as [result, ...], from `states` as [state, ...].
+
+    Without `lagged`, the past is the present.
+    """
     results: dict[Register, Any] = {}
     with np.errstate(all="ignore"):
         for register in program.needed_for(wanted):

@@ -4,11 +4,14 @@ from typing import NamedTuple
 
 
 class Signature(NamedTuple):
+    """How a function is called: an example for messages, and how many arguments it takes."""
+
     usage: str
     fewest: int
     repeat: int = 0  # further arguments come in groups of this size
 
     def accepts(self, count: int) -> bool:
+        """Whether it can be called with that many arguments."""
         extra = count - self.fewest
         return extra == 0 or (extra > 0 and self.repeat > 0 and extra % self.repeat == 0)
 

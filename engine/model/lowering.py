@@ -29,10 +29,13 @@ class Variant:
 
 
 def lower(model: Model, variant: Variant, probes: Sequence[Expression] = ()) -> Program:
+    """The program that solves a model as that variant. `probes` are further expressions to compute."""
     return _Lowering(model, variant).program(probes)
 
 
 class _Lowering:
+    """Walks a model's expressions once, and keeps the register of each name."""
+
     def __init__(self, model: Model, variant: Variant) -> None:
         self.model = model
         self.variant = variant
@@ -47,18 +50,16 @@ class _Lowering:
         self.schedules: dict[Call, tuple[Register, ...]] = {}
 
     def program(self, probes: Sequence[Expression]) -> Program:
-        model, rates = self.model, self.variant.powered.intersection(self.model.scheduled)
+        model = self.model
+        rates = self.variant.powered.intersection(self.model.scheduled)
         shown = {}
         for name, expression in model.formulas.items():
             if name in model.estimated:
                 shown[name] = self.unscaled[name] = self._estimate(name)
-                self.names[name] = self._powered(shown[name]) if name in rates else shown[name]
-                continue
-            if rates and name not in model.dynamic:
-                self.scaling = False
-                self.unscaled[name] = self._expression(expression)
-                self.scaling = True
-            shown[name] = self.unscaled[name] if name in rates else self._expression(expression)
+            else:
+                if rates and name not in model.dynamic:
+                    self.unscaled[name] = self._unscaled_expression(expression)
+                shown[name] = self.unscaled[name] if name in rates else self._expression(expression)
             self.names[name] = self._powered(shown[name]) if name in rates else shown[name]
         probed = tuple(map(self._expression, probes))
         orders = tuple(self._order(name) for name in model.states)
@@ -79,8 +80,15 @@ class _Lowering:
             probes=probed,
         )
 
+    def _unscaled_expression(self, expression: Expression) -> Register:
+        self.scaling = False
+        register = self._expression(expression)
+        self.scaling = True
+        return register
+
     def _slopes(self) -> list[Register]:
-        code, model = self.code, self.model
+        code = self.code
+        model = self.model
         slopes = {name: self._expression(rate) for name, rate in {**model.equations, **model.totals}.items()}
         for flow in model.flows:
             rate = self._expression(flow.expression)
@@ -168,7 +176,8 @@ class _Lowering:
         if lookup.table not in names:
             raise InputError("no-such-table", lookup.place, name=lookup.table, guess=closest(lookup.table, names))
         index = names.index(lookup.table)
-        table, needed = self.variant.tables[index], (lookup.degree or 1) + 1
+        table = self.variant.tables[index]
+        needed = (lookup.degree or 1) + 1
         if len(table.times) < needed:
             raise InputError("table-too-short", lookup.place, name=table.name, count=len(table.times), needed=needed)
         if lookup.degree is None:
@@ -182,4 +191,6 @@ class _Lowering:
         if not self.variant.delayed:
             return self.names[state]
         lag = Lag(self.model.states.index(state), self._expression(length), length.place)
-        return self.lags.setdefault((lag.state, lag.length), (self.code.source("lagged", len(self.lags)), lag))[0]
+        unused = self.code.source("lagged", len(self.lags))
+        register, _ = self.lags.setdefault((lag.state, lag.length), (unused, lag))
+        return register

@@ -14,10 +14,13 @@ Line = tuple[str, str]  # left of the equals sign, and from it on; the left is e
 
 _SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _NODES_PER_LINE = 22
+_MINUS = '<mo form="prefix">−</mo>'
+_LEADING_SIGNS = {"-": _MINUS, "+": ""}
 _THIN = '<mspace width="0.17em"/>'
 
 
 def typeset(model: Model, variant: Variant) -> Iterator[Line]:
+    """The lines of the system: each state's equation, then the formulas, then the initial values."""
     writer = _Writer(model, variant)
     for name in model.states:
         yield from writer.equation(name)
@@ -54,8 +57,11 @@ def _applied(function: str, arguments: Sequence[str]) -> str:
 
 
 class _Writer:
+    """Writes expressions in MathML. While `scaling`, a rate is shown raised to the order."""
+
     def __init__(self, model: Model, variant: Variant) -> None:
-        self.model, self.variant = model, variant
+        self.model = model
+        self.variant = variant
         self.scaling = True
 
     def symbol(self, name: str, exponent: str = "") -> str:
@@ -68,7 +74,7 @@ class _Writer:
     def equation(self, state: str) -> Iterator[Line]:
         order = self._order(state)
         if order is None:
-            above = _row("<mi>d</mi>", _THIN * (len(state) > 1), self.symbol(state))
+            above = _row("<mi>d</mi>", _THIN if len(state) > 1 else "", self.symbol(state))
             left = f"<mfrac>{above}{_row('<mi>d</mi><mi>t</mi>')}</mfrac>"
         else:
             left = (
@@ -77,7 +83,8 @@ class _Writer:
                 + _THIN
                 + self.symbol(state)
             )
-        opening, rows = _sign("="), self._rows(self._terms(state))
+        opening = _sign("=")
+        rows = self._rows(self._terms(state))
         if order is not None and self.variant.time_scale:
             opening += self.symbol(self.variant.time_scale, "<mn>1</mn>" + _sign("-") + self.write(order, PRODUCT))
             if len(rows) == 1:
@@ -106,12 +113,15 @@ class _Writer:
         ]
 
     def _rows(self, terms: list[tuple[str, Expression]]) -> list[str]:
-        rows, size = [""], 0
+        rows = [""]
+        size = 0
         for index, (sign, term) in enumerate(terms):
-            size += (nodes := sum(1 for _ in walk(term)))
+            nodes = len(list(walk(term)))
+            size += nodes
             if index and size > _NODES_PER_LINE:
-                rows, size = [*rows, ""], nodes
-            lead = _sign(sign) if index else '<mo form="prefix">−</mo>' * (sign == "-")
+                rows.append("")
+                size = nodes
+            lead = _sign(sign) if index else _LEADING_SIGNS[sign]
             rows[-1] += lead + self._term(term, after_sign=bool(lead), alone=len(terms) == 1)
         return rows
 
@@ -122,9 +132,9 @@ class _Writer:
         return self.write(term, COMPARISON if alone and not after_sign else PRODUCT)
 
     def _is_powered(self, node: Expression) -> bool:
-        model = self.model
-        is_parameter = isinstance(node, Name) and (node.text in model.parameters or node.text in model.scheduled)
-        return is_parameter and self.scaling and isinstance(node, Name) and node.text in self.variant.powered
+        if not (self.scaling and isinstance(node, Name) and node.text in self.variant.powered):
+            return False
+        return node.text in self.model.parameters or node.text in self.model.scheduled
 
     def write(self, node: Expression, at_least: int = COMPARISON) -> str:
         if rank_of(node) < at_least or (at_least == ATOM and self._is_powered(node)):
@@ -145,7 +155,7 @@ class _Writer:
                     else _applied(table, ["<mi>t</mi>"])
                 )
             case Negation(operand):
-                return '<mo form="prefix">−</mo>' + self._term(operand, after_sign=True)
+                return _MINUS + self._term(operand, after_sign=True)
             case Call(function, arguments):
                 return self._call(function, arguments)
             case Chain((base, exponent), ("^",)):
@@ -158,7 +168,7 @@ class _Writer:
                     for operand in operands[1:]
                 )
                 return self.write(operands[0], rank_of(node) + 1) + "".join(
-                    _sign(s) + r for s, r in zip(operators, rest, strict=True)
+                    _sign(operator) + text for operator, text in zip(operators, rest, strict=True)
                 )
 
     def _product(self, factors: list[tuple[str, Expression]]) -> str:
@@ -167,7 +177,8 @@ class _Writer:
             return self._factors(above)
         lead = ""
         if isinstance(first := above[0], Negation):
-            lead, above[0] = '<mo form="prefix">−</mo>', first.operand
+            lead = _MINUS
+            above[0] = first.operand
         parts = (self.write(side[0]) if len(side) == 1 else self._factors(side) for side in (above, below))
         return f"{lead}<mfrac>{''.join(map(_row, parts))}</mfrac>"
 
@@ -176,9 +187,8 @@ class _Writer:
         text = self.write(factors[0], SIGN)
         for before, factor in pairwise(factors):
             wordy = any(isinstance(each, Name) and len(symbol_of(each.text)[0]) > 1 for each in (before, factor))
-            numeric = isinstance(
-                factor.operands[0] if isinstance(factor, Chain) and factor.operators == ("^",) else factor, Number
-            )
+            base = factor.operands[0] if isinstance(factor, Chain) and factor.operators == ("^",) else factor
+            numeric = isinstance(base, Number)
             text += (_sign("·") if wordy or numeric else _THIN) + self.write(factor, SIGN + 1)
         return text
 
@@ -186,7 +196,7 @@ class _Writer:
         written = [self.write(argument) for argument in arguments]
         if function == "lag":
             then = "<mi>t</mi>" + _sign("-") + self._term(arguments[1], after_sign=True)
-            return written[0] + _brackets(then) * self.variant.delayed
+            return written[0] + _brackets(then) if self.variant.delayed else written[0]
         if function == "sqrt":
             return f"<msqrt>{_row(written[0])}</msqrt>"
         if function == "abs":

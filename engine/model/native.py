@@ -27,7 +27,7 @@ def _target() -> "llvm.Target":
 
 
 class NativeCode:
-    """The addresses of `codegen.ENTRY_POINTS`, valid for as long as this object lives."""
+    """Compiles a program, and holds the addresses of `codegen.ENTRY_POINTS` for as long as it lives."""
 
     def __init__(self, program: Program) -> None:
         source = codegen.generate(program)

@@ -31,6 +31,7 @@ _SLASHED_DATE = re.compile(r"[0-3]?\d/[0-3]?\d/(19|20)\d\d")  # as a division it
 
 
 def parse(text: str) -> list[Statement]:
+    """The statements of a model's text, one for each line that has any. Only their form is checked."""
     if len(text) > limits.MAX_CHARACTERS:
         raise InputError("model-too-large.characters", limit=limits.MAX_CHARACTERS)
     statements = []
@@ -46,7 +47,7 @@ def parse(text: str) -> list[Statement]:
 
 
 def parse_expression(text: str) -> Expression:
-    """A rate or a value on its own, as typed in a field."""
+    """Parses a rate or a value on its own, as typed in a field."""
     if len(text) > limits.MAX_CHARACTERS:
         raise InputError("model-too-large.characters", limit=limits.MAX_CHARACTERS)
     tokens = list(scan(text, 1))
@@ -66,6 +67,8 @@ def _lookup(call: Call) -> Lookup:
 
 
 class _LineParser:
+    """Parses one line's tokens, with a method for each rule of the grammar."""
+
     def __init__(self, tokens: list[Token]) -> None:
         self.tokens = tokens
         self.position = 0
@@ -124,8 +127,10 @@ class _LineParser:
         return self._chain(("*", "/"), self._signed)
 
     def _chain(self, signs: tuple[str, ...], operand: Callable[[], Expression]) -> Expression:
-        start, first = self._next, self.position
-        operands, operators = [operand()], []
+        start = self._next
+        first = self.position
+        operands = [operand()]
+        operators = []
         while self._next.text in signs:
             operators.append(self._take().text)
             operands.append(operand())
@@ -198,7 +203,8 @@ class _LineParser:
 
     def _leftover(self) -> InputError:
         """Say why the next token cannot follow a complete expression."""
-        token, before = self._next, self.tokens[self.position - 1]
+        token = self._next
+        before = self.tokens[self.position - 1]
         if token.text == ")":
             return InputError("unopened-bracket", token.place)
         if token.kind != "sign" or token.text == "(":
@@ -222,7 +228,8 @@ class _LineParser:
 
     def _take(self) -> Token:
         token = self._next
-        self.position += token.kind != "end"
+        if token.kind != "end":
+            self.position += 1
         return token
 
     def _accept(self, text: str) -> Token | None:

@@ -7,15 +7,19 @@ _RANKS = {**dict.fromkeys(COMPARISONS, COMPARISON), "+": SUM, "-": SUM, "*": PRO
 
 
 def rank_of(node: Expression) -> int:
-    return _RANKS[node.operators[0]] if isinstance(node, Chain) else SIGN if isinstance(node, Negation) else ATOM
+    """How tightly an expression binds, from COMPARISON up to ATOM."""
+    if isinstance(node, Chain):
+        return _RANKS[node.operators[0]]
+    return SIGN if isinstance(node, Negation) else ATOM
 
 
 def number_text(value: float) -> str:
+    """A number as model text, with every digit that it needs."""
     return repr(float(value)).removesuffix(".0").replace("e+", "e")
 
 
 def text_of(node: Expression, at_least: int = COMPARISON) -> str:
-    """In brackets, if it binds less tightly than `at_least`."""
+    """An expression as model text: in brackets, if it binds less tightly than `at_least`."""
     if rank_of(node) < at_least:
         return f"({text_of(node)})"
     match node:
@@ -41,4 +45,5 @@ def text_of(node: Expression, at_least: int = COMPARISON) -> str:
 
 
 def flow_text(source: str | None, target: str | None, rate: str) -> str:
+    """The line for a flow. Without a source it is a birth, and without a target an exit."""
     return f"{source or ''} -> {target or ''}".strip() + f": {rate}"

@@ -9,7 +9,9 @@ from engine.messages import Place
 Register = int  # the position of an instruction, standing for its result
 
 # What a result depends on, as bits.
-CONSTANT, ON_TIME, ON_STATE = 0, 1, 2
+CONSTANT = 0
+ON_TIME = 1
+ON_STATE = 2
 
 
 class Instruction(NamedTuple):
@@ -44,6 +46,8 @@ class Estimated(NamedTuple):
 
 
 class Lag(NamedTuple):
+    """The past value of the state with that index, and where the model's text asks for it."""
+
     state: int
     length: Register
     place: Place
@@ -51,6 +55,8 @@ class Lag(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Program:
+    """The instructions of a model, and the registers in which its slopes, orders and formulas come out."""
+
     instructions: tuple[Instruction, ...]
     parameters: tuple[str, ...]
     states: tuple[str, ...]
@@ -66,6 +72,7 @@ class Program:
 
     @property
     def outputs(self) -> tuple[str, ...]:
+        """The names of what a solution holds: the states, then the formulas."""
         return (*self.states, *self.formulas)
 
     def needed_for(self, results: Iterable[Register], *, stop_at_constants: bool = False) -> list[Register]:
@@ -80,7 +87,8 @@ class Program:
     def parameters_behind(self, outputs: Iterable[str]) -> set[str]:
         """The parameters that can change any of `outputs`, directly or through other states."""
         pending = [register for name in outputs for register in self._definition(name)]
-        seen, found = set(), set()
+        seen = set()
+        found = set()
         while pending:
             if (register := pending.pop()) in seen:
                 continue

@@ -43,6 +43,7 @@ def names_of(text: str) -> set[str]:
 
 
 def checked_name(name: str, taken: set[str]) -> str:
+    """A new name in its canonical spelling, once it is known to be well formed and free."""
     name = canonical(name.strip())
     if not re.fullmatch(NAME, name):
         raise InputError("bad-name", name=name)
@@ -54,11 +55,12 @@ def checked_name(name: str, taken: set[str]) -> str:
 
 
 def rename(text: str, old: str, new: str) -> str:
+    """The text with a name changed wherever it is defined or used. Comments stay as they are."""
     return _replaced(text, (name for statement in parse(text) for name in _mentions(statement)), old, new)
 
 
 def substitute(text: str, name: str, expression: str) -> str:
-    """Wherever the name is read. Its own definition keeps it."""
+    """The text with an expression wherever the name is read. Its own definition keeps the name."""
     read = (each for statement in parse(text) for each in names_in(statement.expression))
     return _replaced(text, read, name, f"({expression})")
 
@@ -78,9 +80,9 @@ def define(text: str, role: str, name: str, expression: str | None) -> str:
     for statement in alike:
         if statement.name.text == name:
             return _with_lines(text, {line_of(statement): written})
-    return _inserted(
-        text, written, max(map(line_of, alike), default=0) or (0 if role == "formula" and statements else None)
-    )
+    if alike:
+        return _inserted(text, written, max(map(line_of, alike)))
+    return _inserted(text, written, 0 if role == "formula" and statements else None)
 
 
 def set_flow(text: str, index: int | None, flow: tuple[str | None, str | None, str] | None) -> str:
@@ -89,19 +91,19 @@ def set_flow(text: str, index: int | None, flow: tuple[str | None, str | None, s
     written = [flow_text(*flow)] if flow else []
     old = None if index is None else transfers_of(model)[index]
     if old and flow and (formula := own_formula(model, old)):
-        text, written = define(text, "formula", formula, flow[2]), [flow_text(flow[0], flow[1], formula)]
+        text = define(text, "formula", formula, flow[2])
+        written = [flow_text(flow[0], flow[1], formula)]
     elif old:
-        text = _recounted(text, model, old, flow[2] if flow else "0")
+        text = _with_totals_following(text, model, old, flow[2] if flow else "0")
     model = read_model(text)
     ends = {*(flow[:2] if flow else ()), *(old[:2] if old else ())}
     if any(_is_written_out(model, end) for end in ends):
-        return _settled(_equations_as_flows(text, model, index, written), model)
+        return _with_placeholders(_equations_as_flows(text, model, index, written), model)
     if old and old.line:
-        return _settled(_with_lines(text, {old.line: written}), model)
-    anchors = [line_of(flow) for flow in model.flows] or [line_of(s) for s in model.statements if _is_placeholder(s)][
-        :1
-    ]
-    return _settled(_inserted(text, written, max(anchors, default=None)), model)
+        return _with_placeholders(_with_lines(text, {old.line: written}), model)
+    placeholders = [line_of(statement) for statement in model.statements if _is_placeholder(statement)]
+    anchors = [line_of(each) for each in model.flows] or placeholders[:1]
+    return _with_placeholders(_inserted(text, written, max(anchors, default=None)), model)
 
 
 def own_formula(model: Model, transfer: Transfer) -> str | None:
@@ -122,7 +124,7 @@ def _factors(node: Expression, operator: str = "*") -> list[tuple[str, str]]:
     return [(operator, text_of(node, PRODUCT + 1))]
 
 
-def _recounted(text: str, model: Model, old: Transfer, new: str) -> str:
+def _with_totals_following(text: str, model: Model, old: Transfer, new: str) -> str:
     """A total that is a flow's rate times a share counts that flow, and must follow it. The closest flow decides."""
     rates = [(transfer, Counter(_factors(transfer.rate))) for transfer in transfers_of(model)]
     for name, total in model.totals.items():
@@ -141,9 +143,10 @@ def remove_compartment(text: str, name: str) -> str:
     """Elsewhere it is read as empty: it drops out of sums, and a flow or total that it alone drove goes with it."""
     model = read_model(text)
     if _is_written_out(model, name):
-        text = _settled(_equations_as_flows(text, model, None, []), model)
-    before = model = read_model(text)
-    empty, changes = {name}, dict[int, list[str]]()
+        text = _with_placeholders(_equations_as_flows(text, model, None, []), model)
+    model = read_model(text)
+    empty = {name}
+    changes = dict[int, list[str]]()
     for formula, expression in (*model.formulas.items(), *model.totals.items()):
         if _mentions_any(expression, empty) and _without(expression, empty) is None:
             empty.add(formula)
@@ -154,7 +157,7 @@ def remove_compartment(text: str, name: str) -> str:
         elif _mentions_any(statement.expression, empty):
             rest = _without(statement.expression, empty)
             changes[line_of(statement)] = [_statement_text(replace(statement, expression=rest))] if rest else []
-    return _settled(_with_lines(text, changes), before, name)
+    return _with_placeholders(_with_lines(text, changes), model, name)
 
 
 def _mentions(statement: Statement) -> list[Name]:
@@ -191,11 +194,12 @@ def _equations_as_flows(text: str, model: Model, index: int | None, written: lis
             changes.setdefault(transfer.line or equations[0], []).extend(written)
         elif transfer.line is None:
             changes[equations[0]].append(flow_text(transfer.source, transfer.target, text_of(transfer.rate)))
-    changes[equations[0]] += written if index is None else []
+    if index is None:
+        changes[equations[0]] += written
     return _with_lines(text, changes)
 
 
-def _settled(text: str, before: Model, removed: str = "") -> str:
+def _with_placeholders(text: str, before: Model, removed: str = "") -> str:
     """Drop the placeholders of compartments that now have flows, and give one to each that has nothing left."""
     statements = parse(text)
     flowing = {end.text for statement in statements if isinstance(statement, Flow) for end in statement.ends}
@@ -225,7 +229,7 @@ def _inserted(text: str, new: list[str], after: int | None) -> str:
     """After that line; after 0 is just before the first statement, and after None is at the end."""
     lines = lines_of(text)
     if after is None:
-        after = len(lines) - (lines[-1] == "")
+        after = len(lines) - 1 if lines[-1] == "" else len(lines)
     elif after == 0:
         after = line_of(parse(text)[0]) - 1
     return "\n".join([*lines[:after], *new, *lines[after:]])

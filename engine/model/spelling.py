@@ -13,7 +13,10 @@ _LOOK_ALIKE = str.maketrans({"o": "0", "l": "1"})
 
 
 def likely_typos(model: Model, settled: Collection[str]) -> Iterator[Message]:
-    """`settled` are the parameters that the user has given a value or any other setting, in use or not."""
+    """Warns of each new parameter whose name is one slip away from a known name.
+
+    `settled` are the parameters that the user has given a value or any other setting, in use or not.
+    """
     uses = Counter(name.text for statement in model.statements for name in names_in(statement.expression))
     index = defaultdict(list)
     for known in dict.fromkeys([*settled, *model.outputs, *model.parameters, *GREEK]):

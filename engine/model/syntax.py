@@ -16,12 +16,16 @@ NOWHERE = Place(0, 0, 0)  # of a node that was built, not read
 
 @dataclass(frozen=True, slots=True)
 class Number:
+    """A number as written. Its sign is a Negation around it."""
+
     value: float
     place: Place
 
 
 @dataclass(frozen=True, slots=True)
 class Name:
+    """The name of a state, formula or parameter, or `t` or `pi`."""
+
     text: str
     place: Place
 
@@ -45,6 +49,8 @@ class Lookup:
 
 @dataclass(frozen=True, slots=True)
 class Negation:
+    """A minus sign before an expression."""
+
     operand: "Expression"
     place: Place
 
@@ -60,6 +66,8 @@ class Chain:
 
 @dataclass(frozen=True, slots=True)
 class Call:
+    """A function with its arguments."""
+
     function: str
     arguments: tuple["Expression", ...]
     place: Place
@@ -70,12 +78,15 @@ Expression = Number | Name | Date | Lookup | Negation | Chain | Call
 
 @dataclass(frozen=True, slots=True)
 class Flow:
+    """People moving from `source` to `target` at a rate. A birth has no source, and an exit no target."""
+
     source: Name | None
     target: Name | None
     expression: Expression
 
     @property
     def ends(self) -> tuple[Name, ...]:
+        """The one or two compartments that it touches."""
         return tuple(end for end in (self.source, self.target) if end)
 
 
@@ -84,6 +95,8 @@ Role = Literal["equation", "total", "formula", "initial", "order"]
 
 @dataclass(frozen=True, slots=True)
 class Definition:
+    """Any statement but a flow: it gives a name its equation, total, formula, initial value or order."""
+
     role: Role
     name: Name
     expression: Expression
@@ -93,7 +106,7 @@ Statement = Flow | Definition
 
 
 def walk(expression: Expression) -> Iterator[Expression]:
-    """Every node, in reading order."""
+    """Yields every node of an expression, in reading order."""
     pending = [expression]
     while pending:
         node = pending.pop()
@@ -107,8 +120,10 @@ def walk(expression: Expression) -> Iterator[Expression]:
 
 
 def names_in(expression: Expression) -> Iterator[Name]:
+    """Yields every use of a name in an expression."""
     return (node for node in walk(expression) if isinstance(node, Name))
 
 
 def line_of(statement: Statement) -> int:
+    """The line on which a statement stands, counted from 1."""
     return (statement.ends[0] if isinstance(statement, Flow) else statement.name).place.line

@@ -44,21 +44,25 @@ _TOKEN = re.compile(
 
 
 class Token(NamedTuple):
+    """A word, number, date or sign in its plain spelling, and where it was written."""
+
     kind: Kind
     text: str
     place: Place
 
 
 def canonical(name: str) -> str:
-    """An accented letter is one name however the keyboard composed it."""
+    """A name in its one spelling: an accented letter is the same however the keyboard composed it."""
     return unicodedata.normalize("NFC", name)
 
 
 def lines_of(text: str) -> list[str]:
+    """Splits a text at every kind of line end that an editor shows as one."""
     return re.split(r"\r\n|[\n\r\u2028\u2029]", text)
 
 
 def scan(text: str, line: int) -> Iterator[Token]:
+    """Yields the tokens of one line, and then one of the kind "end"."""
     position = code_end = 0
     while position < len(text):
         match = _TOKEN.match(text, position)
@@ -67,7 +71,8 @@ def scan(text: str, line: int) -> Iterator[Token]:
             shown = stray if stray.isprintable() else f"U+{ord(stray):04X}"
             key = "unexpected-character.bracket" if stray in "[]{}" else "unexpected-character"
             raise InputError(key, Place(line, position + 1), character=shown)
-        found, place = match[0], Place(line, position + 1, len(match[0]))
+        found = match[0]
+        place = Place(line, position + 1, len(match[0]))
         position = match.end()
         if match.lastgroup == "space":
             continue

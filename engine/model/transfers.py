@@ -17,6 +17,8 @@ _DEEPEST = 30
 
 
 class Transfer(NamedTuple):
+    """A movement of people at a rate: between two compartments, into the model, or out of it."""
+
     source: str | None
     target: str | None
     rate: Expression
@@ -24,6 +26,8 @@ class Transfer(NamedTuple):
 
 
 class _Term(NamedTuple):
+    """A signed product of the factors `above`, divided by those `below`."""
+
     sign: int
     above: tuple[Expression, ...]
     below: tuple[Expression, ...] = ()
@@ -35,6 +39,7 @@ class _Term(NamedTuple):
 
 @lru_cache(maxsize=32)
 def transfers_of(model: Model) -> tuple[Transfer, ...]:
+    """The model's written flows, followed by those that its equations amount to."""
     written = [
         Transfer(
             flow.source.text if flow.source else None,
@@ -57,7 +62,8 @@ def _implied(model: Model) -> list[Transfer]:
     losing = {name for name, term in terms if term.sign < 0}
     for indices in gains.values():
         indices.sort(key=lambda index: terms[index][0] not in losing)
-    found, paired = {}, set()
+    found = {}
+    paired = set()
     for index, (name, term) in enumerate(terms):
         if term.sign < 0:
             gain = next((other for other in gains[term.key] if other not in paired and terms[other][0] != name), None)
@@ -74,8 +80,10 @@ def _expand(model: Model, node: Expression, depth: int) -> list[_Term]:
     if depth > _DEEPEST:
         return whole
     match node:
-        case Number(value):
-            return [] if value == 0 else [_Term(1, ())] if value == 1 else whole
+        case Number(0):
+            return []
+        case Number(1):
+            return [_Term(1, ())]
         case Negation(operand):
             return _negated(_expand(model, operand, depth + 1))
         case Name(text) if text in model.formulas and text in model.dynamic:
@@ -83,12 +91,10 @@ def _expand(model: Model, node: Expression, depth: int) -> list[_Term]:
             terms = _expand(model, model.formulas[text], depth + 4)
             return terms if any(term.sign < 0 for term in terms) else whole
         case Chain(operands, operators) if rank_of(node) == SUM:
-            parts = [_expand(model, operand, depth + 1) for operand in operands]
-            terms = [
-                t
-                for sign, part in zip(("+", *operators), parts, strict=True)
-                for t in (part if sign == "+" else _negated(part))
-            ]
+            terms = []
+            for sign, operand in zip(("+", *operators), operands, strict=True):
+                part = _expand(model, operand, depth + 1)
+                terms += part if sign == "+" else _negated(part)
             is_share = any(term.sign < 0 for term in terms) and not any(n.text in model.dynamic for n in names_in(node))
             return whole if depth and is_share and any(not term.above for term in terms) else terms  # (1 - p) stays
         case Chain(operands, operators) if rank_of(node) == PRODUCT:

@@ -40,7 +40,10 @@ _log = logging.getLogger(__name__)
 
 @dataclass(frozen=True)
 class Batch:
-    """`draw` and `describe` are sent to the workers, so they must be functions of a module, or partials of one."""
+    """The options of a batch of fits: its file and column of regions, their populations, and where to write.
+
+    `draw` and `describe` are sent to the workers, so they must be functions of a module, or partials of one.
+    """
 
     folder: Path
     draw: Callable[[Trace, Path], None]
@@ -54,13 +57,18 @@ class Batch:
 
 
 def run_batch(project: Project, batch: Batch, watch: Watch) -> tuple[list[Region], list[Message]]:
+    """Fits the project to every region, and returns what became of each with the warnings about the whole.
+
+    Regions that the folder's journal already has, for the same data and settings, are not fitted again.
+    """
     Objective(project, watch.cancel)  # a fault of the model would fail every region alike
     splitter = Splitter(project, batch.file, batch.column, Watch(watch.cancel))
     names = splitter.regions()
-    populations, remark = _populations(project, names, batch, Watch(watch.cancel))
+    populations, warnings = _populations(project, names, batch, Watch(watch.cancel))
     with writing(batch.folder):
         batch.folder.mkdir(parents=True, exist_ok=True)
-    journal, results = Journal(batch.folder), dict[str, Region]()
+    journal = Journal(batch.folder)
+    results = dict[str, Region]()
 
     def finish(region: Region) -> None:
         results[region.name] = region
@@ -85,10 +93,9 @@ def run_batch(project: Project, batch: Batch, watch: Watch) -> tuple[list[Region
         journal.add(region)
         finish(region)
     failed = [name for name in names if not results[name].estimates]
-    return [results[name] for name in names], [
-        *remark,
-        *([note("regions-failed", count=len(failed), names=failed)] if failed else []),
-    ]
+    if failed:
+        warnings.append(note("regions-failed", count=len(failed), names=failed))
+    return [results[name] for name in names], warnings
 
 
 def _populations(
@@ -100,13 +107,14 @@ def _populations(
         return {}, [note("one-population", name=parameter)] if is_fixed else []
     if parameter is None:
         raise InputError("no-population-parameter")
-    project.parameter(parameter)
+    project.parameter(parameter)  # refuses a name that the model does not have
     day = date_at(project.timeline.origin) if project.timeline.dated else None
     found, remark = populations_for(names, batch.populations, batch.population_column, day.year if day else None, watch)
     return {name: each if isinstance(each, Message) else (parameter, each) for name, each in found.items()}, [remark]
 
 
 def _key(project: Project) -> str:
+    """A digest of everything that a region's fit depends on."""
     basis = (
         __version__,
         project.model,
@@ -129,7 +137,8 @@ def _in_processes(
     work: Iterator[tuple[Project, Region]], batch: Batch, workers: int, cancel: CancelFlag
 ) -> Iterator[Region]:
     context = multiprocessing.get_context("spawn")  # a fork would copy Qt's threads in mid-step
-    stop, running = context.RawArray("B", 1), set[Future[Region]]()
+    stop = context.RawArray("B", 1)
+    running = set[Future[Region]]()
     pool = ProcessPoolExecutor(min(workers, 60), context, _start_worker, (stop,))
     try:
         while True:
@@ -172,11 +181,8 @@ def _fit_region(project: Project, region: Region, batch: Batch) -> Region:
             _log.exception("A region failed unexpectedly")
         cause = error.detail if isinstance(error, FracEpiError) else note("region-failed", reason=repr(error))
         return replace(region, picture="", remarks=batch.describe(cause))
-    figures |= {
-        "peak": float(project.timeline.positions(figures["peak_time"]))
-        if math.isfinite(figures["peak_time"])
-        else math.nan
-    }
+    peak_time = figures["peak_time"]
+    figures |= {"peak": float(project.timeline.positions(peak_time)) if math.isfinite(peak_time) else math.nan}
     figures |= {**region.figures, **next(iter(result.metrics.values())), "loss": result.loss}
     return replace(
         region,

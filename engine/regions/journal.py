@@ -17,6 +17,8 @@ FIGURES = ("population", "points", "r0", "peak", "peak_height", "final_size", "l
 
 @dataclass(frozen=True)
 class Region:
+    """What became of one region of a batch: its figures and estimates, or why it has none."""
+
     name: str
     key: str = ""  # changes with its data, the model and the settings
     picture: str = ""
@@ -33,6 +35,8 @@ class RegionFits(NamedTuple):
 
 
 class Journal:
+    """The file in a batch's folder that lists the finished regions. `done` has those of earlier runs."""
+
     def __init__(self, folder: Path) -> None:
         self._path = folder / "regions.journal"
         self.done: dict[str, Region] = {}
@@ -47,10 +51,12 @@ class Journal:
                 self.done[region.name] = region
 
     def add(self, region: Region) -> None:
+        """Writes a finished region down at once."""
         append_line(self._path, json.dumps(asdict(region)))
 
 
 def regions_sheet(regions: Sequence[Region], dated: bool, name: Naming = str) -> list[Column]:
+    """A row for each region, with its key figures, estimates, picture and remarks."""
     free = list(dict.fromkeys(parameter for region in regions for parameter in region.estimates))
 
     def cell(region: Region, key: str) -> Cell:

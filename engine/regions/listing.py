@@ -221,7 +221,8 @@ class RegionTable:
         }
         for number, parent_number in pairs:
             if parent and parents_of[number] > 1:
-                name, parent_name = names[number], self._names_in(parent).names[parent_number]
+                name = names[number]
+                parent_name = self._names_in(parent).names[parent_number]
                 regions[f"{name} ({parent_name})"] = ((parent, parent_name), (column, name))
         return regions
 

@@ -33,12 +33,12 @@ def populations_for(
     regions: Sequence[str], path: Path, column: str | None, year: int | None, watch: Watch
 ) -> tuple[dict[str, float | Message], Message]:
     """Each region's population or why it has none; and a remark that says which column was read."""
-    are_states = 4 * sum(map(bool, map(_state_of, regions))) >= 3 * len(regions)
-    wanted = {region: _keys(region) + _state_of(region) * are_states for region in regions}
+    are_states = len(list(filter(_state_of, regions))) >= 0.75 * len(regions)
+    wanted = {region: _keys(region) + _state_of(region) if are_states else _keys(region) for region in regions}
     owners = {key: region for region, keys in wanted.items() for key in keys}
-    layouts = [
-        lines for columns in _sheets(path, watch) for lines in (columns, [*map(list, zip(*columns, strict=True))])
-    ]
+    layouts: list[list[Line]] = []
+    for columns in _sheets(path, watch):  # the regions may run down or across
+        layouts += [columns, [list(row) for row in zip(*columns, strict=True)]]
 
     def regions_in(line: Line) -> int:
         return len({owners[key] for cell in line for key in _keys(cell) if key in owners})
@@ -49,7 +49,8 @@ def populations_for(
         default=([], []),
     )
     # The cities of São Paulo and Rio de Janeiro must not be given their states' people.
-    is_of_states = 2 * sum(bool(_state_of(cell)) for cell in names if not cell[:1].isdigit()) > sum(map(bool, names))
+    states = [cell for cell in names if not cell[:1].isdigit() and _state_of(cell)]
+    is_of_states = 2 * len(states) > len(list(filter(None, names)))
     if not regions_in(names) or (is_of_states and not are_states):
         raise InputError("no-populations", path=path, known=list(regions))
     rows = [row for row, cell in enumerate(names) if owners.keys() & _keys(cell)]
@@ -60,17 +61,19 @@ def populations_for(
             places.setdefault(key, []).append(row)
     found: dict[str, float | Message] = {}
     for region, keys in wanted.items():
-        people = {_count(numbers[row]) for row in next((places[key] for key in keys if key in places), [])}
+        people = {_people_in(numbers[row]) for row in next((places[key] for key in keys if key in places), [])}
         one = people.pop() if len(people) == 1 else None
         found[region] = one or note("population-ambiguous" if people else "population-missing", name=region)
     return found, note("populations-read", path=path.name, column=heading)
 
 
 def _of_the_nearest_year(lines: list[Line], rows: list[int], year: int | None) -> list[int]:
-    """In a table with a row for each region and year."""
+    """The rows of the year nearest to the data's, in a table with a row for each region and year."""
     for line in lines[:30]:
-        if any(fold(cell) in ("ano", "year") for cell in line[: rows[0]]) and all(_count(line[row]) for row in rows):
-            nearest = min((line[row] for row in rows), key=lambda cell: abs((_count(cell) or 0) - (year or 9999)))
+        if any(fold(cell) in ("ano", "year") for cell in line[: rows[0]]) and all(
+            _people_in(line[row]) for row in rows
+        ):
+            nearest = min((line[row] for row in rows), key=lambda cell: abs((_people_in(cell) or 0) - (year or 9999)))
             return [row for row in rows if line[row] == nearest]
     return rows
 
@@ -92,7 +95,10 @@ def _sheets(path: Path, watch: Watch) -> list[list[Line]]:
 
 
 def _keys(label: str) -> list[str]:
-    """The surest first. A municipality's code has a seventh digit in some files, and not in others."""
+    """The texts by which a place is looked up, the surest first.
+
+    A municipality's code has a seventh digit in some files, and not in others.
+    """
     text = fold(without_indent(label)).removesuffix(".0")
     if coded := re.fullmatch(r"(\d{6})\d?(?:\s*[- ]\s*(\D.*))?|(\d\d)\s*[- ]\s*(\D.*)", text):
         return list(filter(None, coded.groups()))
@@ -104,7 +110,7 @@ def _state_of(label: str) -> list[str]:
     return next((spellings for spellings in _SPELLINGS if set(_keys(label)[:1]) & set(spellings)), [])
 
 
-def _count(cell: str) -> float | None:
+def _people_in(cell: str) -> float | None:
     """People come in whole numbers, so a point or a comma separates thousands. IBGE adds footnote marks in brackets."""
     if isinstance(cell, Exact):
         return float(cell)
@@ -114,7 +120,7 @@ def _count(cell: str) -> float | None:
 
 def _numbers(lines: list[Line], rows: list[int], column: str | None, year: int | None, path: Path) -> tuple[str, Line]:
     """The line that is asked for; else the year closest to the data's; else the only one that names a population."""
-    numeric = [line for line in lines if sum(_count(line[row]) is not None for row in rows) > len(rows) / 2]
+    numeric = [line for line in lines if sum(_people_in(line[row]) is not None for row in rows) > len(rows) / 2]
     headed = {_heading(line, rows[0]): line for line in numeric}
     years = {heading: int(found[0]) for heading in headed if (found := re.search(r"(?<!\d)(19|20)\d\d(?!\d)", heading))}
     plain = [heading for heading in headed if _PLAIN_HEADING.fullmatch(words_of(heading) + " ")]
@@ -133,4 +139,6 @@ def _numbers(lines: list[Line], rows: list[int], column: str | None, year: int |
 def _heading(line: Line, first_row: int) -> str:
     """The nearest text or year above the numbers, which may be preceded by those of a total."""
     above = (cell.strip().removesuffix(".0") for cell in reversed(line[:first_row]))
-    return next((cell for cell in above if cell and (_count(cell) is None or re.fullmatch(r"(19|20)\d\d", cell))), "")
+    return next(
+        (cell for cell in above if cell and (_people_in(cell) is None or re.fullmatch(r"(19|20)\d\d", cell))), ""
+    )

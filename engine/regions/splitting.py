@@ -25,12 +25,13 @@ _USUAL_POPULATIONS = ("N", "N0", "population", "população", "pop", "S0")
 
 
 def population_parameter(project: Project) -> str | None:
+    """The parameter that holds the population: by its role, or else by a usual name."""
     named = (name for name, entry in project.parameters.items() if entry.role == "population")
     return next(named, next((name for name in _USUAL_POPULATIONS if name in project.parameters), None))
 
 
 class Splitter:
-    """Every fitted series is read from one file, by its own recipe, with the condition on the regions replaced."""
+    """Reads a project's series for any region of one file: each by its own recipe, with the region replaced."""
 
     def __init__(
         self,
@@ -48,7 +49,9 @@ class Splitter:
             raise InputError("no-regions.no-file")
         if file is None and len({recipe.file for recipe in recipes}) > 1:
             raise InputError("no-regions.several-files")
-        self._project, self._importer, self._watch = project, importer or Importer(), Watch(watch.cancel)
+        self._project = project
+        self._importer = importer or Importer()
+        self._watch = Watch(watch.cancel)
         self._recipes = [replace(recipe, file=file or recipe.file) for recipe in recipes]
         self.file = self._recipes[0].file
         table = self._importer.table(self._recipes[0], watch)
@@ -56,18 +59,14 @@ class Splitter:
         guesses = [heading for heading, value in reversed(recipes[0].where) if value]
         if (row := recipes[0].row) is not None:
             guesses = [heading for heading in self.columns if self._has(heading, row)] + guesses
-        if not (
-            chosen := column or next(iter(guesses or self._importer.likeliest_group(self._recipes[0], watch)), None)
-        ):
+        candidates = [column] if column else guesses or self._importer.likeliest_group(self._recipes[0], watch)
+        if not candidates:
             raise InputError("no-regions", path=self.file)
-        self.column = table.headings[table.index_of(chosen)]
-        self._same = {
-            heading
-            for recipe in recipes
-            for heading, _ in recipe.where
-            if table.index_of(heading) == table.index_of(chosen)
+        index = table.index_of(candidates[0])
+        self.column = table.headings[index]
+        self._spellings_of_column = {
+            heading for recipe in recipes for heading, _ in recipe.where if table.index_of(heading) == index
         }
-
         self._calendars: dict[Recipe, Series] = {}
 
     def _has(self, heading: str, label: str) -> bool:
@@ -78,8 +77,8 @@ class Splitter:
         return True
 
     def regions(self) -> list[str]:
-        """Without totals and footnotes."""
-        labels = self._importer.choices(self._without(self._recipes[0]), self.column, self._watch)
+        """The labels in the column of regions, without totals and footnotes."""
+        labels = self._importer.choices(self._for_all_regions(self._recipes[0]), self.column, self._watch)
         found = [label for label in labels if 0 < len(label) <= LONGEST_NAME and not is_grand_total(label)]
         if not 0 < len(found) <= MAX_REGIONS:
             raise InputError("no-regions.count", column=self.column, count=len(found), limit=MAX_REGIONS)
@@ -91,14 +90,18 @@ class Splitter:
 
     def first_position(self) -> float:
         """Where the file's rows begin, over all of its regions."""
-        return self._zeros_of(self._without(self._recipes[0])).positions[0]
+        return self._zeros_of(self._for_all_regions(self._recipes[0])).positions[0]
 
     def project_for(self, region: str, population: tuple[str, float] | None) -> Project:
-        """Its model starts at its own first case, unless the project fixes a start."""
+        """The project with a region's counts, and with `population` as (parameter, people) if it is given.
+
+        Its model starts at its own first case, unless the project fixes a start.
+        """
         data = self.data_for(((self.column, region),))
         project = replace(self._project, data=data, title=region, fits=(), scenarios=(), waves=WaveSettings())
         project = with_fit(project, targets=tuple(replace(each, point_weights=()) for each in project.fit.targets))
-        series, settings = data[0].series, project.fit
+        series = data[0].series
+        settings = project.fit
         positions = np.array(series.positions)
         first = -np.inf if settings.first is None else position_of(settings.first)
         last = np.inf if settings.last is None else position_of(settings.last)
@@ -112,24 +115,28 @@ class Splitter:
             project = with_parameter(project, population[0], value=population[1], fit=False)
         return covering_data(project) if settings.last is None else project
 
-    def _without(self, recipe: Recipe) -> Recipe:
-        return replace(recipe, row=None, where=tuple(pair for pair in recipe.where if pair[0] not in self._same))
+    def _for_all_regions(self, recipe: Recipe) -> Recipe:
+        return replace(
+            recipe, row=None, where=tuple(pair for pair in recipe.where if pair[0] not in self._spellings_of_column)
+        )
 
     def _zeros_of(self, recipe: Recipe) -> Series:
         if recipe not in self._calendars:
             series = self._importer.read(recipe, "new", self._watch).series
             positions = np.array(series.positions)[~far_from_the_rest(series)]
-            self._calendars[recipe] = with_points(series, positions, 0 * positions)
+            self._calendars[recipe] = with_points(series, positions, np.zeros(len(positions)))
         return self._calendars[recipe]
 
     def _read(self, old: DataSet, recipe: Recipe, region: Conditions) -> DataSet:
         """Conversions are repeated. Corrections and exclusions belong to the region that they were made in."""
-        whole, kind = self._without(recipe), (old.imported or old.series).kind
+        whole = self._for_all_regions(recipe)
+        kind = (old.imported or old.series).kind
         where = tuple(dict.fromkeys([*whole.where, *region]))
         reading = self._importer.read(replace(whole, where=where), kind, self._watch)
         if recipe.count and kind == "new":  # a list of cases says nothing of the weeks after a region's last
             reading = replace(reading, series=extended(self._zeros_of(whole), reading.series))
         data = data_from(reading, old.name)
         for step in old.steps:
-            data = with_step(data, step) if step.action.startswith(("to-", "fill")) else data
+            if step.action.startswith(("to-", "fill")):
+                data = with_step(data, step)
         return replace(data, source=old.source)

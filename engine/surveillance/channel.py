@@ -13,12 +13,15 @@ from engine.data.timeline import months_at
 from engine.surveillance.history import History
 
 ChannelMethod = Literal["quartiles", "mean"]
-FEWEST_YEARS, MOST_YEARS = 3, 30
+FEWEST_YEARS = 3
+MOST_YEARS = 30
 _WHOLE_YEAR = 0.9  # of its periods
 
 
 @dataclass(frozen=True)
 class ChannelRule:
+    """How a channel is built: from how many earlier years, by which method, and without which."""
+
     years: int = 5
     method: ChannelMethod = "quartiles"  # or the mean ± 1.96 standard deviations of five-week windows
     left_out: tuple[int, ...] = ()  # epidemic years, for which earlier ones stand in
@@ -26,7 +29,7 @@ class ChannelRule:
 
 @dataclass(frozen=True, eq=False)
 class Channel:
-    """For weeks 1 to 52, or for the twelve months."""
+    """The usual range of counts in each of weeks 1 to 52, or in each month, for one year."""
 
     year: int
     years: tuple[int, ...]  # that it rests on
@@ -38,6 +41,7 @@ class Channel:
 
     @property
     def is_monthly(self) -> bool:
+        """Whether its periods are months, and not weeks."""
         return len(self.median) == 12
 
     def of_year(self, year: int) -> "Channel | None":
@@ -50,7 +54,10 @@ class Channel:
         return self if year >= self.year else self.of_year(year)
 
     def at(self, positions: Floats) -> tuple[Floats, Floats, Floats]:
-        """For the weeks or months that start there. An earlier year has its own channel, or NaN."""
+        """The lower limit, median and upper limit for the weeks or months that start there.
+
+        An earlier year has its own channel, or NaN.
+        """
         years, index = _calendar(positions, self.is_monthly)
         limits = np.full((3, len(positions)), np.nan)
         for year in np.unique(years).tolist():
@@ -61,7 +68,7 @@ class Channel:
 
 
 def channel_of(counts: History, rule: ChannelRule) -> Channel | None:
-    """For the year of the last period. None unless enough earlier years are nearly whole."""
+    """The channel for the year of the last period. None unless enough earlier years are nearly whole."""
     if not counts.series.dated or counts.series.kind != "new" or counts.series.period not in ("day", "week", "month"):
         return None
     is_monthly = counts.series.period == "month"
@@ -93,13 +100,15 @@ def _from_years(usable: Mapping[int, Floats], rule: ChannelRule, year: int) -> C
         else:
             reach = 0 if rows.shape[1] == 12 else 2
             windows = np.vstack([np.roll(rows, shift, axis=1) for shift in range(-reach, reach + 1)])
-            median, spread = np.nanmean(windows, axis=0), 1.96 * np.nanstd(windows, axis=0, ddof=1)
-            lower, upper = np.maximum(median - spread, 0.0), median + spread
+            median = np.nanmean(windows, axis=0)
+            spread = 1.96 * np.nanstd(windows, axis=0, ddof=1)
+            lower = np.maximum(median - spread, 0.0)
+            upper = median + spread
     return Channel(year, tuple(chosen), lower, median, upper, rule, usable)
 
 
 def periods_above(channel: Channel, positions: Floats, values: Floats) -> tuple[int, int]:
-    """Above the upper limit in the channel's year: how many in a row up to the last, and how many in all."""
+    """How many periods of the channel's year are above its limit: in a row up to the last, and in all."""
     this_year = _calendar(positions, channel.is_monthly)[0] == channel.year
     above = values[this_year] > channel.at(positions[this_year])[2]
     return int(np.cumprod(above[::-1]).sum()), int(above.sum())
@@ -116,7 +125,10 @@ def _calendar(positions: Floats, is_monthly: bool) -> tuple[Integers, Integers]:
 
 
 def in_calendar_periods(days: History) -> tuple[Floats, Floats]:
-    """Positions and counts. Days are added up by epidemiological week, and a week that lacks one is NaN."""
+    """The positions and counts of whole weeks or months.
+
+    Days are added up by epidemiological week, and a week that lacks one is NaN.
+    """
     if days.series.period != "day":
         return days.positions, days.values
     starts, first, lengths = np.unique(period_starts(days.positions, "week"), return_index=True, return_counts=True)

@@ -4,7 +4,10 @@ from typing import NamedTuple
 
 
 class Constants(NamedTuple):
-    """Spreads are standard deviations of the logarithm of a count, and half-lives are in periods."""
+    """The constants for one length of period.
+
+    Spreads are standard deviations of the logarithm of a count, and half-lives are in periods.
+    """
 
     # How counts move from one period to the next
     damping: float = 0.68  # the share of the growth that carries on
@@ -36,8 +39,13 @@ MONTHLY = WEEKLY._replace(
 
 
 def constants_for(days: float, is_prevalence: bool = False) -> Constants:
-    """For periods of that length. People who are counted at a time stay on, so their number moves smoothly."""
-    constants = DAILY if days < 4 else WEEKLY if days < 20 else MONTHLY
-    if is_prevalence and days < 20:
+    """The constants for periods of that many days.
+
+    People who are counted at a time stay on, so their number moves smoothly.
+    """
+    if days >= 20:
+        return MONTHLY
+    constants = DAILY if days < 4 else WEEKLY
+    if is_prevalence:
         return constants._replace(level_spread=0.02, noise=0.02, sweep_spread=0.05, memory=4.0 if days > 4 else 11.0)
     return constants

@@ -15,13 +15,16 @@ _ERROR_WHEN_BEGUN = 1.2
 
 @dataclass(frozen=True)
 class Delays:
-    """For a week's cases, on its last day and 1, 2, … weeks later."""
+    """The share of a week's cases that is usually known on its last day, and 1, 2, … weeks later."""
 
     shares: tuple[float, ...] = (0.2, 0.6, 0.8, 0.88, 0.92, 0.95, 0.96, 0.97)
     errors: tuple[float, ...] = (1.0, 0.4, 0.2, 0.13, 0.09, 0.07, 0.05, 0.04)  # of each share's logarithm
 
     def at(self, ages: Floats, length: float) -> Shares:
-        """For periods of `length` days whose last day was `ages` days ago. A negative age is of a period under way."""
+        """The shares known of periods of `length` days whose last day was `ages` days ago.
+
+        A negative age is that of a period under way.
+        """
         if length == 7:
             begun = np.clip((ages + 7) / 7, 0.0, 1.0)  # fewer days have passed, and each has had less time
             return Shares(self._weekly(ages) * begun**2, self._errors(ages))

@@ -16,7 +16,10 @@ _LONGEST_DAYS = 90.0
 
 @dataclass(frozen=True)
 class Disease:
-    """Periods are means, in days. Shares are of all infections."""
+    """A disease's natural history and usual reporting delays.
+
+    Periods are means, in days. Shares are of all infections.
+    """
 
     key: str
     name: str
@@ -38,6 +41,7 @@ class Disease:
 
 
 def checked(disease: Disease) -> Disease:
+    """The disease as given, once its periods, shares and delays are known to be possible."""
     periods = (disease.latent, disease.infectious, disease.serial_sd)
     if not all(0.1 <= days <= _LONGEST_DAYS for days in periods) or not 0 <= disease.vector <= _LONGEST_DAYS:
         raise InputError("bad-disease.periods", limit=_LONGEST_DAYS)
@@ -45,7 +49,8 @@ def checked(disease: Disease) -> Disease:
         raise InputError("bad-serial-interval", limit=_LONGEST_DAYS)
     if not all(0 < share <= 1 for share in (disease.reported, disease.admitted, disease.fatal)):
         raise InputError("bad-disease.share")
-    shares, errors = disease.delays.shares, disease.delays.errors
+    shares = disease.delays.shares
+    errors = disease.delays.errors
     is_rising = all(0 < share <= 1 for share in shares) and list(shares) == sorted(shares)
     if not (is_rising and 0 < len(shares) <= LONGEST_WEEKS and errors and all(0 <= error <= 3 for error in errors)):
         raise InputError("bad-disease.delays", limit=LONGEST_WEEKS)
@@ -65,11 +70,12 @@ def _shipped() -> dict[str, tuple[Disease, re.Pattern[str]]]:
 
 
 def shipped_diseases() -> dict[str, Disease]:
+    """The diseases that come with FracEpi, by key."""
     return {key: disease for key, (disease, _) in _shipped().items()}
 
 
 def disease_called(key: str, generation: float | None = None) -> Disease:
-    """A shipped one; or `other`, of which the mean generation time must be given."""
+    """A shipped disease by its key or name; or `other`, whose mean generation time must be given."""
     if key == OTHER:
         if generation is None or not 1 < generation <= _LONGEST_DAYS:
             raise InputError("generation-needed", limit=_LONGEST_DAYS)
@@ -81,7 +87,10 @@ def disease_called(key: str, generation: float | None = None) -> Disease:
 
 
 def guessed_disease(caption: str) -> Disease | None:
-    """From the first line that names any. One that names several, as a table of all arboviruses does, gives none."""
+    """The disease that a file's caption names, in the first line that names any.
+
+    A line that names several, as a table of all arboviruses does, gives none.
+    """
     for line in map(words_of, caption.splitlines()):
         if named := [disease for disease, signs in _shipped().values() if signs.search(line)]:
             return named[0] if len(named) == 1 else None

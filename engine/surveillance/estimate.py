@@ -21,7 +21,10 @@ _USUAL_SCATTER = 0.15  # of a complete count around a fitted curve, in the logar
 
 @dataclass(frozen=True, eq=False)
 class Estimate:
-    """`steps` is the nowcast itself. A long daily series is worked on in stretches of seven days."""
+    """Draws of a series' final recent counts and of those ahead, in the series' own periods.
+
+    `steps` is the nowcast itself. A long daily series is worked on in stretches of seven days.
+    """
 
     counts: History
     steps: Nowcast
@@ -40,17 +43,17 @@ class Estimate:
 
     @cached_property
     def worth(self) -> Floats:
-        """Of each period in a fit, beside a complete one: the less sure its final count, the less."""
-        doubt = np.zeros(len(self.shares))
+        """The weight of each period in a fit, beside a complete one: the less sure its final count, the less."""
+        spread = np.zeros(len(self.shares))
         low, high = np.log1p(np.quantile(self.recent / self.counts.unit, [0.16, 0.84], axis=0))
-        doubt[-len(low) :] = (high - low) / 2
+        spread[-len(low) :] = (high - low) / 2
         noise = _USUAL_SCATTER**2 + 1 / (1 + np.nan_to_num(self.completed) / self.counts.unit)
         # Where counts are few, what is reported is all the evidence, however narrow the nowcast's band.
-        return np.minimum(noise / (noise + doubt**2), np.maximum(self.shares, 0.01))
+        return np.minimum(noise / (noise + spread**2), np.maximum(self.shares, 0.01))
 
 
 def new_counts(series: Series) -> Series:
-    """Of a running total, its rises. A rise over a gap is spread evenly."""
+    """The rises of a running total, with a rise over a gap spread evenly. Any other series is left as it is."""
     return as_new(with_gaps_filled(series)) if series.kind == "cumulative" else series
 
 
@@ -58,21 +61,19 @@ def new_counts(series: Series) -> Series:
 def estimate_of(
     series: Series, name: str, reporting: Reporting, usual: Delays | None, numbers_in: TimeUnit
 ) -> Estimate:
-    """`usual` is None if no late reports are expected."""
+    """Nowcasts and forecasts a series. `usual` is None if no late reports are expected."""
     if series.kind != "new":
         reporting = replace(reporting, basis="publication", arrivals=())
     usual = None if series.kind == "prevalence" else usual
     counts = _to_the_end(replace(history_of(new_counts(series), name), numbers_in=numbers_in))
-    if (
-        counts.days == 1
-        and len(counts.values) >= FEWEST_DAYS
-        and not np.isnan((sevens := in_sevens(counts)).values[-1])
-    ):
-        return _by_days(counts, nowcast(sevens, reporting, usual), usual or Delays())
-    made = nowcast(counts, reporting, usual)
+    if counts.days == 1 and len(counts.values) >= FEWEST_DAYS:
+        sevens = in_sevens(counts)
+        if not np.isnan(sevens.values[-1]):
+            return _by_days(counts, nowcast(sevens, reporting, usual), usual or Delays())
+    own = nowcast(counts, reporting, usual)
     last_day = min((position_of(day) for day in (reporting.as_of, reporting.last_day) if day), default=np.inf)
     under_way = int(np.sum(counts.last_days > last_day)) if series.kind == "new" and series.dated else 0
-    return Estimate(counts, made, made.shares, np.ones(len(counts.values)), made.recent, made.ahead, under_way)
+    return Estimate(counts, own, own.shares, np.ones(len(counts.values)), own.recent, own.ahead, under_way)
 
 
 def _to_the_end(counts: History) -> History:
@@ -82,25 +83,30 @@ def _to_the_end(counts: History) -> History:
     if len(later) > _MOST_EXCLUDED:
         return counts
     return replace(
-        counts, positions=np.append(counts.positions, later), values=np.append(counts.values, later * np.nan)
+        counts,
+        positions=np.append(counts.positions, later),
+        values=np.append(counts.values, np.full_like(later, np.nan)),
     )
 
 
-def _by_days(counts: History, made: Nowcast, usual: Delays) -> Estimate:
-    """What a stretch still lacks goes mostly to its last days."""
-    random, unit, size = np.random.default_rng(0), counts.unit, 7 * made.recent.shape[1]
-    settled = counts.values[: len(counts.values) - 7 * int(np.sum(made.shares < 0.9))]
+def _by_days(counts: History, weekly: Nowcast, usual: Delays) -> Estimate:
+    """Shares a nowcast of seven-day stretches among their days. What one still lacks goes mostly to its last."""
+    random = np.random.default_rng(0)
+    unit = counts.unit
+    size = 7 * weekly.recent.shape[1]
+    settled = counts.values[: len(counts.values) - 7 * int(np.sum(weekly.shares < 0.9))]
     if len(settled) < FEWEST_DAYS:
         settled = counts.values
     factors = weekday_factors(settled)
     factors = np.append(factors, np.resize(factors[-7:], len(counts.values) - len(settled) + AHEAD))
     levels = (
-        daily_levels(np.hstack([made.recent, made.ahead[:, :1]]) / unit)[:, : size + AHEAD] * factors[-size - AHEAD :]
+        daily_levels(np.hstack([weekly.recent, weekly.ahead[:, :1]]) / unit)[:, : size + AHEAD]
+        * factors[-size - AHEAD :]
     )
 
     reported = np.nan_to_num(counts.values[-size:])
-    lacking = np.maximum(made.recent - np.nan_to_num(made.counts.values[-size // 7 :]), 0.0) / unit
-    needs = levels[:, :size] * np.maximum(1 - usual.at(np.arange(size)[::-1] * 1.0, 1).known, 1e-3)
+    lacking = np.maximum(weekly.recent - np.nan_to_num(weekly.counts.values[-size // 7 :]), 0.0) / unit
+    needs = levels[:, :size] * np.maximum(1 - usual.at(np.arange(size, dtype=np.float64)[::-1], 1).known, 1e-3)
     needs = needs.reshape(len(needs), -1, 7)
     parts = needs / needs.sum(axis=2, keepdims=True)
     recent = reported + unit * random.multinomial(lacking.round().astype(np.int64), parts).reshape(-1, size)
@@ -110,4 +116,6 @@ def _by_days(counts: History, made: Nowcast, usual: Delays) -> Estimate:
 
     scatter = daily_scatter(settled / unit, factors[: len(settled)])
     rates = levels[:, size:] * random.gamma(1 / scatter, scatter, (len(levels), AHEAD))
-    return Estimate(counts, made, shares, factors[:-AHEAD], recent, unit * random.poisson(rates).astype(np.float64), 0)
+    return Estimate(
+        counts, weekly, shares, factors[:-AHEAD], recent, unit * random.poisson(rates).astype(np.float64), 0
+    )

@@ -19,9 +19,9 @@ WINDOW = 36  # the latest periods that are read one by one
 DRAWS = 3000
 
 # Multiples of the usual spreads, and the logarithm of how likely each is.
-_UNSTEADINESS = {0.3: -1.5, 0.6: -0.3, 1.2: 0.0, 2.6: -1.5, 4.5: -3.5}
+_VOLATILITIES = {0.3: -1.5, 0.6: -0.3, 1.2: 0.0, 2.6: -1.5, 4.5: -3.5}
 _NOISES = {0.3: -0.7, 1.0: 0.0, 2.5: -1.0, 6.0: -3.5}
-_LEVEL_DOUBT = 0.3  # the variance of the usual level itself
+_LEVEL_VARIANCE = 0.3  # the variance of the usual level itself
 _MOST_YEARS = 8
 _LEAST_MEAN = 0.15  # a run of zeros does not rule out a case
 _NO_READING = 1e6  # a variance
@@ -48,9 +48,13 @@ class Posterior:
 def posterior_of(
     counts: Floats, shares: Shares, past: int, ahead: int, per_year: float, constants: Constants
 ) -> Posterior:
-    """Over the last `past` periods of `counts`, and `ahead` more. A missing count is NaN."""
+    """The law of z over the last `past` periods of `counts` and `ahead` more, given what has been reported.
+
+    A missing count is NaN. `per_year` is the number of periods in a year.
+    """
     size = min(len(counts), WINDOW)
-    known, errors = shares.known[-size:], shares.errors[-size:]
+    known = shares.known[-size:]
+    errors = shares.errors[-size:]
     reported = counts[-size:]
     is_read = ~np.isnan(reported) & (known > 0)
     settled = np.log1p(np.where(shares.known > 0.6, counts / np.maximum(shares.known, 0.6), np.nan))
@@ -70,7 +74,7 @@ def posterior_of(
 
 
 def draws_from(posterior: Posterior, tails: float) -> Floats:
-    """[draw, period], of z. The same posterior always gives the same draws."""
+    """Draws of z as [draw, period], with `tails` degrees of freedom. The same posterior gives the same draws."""
     normal, stretch = _standard_draws(tails)
     shocks = normal[:, : posterior.means.shape[1]] * stretch
     ends = np.round(np.cumsum(posterior.weights) * DRAWS / 2).astype(int) * 2
@@ -82,6 +86,7 @@ def draws_from(posterior: Posterior, tails: float) -> Floats:
 
 
 def mixed(posteriors: list[Posterior], weights: Floats) -> Posterior:
+    """One posterior that is the weighted mixture of several."""
     return Posterior(
         np.concatenate([weight * each.weights for weight, each in zip(weights, posteriors, strict=True)]),
         np.concatenate([each.means for each in posteriors]),
@@ -91,7 +96,7 @@ def mixed(posteriors: list[Posterior], weights: Floats) -> Posterior:
 
 
 class _Readings(NamedTuple):
-    """values = slopes × z + errors"""
+    """The reported counts as linear observations of z: values = slopes × z + errors."""
 
     values: Floats
     slopes: Floats
@@ -119,7 +124,8 @@ def _conditioned(
     latent: Floats, centres: Floats, priors: Floats, readings: _Readings, wanted: int, memory: float
 ) -> Posterior:
     """One Cholesky factor of readings and z together gives each one-step error, and the law of z given them all."""
-    size, slopes = len(readings.values), readings.slopes
+    size = len(readings.values)
+    slopes = readings.slopes
     joint = np.empty((len(latent), size + wanted, size + wanted))
     joint[:, :size, :size] = latent[:, :size, :size] * np.outer(slopes, slopes) + readings.covariance
     joint[:, size:, :size] = latent[:, -wanted:, :size] * slopes
@@ -127,24 +133,24 @@ def _conditioned(
     joint[:, size:, size:] = latent[:, -wanted:, -wanted:] + _TINY * np.eye(wanted)
     root: Floats = np.linalg.cholesky(joint).astype(np.float64, copy=False)
     surprises = (readings.values - slopes * centres[:, :size]).T
-    steps = _forward(root[:, :size, :size], surprises)  # [process, period, centre]
+    steps = _forward_substitution(root[:, :size, :size], surprises)  # [process, period, centre]
     scales = np.diagonal(root, axis1=1, axis2=2)[:, :size, np.newaxis]
     # Student's t with 8 degrees of freedom, so that one wild count does not decide.
     scores = -np.log(scales) - 4.5 * np.log1p(steps**2 / 8)
     fading = readings.counted * 0.5 ** (np.arange(size)[::-1] / memory)
     fading[0] = 0.0  # the first count only says where the series is
-    support = (priors[:, np.newaxis] + np.einsum("p,kpc->kc", fading, scores)).ravel()
-    weights = np.exp(support - support.max())
+    log_weights = (priors[:, np.newaxis] + np.einsum("p,kpc->kc", fading, scores)).ravel()
+    weights = np.exp(log_weights - log_weights.max())
     means = centres[:, -wanted:] + (root[:, size:, :size] @ steps).transpose(0, 2, 1)
     return Posterior(
         weights / weights.sum(),
         means.reshape(-1, wanted),
         root[:, size:, size:].repeat(len(centres), axis=0),
-        float(support.max() + np.log(weights.sum())),
+        float(log_weights.max() + np.log(weights.sum())),
     )
 
 
-def _forward(lower: Floats, right: Floats) -> Floats:
+def _forward_substitution(lower: Floats, right: Floats) -> Floats:
     """Solves many triangular systems at once. NumPy's own `solve` would factor each again."""
     solved = np.empty((len(lower), *right.shape))
     for row in range(len(right)):
@@ -158,14 +164,15 @@ def _processes(length: int, constants: Constants) -> tuple[Floats, Floats]:
     """The covariance of z under each process, and the logarithm of how likely each is beforehand."""
     wandering = _covariance(length, constants.damping, constants.brake, constants.level_spread, constants.slope_spread)
     sweeping = _covariance(length, constants.sweep_damping, constants.brake, 0.0, constants.sweep_spread)
-    covariances, priors = [], []
-    for smooth, times, noise in product((wandering, sweeping), _UNSTEADINESS, _NOISES):
-        covariances.append(_LEVEL_DOUBT + times**2 * smooth + (noise * constants.noise) ** 2 * np.eye(length))
-        priors.append(_UNSTEADINESS[times] + _NOISES[noise])
+    covariances = []
+    priors = []
+    for smooth, times, noise in product((wandering, sweeping), _VOLATILITIES, _NOISES):
+        covariances.append(_LEVEL_VARIANCE + times**2 * smooth + (noise * constants.noise) ** 2 * np.eye(length))
+        priors.append(_VOLATILITIES[times] + _NOISES[noise])
     # Growth that has gone on steadily for long is believed to go on.
     lasting = _covariance(length, constants.sweep_damping**0.15, constants.brake / 10, 0.0, constants.sweep_spread / 4)
     for noise in list(_NOISES)[:3]:
-        covariances.append(_LEVEL_DOUBT + lasting + (noise * constants.noise) ** 2 * np.eye(length))
+        covariances.append(_LEVEL_VARIANCE + lasting + (noise * constants.noise) ** 2 * np.eye(length))
         priors.append(_NOISES[noise] - 1.0)
     return np.array(covariances), np.array(priors)
 
@@ -186,7 +193,7 @@ def _covariance(length: int, damping: float, brake: float, level_spread: float, 
 def _prior_means(
     settled: Floats, counts: Floats, size: int, ahead: int, per_year: float, constants: Constants
 ) -> Floats:
-    """[account, period]: with less or more of the earlier years' pattern, if there are any."""
+    """[variant, period]: the usual level, with less or more of the earlier years' pattern, if there are any."""
     if np.isnan(settled).all():
         settled = np.log1p(np.nan_to_num(counts))
     ages = np.arange(len(settled))[::-1]

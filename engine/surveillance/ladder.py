@@ -21,6 +21,8 @@ _LEAST_SHARE = 0.005
 
 
 class Ladder(NamedTuple):
+    """What a series' own record of reports says of how complete each period is."""
+
     shares: Shares
     as_usual: Shares  # the disease's own, as of the last reports
     stalled: int  # the latest periods in which hardly a report came
@@ -40,7 +42,7 @@ def known_on(counts: History, arrivals: Floats, days: Floats) -> Floats:
 def ladder_of(
     counts: History, arrivals: Floats, reporting: Reporting, as_of: float, usual: Delays, constants: Constants
 ) -> Ladder:
-    """`arrivals` holds none after `as_of`."""
+    """Estimates the share of each period's final count that is known. `arrivals` holds none after `as_of`."""
     depth = int(np.ceil(7 * LONGEST_WEEKS / max(counts.days, 7)))
     recent = counts.last(_LOOKS + depth)
     size = len(recent.values)
@@ -51,8 +53,9 @@ def ladder_of(
     if stalled.all():
         stalled[:] = False
     behind = as_of - days[~stalled][-1]
-    is_kept = ~stalled
-    table = _at_looks(seen[is_kept], days[is_kept], looks - behind % counts.days * (counts.days < 28), recent, usual)
+    if counts.days < 28:  # months differ in length, so there the looks stay where they are
+        looks = looks - behind % counts.days
+    table = _reporting_triangle(seen[~stalled], days[~stalled], looks, recent, usual)
 
     # [look, age]: the count of the period that is `age` periods older than the look's own.
     ages = np.arange(depth + 1)
@@ -67,12 +70,12 @@ def ladder_of(
 
     place = np.arange(len(counts.values))[::-1] - skipped
     known = np.where(place < 0, 0.0, np.append(shares[-1], 1.0)[place.clip(0, depth + 1)])
-    doubt = np.append(errors, 0.0)[place.clip(0, depth + 1)]
+    share_errors = np.append(errors, 0.0)[place.clip(0, depth + 1)]
     as_usual = np.where(place < 0, 0.0, np.append(prior.known, 1.0)[place.clip(0, depth + 1)])
     irregular = stalled[-20:].sum() > 5 or errors[min(2, depth)] > _WILD_ERROR
     return Ladder(
-        Shares(known, doubt),
-        Shares(as_usual, doubt),
+        Shares(known, share_errors),
+        Shares(as_usual, share_errors),
         round(behind / counts.days),
         bool(irregular),
         bool(shares[-1].max() > 1.02),
@@ -83,7 +86,9 @@ def _stalls(seen: Floats, days: Floats, length: float) -> Mask:
     """The looks that brought hardly a report, as when a file was not renewed or nobody typed."""
     arrived = np.abs(np.nansum(np.diff(seen, axis=0), axis=1))
     waits = np.diff(days) / length
-    stalled, usual, waited = np.zeros(len(days), bool), 0.0, 0.0
+    stalled = np.zeros(len(days), bool)
+    usual = 0.0
+    waited = 0.0
     for look, (count, wait) in enumerate(zip(arrived.tolist(), waits.tolist(), strict=True), start=1):
         waited += wait
         if usual * wait >= _BUSY and count < _STALLED * usual * wait:
@@ -97,7 +102,7 @@ def _stalls(seen: Floats, days: Floats, length: float) -> Mask:
     return stalled
 
 
-def _at_looks(seen: Floats, days: Floats, looks: Floats, counts: History, usual: Delays) -> Floats:
+def _reporting_triangle(seen: Floats, days: Floats, looks: Floats, counts: History, usual: Delays) -> Floats:
     """[look, period]. Between two days that were seen, a count is taken to grow as counts usually do."""
     after = np.searchsorted(days, looks).clip(max=len(days) - 1)
     table = seen[after]
@@ -119,13 +124,18 @@ def _fading(size: int, half_life: float) -> Floats:
 
 
 def _shares(by_age: Floats, usual: Floats, constants: Constants) -> Floats:
-    """[look, age]: the share that was known, as it would have been estimated at that look."""
+    """[look, age]: the share that was known, as it would have been estimated at that look.
+
+    It is the product of the development factors from that age on: each a mean of count(age) / count(age + 1), weighted
+    towards recent and large periods, and drawn towards the disease's usual one.
+    """
     before = np.vstack([np.full(by_age.shape[1] - 1, np.nan), by_age[:-1, :-1]])
     after = by_age[:, 1:]
     is_seen = ~np.isnan(before + after) & (after > 0)
     ratios = np.where(is_seen, before / np.where(is_seen, after, 1.0), 0.0).clip(0.0, 1.5)
     weights = np.where(is_seen, after / (after + _FEW_CASES), 0.0)
-    fading, prior = _fading(len(by_age), constants.delay_memory), constants.delay_prior
+    fading = _fading(len(by_age), constants.delay_memory)
+    prior = constants.delay_prior
     usual_steps = usual[:-1] / np.maximum(usual[1:], 1e-9)
     steps = (fading @ (weights * ratios) + prior * usual_steps) / (fading @ weights + prior)
     shares = np.cumprod(steps[:, ::-1], axis=1)[:, ::-1] * usual[-1]

@@ -31,6 +31,8 @@ _MOST_GROWTH = 300.0  # times the largest count; it only keeps far tails finite
 
 @dataclass(frozen=True, eq=False)
 class Nowcast:
+    """Draws of the final counts of the latest periods, and of the periods after them."""
+
     counts: History
     source: Source  # of the shares
     shares: Floats  # for each period of `counts`
@@ -47,8 +49,8 @@ class Nowcast:
         return np.where(np.isnan(self.counts.values), np.nan, values)
 
 
-class _Account(NamedTuple):
-    """One story of how complete the latest periods are."""
+class _Hypothesis(NamedTuple):
+    """One hypothesis about how complete the latest periods are, with its weight beforehand."""
 
     source: Source
     shares: Shares
@@ -56,27 +58,30 @@ class _Account(NamedTuple):
 
 
 def nowcast(counts: History, reporting: Reporting, usual: Delays | None, constants: Constants | None = None) -> Nowcast:
-    """`usual` is None if no late reports are expected."""
+    """Estimates how complete the latest periods are, and draws their final counts and those ahead.
+
+    `usual` is None if no late reports are expected.
+    """
     constants = constants or constants_for(counts.days, counts.series.kind == "prevalence")
     as_of = None if reporting.as_of is None or not counts.series.dated else position_of(reporting.as_of)
     ladder = None if usual is None or as_of is None else _own_delays(counts, reporting, as_of, usual, constants)
     if ladder:
         # A ladder explodes on batches, so there the usual shares compete with it.
         rivals = [ladder.shares, ladder.as_usual] if ladder.irregular else [ladder.shares]
-        accounts = [_Account("files" if reporting.files else "entries", shares, 1.0) for shares in rivals]
+        hypotheses = [_Hypothesis("files" if reporting.files else "entries", shares, 1.0) for shares in rivals]
     else:
-        accounts = _accounts(counts, reporting, as_of, usual)
-    late = max(int(np.sum(np.abs(each.shares.known - 1) > 1 - _FINAL)) for each in accounts)
+        hypotheses = _hypotheses(counts, reporting, as_of, usual)
+    late = max(int(np.sum(np.abs(each.shares.known - 1) > 1 - _FINAL)) for each in hypotheses)
     past = min(len(counts.values), max(_FEWEST_PAST, min(late, LONGEST_WEEKS)))
-    irregular = ladder.irregular if ladder else _comes_in_batches(counts, accounts[0].shares.known)
+    irregular = ladder.irregular if ladder else _comes_in_batches(counts, hypotheses[0].shares.known)
     if irregular:
         constants = constants._replace(noise=_BATCH_NOISE * constants.noise)
     unit = counts.unit
     posteriors = [
         posterior_of(counts.values / unit, each.shares, past, AHEAD, 365.25 / counts.days, constants)
-        for each in accounts
+        for each in hypotheses
     ]
-    source, shares, posterior = _weighed(accounts, posteriors)
+    source, shares, posterior = _weighed(hypotheses, posteriors)
     top = np.log1p(_MOST_GROWTH * max(1.0, float(np.nanmax(counts.values)) / unit))
     draws = np.expm1(draws_from(posterior, constants.tails).clip(0.0, top)).round() * unit
 
@@ -102,17 +107,18 @@ def _own_delays(
     return ladder_of(counts, arrivals[arrivals[:, 1] <= as_of], reporting, as_of, usual, constants)
 
 
-def _accounts(counts: History, reporting: Reporting, as_of: float | None, usual: Delays | None) -> list[_Account]:
-    """What the day of the data suggests, and what the counts might show instead."""
-    whole = _Account("begun", _days_covered(counts, reporting, as_of), 1.0)
+def _hypotheses(counts: History, reporting: Reporting, as_of: float | None, usual: Delays | None) -> list[_Hypothesis]:
+    """The hypotheses to weigh: what the day of the data suggests, and what the counts might show instead."""
+    whole = _Hypothesis("begun", _days_covered(counts, reporting, as_of), 1.0)
     if usual is None:
         return [whole]
-    ends, length = counts.last_days * counts.days_in_unit, counts.days
+    ends = counts.last_days * counts.days_in_unit
+    length = counts.days
 
-    def delayed(source: Source, last_age: float, prior: float, slowness: float = 1.0) -> _Account:
+    def delayed(source: Source, last_age: float, prior: float, slowness: float = 1.0) -> _Hypothesis:
         ages = last_age + ends[-1] - ends
         shares = usual.at(np.where(ages > 0, ages / slowness, ages), length)
-        return _Account(source, Shares(np.minimum(shares.known, whole.shares.known), shares.errors), prior)
+        return _Hypothesis(source, Shares(np.minimum(shares.known, whole.shares.known), shares.errors), prior)
 
     if as_of is not None and reporting.basis != "publication":
         age = as_of - ends[-1]
@@ -132,7 +138,7 @@ def _accounts(counts: History, reporting: Reporting, as_of: float | None, usual:
     only_last = Shares(np.append(whole.shares.known[:-1], 0.4), np.append(whole.shares.errors[:-1], 0.8))
     return [
         whole,
-        _Account("collapse", only_last, 3 * prior),
+        _Hypothesis("collapse", only_last, 3 * prior),
         *(delayed("collapse", last_age, prior) for last_age in (-7, -4, 0, 4, 7)),
     ]
 
@@ -173,16 +179,17 @@ def _tail_breaks_off(values: Floats) -> bool:
     return bool(steps[-1] < -_BREAK and bends[-1] - steady < -_BREAK)
 
 
-def _weighed(accounts: list[_Account], posteriors: list[Posterior]) -> tuple[Source, Floats, Posterior]:
-    """The likeliest kind of account, with its mean shares and its mixture: a series is corrected, or left alone."""
-    support = np.array(
-        [np.log(account.prior) + each.evidence for account, each in zip(accounts, posteriors, strict=True)]
+def _weighed(hypotheses: list[_Hypothesis], posteriors: list[Posterior]) -> tuple[Source, Floats, Posterior]:
+    """The likeliest kind of hypothesis, with its mean shares and its mixture: a series is corrected, or left alone."""
+    log_weights = np.array(
+        [np.log(hypothesis.prior) + each.evidence for hypothesis, each in zip(hypotheses, posteriors, strict=True)]
     )
-    weights = np.exp(support - support.max())
-    sources = np.array([account.source for account in accounts])
+    weights = np.exp(log_weights - log_weights.max())
+    sources = np.array([hypothesis.source for hypothesis in hypotheses])
     chosen = max(
-        dict.fromkeys(account.source for account in accounts), key=lambda source: weights[sources == source].sum()
+        dict.fromkeys(hypothesis.source for hypothesis in hypotheses),
+        key=lambda source: weights[sources == source].sum(),
     )
     weights[sources != chosen] = 0.0
     weights /= weights.sum()
-    return chosen, weights @ [account.shares.known for account in accounts], mixed(posteriors, weights)
+    return chosen, weights @ [hypothesis.shares.known for hypothesis in hypotheses], mixed(posteriors, weights)

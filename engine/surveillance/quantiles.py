@@ -8,15 +8,16 @@ LEVELS = np.array([0.01, 0.025, *(np.arange(1, 20) / 20), 0.975, 0.99])  # those
 
 
 def quantiles_of(draws: Floats) -> Floats:
-    """[draw, ...] → [..., level]. Each is one of the draws, so whole cases stay whole."""
+    """The quantiles at LEVELS: [draw, ...] → [..., level]. Each is one of the draws, so whole cases stay whole."""
     ordered = np.sort(draws, axis=0)
     return np.moveaxis(ordered[(LEVELS * len(draws)).astype(int)], 0, -1)
 
 
 def at_level(quantiles: Floats, level: float) -> Floats:
-    """`quantiles` is [..., level], here and below."""
+    """The quantile nearest to a level, from `quantiles` as [..., level]."""
     return quantiles[..., int(np.abs(LEVELS - level).argmin())]
 
 
 def band(quantiles: Floats, share: float) -> tuple[Floats, Floats]:
+    """The ends of the central interval that holds that share of the probability."""
     return at_level(quantiles, (1 - share) / 2), at_level(quantiles, (1 + share) / 2)

@@ -16,13 +16,17 @@ from engine.data.timeline import DAYS_IN, TimeUnit
 from engine.messages import InputError, Message, note
 from engine.surveillance.history import history_of
 
-PRIOR_SHAPE, PRIOR_SCALE = 1.0, 5.0  # mean 5 and standard deviation 5
+# A gamma prior of mean 5 and standard deviation 5.
+PRIOR_SHAPE = 1.0
+PRIOR_SCALE = 5.0
 _LONGEST = 365  # days, of a serial interval or a window
 _FEW_CASES = 12  # in a window; below it the estimate's own spread is over 30% of it
 
 
 @dataclass(frozen=True, eq=False)
 class Rt:
+    """The reproduction number in each sliding window: its posterior mean and 95% credible interval."""
+
     dated: bool
     positions: Floats  # each window's last day
     mean: Floats
@@ -32,16 +36,22 @@ class Rt:
 
 
 def serial_interval(mean: float, sd: float) -> Floats:
-    """The chance of each number of days from 0: one day plus a gamma variable, shared between the nearest two."""
+    """The chance of each number of days from 0 between one case and the next.
+
+    It is one day plus a gamma variable, shared between the nearest two days.
+    """
     if not (1 < mean <= _LONGEST / 4 and 0.01 <= sd <= _LONGEST / 4):
         raise InputError("bad-serial-interval", limit=_LONGEST // 4)
-    shape, scale, days = ((mean - 1) / sd) ** 2, sd**2 / (mean - 1), np.arange(-2.0, _LONGEST + 1)
+    shape = ((mean - 1) / sd) ** 2
+    scale = sd**2 / (mean - 1)
+    days = np.arange(-2.0, _LONGEST + 1)
     below = stats.gamma.cdf(days, shape, scale=scale)
     integral = days * below - shape * scale * stats.gamma.cdf(days, shape + 1, scale=scale)
     return np.maximum(np.diff(integral, 2), 0.0)
 
 
 def given_interval(chances: Sequence[float]) -> Floats:
+    """A serial interval from the user's own list of chances, once it is known to be one."""
     if not 1 < len(chances) <= _LONGEST or chances[0] != 0 or min(chances) < 0 or not abs(sum(chances) - 1) < 0.01:
         raise InputError("bad-serial-interval.list")
     return np.array(chances, np.float64)
@@ -50,9 +60,13 @@ def given_interval(chances: Sequence[float]) -> Floats:
 def estimate_rt(
     series: Series, name: str, interval: Floats, window: int = 7, numbers_in: TimeUnit = "day", sources: float = 0.0
 ) -> Rt:
-    """`window` is in days. With weekly counts it is rounded to whole weeks, and ends where a week does.
+    """Estimates Rt in sliding windows of `window` days.
 
-    A window is left out unless more than `sources` earlier cases can account for its own.
+    With a gamma prior of shape a and scale b, the posterior is a gamma of shape a + Σ I and rate 1/b + Σ Λ over the
+    window. I are the cases, and Λ(t) = Σ w(s) I(t - s) is their total infectiousness under the serial interval w.
+
+    With weekly counts a window is rounded to whole weeks, and ends where a week does. It is left out unless more than
+    `sources` earlier cases can account for its own.
     """
     if series.kind == "prevalence":
         raise InputError("no-rt.prevalence", name=name)
@@ -63,38 +77,49 @@ def estimate_rt(
     days = DAYS_IN[series.period] if isinstance(series.period, str) else series.period * unit
     if days not in (1, 7):
         raise InputError("no-rt.period", name=name)
-    history, period = history_of(series, name), int(days)
-    known, places = ~np.isnan(history.values), np.arange(len(history.values))
+    history = history_of(series, name)
+    period = int(days)
+    known = ~np.isnan(history.values)
+    places = np.arange(len(history.values))
     counts = np.interp(places, places[known], history.values[known])  # only for how infectious those days were
     periods = max(1, round(window / period))
     if len(counts) <= periods:
         raise InputError("no-rt.short", name=name)
-    cases, pressure = window_sums(counts, interval, period, periods)
+    cases, infectiousness = window_sums(counts, interval, period, periods)
     seen = sliding_window_view(known[1:], periods).sum(axis=1)
     # Before most of a serial interval has passed, the cases that infected these are not in the data.
     unseen = places[1 : len(cases) + 1] * period < np.searchsorted(np.cumsum(interval), 0.95)
-    kept = (seen == periods) & (pressure > sources) & ~(unseen & (period > 1))
+    kept = (seen == periods) & (infectiousness > sources)
+    if period > 1:
+        kept &= ~unseen
     if not kept.any():
         raise InputError("no-rt.short", name=name)
-    posterior = stats.gamma(PRIOR_SHAPE + cases[kept], scale=1 / (1 / PRIOR_SCALE + pressure[kept]))
+    posterior = stats.gamma(PRIOR_SHAPE + cases[kept], scale=1 / (1 / PRIOR_SCALE + infectiousness[kept]))
     doubts = {
         "rt-weekly": period > 1,
         "rt-gaps": not known.all(),
-        "rt-no-source": (pressure <= 0).any(),
+        "rt-no-source": (infectiousness <= 0).any(),
         "rt-early": (unseen & kept).any(),
         "rt-few-cases": (cases[kept] < _FEW_CASES).any(),
     }
-    ends = history.positions[periods:][kept] + (period - 1) * series.dated
+    ends = window_ends(history.positions[periods:][kept], period, series.dated)
     warnings = tuple(note(key, limit=_FEW_CASES) for key, applies in doubts.items() if applies)
     return Rt(series.dated, ends, posterior.mean(), posterior.ppf(0.025), posterior.ppf(0.975), warnings)
+
+
+def window_ends(last_periods: Floats, period: int, dated: bool) -> Floats:
+    """Where windows are placed: on the last day of their last period, or at its number if there are no dates."""
+    return last_periods + (period - 1) if dated else last_periods
 
 
 def window_sums(counts: Floats, interval: Floats, period: int, periods: int) -> tuple[Floats, Floats]:
     """For each window from the second period on: its cases, and how infectious the earlier ones were in it."""
     daily = counts if period == 1 else _spread_over_days(counts)
-    pressure = lfilter(interval, 1.0, daily).reshape(*counts.shape, period).sum(axis=-1)
-    cases, pressure = (sliding_window_view(each[..., 1:], periods, axis=-1).sum(axis=-1) for each in (counts, pressure))
-    return cases, pressure
+    infectiousness = lfilter(interval, 1.0, daily).reshape(*counts.shape, period).sum(axis=-1)
+    cases, infectiousness = (
+        sliding_window_view(each[..., 1:], periods, axis=-1).sum(axis=-1) for each in (counts, infectiousness)
+    )
+    return cases, infectiousness
 
 
 def _spread_over_days(weekly: Floats) -> Floats:

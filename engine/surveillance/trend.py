@@ -16,35 +16,39 @@ _FEWEST_CASES = 8  # in both stretches together
 
 
 class Trend(NamedTuple):
+    """Which way a series is going, how sure that is, and by how much it has changed."""
+
     direction: Direction
     probability: float | None  # of that direction; if unclear, of a rise. None if there is too little to tell
     change: float | None  # the median, as a share of the earlier stretch
     periods: int  # in each stretch
 
 
-def trend_of(made: Nowcast, periods: int, under_way: int = 0) -> Trend:
-    """The last `under_way` periods have not ended, and are left out."""
-    ended = made.recent.shape[1] - under_way
+def trend_of(nowcast: Nowcast, periods: int, under_way: int = 0) -> Trend:
+    """Compares the last `periods` periods of a nowcast with as many before them.
+
+    The last `under_way` periods have not ended, and are left out.
+    """
+    ended = nowcast.recent.shape[1] - under_way
     periods = min(periods, ended // 2)
     if ended < _FEWEST_PERIODS:
         return Trend("unclear", None, None, 0)
-    stretches = made.recent[:, ended - 2 * periods : ended].reshape(-1, 2, periods).sum(axis=2) / made.counts.unit
+    stretches = nowcast.recent[:, ended - 2 * periods : ended].reshape(-1, 2, periods).sum(axis=2) / nowcast.counts.unit
     if np.median(stretches.sum(axis=1)) < _FEWEST_CASES:
         return Trend("unclear", None, None, periods)
     # What matters is the rate behind each count: 5 after 3 may well be chance.
     rates = np.random.default_rng(0).gamma(stretches + 0.5)
     changes = rates[:, 1] / rates[:, 0] - 1
-    change, rise, flat = (
-        float(np.median(changes)),
-        float(np.mean(changes > 0)),
-        float(np.mean(np.abs(changes) < STEADY)),
-    )
-    if made.irregular:  # a batch, or the wait for one, looks like any trend
+    change = float(np.median(changes))
+    rise = float(np.mean(changes > 0))
+    flat = float(np.mean(np.abs(changes) < STEADY))
+    if nowcast.irregular:  # a batch, or the wait for one, looks like any trend
         return Trend("unclear", rise, change, periods)
     if flat >= 0.6:
         return Trend("steady", flat, change, periods)
     before, after = np.median(stretches, axis=0) + 0.5
-    counted = float(made.shares[: len(made.shares) - under_way][-periods:].mean())  # the rest is a smooth estimate
+    shares = nowcast.shares[: len(nowcast.shares) - under_way]
+    counted = float(shares[-periods:].mean())  # the rest is a smooth estimate
     if abs(np.log(after / before)) < _BEYOND_CHANCE * counted * np.sqrt(1 / before + 1 / after):
         return Trend("unclear", rise, change, periods)
     if rise >= SURE:

@@ -22,14 +22,16 @@ def weekday_factors(values: Floats) -> Floats:
     around[3:-3] = sliding_window_view(np.nan_to_num(values), 7).mean(axis=1)
     ratios = np.where(around > 0, values / np.where(around > 0, around, 1.0), np.nan)
     weights = np.where(np.isnan(ratios), 0.0, around / (around + 5))
-    lead = -size % 7
-    ratios, weights = (np.pad(each, (lead, 0)).reshape(-1, 7) for each in (np.nan_to_num(ratios).clip(max=4), weights))
+    padding = -size % 7
+    ratios, weights = (
+        np.pad(each, (padding, 0)).reshape(-1, 7) for each in (np.nan_to_num(ratios).clip(max=4), weights)
+    )
     factors = np.ones_like(ratios)
     for week in range(len(ratios)):
         first = max(0, min(week - _RECENT_WEEKS // 2, len(ratios) - _RECENT_WEEKS))
         near = slice(first, first + _RECENT_WEEKS)
         factors[week] = _pattern(ratios[near], weights[near])
-    return factors.ravel()[lead:]
+    return factors.ravel()[padding:]
 
 
 def _pattern(ratios: Floats, weights: Floats) -> Floats:
@@ -40,12 +42,15 @@ def _pattern(ratios: Floats, weights: Floats) -> Floats:
     means = np.where(totals > 0, (weights * ratios).sum(axis=0) / np.maximum(totals, 1e-9), 1.0)
     means /= means.mean() or 1.0
     within = (weights * (ratios - means) ** 2).sum() / totals.sum() / max(1, len(ratios) - 1)
-    trust = max(0.0, 1 - 1.5 * within / max(float(np.mean((means - 1) ** 2)), 1e-12))
-    return np.maximum(1 + trust * (means - 1), _LEAST_FACTOR)
+    shrinkage = max(0.0, 1 - 1.5 * within / max(float(np.mean((means - 1) ** 2)), 1e-12))
+    return np.maximum(1 + shrinkage * (means - 1), _LEAST_FACTOR)
 
 
 def in_sevens(days: History) -> History:
-    """Sums that end on the last day. A day without a value is made up for, unless its weekday never has one."""
+    """Daily counts as sums of seven days that end on the last day.
+
+    A day without a value is made up for, unless its weekday never has one.
+    """
     count = len(days.values) // 7
     values = days.values[-7 * count :].reshape(count, 7)
     present = ~np.isnan(values)
@@ -69,7 +74,8 @@ def daily_levels(sevens: Floats) -> Floats:
 
 def daily_scatter(values: Floats, factors: Floats) -> float:
     """The squared relative spread of recent days around their level and weekday, beyond that of counting."""
-    values, factors = values[-7 * _RECENT_WEEKS :], factors[-7 * _RECENT_WEEKS :]
+    values = values[-7 * _RECENT_WEEKS :]
+    factors = factors[-7 * _RECENT_WEEKS :]
     expected = sliding_window_view(np.nan_to_num(values), 7).mean(axis=1) * factors[3:-3]
     excess = np.nansum(((values[3:-3] - expected) ** 2 - expected) / (expected + 1))
     return float(np.clip(1.5 * excess / (np.sum(expected**2 / (expected + 1)) + 1), 1e-4, 2.0))
