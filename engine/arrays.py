@@ -10,6 +10,9 @@ Flag = NDArray[np.uint8]
 
 
 def distinct_of(numbers: Integers) -> Integers:
-    """As `np.unique`, whose hashing of a million values holds the interpreter, and so the window, for 0.2 s."""
+    """The distinct numbers, in order.
+
+    `np.unique` gives the same, but its hashing of a million values holds the interpreter, and so the window, for 0.2 s.
+    """
     ordered = np.sort(numbers)
     return ordered[np.append(True, ordered[1:] != ordered[:-1])] if len(ordered) else ordered

@@ -12,20 +12,25 @@ class Cancelled(Exception):
 
 
 class CancelFlag:
-    """A byte of shared memory, so that native code can watch it without the interpreter's lock."""
+    """Asks a job to stop.
+
+    It is a byte of shared memory, so that native code can watch it without the interpreter's lock.
+    """
 
     def __init__(self) -> None:
         self.byte = np.zeros(1, np.uint8)
         self._paused_until = 0.0
 
     def pause(self, seconds: float) -> None:
-        """The job gives way to more urgent work, from its next check."""
+        """Makes the job give way to more urgent work for that long, from its next check."""
         self._paused_until = time.monotonic() + seconds
 
     def set(self) -> None:
+        """Asks the job to stop. Any thread may call it."""
         self.byte[0] = 1
 
     def check(self) -> None:
+        """Waits out any pause, and raises `Cancelled` if the job was asked to stop."""
         if self._paused_until and (left := self._paused_until - time.monotonic()) > 0:
             time.sleep(left)
         if self.byte[0]:
@@ -37,17 +42,18 @@ NEVER = CancelFlag()
 
 @dataclass(frozen=True)
 class Watch:
-    """For work whose progress is a single share from 0 to 1."""
+    """What a long job is given, to report its progress as a share from 0 to 1 and to learn that it is cancelled."""
 
     cancel: CancelFlag = NEVER
     report: Callable[[float], None] = lambda share: None
 
     def reached(self, share: float) -> None:
+        """Reports that share as done, or raises `Cancelled`."""
         self.cancel.check()
         self.report(min(share, 1.0))
 
     def part(self, first: float, last: float) -> "Watch":
-        """For a stage that takes the work from one share to another."""
+        """The watch for a stage that takes the whole work from one share to another."""
         return Watch(self.cancel, lambda share: self.report(first + share * (last - first)))
 
 

@@ -38,7 +38,10 @@ def _folder(processor: tuple[str, ...]) -> Path:
 
 
 class _Cache(NullCache):
-    """In place of numba's own, which fails where it cannot write and would run machine code that is damaged."""
+    """Keeps compiled kernels on disk, each with a checksum.
+
+    It replaces numba's own cache, which fails where it cannot write and would run machine code that is damaged.
+    """
 
     def __init__(self, function: Callable[..., Any]) -> None:
         self._name = f"{function.__module__}.{function.__name__}"
@@ -48,6 +51,7 @@ class _Cache(NullCache):
         return _folder(context.codegen().magic_tuple()) / f"{self._name}-{types}.bin"
 
     def load_overload(self, signature: Any, context: Any) -> Any:
+        """The kernel as it was compiled before, or None if it must be compiled."""
         with suppress(Exception):  # whatever is wrong, compiling again is the cure
             content = self._path(signature, context).read_bytes()
             if hashlib.sha256(content[_DIGEST_SIZE:]).digest() == content[:_DIGEST_SIZE]:
@@ -56,15 +60,20 @@ class _Cache(NullCache):
         return None
 
     def save_overload(self, signature: Any, result: Any) -> None:
+        """Stores a compiled kernel, if the folder can be written."""
         with suppress(Exception):
-            path, content = self._path(signature, result.target_context), serialize.dumps(result._reduce())
+            path = self._path(signature, result.target_context)
+            content = serialize.dumps(result._reduce())
             if not result.library.has_dynamic_globals:  # addresses, which hold only in this process
                 path.parent.mkdir(parents=True, exist_ok=True)
                 write_atomically(path, hashlib.sha256(content).digest() + content)
 
 
 def entry_point(function: Function) -> Function:
-    """A kernel that Python calls. Never `parallel=True`: numba's default thread pool aborts on a second caller."""
+    """Compiles a kernel that Python calls, which releases the interpreter's lock and is cached on disk.
+
+    Never add `parallel=True`: numba's default thread pool aborts on a second caller.
+    """
     kernel = numba.njit(nogil=True, error_model="numpy", no_cfunc_wrapper=True)(function)
     kernel._cache = _Cache(function)
     return kernel

@@ -1,1 +1,1 @@
-"""What any typed model implies: R0, equilibria, and the course of its outbreak."""
+"""What any typed model implies: R0, equilibria, and the peak and end of its outbreak."""

@@ -19,7 +19,7 @@ _POSSIBLE = 2.0  # times longer or shorter than the disease's own generation tim
 
 
 def generation_days(project: Project) -> float | None:
-    """The mean that the model's rates imply, read without memory. None if it has no infection."""
+    """The mean generation time that the model's rates imply, read without memory. None if it has no infection."""
     if not 0 < len(infected_in(project)) <= MAX_INFECTED:
         return None
     time = mean_generation(Dynamics(with_model(project, memory="none")))
@@ -27,7 +27,7 @@ def generation_days(project: Project) -> float | None:
 
 
 def impossible_history(project: Project) -> Message | None:
-    """If the model's generation time is one that the project's disease cannot have."""
+    """A warning if the model's generation time is one that the project's disease cannot have."""
     disease = project.disease
     if disease is None or (days := generation_days(project)) is None:
         return None
@@ -37,9 +37,10 @@ def impossible_history(project: Project) -> Message | None:
 
 
 def poor_fit(name: str, kind: Kind, observed: Floats, modelled: Floats) -> Message | None:
-    """If the curve misses far more than a mean of three neighbouring counts does."""
+    """A warning if the curve misses far more of a series than a mean of three neighbouring counts does."""
     if kind == "cumulative":
-        observed, modelled = np.diff(observed), np.diff(modelled)
+        observed = np.diff(observed)
+        modelled = np.diff(modelled)
     if len(observed) < 3 or (total := float(np.abs(observed).sum())) == 0:
         return None
     smooth = np.convolve(np.pad(observed, 1, "edge"), [0.25, 0.5, 0.25], "valid")

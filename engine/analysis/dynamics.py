@@ -17,7 +17,7 @@ _IMAGINARY = 1e-40
 
 
 class Linearised(NamedTuple):
-    """D^orders x(t) = present x(t) + Σ matrix x(t - lag)."""
+    """A system near one state: D^orders x(t) = present x(t) + Σ matrix x(t - lag), over the pairs in `delayed`."""
 
     orders: Floats
     present: Floats
@@ -29,39 +29,50 @@ class Linearised(NamedTuple):
 
 
 class Dynamics:
+    """A project's model with its structure, infected compartments and constants, for analysis without solving."""
+
     def __init__(self, project: Project) -> None:
         self.project = project
         self.model = read_model(project.model.equations)
         self.structure = structure_of(project.model.equations)
         self.infected = list(infected_in(project))
-        self.program = program = probed_program(project.model.equations, variant_of(project))
+        program = probed_program(project.model.equations, variant_of(project))
+        self.program = program
         self.values = values_for(project, program)
-        self.count = len(self.model.compartments)
+        self.count = len(self.model.compartments)  # the states after these are running totals
         wanted = (*program.initial, *program.orders, *(lag.length for lag in program.lags))
         constants = self.evaluate(wanted, np.zeros(len(program.states)), 0.0)
         self.initial, self.orders, self.lags = np.split(constants, [len(program.states), 2 * len(program.states)])
 
     def evaluate(self, wanted: Sequence[Register], states: Any, time: Floats | float, lagged: Any = None) -> Any:
+        """The values of these registers of the program, at states given as [state, ...], real or complex."""
         return evaluate(self.program, wanted, self.values, time, states, lagged)
 
     def rates(self, states: Any, time: Floats | float, lagged: Any = None) -> Any:
-        """[transfer, ...]"""
+        """The rate of each transfer between compartments, as [transfer, ...]."""
         return self.evaluate(self.program.probes, states, time, lagged)
 
     def rate_slopes(self, state: Floats, time: float, among: Sequence[int]) -> Floats:
-        """[transfer, compartment], exact to rounding: the derivative is read from a tiny imaginary step."""
+        """The rates' derivatives by the compartments `among`, as [transfer, compartment].
+
+        They are exact to rounding, by the complex step: f′(x) = Im f(x + ih) / h for a tiny h.
+        """
         states = state[:, np.newaxis] + 1j * _IMAGINARY * np.eye(len(state))[:, among]
         return self.rates(states, time).imag / _IMAGINARY
 
     def linearised(self, state: Floats, time: float, among: Sequence[int]) -> Linearised:
-        """Of the scaled system, as it is solved."""
+        """The linearisation at a state, in the compartments `among`.
+
+        It is that of the scaled system, as it is solved.
+        """
         lagged = [lag.state for lag in self.program.lags]
         size = len(state)
         steps = np.eye(size + len(lagged))[:, [*among, *range(size, size + len(lagged))]]
         nudged = np.concatenate([state, state[lagged]])[:, np.newaxis] + 1j * _IMAGINARY * steps
         wanted = [self.program.slopes[index] for index in among]
         slopes = self.evaluate(wanted, nudged[:size], time, nudged[size:]).imag / _IMAGINARY
-        present, delayed = slopes[:, : len(among)].copy(), dict[float, Floats]()
+        present = slopes[:, : len(among)].copy()
+        delayed = dict[float, Floats]()
         for index, length, column in zip(lagged, self.lags.tolist(), slopes[:, len(among) :].T, strict=True):
             if index in among and column.any():
                 matrix = delayed.setdefault(length, np.zeros_like(present)) if length else present

@@ -21,8 +21,12 @@ _NUDGE = 1e-7
 
 
 def find_equilibria(project: Project, cancel: CancelFlag) -> Equilibria:
-    """Time-varying parameters are held at their values at the end of the run."""
-    dynamics, time = Dynamics(project), project.run.until
+    """The disease-free and endemic equilibria of a project's model, each with its stability.
+
+    Time-varying parameters are held at their values at the end of the run.
+    """
+    dynamics = Dynamics(project)
+    time = project.run.until
     if dynamics.count > MAX_COMPARTMENTS:
         return Equilibria(project, (), note("analysis-too-large", limit=MAX_COMPARTMENTS))
     if any(index >= dynamics.count for reads in dynamics.structure.reads for index in reads):
@@ -31,9 +35,10 @@ def find_equilibria(project: Project, cancel: CancelFlag) -> Equilibria:
     if not active:
         return Equilibria(project, (), note("no-equilibria.no-feedback"))
     conserved = _conserved_sums(dynamics, time)
-    kinds: tuple[EquilibriumKind, ...] = ("disease-free", "endemic") if dynamics.infected else ("empty", "steady")
-    states = [(kinds[0], state) for state in _without_infection(dynamics, time)]
-    states += [(kinds[1], state) for state in _with_everyone(dynamics, time, conserved, cancel)]
+    without: EquilibriumKind = "disease-free" if dynamics.infected else "empty"
+    positive: EquilibriumKind = "endemic" if dynamics.infected else "steady"
+    states = [(without, state) for state in _disease_free_states(dynamics, time)]
+    states += [(positive, state) for state in _positive_states(dynamics, time, conserved, cancel)]
     found = []
     for kind, state in states:
         filling = dynamics.structure.incidence @ dynamics.rates(state, time) > 1e-12 * np.abs(state).max()
@@ -41,57 +46,61 @@ def find_equilibria(project: Project, cancel: CancelFlag) -> Equilibria:
             name: None if filling[index] and index not in active else float(state[index])
             for index, name in enumerate(dynamics.structure.names)
         }
-        found.append(Equilibrium(kind, values, *judge(dynamics.linearised(state, time, active), conserved.shape[1])))
+        verdict, criterion = judge(dynamics.linearised(state, time, active), conserved.shape[1])
+        found.append(Equilibrium(kind, values, verdict, criterion))
     return Equilibria(project, tuple(found), None)
 
 
 def _conserved_sums(dynamics: Dynamics, time: float) -> Floats:
     """[active compartment, sum]: the combinations that no state can change, found at arbitrary states."""
-    active, scale = dynamics.structure.active, np.abs(dynamics.initial).max() or 1.0
+    active = dynamics.structure.active
+    scale = np.abs(dynamics.initial).max() or 1.0
     states = scale * np.random.default_rng(0).uniform(0.01, 1.0, (len(dynamics.initial), 2 * len(active) + 2))
     rates = np.nan_to_num(dynamics.rates(states, time), posinf=0.0, neginf=0.0)
     incidence = dynamics.structure.incidence[active]
     return null_space((incidence @ rates / (np.abs(rates).max(axis=0, initial=0.0) + 1e-300)).T, rcond=1e-11)
 
 
-def _without_infection(dynamics: Dynamics, time: float) -> Iterator[Floats]:
-    everything = [True] * len(dynamics.structure.ends)
-    state = (
-        settle(dynamics, everyone_susceptible(dynamics), time, everything)
-        if dynamics.infected
-        else 0 * dynamics.initial
-    )
+def _disease_free_states(dynamics: Dynamics, time: float) -> Iterator[Floats]:
+    """The equilibrium without infection, or the empty state of a model that has none, if it is at rest."""
+    state: Floats | None = np.zeros_like(dynamics.initial)
+    if dynamics.infected:
+        every_transfer = [True for _ in dynamics.structure.ends]
+        state = settle(dynamics, everyone_susceptible(dynamics), time, every_transfer)
     if state is not None:
         rows = dynamics.infected or dynamics.structure.active
         if not (dynamics.structure.incidence[rows] @ dynamics.rates(state, time)).any():
             yield state
 
 
-def _with_everyone(dynamics: Dynamics, time: float, conserved: Floats, cancel: CancelFlag) -> Iterator[Floats]:
+def _positive_states(dynamics: Dynamics, time: float, conserved: Floats, cancel: CancelFlag) -> Iterator[Floats]:
     """Positive states where each inflow equals its outflow, sought in logarithms so that zero cannot attract them."""
-    active, scale = dynamics.structure.active, np.abs(dynamics.initial).max() or 1.0
+    active = dynamics.structure.active
+    scale = np.abs(dynamics.initial).max() or 1.0
     incidence = dynamics.structure.incidence[active]
-    gains, losses = np.maximum(incidence, 0), np.maximum(-incidence, 0)
+    gains = np.maximum(incidence, 0)
+    losses = np.maximum(-incidence, 0)
 
     def flows(states: Floats) -> tuple[Floats, Floats]:
         rates = dynamics.rates(states, time)
-        forward, backward = np.maximum(rates, 0), np.maximum(-rates, 0)
+        forward = np.maximum(rates, 0)
+        backward = np.maximum(-rates, 0)
         return gains @ forward + losses @ backward, losses @ forward + gains @ backward
 
     # A compartment that nothing enters ends up empty, or keeps its number if nothing leaves it either.
-    base, free = dynamics.initial.copy(), list(range(len(active)))
+    base = dynamics.initial.copy()
+    free = list(range(len(active)))
     while free:
         trial = np.repeat(base[:, np.newaxis], 3, axis=1)
-        trial[np.array(active)[free]] = (
-            scale * np.random.default_rng(1).uniform(0.1, 1.0, (len(free), 1)) * [1e-6, 1, 1e9]
-        )
-        inflow, outflow = np.array(flows(trial)).sum(axis=2) > 0
-        if inflow[free].all():
+        sizes = scale * np.random.default_rng(1).uniform(0.1, 1.0, (len(free), 1))
+        trial[np.array(active)[free]] = sizes * [1e-6, 1, 1e9]
+        has_inflow, has_outflow = np.array(flows(trial)).sum(axis=2) > 0
+        if has_inflow[free].all():
             break
-        base[[active[row] for row in free if not inflow[row] and outflow[row]]] = 0.0
-        free = [row for row in free if inflow[row]]
+        base[[active[row] for row in free if not has_inflow[row] and has_outflow[row]]] = 0.0
+        free = [row for row in free if has_inflow[row]]
     unknown = np.array(active, int)[free]
-    if not free or not outflow[free].all() or (dynamics.infected and not set(unknown) & set(dynamics.infected)):
+    if not free or not has_outflow[free].all() or (dynamics.infected and not set(unknown) & set(dynamics.infected)):
         return
     totals = conserved.T @ dynamics.initial[active]
 
@@ -125,12 +134,10 @@ def _with_everyone(dynamics: Dynamics, time: float, conserved: Floats, cancel: C
                 max_nfev=80,
             )
         # At the threshold the search slides towards no infection at all, and on a line of equilibria it stops anywhere.
-        isolated = np.linalg.svd(result.jac, compute_uv=False)[-1] > 1e-7
-        if (
-            np.abs(result.fun).max() < 1e-10
-            and isolated
-            and all(np.abs(result.x - other).max() > 1e-4 for other in found)
-        ):
+        is_isolated = np.linalg.svd(result.jac, compute_uv=False)[-1] > 1e-7
+        is_balanced = np.abs(result.fun).max() < 1e-10
+        is_new = all(np.abs(result.x - other).max() > 1e-4 for other in found)
+        if is_balanced and is_isolated and is_new:
             found.append(result.x)
     for logs in sorted(found, key=lambda logs: logs.tolist(), reverse=True):
         yield states_at(logs[:, np.newaxis])[:, 0]

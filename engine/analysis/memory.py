@@ -10,10 +10,10 @@ from engine.arrays import Floats
 
 
 def shares_in_state(order: float, edges: Floats) -> Floats:
-    """The share of each span between `edges`, which run from now (0) back to the start."""
+    """How much of the present state comes from each span between `edges`, which run from now (0) back to the start."""
     return np.diff((edges / edges[-1]) ** order)
 
 
 def shares_in_derivative(order: float, edges: Floats) -> Floats:
-    """At order 1 the present has it all."""
+    """How much of the Caputo derivative comes from each span between `edges`. At order 1 the present has it all."""
     return np.diff(np.where(edges > 0, (edges / edges[-1]) ** (1 - order), 0.0))

@@ -1,6 +1,7 @@
-"""Peak and end of the watched curve."""
+"""Finds when an outbreak peaks and when it ends."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
@@ -17,34 +18,41 @@ _ZOOM = 201
 
 
 def watched_curve(project: Project) -> str:
-    """The user's choice; else what the data measure; else the infectious; else a total or the first compartment."""
-    model, structure = read_model(project.model.equations), structure_of(project.model.equations)
-    infected, driving = infected_in(project), set().union(*structure.drivers.values())
-    infectious = [structure.names[index] for index in infected if index in driving] or [
-        structure.names[i] for i in infected
-    ]
+    """The name of the curve whose peak and end are reported.
+
+    It is the user's choice; else what the data measure; else the infectious; else a total or the first compartment.
+    """
+    model = read_model(project.model.equations)
+    structure = structure_of(project.model.equations)
+    infected = infected_in(project)
+    driving = set().union(*structure.drivers.values())
+    driving_infected = [index for index in infected if index in driving]
+    infectious = [structure.names[index] for index in driving_infected or infected]
     infectious.sort(key=lambda name: not name.upper().startswith("I"))
     wishes = [project.analysis.curve, *(target.model for target in project.fit.targets), *infectious, *model.totals]
     return next((name for name in wishes if name in model.outputs), model.states[0])
 
 
-class Watched:
+class WatchedCurve:
     """The watched curve at any times. Of a running total, that is its rise over the period that follows."""
 
     def __init__(self, project: Project, solve: Solve, end: float) -> None:
-        model, self.name = read_model(project.model.equations), watched_curve(project)
+        model = read_model(project.model.equations)
+        self.name = watched_curve(project)
         matched = (project.data_set(target.data).series for target in project.fit.targets if target.model == self.name)
         self.series = next((series for series in matched if series.kind != "prevalence"), None)
-        self.counted, self._column = (
-            self.series is not None or self.name in model.totals,
-            model.outputs.index(self.name),
-        )
-        self._timeline, self._solve, self._end = project.timeline, solve, end
+        self.counted = self.series is not None or self.name in model.totals
+        self._column = model.outputs.index(self.name)
+        self._timeline = project.timeline
+        self._solve = solve
+        self._end = end
 
     def within_run(self, times: Floats) -> Floats:
+        """Those of the times at which the height is known: a period that starts there must end within the run."""
         return times[self._period_ends(times) <= self._end * (1 + 1e-12)] if self.counted else times
 
     def heights(self, times: Floats) -> Floats:
+        """The curve at these times, or its rise over the period that starts at each."""
         if not self.counted:
             return self._solve(times)[:, self._column]
         values = self._solve(np.concatenate([times, self._period_ends(times)]))[:, self._column]
@@ -56,36 +64,36 @@ class Watched:
 
 
 def peak_and_end_of(project: Project, solve: Solve, end: float, start: float = 0.0) -> PeakAndEnd:
-    watched = Watched(project, solve, end)
-    times, about = watched.within_run(np.linspace(start, end, _SCAN)), (watched.name, watched.counted, watched.series)
+    """When the watched curve peaks, and when it then falls below the project's threshold.
+
+    The run is scanned from `start` to `end`, and then the stretches around the peak and the end are solved more finely.
+    """
+    watched = WatchedCurve(project, solve, end)
+    threshold = project.analysis.threshold
+    found = PeakAndEnd(watched.name, watched.counted, watched.series, peak=None, end=None, ever_above=True)
+    times = watched.within_run(np.linspace(start, end, _SCAN))
     with np.errstate(invalid="ignore"):
         values = watched.heights(times)
         if len(times) < 3 or not np.isfinite(values).any():
-            return PeakAndEnd(*about, None, None, True)
-        peak, ending, ever_above, returns = _peak_and_end(watched.heights, times, values, project.analysis.threshold)
-    return PeakAndEnd(*about, peak, ending, ever_above, returns)
+            return found
+        top = int(np.nanargmax(values))
+        final = len(times) - 1
+        above = np.flatnonzero(values >= threshold)
+        last_above = top + int(np.argmin(np.append(values[top + 1 :] >= threshold, False)))  # without a break
+        peak_times = np.linspace(times[max(top - 1, 0)], times[min(top + 1, final)], _ZOOM)
+        end_times = np.linspace(times[last_above], times[min(last_above + 1, final)], _ZOOM)
+        near_peak, near_end = np.split(watched.heights(np.concatenate([peak_times, end_times])), 2)
+        best = int(np.nanargmax(near_peak))
+        # A curve that levels off at its highest has not peaked either.
+        if top == 0 or values[-1] < values[top] - 1e-6 * abs(values[top]):
+            found = replace(found, peak=(float(peak_times[best]), float(near_peak[best])))
+        if len(above) == 0 or last_above == final:
+            return replace(found, ever_above=len(above) > 0)
+        return replace(found, end=_crossing(end_times, near_end, threshold), returns=bool(above[-1] > last_above))
 
 
-def _peak_and_end(
-    heights: Callable[[Floats], Floats], times: Floats, values: Floats, threshold: float
-) -> tuple[tuple[float, float] | None, float | None, bool, bool]:
-    top, above = int(np.nanargmax(values)), np.flatnonzero(values >= threshold)
-    final = len(times) - 1
-    last = top + int(np.argmin(np.append(values[top + 1 :] >= threshold, False)))
-    around = np.linspace(times[max(top - 1, 0)], times[min(top + 1, final)], _ZOOM)
-    crossing = np.linspace(times[last], times[min(last + 1, final)], _ZOOM)
-    near_top, near_end = np.split(heights(np.concatenate([around, crossing])), 2)
-    # A curve that levels off at its highest has not peaked either.
-    reached = values[-1] < values[top] - 1e-6 * abs(values[top]) or top == 0
-    best = int(np.nanargmax(near_top))
-    peak = (float(around[best]), float(near_top[best])) if reached else None
-    if len(above) == 0 or last == final:
-        return peak, None, len(above) > 0, False
-    below = int(np.argmax(~(near_end >= threshold)))
+def _crossing(times: Floats, values: Floats, threshold: float) -> float:
+    """The time at which the values first fall below the threshold, by linear interpolation."""
+    below = int(np.argmax(~(values >= threshold)))  # an undefined value counts as below
     pair = [below, max(below - 1, 0)]
-    return (
-        peak,
-        float(np.interp(threshold, np.nan_to_num(near_end[pair]), crossing[pair])),
-        True,
-        bool(above[-1] > last),
-    )
+    return float(np.interp(threshold, np.nan_to_num(values[pair]), times[pair]))

@@ -16,6 +16,8 @@ Criterion = Literal["eigenvalues", "matignon", "roots"]
 
 @dataclass(frozen=True)
 class Equilibrium:
+    """A state at which nothing changes, whether it is stable, and the criterion by which that was judged."""
+
     kind: EquilibriumKind
     values: Mapping[str, float | None]  # None for a compartment that only collects, and keeps filling
     verdict: Verdict
@@ -24,6 +26,8 @@ class Equilibrium:
 
 @dataclass(frozen=True)
 class Equilibria:
+    """The equilibria of a project's model."""
+
     project: Project
     found: tuple[Equilibrium, ...]
     obstacle: Message | None  # why none was looked for
@@ -31,7 +35,7 @@ class Equilibria:
 
 @dataclass(frozen=True)
 class PeakAndEnd:
-    """Of one curve within the run. Times are the model's."""
+    """The peak and the end of one curve within the run. Times are the model's."""
 
     curve: str
     counted: bool  # it is a running total, so its rise over each period is what is watched
@@ -44,6 +48,8 @@ class PeakAndEnd:
 
 @dataclass(frozen=True, eq=False)
 class Summary:
+    """The headline figures of a solved model: R0, herd immunity, doubling time, peak, end and final size."""
+
     project: Project
     peak_and_end: PeakAndEnd
     final_size: tuple[str | None, float] | None  # a total's name (None: the fall in the susceptible) and its last value
@@ -58,14 +64,14 @@ class Summary:
 
 
 def withholding(summary: Summary, reason: Message) -> Summary:
-    """Without the figures that a fit which cannot be believed would lend its authority to."""
-    course = replace(summary.peak_and_end, peak=None)
+    """The summary without the figures that a fit which cannot be believed would lend its authority to."""
+    peak_and_end = replace(summary.peak_and_end, peak=None)
     return replace(
         summary,
         r0=None,
         herd_immunity=None,
         doubling_time=None,
-        peak_and_end=course,
+        peak_and_end=peak_and_end,
         remarks=(reason,),
         withheld=reason,
     )

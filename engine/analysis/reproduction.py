@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from engine.analysis.disease_free import everyone_susceptible, unprotected_rest
+from engine.analysis.disease_free import everyone_susceptible, unprotected_equilibrium
 from engine.analysis.dynamics import Dynamics
 from engine.arrays import Floats
 from engine.messages import Message, note
@@ -20,56 +20,68 @@ _SEEDS = 10.0 ** -np.arange(7.0, 20.0)  # ever fewer infected, as shares of the 
 
 @dataclass(frozen=True, eq=False)
 class Reproduction:
+    """R0 and the herd immunity threshold, with what a reader should know about them."""
+
     r0: float
     herd_immunity: float  # the share that must be immune; 0 if R0 is at most 1
-    rest: Floats  # the state at which they were taken
+    equilibrium: Floats  # the state at which they were taken
     remarks: tuple[Message, ...]
 
 
 def basic_reproduction(dynamics: Dynamics) -> Reproduction | Message:
-    """Or why R0 has no meaning."""
+    """R0 at the disease-free equilibrium, or the message that says why it has no meaning.
+
+    Herd immunity is 1 − 1/R0ᵏ, where infection passes through k populations in turn: with a vector, k is 2.
+    """
     new = dynamics.structure.new_infections(dynamics.infected)
     if not new:
         return note("no-r0.no-new-infections" if dynamics.infected else "no-r0.no-infection")
-    rest = unprotected_rest(dynamics)
-    states = np.repeat(rest[:, np.newaxis], len(_SEEDS), axis=1)
-    states[dynamics.infected] = _SEEDS * (np.abs(rest[: dynamics.count]).max() or 1.0)
-    infections, moves = _matrices(dynamics, states, 0.0, None)
-    if not (np.isfinite(infections[0]).all() and np.isfinite(moves[0]).all()) or infections[0].min() < 0:
+    equilibrium = unprotected_equilibrium(dynamics)
+    states = np.repeat(equilibrium[:, np.newaxis], len(_SEEDS), axis=1)
+    states[dynamics.infected] = _SEEDS * (np.abs(equilibrium[: dynamics.count]).max() or 1.0)
+    infections, transitions = _matrices(dynamics, states, 0.0, None)
+    if not (np.isfinite(infections[0]).all() and np.isfinite(transitions[0]).all()) or infections[0].min() < 0:
         return note("no-r0.undefined")
-    if (limit := _limit(infections, moves)) is None:
+    if (limit := _limit(infections, transitions)) is None:
         return note("no-r0.not-linear")
-    if np.linalg.eigvals(moves[limit]).real.min() <= 1e-9 * np.abs(moves[limit]).max():
+    if np.linalg.eigvals(transitions[limit]).real.min() <= 1e-9 * np.abs(transitions[limit]).max():
         return note("no-r0.no-recovery")
-    roots = np.linalg.eigvals(infections[limit] @ np.linalg.inv(moves[limit]))
+    roots = np.linalg.eigvals(infections[limit] @ np.linalg.inv(transitions[limit]))
     r0 = float(np.abs(roots).max())
     passages = _passages(roots)
-    remarks = [note("r0-through-vector", count=passages, cycle=significant(r0**passages, 4))] * (passages > 1)
-    if dynamics.rates(rest, 0.0)[
-        [i for i, ends in enumerate(dynamics.structure.ends) if ends[1] in dynamics.infected]
-    ].any():
+    remarks = []
+    if passages > 1:
+        remarks.append(note("r0-through-vector", count=passages, cycle=significant(r0**passages, 4)))
+    entering = [index for index, (_, target) in enumerate(dynamics.structure.ends) if target in dynamics.infected]
+    if dynamics.rates(equilibrium, 0.0)[entering].any():
         remarks.append(note("r0-with-imports"))
     start = everyone_susceptible(dynamics)[: dynamics.count]
-    if moved := np.flatnonzero(np.abs(rest[: dynamics.count] - start) > 0.01 * np.abs(start).max()).tolist():
-        remarks.append(note("r0-in-balance", state=[f"{dynamics.structure.names[i]} = {rest[i]:.6g}" for i in moved]))
-    return Reproduction(r0, 1 - max(r0, 1.0) ** -passages, rest, tuple(remarks))
+    moved = np.flatnonzero(np.abs(equilibrium[: dynamics.count] - start) > 0.01 * np.abs(start).max())
+    if len(moved):
+        state = [f"{dynamics.structure.names[index]} = {equilibrium[index]:.6g}" for index in moved]
+        remarks.append(note("r0-in-balance", state=state))
+    herd_immunity = 1 - max(r0, 1.0) ** -passages
+    return Reproduction(r0, herd_immunity, equilibrium, tuple(remarks))
 
 
 def mean_generation(dynamics: Dynamics) -> float | None:
-    """From a person's infection to those that follow from it, in the model's time unit.
+    """The mean generation time, from a person's infection to those that follow from it, in the model's time unit.
 
     If infections that come a time t later are discounted by exp(-s t), R falls at first by s times this mean.
     """
     if not dynamics.structure.new_infections(dynamics.infected):
         return None
-    state = unprotected_rest(dynamics)[:, np.newaxis].copy()
+    state = unprotected_equilibrium(dynamics)[:, np.newaxis].copy()
     state[dynamics.infected] = _SEEDS[0] * (np.abs(state[: dynamics.count]).max() or 1.0)
-    (infections,), (moves,) = _matrices(dynamics, state, 0.0, None)
-    if not np.isfinite(infections + moves).all() or (slowest := np.linalg.eigvals(moves).real.min()) <= 1e-12:
+    (infections,), (transitions,) = _matrices(dynamics, state, 0.0, None)
+    if not np.isfinite(infections + transitions).all():
+        return None
+    slowest = np.linalg.eigvals(transitions).real.min()
+    if slowest <= 1e-12:
         return None
     discount = 1e-5 * slowest
     plain, discounted = (
-        np.linalg.eigvals(infections @ np.linalg.inv(moves + s * np.eye(len(moves)))) for s in (0, discount)
+        np.linalg.eigvals(infections @ np.linalg.inv(transitions + s * np.eye(len(transitions)))) for s in (0, discount)
     )
     if np.abs(plain).max() == 0:
         return None
@@ -82,10 +94,10 @@ def _passages(roots: Any) -> int:
     return max(1, len(np.unique(np.round(angles, 4) % round(2 * np.pi, 4))))
 
 
-def _limit(infections: Floats, moves: Floats) -> int | None:
+def _limit(infections: Floats, transitions: Floats) -> int | None:
     """The first seed at which the matrices have stopped changing. Smaller ones may only add rounding error."""
     changes = np.zeros(len(_SEEDS) - 1)
-    for matrices in (infections, moves):
+    for matrices in (infections, transitions):
         size = np.abs(matrices).max(axis=(1, 2))
         with np.errstate(all="ignore"):
             change = np.abs(np.diff(matrices, axis=0)).max(axis=(1, 2)) / size[1:]
@@ -95,8 +107,12 @@ def _limit(infections: Floats, moves: Floats) -> int | None:
 
 
 def effective_reproduction(dynamics: Dynamics, states: Floats, times: Floats, lagged: Floats | None) -> Floats:
-    """R at each time, from `states` as [state, time]. A delayed rate is counted per person infected now."""
-    infected, states = dynamics.infected, states.copy()
+    """The effective reproduction number at each time, or NaN, from `states` as [state, time].
+
+    A delayed rate is counted per person infected now.
+    """
+    infected = dynamics.infected
+    states = states.copy()
     largest = np.abs(states[infected]).max(axis=0)
     floor = 1e-9 * np.where(largest > 1e-200, largest, 1e-3 * np.abs(states).max(axis=0))
     meaningless = (states[infected] < -floor).any(axis=0)
@@ -105,17 +121,18 @@ def effective_reproduction(dynamics: Dynamics, states: Floats, times: Floats, la
         rows = [lag.state in infected for lag in dynamics.program.lags]
         meaningless |= (lagged[rows] < -floor).any(axis=0)
         lagged = np.where(np.array(rows)[:, np.newaxis], np.maximum(lagged, floor), lagged)
-    infections, moves = _matrices(dynamics, states, times, lagged)
-    usable = ~meaningless & np.isfinite(infections).all(axis=(1, 2)) & np.isfinite(moves).all(axis=(1, 2))
-    usable[usable] = np.linalg.slogdet(moves[usable])[0] > 0
+    infections, transitions = _matrices(dynamics, states, times, lagged)
+    usable = ~meaningless & np.isfinite(infections).all(axis=(1, 2)) & np.isfinite(transitions).all(axis=(1, 2))
+    usable[usable] = np.linalg.slogdet(transitions[usable])[0] > 0
     numbers = np.full(len(times), np.nan)
-    numbers[usable] = np.abs(np.linalg.eigvals(np.linalg.solve(moves[usable], infections[usable]))).max(axis=1)
+    numbers[usable] = np.abs(np.linalg.eigvals(np.linalg.solve(transitions[usable], infections[usable]))).max(axis=1)
     return numbers
 
 
 def _matrices(dynamics: Dynamics, states: Floats, time: Floats | float, lagged: Floats | None) -> tuple[Floats, Floats]:
     """F and V as [time, to, from]. Each rate is shared among the infected by what each would cause alone."""
-    infected, structure = dynamics.infected, dynamics.structure
+    infected = dynamics.infected
+    structure = dynamics.structure
     present = np.ones((len(states), len(infected) + 2))  # cases: each alone, nobody, all
     present[infected, :-1] = np.eye(len(infected), len(infected) + 1)
     past = present[[lag.state for lag in dynamics.program.lags]]
@@ -125,13 +142,14 @@ def _matrices(dynamics: Dynamics, states: Floats, time: Floats | float, lagged: 
         None if lagged is None else past[:, :, np.newaxis] * lagged[:, np.newaxis],
     )
     with np.errstate(all="ignore"):
-        alone, together = rates[:, :-2] - rates[:, -2:-1], rates[:, -1:] - rates[:, -2:-1]
+        alone = rates[:, :-2] - rates[:, -2:-1]
+        together = rates[:, -1:] - rates[:, -2:-1]
         total = alone.sum(axis=1, keepdims=True)
         each = np.where(total != 0, alone * (together / total), 0.0) / states[infected]
     each[~structure.incidence[infected].any(axis=0)] = 0.0  # an undefined rate among the uninfected does not matter
     is_new = np.zeros(len(rates), bool)
     is_new[structure.new_infections(infected)] = True
     incidence = structure.incidence[infected]
-    return np.tensordot(incidence * is_new, each, 1).transpose(2, 0, 1), np.tensordot(
-        -incidence * ~is_new, each, 1
-    ).transpose(2, 0, 1)
+    infections = np.tensordot(np.where(is_new, incidence, 0.0), each, 1)
+    transitions = np.tensordot(np.where(is_new, 0.0, -incidence), each, 1)
+    return infections.transpose(2, 0, 1), transitions.transpose(2, 0, 1)

@@ -13,24 +13,38 @@ _MOST_WORK = 4_000_000  # matrix entries evaluated along the contour
 
 
 def judge(system: Linearised, conserved: int) -> tuple[Verdict, Criterion]:
-    """Each of the `conserved` sums accounts for one root at zero, which says nothing about stability."""
-    uniform = np.ptp(system.orders) == 0 and not system.delayed
-    criterion: Criterion = "roots" if not uniform else "eigenvalues" if system.orders[0] == 1 else "matignon"
+    """Whether a linearised system is stable, and the criterion that says so.
+
+    With one order α and no lags it is stable if and only if |arg λ| > απ/2 for every eigenvalue λ, by Matignon's
+    theorem. Otherwise the growing roots of its characteristic equation are counted. Each of the `conserved` sums
+    accounts for one root at zero, which says nothing about stability.
+    """
+    criterion = _criterion_for(system)
     matrix = system.at(0.0)
     if not np.isfinite(matrix).all():
         return "unchecked", criterion
     roots = np.linalg.eigvals(matrix)
-    moving = roots[np.abs(roots) > _ZERO * np.abs(roots).max()]
-    marginal = len(roots) - len(moving) > conserved
-    if uniform:  # Matignon: stable if and only if |arg λ| > απ/2 for every eigenvalue
-        margins = np.abs(np.angle(moving)) - system.orders[0] * np.pi / 2
-        growing: int | None = int((margins < -1e-8).sum())
-        marginal |= bool((np.abs(margins) <= 1e-8).any())
-    else:
+    nonzero = roots[np.abs(roots) > _ZERO * np.abs(roots).max()]
+    is_marginal = len(roots) - len(nonzero) > conserved
+    if criterion == "roots":
         growing = _growing_roots(system)
-    return (
-        "unchecked" if growing is None else "unstable" if growing else "neutral" if marginal else "stable"
-    ), criterion
+    else:
+        margins = np.abs(np.angle(nonzero)) - system.orders[0] * np.pi / 2
+        growing = int((margins < -1e-8).sum())
+        is_marginal |= bool((np.abs(margins) <= 1e-8).any())
+    if growing is None:
+        return "unchecked", criterion
+    if growing:
+        return "unstable", criterion
+    if is_marginal:
+        return "neutral", criterion
+    return "stable", criterion
+
+
+def _criterion_for(system: Linearised) -> Criterion:
+    if system.delayed or np.ptp(system.orders) != 0:
+        return "roots"
+    return "eigenvalues" if system.orders[0] == 1 else "matignon"
 
 
 def _size(system: Linearised) -> float:
@@ -40,11 +54,13 @@ def _size(system: Linearised) -> float:
 
 def _growing_roots(system: Linearised) -> int | None:
     """How many roots det(diag(s^α) - A(s)) has right of the imaginary axis, by the argument principle."""
-    size, count = _size(system), len(system.orders)
+    size = _size(system)
+    count = len(system.orders)
     if size == 0:
         return 0
     # Beyond `far`, I - diag(s^-α) A(s) is too close to the identity to be singular or to wind.
-    near, far = float(((1e-7 * size) ** (1 / system.orders)).max()), float(((2 * size) ** (1 / system.orders)).max())
+    near = float(((1e-7 * size) ** (1 / system.orders)).max())
+    far = float(((2 * size) ** (1 / system.orders)).max())
     turns = far * count * max((lag for lag, _ in system.delayed), default=0.0)
     if near < 1e-200 or (3 * turns + 1000) * count**2 > _MOST_WORK:
         return None
@@ -53,8 +69,8 @@ def _growing_roots(system: Linearised) -> int | None:
         s = (near + 1j * heights)[:, np.newaxis, np.newaxis]
         return np.eye(count) - system.at(s) / s ** system.orders[:, np.newaxis]
 
-    spread = np.geomspace(near / 100, far, 30 * math.ceil(math.log10(100 * far / near)))
-    heights = np.unique(np.concatenate([spread, np.linspace(0, far, 2 + int(3 * turns))]))
+    geometric = np.geomspace(near / 100, far, 30 * math.ceil(math.log10(100 * far / near)))
+    heights = np.unique(np.concatenate([geometric, np.linspace(0, far, 2 + int(3 * turns))]))
     phases = np.linalg.slogdet(matrices(heights))[0]
     for _ in range(40):
         changes = np.angle(phases[1:] * phases[:-1].conj())
@@ -80,14 +96,19 @@ def growth_rate(system: Linearised) -> float | None:
         s = math.exp(log_rate)
         return float(np.linalg.eigvals(system.at(s) - np.diag(s**system.orders)).real.max())
 
-    size, roots = _size(system), np.linalg.eigvals(system.at(0.0))
+    size = _size(system)
+    roots = np.linalg.eigvals(system.at(0.0))
     leading = roots[roots.real.argmax()]
     if leading.real <= _ZERO * size or abs(leading.imag) > 1e-6 * size:
         return None
     if not system.delayed and np.ptp(system.orders) == 0:
         return float(leading.real) ** (1 / float(system.orders[0]))
-    low, high = -300.0, min(300.0, float((math.log(2 * size) / system.orders).max()))
+    low = -300.0
+    high = min(300.0, float((math.log(2 * size) / system.orders).max()))
     for _ in range(36):
         middle = (low + high) / 2
-        low, high = (middle, high) if excess(middle) > 0 else (low, middle)
+        if excess(middle) > 0:
+            low = middle
+        else:
+            high = middle
     return math.exp((low + high) / 2)

@@ -23,7 +23,7 @@ def probed_program(equations: str, variant: Variant) -> Program:
 
 
 def shape_program(equations: str) -> Program:
-    """The classical one, with stand-ins for its tables: for questions that no value changes."""
+    """The classical program with stand-ins for its tables, for questions that no value changes."""
     names = {use.table for use in read_model(equations).lookups}
     return probed_program(
         equations, Variant(tables=tuple(Table(name, tuple(range(10)), (0.5,) * 10) for name in names))
@@ -31,10 +31,12 @@ def shape_program(equations: str) -> Program:
 
 
 def reachable(starts: Iterable[int], edges: Collection[tuple[int, int]]) -> set[int]:
+    """The nodes that can be reached from `starts` along directed edges, the starts included."""
     following: dict[int, list[int]] = {}
     for source, target in edges:
         following.setdefault(source, []).append(target)
-    found, pending = set(starts), list(set(starts))
+    found = set(starts)
+    pending = list(set(starts))
     while pending:
         new = [node for node in following.get(pending.pop(), ()) if node not in found]
         found.update(new)
@@ -43,7 +45,11 @@ def reachable(starts: Iterable[int], edges: Collection[tuple[int, int]]) -> set[
 
 
 class Structure:
-    """Compartments are numbered as in the model; -1 is the world outside."""
+    """A model as a graph: its compartments, the transfers between them, and which compartments drive each.
+
+    Compartments are numbered as in the model, and -1 is the world outside. `ends` holds each transfer's source and
+    target, and `incidence` is [compartment, transfer]: -1 at the source and 1 at the target.
+    """
 
     def __init__(self, equations: str) -> None:
         model = read_model(equations)
@@ -54,7 +60,7 @@ class Structure:
         self.incidence = np.zeros((len(self.names) + 1, len(self.ends)))
         for column, (source, target) in enumerate(self.ends):
             self.incidence[[source, target], column] = -1, 1
-        self.incidence = self.incidence[:-1]
+        self.incidence = self.incidence[:-1]  # the last row was the world outside
         self._program = shape_program(equations)
         self._values = np.random.default_rng(0).uniform(0.2, 0.8, len(self._program.parameters))
         self.reads = self._states_read()
@@ -63,10 +69,11 @@ class Structure:
         self.infected = self._guess_infected()
 
     def _states_read(self) -> list[frozenset[int]]:
-        """By each transfer's rate, totals included."""
+        """For each transfer, the states that its rate reads, totals included."""
         reads: list[frozenset[int]] = []
         for operation, inputs, datum, _ in self._program.instructions:
-            reads.append(frozenset([int(datum)] * (operation == "state")).union(*(reads[source] for source in inputs)))
+            own = {int(datum)} if operation == "state" else set()
+            reads.append(frozenset(own).union(*(reads[source] for source in inputs)))
         return [reads[probe] for probe in self._program.probes]
 
     def _origin(self, index: int) -> int:
@@ -86,7 +93,8 @@ class Structure:
 
     def _drivers(self) -> dict[int, set[int]]:
         """By transfer, the other compartments whose presence speeds it up. Those that only make up N slow it down."""
-        count, found = len(self.names), {}
+        count = len(self.names)
+        found = {}
         for origin in set(self.origins) - {-1}:
             leaving = [
                 i
@@ -142,13 +150,16 @@ class Structure:
         ]
 
     def susceptible(self, infected: Collection[int]) -> list[int]:
+        """The compartments that new infections are drawn from."""
         return sorted({self.origins[index] for index in self.new_infections(infected)} - {-1, *infected})
 
     def population_of(self, compartment: int, infected: Collection[int]) -> set[int]:
         """The compartments that the same individuals pass through."""
         pairs = zip(self.origins, self.ends, strict=True)
         links = [(origin if target in infected else source, target) for origin, (source, target) in pairs]
-        return reachable([compartment], [link for a, b in links if min(a, b) >= 0 for link in ((a, b), (b, a))])
+        inside = [link for link in links if min(link) >= 0]
+        backwards = [(target, source) for source, target in inside]
+        return reachable([compartment], inside + backwards)
 
     @property
     def active(self) -> list[int]:
@@ -161,8 +172,9 @@ structure_of = lru_cache(maxsize=32)(Structure)
 
 
 def infected_in(project: Project) -> tuple[int, ...]:
-    """The user's choice, or else the guess."""
-    structure, chosen = structure_of(project.model.equations), project.analysis.infected
+    """The numbers of the infected compartments: the user's choice, or else those that the structure suggests."""
+    structure = structure_of(project.model.equations)
+    chosen = project.analysis.infected
     if chosen is None:
         return structure.infected
     return tuple(index for index, name in enumerate(structure.names) if name in chosen)

@@ -1,4 +1,4 @@
-"""The figures shown beside the sliders."""
+"""Works out a model's headline figures, quickly enough to follow a slider."""
 
 import math
 from collections.abc import Iterator
@@ -25,19 +25,22 @@ _MOST_WORK = 5_000_000  # numbers computed for the curve of R
 
 
 def summarise(project: Project, plan: Plan, end: float, cancel: CancelFlag) -> Summary:
-    """`plan` has solved the project up to `end`."""
-    solve, dynamics = Problem(project).solver(plan, end, cancel), Dynamics(project)
-    course = peak_and_end_of(project, solve, end)
+    """R0, herd immunity, doubling time, peak, end and final size of a project that `plan` has solved up to `end`."""
+    solve = Problem(project).solver(plan, end, cancel)
+    dynamics = Dynamics(project)
+    peak_and_end = peak_and_end_of(project, solve, end)
     too_many = len(dynamics.infected) > MAX_INFECTED
     found = note("analysis-too-large", limit=MAX_INFECTED) if too_many else basic_reproduction(dynamics)
     cancel.check()
-    basic = found if isinstance(found, Reproduction) else None
     times = _times(dynamics, end)
-    effective, delayed_r0 = _over_time(dynamics, solve, times) if basic else (None, None)
+    basic = effective = delayed_r0 = None
+    if isinstance(found, Reproduction):
+        basic = found
+        effective, delayed_r0 = _over_time(dynamics, solve, times)
     summary = Summary(
         project=project,
-        peak_and_end=course,
-        final_size=_final_size(dynamics, course, solve(np.array([end]))[0]),
+        peak_and_end=peak_and_end,
+        final_size=_final_size(dynamics, peak_and_end, solve(np.array([end]))[0]),
         doubling_time=None if too_many else _doubling_time(dynamics),
         r0=basic.r0 if basic else None,
         herd_immunity=basic.herd_immunity if basic else None,
@@ -60,6 +63,7 @@ def _remarks(dynamics: Dynamics) -> Iterator[Message]:
 
 
 def _times(dynamics: Dynamics, end: float) -> Floats:
+    """The times at which R is computed: as many as are affordable, and both sides of each jump."""
     infected = len(dynamics.infected) + 2
     affordable = _MOST_WORK // (infected * (len(dynamics.program.instructions) + infected**2 // 10))
     even = np.linspace(0.0, end, min(_MOST_TIMES, max(5, affordable)))
@@ -69,25 +73,29 @@ def _times(dynamics: Dynamics, end: float) -> Floats:
 
 
 def _over_time(dynamics: Dynamics, solve: Solve, times: Floats) -> tuple[Floats, Floats | None]:
-    lags, size = dynamics.program.lags, len(dynamics.initial)
+    """R at each time; and, with delays, the same with the uninfected held at their initial values."""
+    lags = dynamics.program.lags
+    size = len(dynamics.initial)
     lengths, which = np.unique(np.append(0.0, dynamics.lags.clip(max=times[-1])), return_inverse=True)
     values = solve((times - lengths[:, np.newaxis]).ravel())[:, :size].reshape(len(lengths), len(times), size)
     states = values[0].T
     if not lags:
         return effective_reproduction(dynamics, states, times, None), None
-    lagged = values[which[1:], :, [lag.state for lag in lags]]
+    rows = [lag.state for lag in lags]
+    lagged = values[which[1:], :, rows]
     moving = np.isin(np.arange(size), dynamics.infected)[:, np.newaxis]
     held = np.where(moving, states, dynamics.initial[:, np.newaxis])
-    rows = [lag.state for lag in lags]
     held_lagged = np.where(moving[rows], lagged, held[rows])
-    return effective_reproduction(dynamics, states, times, lagged), effective_reproduction(
-        dynamics, held, times, held_lagged
-    )
+    effective = effective_reproduction(dynamics, states, times, lagged)
+    return effective, effective_reproduction(dynamics, held, times, held_lagged)
 
 
-def _final_size(dynamics: Dynamics, course: PeakAndEnd, last: Floats) -> tuple[str | None, float] | None:
-    model, structure = dynamics.model, dynamics.structure
-    if name := course.curve if course.counted else next(iter(model.totals), None):
+def _final_size(dynamics: Dynamics, peak_and_end: PeakAndEnd, last: Floats) -> tuple[str | None, float] | None:
+    """A total's name and last value; or else the fall in the susceptible, if only infection changes them."""
+    model = dynamics.model
+    structure = dynamics.structure
+    name = peak_and_end.curve if peak_and_end.counted else next(iter(model.totals), None)
+    if name:
         return name, float(last[model.outputs.index(name)])
     susceptible = structure.susceptible(dynamics.infected)
     touching = [ends for ends in structure.ends if set(ends) & set(susceptible)]
@@ -97,8 +105,9 @@ def _final_size(dynamics: Dynamics, course: PeakAndEnd, last: Floats) -> tuple[s
 
 
 def _doubling_time(dynamics: Dynamics) -> float | None:
-    """While cases are still few, among the initial population."""
-    state, among = dynamics.initial.copy(), dynamics.infected or dynamics.structure.active
+    """The time in which cases double while they are still few, among the initial population."""
+    state = dynamics.initial.copy()
+    among = dynamics.infected or dynamics.structure.active
     state[dynamics.infected] = 0.0
     rate = growth_rate(dynamics.linearised(state, 0.0, among)) if 0 < len(among) <= MAX_INFECTED else None
     return math.log(2) / rate if rate else None

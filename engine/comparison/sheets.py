@@ -17,6 +17,7 @@ _MEASURES = ("mse", "mape", "icc")
 
 
 def ranking_sheet(ranking: "Ranking", name: Naming = str) -> list[Column]:
+    """A row for each compared model: its AICc and weight, its errors and its estimates."""
     entries = ranking.entries
     return [
         Column(name("model"), [entry.name for entry in entries]),
@@ -28,7 +29,7 @@ def ranking_sheet(ranking: "Ranking", name: Naming = str) -> list[Column]:
 
 
 def waves_sheet(waves: Sequence["Fitted"], name: Naming = str) -> list[Column]:
-    """With the formulas that are constant, such as a level worked out from the estimates."""
+    """A row for each wave: its dates, its constant formulas, its errors and its estimates."""
     model = read_model(waves[0].result.project.model.equations)
     return [
         Column(name("wave"), [str(number) for number in range(1, len(waves) + 1)]),
@@ -40,7 +41,7 @@ def waves_sheet(waves: Sequence["Fitted"], name: Naming = str) -> list[Column]:
 
 
 def sweep_sheet(sweep: "Sweep", name: Naming = str) -> list[Column]:
-    """A figure that no fit has, such as R0 of a growth curve, gets no column."""
+    """A row for each value of a sweep. A figure that no fit has, such as R0 of a growth curve, gets no column."""
     return [
         Column(sweep.parameter, sweep.values),
         Column(name("loss"), sweep.loss),

@@ -22,6 +22,8 @@ _OF_ONE_VALUE = ("bad-order", "bad-initial-value", "negative-lag")
 
 @dataclass(frozen=True)
 class Sweep:
+    """The loss, key figures, estimates and errors of a fit at each value of one parameter."""
+
     parameter: str
     values: Sequence[float]
     loss: Sequence[float]  # these and the rest hold NaN where the fit failed
@@ -32,44 +34,59 @@ class Sweep:
 
 
 def values_in(text: str, decimal_comma: bool = False) -> list[float]:
-    """A list such as "1, 10, 25", or a grid such as "0.9:1:11". In "0,5; 1,5" the commas are decimal marks."""
-    parts = re.split(r"[;:\s]+|,\s", text.strip()) if re.search(r"[;:\s]", text.strip()) else text.split(",")
-    if decimal_comma:  # 1,10 is one number there, and 1.000 may be a thousand
-        parts = [""] if re.search(r"(?<![\d,])[1-9]\d{0,2}\.\d{3}(?!\d)", text) else re.split(r"[;:\s]+", text.strip())
+    """Reads the values of a sweep: a list such as "1, 10, 25", or a grid first:last:count such as "0.9:1:11".
+
+    In "0,5; 1,5" the commas are decimal marks. With `decimal_comma` they always are.
+    """
+    refusal = InputError("bad-sweep", text=text[:80], limit=MAX_VALUES)
+    parts = _parts_of(text, decimal_comma)
     try:
         numbers = [float(part.replace(",", ".")) for part in parts if part]
     except ValueError:
-        numbers = []
-    is_grid = ":" in text
-    # In "1,10, 25" and "1,000; 2,000" a comma may have been meant otherwise.
-    if not decimal_comma and any(
-        re.fullmatch(r"[1-9]\d{0,2},\d{3}", part) or ("," in part and ", " in text) for part in parts
-    ):
-        numbers = []
-    if not numbers or not all(map(math.isfinite, numbers)) or (is_grid and (len(numbers) != 3 or numbers[2] % 1)):
-        raise InputError("bad-sweep", text=text[:80], limit=MAX_VALUES)
-    if not 1 <= (count := int(numbers[2]) if is_grid else len(numbers)) <= MAX_VALUES:
-        raise InputError("bad-sweep", text=text[:80], limit=MAX_VALUES)
-    return [significant(value, 12) for value in np.linspace(numbers[0], numbers[1], count)] if is_grid else numbers
+        raise refusal from None
+    if _is_ambiguous(text, parts, decimal_comma) or not all(map(math.isfinite, numbers)):
+        raise refusal
+    if ":" not in text:
+        if not 1 <= len(numbers) <= MAX_VALUES:
+            raise refusal
+        return numbers
+    if len(numbers) != 3 or not numbers[2].is_integer() or not 1 <= numbers[2] <= MAX_VALUES:
+        raise refusal
+    first, last, count = numbers
+    return [significant(value, 12) for value in np.linspace(first, last, int(count))]
+
+
+def _parts_of(text: str, decimal_comma: bool) -> list[str]:
+    text = text.strip()
+    if decimal_comma:
+        return re.split(r"[;:\s]+", text)
+    if re.search(r"[;:\s]", text):
+        return re.split(r"[;:\s]+|,\s", text)
+    return text.split(",")
+
+
+def _is_ambiguous(text: str, parts: Sequence[str], decimal_comma: bool) -> bool:
+    """Whether a comma or a point may have been meant otherwise: in "1,10, 25", "1,000; 2,000" or "1.000"."""
+    if decimal_comma:
+        return bool(re.search(r"(?<![\d,])[1-9]\d{0,2}\.\d{3}(?!\d)", text))
+    return any(re.fullmatch(r"[1-9]\d{0,2},\d{3}", part) or ("," in part and ", " in text) for part in parts)
 
 
 def sweep(project: Project, name: str, values: Sequence[float], watch: Watch) -> Sweep:
-    """Each fit also starts from the one before it."""
-    project.parameter(name)
+    """Holds a parameter at each value in turn, and fits the rest. Each fit also starts from the one before it."""
+    project.parameter(name)  # refuses a name that the project lacks
     if name not in (*parameters_in_use(project), project.fit.dispersion_in_use):
         raise InputError("bad-sweep.unused", name=name)
     if not any(entry.fit for other, entry in project.parameters.items() if other != name):
         raise InputError("bad-sweep.only-free", name=name)
     fits: list[Fitted | None] = []
-    remarks: dict[tuple[str, str], tuple[Message, list[float]]] = {}
+    remarks: dict[tuple[str, str], tuple[Message, list[float]]] = {}  # each kind of warning, and where it arose
     for value in values:
         starts = [earlier.result.parameters for earlier in fits[-1:] if earlier]
+        held = with_parameter(project, name, value=value, fit=False)
         try:
-            fits.append(
-                fitted := fit_part(
-                    with_parameter(project, name, value=value, fit=False), starts, watch, len(fits), len(values)
-                )
-            )
+            fitted = fit_part(held, starts, watch, len(fits), len(values))
+            fits.append(fitted)
             # A sweep is there to show values that fit badly too, and its table gives each one's error.
             found = tuple(each for each in fitted.result.warnings if each.code != "poor-fit")
         except FracEpiError as error:
@@ -78,24 +95,26 @@ def sweep(project: Project, name: str, values: Sequence[float], watch: Watch) ->
             fits.append(None)
             found = (error.detail,)
         for warning in found:
-            remarks.setdefault((warning.key, str(warning.arguments.get("name"))), (warning, []))[1].append(value)
-    results = [fitted and fitted.result for fitted in fits]
+            kind = warning.key, str(warning.arguments.get("name"))
+            _, where = remarks.setdefault(kind, (warning, []))
+            where.append(value)
+    results = [fitted.result if fitted else None for fitted in fits]
     figures = [figures_of(fitted.trace, watch.cancel, even_if_poor=True) if fitted else {} for fitted in fits]
     free = dict.fromkeys(free for result in results if result for free in result.fitted)
     return Sweep(
-        name,
-        values,
-        [result.loss if result else math.nan for result in results],
-        {figure: [row.get(figure, math.nan) for row in figures] for figure in FIGURES},
-        {each: [result.parameters[each] if result else math.nan for result in results] for each in free},
-        {
+        parameter=name,
+        values=values,
+        loss=[result.loss if result else math.nan for result in results],
+        figures={figure: [row.get(figure, math.nan) for row in figures] for figure in FIGURES},
+        estimates={each: [result.parameters[each] if result else math.nan for result in results] for each in free},
+        metrics={
             target.data: {
                 measure: [result.metrics[target.data][measure] if result else math.nan for result in results]
                 for measure in ("mse", "mape", "icc")
             }
             for target in project.fit.targets
         },
-        tuple(
+        warnings=tuple(
             note("about-one-value", name=name, known=[float(value) for value in where], text=warning)
             for warning, where in remarks.values()
         ),

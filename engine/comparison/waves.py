@@ -18,17 +18,21 @@ from engine.model.checked import read_model
 from engine.model.syntax import Name
 from engine.project.document import Project
 from engine.project.edits import with_fit, with_model, with_parameter, with_run
-from engine.simulation.observations import window_of
+from engine.simulation.observations import in_window
 
 MAX_WAVES = 12
 _FEWEST_POINTS = 3
 
 
 def propose_splits(project: Project) -> list[Moment]:
-    """The lowest points between peaks of the first series' new counts that stand out by a third of their height."""
+    """Proposes the dates at which waves begin.
+
+    They are the lowest points between peaks of the first series' new counts that stand out by a third of their height.
+    """
     series, positions, values = _first_series(project)
     if series.kind == "cumulative":
-        positions, values = positions[1:], np.diff(values) / np.diff(positions)
+        values = np.diff(values) / np.diff(positions)
+        positions = positions[1:]
     if len(values) < 4 * _FEWEST_POINTS:
         return []
     width = 7 if series.period == "day" or len(values) > 100 else 3
@@ -41,6 +45,10 @@ def propose_splits(project: Project) -> list[Moment]:
 
 
 def fit_waves(project: Project, watch: Watch) -> list[Fitted]:
+    """Fits each wave as a run of its own, whose time 0 is its first point.
+
+    The carried parameters are held at the first wave's estimates.
+    """
     series, positions, _ = _first_series(project)
     splits = sorted(map(position_of, project.waves.splits))
     if len(splits) >= MAX_WAVES:
@@ -54,16 +62,17 @@ def fit_waves(project: Project, watch: Watch) -> list[Fitted]:
     for part in parts:
         first, last = (moment_at(float(position), series.dated) for position in part[[0, -1]])
         wave = with_fit(with_run(project, start=first), first=first, last=last)
-        wave = _from_first_observations(with_run(wave, until=float(wave.timeline.times(max(end, part[-1])))))
-        for name in project.waves.carried if waves else ():
-            if name in waves[0].result.fitted:
+        wave = with_run(wave, until=float(wave.timeline.times(max(end, part[-1]))))
+        wave = _from_first_observations(wave)
+        for name in project.waves.carried:
+            if waves and name in waves[0].result.fitted:
                 wave = with_parameter(wave, name, value=waves[0].result.parameters[name], fit=False)
         fitted = fit_part(wave, [], watch, len(waves), len(parts))
-        waves.append(_with_its_start_told(fitted) if waves else fitted)
+        waves.append(_with_start_warnings(fitted) if waves else fitted)
     return waves
 
 
-def _with_its_start_told(wave: Fitted) -> Fitted:
+def _with_start_warnings(wave: Fitted) -> Fitted:
     """The equations' initial values were written for the beginning of an epidemic, and may not suit a later wave."""
     model = read_model(wave.result.project.model.equations)
     observed = {target.model for target in wave.result.project.fit.targets}
@@ -72,29 +81,34 @@ def _with_its_start_told(wave: Fitted) -> Fitted:
         for name in model.compartments
         if name not in observed
     ]
-    remarks = [*([note("wave-start", known=starts)] if starts else []), *[note("wave-clock")] * model.counts_from_zero]
+    remarks = []
+    if starts:
+        remarks.append(note("wave-start", known=starts))
+    if model.counts_from_zero:
+        remarks.append(note("wave-clock"))
     return wave._replace(result=replace(wave.result, warnings=(*remarks, *wave.result.warnings)))
 
 
 def _first_series(project: Project) -> tuple[Series, Floats, Floats]:
-    """With the positions and values that a fit uses."""
+    """The first fitted series, with the positions and values that a fit uses."""
     if not project.fit.targets:
         raise InputError("no-targets")
-    series, (first, last) = project.data_set(project.fit.targets[0].data).series, window_of(project)
-    positions = np.array(series.positions)
-    used = (positions >= first) & (positions <= last) & series.included
-    return series, positions[used], np.array(series.values)[used]
+    series = project.data_set(project.fit.targets[0].data).series
+    used = in_window(project, series)
+    return series, np.array(series.positions)[used], np.array(series.values)[used]
 
 
 def _from_first_observations(wave: Project) -> Project:
     """A state that is observed directly starts at what was observed. New counts say nothing of any state."""
-    model, origin = read_model(wave.model.equations), wave.timeline.origin
+    model = read_model(wave.model.equations)
+    origin = wave.timeline.origin
     for target in wave.fit.targets:
         series = wave.data_set(target.data).series
         value = dict(zip(series.positions, series.values, strict=True)).get(origin, 0.0)
         if series.kind == "new" or target.model not in model.states or value <= 0 or origin in series.excluded:
             continue
-        if isinstance(start := model.initial.get(target.model), Name) and start.text in wave.parameters:
+        start = model.initial.get(target.model)
+        if isinstance(start, Name) and start.text in wave.parameters:
             wave = with_parameter(wave, start.text, value=value, fit=False)  # which other initial values may read
         else:
             text = rewriting.define(wave.model.equations, "initial", target.model, repr(float(value)))

@@ -13,19 +13,21 @@ _NEAR = 1e-3  # of the range
 def without_effect(objective: Objective, optimum: Optimum) -> list[int]:
     """The parameters that leave the curves as they are across their whole range, as when two flows cancel."""
     assert optimum.plan is not None and optimum.modelled is not None
-    found, size = [], np.abs(optimum.modelled).max()
+    found = []
+    size = np.abs(optimum.modelled).max()
     for index in objective.constant_coordinates:
         trials = np.tile(optimum.point, (4, 1))
-        trials[:, index] = objective.space.start[index], 1.0, 1.5, 2.0
+        trials[:, index] = objective.space.start[index], 1.0, 1.5, 2.0  # the usual range is [1, 2]
         if np.all(np.abs(objective.predict(trials, optimum.plan) - optimum.modelled) <= 1e-10 * size):
             found.append(index)
     return found
 
 
 def settle_on_bounds(objective: Objective, optimum: Optimum) -> Floats:
-    """SciPy stays strictly inside the bounds. Move onto each one that is near and fits no worse."""
+    """Moves the optimum onto each bound that is near and fits no worse, since SciPy stays strictly inside them."""
     assert optimum.plan is not None
-    point, plan = optimum.point, optimum.plan
+    point = optimum.point
+    plan = optimum.plan
     allowed = objective.loss_at(point, plan) * (1 + 1e-7)
     for bounds in objective.space.bounds:
         for index in np.flatnonzero(np.abs(point - bounds) < _NEAR):
@@ -37,20 +39,24 @@ def settle_on_bounds(objective: Objective, optimum: Optimum) -> Floats:
 
 
 def bound_warnings(objective: Objective, point: Floats) -> list[Message]:
-    space, project, found = objective.space, objective.problem.project, dict[str, Message]()
+    """One warning for each parameter that ended on a bound, with the advice that suits it."""
+    space = objective.space
+    found: dict[str, Message] = {}
     for (name, value), low, high in zip(space.named(point).items(), space.low, space.high, strict=True):
         for side, bound in (("lower", low), ("upper", high)):
             if np.isfinite(bound) and abs(value - bound) <= 1e-6 * min(abs(bound) or 1e-6, high - low):
-                classical = name == project.model.order and bound == 1
-                poisson = name == project.fit.dispersion_in_use and side == "upper" and bound >= 100
-                meaning = "classical" if classical else "poisson" if poisson else _advice(project, name, side, bound)
+                advice = _advice(objective.problem.project, name, side, bound)
                 owner = owner_of(name)
-                found[owner] = note(f"at-bound.{meaning}", name=owner, bound=float(bound))
+                found[owner] = note(f"at-bound.{advice}", name=owner, bound=float(bound))
     return list(found.values())
 
 
 def _advice(project: Project, name: str, side: str, bound: float) -> str:
-    """A bound may be moved only where what lies beyond it is possible."""
+    """Picks the wording of `at-bound`. Moving a bound is advised only where what lies beyond it is possible."""
+    if name == project.model.order and bound == 1:
+        return "classical"
+    if name == project.fit.dispersion_in_use and side == "upper" and bound >= 100:
+        return "poisson"
     entry = project.parameter(name)
     if name not in project.parameters:
         return "over-time"

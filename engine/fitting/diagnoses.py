@@ -21,28 +21,42 @@ _PATTERNED = -3.09  # standard deviations of the number of runs: one in a thousa
 
 
 def diagnoses(objective: Objective, optimum: Optimum, ends: Sequence[float], idle: Sequence[int]) -> Iterator[Message]:
-    """`ends` are the losses that the starts reached, and `idle` the parameters without any effect."""
+    """The warnings about a finished fit: too few points, parameters that trade off, a poor or patterned curve.
+
+    `ends` are the losses that the starts reached, and `idle` the coordinates without any effect.
+    """
     assert optimum.modelled is not None
-    points, free = len(optimum.modelled), len(optimum.point) - sum(map(len, objective.knots.values()))
+    points = len(optimum.modelled)
+    free = len(optimum.point) - sum(map(len, objective.knots.values()))
+    effective = [index for index in objective.constant_coordinates if index not in idle]
     if points <= free:
         yield note("too-few-points", points=points, free=free)
-    elif names := _traded_off(objective, optimum, [i for i in objective.constant_coordinates if i not in idle]):
+    elif names := _traded_off(objective, optimum, effective):
         yield note("not-identifiable", names=names)
-    if not objective.knots and sum(objective.about_as_good(loss, min(ends)) for loss in ends) == 1:
+    agreeing = [loss for loss in ends if objective.about_as_good(loss, min(ends))]
+    if not objective.knots and len(agreeing) == 1:
         yield note("starts-disagree", count=len(ends))
     rising = []
     for observed, modelled in zip(objective.observed, objective.split(optimum.modelled), strict=True):
         yield from _about_counts(objective, observed, modelled)
         if poor := poor_fit(observed.target.data, observed.kind, observed.values, modelled):
             yield poor
-        data, curve = observed.values, modelled
+        data = observed.values
+        curve = modelled
         if observed.kind == "cumulative":  # whose errors are patterned by nature
-            data, curve = (np.diff(values) / np.diff(observed.probe.starts) for values in (data, curve))
+            intervals = np.diff(observed.probe.starts)
+            data = np.diff(data) / intervals
+            curve = np.diff(curve) / intervals
         if _is_patterned(data, curve):
             yield note("patterned-residuals", name=observed.target.data)
-        rising.append(len(curve) > 2 and curve[-1] == curve.max() > 1.5 * curve[0] >= 0)
+        rising.append(_is_still_rising(curve))
     if all(rising) and not objective.knots:
         yield note("growth-only")
+
+
+def _is_still_rising(curve: Floats) -> bool:
+    """Whether the curve is highest at its last point, and well above its first."""
+    return bool(len(curve) > 2 and curve[0] >= 0 and curve[-1] == curve.max() and curve[-1] > 1.5 * curve[0])
 
 
 def _traded_off(objective: Objective, optimum: Optimum, coordinates: list[int]) -> list[str]:
@@ -60,8 +74,8 @@ def _traded_off(objective: Objective, optimum: Optimum, coordinates: list[int]) 
     sizes = np.linalg.norm(slopes, axis=1, keepdims=True)
     if not np.isfinite(slopes).all() or not sizes.all():
         return []
-    _, strengths, directions = np.linalg.svd((slopes / sizes).T, full_matrices=False)
-    shares = np.linalg.norm(directions[strengths < _FLAT], axis=0)
+    _, singular_values, directions = np.linalg.svd((slopes / sizes).T, full_matrices=False)
+    shares = np.linalg.norm(directions[singular_values < _FLAT], axis=0)
     return [objective.space.names[index] for index, share in zip(coordinates, shares, strict=True) if share > _INVOLVED]
 
 
@@ -69,11 +83,14 @@ def _is_patterned(data: Floats, curve: Floats) -> bool:
     """The Wald–Wolfowitz runs test on the signs of the differences. Zeros under a curve below 1 are no pattern."""
     telling = (np.abs(data - curve) > 1e-3 * np.abs(data).max(initial=0)) & ((data != 0) | (curve > 1))
     above = (data > curve)[telling]
-    count, pairs = len(above), 2 * int(above.sum()) * int((~above).sum())
+    count = len(above)
+    pairs = 2 * int(above.sum()) * int((~above).sum())
     if count < 10 or pairs == 0:
         return count >= 12
     runs = 1 + np.count_nonzero(np.diff(above))
-    return bool((runs - 1 - pairs / count) / math.sqrt(pairs * (pairs - count) / count**2 / (count - 1)) < _PATTERNED)
+    expected = 1 + pairs / count
+    variance = pairs * (pairs - count) / count**2 / (count - 1)
+    return bool((runs - expected) / math.sqrt(variance) < _PATTERNED)
 
 
 def _about_counts(objective: Objective, observed: Observed, modelled: Floats) -> Iterator[Message]:
@@ -99,8 +116,9 @@ def doubts_about_noise(objective: Objective, best: Optimum) -> Iterator[Message]
     if any(observed.target.weight != 1 or observed.target.point_weights for observed in objective.observed):
         yield note("weighted-likelihood")
     if objective.dispersion_coordinate is None:
-        spread = objective.residuals(best.modelled, best.point)
-        spare = len(spread) - len(best.point)
-        if stats.chi2.sf(spread @ spread, spare) < 1e-3:
+        residuals = objective.residuals(best.modelled, best.point)
+        deviance = float(residuals @ residuals)
+        degrees_of_freedom = len(residuals) - len(best.point)
+        if stats.chi2.sf(deviance, degrees_of_freedom) < 1e-3:
             key = objective.loss_kind.overdispersion_warning
-            yield note(key, ratio=significant(float(spread @ spread) / spare, 3))
+            yield note(key, ratio=significant(deviance / degrees_of_freedom, 3))

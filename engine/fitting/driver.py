@@ -25,16 +25,19 @@ from engine.simulation.warnings import fixed_step_warnings, warnings_for
 
 @dataclass(frozen=True)
 class FitResult:
+    """What a fit found: the estimates, the loss there, each series' measures of error, and the warnings."""
+
     project: Project  # with the estimates as its values
-    fitted: tuple[str, ...]
+    fitted: tuple[str, ...]  # the parameters that were estimated
     loss: float
     metrics: Mapping[str, Mapping[str, float]]
     warnings: tuple[Message, ...]
-    stopped: bool = False
+    stopped: bool = False  # it was cancelled, and this is the best until then
     loss_histories: Sequence[Sequence[float]] = ()  # for each start, the lowest loss after each solve
 
     @property
     def parameters(self) -> dict[str, float]:
+        """Every parameter's value by name, whether it was estimated or fixed."""
         return dict(self.project.values)
 
 
@@ -50,9 +53,10 @@ def run_fit(
     workers: int | None = None,
     starts: Sequence[Mapping[str, float]] = (),
 ) -> FitResult:
-    """A cancelled fit returns the best that it had found. `report` is called from the workers' threads.
+    """Fits a project, reporting its progress. A cancelled fit returns the best that it had found.
 
-    `starts` are tried besides the usual ones, and the result is no worse than any of them.
+    `report` is called from the workers' threads. `starts` are tried besides the usual ones, and the result is no worse
+    than any of them.
     """
     objective = Objective(project, cancel)
     extra = [objective.space.nearest(values) for values in starts]
@@ -62,13 +66,14 @@ def run_fit(
         if math.isinf(optimum.loss):
             objective.problem.solve(objective.sampler.times, cancel)  # names the cause, if the user's values fail too
             raise ComputationError("fit-failed")
-        ends = [course[-1] for course in search.loss_histories]
+        ends = [history[-1] for history in search.loss_histories]
         result = _confirmed(objective, optimum, ends)
         for point in extra:  # at an order of 1 the ordinary solve is more accurate than the search's
-            if (given := _as_solved(objective, point)).loss < result.loss:
+            given = _as_solved(objective, point)
+            if given.loss < result.loss:
                 result = _confirmed(objective, given, ends)
-        ahead = with_earlier_years(result.project, lambda earlier: _whole_fit(earlier, cancel))
-        return replace(result, project=ahead, loss_histories=search.loss_histories)
+        extended = with_earlier_years(result.project, lambda earlier: _whole_fit(earlier, cancel))
+        return replace(result, project=extended, loss_histories=search.loss_histories)
     except Cancelled:
         if search.best.modelled is None:
             raise
@@ -77,12 +82,14 @@ def run_fit(
 
 
 def _whole_fit(project: Project, cancel: CancelFlag) -> Project:
+    """The fitted project. Unlike `run_fit`, it raises `Cancelled` in place of giving half a fit."""
     result = run_fit(project, lambda progress: None, cancel)
     cancel.check()
     return result.project
 
 
 def _as_solved(objective: Objective, point: Floats) -> Optimum:
+    """A point with the loss that an ordinary solve gives it."""
     problem = Problem(objective.problem.project.with_values(objective.space.named(point)))
     try:
         modelled = objective.modelled(problem.solve(objective.sampler.times, objective.cancel).values)
@@ -92,10 +99,12 @@ def _as_solved(objective: Objective, point: Floats) -> Optimum:
 
 
 def _confirmed(objective: Objective, optimum: Optimum, ends: list[float]) -> FitResult:
-    """The figures reported are those of an ordinary solve at the estimates."""
-    without = without_effect(objective, optimum)
-    idle, point = [objective.space.names[index] for index in without], settle_on_bounds(objective, optimum)
-    project, times = objective.problem.project, objective.sampler.times
+    """The result at an optimum, with its warnings. Its figures are those of an ordinary solve at the estimates."""
+    idle_coordinates = without_effect(objective, optimum)
+    idle = [objective.space.names[index] for index in idle_coordinates]
+    point = settle_on_bounds(objective, optimum)
+    project = objective.problem.project
+    times = objective.sampler.times
     estimates = {name: value for name, value in objective.space.named(point).items() if name not in idle}
     project = project.with_values(estimates)
     if objective.knots and optimum.plan:
@@ -104,14 +113,13 @@ def _confirmed(objective: Objective, optimum: Optimum, ends: list[float]) -> Fit
     run = problem.solve(times, objective.cancel)
     modelled = objective.modelled(run.values)
     final = Optimum(objective.loss(modelled, point), point, optimum.plan, modelled)
-    warnings = [
-        *([note("no-effect", names=idle)] if idle else []),
-        *(warning for warning in bound_warnings(objective, point) if warning.arguments["name"] not in idle),
-        *diagnoses(objective, final, ends, without),
-        *filter(None, [impossible_history(project)]),
-        *warnings_for(problem, times, run),
-        *fixed_step_warnings(problem, times, run, objective.cancel),
-    ]
+    warnings = [note("no-effect", names=idle)] if idle else []
+    warnings += [warning for warning in bound_warnings(objective, point) if warning.arguments["name"] not in idle]
+    warnings += diagnoses(objective, final, ends, idle_coordinates)
+    if impossible := impossible_history(project):
+        warnings.append(impossible)
+    warnings += warnings_for(problem, times, run)
+    warnings += fixed_step_warnings(problem, times, run, objective.cancel)
     result = _result(objective, problem.project, final, tuple(warnings))
     return replace(result, fitted=tuple(name for name in result.fitted if name in estimates))
 
@@ -124,11 +132,11 @@ def _result(
         observed.target.data: measure(observed.values, part)
         for observed, part in zip(objective.observed, objective.split(optimum.modelled), strict=True)
     }
-    reading = tuple(
+    about_data = tuple(
         warning
         for name in metrics
         for warning in findings_about(project, project.data_set(name), window_of(project))
         if not (warning.code == "negative-counts" and objective.loss_kind.is_for_counts)  # it has its own warning
     )
     fitted = tuple(name for name in objective.space.names if name in project.parameters)
-    return FitResult(project, fitted, optimum.loss, metrics, warnings + reading, stopped)
+    return FitResult(project, fitted, optimum.loss, metrics, warnings + about_data, stopped)

@@ -16,7 +16,10 @@ _REACH_DAYS = 182.0
 
 
 def with_earlier_years(fitted: Project, fit: Callable[[Project], Project]) -> Project:
-    """The same model is fitted to the same weeks of each earlier year and beyond, and those levels are averaged."""
+    """Carries each estimated parameter that asks for it half a year on, at its mean level in earlier years.
+
+    The same model is fitted to the same weeks of each earlier year and beyond, and those levels are averaged.
+    """
     entries = {name: fitted.parameters[name] for name in estimated_names(fitted) if name in fitted.parameters}
     wanted = {
         name: entry
@@ -52,6 +55,7 @@ def with_earlier_years(fitted: Project, fit: Callable[[Project], Project]) -> Pr
 
 
 def _years_before(project: Project, end: float, years: int) -> Project:
+    """The project set to be fitted afresh, that many years earlier and far enough past `end`."""
     positions = np.array(project.data_set(project.fit.targets[0].data).series.positions)
     start = float(positions[np.searchsorted(positions, project.timeline.origin - years * YEAR)])
     last = end - years * YEAR + _REACH_DAYS + _JOINING_DAYS

@@ -8,6 +8,7 @@ from engine.arrays import Floats
 
 
 def measure(observed: Floats, modelled: Floats) -> dict[str, float]:
+    """Every measure of one series by name, with the number of points and of zeros among them."""
     with np.errstate(all="ignore"):
         return {
             "mse": float(np.mean((modelled - observed) ** 2)),
@@ -36,5 +37,5 @@ def icc(observed: Floats, modelled: Floats) -> float:
     rows = np.var(observed + modelled, ddof=1) / 2
     error = np.var(differences, ddof=1) / 2
     columns = count * np.mean(differences) ** 2 / 2
-    spread = rows + error + 2 * (columns - error) / count
-    return float((rows - error) / spread) if spread > 0 else math.nan
+    denominator = rows + error + 2 * (columns - error) / count
+    return float((rows - error) / denominator) if denominator > 0 else math.nan

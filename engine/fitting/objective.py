@@ -25,16 +25,25 @@ _COARSER = 5
 
 
 class Optimum(NamedTuple):
+    """A point of the search space with its loss, the plan that solved it, and the curve there."""
+
     loss: float
     point: Floats
     plan: Plan | None = None
-    modelled: Floats | None = None
+    modelled: Floats | None = None  # this and the plan are None where the model could not be solved
 
 
 class Objective:
+    """What a fit minimises: a project's loss, as a function of its free parameters.
+
+    A point's coordinates are the constant parameters, then the levels of those that are estimated over time, and last
+    the dispersion if it is fitted. All but the dispersion are the curve's coordinates.
+    """
+
     def __init__(self, project: Project, cancel: CancelFlag) -> None:
         project = with_knots(project)
-        self.problem = problem = Problem(project)
+        problem = Problem(project)
+        self.problem = problem
         if not project.fit.targets:
             raise InputError("no-targets")
         self.cancel = cancel
@@ -59,37 +68,43 @@ class Objective:
         if not free:
             raise InputError("nothing-to-fit")
         self.space = Space(project, free)
-        self.data = data = np.concatenate([observed.values for observed in self.observed])
+        self.data = np.concatenate([observed.values for observed in self.observed])
         weights = np.concatenate([observed.weights for observed in self.observed])
         self.loss_kind = LOSSES[project.fit.loss]
         self.is_likelihood = self.loss_kind.is_likelihood
-        self._loss = self.loss_kind.observation_model(data, weights)
-        self._steps = self._loss.one_sigma * step_matrix(project, self.space, self.knots)
-        self.negligible_loss = 0.0 if self.is_likelihood else 1e-12 * float(weights @ data**2)  # the solver's own error
+        self._observation_model = self.loss_kind.observation_model(self.data, weights)
+        self._step_penalty = self._observation_model.one_sigma * step_matrix(project, self.space, self.knots)
+        # What the solver's own error may add to a sum of squares.
+        self.negligible_loss = 0.0 if self.is_likelihood else 1e-12 * float(weights @ self.data**2)
 
     def drawn(self, truth: Optimum, random: np.random.Generator) -> Floats:
-        """Other data, around a fitted curve and with the noise that the loss assumes."""
+        """Draws other data, around a fitted curve and with the noise that the loss assumes."""
         assert truth.modelled is not None
-        return self._loss.draw(truth.modelled, self._dispersion(truth.point), len(truth.point), random)
+        return self._observation_model.draw(truth.modelled, self._dispersion(truth.point), len(truth.point), random)
 
     def loss_on(self, data: Floats) -> ObservationModel:
-        twin = copy.copy(self._loss)
+        """The same loss with the same weights and scale, on other data."""
+        twin = copy.copy(self._observation_model)
         twin.data = data
         return twin
 
     def dispersions(self, points: Floats) -> float | Floats:
-        """A column, where they are fitted."""
+        """The fixed dispersion; or, where it is fitted, each point's, as a column."""
         index = self.dispersion_coordinate
         return self._fixed_dispersion if index is None else self.space.values(points)[..., index : index + 1]
 
     def predict(self, points: Floats, plan: Plan) -> Floats:
-        """[point, observation], from one native call. A failed solve is a row of NaN."""
+        """The model's value for every observation at each point, as [point, observation], from one native call.
+
+        A failed solve is a row of NaN.
+        """
         layout = self.problem.compiled.layout
         values, ends = run_many(layout, self._parameters(points), plan, self.sampler.times, self.cancel)
         values[ends[:, 0] != FINISHED] = np.nan
         return self.modelled(values)
 
     def predict_one(self, point: Floats, plan: Plan) -> Floats:
+        """The model's value for every observation at one point."""
         return self.predict(point[np.newaxis], plan)[0]
 
     def modelled(self, values: Floats) -> Floats:
@@ -97,50 +112,61 @@ class Objective:
         return np.concatenate(self.sampler.read(values), axis=-1)
 
     def split(self, modelled: Floats) -> list[Floats]:
+        """Cuts the targets' values, laid one after another, into one array for each target."""
         ends = np.cumsum([len(observed.values) for observed in self.observed[:-1]], dtype=int)
         return np.split(modelled, ends, axis=-1)
 
     def residuals(self, modelled: Floats, point: Floats) -> Floats:
-        """Of the observations; then, for each parameter that is estimated over time, of its steps."""
-        misses = self._loss.residuals(modelled, self._dispersion(point))
-        return np.concatenate([misses, self._steps @ point]) if self.knots else misses
+        """The residuals of the observations; then those of the steps of each parameter that is estimated over time."""
+        of_observations = self._observation_model.residuals(modelled, self._dispersion(point))
+        return np.concatenate([of_observations, self._step_penalty @ point]) if self.knots else of_observations
 
     def loss(self, modelled: Floats, point: Floats) -> float:
-        return float(self._loss.total(self.residuals(modelled, point), self._dispersion(point)))
+        """The loss of a curve that is already solved, at the point that gave it."""
+        return float(self._observation_model.total(self.residuals(modelled, point), self._dispersion(point)))
 
     def covariance(self, point: Floats, plan: Plan) -> Floats:
-        """Of the curve's coordinates, near an optimum."""
-        return covariance_of(self.jacobian(point, plan, self.curve_coordinates), self._loss.one_sigma**2)
+        """The covariance of the curve's coordinates near an optimum, by Laplace's approximation."""
+        return covariance_of(self.jacobian(point, plan, self.curve_coordinates), self._observation_model.one_sigma**2)
 
     def loss_at(self, point: Floats, plan: Plan) -> float:
+        """Solves at a point, and gives the loss there."""
         return self.loss(self.predict_one(point, plan), point)
 
     def rise(self, residuals: Floats, point: Floats) -> float:
         """What these residuals add to the loss of a perfect curve."""
         dispersion = self._dispersion(point)
-        return float(self._loss.total(residuals, dispersion) - self._loss.total(0 * residuals, dispersion))
+        return float(
+            self._observation_model.total(residuals, dispersion)
+            - self._observation_model.total(0 * residuals, dispersion)
+        )
 
     def about_as_good(self, loss: float, best: float) -> bool:
-        return loss - best <= (0.5 if self.is_likelihood else 0.01 * best + 1e4 * self.negligible_loss)
+        """Whether a loss is within 0.5 of the best log-likelihood, or within 1% of the best sum of squares."""
+        if self.is_likelihood:
+            return loss - best <= 0.5
+        return loss - best <= 0.01 * best + 1e4 * self.negligible_loss
 
     def jacobian(self, point: Floats, plan: Plan, coordinates: list[int]) -> Floats:
+        """The residuals' slopes by one-sided differences, as [residual, coordinate]. They are 0 where a solve fails."""
         nudged = point + np.diag(self.space.nudges(point))
         curves = self._for_slopes(np.vstack([point, nudged[coordinates]]), plan)
-        residuals = self._loss.residuals(curves, self._dispersion(point))
+        residuals = self._observation_model.residuals(curves, self._dispersion(point))
         slopes = (residuals[1:] - residuals[0]).T / (nudged.diagonal() - point)[coordinates]
-        return np.vstack([np.where(np.isfinite(slopes), slopes, 0.0), self._steps[:, coordinates]])
+        return np.vstack([np.where(np.isfinite(slopes), slopes, 0.0), self._step_penalty[:, coordinates]])
 
     def _for_slopes(self, points: Floats, plan: Plan) -> Floats:
         """Slopes only point the way, so with dozens of levels a longer step will do, where it gives the same curve."""
         if self.knots:
             coarse = plan._replace(step=_COARSER * plan.step)
-            rough, fine = self.predict_one(points[0], coarse), self.predict_one(points[0], plan)
+            rough = self.predict_one(points[0], coarse)
+            fine = self.predict_one(points[0], plan)
             if np.abs(rough - fine).max() <= 0.01 * np.abs(fine).max():
                 return self.predict(points, coarse)
         return self.predict(points, plan)
 
     def attempt(self, point: Floats, rough_steps: int | None = None) -> Run:
-        """Solve with a step chosen for this point. The method stays fractional at order 1, to keep the loss smooth."""
+        """Solves with a step chosen for this point. The method stays fractional at order 1, to keep the loss smooth."""
         fractional = self.problem.project.model.fractional
         return self.problem.attempt(
             self._parameters(point[np.newaxis])[0], self.sampler.times, fractional, self.cancel, rough_steps
@@ -157,7 +183,9 @@ class Objective:
 
 
 def _dispersion_of(problem: Problem) -> str | None:
-    project, name = problem.project, problem.project.fit.dispersion
+    """The name of the dispersion, once it is known to be usable. None if the loss has none."""
+    project = problem.project
+    name = problem.project.fit.dispersion
     if not LOSSES[project.fit.loss].has_dispersion:
         return None
     if name is None or name not in project.parameters:

@@ -13,7 +13,7 @@ from engine.model.syntax import Name
 from engine.project.document import Parameter, Project
 from engine.project.edits import model_of, with_model
 from engine.rounding import significant
-from engine.simulation.observations import window_of
+from engine.simulation.observations import in_window
 
 _DAYS_ILL = 7.0  # only to turn counts into a first guess of how many are ill
 
@@ -39,6 +39,7 @@ def propose_values(project: Project, population: float | None, cancel: CancelFla
 
 
 def with_sizes(project: Project, population: float | None) -> Project:
+    """Sets the value and bounds of each parameter that has a `role`, from the first series and the population."""
     sizes = _sizes(project)
     if population and sizes and population < sizes.total:
         raise InputError("population-too-small", population=population, cases=sizes.total)
@@ -48,22 +49,26 @@ def with_sizes(project: Project, population: float | None) -> Project:
 
 def with_occupied_as_observed(project: Project) -> Project:
     """A compartment whose people are counted, as occupied beds are, starts at the first count in the window."""
-    model, (first, last) = model_of(project), window_of(project)
+    model = model_of(project)
     if model is None:
         return project
     for target in project.fit.targets:
-        series, start = project.data_set(target.data).series, model.initial.get(target.model)
+        series = project.data_set(target.data).series
+        start = model.initial.get(target.model)
         if series.kind != "prevalence" or not isinstance(start, Name):
             continue
-        entry, positions = project.parameters.get(start.text), np.array(series.positions)
-        values = np.array(series.values)[(positions >= first) & (positions <= last) & series.included]
+        entry = project.parameters.get(start.text)
+        values = np.array(series.values)[in_window(project, series)]
         if entry and entry.role == "occupied" and len(values):
             project = project.with_values({start.text: float(values[0])})
     return project
 
 
 def resized(project: Project) -> Project:
-    """For other data than the model was chosen for. What the user has fixed stays so, and what is free stays free."""
+    """Sizes the parameters again, for other data than the model was chosen for.
+
+    What the user has fixed stays so, and what is free stays free.
+    """
     entries = project.parameters
     population = next((entry.value for entry in entries.values() if entry.role == "population" and not entry.fit), None)
     sized = with_sizes(project, population).parameters
@@ -76,14 +81,16 @@ def resized(project: Project) -> Project:
 
 
 class _Sizes:
-    """Rough numbers of people, from one series."""
+    """Rough numbers of people from one series: those counted `before` it, those `ill` at its start, and its `total`."""
 
     def __init__(self, kind: str, days: Floats, values: Floats, period_days: float) -> None:
         self.before = float(values[0]) if kind == "cumulative" else 0.0
         if kind == "prevalence":
-            self.ill, self.total = float(values[:3].mean()), float(values.max())
+            self.ill = float(values[:3].mean())
+            self.total = float(values.max())
         elif kind == "new":
-            self.ill, self.total = float(values[:3].mean()) * _DAYS_ILL / period_days, float(values.sum())
+            self.ill = float(values[:3].mean()) * _DAYS_ILL / period_days
+            self.total = float(values.sum())
         else:
             early = min(3, len(values) - 1)
             self.ill = float(values[early] - values[0]) * _DAYS_ILL / (float(days[early] - days[0]) or 1.0)
@@ -95,15 +102,14 @@ class _Sizes:
 def _sizes(project: Project) -> _Sizes | None:
     if not project.fit.targets:
         return None
-    series, (first, last) = project.data_set(project.fit.targets[0].data).series, window_of(project)
-    positions = np.array(series.positions)
-    inside = (positions >= first) & (positions <= last) & series.included
+    series = project.data_set(project.fit.targets[0].data).series
+    inside = in_window(project, series)
     if not inside.any():
         return None
     unit = DAYS_IN[project.model.time_unit]
-    days, ends = (
-        unit * project.timeline.times(at) for at in (positions[inside], series.period_ends(positions[inside]))
-    )
+    positions = np.array(series.positions)[inside]
+    days = unit * project.timeline.times(positions)
+    ends = unit * project.timeline.times(series.period_ends(positions))
     return _Sizes(series.kind, days, np.array(series.values)[inside], float(ends[0] - days[0]))
 
 
@@ -116,12 +122,8 @@ def _sized(entry: Parameter, sizes: _Sizes | None, population: float | None) -> 
     if entry.role in ("population", "final_size"):
         return _ranged(entry, min(2 * sizes.total, most), sizes.total / 2, most)
     if entry.role == "seed":
-        return _ranged(
-            entry,
-            min(sizes.ill, most / 20),
-            min(sizes.ill, most / 20) / 1000,
-            min(1000 * sizes.ill, (population or sizes.total) / 5),
-        )
+        seed = min(sizes.ill, most / 20)
+        return _ranged(entry, seed, seed / 1000, min(1000 * sizes.ill, (population or sizes.total) / 5))
     if entry.role == "first_count":
         start = sizes.before or sizes.ill
         return _ranged(entry, start, start / 1000, max(2 * start, sizes.total))
@@ -133,8 +135,9 @@ def _sized(entry: Parameter, sizes: _Sizes | None, population: float | None) -> 
 
 
 def _ranged(entry: Parameter, value: float, low: float, high: float) -> Parameter:
-    low, high = (significant(bound, 2) for bound in (min(low, high / 10), high))
-    ranged = replace(entry, min=low, max=high, fit=True, log=True)
+    """The parameter set free on a log scale, between round bounds that are at least tenfold apart."""
+    low = min(low, high / 10)
+    ranged = replace(entry, min=significant(low, 2), max=significant(high, 2), fit=True, log=True)
     return replace(ranged, value=_within(value, ranged))
 
 

@@ -27,9 +27,12 @@ def step_matrix(project: Project, space: Space, knots: dict[str, list[str]]) -> 
     """[step, coordinate]: turns a point into each step between two knots, as a multiple of the usual step."""
     rows = []
     for name, levels in knots.items():
-        entry, first = project.parameters[name], space.names.index(levels[0])
+        entry = project.parameters[name]
+        first = space.names.index(levels[0])
         assert entry.knots is not None
-        size = (abs(entry.value) or float(np.ptp(usual_range(project, name))) / 10) if entry.is_signed else 1.0
+        size = 1.0  # steps in a logarithm are already relative
+        if entry.is_signed:
+            size = abs(entry.value) or float(np.ptp(usual_range(project, name))) / 10
         # The levels share their range, so a difference of coordinates is one of values, or of their logarithms.
         unit = space.span[first] / (entry.knots.change * size)
         rows.append(unit * np.diff(np.eye(len(space.names))[first : first + len(levels)], axis=0))
@@ -37,13 +40,19 @@ def step_matrix(project: Project, space: Space, knots: dict[str, list[str]]) -> 
 
 
 def covariance_of(slopes: Floats, variance: float) -> Floats:
-    """Of the coordinates near an optimum, from the residuals' slopes there: Laplace's approximation."""
+    """The covariance of the coordinates near an optimum, by Laplace's approximation: (JᵀJ / σ² + 12 I)⁻¹.
+
+    J is the residuals' slopes and σ² their variance. The second term holds a coordinate that the data say nothing of to
+    the variance of a uniform law over its range.
+    """
     return np.linalg.inv(slopes.T @ slopes / variance + _WITHIN_BOUNDS * np.eye(slopes.shape[1])).astype(np.float64)
 
 
 def with_spreads(project: Project, space: Space, knots: dict[str, list[str]], covariance: Floats) -> Project:
+    """Stores each level's standard deviation with its knots, from which the band over time is drawn."""
     for name, levels in knots.items():
-        places, old = [space.names.index(level) for level in levels], project.parameters[name].knots
+        places = [space.names.index(level) for level in levels]
+        old = project.parameters[name].knots
         assert old is not None
         spreads = np.sqrt(covariance.diagonal()[places]) * space.span[places]
         project = with_parameter(project, name, knots=replace(old, spreads=tuple(spreads.round(5).tolist())))

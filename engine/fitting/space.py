@@ -24,15 +24,18 @@ def bounds_of(project: Project, name: str) -> tuple[float, float]:
     if low is None:
         low = 0.0 if parameter.value >= 0 and high > 0 else -math.inf
     if name == project.model.order:
-        low, high = low if low > 0 else _LOWEST_ORDER, min(high, 1.0)
+        low = low if low > 0 else _LOWEST_ORDER
+        high = min(high, 1.0)
     if name == project.fit.dispersion_in_use:
-        low, high = low if low > 0 else _DISPERSIONS[0], min(high, _DISPERSIONS[1])
+        low = low if low > 0 else _DISPERSIONS[0]
+        high = min(high, _DISPERSIONS[1])
     return low, high
 
 
 def usual_range(project: Project, name: str) -> tuple[float, float]:
     """The bounds, closed by a multiple of the value where they are open: for starts and for sliders."""
-    parameter, (low, high) = project.parameter(name), bounds_of(project, name)
+    parameter = project.parameter(name)
+    low, high = bounds_of(project, name)
     if name not in project.parameters:  # the levels of one parameter share a range
         parameter = replace(parameter, value=flat_level(project.parameters[owner_of(name)]))
     inside = min(max(parameter.value, low), high)
@@ -40,11 +43,18 @@ def usual_range(project: Project, name: str) -> tuple[float, float]:
     if parameter.log and low <= 0 < inside:
         low = inside / _OPEN_REACH**2
     reach = (_OPEN_REACH - 1) * size
-    return (inside - reach if math.isinf(low) else low), (inside + reach if math.isinf(high) else high)
+    if math.isinf(low):
+        low = inside - reach
+    if math.isinf(high):
+        high = inside + reach
+    return low, high
 
 
 class Space:
-    """Each usual range maps to [1, 2]. Not to [0, 1], because SciPy sizes its first move by the start's norm."""
+    """Converts between the free parameters' values and the points of the search, on a linear or a log scale.
+
+    Each usual range maps to [1, 2]. Not to [0, 1], because SciPy sizes its first move by the start's norm.
+    """
 
     def __init__(self, project: Project, names: list[str]) -> None:
         self.names = names
@@ -53,15 +63,17 @@ class Space:
         for name, parameter, low, high in zip(names, parameters, self.low, self.high, strict=True):
             _check(name, parameter, float(low), float(high))
         self._log = np.array([parameter.log for parameter in parameters])
-        near, far = self._warp(np.array([usual_range(project, name) for name in names]).T)
-        self._near, self.span = near, far - near
+        first, last = self._to_scale(np.array([usual_range(project, name) for name in names]).T)
+        self._origin = first
+        self.span = last - first
         self.bounds = self.point(self.low), self.point(self.high)
         values = np.clip([parameter.value for parameter in parameters], self.low, self.high)
         self.start = np.clip(self.point(values), *self.bounds)
         self._small = np.where(values == 0, 1e-2 * self.span, np.minimum(1e-2 * self.span, np.abs(values)))
 
     def point(self, values: Floats) -> Floats:
-        return 1.0 + (self._warp(values) - self._near) / self.span
+        """The point that stands for these values."""
+        return 1.0 + (self._to_scale(values) - self._origin) / self.span
 
     def nearest(self, values: Mapping[str, float]) -> Floats:
         """The point closest to these values. Those that are missing are the start's."""
@@ -69,18 +81,21 @@ class Space:
         return np.clip(self.point(np.clip(wanted, self.low, self.high)), *self.bounds)
 
     def coordinate(self, index: int, value: float) -> float:
-        return 1.0 + float(((math.log(value) if self._log[index] else value) - self._near[index]) / self.span[index])
+        """The coordinate that stands for one parameter's value."""
+        scaled = math.log(value) if self._log[index] else value
+        return 1.0 + float((scaled - self._origin[index]) / self.span[index])
 
     def values(self, points: Floats) -> Floats:
-        """`points` is [..., parameter]."""
-        warped = self._near + (points - 1.0) * self.span
-        np.exp(np.minimum(warped, 700), out=warped, where=self._log)
-        return np.minimum(np.maximum(warped, self.low), self.high)  # quicker than `np.clip`
+        """The values that points stand for, kept within their bounds. Both are [..., parameter]."""
+        scaled = self._origin + (points - 1.0) * self.span
+        np.exp(np.minimum(scaled, 700), out=scaled, where=self._log)
+        return np.minimum(np.maximum(scaled, self.low), self.high)  # quicker than `np.clip`
 
     def named(self, point: Floats) -> Mapping[str, float]:
-        values = np.where(
-            point <= self.bounds[0], self.low, np.where(point >= self.bounds[1], self.high, self.values(point))
-        )
+        """A point's values by name. One that is on a bound is exactly that bound."""
+        lowest, highest = self.bounds
+        values = np.where(point >= highest, self.high, self.values(point))
+        values = np.where(point <= lowest, self.low, values)
         return dict(zip(self.names, values.tolist(), strict=True))
 
     def nudges(self, point: Floats, size: float = 1e-7) -> Floats:
@@ -89,7 +104,7 @@ class Space:
         steps = np.minimum(np.maximum(size * relative, 1e-13 * np.abs(point)), 0.1 * (self.bounds[1] - self.bounds[0]))
         return np.where(point + 2 * steps > self.bounds[1], -steps, steps)
 
-    def _warp(self, values: Floats) -> Floats:
+    def _to_scale(self, values: Floats) -> Floats:
         with np.errstate(divide="ignore", invalid="ignore"):
             return np.where(self._log, np.log(values), values)
 

@@ -11,7 +11,10 @@ from engine.simulation.solution import output_times
 
 
 class Comparison:
-    """A target that cannot be compared is left out with a warning: the curves are still worth seeing."""
+    """A project's curves beside its data, from one solve.
+
+    A target that cannot be compared is left out with a warning: the curves are still worth seeing.
+    """
 
     def __init__(self, project: Project, cancel: CancelFlag) -> None:
         self.problem = Problem(project)

@@ -18,6 +18,7 @@ _SAME_TIME = 9  # decimals
 
 
 def solution_sheet(solution: Solution, timeline: Timeline) -> list[Column]:
+    """Every state and formula of a solution, after the columns of time."""
     curves = [Column(name, values.tolist()) for name, values in solution.series.items()]
     return _with_clock(solution.time, timeline, curves)
 
@@ -50,6 +51,7 @@ def comparison_sheet(
 
 
 def _with_clock(times: Floats, timeline: Timeline, columns: Sequence[Column]) -> list[Column]:
+    """Puts the model's time first, and then the dates or the data's own numbers where they differ from it."""
     taken = {column.heading for column in columns}
     clock = [Column(unused_name("time", taken), times.tolist())]
     positions = timeline.positions(times).tolist()

@@ -11,10 +11,14 @@ FIGURES = ("r0", "peak_time", "peak_height", "final_size")
 
 
 def figures_of(trace: Trace, cancel: CancelFlag, *, even_if_poor: bool = False) -> dict[str, float]:
-    """NaN for one that the model lacks, or that the run does not reach, or that a poor fit must not be quoted for."""
+    """R0, the peak's time and height, and the final size of a solved project, by name.
+
+    A figure is NaN if the model lacks it, the run does not reach it, or the fit is too poor for it to be quoted.
+    """
     summary = summarise(trace.project, trace.plan, trace.end, cancel)
     if trace.poor and not even_if_poor:
         summary = withholding(summary, trace.poor)
-    peak = summary.peak_and_end.peak or (math.nan, math.nan)
     r0 = math.nan if summary.r0 is None else summary.r0
-    return dict(zip(FIGURES, (r0, *peak, summary.final_size[1] if summary.final_size else math.nan), strict=True))
+    peak_time, peak_height = summary.peak_and_end.peak or (math.nan, math.nan)
+    final_size = summary.final_size[1] if summary.final_size else math.nan
+    return dict(zip(FIGURES, (r0, peak_time, peak_height, final_size), strict=True))

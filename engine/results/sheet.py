@@ -14,21 +14,29 @@ CsvStyle = Literal["international", "brazilian"]
 
 
 class Column(NamedTuple):
+    """One column of a table, for the screen, the terminal or a file."""
+
     heading: str
     cells: Sequence[Cell]
 
 
 def columns_of(headings: Iterable[str], rows: Sequence[Sequence[Cell]]) -> list[Column]:
+    """Turns rows of cells into columns with these headings."""
     return [Column(heading, [row[index] for row in rows]) for index, heading in enumerate(headings)]
 
 
 def rows_of(columns: Sequence[Column]) -> Iterable[tuple[Cell, ...]]:
+    """Turns columns into rows of cells, without the headings."""
     return zip(*(column.cells for column in columns), strict=True)
 
 
 def csv_bytes(columns: Sequence[Column], cancel: CancelFlag, style: CsvStyle = "international") -> bytes:
-    """UTF-8, with every digit. A Brazilian spreadsheet needs semicolons, decimal commas, the day first and a BOM."""
-    out, brazilian = io.StringIO(), style == "brazilian"
+    """The columns as a CSV file in UTF-8, with every digit.
+
+    A Brazilian spreadsheet needs semicolons, decimal commas, the day first and a BOM.
+    """
+    out = io.StringIO()
+    brazilian = style == "brazilian"
     writer = csv.writer(out, delimiter=";" if brazilian else ",")
     writer.writerow(_text(column.heading, brazilian) for column in columns)
     for row in rows_of(columns):

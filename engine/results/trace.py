@@ -13,6 +13,8 @@ Curve = tuple[Floats, Floats]  # positions on the data's clock, and values
 
 @dataclass(frozen=True, eq=False)
 class Trace:
+    """One project solved for drawing: its smooth curves, how they compare with its data, and its warnings."""
+
     project: Project
     outputs: Mapping[str, Curve]
     per_period: Mapping[str, Curve]  # by series of new counts: the rise of its target over each period

@@ -1,5 +1,6 @@
-"""Project → trace."""
+"""Solves a project for drawing, with its overlays and its kept fits."""
 
+import math
 from collections.abc import Mapping
 
 import numpy as np
@@ -28,7 +29,7 @@ def curves_of(project: Project, known: Mapping[str, Trace], cancel: CancelFlag) 
     main = trace_of(project, cancel)
     others: list[Trace] = []
     warnings: list[Message] = []
-    for memory in _other_memories(project) if project.view.overlay else ():
+    for memory in _overlaid_memories(project):
         try:
             others.append(trace_of(with_memory(project, memory), cancel))
             found = [warning for warning in others[-1].warnings if warning not in main.warnings]
@@ -36,7 +37,9 @@ def curves_of(project: Project, known: Mapping[str, Trace], cancel: CancelFlag) 
             found = [error.detail]
         warnings += [note(f"in-overlay.{memory}", text=warning) for warning in found]
     kept = {}
-    for fit in (fit for fit in project.fits if key_of(fit) in project.view.shown):
+    for fit in project.fits:
+        if key_of(fit) not in project.view.shown:
+            continue
         try:
             own = restored(Project(fit.model, fit.run, data=project.data, tables=project.tables), fit)
             old = known.get(fit.name)
@@ -48,8 +51,10 @@ def curves_of(project: Project, known: Mapping[str, Trace], cancel: CancelFlag) 
     return Curves(main, others, warnings, kept)
 
 
-def _other_memories(project: Project) -> list[Memory]:
-    """Those that give another curve than the project's own."""
+def _overlaid_memories(project: Project) -> list[Memory]:
+    """The kinds of memory to draw beside the project's own: those that give another curve."""
+    if not project.view.overlay:
+        return []
     model = model_of(project)
     if model and model.lags:
         return [memory for memory in ("none", "fractional", "delay", "both") if memory != project.model.memory]
@@ -57,10 +62,14 @@ def _other_memories(project: Project) -> list[Memory]:
 
 
 def trace_of(project: Project, cancel: CancelFlag) -> Trace:
+    """Solves a project over its run and its data, and measures its curves against each fitted series."""
     comparison = Comparison(project, cancel)
-    problem, times, run = comparison.problem, comparison.sampler.times, comparison.run
+    problem = comparison.problem
+    times = comparison.sampler.times
+    run = comparison.run
     outputs, per_period = _smooth_curves(comparison, cancel)
     pairs = list(zip(comparison.observed, comparison.modelled, strict=True))
+    poor_fits = (poor_fit(each.target.data, each.kind, each.values, curve) for each, curve in pairs)
     return Trace(
         project=project,
         outputs=outputs,
@@ -78,9 +87,7 @@ def trace_of(project: Project, cancel: CancelFlag) -> Trace:
             *fixed_step_warnings(problem, times, run, cancel),
             *comparison.warnings,
         ),
-        poor=next(
-            filter(None, (poor_fit(each.target.data, each.kind, each.values, curve) for each, curve in pairs)), None
-        ),
+        poor=next(filter(None, poor_fits), None),
         completed={each.target.data: _completed(project, each.target.data) for each, _ in pairs if each.adjusted},
     )
 
@@ -95,13 +102,15 @@ def drawing_times(judged: Floats) -> Floats:
     """The times at which the step was judged, and enough between them for a smooth line."""
     if len(judged) > _MOST_POINTS:
         return np.linspace(0.0, judged[-1], _MOST_POINTS)
-    parts = -(-_POINTS // len(judged))
+    parts = math.ceil(_POINTS / len(judged))
     return np.interp(np.arange((len(judged) - 1) * parts + 1) / parts, np.arange(len(judged)), judged)
 
 
 def _smooth_curves(comparison: Comparison, cancel: CancelFlag) -> tuple[dict[str, Curve], dict[str, Curve]]:
+    """Every output at the drawing times; and, for each series of new counts, its target's rise over a period."""
     problem = comparison.problem
-    project, times = problem.project, drawing_times(comparison.sampler.times)
+    project = problem.project
+    times = drawing_times(comparison.sampler.times)
     positions = project.timeline.positions(times)
     probes = {}
     for observed in comparison.observed:

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from engine.analysis.credibility import impossible_history
-from engine.analysis.peak_and_end import Watched, peak_and_end_of, watched_curve
+from engine.analysis.peak_and_end import WatchedCurve, peak_and_end_of, watched_curve
 from engine.analysis.structure import infected_in, structure_of
 from engine.arrays import Floats
 from engine.cancel import CancelFlag, Watch
@@ -180,7 +180,7 @@ def _outcome(
     solve = problem.solver(plan, end, cancel)
     times = drawing_times(outputs)
     values = solve(times)
-    watched = Watched(project, solve, end)
+    watched = WatchedCurve(project, solve, end)
     shown = watched.within_run(times)
     curve = place(shown), watched.heights(shown)
     course = peak_and_end_of(project, solve, end, start)

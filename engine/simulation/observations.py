@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.arrays import Floats, Integers
+from engine.arrays import Floats, Integers, Mask
 from engine.data.series import Kind, Series
 from engine.data.timeline import Timeline, moment_at, position_of
 from engine.losses import LOSSES
@@ -25,16 +25,18 @@ class Probe:
 
     @classmethod
     def at(cls, column: int, series: Series, positions: Floats, timeline: Timeline) -> "Probe":
+        """The probe for a series' values at these positions. New counts are rises over their periods."""
         ends = timeline.times(series.period_ends(positions)) if series.kind == "new" else None
         return cls(column, timeline.times(positions), ends)
 
     @property
     def times(self) -> Floats:
+        """Every time at which the model must be known."""
         return self.starts if self.ends is None else np.concatenate([self.starts, self.ends])
 
 
 class Sampler:
-    """The times to solve at, and the way from the values there to what each probe reads."""
+    """Gathers the times that some probes need into one solve, and reads each probe from its result."""
 
     def __init__(self, probes: Sequence[Probe], also: Floats) -> None:
         self.times = np.unique(np.concatenate([also, *(probe.times for probe in probes)]))
@@ -44,10 +46,11 @@ class Sampler:
         ]
 
     def rows(self, times: Floats) -> Integers:
+        """Where these times, which must be among the sampler's own, are in a solve's values."""
         return np.searchsorted(self.times, times)
 
     def read(self, values: Floats) -> list[Floats]:
-        """`values` is [..., time, output]."""
+        """What each probe reads from `values`, which is [..., time, output]."""
         with np.errstate(invalid="ignore"):
             return [
                 values[..., starts, column] if ends is None else values[..., ends, column] - values[..., starts, column]
@@ -69,6 +72,7 @@ class Observed:
 
 
 def column_of(problem: Problem, target: Target) -> int:
+    """The column of a solve's values that a target is compared with."""
     columns = problem.compiled.columns
     if target.model not in columns:
         guess = closest(target.model, columns)
@@ -78,18 +82,31 @@ def column_of(problem: Problem, target: Target) -> int:
 
 def window_of(project: Project) -> tuple[float, float]:
     """The first and last position that a fit uses. Nothing before time 0 can be compared with the model."""
-    settings, origin = project.fit, project.timeline.origin
+    settings = project.fit
+    origin = project.timeline.origin
     first = origin if settings.first is None else max(origin, position_of(settings.first))
-    return first, np.inf if settings.last is None else position_of(settings.last)
+    last = np.inf if settings.last is None else position_of(settings.last)
+    return first, last
+
+
+def in_window(project: Project, series: Series) -> Mask:
+    """Which points of a series lie in the fit's window and are not excluded."""
+    first, last = window_of(project)
+    positions = np.array(series.positions)
+    return (positions >= first) & (positions <= last) & series.included
 
 
 def observed_by(problem: Problem, target: Target) -> Observed:
+    """The values and weights that a fit uses for one target, and the probe that reads the model for them."""
     project = problem.project
-    series, (first, last) = project.data_set(target.data).series, window_of(project)
+    series = project.data_set(target.data).series
     positions = np.array(series.positions)
-    inside = (positions >= first) & (positions <= last) & series.included
-    negative = inside & (np.array(series.values) < 0) & LOSSES[project.fit.loss].is_for_counts
-    inside &= ~negative
+    inside = in_window(project, series)
+    negatives = 0
+    if LOSSES[project.fit.loss].is_for_counts:
+        negative = inside & (np.array(series.values) < 0)
+        negatives = int(negative.sum())
+        inside &= ~negative
     if not inside.any():
         first_point, last_point = (moment_at(position, series.dated) for position in positions[[0, -1]].tolist())
         raise InputError("no-points", name=target.data, first=first_point, last=last_point)
@@ -98,12 +115,13 @@ def observed_by(problem: Problem, target: Target) -> Observed:
     weights = target.weight * np.array([given.get(position, 1.0) for position in positions[inside].tolist()])
     values, worth = _as_fitted(project, project.data_set(target.data))
     adjusted = bool(np.any(worth[inside] != 1))
-    return Observed(target, series.kind, values[inside], weights * worth[inside], probe, int(negative.sum()), adjusted)
+    return Observed(target, series.kind, values[inside], weights * worth[inside], probe, negatives, adjusted)
 
 
 def _as_fitted(project: Project, data: DataSet) -> tuple[Floats, Floats]:
     """Each value and its worth. With a disease, new counts are completed by their nowcast and freed of weekdays."""
-    values, worth = np.array(data.series.values), np.ones(len(data.series.values))
+    values = np.array(data.series.values)
+    worth = np.ones(len(data.series.values))
     if project.disease is None or data.series.kind != "new":
         return values, worth
     try:
@@ -112,7 +130,8 @@ def _as_fitted(project: Project, data: DataSet) -> tuple[Floats, Floats]:
         return values, worth
     _, own, places = np.intersect1d(data.series.positions, estimate.counts.positions, return_indices=True)
     usable = ~np.isnan(estimate.completed[places])
-    own, places = own[usable], places[usable]
+    own = own[usable]
+    places = places[usable]
     values[own] = (estimate.completed / estimate.weekdays)[places]
     worth[own] = (estimate.worth * np.minimum(estimate.weekdays, 1.0))[places]
     return values, worth

@@ -1,7 +1,7 @@
 """A project made ready to solve: its compiled model, its parameter values, and errors in the project's own terms."""
 
-import ctypes
 from collections.abc import Callable
+from ctypes import CFUNCTYPE, c_double, c_void_p
 from functools import lru_cache
 
 import numpy as np
@@ -25,17 +25,22 @@ MAX_FIXED_STEPS = 50_000_000
 MAX_VALUES = 50_000_000  # in the output, and in the history kept for lags: 400 MB each
 _MAX_AUTOMATIC_STEPS = 4_500_000  # for a small model, where they take about a second
 
-_NativeFunction = ctypes.CFUNCTYPE(None, *[ctypes.c_double] * 2, *[ctypes.c_void_p] * 4)
+_NativeFunction = CFUNCTYPE(None, c_double, c_double, c_void_p, c_void_p, c_void_p, c_void_p)
 _FAILURES = {system.UNDEFINED: "undefined", system.EXPLODED: "blow-up", system.NO_ROOT: "blow-up.abrupt"}
 
 
 class Compiled:
-    """Holds the native code alive: a job keeps its own reference, so the cache may drop it at any time."""
+    """One variant of a model as native code, with the layout that the kernels read and its limits of size.
+
+    It holds the code alive: a job keeps its own reference, so the cache may drop it at any time.
+    """
 
     def __init__(self, equations: str, variant: Variant) -> None:
         self.model = read_model(equations)
-        self.program = program = program_of(equations, variant)
-        self._code = code = NativeCode(program)
+        program = program_of(equations, variant)
+        code = NativeCode(program)
+        self.program = program
+        self._code = code
         self._prepare = _NativeFunction(code.addresses[system.PREPARE])
         self.layout = system.make_layout(
             code.addresses,
@@ -51,7 +56,8 @@ class Compiled:
         self.most_automatic_steps = min(int(_MAX_AUTOMATIC_STEPS / effort), self.most_history // 2)
 
     def constants(self, values: Floats) -> list[float]:
-        out = (ctypes.c_double * self._code.constant_count)()
+        """What the model computes from these parameter values: initial values, orders, lags, and then the rest."""
+        out = (c_double * self._code.constant_count)()
         self._prepare(0.0, 0.0, values.ctypes.data, None, None, out)
         return out[:]
 
@@ -60,15 +66,19 @@ compiled = lru_cache(maxsize=32)(Compiled)
 
 
 class Problem:
+    """Solves a project's model, and words any failure in the project's own names and dates."""
+
     def __init__(self, project: Project) -> None:
         self.project = project
         self.compiled = compiled(project.model.equations, variant_of(project))
-        self.model, self.program = self.compiled.model, self.compiled.program
+        self.model = self.compiled.model
+        self.program = self.compiled.program
         self.values = values_for(project, self.program)
 
     def checked_orders(self, values: Floats) -> list[float]:
         """Each state's order, once the initial values, orders and lags are known to be usable."""
-        constants, states = self.compiled.constants(values), self.program.states
+        constants = self.compiled.constants(values)
+        states = self.program.states
         orders = constants[len(states) : 2 * len(states)]
         for name, initial, order in zip(states, constants, orders, strict=False):
             if not 0.0 < order <= 1.0:
@@ -83,7 +93,7 @@ class Problem:
         return orders
 
     def solve(self, times: Floats, cancel: CancelFlag) -> Run:
-        """Solve at the project's values, or say why that cannot be done."""
+        """Solves at the project's values, or raises an error that says why that cannot be done."""
         # With every order at 1 the system is classical, and RK4 solves it far better. A fixed step asks for the method.
         caputo = min(self.checked_orders(self.values)) < 1.0
         fractional = caputo or (self.project.model.fractional and self.project.run.step is not None)
@@ -92,13 +102,19 @@ class Problem:
     def attempt(
         self, values: Floats, times: Floats, fractional: bool, cancel: CancelFlag, rough_steps: int | None = None
     ) -> Run:
-        """A run that may have failed. `rough_steps` asks for a tenth of the accuracy, in at most that many steps."""
-        end, layout, step = float(times[-1]), self.compiled.layout, self.project.run.step
+        """Solves at these values, with the project's fixed step or a chosen one. The run may have failed.
+
+        `rough_steps` asks for a tenth of the accuracy, in at most that many steps.
+        """
+        end = float(times[-1])
+        layout = self.compiled.layout
+        step = self.project.run.step
         if len(times) * len(self.compiled.columns) > MAX_VALUES:
             raise InputError("too-many-outputs", limit=MAX_VALUES // len(self.compiled.columns))
         method = method_for(fractional=fractional, has_lags=bool(self.program.lags))
         if step is not None:
-            if end / step > (limit := min(MAX_FIXED_STEPS, self.compiled.most_history)):
+            limit = min(MAX_FIXED_STEPS, self.compiled.most_history)
+            if end / step > limit:
                 raise InputError("too-many-steps", step=step, limit=limit)
             return run_once(layout, values, Plan(method.key, float(step)), times, cancel)
         tolerance = tolerance_of(fractional) * (10 if rough_steps else 1)
@@ -107,10 +123,11 @@ class Problem:
         return refine(lambda plan: run_once(layout, values, plan, times, cancel), goal)
 
     def repeat(self, plan: Plan, times: Floats, cancel: CancelFlag) -> Run:
+        """Solves at the project's values with a plan that was chosen before. The run may have failed."""
         return run_once(self.compiled.layout, self.values, plan, times, cancel)
 
     def solver(self, plan: Plan, end: float, cancel: CancelFlag) -> Callable[[Floats], Floats]:
-        """Times up to `end`, in any order → [time, output]."""
+        """A function that solves with this plan at any times up to `end`, in any order, and gives [time, output]."""
 
         def solve(times: Floats) -> Floats:
             distinct, rows = np.unique(np.append(times.clip(0.0, end), end), return_inverse=True)
@@ -119,6 +136,7 @@ class Problem:
         return solve
 
     def finished(self, run: Run) -> Run:
+        """The run itself if it finished. Otherwise raises the error that explains its failure."""
         if run.failure:
             raise self._error(run.failure)
         return run
@@ -132,4 +150,5 @@ class Problem:
 
 
 def tolerance_of(fractional: bool) -> float:
+    """How closely two runs must agree for a step to be accepted, as a share of each state's peak."""
     return FRACTIONAL_TOLERANCE if fractional else CLASSICAL_TOLERANCE

@@ -13,26 +13,29 @@ _SAMPLES = 500
 
 
 def schedule_warnings(problem: Problem, times: Floats) -> Iterator[Message]:
+    """Warns of a run that goes beyond a table, of times out of order, and of a parameter that leaves its bounds."""
     yield from _beyond_tables(problem, float(times[-1]))
-    program, nobody = problem.program, np.zeros(len(problem.program.states))
+    program = problem.program
+    zero_state = np.zeros(len(problem.program.states))
     for place, moments in program.schedules:
-        if np.any(np.diff(evaluate(program, moments, problem.values, 0.0, nobody)) < 0):
+        if np.any(np.diff(evaluate(program, moments, problem.values, 0.0, zero_state)) < 0):
             yield note("times-out-of-order", place)
     if names := [name for name in problem.model.scheduled if name in problem.project.parameters]:
         # Also just after each jump, since a short excursion can fall between output times.
-        jumps = evaluate(program, program.jumps, problem.values, 0.0, nobody) + 1e-9 * times[-1]
-        at = np.unique(
-            np.concatenate([times, np.linspace(0, times[-1], _SAMPLES), jumps[(jumps > 0) & (jumps < times[-1])]])
-        )
-        curves = evaluate(program, [program.formulas[name] for name in names], problem.values, at, nobody)
+        jumps = evaluate(program, program.jumps, problem.values, 0.0, zero_state) + 1e-9 * times[-1]
+        jumps = jumps[(jumps > 0) & (jumps < times[-1])]
+        at = np.unique(np.concatenate([times, np.linspace(0, times[-1], _SAMPLES), jumps]))
+        curves = evaluate(program, [program.formulas[name] for name in names], problem.values, at, zero_state)
         for name, values in zip(names, curves, strict=True):
             yield from _outside_bounds(problem, name, at, values)
 
 
 def _beyond_tables(problem: Problem, end: float) -> Iterator[Message]:
-    tables, describe = {table.name: table for table in problem.program.tables}, problem.project.timeline.describe
+    tables = {table.name: table for table in problem.program.tables}
+    describe = problem.project.timeline.describe
     for name, is_trend in dict.fromkeys((lookup.table, lookup.degree is not None) for lookup in problem.model.lookups):
-        first, last = tables[name].times[0], tables[name].times[-1]
+        first = tables[name].times[0]
+        last = tables[name].times[-1]
         if first > 1e-9 or last < end - 1e-9:
             key = "trend-extrapolated" if is_trend else "table-exceeded"
             yield note(key, name=name, first=describe(first), last=describe(last))
@@ -43,7 +46,10 @@ def _outside_bounds(problem: Problem, name: str, times: Floats, values: Floats) 
     # As in a fit, a parameter without a lower bound is expected to keep its sign.
     low = 0.0 if entry.min is None and entry.value > 0 else entry.min
     for side, bound, sign in (("lower", low, -1.0), ("upper", entry.max, 1.0)):
-        if bound is not None and (outside := sign * (values - bound) > 1e-12 * abs(bound)).any():
+        if bound is None:
+            continue
+        outside = sign * (values - bound) > 1e-12 * abs(bound)
+        if outside.any():
             when = problem.project.timeline.describe(times[outside.argmax()])
             extreme = sign * float((sign * values[outside]).max())
             yield note(f"leaves-bounds.{side}", name=name, bound=float(bound), when=when, extreme=extreme)

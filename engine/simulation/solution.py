@@ -19,6 +19,8 @@ MAX_OUTPUT_TIMES = 2_000_000
 
 @dataclass(frozen=True, eq=False)
 class Solution:
+    """A solved model. `solution[name]` is a state or formula at each of the output times in `time`."""
+
     time: Floats
     series: Mapping[str, Floats]  # every state and formula
     solver: str
@@ -31,17 +33,19 @@ class Solution:
 
 def simulate(project: Project) -> Solution:
     """Solve the project's model at its parameter values."""
-    problem, times = Problem(project), output_times(project.run)
+    problem = Problem(project)
+    times = output_times(project.run)
     return solution_of(problem, times, problem.solve(times, NEVER))
 
 
 def solution_of(problem: Problem, times: Floats, run: Run) -> Solution:
+    """A finished run under the model's own names, with its warnings."""
     series = dict(zip(problem.program.outputs, run.values.T, strict=True))
     return Solution(times, series, run.plan.method, run.plan.step, warnings_for(problem, times, run))
 
 
 def output_times(run: RunSettings) -> Floats:
-    """Multiples of `every`, and the end itself where it falls between two."""
+    """The times at which a run is reported: the multiples of `every`, and the end where it falls between two."""
     if run.until / run.every > MAX_OUTPUT_TIMES:
         raise InputError("too-many-outputs", limit=MAX_OUTPUT_TIMES)
     counts = np.arange(max(1, math.ceil(run.until / run.every - 1e-9)) + 1, dtype=np.float64)

@@ -21,6 +21,7 @@ _COARSE = 0.01  # a fixed step is reported when halving it moves a state by this
 
 
 def warnings_for(problem: Problem, times: Floats, run: Run) -> tuple[Message, ...]:
+    """Every warning that can be read from one run: poor accuracy, negative or undefined values, totals that fall."""
     found = [
         *_accuracy(run),
         *_negative_compartments(problem, times, run),
@@ -36,7 +37,10 @@ def warnings_for(problem: Problem, times: Floats, run: Run) -> tuple[Message, ..
 
 
 def fixed_step_warnings(problem: Problem, times: Floats, run: Run, cancel: CancelFlag) -> tuple[Message, ...]:
-    """Costs a second run, so `engine.simulate` leaves it to those who chose the step."""
+    """Warns of a fixed step that is too coarse, by solving again at half of it.
+
+    That costs a second run, so `engine.simulate` leaves it to those who chose the step.
+    """
     if problem.project.run.step is None or 2 * times[-1] / run.plan.step > problem.compiled.most_history:
         return ()
     finer = problem.repeat(run.plan._replace(step=run.plan.step / 2), times, cancel)
@@ -49,7 +53,8 @@ def _percent(share: float) -> float:
 
 
 def _accuracy(run: Run) -> Iterator[Message]:
-    if run.error is not None and run.error > (goal := tolerance_of(run.plan.fractional)):
+    goal = tolerance_of(run.plan.fractional)
+    if run.error is not None and run.error > goal:
         yield note("tolerance-not-reached", percent=_percent(run.error), goal=_percent(goal))
 
 
@@ -61,13 +66,19 @@ def _negative_compartments(problem: Problem, times: Floats, run: Run) -> Iterato
     below = values < -tolerance_of(run.plan.fractional) * np.abs(values).max(axis=0)
     for column in np.flatnonzero(below.any(axis=0))[:_MOST_OF_A_KIND]:
         first = below[:, column].argmax()
-        key = "negative-compartment" + (".start" if first == 0 else ".delay" if problem.program.lags else "")
+        if first == 0:
+            key = "negative-compartment.start"
+        elif problem.program.lags:
+            key = "negative-compartment.delay"
+        else:
+            key = "negative-compartment"
         when = problem.project.timeline.describe(times[first])
         yield note(key, name=names[column], when=when, lowest=float(values[:, column].min()))
 
 
 def _falling_totals(problem: Problem, times: Floats, run: Run) -> Iterator[Message]:
-    project, columns = problem.project, problem.compiled.columns
+    project = problem.project
+    columns = problem.compiled.columns
     counted = [
         target.model for target in project.fit.targets if project.data_set(target.data).series.kind != "prevalence"
     ]
@@ -93,8 +104,9 @@ def _undefined_formulas(problem: Problem, times: Floats, run: Run) -> Iterator[M
 
 
 def _mixed_orders(problem: Problem, times: Floats, run: Run) -> Iterator[Message]:
-    """With one order, every method here conserves exactly what the equations do."""
-    model, settings = problem.model, problem.project.model
+    """Warns of what unequal orders break. With one order, every method conserves exactly what the equations do."""
+    model = problem.model
+    settings = problem.project.model
     if not model.orders:
         return
     orders = dict(zip(model.states, problem.checked_orders(problem.values), strict=True))

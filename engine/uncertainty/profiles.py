@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -10,12 +9,12 @@ import numpy as np
 from scipy import stats
 
 from engine.arrays import Floats
-from engine.cancel import CancelFlag
+from engine.cancel import CancelFlag, Watch
 from engine.fitting.descent import Descent, moved
 from engine.fitting.diagnoses import doubts_about_noise
 from engine.fitting.objective import Objective, Optimum
 from engine.messages import ComputationError, InputError, Message, note
-from engine.parallel import worker_count
+from engine.parallel import parallel_map
 from engine.project.document import Project
 
 _STRIDE = 0.6  # of the height, between the points of a profile
@@ -24,7 +23,10 @@ _FARTHEST = 1e6  # usual ranges, where there is no bound
 
 
 class Profile(NamedTuple):
-    """`heights` are the square root of the test statistic, which makes a well-behaved profile a V."""
+    """How much worse the best fit is with one parameter held at each of some values.
+
+    `heights` are the square root of the test statistic, which makes a well-behaved profile a V.
+    """
 
     values: Floats
     heights: Floats
@@ -33,58 +35,80 @@ class Profile(NamedTuple):
 
 @dataclass(frozen=True)
 class Profiles:
+    """The profiles and 95% intervals of a fit's parameters."""
+
     by_name: Mapping[str, Profile]
     threshold: float  # the height at an interval's ends
     warnings: tuple[Message, ...]
 
 
 class _Point(NamedTuple):
+    """The best fit with one parameter held away from its estimate."""
+
     distance: float  # from the estimate
     height: float
     optimum: Optimum
 
 
 class _Side(NamedTuple):
+    """Half of a profile."""
+
     points: list[_Point]  # from the estimate outwards
     closed: bool  # whether the last one is the end of the interval
 
 
 def profiles_of(fitted: Project, names: Sequence[str], report: Callable[[float], None], cancel: CancelFlag) -> Profiles:
-    """`fitted` has a fit's estimates as its values."""
+    """The profile and the 95% interval of each named parameter. `fitted` has a fit's estimates as its values."""
     profiler = _Profiler(Objective(fitted, cancel))
-    space, sides = profiler.objective.space, {}
+    space = profiler.objective.space
     tasks = [(space.names.index(name), direction) for name in names for direction in (-1, 1)]
-    with ThreadPoolExecutor(worker_count(), thread_name_prefix="profile") as pool:
-        for task, side in zip(tasks, pool.map(lambda task: profiler.side(*task), tasks), strict=True):
-            sides[task] = side
-            report(len(sides) / len(tasks))
+    found = parallel_map(lambda task: profiler.side(*task), tasks, Watch(cancel, report))
+    sides = dict(zip(tasks, found, strict=True))
     by_name = {}
-    for index in map(space.names.index, names):
-        lower, upper = sides[index, -1], sides[index, 1]
-        points = [*lower.points[:0:-1], *upper.points]
+    for name in names:
+        index = space.names.index(name)
+        lower = sides[index, -1]
+        upper = sides[index, 1]
+        points = [*reversed(lower.points[1:]), *upper.points]  # both sides begin with the estimate
         values = np.array([space.values(point.optimum.point)[index] for point in points])
-        interval = float(values[0]) if lower.closed else None, float(values[-1]) if upper.closed else None
-        by_name[space.names[index]] = Profile(values, np.array([point.height for point in points]), interval)
+        low = float(values[0]) if lower.closed else None
+        high = float(values[-1]) if upper.closed else None
+        by_name[name] = Profile(values, np.array([point.height for point in points]), (low, high))
     return Profiles(by_name, profiler.threshold, tuple(profiler.warnings(sides)))
 
 
 class _Profiler:
-    """A likelihood is tested by its ratio. Squares have an unknown variance, and so take the F test."""
+    """Traces profiles around a fit's optimum.
+
+    A likelihood is tested by its ratio, 2 (L − L₀). Squares have an unknown variance, and so take the F test, (S − S₀)
+    / (S₀ / (n − p)), with n points and p parameters.
+    """
 
     def __init__(self, objective: Objective) -> None:
-        self.objective, self._space = objective, objective.space
-        self._best = best = Descent(objective).run(objective.space.start)
+        self.objective = objective
+        self._space = objective.space
+        best = Descent(objective).run(objective.space.start)
         if best.modelled is None:
             raise ComputationError("fit-failed")
-        if (spare := len(objective.residuals(best.modelled, best.point)) - len(best.point)) <= 0:
+        self._best = best
+        degrees_of_freedom = len(objective.residuals(best.modelled, best.point)) - len(best.point)
+        if degrees_of_freedom <= 0:
             raise InputError("too-few-points", points=len(best.modelled), free=len(best.point))
-        self._unit = 0.5 if objective.is_likelihood else max(best.loss, objective.negligible_loss) / spare
-        self.threshold = float(stats.norm.ppf(0.975) if objective.is_likelihood else stats.t.ppf(0.975, spare))
+        # A height is the square root of the rise in the loss, in this unit.
+        if objective.is_likelihood:
+            self._unit = 0.5
+            self.threshold = float(stats.norm.ppf(0.975))
+        else:
+            self._unit = max(best.loss, objective.negligible_loss) / degrees_of_freedom
+            self.threshold = float(stats.t.ppf(0.975, degrees_of_freedom))
 
     def side(self, index: int, direction: int) -> _Side:
-        """Walk outwards until the threshold is passed; then close in on it."""
-        reach = min(abs(self._space.bounds[direction > 0][index] - self._best.point[index]), _FARTHEST)
-        inside, step = [_Point(0.0, 0.0, self._best)], self._first_step(index)
+        """Walks outwards from the estimate until the threshold is passed, and then closes in on it."""
+        lowest, highest = self._space.bounds
+        bound = highest[index] if direction > 0 else lowest[index]
+        reach = min(abs(bound - self._best.point[index]), _FARTHEST)
+        inside = [_Point(0.0, 0.0, self._best)]
+        step = self._first_step(index)
         beyond: _Point | None = None
         for turn in range(_MOST_POINTS):
             last = inside[-1]
@@ -96,22 +120,27 @@ class _Profiler:
                 break
             else:
                 share = (self.threshold - last.height) / (beyond.height - last.height)
-                halve = turn % 2 and not 0.1 < share < 0.9  # a sharp bend stalls interpolation
-                distance = last.distance + (beyond.distance - last.distance) * (0.5 if halve or not share else share)
+                has_stalled = turn % 2 == 1 and not 0.1 < share < 0.9  # as interpolation does at a sharp bend
+                if has_stalled or share == 0:
+                    share = 0.5
+                distance = last.distance + (beyond.distance - last.distance) * share
             point = self._point_at(index, direction, distance, inside)
             if abs(point.height - self.threshold) < 1e-3:
-                return _Side([*inside, point], True)
+                return _Side([*inside, point], closed=True)
             if point.height > self.threshold:
                 beyond = point
             else:
                 step *= min(max(_STRIDE / max(point.height - last.height, 1e-9), 0.5), 4.0)
                 inside.append(point)
         # Of a jump, the outer side is the cautious end. Where the model cannot be solved, the data set none.
-        return _Side([*inside, beyond], True) if beyond and math.isfinite(beyond.height) else _Side(inside, False)
+        if beyond and math.isfinite(beyond.height):
+            return _Side([*inside, beyond], closed=True)
+        return _Side(inside, closed=False)
 
     def _point_at(self, index: int, direction: int, distance: float, inside: list[_Point]) -> _Point:
         """Tries the line through the last two points, which follows a curved valley; if need be, the last one too."""
-        last, found = inside[-1], []
+        last = inside[-1]
+        found = []
         guesses = [last.optimum.point]
         if len(inside) > 1:
             ahead = (distance - last.distance) / (last.distance - inside[-2].distance)
@@ -129,6 +158,7 @@ class _Profiler:
         return set(np.flatnonzero(near).tolist()) - {self.objective.dispersion_coordinate}
 
     def warnings(self, sides: Mapping[tuple[int, int], _Side]) -> Iterator[Message]:
+        """Warns of a better fit, of ends that are open or cut by a bound, and of noise that is not as assumed."""
         names = self._space.names
         lowest = min(point.optimum.loss for side in sides.values() for point in side.points)
         if (self._best.loss - lowest) / self._unit > 0.05:
@@ -142,7 +172,8 @@ class _Profiler:
             if side.closed and other != index
         }
         if stops:
-            cut, bounded = ([names[index] for index in sorted(set(part))] for part in zip(*stops, strict=True))
+            cut = [names[index] for index in sorted({index for index, _ in stops})]
+            bounded = [names[other] for other in sorted({other for _, other in stops})]
             yield note("interval-cut", names=cut, known=bounded)
         yield from doubts_about_noise(self.objective, self._best)
 
