@@ -58,7 +58,8 @@ def basic_reproduction(dynamics: Dynamics) -> Reproduction | Message:
     start = everyone_susceptible(dynamics)[: dynamics.count]
     moved = np.flatnonzero(np.abs(equilibrium[: dynamics.count] - start) > 0.01 * np.abs(start).max())
     if len(moved):
-        state = [f"{dynamics.structure.names[index]} = {equilibrium[index]:.6g}" for index in moved]
+        names = dynamics.structure.names
+        state = [note("name-and-value", name=names[index], value=float(equilibrium[index])) for index in moved]
         remarks.append(note("r0-in-balance", state=state))
     herd_immunity = 1 - max(r0, 1.0) ** -passages
     return Reproduction(r0, herd_immunity, equilibrium, tuple(remarks))
