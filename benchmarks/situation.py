@@ -48,7 +48,7 @@ from engine.surveillance.estimate import estimate_of
 _RELEASED_FIT = _TIMED.format(
     imports="""
 from engine.fitting.proposal import propose_values
-from engine.comparison.waves import on_one_wave
+from engine.inference.waves import on_one_wave
 from engine.project.data_edits import data_from, with_data, with_proposed_loss
 from engine.project.library import with_template
 """,
