@@ -20,7 +20,10 @@ from engine.surveillance.disease import guessed_disease
 
 
 def data_from(reading: Reading, name: str) -> DataSet:
-    """Points far outside the rest stay in view, but would wreck a fit, so they start excluded."""
+    """A project's series from a reading of a file.
+
+    Points far outside the rest stay in view, but would wreck a fit, so they start excluded.
+    """
     recipe = reading.recipe if reading.recipe.file else None
     series, remarks = reading.up_to_its_day
     data = DataSet(name, series, recipe, warnings=(*reading.warnings, *remarks), reporting=reading.reporting)
@@ -40,12 +43,13 @@ def _with_cases(series: Series) -> Floats:
 
 def _has_every_row(reading: Reading) -> bool:
     """A table that lists its quiet periods too: an outbreak after years of them is no mistyped date."""
-    series, positions = reading.series, np.array(reading.series.positions)
+    series = reading.series
+    positions = np.array(reading.series.positions)
     return not reading.recipe.count and np.allclose(series.period_ends(positions[:-1]), positions[1:])
 
 
 def warnings_about(data: DataSet, window: tuple[float, float] = (-np.inf, np.inf)) -> tuple[Message, ...]:
-    """From reading its file, and about those of its points that lie in the window."""
+    """A series' warnings: those from reading its file, and those about its points that lie in the window."""
     positions = np.array(data.series.positions)
     inside = (positions >= window[0]) & (positions <= window[1])
     found = findings_in(with_points(data.series, positions[inside], np.array(data.series.values)[inside]))
@@ -67,7 +71,7 @@ def with_data(project: Project, data: DataSet, *, alone: bool) -> Project:
 
 
 def with_proposed_loss(project: Project) -> Project:
-    """The negative binomial where every fitted series is of new counts; otherwise squares."""
+    """Chooses the loss: the negative binomial where every fitted series is of new counts, otherwise squares."""
     series = [project.data_set(target.data).series for target in project.fit.targets]
     are_counts = all(each.kind == "new" and not np.any(np.array(each.values) % 1) for each in series)
     loss = LOSS_FOR_NEW_COUNTS if series and are_counts else DEFAULT_LOSS
@@ -75,7 +79,7 @@ def with_proposed_loss(project: Project) -> Project:
 
 
 def with_differences(project: Project) -> Project:
-    """Each fitted running total becomes new counts."""
+    """Turns each fitted running total into new counts."""
     for data in [project.data_set(target.data) for target in project.fit.targets]:
         if data.series.kind == "cumulative":
             project = replacing(project, with_step(data, Step("to-new")))
@@ -83,11 +87,13 @@ def with_differences(project: Project) -> Project:
 
 
 def without_data(project: Project, name: str) -> Project:
+    """Removes a series, and its place in the fit."""
     project = with_target(project, name, None)
     return replace(project, data=tuple(data for data in project.data if data.name != name))
 
 
 def replacing(project: Project, changed: DataSet) -> Project:
+    """Puts a changed series in the place of the one with its name."""
     return replace(project, data=tuple(changed if data.name == changed.name else data for data in project.data))
 
 
@@ -103,10 +109,12 @@ def with_kind(project: Project, name: str, kind: Kind) -> Project:
 
 
 def was_converted(data: DataSet) -> bool:
+    """Whether the user has changed the series' kind or period since it was read."""
     return any(step.action.startswith("to-") for step in data.steps)
 
 
 def with_step(data: DataSet, step: Step) -> DataSet:
+    """The series after one more correction, exclusion or conversion. One that changes nothing is not kept."""
     series = applied(data.series, step)
     if series == data.series:
         return data
@@ -114,12 +122,12 @@ def with_step(data: DataSet, step: Step) -> DataSet:
 
 
 def as_imported(data: DataSet) -> DataSet:
-    """Without the user's steps, and as it stood on the day of the data."""
+    """The series without the user's steps, as it stood on the day of the data."""
     return as_of_day(replace(data, series=data.imported or data.series, imported=None, steps=()), data.reporting)
 
 
 def as_of_day(data: DataSet, reporting: Reporting) -> DataSet:
-    """What came after the day that the user gave is kept aside in `imported`."""
+    """The series under that reporting. What came after a day that the user gave is kept aside in `imported`."""
     whole = data.imported or data.series
     day = reporting.as_of if reporting.as_of_from == "user" else None
     series, _ = replayed(as_known_on(whole, reporting, day) if day else whole, data.steps)

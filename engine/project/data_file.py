@@ -25,6 +25,7 @@ _RECIPE_KEYS = " ".join(field.name for field in fields_of(Recipe))
 
 
 def read_data(top: Fields, key: str, folder: Path) -> tuple[DataSet, ...]:
+    """Reads the series listed under `key`. One that carries no values is read from its file, relative to `folder`."""
     importer = Importer()
     found: dict[str, DataSet] = {}
     for fields in top.sections(key, f"name label source imported steps reporting {_SERIES_KEYS} {_RECIPE_KEYS}"):
@@ -49,6 +50,7 @@ def read_data(top: Fields, key: str, folder: Path) -> tuple[DataSet, ...]:
 
 
 def read_awaited(top: Fields) -> tuple[Awaited, ...]:
+    """Reads the series that the project was made for, and does not carry."""
     found = []
     for fields in top.sections("awaited", f"name model kind source {_RECIPE_KEYS}"):
         recipe = _recipe(fields.require("name", "model", "kind", "file"), Path())
@@ -59,6 +61,7 @@ def read_awaited(top: Fields) -> tuple[Awaited, ...]:
 
 
 def awaited_table(awaited: Awaited) -> dict[str, Any]:
+    """An awaited series as its table in the file."""
     return _written(changed_fields(awaited) | {"recipe": None} | _recipe_table(awaited.recipe, Path()))
 
 
@@ -115,7 +118,8 @@ def _series(fields: Fields) -> Series:
     positions = _positions(fields, "times")
     if len(clocks) != 1 or len(values) != len(positions) or np.any(np.diff(positions) <= 0):
         raise InputError("bad-setting.series", key=fields.where)
-    dated, kind = clocks.pop(), fields.choice("kind", Kind) or guess_kind(values)
+    dated = clocks.pop()
+    kind = fields.choice("kind", Kind) or guess_kind(values)
     return _with_settings(
         Series(kind, dated, find_period(np.array(positions), dated), positions, tuple(values.tolist())), fields
     )
@@ -135,6 +139,7 @@ def _step(fields: Fields) -> Step:
 
 
 def data_table(data: DataSet, folder: Path) -> dict[str, Any]:
+    """A series as its table in the file, with the path of its source relative to `folder`."""
     steps = [
         {
             "action": step.action,

@@ -42,12 +42,13 @@ class Knots:
     assumed: int = 0  # the last knots, which lie after the data
 
     def without_assumed(self) -> "Knots":
+        """Only the knots that lie within the data."""
         count = len(self.positions) - self.assumed
         return replace(self, positions=self.positions[:count], levels=self.levels[:count], assumed=0)
 
 
 def knot_name(parameter: str, index: int) -> str:
-    """By which a level is fitted and set, as if it were a parameter."""
+    """The name by which a knot's level is fitted and set, as if it were a parameter."""
     return f"{parameter}[{index + 1}]"
 
 
@@ -58,6 +59,8 @@ def owner_of(name: str) -> str:
 
 @dataclass(frozen=True)
 class Parameter:
+    """A parameter's value and range, whether it is fitted, and what it means."""
+
     value: float
     min: float | None = None
     max: float | None = None
@@ -77,6 +80,8 @@ class Parameter:
 
 @dataclass(frozen=True)
 class ModelSettings:
+    """A model's text, with its unit of time, its kind of memory, and what is told of it to the user."""
+
     equations: str
     time_unit: TimeUnit = "day"
     memory: Memory = "none"
@@ -91,15 +96,19 @@ class ModelSettings:
 
     @property
     def fractional(self) -> bool:
+        """Whether its derivatives are Caputo's, of a fractional order."""
         return self.memory in ("fractional", "both")
 
     @property
     def delayed(self) -> bool:
+        """Whether its lags are in force."""
         return self.memory in ("delay", "both")
 
 
 @dataclass(frozen=True)
 class RunSettings:
+    """From when and for how long the model is solved, and how often its values are given."""
+
     until: float
     every: float = 1.0
     start: Moment | None = None
@@ -109,6 +118,8 @@ class RunSettings:
 
 @dataclass(frozen=True)
 class DataSet:
+    """A named series of a project, with where it came from and what the user has done to it."""
+
     name: str
     series: Series
     recipe: Recipe | None = None
@@ -122,6 +133,8 @@ class DataSet:
 
 @dataclass(frozen=True)
 class Target:
+    """A series that is fitted, and the output of the model that it is compared with."""
+
     data: str
     model: str
     weight: float = 1.0
@@ -130,6 +143,8 @@ class Target:
 
 @dataclass(frozen=True)
 class FitSettings:
+    """What a fit compares, over which window of time, and by which loss."""
+
     first: Moment | None = None
     last: Moment | None = None
     targets: tuple[Target, ...] = ()
@@ -145,7 +160,7 @@ class FitSettings:
 
 @dataclass(frozen=True)
 class AnalysisSettings:
-    """What is None is guessed."""
+    """What R0, the peak and the end are computed from. What is None is guessed."""
 
     infected: tuple[str, ...] | None = None
     curve: str | None = None  # whose peak and end are reported
@@ -154,12 +169,16 @@ class AnalysisSettings:
 
 @dataclass(frozen=True)
 class WaveSettings:
+    """How the data are split into waves that are fitted one by one."""
+
     splits: tuple[Moment, ...] = ()  # where each wave but the first begins
     carried: tuple[str, ...] = ()  # the parameters that keep the first wave's estimate
 
 
 @dataclass(frozen=True)
 class KeptFit:
+    """A model with its values and settings, kept under a name so that it can be compared or restored."""
+
     name: str
     model: ModelSettings
     run: RunSettings
@@ -183,6 +202,8 @@ class Awaited:
 
 @dataclass(frozen=True)
 class SweepSettings:
+    """The parameter that a sweep holds at each of several values, and those values as typed."""
+
     parameter: str = ""
     values: str = ""
 
@@ -198,17 +219,23 @@ class View:
 
     @property
     def choices(self) -> dict[str, bool]:
+        """For each mark that the user has switched on or off, whether it is on."""
         return dict.fromkeys(self.shown, True) | dict.fromkeys(self.hidden, False)
 
     def choosing(self, key: str, visible: bool) -> "View":
+        """The view with one mark switched on or off."""
         choices = self.choices | {key: visible}
-        shown, hidden = (tuple(each for each in choices if choices[each] == side) for side in (True, False))
+        shown = tuple(each for each in choices if choices[each])
+        hidden = tuple(each for each in choices if not choices[each])
         return replace(self, shown=shown, hidden=hidden)
 
 
 @dataclass(frozen=True)
 class Change:
-    """`amount` is the share that is cut, the value that is set, or the share vaccinated in each unit of time."""
+    """One intervention of a scenario.
+
+    `amount` is the share that is cut, the value that is set, or the share vaccinated in each unit of time.
+    """
 
     action: ChangeAction
     amount: float
@@ -221,17 +248,22 @@ class Change:
 
     @property
     def is_timed(self) -> bool:
+        """Whether it holds for only part of the run."""
         return self.first is not None or self.last is not None
 
 
 @dataclass(frozen=True)
 class Scenario:
+    """A named set of interventions, to be compared with doing nothing."""
+
     name: str
     changes: tuple[Change, ...] = ()
 
 
 @dataclass(frozen=True)
 class OutlookSettings:
+    """The user's choices for scenarios, for the model's forecast and for Rt."""
+
     capacity: float | None = None  # in the units of the watched curve
     bands: bool = True
     horizon: int = 4  # periods that are forecast
@@ -243,6 +275,8 @@ class OutlookSettings:
 
 @dataclass(frozen=True)
 class SurveillanceSettings:
+    """The user's choices for the situation: its series, population, late reports and endemic channel."""
+
     series: str = ""  # that the situation is about; empty for the first
     population: float | None = None  # None: the file's own, if it has one
     complete: bool = False  # no late reports are expected
@@ -251,6 +285,8 @@ class SurveillanceSettings:
 
 @dataclass(frozen=True)
 class Project:
+    """Everything that the user has chosen or brought: the model, the data, and the settings of each analysis."""
+
     model: ModelSettings
     run: RunSettings
     parameters: Mapping[str, Parameter] = field(default_factory=dict)
@@ -286,7 +322,7 @@ class Project:
 
     @cached_property
     def values(self) -> dict[str, float]:
-        """Of the parameters, and of the levels of those that are estimated over time."""
+        """The values of the parameters, and of the levels of those that are estimated over time, by name."""
         found = {name: entry.value for name, entry in self.parameters.items()}
         for name, entry in self.parameters.items():
             found |= {
@@ -300,6 +336,7 @@ class Project:
         return {knot_name(name, index): (name, index) for name, count in counts.items() for index in range(count)}
 
     def parameter(self, name: str) -> Parameter:
+        """The parameter, or the level of a knot, with that name. An unknown name is refused, with a guess."""
         if name in self._knots:
             entry = self.parameters[self._knots[name][0]]
             return replace(entry, value=self.values[name], log=not entry.is_signed, knots=None)
@@ -309,6 +346,7 @@ class Project:
         return self.parameters[name]
 
     def data_set(self, name: str) -> DataSet:
+        """The series with that name. An unknown name is refused, with a guess."""
         for data in self.data:
             if data.name == name:
                 return data
@@ -322,7 +360,10 @@ class Project:
 
     @cached_property
     def timeline(self) -> Timeline:
-        """Time 0 is `run.start`, or else `fit.from`, or else the first date of the data, or else the number 0."""
+        """How the data's clock and the model's correspond.
+
+        Time 0 is `run.start`, or else `fit.from`, or else the first date of the data, or else the number 0.
+        """
         moments = [moment for moment in (self.run.start, self.fit.first, self.fit.last) if moment is not None]
         series = [data.series for data in (*self.data, *self.tables)]
         clocks = {isinstance(moment, date) for moment in moments} | {each.dated for each in series}
@@ -331,6 +372,11 @@ class Project:
         dated = True in clocks
         start = self.fit.first if self.run.start is None else self.run.start
         firsts = [data.series.positions[0] for data in self.data or self.tables]
-        origin = position_of(start) if start is not None else min(firsts) if dated and firsts else min([0.0, *firsts])
+        if start is not None:
+            origin = position_of(start)
+        elif dated and firsts:
+            origin = min(firsts)
+        else:
+            origin = min([0.0, *firsts])
         dated = dated and (start is not None or bool(firsts))
         return Timeline(origin, dated, self.model.time_unit, self.run.numbers_in or self.model.time_unit)

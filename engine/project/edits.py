@@ -36,42 +36,52 @@ def model_of(project: Project) -> Model | None:
 
 
 def with_model(project: Project, **changes: Any) -> Project:
+    """Changes fields of the model's settings."""
     return replace(project, model=replace(project.model, **changes))
 
 
 def with_run(project: Project, **changes: Any) -> Project:
+    """Changes fields of the run's settings."""
     return replace(project, run=replace(project.run, **changes))
 
 
 def with_fit(project: Project, **changes: Any) -> Project:
+    """Changes fields of the fit's settings."""
     return replace(project, fit=replace(project.fit, **changes))
 
 
 def with_analysis(project: Project, **changes: Any) -> Project:
+    """Changes fields of the settings for R0, the peak and the end."""
     return replace(project, analysis=replace(project.analysis, **changes))
 
 
 def with_outlook(project: Project, **changes: Any) -> Project:
+    """Changes fields of the settings for scenarios, forecasts and Rt."""
     return replace(project, outlook=replace(project.outlook, **changes))
 
 
 def with_view(project: Project, **changes: Any) -> Project:
+    """Changes fields of what the plot shows."""
     return replace(project, view=replace(project.view, **changes))
 
 
 def with_each_change(project: Project, edit: Callable[[Change], Change]) -> Project:
-    """In every scenario."""
+    """Applies an edit to every intervention of every scenario."""
     scenarios = (replace(scenario, changes=tuple(map(edit, scenario.changes))) for scenario in project.scenarios)
     return replace(project, scenarios=tuple(scenarios))
 
 
 def with_parameter(project: Project, name: str, **changes: Any) -> Project:
+    """Changes fields of a parameter, which is added if it is new."""
     changed = replace(project.parameters.get(name, NEW_PARAMETER), **changes)
     return replace(project, parameters={**project.parameters, name: changed})
 
 
 def with_equations(project: Project, text: str) -> Project:
-    """New names become parameters. One that was never touched goes with its name; the others wait for its return."""
+    """Sets the model's text, broken or not.
+
+    New names become parameters. One that was never touched goes with its name; the others wait for its return.
+    """
     project = with_model(project, equations=text)
     if (model := model_of(project)) is None:
         return project
@@ -84,13 +94,13 @@ def with_equations(project: Project, text: str) -> Project:
 
 
 def with_checked_equations(project: Project, text: str) -> Project:
-    """An edit made for the user never leaves the text broken."""
+    """Sets the model's text, and refuses a broken one: an edit made for the user must never leave it so."""
     read_model(text)
     return with_equations(project, text)
 
 
 def with_memory(project: Project, memory: Memory) -> Project:
-    """A model that becomes fractional and has no order yet is given one."""
+    """Sets the kind of memory. A model that becomes fractional and has no order yet is given one."""
     project = with_model(project, memory=memory)
     model = model_of(project)
     if project.model.fractional and project.model.order is None and not (model and model.orders):
@@ -99,6 +109,7 @@ def with_memory(project: Project, memory: Memory) -> Project:
 
 
 def with_scaling(project: Project, scaling: Scaling) -> Project:
+    """Sets how a fractional model's units are kept consistent. Scaling by tau adds that parameter if need be."""
     project = with_model(project, scaling=scaling)
     if scaling == "tau" and project.model.time_scale is None:
         return _with_new_setting(project, "time_scale", "tau", _NEW_TIME_SCALE)
@@ -125,6 +136,7 @@ def _with_new_parameter(project: Project, wish: str, parameter: Parameter) -> tu
 
 
 def unused_name(wish: str, taken: set[str]) -> str:
+    """The wish itself if it is free, and otherwise the wish with the first free number."""
     names = (wish if number == 1 else f"{wish}_{number}" for number in range(1, len(taken) + 2))
     return next(name for name in names if name not in taken)
 
@@ -140,6 +152,7 @@ def with_target(project: Project, data: str, output: str | None) -> Project:
 
 
 def is_of_deaths(name: str) -> bool:
+    """Whether the name of a series or an output speaks of deaths."""
     words, usual = _USUAL_OUTPUTS[0]
     return name in usual or bool(words.search(name))
 
@@ -150,7 +163,8 @@ def propose_target(project: Project, data: DataSet) -> str | None:
         return None
     named = [name for words, names in _USUAL_OUTPUTS if words.search(data.name) for name in names]
     if data.series.kind == "prevalence":
-        named += ["H"] if data.reporting.outcome == "beds" else []
+        if data.reporting.outcome == "beds":
+            named.append("H")
         ill = [name for name in model.compartments if name.upper().startswith("I")]
         named = [name for name in (data.name, *named) if name not in model.totals and name != "D"]
         candidates = [*named, *ill, *model.compartments[1:2], *model.compartments[:1]]
@@ -162,7 +176,7 @@ def propose_target(project: Project, data: DataSet) -> str | None:
 
 
 def covering_data(project: Project) -> Project:
-    """Run at least to the end of the data."""
+    """Lengthens the run so that it reaches at least to the end of the data."""
     ends = [project.run.until]
     for data in project.data:
         last = np.array(data.series.positions)[data.series.included][-1:]

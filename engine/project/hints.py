@@ -12,7 +12,9 @@ from engine.project.edits import NEW_PARAMETER
 
 
 def hints_for(project: Project) -> tuple[Message, ...]:
-    entries, settings = project.parameters, project.model
+    """Warns of likely typos, and of rates that are not marked as such where the scaling needs it."""
+    entries = project.parameters
+    settings = project.model
     settled = tuple(name for name, entry in entries.items() if entry != NEW_PARAMETER)
     rates = frozenset(name for name, entry in entries.items() if entry.rate)
     return _hints(settings.equations, settled, rates if settings.fractional and settings.scaling == "power" else None)
@@ -27,11 +29,8 @@ def _hints(equations: str, settled: tuple[str, ...], powered: frozenset[str] | N
         inside = {name.text for rate in powered if rate in model.scheduled for name in names_in(model.formulas[rate])}
         divisors = _divisors(model)
         for name, place in model.parameters.items():
-            if (
-                (powers[name] == -1 or (powers[name] == 1 and name in divisors))
-                and name not in powered
-                and name not in inside
-            ):
+            sets_a_rate = powers[name] == -1 or (powers[name] == 1 and name in divisors)
+            if sets_a_rate and name not in powered and name not in inside:
                 found.append(note("unmarked-rate", place, name=name))
     return tuple(found)
 

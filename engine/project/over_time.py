@@ -19,13 +19,17 @@ _LEAST_LEAD = 84.0  # days of an earlier year's counts, before the one that matc
 
 
 def as_estimated(project: Project, name: str, every: float, change: float) -> Project:
-    """A knot `every` so many days; `change` is the usual step from one to the next, as a share."""
+    """Makes a parameter one that is estimated over time.
+
+    It has a knot `every` so many days; `change` is the usual step from one to the next, as a share.
+    """
     entry = project.parameters.get(name, NEW_PARAMETER)
     knots = replace(entry.knots or Knots(), every=every, change=change)
     return with_knots(with_parameter(as_formula(project, name, "estimated()"), name, knots=knots, fit=True))
 
 
 def estimated_names(project: Project) -> tuple[str, ...]:
+    """The parameters that are estimated over time; none while the model's text is broken."""
     model = model_of(project)
     return model.estimated if model else ()
 
@@ -46,7 +50,7 @@ def years_available(project: Project) -> int:
 
 
 def with_future(project: Project, future: Future) -> Project:
-    """What every such parameter does after the data. The levels of earlier years come with the next fit."""
+    """Sets what every such parameter does after the data. The levels of earlier years come with the next fit."""
     for name in estimated_names(project):
         knots = project.parameter(name).knots or Knots()
         project = with_parameter(project, name, knots=replace(knots.without_assumed(), future=future))
@@ -54,8 +58,9 @@ def with_future(project: Project, future: Future) -> Project:
 
 
 def with_knots(project: Project) -> Project:
-    """Each such parameter's knots laid over the points that are fitted. Levels that it had are carried over."""
-    span = _fitted_span(project) if (names := estimated_names(project)) else None
+    """Lays each such parameter's knots over the points that are fitted. Levels that it had are carried over."""
+    names = estimated_names(project)
+    span = _fitted_span(project) if names else None
     if span is None:
         return project
     for name in names:
@@ -72,7 +77,7 @@ def with_knots(project: Project) -> Project:
 
 
 def flat_level(entry: Parameter) -> float:
-    """Where every knot starts. A logarithm needs it above zero."""
+    """The level at which every knot starts. A logarithm needs it above zero."""
     if entry.is_signed or entry.value > 0:
         return entry.value
     return (entry.max or 1.0) / 100
@@ -83,7 +88,8 @@ def band_of(entry: Parameter) -> tuple[Floats, Floats, Floats] | None:
     if entry.knots is None or not entry.knots.spreads:
         return None
     knots = entry.knots.without_assumed()
-    levels, reach = np.array(knots.levels), 1.96 * np.array(knots.spreads)
+    levels = np.array(knots.levels)
+    reach = 1.96 * np.array(knots.spreads)
     ends = (levels - reach, levels + reach) if entry.is_signed else (levels / np.exp(reach), levels * np.exp(reach))
     lower, upper = (np.clip(end, entry.min, entry.max) for end in ends)
     return np.array(knots.positions), lower, upper

@@ -12,6 +12,7 @@ MAX_CHANGES = 12  # in one scenario
 
 
 def read_scenarios(top: Fields) -> tuple[Scenario, ...]:
+    """Reads the scenarios with their interventions."""
     scenarios = tuple(
         Scenario(
             fields.require("name").text("name") or "",
@@ -23,9 +24,11 @@ def read_scenarios(top: Fields) -> tuple[Scenario, ...]:
 
 
 def checked(scenarios: tuple[Scenario, ...]) -> tuple[Scenario, ...]:
+    """The scenarios as given, once they are known to be few enough and to have distinct names."""
     if len(scenarios) > MAX_SCENARIOS or any(len(scenario.changes) > MAX_CHANGES for scenario in scenarios):
         raise InputError("too-many-scenarios", limit=MAX_SCENARIOS, changes=MAX_CHANGES)
-    if len({"", *(scenario.name for scenario in scenarios)}) <= len(scenarios):
+    names = {scenario.name for scenario in scenarios}
+    if "" in names or len(names) < len(scenarios):
         raise InputError("scenario-twice")
     return scenarios
 
@@ -46,10 +49,9 @@ def _change(fields: Fields) -> Change:
 
 
 def read_outlook(top: Fields) -> OutlookSettings:
-    fields, usual = (
-        top.section("outlook", "capacity bands horizon recent origins serial_mean serial_sd"),
-        OutlookSettings(),
-    )
+    """Reads the settings for scenarios, forecasts and Rt."""
+    fields = top.section("outlook", "capacity bands horizon recent origins serial_mean serial_sd")
+    usual = OutlookSettings()
     return OutlookSettings(
         capacity=fields.positive("capacity"),
         bands=fields.flag("bands") or "bands" not in fields.table,
@@ -62,4 +64,5 @@ def read_outlook(top: Fields) -> OutlookSettings:
 
 
 def scenario_table(scenario: Scenario) -> dict[str, Any]:
+    """A scenario as its table in the file."""
     return {"name": scenario.name, "changes": list(map(changed_fields, scenario.changes))}

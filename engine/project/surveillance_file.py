@@ -25,7 +25,7 @@ def _numbers(fields: Fields, key: str) -> tuple[float, ...]:
 
 
 def read_disease(top: Fields) -> Disease | None:
-    """What the table leaves out is as in the disease that ships under that key."""
+    """Reads the project's disease. What the table leaves out is as in the disease that ships under that key."""
     if "disease" not in top.table:
         return None
     fields = top.section("disease", f"key name reference delays delay_errors {' '.join(_NUMBERS)}").require("key")
@@ -39,7 +39,7 @@ def read_disease(top: Fields) -> Disease | None:
 
 
 def disease_table(disease: Disease | None) -> dict[str, Any]:
-    """Whole, so that a later release's figures do not change a saved answer."""
+    """A disease as its table in the file: whole, so that a later release's figures do not change a saved answer."""
     if disease is None:
         return {}
     delays = {"delays": list(disease.delays.shares), "delay_errors": list(disease.delays.errors)}
@@ -47,6 +47,7 @@ def disease_table(disease: Disease | None) -> dict[str, Any]:
 
 
 def read_surveillance(top: Fields) -> SurveillanceSettings:
+    """Reads the settings of the situation."""
     fields = top.section("surveillance", "series population complete channel")
     rule = fields.section("channel", "years method left_out")
     years = rule.whole("years") if "years" in rule.table else ChannelRule().years
@@ -62,11 +63,13 @@ def read_surveillance(top: Fields) -> SurveillanceSettings:
 
 
 def surveillance_table(settings: SurveillanceSettings) -> dict[str, Any]:
+    """The settings of the situation as their table in the file."""
     table = changed_fields(settings)
     return table | ({"channel": changed_fields(settings.channel)} if "channel" in table else {})
 
 
 def read_reporting(data: Fields) -> Reporting:
+    """Reads how a series' counts were reported."""
     known = "as_of as_of_from basis outcome last_day population caption arrivals files own_nowcast"
     fields = data.section("reporting", f"{known} {' '.join(_FLAGS)}")
     return Reporting(
@@ -96,7 +99,8 @@ def _rows(fields: Fields, key: str, dates: int, width: int) -> list[list[float]]
             row = []
         if cells and (len(row) != width or not np.isfinite(row).all()):
             raise InputError("bad-setting.line", key=fields.path(key), value=line)
-        rows += [row] if row else []
+        if row:
+            rows.append(row)
     return rows
 
 
@@ -106,6 +110,7 @@ def _lines(rows: tuple[tuple[float, ...], ...], dates: int) -> str:
 
 
 def reporting_table(reporting: Reporting) -> dict[str, Any]:
+    """How a series' counts were reported, as its table in the file."""
     table = changed_fields(reporting) | {
         "arrivals": _lines(reporting.arrivals, 2),
         "files": [moment_at(day, True) for day in reporting.files],
@@ -115,9 +120,11 @@ def reporting_table(reporting: Reporting) -> dict[str, Any]:
 
 
 def read_knots(parameter: Fields) -> Knots | None:
+    """Reads the knots of a parameter that is estimated over time; None for any other."""
     if "over_time" not in parameter.table:
         return None
-    fields, usual = parameter.section("over_time", "every change future times levels spreads assumed"), Knots()
+    fields = parameter.section("over_time", "every change future times levels spreads assumed")
+    usual = Knots()
     knots = Knots(
         every=fields.positive("every") or usual.every,
         change=fields.positive("change") or usual.change,
@@ -136,6 +143,7 @@ def read_knots(parameter: Fields) -> Knots | None:
 
 
 def knots_table(knots: Knots, dated: bool) -> dict[str, Any]:
+    """A parameter's knots as their table in the file."""
     table = changed_fields(knots)
     if table.pop("positions", None):
         table["times"] = [plain(moment_at(position, dated)) for position in knots.positions]

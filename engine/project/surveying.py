@@ -27,13 +27,13 @@ def watched_data(project: Project) -> DataSet:
 
 
 def likely_disease(project: Project) -> Disease | None:
-    """The project's own, else what its file speaks of. The title serves where nothing is known of the file."""
+    """The project's disease, else the one that its file speaks of, else the one that its title does."""
     data = watched_data(project)
     return project.disease or guessed_disease(data.reporting.caption or f"{data.name}\n{project.title}")
 
 
 def population_of(project: Project) -> float | None:
-    """As the user gave it, else as the file has it."""
+    """The population as the user gave it, else as the file has it."""
     if project.surveillance.population or not project.data:
         return project.surveillance.population
     held = (entry.value for entry in project.parameters.values() if entry.role == "population" and not entry.fit)
@@ -43,25 +43,28 @@ def population_of(project: Project) -> float | None:
 
 
 def serial_interval_of(project: Project) -> tuple[float | None, float | None]:
-    """Its mean and standard deviation in days: each as the user gave it, else the disease's."""
-    settings, disease = project.outlook, project.disease
+    """The serial interval's mean and standard deviation in days: each as the user gave it, else the disease's."""
+    settings = project.outlook
+    disease = project.disease
     if disease is None:
         return settings.serial_mean, settings.serial_sd
     return settings.serial_mean or disease.serial_mean, settings.serial_sd or disease.serial_sd
 
 
 def usual_delays(project: Project) -> Delays | None:
-    """None if the user expects no late reports."""
+    """The reporting delays to assume, or None if the user expects no late reports."""
     if project.surveillance.complete:
         return None
     return project.disease.delays if project.disease else Delays()
 
 
 def estimate_for(project: Project, data: DataSet) -> Estimate:
+    """The nowcast and forecast of a series, under the project's assumptions about late reports."""
     return estimate_of(data.series, data.name, data.reporting, usual_delays(project), project.timeline.numbers_in)
 
 
 def with_surveillance(project: Project, **changes: object) -> Project:
+    """Changes fields of the situation's settings."""
     return replace(project, surveillance=replace(project.surveillance, **changes))  # type: ignore[arg-type]
 
 
@@ -75,7 +78,7 @@ def with_day_of_data(project: Project, day: date) -> Project:
 
 
 def with_disease(project: Project, disease: Disease | None) -> Project:
-    """The parameters that stand for its natural history take its periods, and are held there."""
+    """Sets the disease. The parameters that stand for its natural history take its periods, and are held there."""
     if disease is None:
         return replace(project, disease=None)
     days = _days_by_role(checked(disease), {entry.role for entry in project.parameters.values()})
@@ -106,11 +109,12 @@ def _held_at(entry: Parameter, length: float) -> Parameter:
 
 
 def named_with_role(project: Project, role: Role) -> str | None:
+    """The name of the first parameter with that role, if any has it."""
     return next((name for name, entry in project.parameters.items() if entry.role == role), None)
 
 
 def findings_about(project: Project, data: DataSet, window: tuple[float, float] = (-inf, inf)) -> list[Message]:
-    """Its warnings, less the advice to exclude an incomplete period where the nowcast allows for that."""
+    """A series' warnings, less the advice to exclude an incomplete period where the nowcast allows for that."""
     is_corrected = project.disease is not None and not project.surveillance.complete and data.series.kind == "new"
     return [
         each for each in warnings_about(data, window) if not (is_corrected and each.code == "last-period-incomplete")

@@ -23,7 +23,9 @@ def relabel_time_unit(project: Project, unit: TimeUnit) -> tuple[Project, list[M
 
 def convert_time_unit(project: Project, unit: TimeUnit) -> tuple[Project, list[Message]]:
     """Keep the curves and the data, by converting rates, durations and the run. The messages flag what was not."""
-    old, run, powers = project.model.time_unit, project.run, _powers(project)
+    old = project.model.time_unit
+    run = project.run
+    powers = _powers(project)
     if unit == old:
         return project, []
     ratio = DAYS_IN[old] / DAYS_IN[unit]  # new units in an old one
@@ -69,10 +71,11 @@ def _dimensions(project: Project) -> Dimensions | None:
 
 def _powers(project: Project) -> dict[str, Fraction]:
     """Of the parameters that depend on the unit. For one that the equations do not use, its `rate` mark decides."""
-    known = dict(dimensions.powers if (dimensions := _dimensions(project)) else {})
+    dimensions = _dimensions(project)
+    known = dict(dimensions.powers) if dimensions else {}
     if project.model.time_scale:
         known.setdefault(project.model.time_scale, Fraction(1))
-    powers = {name: known.get(name, Fraction(-entry.rate)) for name, entry in project.parameters.items()}
+    powers = {name: known.get(name, Fraction(-1 if entry.rate else 0)) for name, entry in project.parameters.items()}
     return {name: power for name, power in powers.items() if power}
 
 
@@ -81,11 +84,13 @@ def _keeps_fractional_curves(project: Project, powers: dict[str, Fraction]) -> b
     if project.model.scaling != "power" or model is None:
         return project.model.scaling == "tau"
     return not model.orders and all(
-        project.parameters[name].rate != (name in _lengths(project)) for name in powers if name in model.parameters
+        project.parameters[name].rate != (name in _names_in_lags(project))
+        for name in powers
+        if name in model.parameters
     )
 
 
-def _lengths(project: Project) -> set[str]:
+def _names_in_lags(project: Project) -> set[str]:
     model = model_of(project)
     return {name.text for call in (model.lags if model else ()) for name in names_in(call.arguments[1])}
 

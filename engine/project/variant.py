@@ -21,6 +21,7 @@ MAX_TABLE_ROWS = 5000
 
 
 def variant_of(project: Project) -> Variant:
+    """How the project's equations are to be read: with which memory, scaling, tables and knots."""
     settings = project.model
     tables = tuple(_table(project, data) for data in project.tables)
     estimated = tuple(_estimated(project))
@@ -54,6 +55,7 @@ def _table(project: Project, data: DataSet) -> Table:
 
 
 def values_for(project: Project, program: Program) -> Floats:
+    """The project's values in the order of the program's parameters. A date's value is its time."""
     return np.array([_value(project, name) for name in program.parameters], np.float64)
 
 
@@ -77,10 +79,11 @@ def _time_of(project: Project, day: str) -> float:
 
 @lru_cache(maxsize=32)
 def program_of(equations: str, variant: Variant) -> Program:
+    """The program for a model's text and variant. Recent ones are kept, since a slider changes neither."""
     return lower(read_model(equations), variant)
 
 
 def parameters_in_use(project: Project) -> list[str]:
-    """Those that the system being solved reads, in the project's order."""
+    """The parameters that the system being solved reads, in the project's order."""
     used = set(program_of(project.model.equations, variant_of(project)).parameters)
     return [name for name in project.parameters if name in used]

@@ -35,12 +35,12 @@ Change = tuple[Moment, float]  # on the data's clock, and the level
 
 def changes_of(project: Project, name: str) -> tuple[str, float, list[Change]] | None:
     """If its formula is plain steps or a plain ramp: which of the two, the first level, and the changes."""
-    call = model.formulas.get(name) if (model := model_of(project)) else None
+    model = model_of(project)
+    call = model.formulas.get(name) if model else None
     if not (isinstance(call, Call) and call.function in ("steps", "ramp")):
         return None
-    first, pairs = (
-        (call.arguments[0], call.arguments[1:]) if call.function == "steps" else (call.arguments[1], call.arguments)
-    )
+    pairs = call.arguments[1:] if call.function == "steps" else call.arguments
+    first = call.arguments[0] if call.function == "steps" else pairs[1]
     levels = [_plain_level(project, name, level) for level in (first, *pairs[1::2])]
     moments = [_plain_moment(project, name, time) for time in pairs[::2]]
     changes = [
@@ -50,8 +50,9 @@ def changes_of(project: Project, name: str) -> tuple[str, float, list[Change]] |
 
 
 def curve_of(project: Project, name: str) -> tuple[Floats, Floats]:
-    """Its values over the run, without solving the model: positions and values."""
-    times, model = np.linspace(0.0, project.run.until, 800), read_model(project.model.equations)
+    """A time-varying parameter over the run, as positions and values, without solving the model."""
+    times = np.linspace(0.0, project.run.until, 800)
+    model = read_model(project.model.equations)
     if name in model.dynamic:
         raise InputError("not-of-time", name=name)
     program = lower(model, variant_of(with_model(project, memory="none")), [Name(name, NOWHERE)])
@@ -72,7 +73,7 @@ def _plain_moment(project: Project, name: str, node: Expression) -> Moment | Non
 
 
 def as_constant(project: Project, name: str) -> Project:
-    """Tables that only its formula read go with it."""
+    """Makes a parameter constant again. Tables that only its formula read go with it."""
     project = with_checked_equations(project, rewriting.define(project.model.equations, "formula", name, None))
     if name in project.parameters:
         project = with_parameter(project, name, knots=None)
@@ -80,11 +81,13 @@ def as_constant(project: Project, name: str) -> Project:
 
 
 def as_formula(project: Project, name: str, formula: str) -> Project:
+    """Makes a parameter follow a formula."""
     text = rewriting.define(project.model.equations, "formula", name, text_of(parse_expression(formula)))
     return _without_idle_tables(with_checked_equations(project, text))
 
 
 def as_steps(project: Project, name: str, first: float, changes: Sequence[Change]) -> Project:
+    """Makes a parameter start at `first`, and jump to a new level at each change."""
     project, levels = _with_levels(project, name, [first, *(level for _, level in changes)])
     project, times = _with_times(project, name, changes, 1)
     pairs = ", ".join(f"{time}, {level}" for time, level in zip(times, levels[1:], strict=True))
@@ -92,22 +95,25 @@ def as_steps(project: Project, name: str, first: float, changes: Sequence[Change
 
 
 def as_ramp(project: Project, name: str, changes: Sequence[Change]) -> Project:
+    """Makes a parameter run straight from each change's level to the next."""
     project, levels = _with_levels(project, name, [level for _, level in changes])
     project, times = _with_times(project, name, changes, 2)
-    return as_formula(project, name, f"ramp({', '.join(map(', '.join, zip(times, levels, strict=True)))})")
+    pairs = ", ".join(f"{time}, {level}" for time, level in zip(times, levels, strict=True))
+    return as_formula(project, name, f"ramp({pairs})")
 
 
 def as_seasonal(project: Project, name: str, mean: float, amplitude: float, peak: Moment, period: float) -> Project:
+    """Makes a parameter swing about its mean: mean × (1 + amplitude × cos(2π (t - peak) / period))."""
     project = as_constant(project, name)
-    project, mean_name = _with_helper(project, f"{name}_mean", _level(project, name, mean))
-    project, swing = _with_helper(project, f"{name}_swing", Parameter(amplitude, 0.0, 1.0))
-    project, cycle = _with_helper(project, f"{name}_cycle", Parameter(period, unit=f"{project.model.time_unit}s"))
+    project, mean_name = _with_auxiliary(project, f"{name}_mean", _level(project, name, mean))
+    project, swing = _with_auxiliary(project, f"{name}_swing", Parameter(amplitude, 0.0, 1.0))
+    project, cycle = _with_auxiliary(project, f"{name}_cycle", Parameter(period, unit=f"{project.model.time_unit}s"))
     project, highest = _with_time(project, f"{name}_peak", peak)
     return as_formula(project, name, f"{mean_name} * seasonal({swing}, {highest}, {cycle})")
 
 
 def as_table(project: Project, name: str, table: DataSet, degree: int | None) -> Project:
-    """Interpolated, or along its least-squares polynomial of that degree."""
+    """Makes a parameter follow a table: interpolated, or along its least-squares polynomial of that degree."""
     project = as_constant(project, name)
     label = unused_name(f"{name}_table", {other.name for other in project.tables})
     project = replace(project, tables=(*project.tables, replace(table, name=label)))
@@ -127,7 +133,7 @@ def _with_time(project: Project, wish: str, moment: Moment) -> tuple[Project, st
     timeline = project.timeline
     entry = Parameter(round(float(timeline.times(moment)), 10), 0.0, project.run.until, unit=f"{timeline.unit}s")
     pinned = with_run(project, start=timeline.origin) if project.data else project
-    return _with_helper(pinned, wish, entry)
+    return _with_auxiliary(pinned, wish, entry)
 
 
 def _with_times(project: Project, name: str, changes: Sequence[Change], fewest: int) -> tuple[Project, list[str]]:
@@ -146,15 +152,16 @@ def _level(project: Project, name: str, value: float) -> Parameter:
 
 
 def _with_levels(project: Project, name: str, values: Sequence[float]) -> tuple[Project, list[str]]:
-    project, names = as_constant(project, name), list[str]()
+    project = as_constant(project, name)
+    names: list[str] = []
     for number, value in enumerate(values, start=1):
-        project, level = _with_helper(project, f"{name}_{number}", _level(project, name, value))
+        project, level = _with_auxiliary(project, f"{name}_{number}", _level(project, name, value))
         names.append(level)
     return project, names
 
 
-def _with_helper(project: Project, wish: str, entry: Parameter) -> tuple[Project, str]:
-    """One left from an earlier formula keeps its settings."""
+def _with_auxiliary(project: Project, wish: str, entry: Parameter) -> tuple[Project, str]:
+    """Adds a parameter that a formula needs. One left from an earlier formula keeps its settings."""
     name = unused_name(wish, names_taken(project))
     entry = replace(project.parameters.get(name, entry), value=entry.value)
     owner = wish.rpartition("_")[0]  # its slider goes where the owner's was

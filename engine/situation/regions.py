@@ -196,7 +196,8 @@ def _assess(source: _RegionSource, name: str) -> _Assessed:
 
 
 def _trend_from(name: str, glance: Glance) -> RegionTrend:
-    estimate, trend = glance.estimate, glance.trend
+    estimate = glance.estimate
+    trend = glance.trend
     silent_days = estimate.steps.stalled * estimate.steps.counts.days
     if silent_days >= _TOO_SILENT:
         return RegionTrend(name, problem=note("region-silent", count=round(silent_days / 7)))
