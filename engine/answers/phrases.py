@@ -40,6 +40,16 @@ def output_name(project: Project, name: str) -> Label:
     return Label(name, lambda describe: output_label(project, name, describe))
 
 
+def output_with_symbol(project: Project, name: str) -> Label:
+    """The same, followed by its name in the equations where that differs: for a fault that is mended there."""
+
+    def words(describe: Describe) -> str:
+        label = output_label(project, name, describe)
+        return name if label.casefold() == name.replace("_", " ").casefold() else f"{label} ({name})"
+
+    return Label(name, words)
+
+
 def series_name(project: Project, name: str) -> Label:
     """A series, as a message's argument."""
     return Label(name, lambda describe: series_label(project, name, describe))

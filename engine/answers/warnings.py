@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Literal, get_args
 
 from engine.answers.mends import Mend, mend_for, suited
-from engine.answers.phrases import Label, output_name, series_name
+from engine.answers.phrases import Label, output_with_symbol, series_name
 from engine.answers.ranks import CAUTIONS, ERROR_MENDS, REMARKS, SPOILING
 from engine.messages import Message
 from engine.project.document import Project
@@ -63,7 +63,7 @@ def labelled(message: Message, project: Project) -> Message:
     if message.code in _NAMING_A_SERIES and any(data.name == name for data in project.data):
         return replace(message, arguments={**message.arguments, "name": series_name(project, name)})
     if message.code in _NAMING_AN_OUTPUT:
-        return replace(message, arguments={**message.arguments, "name": output_name(project, name)})
+        return replace(message, arguments={**message.arguments, "name": output_with_symbol(project, name)})
     return message
 
 

@@ -6,17 +6,17 @@ TEMPLATES = {
     "no-r0.no-infection": QT_TRANSLATE_NOOP(
         "engine",
         "R0 has no meaning here: no flow takes people into a compartment through contact with the infected. If the "
-        "model does have infection, tick its infected compartments under Analysis.",
+        "model does have infection, choose its infected compartments.",
     ),
     "no-r0.no-new-infections": QT_TRANSLATE_NOOP(
         "engine",
-        "R0 has no meaning here: none of the ticked compartments gains new infections. Check which are ticked under"
-        " Analysis.",
+        "R0 has no meaning here: none of the compartments chosen as infected gains new infections. Check which are "
+        "chosen.",
     ),
     "no-r0.no-recovery": QT_TRANSLATE_NOOP(
         "engine",
-        "R0 has no meaning here: someone infected stays infected, or multiplies, for ever, so the count has no "
-        "limit. Check that every ticked compartment has a way out.",
+        "R0 has no meaning here: someone infected stays infected, or multiplies, for ever, so the count has no limit."
+        " Check that every infected compartment has a way out.",
     ),
     "no-r0.not-linear": QT_TRANSLATE_NOOP(
         "engine", "R0 has no meaning here: when cases are few, new infections are not in proportion to them."
@@ -53,12 +53,10 @@ TEMPLATES = {
     ),
     "impossible-history": QT_TRANSLATE_NOOP(
         "engine",
-        "These values give {days} days from one infection to the next, and the disease takes about {usual}. So R0, "
-        "herd immunity and the peak are withheld. Hold the periods at the disease's own.",
+        "These values give {days:# day|# days} from one infection to the next, and the disease takes about {usual}. "
+        "So R0, herd immunity and the peak are withheld. Hold the periods at the disease's own.",
     ),
     "no-r0.over-time": QT_TRANSLATE_NOOP(
-        "engine",
-        "With a parameter estimated over time there is no single R0. The effective R under the plot gives it at each "
-        "time.",
+        "engine", "With a parameter estimated over time there is no single R0. The effective R gives it at each time."
     ),
 }

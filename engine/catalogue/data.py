@@ -32,7 +32,8 @@ TEMPLATES = {
     ),
     "truncated.database": QT_TRANSLATE_NOOP(
         "engine",
-        "{path} is cut short or damaged: it does not hold the {count} records that it announces. Download it again.",
+        "{path} is cut short or damaged: it does not hold the {count:# record|# records} that it announces. Download "
+        "it again.",
     ),
     "not-a-table": QT_TRANSLATE_NOOP(
         "engine",
@@ -53,8 +54,8 @@ TEMPLATES = {
     ),
     "uneven-rows.long": QT_TRANSLATE_NOOP(
         "engine",
-        "Row {line} of {path} has more cells than the {expected} headings, so its values are out of place. Look for"
-        " a separator inside a name or a number.",
+        "Row {line} of {path} has more cells than the {expected:# heading|# headings}, so its values are out of "
+        "place. Look for a separator inside a name or a number.",
     ),
     "unknown-encoding": QT_TRANSLATE_NOOP(
         "engine", "There is no text encoding called {name}. Try utf-8, cp1252 or cp850."

@@ -39,33 +39,38 @@ TEMPLATES = {
         "engine", "“{cell}” was read as {value}. If that is wrong, say which sign is the decimal mark."
     ),
     "blank-values": QT_TRANSLATE_NOOP(
-        "engine", "Cells without a value under {column}: {count}. They are left out, not read as zero."
+        "engine",
+        "{count:# cell|# cells} under {column} {count:has no value. It is|have no value. They are} left out, not read"
+        " as zero.",
     ),
     "blank-values.dashes": QT_TRANSLATE_NOOP(
-        "engine", "Dashes under {column}: {count}. They are left out as missing. Say so if they mean zero."
+        "engine",
+        "{count:# dash|# dashes} under {column} {count:is|are} left out as missing. Say so if a dash means zero.",
     ),
     "absent-as-zero": QT_TRANSLATE_NOOP(
         "engine",
-        "Periods that the table leaves out: {count}. In this kind of table that means no cases, so they are zeros.",
+        "The table leaves out {count:# period|# periods}. In this kind of table that means no cases, so {count:it is "
+        "a zero|they are zeros}.",
     ),
     "rows-without-date": QT_TRANSLATE_NOOP(
         "engine",
-        "Rows without a usable date: {count}, the first being row {line}. They hold {total}, which is left out.",
+        "{count:# row has no usable date: row|# rows have no usable date, the first being row} {line}. {count:It "
+        "holds|They hold} {total}, which is left out.",
     ),
     "uneven-rows": QT_TRANSLATE_NOOP(
         "engine",
-        "Rows with another number of cells than the rest: {count}, the first being row {line}. Check that their "
-        "values are under the right headings.",
+        "{count:# row has|# rows have} another number of cells than the rest{count:: row|, the first being row} "
+        "{line}. Check that the values are under the right headings.",
     ),
     "rows-added-up": QT_TRANSLATE_NOOP(
         "engine",
-        "Several rows on one date were added up, on {count} dates from {example}. They differ in: {columns}. Choose"
-        " among those to avoid it.",
+        "Several rows on one date were added up, {count:on|on # dates from} {example}. They differ in: {columns}. "
+        "Choose among those to avoid it.",
     ),
     "duplicate-dates": QT_TRANSLATE_NOOP(
         "engine",
-        "Dates that appear more than once: {count}, the first being {example}. Their values were added up; check "
-        "that they are not repeats.",
+        "{count:# date appears more than once:|# dates appear more than once, the first being} {example}. The values "
+        "were added up; check that they are not repeats.",
     ),
     "subtotals-avoided": QT_TRANSLATE_NOOP(
         "engine",
@@ -86,21 +91,27 @@ TEMPLATES = {
         "engine", "A table of this kind ends with a Total row, and this one does not. It may be cut short."
     ),
     "partial-periods": QT_TRANSLATE_NOOP(
-        "engine", "These periods are only partly covered by the data, so their values are too low: {dates}."
+        "engine",
+        "{dates:This period is only partly covered by the data, so its value is|These periods are only partly covered"
+        " by the data, so their values are} too low: {dates}.",
     ),
     "gaps": QT_TRANSLATE_NOOP(
-        "engine", "Periods without a value: {count}, from {dates}. They are left out, not read as zero."
+        "engine",
+        "{count:# period has|# periods have} no value, from {dates}. {count:It is|They are} left out, not read as "
+        "zero.",
     ),
     "irregular-dates": QT_TRANSLATE_NOOP(
-        "engine", "These dates are not a whole number of periods after the one before: {dates}."
+        "engine", "{dates:This date is|These dates are} not a whole number of periods after the one before: {dates}."
     ),
     "negative-counts": QT_TRANSLATE_NOOP(
-        "engine", "Negative values: {count}, on {dates}. They are usually corrections, and were kept as they are."
+        "engine",
+        "{count:# value is|# values are} negative, on {dates}. Such values are usually corrections, and were kept as "
+        "they are.",
     ),
     "cumulative-falls": QT_TRANSLATE_NOOP(
         "engine",
-        "Times that the running total falls: {count}, on {dates}. They are usually corrections, and were kept as "
-        "they are.",
+        "The running total falls {count:once|# times}, on {dates}. Such falls are usually corrections, and were kept "
+        "as they are.",
     ),
     "last-period-incomplete": QT_TRANSLATE_NOOP(
         "engine",
@@ -108,32 +119,42 @@ TEMPLATES = {
         "consider excluding it.",
     ),
     "outlying-dates": QT_TRANSLATE_NOOP(
-        "engine", "Dates far outside the rest: {count} ({dates}). They may be mistyped."
+        "engine", "{count:# date lies|# dates lie} far outside the rest ({dates}), and may be mistyped."
     ),
     "strays-excluded": QT_TRANSLATE_NOOP(
-        "engine", "Points far outside the other dates are excluded from fits. You can include them again under Values."
+        "engine",
+        "Points far outside the other dates are excluded from fits. You can include them again in the table of values.",
     ),
     "update-overrides": QT_TRANSLATE_NOOP(
         "engine", "The file now has other values where you had made corrections, and its values are used: {dates}."
     ),
     "update-excluded": QT_TRANSLATE_NOOP(
-        "engine", "These points are new or revised, but are excluded from fits: {dates}."
+        "engine",
+        "{dates:This point is new or revised, but is|These points are new or revised, but are} excluded from fits: "
+        "{dates}.",
     ),
-    "update-keeps": QT_TRANSLATE_NOOP("engine", "Points from outside the dates of the newer file are kept: {count}."),
+    "update-keeps": QT_TRANSLATE_NOOP(
+        "engine", "{count:# point|# points} from outside the dates of the newer file {count:is|are} kept."
+    ),
     "year-turns": QT_TRANSLATE_NOOP(
         "engine",
         "The weeks or months start again part-way, so they were taken to run from {year} into {last:year}. If they are "
         "all of one year, sort them by time first.",
     ),
     "footer-skipped": QT_TRANSLATE_NOOP(
-        "engine", "These rows under the table have no date, and were left out: {known}."
+        "engine",
+        "{known:This row under the table has no date, and was|These rows under the table have no date, and were} left"
+        " out: {known}.",
     ),
     "columns-skipped": QT_TRANSLATE_NOOP(
-        "engine", "These columns were left out, because their headings could not be read as times: {known}."
+        "engine",
+        "{known:This column was left out, because its heading could not be read as a time|These columns were left "
+        "out, because their headings could not be read as times}: {known}.",
     ),
     "parts-missing": QT_TRANSLATE_NOOP(
         "engine",
-        "Dates on which fewer rows were added up than before: {count}, from {example}. Their sums may be too low.",
+        "Fewer rows were added up than before {count:on|on # dates from} {example}. {count:Its sum|Their sums} may be"
+        " too low.",
     ),
     "total-dated-early": QT_TRANSLATE_NOOP(
         "engine",

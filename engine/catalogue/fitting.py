@@ -11,7 +11,7 @@ TEMPLATES = {
     ),
     "no-points": QT_TRANSLATE_NOOP(
         "engine",
-        "The series {name} has no point in the fit's window. Its points run from {first} to {last}: change the "
+        "The series of {name} has no point in the fit's window. Its points run from {first} to {last}: change the "
         "window or the start.",
     ),
     "no-points.after-start": QT_TRANSLATE_NOOP("engine", "The fit's window holds no point after time 0. Widen it."),
@@ -30,8 +30,8 @@ TEMPLATES = {
     ),
     "too-few-points": QT_TRANSLATE_NOOP(
         "engine",
-        "There are only {points} points for {free} fitted parameters, so a close fit means nothing. Fit fewer, or "
-        "add data.",
+        "There {points:is only # point|are only # points} for {free:# fitted parameter|# fitted parameters}, so a "
+        "close fit means nothing. Fit fewer, or add data.",
     ),
     "at-bound.lower": QT_TRANSLATE_NOOP(
         "engine",
@@ -50,8 +50,8 @@ TEMPLATES = {
     ),
     "no-effect": QT_TRANSLATE_NOOP(
         "engine",
-        "The data say nothing about {names}: the fitted curves are the same for any value. The value that was set "
-        "is kept, as an assumption.",
+        "The data say nothing about {names}: the fitted curves are the same for any value. {names:The value that was "
+        "set is|The values that were set are} kept, as an assumption.",
     ),
     "at-bound.poisson": QT_TRANSLATE_NOOP(
         "engine",
@@ -90,18 +90,18 @@ TEMPLATES = {
     ),
     "negative-left-out": QT_TRANSLATE_NOOP(
         "engine",
-        "Negative values of {name}: {count}. A fit to counts has no place for them, so they were left out. Correct "
-        "them, or group the days into weeks.",
+        "{name:capital}: {count:# negative value was|# negative values were} left out, since a fit to counts has no "
+        "place for {count:it|them}. Correct {count:it|them}, or group the days into weeks.",
     ),
     "not-counts": QT_TRANSLATE_NOOP(
         "engine",
-        "{name} holds values that are not whole numbers. If they are rates or averages, a fit to counts misjudges "
-        "their noise: use least squares.",
+        "The series of {name} holds values that are not whole numbers. If they are rates or averages, a fit to counts"
+        " misjudges their noise: use least squares.",
     ),
     "curve-not-positive": QT_TRANSLATE_NOOP(
         "engine",
-        "The curve for {name} is zero or negative at {count} points, where no count can have such a mean. A "
-        "billionth was used instead, which may distort the fit. Check the start and the model.",
+        "The curve for {name} is zero or negative at {count:# point|# points}, where no count can have such a mean. A"
+        " billionth was used instead, which may distort the fit. Check the start and the model.",
     ),
     # Intervals
     "interval-open": QT_TRANSLATE_NOOP(
@@ -111,8 +111,8 @@ TEMPLATES = {
     ),
     "errors-dependent": QT_TRANSLATE_NOOP(
         "engine",
-        "{name} is a running total, so each point carries the errors of all before it, and these intervals are far "
-        "too narrow. Convert it to new counts, and fit again.",
+        "The series of {name} is a running total, so each point carries the errors of all before it, and these "
+        "intervals are far too narrow. Convert it to new counts, and fit again.",
     ),
     "overdispersed": QT_TRANSLATE_NOOP(
         "engine",
@@ -126,7 +126,8 @@ TEMPLATES = {
     ),
     "interval-cut": QT_TRANSLATE_NOOP(
         "engine",
-        "The interval for {names} ends only because {known} reached a bound. With wider bounds it would be wider.",
+        "{names:The interval for # ends|The intervals for # end} only because {known} reached a bound. With wider "
+        "bounds {names:it|they} would be wider.",
     ),
     "at-bound.limit": QT_TRANSLATE_NOOP(
         "engine",
@@ -145,7 +146,7 @@ TEMPLATES = {
     ),
     "poor-fit": QT_TRANSLATE_NOOP(
         "engine",
-        "The curve misses {percent}% of the counts in {name}, so R0, herd immunity and the peak are withheld. Let "
+        "The curve misses {percent}% of the counts of {name}, so R0, herd immunity and the peak are withheld. Let "
         "transmission be estimated over time, or fit a single wave.",
     ),
     "poor-fit.season": QT_TRANSLATE_NOOP(

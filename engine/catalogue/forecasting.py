@@ -11,19 +11,24 @@ TEMPLATES = {
     ),
     "bad-forecast.recent": QT_TRANSLATE_NOOP("engine", "A forecast must be fitted to at least {limit} points."),
     "too-short-to-forecast": QT_TRANSLATE_NOOP(
-        "engine", "{name} has fewer than {limit} usable points in the fit's window, too few to forecast from."
+        "engine",
+        "The series of {name} has fewer than {limit} usable points in the fit's window, too few to forecast from.",
     ),
     "forecast-of-differences": QT_TRANSLATE_NOOP(
-        "engine", "{name} is a running total, so its rise in each period is what is forecast."
+        "engine", "The series of {name} is a running total, so its rise in each period is what is forecast."
     ),
     "forecasts-failed": QT_TRANSLATE_NOOP(
-        "engine", "{count} of {total} refits failed, and are left out of the ensemble and the scores."
+        "engine",
+        "Of {total} refits, {count:# failed, and is|# failed, and are} left out of the ensemble and the scores.",
     ),
     "forecast-unbounded": QT_TRANSLATE_NOOP(
-        "engine", "{names}: without both bounds, each refit has to start from 1. Bounds will make forecasts better."
+        "engine",
+        "{names} {names:lacks|lack} a bound, so each refit has to start from 1. Giving both bounds will make "
+        "forecasts better.",
     ),
     "record.level": QT_TRANSLATE_NOOP(
-        "engine", "Tried from {count} past dates, it did no better and no worse than repeating the last count."
+        "engine",
+        "Tried from {count:# past date|# past dates}, it did no better and no worse than repeating the last count.",
     ),
     "record.coverage": QT_TRANSLATE_NOOP(
         "engine", "Its 95% band held {percent}% of the counts that followed, and its 50% band {half}%."
@@ -45,17 +50,17 @@ TEMPLATES = {
     ),
     "no-rt.prevalence": QT_TRANSLATE_NOOP(
         "engine",
-        "Rt needs new cases, and {name} counts the people ill at each time. If that is wrong, change what each "
-        "value is.",
+        "Rt needs new cases, and the series of {name} counts the people ill at each time. If that is wrong, change "
+        "what each value is.",
     ),
     "no-rt.window": QT_TRANSLATE_NOOP("engine", "The window must be from 1 to {limit} days."),
     "no-rt.period": QT_TRANSLATE_NOOP(
         "engine",
-        "Rt needs daily or weekly counts, and {name} has neither. Over longer periods several generations of cases "
-        "are mixed up.",
+        "Rt needs daily or weekly counts, and the series of {name} has neither. Over longer periods several "
+        "generations of cases are mixed up.",
     ),
     "no-rt.short": QT_TRANSLATE_NOOP(
-        "engine", "{name} is too short, or has too few cases, for this window and serial interval."
+        "engine", "The series of {name} is too short, or has too few cases, for this window and serial interval."
     ),
     "rt-weekly": QT_TRANSLATE_NOOP(
         "engine",
@@ -76,13 +81,13 @@ TEMPLATES = {
     ),
     "record.better": QT_TRANSLATE_NOOP(
         "engine",
-        "Tried from {count} past dates, it scored {percent}% better than repeating the last count, on misses and "
-        "width of bands together.",
+        "Tried from {count:# past date|# past dates}, it scored {percent}% better than repeating the last count, on "
+        "misses and width of bands together.",
     ),
     "record.worse": QT_TRANSLATE_NOOP(
         "engine",
-        "Tried from {count} past dates, it LOST to simply repeating the last count: it scored {percent}% worse, on "
-        "misses and width of bands together.",
+        "Tried from {count:# past date|# past dates}, it LOST to simply repeating the last count: it scored "
+        "{percent}% worse, on misses and width of bands together.",
     ),
     "record.none": QT_TRANSLATE_NOOP(
         "engine", "This forecast has no record yet: there are too few past points to try it on, or they never change."

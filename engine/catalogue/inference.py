@@ -59,12 +59,14 @@ TEMPLATES = {
         "engine", "Wave {number} has fewer than {limit} points. Move or remove a dividing date."
     ),
     "draws-failed": QT_TRANSLATE_NOOP(
-        "engine", "{count} of the {total} refits failed and were left out, so the intervals may be too narrow."
+        "engine",
+        "Of the {total} refits, {count:# failed and was|# failed and were} left out, so the intervals may be too "
+        "narrow.",
     ),
     "draws-on-bounds": QT_TRANSLATE_NOOP(
         "engine",
-        "The interval for {names} reaches a bound, which then sets that end and narrows everything that follows "
-        "from it.",
+        "{names:The interval for # reaches|The intervals for # reach} a bound, which then sets that end and narrows "
+        "everything that follows from it.",
     ),
     "nothing-to-compare": QT_TRANSLATE_NOOP("engine", "Choose at least two models to compare."),
     "no-such-fit": QT_TRANSLATE_NOOP("engine", "The project has kept no fit called {name}. It has: {known}."),

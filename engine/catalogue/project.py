@@ -86,14 +86,18 @@ TEMPLATES = {
         "must all "
         "use the same.",
     ),
-    "unit-converted": QT_TRANSLATE_NOOP("engine", "These were converted to the new unit, with their bounds: {names}."),
+    "unit-converted": QT_TRANSLATE_NOOP(
+        "engine",
+        "{names:This was converted to the new unit, with its|These were converted to the new unit, with their} "
+        "bounds: {names}.",
+    ),
     "unit-kept": QT_TRANSLATE_NOOP(
         "engine", "No value was converted: each rate and duration is now read in the new unit. Check {names}."
     ),
     "unit-doubtful": QT_TRANSLATE_NOOP(
         "engine",
-        "These lines could not be converted, because a number or a table in them is tied to the old unit, or it is "
-        "unclear which name is the rate: {lines}. Correct them by hand.",
+        "{lines:Line #|Lines #} could not be converted, because a number or a table there is tied to the old unit, or"
+        " it is unclear which name is the rate. Correct {lines:it|them} by hand.",
     ),
     "unit-fractional": QT_TRANSLATE_NOOP(
         "engine",
@@ -115,7 +119,8 @@ TEMPLATES = {
     ),
     "population-too-small": QT_TRANSLATE_NOOP(
         "engine",
-        "A population of {population} is smaller than the {cases} cases in the data. Correct it, or leave it empty.",
+        "A population of {population} is smaller than the {cases:# case|# cases} in the data. Correct it, or leave it"
+        " empty.",
     ),
     "table-needed": QT_TRANSLATE_NOOP("engine", "Open a file with a column of times and a column of values."),
     "table-repeats": QT_TRANSLATE_NOOP(

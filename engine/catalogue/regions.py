@@ -13,11 +13,14 @@ TEMPLATES = {
         "engine", "The fitted series come from different files. Choose one file that holds them all."
     ),
     "no-regions.count": QT_TRANSLATE_NOOP(
-        "engine", "The column {column} names {count} regions, and a batch takes 1 to {limit}. Choose another column."
+        "engine",
+        "The column {column} names {count:# region|# regions}, and a batch takes 1 to {limit}. Choose another column.",
     ),
     "region-without-cases": QT_TRANSLATE_NOOP("engine", "It has no cases in the fit's window."),
     "region-failed": QT_TRANSLATE_NOOP("engine", "Something unexpected went wrong: {reason}"),
-    "regions-failed": QT_TRANSLATE_NOOP("engine", "Regions without a result: {count} ({names}). Their rows say why."),
+    "regions-failed": QT_TRANSLATE_NOOP(
+        "engine", "{count:# region has|# regions have} no result ({names}). {count:Its row says|Their rows say} why."
+    ),
     "worker-lost": QT_TRANSLATE_NOOP(
         "engine",
         "A worker was stopped by the system, perhaps for lack of memory. Run the batch again: it goes on from where"
@@ -83,7 +86,7 @@ TEMPLATES = {
     "region-trend.too-few": QT_TRANSLATE_NOOP("engine", "Too few to tell"),
     "region-trend.failed": QT_TRANSLATE_NOOP("engine", "No result"),
     "region-silent": QT_TRANSLATE_NOOP(
-        "engine", "Hardly a report has come for {count} weeks, so its trend is not known."
+        "engine", "Hardly a report has come for {count:# week|# weeks}, so its trend is not known."
     ),
     "region-behind": QT_TRANSLATE_NOOP("engine", "Its counts stop at {last}, earlier than those of the other regions."),
     "region-other-periods": QT_TRANSLATE_NOOP(
@@ -98,8 +101,12 @@ TEMPLATES = {
         "engine", "Among so many regions a few will seem to rise by chance. Trust most those with many cases."
     ),
     "regions-reading": QT_TRANSLATE_NOOP("engine", "In {name}, and perhaps elsewhere: {remark}"),
-    "regions-sums": QT_TRANSLATE_NOOP("engine", "Left out, since they are sums of the other regions: {names}."),
-    "regions-unknown-place": QT_TRANSLATE_NOOP("engine", "Left out, since they name no place: {names}."),
+    "regions-sums": QT_TRANSLATE_NOOP(
+        "engine", "{names:# was left out, since it is a sum|# were left out, since they are sums} of the other regions."
+    ),
+    "regions-unknown-place": QT_TRANSLATE_NOOP(
+        "engine", "{names:# was left out, since it names|# were left out, since they name} no place."
+    ),
     "regions-within": QT_TRANSLATE_NOOP(
         "engine", "Only the rows with {conditions} were compared, as in this project's counts."
     ),

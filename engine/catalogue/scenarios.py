@@ -8,7 +8,7 @@ TEMPLATES = {
     ),
     "scenario-twice": QT_TRANSLATE_NOOP("engine", "Each scenario needs a name of its own."),
     "unit-doubtful.scenarios": QT_TRANSLATE_NOOP(
-        "engine", "The formulas in the scenarios {names} were not converted. Check them."
+        "engine", "The formulas in {names:the scenario #|the scenarios #} were not converted. Check them."
     ),
     "bad-change.clock": QT_TRANSLATE_NOOP(
         "engine",
@@ -46,8 +46,8 @@ TEMPLATES = {
     "base": QT_TRANSLATE_NOOP("engine", "base"),
     "outbreak-returns": QT_TRANSLATE_NOOP(
         "engine",
-        "{names}: the curve rises again after its end. A model can do so from a fraction of one person, as a real "
-        "outbreak cannot.",
+        "{names:capital}: the curve rises again after its end. A model can do so from a fraction of one person, as a "
+        "real outbreak cannot.",
     ),
     "total-held": QT_TRANSLATE_NOOP(
         "engine",

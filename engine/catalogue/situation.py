@@ -90,7 +90,9 @@ TEMPLATES = {
     ),
     "old-data": QT_TRANSLATE_NOOP("engine", "The counts end on {last}, so this is the situation at that time."),
     "few-points": QT_TRANSLATE_NOOP(
-        "engine", "There are only {count} counts, so the forecast rests mostly on how outbreaks usually behave."
+        "engine",
+        "There {count:is only # count|are only # counts}, so the forecast rests mostly on how outbreaks usually "
+        "behave.",
     ),
     "disease-unknown": QT_TRANSLATE_NOOP(
         "engine", "The disease is not known, so there is no Rt and no model. Choose it."
@@ -151,14 +153,15 @@ TEMPLATES = {
         "Most dates in {column} come before the cases' own. Choose the column that says when each row was reported.",
     ),
     "reported-lacking": QT_TRANSLATE_NOOP(
-        "engine", "Rows without a date in {column}: {count}. They were given the usual delay."
+        "engine", "{count:# row has|# rows have} no date in {column}, and {count:was|were} given the usual delay."
     ),
     "no-classification": QT_TRANSLATE_NOOP(
         "engine", "Probable cases need a list with SINAN's final classification, CLASSI_FIN."
     ),
     "discarded-included": QT_TRANSLATE_NOOP(
         "engine",
-        "{count} of these {total} notifications were discarded, and are counted. Probable cases leave them out.",
+        "Of these {total} notifications, {count:# was discarded, and is counted|# were discarded, and are counted}. "
+        "Probable cases leave the discarded out.",
     ),
     "not-for-a-project": QT_TRANSLATE_NOOP(
         "engine",
@@ -226,10 +229,11 @@ TEMPLATES = {
         "engine", "The latest counts are incomplete. Rt uses their nowcast, and its interval carries that doubt."
     ),
     "cases-after-the-day": QT_TRANSLATE_NOOP(
-        "engine", "Cases dated after the day of the data, {day}, were left out as mistyped: {total}."
+        "engine",
+        "{total:# case|# cases} dated after the day of the data, {day}, {total:was|were} left out as mistyped.",
     ),
     "outlook.silent": QT_TRANSLATE_NOOP(
-        "engine", "No report has come for {count} weeks, so nothing useful can be said of the next."
+        "engine", "No report has come for {count:# week|# weeks}, so nothing useful can be said of the next."
     ),
     "kind-assumed": QT_TRANSLATE_NOOP(
         "engine",
@@ -238,8 +242,8 @@ TEMPLATES = {
     ),
     "read-as-total": QT_TRANSLATE_NOOP(
         "engine",
-        "{name} is read as a running total, so its rises are analysed. If they are new counts, change what each value"
-        " is.",
+        "The series of {name} is read as a running total, so its rises are analysed. If they are new counts, change "
+        "what each value is.",
     ),
     "outcome.active": QT_TRANSLATE_NOOP("engine", "active cases"),
     "channel.earlier": QT_TRANSLATE_NOOP("engine", "It was above the channel's limit for {total} of {year}."),

@@ -82,8 +82,8 @@ TEMPLATES = {
     ),
     "negative-compartment.delay": QT_TRANSLATE_NOOP(
         "engine",
-        "{name} falls below zero at {when} and reaches {lowest}. A delayed outflow can remove people who have "
-        "already left. Try a shorter lag.",
+        "{name} falls below zero at {when} and reaches {lowest}. A delayed outflow can remove people who have already"
+        " left. Try a shorter lag.",
     ),
     "total-falls": QT_TRANSLATE_NOOP(
         "engine",
@@ -126,7 +126,7 @@ TEMPLATES = {
         "engine", "The project has no table {name}. To import one, make a parameter vary in time."
     ),
     "table-too-short": QT_TRANSLATE_NOOP(
-        "engine", "The table {name} has {count} values, and this needs at least {needed}."
+        "engine", "The table {name} has {count:# value|# values}, and this needs at least {needed}."
     ),
     "table-too-long": QT_TRANSLATE_NOOP("engine", "The table {name} has more than the limit of {limit} values."),
     "times-out-of-order": QT_TRANSLATE_NOOP(
