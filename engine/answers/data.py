@@ -64,7 +64,7 @@ def late_shares(situation: Situation) -> list[tuple[float, float]]:
     if as_of and counts.series.dated and not is_guessed:
         ages = position_of(as_of) - counts.last_days
     else:  # the day of the data is unknown, or is not the one that the shares belong to
-        ages = period_days(counts) * np.arange(len(counts.positions))[::-1]
+        ages = period_days(counts) * np.arange(len(counts.positions), dtype=np.float64)[::-1]
     stride = round(situation.steps.days / counts.days)
     found = []
     for index in range(len(ages) - 1, -1, -stride):

@@ -19,7 +19,8 @@ def forecast_answer(forecasts: Forecasts, method: str) -> Answer:
         return Answer(note("trust.none"), note("miss.untried"))
     score = forecasts.score(method)
     scored = [ahead for ahead in range(1, forecasts.horizon + 1) if forecasts.score(method, ahead).origins]
-    nearest, farthest = scored[0], scored[-1]
+    nearest = scored[0]
+    farthest = scored[-1]
     days = period_days(forecasts.history)
     lengths = {"first": length_of(nearest * days), "last": length_of(farthest * days)}
     ours, simple = (

@@ -67,7 +67,8 @@ def _for_a_rate(project: Project, name: str) -> Mend:
 def _with_wider_bound(project: Project, name: str) -> Project:
     """Moves the bound that the value lies nearest to, as far as the parameter can go."""
     entry = project.parameter(name)
-    low, high = entry.min, entry.max
+    low = entry.min
+    high = entry.max
     if high is not None and (low is None or _is_nearer_the_top(entry.value, low, high)):
         return with_parameter(project, name, max=_raised(project, name, high))
     if low is None:

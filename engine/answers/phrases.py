@@ -123,7 +123,7 @@ def moment_of(project: Project, position: float, *, is_end: bool = False) -> Mes
     timeline = project.timeline
     if timeline.dated and (day := date_at(math.ceil(position - 1e-6) if is_end else round(position))):
         return number(day)
-    return note(f"numbered.{timeline.numbers_in}", number=_rounded_time(position, is_end))
+    return note(f"numbered.{timeline.numbers_in}", number=rounded_time(position, is_end))
 
 
 def when_at(project: Project, position: float, *, is_end: bool = False) -> Message:
@@ -134,7 +134,8 @@ def when_at(project: Project, position: float, *, is_end: bool = False) -> Messa
     return note("when.date", day=moment)
 
 
-def _rounded_time(position: float, is_end: bool) -> float:
+def rounded_time(position: float, is_end: bool) -> float:
+    """A time without a date: a whole number from 10 on, which for an end is the first one after it."""
     if abs(position) < 10:
         return significant(position, 2)
     return float(math.ceil(position - 1e-6) if is_end else round(position))

@@ -1,4 +1,4 @@
-"""The English wording of every error and warning, by key. Each says what is wrong and what to do."""
+"""The English wording of every answer, warning and error, by key. An error says what is wrong and what to do."""
 
 from engine.catalogue import (
     analysis,

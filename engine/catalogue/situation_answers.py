@@ -119,10 +119,12 @@ TEMPLATES = {
     "delays.share-at-end": QT_TRANSLATE_NOOP("engine", "{percent}% at the period's end"),
     "delays.share-under-way": QT_TRANSLATE_NOOP("engine", "{percent}% for the period under way"),
     "delays.usual": QT_TRANSLATE_NOOP(
-        "engine", "These are the disease's usual delays. The estimate weighs them against the course of the counts."
+        "engine", "They come from the disease's usual delays, weighed against the course of the counts."
     ),
     "delays.general": QT_TRANSLATE_NOOP(
-        "engine", "These are delays that are usual in surveillance, since the disease is not known."
+        "engine",
+        "The disease is not known, so they come from delays that are usual in surveillance, weighed against the "
+        "course of the counts.",
     ),
     "delays.entries": QT_TRANSLATE_NOOP("engine", "They were measured from the file's own dates of report."),
     "delays.files": QT_TRANSLATE_NOOP("engine", "They were measured from the project's earlier files."),

@@ -1,6 +1,6 @@
-"""Scenario → project. An intervention is written into the equations, so one solve from time 0 keeps the whole history.
+"""Writes a scenario's interventions into the equations, so that one solve from time 0 keeps the whole history.
 
-Its dates and size become parameters: moving it compiles nothing.
+An intervention's dates and size become parameters, so moving it compiles nothing.
 """
 
 from dataclasses import replace
@@ -20,8 +20,12 @@ from engine.scenarios.intervention_targets import timed_names, transmission_of, 
 
 
 def applied(base: Project, scenario: Scenario) -> Project:
-    """Cuts multiply each other and whatever value is set. Of two values set at one time, the later listed holds."""
-    project, changes = base, scenario.changes
+    """The base with a scenario's changes written into it.
+
+    Cuts multiply each other and whatever value is set. Of two values set at one time, the later listed holds.
+    """
+    project = base
+    changes = scenario.changes
     for change in changes:
         _check(base, change)
     for change in (change for change in changes if change.action == "set" and not change.is_timed):
@@ -36,8 +40,9 @@ def applied(base: Project, scenario: Scenario) -> Project:
 
 
 def in_effect(base: Project, scenario: Scenario, name: str, positions: Floats, own: Floats) -> Floats:
-    """A varying parameter as the flows get it. `applied` leaves its definition, which gives `own`, as it was."""
-    level, factor = own, np.ones_like(own)
+    """A parameter as the flows get it under a scenario. `own` are the values that its definition gives."""
+    level = own
+    factor = np.ones_like(own)
     for change in scenario.changes:
         first = -np.inf if change.first is None else position_of(change.first)
         last = np.inf if change.last is None else position_of(change.last)
@@ -54,7 +59,8 @@ def _cut_names(base: Project, change: Change) -> tuple[str, ...]:
 
 
 def _check(base: Project, change: Change) -> None:
-    model, name = read_model(base.model.equations), change.parameter
+    model = read_model(base.model.equations)
+    name = change.parameter
     moments = [moment for moment in (change.first, change.last) if moment is not None]
     if any(isinstance(moment, float | int) == base.timeline.dated for moment in moments):
         raise InputError("bad-change.clock")
@@ -62,7 +68,7 @@ def _check(base: Project, change: Change) -> None:
         raise InputError("bad-change.order")
     if change.formula and (change.is_timed or change.action != "set"):
         raise InputError("bad-change.formula")
-    if change.amount > 1 if change.action == "cut" else change.action == "vaccinate" and change.amount < 0:
+    if (change.action == "cut" and change.amount > 1) or (change.action == "vaccinate" and change.amount < 0):
         raise InputError("bad-change.amount")
     if change.action == "vaccinate" or (change.action == "cut" and not name):
         return
@@ -129,7 +135,8 @@ def _set_for_a_while(project: Project, change: Change) -> Project:
 
 
 def _vaccinated(project: Project, change: Change, guessed: tuple[str, str]) -> Project:
-    source, target = change.source or guessed[0], change.target or guessed[1]
+    source = change.source or guessed[0]
+    target = change.target or guessed[1]
     if source == target or not {source, target} <= set(read_model(project.model.equations).compartments):
         raise InputError("bad-change.vaccination")
     project, rate = _while_it_lasts(project, change, Parameter(change.amount, rate=True), "0")

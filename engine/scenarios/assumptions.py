@@ -45,7 +45,8 @@ def _against_forecast(project: Project, base: Outcome) -> Iterator[Message]:
         estimate = estimate_for(project, data)
     except InputError:
         return
-    last, following = float(estimate.counts.positions[-1]), float(estimate.counts.ahead(1)[0])
+    last = float(estimate.counts.positions[-1])
+    following = float(estimate.counts.ahead(1)[0])
     if following > base.curve[0][-1]:
         return
     weekday = estimate.weekdays[-7] if len(estimate.weekdays) >= 7 else 1.0

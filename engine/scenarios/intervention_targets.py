@@ -43,7 +43,8 @@ def _transmission(equations: str, infected: tuple[int, ...]) -> tuple[str, ...]:
         return ()
     # A compartment that only counts, as dC/dt does, may follow along.
     real = np.array([source >= 0 or target in structure.active for source, target in structure.ends])
-    usual, is_infection = _rates(equations)[real], np.isin(np.flatnonzero(real), infecting)
+    usual = _rates(equations)[real]
+    is_infection = np.isin(np.flatnonzero(real), infecting)
 
     def halved(names: tuple[str, ...]) -> np.ndarray:
         text = equations
@@ -61,7 +62,8 @@ def _transmission(equations: str, infected: tuple[int, ...]) -> tuple[str, ...]:
 
 def _rates(equations: str) -> np.ndarray:
     """Of each flow, at arbitrary states and values that are the same for every text with these names."""
-    program, random = shape_program(equations), np.random.default_rng(0)
+    program = shape_program(equations)
+    random = np.random.default_rng(0)
     values = {name: random.uniform(0.2, 0.8) for name in sorted(program.parameters)}
     states = random.uniform(0.2, 0.8, len(program.states))
     return evaluate(program, program.probes, [values[name] for name in program.parameters], 1.0, states)
@@ -69,7 +71,8 @@ def _rates(equations: str) -> np.ndarray:
 
 def vaccination_ends(project: Project) -> tuple[str, str]:
     """The first susceptible compartment, and where its vaccinated or else its recovered go. Either may be empty."""
-    structure, infected = structure_of(project.model.equations), infected_in(project)
+    structure = structure_of(project.model.equations)
+    infected = infected_in(project)
     if not (susceptible := structure.susceptible(infected)):
         return "", ""
     after = reachable(susceptible[:1], [ends for ends in structure.ends if min(ends) >= 0]) - {
@@ -82,6 +85,7 @@ def vaccination_ends(project: Project) -> tuple[str, str]:
 
 
 def has_transmission(project: Project) -> bool:
+    """Whether a cut of transmission can be made without naming a parameter."""
     try:
         return bool(transmission_of(project))
     except InputError:

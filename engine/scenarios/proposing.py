@@ -19,19 +19,19 @@ _PAST_ITS_PEAK = 0.4
 
 
 def with_scenario(project: Project, name: str, action: ChangeAction) -> Project:
-    """The first one also makes room for a projection, if the run ends with the data."""
+    """The project with a new scenario of one change. The first also lengthens a run that ends with the data."""
     scenario = Scenario(
         unused_name(name, {each.name for each in project.scenarios}), (proposed_change(project, action),)
     )
     if project.data and not project.scenarios and not estimated_names(project):
-        last = float(
-            project.timeline.times(min(_last_fitted(project), max(data.series.positions[-1] for data in project.data)))
-        )
+        end_of_data = max(data.series.positions[-1] for data in project.data)
+        last = float(project.timeline.times(min(_last_fitted(project), end_of_data)))
         project = with_run(project, until=max(project.run.until, float(math.ceil(1.5 * last))))
     return replace(project, scenarios=checked((*project.scenarios, scenario)))
 
 
 def proposed_change(project: Project, action: ChangeAction) -> Change:
+    """A change of that kind, with a size and a date that suit the project."""
     if action == "vaccinate":
         return Change(action, round(_VACCINATED_A_DAY * DAYS_IN[project.model.time_unit], 3), first=_start(project))
     if action == "cut":
@@ -53,7 +53,8 @@ def _start(project: Project) -> Moment:
         return moment_at(float(round(end)), timeline.dated)
     if project.fit.targets:
         series = project.data_set(project.fit.targets[0].data).series
-        positions, values = np.array(series.positions), np.array(series.values)
+        positions = np.array(series.positions)
+        values = np.array(series.values)
         values = np.diff(values, prepend=values[0]) if series.kind == "cumulative" else values
         used = (
             (positions >= timeline.origin)
@@ -61,6 +62,7 @@ def _start(project: Project) -> Moment:
             & series.included
         )
         if used.any():
-            positions, high = positions[used], values[used] >= _PAST_ITS_PEAK * values[used].max()
+            positions = positions[used]
+            high = values[used] >= _PAST_ITS_PEAK * values[used].max()
             position = float(positions[-1] if high[-3:].any() else positions[high.argmax()])
     return moment_at(float(round(position)), timeline.dated)

@@ -12,14 +12,16 @@ from engine.scenarios.report import Measure, Outcomes
 
 
 def cell_of(measure: Measure, value: float, dated: bool) -> Cell:
-    """A peak is given to the nearest day, and an end as the first whole day after it."""
+    """A measure as a sheet's cell. A dated peak is the nearest day, and an end the first whole day after it."""
     if math.isnan(value) or not dated or measure.kind not in ("peak", "end"):
         return value
     return moment_at(float(math.ceil(value) if measure.kind == "end" else round(value)), True)
 
 
 def outcomes_sheet(outcomes: Outcomes, name: Naming, label: Callable[[Measure], str]) -> list[Column]:
-    rows, dated = [], outcomes.project.timeline.dated
+    """A row for each scenario and measure, with its 95% interval."""
+    rows = []
+    dated = outcomes.project.timeline.dated
     for outcome in outcomes.each:
         for measure, value in outcome.measures.items():
             numbers = value, *outcome.intervals.get(measure, (math.nan, math.nan))
@@ -31,7 +33,8 @@ def outcomes_sheet(outcomes: Outcomes, name: Naming, label: Callable[[Measure], 
 
 def curves_sheet(outcomes: Outcomes, name: Naming) -> list[Column]:
     """Each scenario's watched curve with its band, at the run's output times."""
-    project, positions = outcomes.project, outcomes.each[0].curve[0]
+    project = outcomes.project
+    positions = outcomes.each[0].curve[0]
     times = np.arange(0.0, project.run.until * (1 + 1e-12), project.run.every)
     wanted = project.timeline.positions(times)
     wanted = wanted[wanted <= positions.max(initial=-np.inf) + 1e-9]

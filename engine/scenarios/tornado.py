@@ -14,7 +14,10 @@ from engine.scenarios.report import Bar, Measure, Tornado
 
 
 def tornado_of(base: Project, scenario: str, measure: Measure, share: float, watch: Watch) -> Tornado:
-    """`base` is the project of some `Outcomes`. Each parameter is lowered and raised by `share`, within its bounds."""
+    """How far each parameter moves a scenario's measure when it is lowered and raised by `share`, within its bounds.
+
+    `base` is the project of some `Outcomes`.
+    """
     chosen = [each for each in base.scenarios if each.name == scenario]
 
     def result(values: dict[str, float]) -> float:
@@ -25,7 +28,9 @@ def tornado_of(base: Project, scenario: str, measure: Measure, share: float, wat
 
     def bar(name: str) -> Bar:
         entry = base.parameters[name]
-        most = 1.0 if name == base.model.order else math.inf if entry.max is None else max(entry.max, entry.value)
+        most = math.inf if entry.max is None else max(entry.max, entry.value)
+        if name == base.model.order:
+            most = 1.0
         least = -math.inf if entry.min is None else min(entry.min, entry.value)
         low, high = np.clip(entry.value + share * abs(entry.value) * np.array([-1, 1]), least, most).tolist()
         return Bar(name, (low, high), (result({name: low}), result({name: high})))

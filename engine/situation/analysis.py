@@ -1,4 +1,4 @@
-"""Project → situation."""
+"""Works out the situation from a project's counts: nowcast, forecast, trend, Rt, channel and the season's model."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -45,28 +45,31 @@ _OF_THE_FIT = ("poor-fit", "impossible-history", "at-bound.over-time")  # its ot
 
 
 def analyse(project: Project, watch: Watch, load_model: Loader = load) -> Situation:
-    """`load_model` opens the default model, so that the window can give it in its own language."""
-    data, guessed = watched_data(project), project.disease is None
+    """Everything that the counts say about the present.
+
+    `load_model` opens the default model, so that the window can give it in its own language.
+    """
+    data = watched_data(project)
+    guessed = project.disease is None
     if guessed:
         project = replace(project, disease=likely_disease(project))
-    population, estimate = population_of(project), estimate_for(project, data)
+    population = population_of(project)
+    estimate = estimate_for(project, data)
     if population != data.reporting.population:  # so that it outlives a change of model
         project = with_surveillance(project, population=population)
-    steps, adds_up = estimate.steps, estimate.counts.series.kind == "new"
+    steps = estimate.steps
+    adds_up = estimate.counts.series.kind == "new"
     people = _people_in_a_step(estimate, population)
     ahead = within_population(steps.ahead, steps.counts, people)
     record = hindcast(steps, data.name, data.reporting, usual_delays(project), people, watch.part(0.05, 0.4))
     channel = channel_of(replace(estimate.counts, values=estimate.completed), project.surveillance.channel)
     rt, why_no_rt = _rt(project, estimate, data)
     season, about_season = _season(project, load_model, watch.part(0.4, 1.0))
-    warnings = (
-        *([note("disease-unknown")] if project.disease is None else []),
-        *_about_reports(estimate, data),
-        *about_season,
-        *_about_inputs(project, estimate, data, guessed),
-        *why_no_rt,
-        *([note("no-channel", count=project.surveillance.channel.years)] if adds_up and channel is None else []),
-    )
+    warnings = [note("disease-unknown")] if project.disease is None else []
+    warnings += [*_about_reports(estimate, data), *about_season]
+    warnings += [*_about_inputs(project, estimate, data, guessed), *why_no_rt]
+    if adds_up and channel is None:
+        warnings.append(note("no-channel", count=project.surveillance.channel.years))
     return Situation(
         project=project,
         data=data,
@@ -87,7 +90,7 @@ def analyse(project: Project, watch: Watch, load_model: Loader = load) -> Situat
         standing=_standing(channel, estimate) if channel else None,
         record=record,
         season=season,
-        warnings=warnings,
+        warnings=tuple(warnings),
     )
 
 
@@ -127,7 +130,8 @@ def _latest(estimate: Estimate) -> Stretch:
     """The last four steps that have ended."""
     steps = estimate.steps
     ended = max(1, steps.recent.shape[1] - estimate.under_way)
-    draws, counts = steps.recent[:, :ended][:, -AHEAD:], steps.counts.last(steps.recent.shape[1]).until(ended - 1)
+    draws = steps.recent[:, :ended][:, -AHEAD:]
+    counts = steps.counts.last(steps.recent.shape[1]).until(ended - 1)
     return Stretch(
         float(counts.positions[-draws.shape[1]]), float(counts.last_days[-1]), quantiles_of(draws.sum(axis=1))
     )
@@ -145,14 +149,21 @@ def _outlook(estimate: Estimate, ahead: Floats) -> Stretch:
 def _trend(estimate: Estimate) -> Trend:
     """Two weeks against two. Daily counts answer sooner, and a month is long enough by itself."""
     days = estimate.steps.counts.days
-    periods = 3 if days < 4 else 2 if days == estimate.counts.days < 20 else 1
+    if days < 4:
+        periods = 3
+    elif days == estimate.counts.days and days < 20:
+        periods = 2
+    else:
+        periods = 1
     return trend_of(estimate.steps, periods, estimate.under_way)
 
 
 def _standing(channel: Channel, estimate: Estimate) -> Standing | None:
     ended = replace(estimate.counts, values=estimate.completed).until(len(estimate.completed) - estimate.under_way - 1)
     positions, values = in_calendar_periods(ended)
-    positions, values = positions[~np.isnan(values)], values[~np.isnan(values)]
+    is_known = ~np.isnan(values)
+    positions = positions[is_known]
+    values = values[is_known]
     own = channel.for_period(positions[-1]) if len(values) else None
     if own is None:
         return None
@@ -199,7 +210,8 @@ def _season(project: Project, load_model: Loader, watch: Watch) -> tuple[Season 
 
 def _fitted_counts(fitted: Project, watch: Watch) -> tuple[Floats, Floats]:
     """For every period of the season, as the equations give them."""
-    data, problem = watched_data(fitted), Problem(fitted)
+    data = watched_data(fitted)
+    problem = Problem(fitted)
     target = next((each for each in fitted.fit.targets if each.data == data.name), fitted.fit.targets[0])
     counts = estimate_for(fitted, fitted.data_set(target.data)).counts
     positions = counts.positions[counts.positions >= fitted.timeline.origin]
@@ -208,7 +220,8 @@ def _fitted_counts(fitted: Project, watch: Watch) -> tuple[Floats, Floats]:
 
 
 def _about_reports(estimate: Estimate, data: DataSet) -> Iterator[Message]:
-    steps, reporting = estimate.steps, data.reporting
+    steps = estimate.steps
+    reporting = data.reporting
     if steps.irregular:
         yield note("irregular-reports")
     if steps.stalled and reporting.as_of:

@@ -1,4 +1,4 @@
-"""What the analysis finds, as plain data that the window can import without the solvers."""
+"""The situation, as plain data that the window can import without the solvers."""
 
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple
@@ -32,7 +32,7 @@ class Stretch(NamedTuple):
 
 
 class Standing(NamedTuple):
-    """Against the endemic channel."""
+    """Where the last period that has ended stands against the endemic channel."""
 
     zone: str  # above its limit, or in its upper or lower part
     run: int  # periods above the limit, in a row up to the last
@@ -59,6 +59,8 @@ class Season:
 
 @dataclass(frozen=True, eq=False)
 class Situation:
+    """All that is known of a series' present and its next periods."""
+
     project: Project  # that was analysed, with its disease
     data: DataSet
     population: float | None

@@ -11,7 +11,7 @@ from engine.surveillance.rt import Rt, estimate_rt, serial_interval
 
 
 def rt_of(project: Project, name: str, days: int) -> Rt:
-    """Over windows of `days`. Where the latest counts are incomplete, their nowcast stands in for them."""
+    """Rt of a series over windows of `days`. Where the latest counts are incomplete, their nowcast stands in."""
     mean, deviation = serial_interval_of(project)
     interval = serial_interval(mean or 0.0, deviation or 0.0)
     data = project.data_set(name)

@@ -29,12 +29,13 @@ _AHEAD_DAYS = 91  # that the run goes on for, for scenarios
 _FEWEST_POINTS = 5
 _MOST_INFECTED = 0.7  # of the population in one season; a share that implies more is raised
 _IMPORTED_A_DAY = 0.04  # counted cases from outside, without which a sparse series could not start again
-_DAYS_IN_BED, _DAYS_ACTIVE = 8.0, 12.0
+_DAYS_IN_BED = 8.0
+_DAYS_ACTIVE = 12.0
 _SHARE_OF = {"cases": "reported", "deaths": "fatal", "admissions": "admitted", "beds": "admitted"}
 
 
 def has_season_model(project: Project) -> bool:
-    """Whether its model is the default one, or was edited from it."""
+    """Whether the project's model is the default one, or was edited from it."""
     return named_with_role(project, "transmission") is not None
 
 
@@ -44,8 +45,12 @@ def counted_share(disease: Disease, data: DataSet) -> float:
 
 
 def with_counted_share(project: Project, share: float) -> Project:
-    """In the disease and in the model. Those infectious at the start follow, so that the counts stay as they were."""
-    name, population = named_with_role(project, "reported"), population_of(project)
+    """The project with another share of infections counted, in its disease and its model.
+
+    Those infectious at the start change in step, so that the modelled counts stay as they were.
+    """
+    name = named_with_role(project, "reported")
+    population = population_of(project)
     if not 0 < share <= 1:
         raise InputError("bad-disease.share")
     data = watched_data(project)
@@ -61,7 +66,10 @@ def with_counted_share(project: Project, share: float) -> Project:
 
 
 def for_season(project: Project, load: Loader) -> tuple[Project, list[Message]]:
-    """Ready to be fitted to its last year of counts. `load` opens the default model, unless the project has it."""
+    """The project made ready to be fitted to its last year of counts, and remarks on what was assumed.
+
+    `load` opens the default model, unless the project has it.
+    """
     assert project.disease is not None
     data = watched_data(project)
     if data.series.kind == "cumulative":
@@ -91,11 +99,9 @@ def _with_default_model(project: Project, data: DataSet, load: Loader) -> Projec
     numbers_in = None if data.series.dated else project.timeline.numbers_in
     project = replace(project, model=template.model, waves=WaveSettings())
     project, _ = with_template(with_run(project, numbers_in=numbers_in, every=1.0), template)
-    output = (
-        "H"
-        if data.series.kind == "prevalence"
-        else propose_target(with_fit(project, targets=()), replace(data, name=""))
-    )
+    output: str | None = "H"
+    if data.series.kind != "prevalence":
+        output = propose_target(with_fit(project, targets=()), replace(data, name=""))
     project = with_fit(project, targets=(Target(data.name, output or ""),))
     counts = estimate_for(project, data).counts
     if counts.unit != 1 and np.nanmean(counts.values) < 50:  # rates, which have no counting noise
@@ -115,7 +121,8 @@ def _daily(project: Project, data: DataSet) -> Floats:
 
 def _stay_days(project: Project, data: DataSet) -> float:
     """No longer than the steepest fall allows: people cannot leave faster than their stay lets them."""
-    present, days = _daily(project, data), estimate_for(project, data).counts.days
+    present = _daily(project, data)
+    days = estimate_for(project, data).counts.days
     reach = max(1, min(round(7 / days), len(present) // 4))
     falls = np.log((present[:-reach] + 10) / (present[reach:] + 10)) / (reach * days)
     usual = _DAYS_IN_BED if data.reporting.outcome == "beds" else _DAYS_ACTIVE
@@ -130,9 +137,12 @@ def _infections(project: Project, data: DataSet) -> float:
 
 def _sized(project: Project, data: DataSet) -> tuple[Project, list[Message]]:
     """Each parameter that has a role, from the counts, the disease and the population."""
-    disease, population, remarks = project.disease, population_of(project), []
+    disease = project.disease
+    population = population_of(project)
+    remarks = []
     assert disease is not None
-    counted, share = _infections(project, data), counted_share(disease, data)
+    counted = _infections(project, data)
+    share = counted_share(disease, data)
     if population and counted > population and data.series.kind != "prevalence":
         remarks.append(note("population-passed", cases=float(round(counted)), population=population))
         population = None
@@ -141,7 +151,8 @@ def _sized(project: Project, data: DataSet) -> tuple[Project, list[Message]]:
         share = significant(least, 2)
     people = population or 10.0 ** math.ceil(math.log10(max(1e6, 1000 * counted / share)))
 
-    daily, unit = _daily(project, data), DAYS_IN[project.model.time_unit]
+    daily = _daily(project, data)
+    unit = DAYS_IN[project.model.time_unit]
     if data.series.kind == "prevalence":
         stay = _stay_days(project, data)
         project = _with_role(_with_role(project, "stay", value=stay / unit), "occupied", value=float(daily[0]))
@@ -158,15 +169,15 @@ def _sized(project: Project, data: DataSet) -> tuple[Project, list[Message]]:
     project = _with_role(
         project, "seed", value=min(seed, highest), min=significant(seed / 1000, 2), max=highest, fit=True
     )
-    return with_knots(
-        _with_flat_transmission(project, disease, len(daily) * estimate_for(project, data).counts.days)
-    ), remarks
+    days = len(daily) * estimate_for(project, data).counts.days
+    return with_knots(_with_flat_transmission(project, disease, days)), remarks
 
 
 def _with_flat_transmission(project: Project, disease: Disease, days: float) -> Project:
     """At an Rt of 1. A quick disease gets closer knots, and smaller steps, since each step changes its growth more."""
     name = named_with_role(project, "transmission") or ""
-    level, old = DAYS_IN[project.model.time_unit] / disease.infectious, project.parameters[name].knots
+    level = DAYS_IN[project.model.time_unit] / disease.infectious
+    old = project.parameters[name].knots
     usual = Knots(
         every=float(max(2, min(14 if disease.generation > 10 else 7, days // 6))),
         change=round(float(np.clip(0.035 * disease.generation, 0.2, 0.4)), 2),

@@ -13,9 +13,11 @@ _SHOWN = {"median": 0.5, "lower_95": 0.025, "upper_95": 0.975}
 
 def situation_sheet(situation: Situation, name: Naming = str, past: int = 4) -> list[Column]:
     """The `past` latest periods and the four ahead: what is reported, what is expected, and the channel's limit."""
-    counts, nowcast, forecast = situation.counts.last(past), situation.nowcast, situation.forecast
+    counts = situation.counts.last(past)
+    nowcast = situation.nowcast
+    forecast = situation.forecast
     positions = np.append(counts.positions, forecast.positions)
-    reported = np.append(counts.values, forecast.positions * np.nan)
+    reported = np.append(counts.values, np.full(len(forecast.positions), np.nan))
     columns = [
         Column(name("period"), [moment_at(position, counts.series.dated) for position in positions.tolist()]),
         Column(name("reported"), _cells(reported)),

@@ -8,7 +8,7 @@ from engine.project.document import ModelSettings, Project, RunSettings
 
 
 def project_from(reading: Reading, name: str) -> Project:
-    """With no model yet."""
+    """A project that holds the counts which were read, and no model yet."""
     recipe = reading.recipe
     title = " · ".join([*recipe.row_labels, *([recipe.file.stem.replace("_", " ")] if recipe.file else [])])
     run = RunSettings(1.0, numbers_in=None if reading.series.dated else reading.numbers_in)

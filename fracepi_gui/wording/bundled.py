@@ -22,19 +22,22 @@ Translate = Callable[[str, str], str]  # from a context and a text
 
 
 def example(path: Path) -> Project:
+    """Opens a project that ships with FracEpi, in the window's language."""
     return translated(load(path), QCoreApplication.translate)
 
 
 def bundled_text(text: str) -> str:
+    """A text of a shipped file in the window's language."""
     return _words(QCoreApplication.translate, text)
 
 
 def disease_names() -> dict[str, str]:
+    """The shipped diseases' names, by their keys."""
     return {key: bundled_text(disease.name) for key, disease in shipped_diseases().items()}
 
 
 def library_entries() -> list[Entry]:
-    """With the user's own models, which stay as they were written."""
+    """The library's models in the window's language, and then the user's own as they were written."""
     shipped = entries_in(resources.MODELS)
     return [
         replace(each, template=each.template and translated(each.template, QCoreApplication.translate))
@@ -43,7 +46,7 @@ def library_entries() -> list[Entry]:
 
 
 def translated(project: Project, translate: Translate) -> Project:
-    """Names in the equations that are words are translated too, since they label the plots."""
+    """A shipped project with its texts translated, and those names in its equations that are words."""
 
     words = partial(_words, translate)
 

@@ -1,18 +1,25 @@
 """The headings of tables, and what they mean."""
 
+import math
+from collections.abc import Sequence
 from datetime import date
 
 from PySide6.QtCore import QCoreApplication
 
+from engine.answers.phrases import counts_people, moment_of, rounded_time
 from engine.data.timeline import position_of
 from engine.forecasting.members import MEMBERS
 from engine.project.document import Project
+from engine.project.labels import capitalised
 from engine.results.sheet import Cell
-from engine.scenarios.report import Measure, Outcome, Outcomes
+from engine.scenarios.report import Measure, Outcome, Outcomes, counted_from
 from engine.scenarios.sheets import cell_of
+from fracepi_gui.wording.labels import output_label
 from fracepi_gui.wording.text import (
     edit_number,
     engine_text,
+    message_text,
+    show_count,
     show_date,
     show_moment,
     show_number,
@@ -38,16 +45,16 @@ def _headings() -> dict[str, str]:
         "final_size": translate("headings", "Total when the run ends"),
         "free": translate("headings", "Fitted parameters"),
         "from": translate("headings", "From"),
-        "icc": translate("headings", "ICC"),
+        "icc": translate("headings", "Agreement (ICC)"),
         "loss": translate("headings", "Error"),
         "lower_50": translate("headings", "50% from"),
         "lower_95": translate("headings", "95% from"),
         "mae": translate("headings", "Mean miss"),
-        "mape": translate("headings", "MAPE (share)"),
+        "mape": translate("headings", "Mean miss as a share (MAPE)"),
         "median": translate("headings", "Forecast"),
         "method": translate("headings", "Method"),
         "model": translate("headings", "Model"),
-        "mse": translate("headings", "MSE"),
+        "mse": translate("headings", "Mean squared miss (MSE)"),
         "origins": translate("headings", "Tries"),
         "parameter": translate("headings", "Parameter"),
         "peak": translate("headings", "Peak"),
@@ -77,10 +84,12 @@ def _headings() -> dict[str, str]:
 
 
 def heading(key: str, project: Project | None = None) -> str:
+    """The heading of a sheet's column, by its key. The project gives the unit of time."""
     return _headings()[key].format(unit=unit_names()[project.model.time_unit] if project else "")
 
 
 def situation_heading(key: str) -> str:
+    """The heading of a column of the situation's sheet."""
     own = {
         "reported": translate("headings", "Reported"),
         "median": translate("headings", "Expected"),
@@ -91,7 +100,7 @@ def situation_heading(key: str) -> str:
 
 
 def explanation_of(text: str) -> str:
-    """Of the heading that this one is or begins with."""
+    """What a heading means, or the heading that it begins with. Empty if it needs no explaining."""
     explanations = {
         "aicc": translate("headings", "The error plus a price for each fitted parameter. Lower is better."),
         "coverage_50": translate("headings", "The share of later counts that the band held. It should be near 0.5."),
@@ -114,50 +123,89 @@ def explanation_of(text: str) -> str:
         ),
     }
     names = _headings()
-    return next((meaning for key, meaning in explanations.items() if f"{text} ".startswith(f"{names[key]} ")), "")
+    matching = [key for key in explanations if f"{text} ".startswith(f"{names[key]} ")]
+    if not matching:
+        return ""
+    return explanations[max(matching, key=lambda key: len(names[key]))]
 
 
 def measure_label(measure: Measure, project: Project) -> str:
+    """The heading of a row of the scenarios' table. It says from when it counts, if not from the run's start."""
     unit = unit_names()["day" if project.timeline.dated else project.timeline.numbers_in]
-    return {
-        "peak": heading("peak"),
-        "height": heading("peak_height"),
-        "end": translate("headings", "End"),
-        "above": translate("headings", "Above capacity ({unit})"),
+    name = output_label(project, measure.name) if measure.name else ""
+    whole_run = {
+        "peak": translate("headings", "Peak"),
+        "height": translate("headings", "Peak height"),
+        "end": translate("headings", "End of the outbreak"),
+        "above": translate("headings", "Time over capacity ({unit})"),
         "total": translate("headings", "{name}, in all"),
-        "averted": translate("headings", "{name} averted"),
-    }[measure.kind].format(name=measure.name, unit=unit)
+        "averted": translate("headings", "{name}, averted"),
+    }
+    ahead = {
+        "peak": translate("headings", "Peak from {day} on"),
+        "total": translate("headings", "{name} from {day} on"),
+    }
+    start = counted_from(project)
+    if start is not None and measure.kind in ahead:
+        day = message_text(moment_of(project, start))
+        return capitalised(ahead[measure.kind].format(name=name, day=day))
+    return capitalised(whole_run[measure.kind].format(name=name, unit=unit))
 
 
 def show_cell(cell: Cell) -> str:
+    """A cell of a sheet, for reading."""
+    if cell is None:
+        return ""
     if isinstance(cell, date):
         return show_moment(cell)
-    return cell if isinstance(cell, str) else "" if cell is None else show_number(cell)
+    return cell if isinstance(cell, str) else show_number(cell)
 
 
 def outcome_rows(outcomes: Outcomes) -> list[list[str]]:
-    """For reading: the headings, then a row for each measure, with a column for each scenario."""
-    project = outcomes.project
+    """The scenarios' table for reading: the headings, then a row for each measure, with a column for each scenario."""
+    rows = [[heading("result"), *(outcome.name or capitalised(heading("base")) for outcome in outcomes.each)]]
+    for measure in outcomes.measures:
+        cells = [_outcome_text(outcomes, outcome, measure) for outcome in outcomes.each]
+        rows.append([measure_label(measure, outcomes.project), *cells])
+    return rows
 
-    def text(outcome: Outcome, measure: Measure) -> str:
-        numbers = outcome.measures[measure], *outcome.intervals.get(measure, ())
-        cells = [cell_of(measure, number, project.timeline.dated) for number in numbers]
-        if measure.kind == "averted" and not outcome.name:
-            return ""
-        if cells[0] != cells[0]:
-            return translate("headings", "not reached")
-        value, *ends = (show_number(cell, 3) if isinstance(cell, float) else show_cell(cell) for cell in cells)
-        if all(isinstance(cell, date) and cell.year == cells[0].year for cell in cells):  # type: ignore[union-attr]
-            ends = [show_date(cell, "d MMM") for cell in cells[1:] if isinstance(cell, date)]
-        if isinstance(cells[0], date) and not ends:
-            days = position_of(cells[0]) - project.timeline.origin
-            return translate("headings", "{date} (day {number})").format(date=value, number=edit_number(days))
-        return f"{value} ({ends[0]} – {ends[1]})" if ends and cells[1] == cells[1] else value
 
-    return [
-        [heading("result"), *(outcome.name or heading("base") for outcome in outcomes.each)],
-        *(
-            [measure_label(measure, project), *(text(outcome, measure) for outcome in outcomes.each)]
-            for measure in outcomes.measures
-        ),
-    ]
+def _outcome_text(outcomes: Outcomes, outcome: Outcome, measure: Measure) -> str:
+    if measure.kind == "averted" and not outcome.name:
+        return ""
+    value = outcome.measures[measure]
+    if math.isnan(value):
+        return translate("headings", "not reached")
+    ends = outcome.intervals.get(measure, ())
+    if any(map(math.isnan, ends)):
+        ends = ()
+    if measure.kind in ("peak", "end"):
+        return _time_text(outcomes.project, measure, value, ends)
+    return _with_interval(*(_amount_text(outcomes, measure, number) for number in (value, *ends)))
+
+
+def _amount_text(outcomes: Outcomes, measure: Measure, value: float) -> str:
+    largest = float(outcomes.each[0].curve[1].max(initial=0.0))
+    if measure.kind == "above" or counts_people(outcomes.project, largest):
+        return show_count(value)
+    return show_number(value, 3)
+
+
+def _time_text(project: Project, measure: Measure, position: float, ends: Sequence[float]) -> str:
+    cell, *limits = (cell_of(measure, each, project.timeline.dated) for each in (position, *ends))
+    if not isinstance(cell, date):
+        is_end = measure.kind == "end"
+        numbers = [show_number(rounded_time(each, is_end)) for each in ends]
+        return _with_interval(message_text(moment_of(project, position, is_end=is_end)), *numbers)
+    days = [limit for limit in limits if isinstance(limit, date)]
+    layout = "d MMM" if all(day.year == cell.year for day in days) else "d MMM yyyy"
+    if days or counted_from(project) is not None:
+        return _with_interval(show_date(cell), *(show_date(day, layout) for day in days))
+    number = edit_number(position_of(cell) - project.timeline.origin)
+    return translate("headings", "{date} (day {number})").format(date=show_date(cell), number=number)
+
+
+def _with_interval(value: str, *ends: str) -> str:
+    if len(ends) != 2:
+        return value
+    return translate("headings", "{value} ({low} to {high})").format(value=value, low=ends[0], high=ends[1])

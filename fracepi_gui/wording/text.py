@@ -25,6 +25,7 @@ translate = QCoreApplication.translate
 
 
 def engine_text(template: str) -> str:
+    """A template of the engine's catalogue in the window's language."""
     return QCoreApplication.translate("engine", template)
 
 
@@ -38,10 +39,12 @@ def _spell(value: float | date) -> str:
 
 
 def bullets(messages: Iterable[Message]) -> str:
+    """Messages as a list, one to a line."""
     return "\n".join(f"• {message_text(message)}" for message in messages)
 
 
 def error_text(error: BaseException) -> str:
+    """What the user is told about a failure."""
     if isinstance(error, FracEpiError):
         return message_text(error.detail)
     if isinstance(error, Cancelled):
@@ -50,15 +53,17 @@ def error_text(error: BaseException) -> str:
 
 
 def file_stem(text: str) -> str:
+    """A text made safe to be part of a file's name."""
     return re.sub(r"\W+", "_", text).strip("_")[:80]
 
 
 def tooltip(text: str) -> str:
-    """Qt guesses whether a tooltip is markup. This keeps it text, and makes a long one wrap."""
+    """A tooltip that is never read as markup, and that wraps if it is long."""
     return f"<p>{html.escape(text)}</p>" if text else ""
 
 
 def show_date(day: date, layout: str = "d MMM yyyy") -> str:
+    """A date for reading, as in "3 Feb 2024". `layout` is one of Qt's date formats."""
     return QLocale().toString(QDate(day.year, day.month, day.day), layout).replace(".", "")
 
 
@@ -68,11 +73,12 @@ def show_week(day: date) -> str:
 
 
 def typed_date_layout() -> str:
-    """Day first where the locale writes it so. Elsewhere ISO, which cannot be misread."""
+    """How dates are typed: day first where the locale writes them so, and elsewhere ISO, which cannot be misread."""
     return "dd/MM/yyyy" if QLocale().dateFormat(QLocale.FormatType.ShortFormat).startswith("d") else "yyyy-MM-dd"
 
 
 def read_date(text: str) -> date | None:
+    """The date that was typed, or None if it is none."""
     parts = re.fullmatch(r"([0-9]{1,2})[/.-]([0-9]{1,2})[/.-]([0-9]{4})", text.strip())
     try:
         if parts and typed_date_layout().startswith("d"):
@@ -83,10 +89,12 @@ def read_date(text: str) -> date | None:
 
 
 def show_moment(moment: Moment) -> str:
+    """A date, or the plain number that stands for one."""
     return show_date(moment) if isinstance(moment, date) else edit_number(moment)
 
 
 def memory_names() -> dict[Memory, str]:
+    """The kinds of memory, as choices."""
     return {
         "none": translate("text", "None"),
         "fractional": translate("text", "Fractional"),
@@ -96,6 +104,7 @@ def memory_names() -> dict[Memory, str]:
 
 
 def variant_names() -> dict[Memory, str]:
+    """What the model is called under each kind of memory."""
     return {
         "none": translate("text", "classical"),
         "fractional": translate("text", "fractional"),
@@ -105,6 +114,7 @@ def variant_names() -> dict[Memory, str]:
 
 
 def kind_names() -> dict[Kind, str]:
+    """What a series' values can be, as choices."""
     return {
         "new": translate("text", "New in each period"),
         "cumulative": translate("text", "Running total"),
@@ -113,6 +123,7 @@ def kind_names() -> dict[Kind, str]:
 
 
 def unit_names() -> dict[TimeUnit, str]:
+    """The units of time in the plural."""
     return {"day": translate("text", "days"), "week": translate("text", "weeks"), "month": translate("text", "months")}
 
 
@@ -127,6 +138,7 @@ def solver_names() -> dict[str, str]:
 
 
 def per_unit_names() -> dict[TimeUnit, str]:
+    """The units of rates, such as per day."""
     return {
         "day": translate("text", "per day"),
         "week": translate("text", "per week"),
@@ -135,14 +147,15 @@ def per_unit_names() -> dict[TimeUnit, str]:
 
 
 def unit_text(unit: str) -> str:
-    """A project holds the usual units in English, by which they are converted."""
-    known = {f"per {key}": text for key, text in per_unit_names().items()} | {
-        f"{key}s": text for key, text in unit_names().items()
-    }
-    return (known | {"people": translate("text", "people")}).get(unit, unit)
+    """A parameter's unit in the window's language. A project holds the usual ones in English."""
+    known = {"people": translate("text", "people")}
+    known |= {f"per {key}": text for key, text in per_unit_names().items()}
+    known |= {f"{key}s": text for key, text in unit_names().items()}
+    return known.get(unit, unit)
 
 
 def meaning_of(project: Project, name: str) -> str:
+    """What a parameter stands for, or an empty text if that is not known."""
     if name in project.parameters and (written := project.parameters[name].meaning):
         return written
     if name == project.fit.dispersion_in_use:
