@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from engine.losses import LOSS_FOR_NEW_COUNTS
 from engine.messages import InputError, Message, note
 from engine.project.data_edits import with_differences
 from engine.project.document import Knots, Project, owner_of
@@ -100,7 +101,7 @@ def _with_held(project: Project, name: str) -> Project:
 
 
 def _with_fitted_dispersion(project: Project, _: str) -> Project:
-    project = with_loss(project, "negative_binomial")
+    project = with_loss(project, LOSS_FOR_NEW_COUNTS.key)
     return with_parameter(project, project.fit.dispersion or "", fit=True)
 
 
