@@ -105,7 +105,7 @@ def test_a_coarse_fixed_step_is_reported_with_the_plot(step, expected):
         (project(DECAY, {"c": 1}, memory="fractional"), "no-order", "alpha"),
         (project(DECAY, {"c": 1, "alpha": 0.5}, memory="fractional", scaling="tau"), "no-time-scale", "tau"),
         (project(DECAY + "alpha = 1", {"c": 1, "alpha": 0.5}, memory="fractional"), "not-a-parameter", "alpha"),
-        (project(DECAY, {"c": 1}, until=1e12), "too-many-outputs", "2000000"),
+        (project(DECAY, {"c": 1}, until=1e12), "too-many-outputs", "2,000,000"),
         (project(DECAY, {"c": 1}, step=1e-12), "too-many-steps", "larger step"),
         (project(DECAY, {"c": float("nan")}), "bad-setting", "finite"),
     ],
