@@ -32,6 +32,7 @@ from fracepi_gui.wording.text import error_text, file_stem, show_number
 
 _PREVIEW = QSize(720, 470)
 _MOST_STRETCH = 4
+_WORDS = ("heading", "title", "x_label", "y_label", "source")  # the fields of a figure that can be edited
 
 AskPath = Callable[[str, str, str], Path | None]  # from a title, an ending and the kinds of file
 
@@ -60,9 +61,7 @@ class FigureDialog(QDialog):
         )
         self.across, self.down = (QSpinBox(minimum=200, maximum=MAX_PIXELS) for _ in range(2))
         self.dpi = QSpinBox(minimum=36, maximum=2400)
-        self.words = {
-            key: QLineEdit(getattr(figure, key), maxLength=600) for key in ("title", "x_label", "y_label", "source")
-        }
+        self.words = {key: QLineEdit(getattr(figure, key), maxLength=600) for key in _WORDS}
         self.each = QCheckBox(self.tr("Also a file for each scenario"))
         self.preview, self.state, self.error = (
             QLabel(alignment=Qt.AlignmentFlag.AlignCenter),
@@ -92,7 +91,13 @@ class FigureDialog(QDialog):
         add_row(form, self.tr("Height (pixels)"), self.down)
         add_row(form, self.tr("DPI"), self.dpi, self.tr("Pixels for each inch, which sets the size in print."))
         form.addRow(self.state)
-        labels = self.tr("Title"), self.tr("Horizontal axis"), self.tr("Vertical axis"), self.tr("Source note")
+        labels = (
+            self.tr("Heading"),
+            self.tr("Title"),
+            self.tr("Horizontal axis"),
+            self.tr("Vertical axis"),
+            self.tr("Source note"),
+        )
         for label, field in zip(labels, self.words.values(), strict=True):
             field.setMinimumWidth(230)
             add_row(form, label, field)
@@ -111,8 +116,8 @@ class FigureDialog(QDialog):
         return Page(self.across.value(), self.down.value(), self.dpi.value(), self.preset.value.room)
 
     def _worded(self, figure: Figure) -> Figure:
-        title, x_label, y_label, source = (field.text() for field in self.words.values())
-        return replace(figure, title=title, x_label=x_label, y_label=y_label, source=source)
+        heading, title, x_label, y_label, source = (field.text() for field in self.words.values())
+        return replace(figure, heading=heading, title=title, x_label=x_label, y_label=y_label, source=source)
 
     def _use(self, page: Page) -> None:
         for box, value in zip((self.across, self.down, self.dpi), page[:3], strict=True):

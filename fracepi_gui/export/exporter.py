@@ -52,7 +52,8 @@ class Exporter(QObject):
 
     def export_figure(self, figure: Figure, parts: Mapping[str, Figure] | None = None) -> None:
         """Opens the dialog that sizes and words a figure. `parts` can be written beside it, each under its name."""
-        figure = replace(figure, marks=tuple(mark for mark in figure.marks if mark.key != "preview"))
+        marks = tuple(mark for mark in figure.marks if mark.key != "preview")
+        figure = replace(figure, marks=marks, heading=self._document.project.title)
         FigureDialog(self._front, self._pool, figure, parts or {}, self.ask_path, self.remarked.emit).open()
 
     def export(self, title: str, ending: str, kinds: str, write: Callable[[Path], None]) -> None:

@@ -1,13 +1,13 @@
 """Tables that have no home in the engine: a figure's curves, and a fit's estimates and measures."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from engine.data.timeline import moment_at
 from engine.project.document import Project
 from engine.project.variant import parameters_in_use
 from engine.results.sheet import Cell, Column, columns_of
-from fracepi_gui.plot.figure import Figure
+from fracepi_gui.plot.figure import Figure, Mark
 from fracepi_gui.wording.headings import heading
 from fracepi_gui.wording.text import translate, unit_text
 
@@ -15,20 +15,39 @@ Ends = tuple[float | None, float | None]
 
 
 def figure_sheet(figure: Figure) -> list[Column]:
-    """One row a point of each mark on show. On a calendar, only the points that fall on whole days."""
-    labels = {mark.key: mark.label for mark in figure.marks if mark.label}
-    rows: list[tuple[Cell, ...]] = []
-    for mark in (mark for mark in figure.shown if mark.style not in ("guide", "period")):
-        uppers = [math.nan] * len(mark.x) if mark.upper is None else mark.upper.tolist()
-        for x, y, upper in zip(mark.x.tolist(), mark.y.tolist(), uppers, strict=True):
-            if not figure.dated or abs(x - round(x)) < 1e-6:
-                values = (y, None, None) if mark.upper is None else (None, y, upper)
-                rows.append((labels.get(mark.key, figure.y_label), moment_at(x, figure.dated), *values))
-    names = translate("tables", "Curve"), heading("when"), translate("tables", "Value"), heading("from"), heading("to")
+    """The values on show in a figure and its strip: a row for each point or bar, with two ends for a band."""
+    rows = [row for panel in (figure, figure.below) if panel for mark in panel.shown for row in _rows(panel, mark)]
+    value = translate("tables", "Value")
+    names = [
+        translate("tables", "Curve"),
+        figure.x_label or heading("when"),
+        f"{value} ({figure.y_label})" if figure.y_label else value,
+        heading("from"),
+        heading("to"),
+    ]
     return columns_of(names, rows)
 
 
+def _rows(figure: Figure, mark: Mark) -> Iterator[tuple[Cell, ...]]:
+    """On a calendar, a curve has rows only for whole days."""
+    if mark.is_annotation:
+        return
+    name = figure.name_of(mark)
+    for index, x in enumerate(mark.x.tolist()):
+        y = float(mark.y[index])
+        if math.isnan(y) or (figure.dated and abs(x - round(x)) > 1e-6):
+            continue
+        when = moment_at(x, figure.dated)
+        if mark.upper is None:
+            yield name, when, y, None, None
+        elif mark.is_bars:  # which stand on others
+            yield name, when, float(mark.upper[index]) - y, None, None
+        else:
+            yield name, when, None, y, float(mark.upper[index])
+
+
 def estimates_sheet(project: Project, intervals: Mapping[str, Ends]) -> list[Column]:
+    """Each parameter in use, with its value, its 95% interval where it has one, and its bounds."""
     yes, no = translate("tables", "yes"), translate("tables", "no")
     names = *parameters_in_use(project), project.fit.dispersion_in_use
     entries = {name: project.parameters[name] for name in names if name and name in project.parameters}
@@ -56,5 +75,6 @@ def estimates_sheet(project: Project, intervals: Mapping[str, Ends]) -> list[Col
 
 
 def measures_sheet(metrics: Mapping[str, Mapping[str, float]]) -> list[Column]:
+    """How close the curve is to each series."""
     keys = ("points", "mse", "mape", "icc")
     return columns_of(map(heading, ("series", *keys)), [(name, *map(each.get, keys)) for name, each in metrics.items()])

@@ -1,226 +1,250 @@
-"""A figure drawn live with pyqtgraph, with zoom and a read-out."""
+"""A figure on the screen, in a pyqtgraph view that zooms and moves, with a read-out under the cursor."""
 
-import html
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection
 from dataclasses import replace
-from typing import Any
 
-import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter
-from PySide6.QtWidgets import QApplication, QFrame, QLabel
+from PySide6.QtCore import QEvent, QLineF, QPointF, QRect, QRectF, QSize, Qt, Signal
+from PySide6.QtGui import (
+    QColor,
+    QFocusEvent,
+    QInputEvent,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+    QWheelEvent,
+)
+from PySide6.QtWidgets import QLabel
 
-from fracepi_gui.plot.figure import Figure, Mark
-from fracepi_gui.plot.pens import POINT_SIZE, colour_of, line_pen
+from fracepi_gui.plot.figure import Figure
+from fracepi_gui.plot.layout import Layout, Setting, lay_out
+from fracepi_gui.plot.painting import paint_layout
 from fracepi_gui.plot.readout import read_out
-from fracepi_gui.plot.ticks import Ticks, x_ticks, y_ticks
-from fracepi_gui.wording.text import edit_number
+from fracepi_gui.widgets.colours import colours
+from fracepi_gui.widgets.theme import set_role
 
-_STALE_OPACITY = 0.3
-_STRIP_DIGITS = 5
-
-
-class _Axis(pg.AxisItem):
-    def __init__(self, side: str, ticks: Callable[[float, float, float], Ticks]) -> None:
-        super().__init__(side)
-        self._ticks = ticks
-        self._labels: dict[float, str] = {}
-        self.enableAutoSIPrefix(False)
-
-    def boundingRect(self) -> QRectF:
-        """pyqtgraph drops a label that overhangs the axis, which would be the first date: the one with the year."""
-        return super().boundingRect().adjusted(-30, -10, 30, 10)
-
-    def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
-        self._labels = dict(self._ticks(low, high, size))
-        return [(1.0, list(self._labels))]
-
-    def tickStrings(self, values: Sequence[float], *_: Any) -> list[str]:
-        return [self._labels.get(value, "") for value in values]
+_MARGIN = 3.0
+_BESIDE_RULE = 12  # pixels from the rule to the read-out
+_ZOOMS = {Qt.Key.Key_Plus: 0.8, Qt.Key.Key_Equal: 0.8, Qt.Key.Key_Minus: 1.25}
+_SHIFTS = {Qt.Key.Key_Left: (-0.1, 0), Qt.Key.Key_Right: (0.1, 0), Qt.Key.Key_Down: (0, -0.1), Qt.Key.Key_Up: (0, 0.1)}
 
 
-class _Areas(pg.GraphicsObject):
-    """Bands, bars and shaded periods, behind everything else."""
+class Canvas(pg.GraphicsView):
+    """Shows a figure in its usual view, with all its data, or where the user has zoomed.
 
-    def __init__(self) -> None:
-        super().__init__()
-        self._marks: Sequence[Mark] = ()
-        self._log, self._ink = False, QColor()
-        self.setZValue(-1)
-
-    def show_marks(self, marks: Sequence[Mark], log: bool, ink: QColor) -> None:
-        if marks or self._marks:
-            self._marks, self._log, self._ink = marks, log, ink
-            self.update()
-
-    def boundingRect(self) -> QRectF:
-        return self.viewRect() or QRectF()
-
-    def viewRangeChanged(self) -> None:
-        self.prepareGeometryChange()
-
-    def paint(self, painter: QPainter, *_: Any) -> None:
-        view = self.boundingRect().normalized()
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        for mark in self._marks:
-            path = pg.arrayToQPath(*mark.outline(self._log, (view.top(), view.bottom())))
-            painter.fillPath(path, colour_of(mark, self._ink))
-
-
-class Canvas(pg.PlotWidget):
-    """Takes logarithms itself: pyqtgraph's log mode leaves points where they were, and a zero blanks it."""
+    The figure is painted as the view's background, by the code that paints the exports, so the two look alike.
+    Zooming moves the horizontal axis and the vertical one follows, unless Ctrl is held.
+    """
 
     zoomed = Signal()
-    reads_out = True  # off where the horizontal axis is not time
+    reads_out = True
 
     def __init__(self) -> None:
-        left, bottom = _Axis("left", self._y_ticks), _Axis("bottom", self._x_ticks)
-        super().__init__(axisItems={"left": left, "bottom": bottom}, enableMenu=False)
+        super().__init__(background=None)
         self.figure = Figure()
         self.is_zoomed = False
-        self.lines: list[Any] = []  # items are reused, so that none is left for the collector on a worker's thread
-        self.dots: list[Any] = []
-        self._areas = _Areas()
+        self.shows_everything = False
+        self.has_title = False  # whether the figure's title stands above; if not, it is the caption of the axis
+        self.listed: Callable[[], Collection[str]] = tuple  # gives the keys of the marks that a legend names
+        self._are_heights_chosen = False
         self._stale = False
+        self._theme = colours()
+        self._layout: Layout | None = None
+        self._needs_layout = True
         self._leader: Canvas | None = None
+        self._strips: list[Canvas] = []
         self._pointer: QPointF | None = None
-        self._box = self.getViewBox()
+        self._rule: float | None = None
+        self._shows_focus = False
+        self._box = pg.ViewBox(enableMenu=False, defaultPadding=0.0)
         self._box.disableAutoRange()
-        self._box.addItem(self._areas, ignoreBounds=True)
-        self._box.sigRangeChangedManually.connect(self._on_zoom)
-        self.plotItem.hideButtons()
-        self.plotItem.layout.setContentsMargins(4, 10, 28, 4)
-        self.showGrid(x=True, y=True, alpha=0.15)
-        self.rule = QFrame(self, frameShape=QFrame.Shape.VLine)
-        self.rule.setEnabled(False)
-        self.readout = QLabel(self, textFormat=Qt.TextFormat.PlainText, margin=5)
-        self.readout.setAutoFillBackground(True)
-        self.readout.setFrameShape(QFrame.Shape.StyledPanel)
-        for overlay in (self.rule, self.readout):
-            overlay.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
-            overlay.hide()
+        self._box.sigRangeChangedManually.connect(self._follow_zoom)
+        self.scene().addItem(self._box)
+        self.readout = QLabel(self, textFormat=Qt.TextFormat.PlainText, margin=6)
+        self.readout.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self.readout.hide()
+        set_role(self.readout, "remark")
         self.setAccessibleName(self.tr("Plot"))
-        self.follow_theme()
 
     def show_figure(self, figure: Figure, *, stale: bool = False) -> None:
-        before, self.figure, self._stale = self.figure, figure, stale
-        if (before.log, before.dated) != (figure.log, figure.dated):
+        """Draws a figure, and keeps the user's zoom where that still means something. A `stale` one is faded."""
+        before = self.figure
+        self.figure = figure
+        self._stale = stale
+        if before.dated != figure.dated:
             self.is_zoomed = False
-        if (before.x_label, before.y_label) != (figure.x_label, figure.y_label):
-            self._label_axes()
-        self._draw(
-            self.lines, pg.PlotCurveItem, [mark for mark in figure.shown if not (mark.is_points or mark.is_area)]
-        )
-        self._draw(self.dots, pg.ScatterPlotItem, [mark for mark in figure.shown if mark.is_points])
-        self._areas.show_marks([mark for mark in figure.shown if mark.is_area], figure.log, self._ink)
-        self._areas.setOpacity(_STALE_OPACITY if stale else 1.0)
-        if figure.rows != before.rows:
-            self.getAxis("left").picture = None
-        if not self.is_zoomed:
-            x_range = self._leader.figure_in_view().x_range if self._leader else figure.x_range
-            self._box.setRange(xRange=x_range, yRange=figure.y_range, padding=0)
-        self._read_out()
+        if (before.log, before.is_count) != (figure.log, figure.is_count):
+            self._are_heights_chosen = False
+        self.setAccessibleDescription(figure.title)
+        self._redraw()
 
     def follow(self, leader: "Canvas") -> None:
-        """Become a strip under `leader`: the same times at the same places, and no zoom of its own."""
+        """Becomes a strip under `leader`: the same times at the same places, and no zoom of its own."""
         self._leader = leader
-        self._box.setMouseEnabled(False, False)
+        leader._strips.append(self)
+        self.has_title = True
+        self.setInteractive(False)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.getAxis("bottom").setStyle(showValues=False)
-        leader.getViewBox().sigXRangeChanged.connect(lambda _, span: self._box.setXRange(*span, padding=0))
-        leader.getAxis("left").geometryChanged.connect(
-            lambda: self.getAxis("left").setWidth(leader.getAxis("left").width())
-        )
 
     def figure_in_view(self) -> Figure:
-        x_range, y_range = self._box.viewRange()
-        return replace(self.figure, x_range=tuple(x_range), y_range=tuple(y_range))
+        """The figure with the ranges that are on show."""
+        if self._leader:
+            return self.figure.moved_to(self._leader.figure_in_view().x_range)
+        if not self.is_zoomed:
+            return self.figure.whole() if self.shows_everything else self.figure
+        (left, right), (low, high) = self._box.viewRange()
+        if self._are_heights_chosen:
+            return replace(self.figure, x_range=(left, right), y_range=(low, high))
+        return self.figure.moved_to((left, right))
 
     def reset_zoom(self) -> None:
-        self.is_zoomed = False
-        self.show_figure(self.figure, stale=self._stale)
-        self.zoomed.emit()
+        """Returns to the figure's usual view."""
+        self._choose_view(everything=False)
+
+    def switch_view(self) -> None:
+        """Shows all the data, or returns from them to the usual view."""
+        is_there_already = self.shows_everything and not self.is_zoomed
+        self._choose_view(everything=self.figure.has_more and not is_there_already)
 
     def follow_theme(self) -> None:
-        self.setBackground(QApplication.palette().base().color())
-        for side in ("left", "bottom"):
-            self.getAxis(side).setPen(self._ink)
-            self.getAxis(side).setTextPen(self._ink)
-        self._label_axes()
+        """Repaints in the colours of the theme in use."""
+        self._theme = colours()
+        self.resetCachedContent()
+        self.viewport().update()
 
     @property
-    def _ink(self) -> QColor:
-        return QApplication.palette().text().color()
+    def arrangement(self) -> Layout:
+        """Where everything is. It is worked out only when needed, so a hidden canvas costs nothing."""
+        if self._layout is None or self._needs_layout:
+            self._needs_layout = False
+            self._layout = self._laid_out()
+            self._box.setGeometry(self._layout.frame.box)
+            figure = self._layout.frame.figure
+            self._box.setRange(xRange=figure.x_range, yRange=figure.y_range, padding=0)
+        return self._layout
 
-    def _label_axes(self) -> None:
-        for side, label in (("left", self.figure.y_label), ("bottom", "" if self._leader else self.figure.x_label)):
-            self.getAxis(side).setLabel(html.escape(label) or None, color=self._ink.name())
-            self.getAxis(side).showLabel(bool(label))
+    def getViewBox(self) -> pg.ViewBox:
+        """The pyqtgraph box that maps between the figure's axes and the screen."""
+        _ = self.arrangement
+        return self._box
 
-    def _draw(self, items: list[Any], kind: type, marks: Sequence[Mark]) -> None:
-        while len(items) < len(marks):
-            items.append(kind())
-            self._box.addItem(items[-1], ignoreBounds=True)
-        for item in items[len(marks) :]:
-            item.hide()
-        for item, mark in zip(items, marks, strict=False):
-            heights = mark.heights(self.figure.log)
-            if mark.is_points:
-                self._draw_points(item, mark, heights)
-            else:
-                pen = line_pen(mark, self._ink)
-                pen.setCosmetic(True)
-                item.setData(mark.x, heights, pen=pen, connect="finite", antialias=True)
-                item.setOpacity(_STALE_OPACITY if self._stale else 1.0)
-                item.setZValue(1)
-            item.show()
+    def _laid_out(self) -> Layout:
+        figure = self.figure_in_view()
+        if not self.has_title:
+            figure = replace(figure, y_label=figure.y_label or figure.title)
+        area = QRectF(self.viewport().rect()).adjusted(_MARGIN, _MARGIN, -_MARGIN, -_MARGIN)
+        above = self._leader.arrangement.frame if self._leader else None
+        setting = Setting(self.font(), 1 / self.devicePixelRatioF(), self.listed(), above, self._layout)
+        return lay_out(figure, area, setting)
 
-    def _draw_points(self, item: Any, mark: Mark, heights: Any) -> None:
-        placed, colour = ~np.isnan(heights), colour_of(mark, self._ink)
-        x, y = mark.x[placed], heights[placed]
-        old_x, old_y = item.getData()
-        if not (np.array_equal(x, old_x) and np.array_equal(y, old_y) and item.opts["brush"].color() == colour):
-            item.setData(x, y, size=POINT_SIZE, pen=None, brush=colour)
+    def _redraw(self) -> None:
+        self._needs_layout = True
+        self.resetCachedContent()
+        self.viewport().update()
+        for strip in self._strips:
+            strip._redraw()
+        self._read_out()
 
-    def _x_ticks(self, low: float, high: float, size: float) -> Ticks:
-        return x_ticks(self.figure.dated, low, high, size / self.fontMetrics().height())
-
-    def _y_ticks(self, low: float, high: float, size: float) -> Ticks:
-        ticks = y_ticks(self.figure, low, high, size / self.fontMetrics().height())
-        if self._leader and any(len(label) > _STRIP_DIGITS for _, label in ticks):  # its axis cannot grow
-            return [(value, edit_number(value, 2, compact=True)) for value, _ in ticks]
-        return ticks
-
-    def _on_zoom(self) -> None:
-        self.is_zoomed = True
+    def _choose_view(self, *, everything: bool) -> None:
+        self.is_zoomed = False
+        self._are_heights_chosen = False
+        self.shows_everything = everything
+        self._redraw()
         self.zoomed.emit()
 
+    def _follow_zoom(self) -> None:
+        self.is_zoomed = True
+        self._are_heights_chosen |= self._box.mouseEnabled()[1]
+        self._redraw()
+        self.zoomed.emit()
+
+    def _choose_axes(self, event: QInputEvent, *, upright: bool = False) -> None:
+        """Settles whether the gesture that is starting moves the vertical axis too."""
+        is_asked = upright or bool(event.modifiers() & Qt.KeyboardModifier.ControlModifier)
+        self.getViewBox().setMouseEnabled(True, is_asked or not self.figure.has_one_value_at_each_x)
+
     def _read_out(self) -> None:
-        frame = self._box.sceneBoundingRect()
-        pointer = self._pointer
-        inside = pointer is not None and frame.contains(pointer) and bool(self.figure.shown) and self.reads_out
-        self.rule.setVisible(inside)
-        self.readout.setVisible(inside)
-        if pointer is None or not inside:
+        has_values = self.reads_out and self.figure.has_one_value_at_each_x and bool(self.figure.shown)
+        if self._pointer is None or not has_values or not self.arrangement.frame.box.contains(self._pointer):
+            self.readout.hide()
+            self._move_rule(None)
             return
-        x, lines = read_out(self.figure, self._box.mapSceneToView(pointer).x(), self._box.viewRect().width())
-        pixel = round(min(max(self._box.mapViewToScene(QPointF(x, 0)).x(), frame.left()), frame.right()))
-        self.rule.setGeometry(pixel, int(frame.top()), 1, int(frame.height()))
+        figure, frame = self.arrangement.frame
+        x, lines = read_out(figure, self._box.mapSceneToView(self._pointer).x())
+        pixel = min(max(self._box.mapViewToScene(QPointF(x, 0)).x(), frame.left()), frame.right())
         self.readout.setText("\n".join(lines))
         self.readout.adjustSize()
-        width = self.readout.width()
-        self.readout.move(
-            max(0, pixel + 12 if pixel + 12 + width < frame.right() else pixel - 12 - width), int(frame.top())
-        )
+        left = pixel + _BESIDE_RULE
+        if left + self.readout.width() > frame.right():
+            left = max(0.0, pixel - _BESIDE_RULE - self.readout.width())
+        top = max(0.0, min(frame.top(), self.height() - self.readout.height()))
+        self.readout.move(round(left), round(top))
+        self.readout.show()
+        self._move_rule(pixel)
+
+    def _move_rule(self, pixel: float | None) -> None:
+        if pixel != self._rule:
+            self._rule = pixel
+            self.viewport().update()
+
+    def sizeHint(self) -> QSize:
+        return QSize(480, 240)
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(160, 70)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self._theme is not colours():
+            self.follow_theme()
+        _ = self.arrangement  # before the scene is painted, since it moves the scene's box
+        super().paintEvent(event)
+
+    def drawBackground(self, painter: QPainter, exposed: QRectF | QRect) -> None:
+        painter.fillRect(exposed, QColor(self._theme.card))
+        if self.figure.marks:  # axes around nothing would only mislead
+            paint_layout(painter, self.arrangement, self._theme, stale=self._stale)
+
+    def drawForeground(self, painter: QPainter, _: QRectF | QRect) -> None:
+        if self._rule is not None:
+            frame = self.arrangement.frame.box
+            painter.setPen(QColor(self._theme.edge))
+            painter.drawLine(QLineF(self._rule, frame.top(), self._rule, frame.bottom()))
+        if self._shows_focus:
+            painter.setPen(QColor(self._theme.accent))
+            painter.drawRect(self.viewport().rect().adjusted(0, 0, -1, -1))
+
+    def resizeEvent(self, event: QResizeEvent | None) -> None:
+        super().resizeEvent(event)
+        if event is not None:  # pyqtgraph calls this by hand while it is being made
+            self._redraw()
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        super().focusInEvent(event)
+        self._shows_focus = event.reason() in (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason)
+        self.viewport().update()
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        super().focusOutEvent(event)
+        self._shows_focus = False
+        self.viewport().update()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self._choose_axes(event)
+        super().wheelEvent(event)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._choose_axes(event)
+        super().mousePressEvent(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         super().mouseMoveEvent(event)
-        self._pointer = self.mapToScene(event.position().toPoint())
+        self._pointer = event.position()
         self._read_out()
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        self.reset_zoom()
+        (self._leader or self).switch_view()
 
     def leaveEvent(self, event: QEvent) -> None:
         super().leaveEvent(event)
@@ -228,19 +252,17 @@ class Canvas(pg.PlotWidget):
         self._read_out()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        key, view = Qt.Key(event.key()), self._box.viewRect()
-        scale = {Qt.Key.Key_Plus: 0.8, Qt.Key.Key_Equal: 0.8, Qt.Key.Key_Minus: 1.25}.get(key)
-        shift = {
-            Qt.Key.Key_Left: (-1, 0),
-            Qt.Key.Key_Right: (1, 0),
-            Qt.Key.Key_Down: (0, -1),
-            Qt.Key.Key_Up: (0, 1),
-        }.get(key)
-        if scale:
-            self._box.scaleBy((scale, scale))
-        elif shift:
-            self._box.translateBy(x=0.1 * shift[0] * view.width(), y=0.1 * shift[1] * view.height())
-        else:
+        key = Qt.Key(event.key())
+        if key == Qt.Key.Key_Home:
+            self.reset_zoom()
+            return
+        if key not in _ZOOMS and key not in _SHIFTS:
             event.ignore()
             return
-        self._on_zoom()
+        self._choose_axes(event, upright=key in (Qt.Key.Key_Up, Qt.Key.Key_Down))
+        if key in _ZOOMS:
+            self._box.scaleBy(x=_ZOOMS[key], y=_ZOOMS[key] if self._box.mouseEnabled()[1] else 1.0)
+        else:
+            view, (across, up) = self._box.viewRect(), _SHIFTS[key]
+            self._box.translateBy(x=across * view.width(), y=up * view.height())
+        self._follow_zoom()

@@ -1,29 +1,61 @@
-"""Project + traces → figure: which curves are drawn, under which names and in which colours."""
+"""Figures of a model against its counts: which curves are drawn, under which names and in which colours."""
 
+import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import count, cycle
+from typing import NamedTuple
 
 import numpy as np
 from PySide6.QtCore import QCoreApplication
 
 from engine.analysis.peak_and_end import watched_curve
 from engine.analysis.report import Summary
+from engine.data.resampling import days_in
 from engine.data.series import Series
 from engine.data.timeline import Timeline, TimeUnit, position_of
 from engine.model.checked import read_model
-from engine.project.document import Memory, Project
+from engine.project.document import DataSet, Project
 from engine.project.kept_fits import key_of
-from engine.project.over_time import band_of, estimated_names
+from engine.project.labels import capitalised
 from engine.results.sheet import Column
 from engine.results.trace import Curve, Trace
-from fracepi_gui.plot.figure import INK, PALETTE, Figure, Mark, Style, chosen
-from fracepi_gui.wording.text import edit_number, unit_names, variant_names
+from fracepi_gui.plot.figure import (
+    BLUE,
+    INK,
+    ORANGE,
+    PALETTE,
+    SKY,
+    VERMILION,
+    Figure,
+    Mark,
+    Range,
+    Style,
+    chosen,
+    colour_at,
+    upright,
+)
+from fracepi_gui.plot.observed import counts_mark, holds_counts, observed_marks, of_people, time_figure, title_of
+from fracepi_gui.plot.strip import strip_marks, with_strip
+from fracepi_gui.plot.titles import axis_period, in_a_sentence, quantity_title
+from fracepi_gui.plot.titles import per_period_label as per_period_label
+from fracepi_gui.plot.titles import time_label as time_label
+from fracepi_gui.wording.labels import output_label, series_label
+from fracepi_gui.wording.text import variant_names
 
 translate = QCoreApplication.translate
 
-_VARIANT_STYLES: tuple[Style, ...] = ("dashed", "dotted", "dash-dotted")
+_BROKEN_LINES: tuple[Style, ...] = ("dashed", "dotted", "dash-dotted")
+_SAYS_TOTAL = re.compile("cumul|total", re.IGNORECASE)  # in English and in Portuguese
 _MOST_SHOWN = 12  # curves that are visible before the user chooses
+_MORE_THAN_SHARES = 5.0  # a height that a model of shares of a population does not reach
+
+
+class _Output(NamedTuple):
+    """One of the curves that a trace offers."""
+
+    name: str  # in the equations
+    curve: Curve
+    data: DataSet | None = None  # that it is compared with
 
 
 def compose(
@@ -35,207 +67,243 @@ def compose(
     summary: Summary | None = None,
     kept: Mapping[str, Trace] | None = None,
 ) -> Figure:
-    """Kept fits are listed only if `kept` is given, which holds the curves of those on show."""
-    choices, log, timeline = project.view.choices, project.view.log, project.timeline
+    """The model's curves over the counts, as the project's view chooses them.
+
+    `others` are the same values under other kinds of memory, and `preview` is a running fit's best curve. Kept fits
+    are listed only if `kept` is given, which holds the curves of those on show.
+    """
+    choices = project.view.choices
     # Curves left from an earlier project cannot share an axis that has changed between dates and numbers.
-    if trace and trace.project.timeline.dated != timeline.dated:
+    if trace and trace.project.timeline.dated != project.timeline.dated:
         trace, others = None, ()
-    curves = [chosen(mark, choices) for mark in _curves(trace)] if trace else []
-    shown = [mark for mark in curves if mark.visible]
-    y_label = shown[0].label if len(shown) == 1 else translate("plot", "Value")
-    if trace and others:
-        overlays = [chosen(mark, choices) for mark in _overlays(shown, others)]
-        hidden = [mark for mark in curves if not mark.visible]
-        curves = [*(_of_variant(mark, trace.project.model.memory) for mark in shown), *overlays, *hidden]
-    for name, (x, y) in trace.completed.items() if trace else ():
-        if len(x):
-            label = translate("plot", "with late reports")
-            curves.append(chosen(Mark(f"completed:{name}", label, x, y, PALETTE[1], "points"), choices))
+    outputs = _outputs(trace) if trace else {}
+    usual = _usually_shown(trace, outputs) if trace else ()
+    shown = [output for key, output in outputs.items() if choices.get(key, key in usual)]
+    data = [each for each in project.data if choices.get(f"data:{each.name}", True)]
+    quantities = [title_of(project, each) for each in data]
+    if trace:
+        quantities += [_quantity(trace.project, output) for output in shown]
+    quantities = list(dict.fromkeys(quantities))
+    is_mixed = len(quantities) > 1
+    marks = list(observed_marks(project, named=is_mixed))
+    if trace:
+        curves = [chosen(mark, choices) for mark in _curves(trace, outputs, usual, named=is_mixed)]
+        if others:
+            marks += _with_overlays(curves, trace, others)
+        else:
+            marks += _named_as_kept(curves, project, kept or {})
+        marks += _late_reports(trace)
+        marks += [upright("split", "", (position_of(moment),), INK) for moment in project.waves.splits]
     if kept is not None:
-        curves += _kept(project, kept, len(shown))
+        drawn = {mark.label for mark in marks if mark.visible} if kept else set()
+        marks += [mark for mark in _kept(project, kept, len(shown)) if mark.visible or mark.label not in drawn]
     if preview:
-        curves += _previews(preview)
-    marks = (*(chosen(mark, choices) for mark in points_of(project)), *curves)
+        marks += _previews(preview)
+    figure = time_figure(project, [chosen(mark, choices) for mark in marks], _title(quantities, has_data=bool(data)))
+    figure = replace(figure, log=project.view.log)
+    if trace is None or _are_people(trace, shown, has_data=bool(project.data)):
+        figure = of_people(figure, project, data)
+    if is_mixed:
+        figure = replace(figure, noun="")
+    strip = [chosen(mark, choices) for mark in strip_marks(trace, summary)] if trace else []
+    return with_strip(figure.framed(_usual_span(project, figure)), strip)
+
+
+def figure_of_fits(project: Project, traces: Mapping[str, Trace], extra: Sequence[Mark] = ()) -> Figure:
+    """The counts, and each fit's curves under its name. A curve is dotted past the last count of its fit."""
+    marks = list(observed_marks(project))
+    for index, (name, trace) in enumerate(traces.items()):
+        settings = trace.project.fit
+        last = np.inf if settings.last is None else position_of(settings.last)
+        for place, target in enumerate(settings.targets):
+            x, y = trace.matched(target)
+            colour = colour_at(index if len(traces) > 1 else place)
+            full_name = f"{series_label(project, target.data)} ({name})" if len(settings.targets) > 1 else name
+            label = name if place == 0 else ""
+            marks.append(Mark(f"fit:{name}", label, x[x <= last], y[x <= last], colour, "solid", name=full_name))
+            marks.append(Mark(f"fit:{name}", "", x[x >= last], y[x >= last], colour, "dotted", name=full_name))
+    quantities = list(dict.fromkeys(title_of(project, data) for data in project.data))
+    figure = time_figure(project, [*marks, *extra], _title(quantities, has_data=True))
+    return of_people(figure, project, project.data).framed(_usual_span(project, figure))
+
+
+def series_figure(series: Series, label: str, unit: TimeUnit, highlighted: Collection[float] = ()) -> Figure:
+    """One series alone, with its excluded values faint and those at the `highlighted` positions in colour."""
+    used, picked = series.included, np.isin(series.positions, list(highlighted))
+    marks = (
+        counts_mark("series", "", series, used & ~picked),
+        counts_mark("series", "", series, ~used & ~picked, look="unused"),
+        counts_mark("series", "", series, picked, colour=VERMILION),
+    )
     figure = Figure(
-        marks=marks,
-        dated=timeline.dated,
-        x_label=time_label(timeline),
-        y_label=translate("plot", "{label} (log scale)").format(label=y_label) if log else y_label,
-        title=project.title,
-        source=" ".join(dict.fromkeys(data.source for data in project.data if data.source)),
-        log=log,
+        marks=tuple(replace(mark, name=label) for mark in marks),
+        dated=series.dated,
+        x_label=time_label(Timeline(dated=series.dated, numbers_in=unit)),
+        title=capitalised(quantity_title(label, series, unit)),
+        period=axis_period(series),
+        is_count=holds_counts(series),
     )
-    ends = [float(timeline.positions(project.run.until)), *(float(mark.x[-1]) for mark in curves if len(mark.x))]
-    span = min([timeline.origin, *(float(mark.x[0]) for mark in curves if len(mark.x))]), max(ends)
-    strip = [chosen(mark, choices) for mark in _strip(trace, summary)] if trace else []
-    named = [mark.label for mark in strip if mark.visible and mark.label]
-    below = Figure(
-        tuple(strip), timeline.dated, figure.x_label, named[0] if len(named) == 1 and len(named[0]) < 12 else ""
-    )
-    figure = figure.framed(span)
-    heights = 10 ** np.array(figure.y_range) if log else np.array(figure.y_range)
-    splits = (
-        Mark("split", "", np.full(2, position_of(moment)), heights, INK, "guide")
-        for moment in project.waves.splits
-        if trace
-    )
-    return replace(figure, marks=(*figure.marks, *splits), below=below.framed(span))
+    return figure.framed((series.positions[0], series.positions[-1]))
 
 
-def _kept(project: Project, traces: Mapping[str, Trace], taken: int) -> Iterator[Mark]:
-    """`taken` colours are in use already."""
+def sweep_figure(held: Column, shown: Column, title: str) -> Figure:
+    """One result of a sweep against the values at which a parameter was held. `title` is the project's."""
+    order = np.argsort(np.array(held.cells, float))
+    x, y = (np.array(column.cells, float)[order] for column in (held, shown))
+    y = np.array([float(f"{value:.6g}") for value in y])  # or rounding error would be drawn as a shape
+    marks = tuple(Mark("line", "", x, y, BLUE, style, name=shown.heading) for style in ("solid", "points"))
+    what = translate("plot", "{result} at each value of {parameter}").format(
+        result=shown.heading, parameter=held.heading
+    )
+    figure = Figure(marks, x_label=held.heading, y_label=shown.heading, title=what, heading=title)
+    return figure.framed((float(x[0]), float(x[-1])), from_zero=False)
+
+
+def _usual_span(project: Project, figure: Figure) -> Range:
+    """The run, with any kept fit that reaches beyond it. Without a model, all the counts."""
+    if project.data and not project.model.equations.strip():
+        return figure.extent
+    curves = [mark.x for mark in figure.shown if not (mark.is_observed or mark.is_annotation)]
+    positions = np.concatenate([project.span, *curves])
+    return float(positions.min()), float(positions.max())
+
+
+def _title(quantities: Sequence[str], *, has_data: bool) -> str:
+    if len(quantities) == 1:
+        return quantities[0]
+    if len(quantities) == 2:
+        first, second = quantities
+        return translate("plot", "{first} and {second}").format(first=first, second=in_a_sentence(second))
+    return translate("plot", "Reported counts and the model") if has_data else translate("plot", "The model over time")
+
+
+def _outputs(trace: Trace) -> dict[str, _Output]:
+    """By key: the curves that the data are compared with, and then every output that changes with the states."""
+    project, found = trace.project, {}
+    for target in project.fit.targets:
+        if target.data in trace.per_period or target.data in trace.metrics:
+            key = f"rise:{target.data}" if target.data in trace.per_period else f"output:{target.model}"
+            found[key] = _Output(target.model, trace.matched(target), project.data_set(target.data))
+    dynamic = read_model(project.model.equations).dynamic
+    for name in (*(each.model for each in project.awaited), *trace.outputs):
+        if name in dynamic:
+            found.setdefault(f"output:{name}", _Output(name, trace.outputs[name]))
+    return found
+
+
+def _usually_shown(trace: Trace, outputs: Mapping[str, _Output]) -> Collection[str]:
+    """With data, or in a study that awaits them, only the matched curves: a whole population would flatten them."""
+    matched = {key for key, output in outputs.items() if output.data}
+    awaited = {f"output:{each.model}" for each in trace.project.awaited} & outputs.keys()
+    states = read_model(trace.project.model.equations).states
+    return matched or awaited or {f"output:{name}" for name in states[:_MOST_SHOWN]}
+
+
+def _quantity(project: Project, output: _Output) -> str:
+    """What a curve measures. A running total says so, lest it be read as the count of each period."""
+    if output.data:
+        return title_of(project, output.data)
+    label = output_label(project, output.name)
+    awaited = [each.model for each in project.awaited if each.kind == "cumulative"]
+    is_total = output.name in (*read_model(project.model.equations).totals, *awaited)
+    if is_total and not _SAYS_TOTAL.search(label):
+        return translate("plot", "cumulative {name}").format(name=in_a_sentence(label))
+    return label
+
+
+def _are_people(trace: Trace, shown: Sequence[_Output], *, has_data: bool) -> bool:
+    """A formula may be a rate, and the compartments may be shares."""
+    states = read_model(trace.project.model.equations).states
+    if not all(output.data or output.name in states for output in shown):
+        return False
+    return has_data or any(np.any(trace.outputs[name][1] > _MORE_THAN_SHARES) for name in states)
+
+
+def _curves(trace: Trace, outputs: Mapping[str, _Output], usual: Collection[str], *, named: bool) -> Iterator[Mark]:
+    """A curve that is compared with counts is just "model", unless it is to be `named`."""
+    named = named or sum(output.data is not None for output in outputs.values()) > 1
+    for index, key in enumerate(sorted(outputs, key=lambda key: key not in usual)):
+        output = outputs[key]
+        if output.data is None:
+            label = capitalised(_quantity(trace.project, output))
+        elif named:
+            name = capitalised(series_label(trace.project, output.data.name))
+            label = translate("plot", "{name} (model)").format(name=name)
+        else:
+            label = translate("plot", "model")
+        lap = index // len(PALETTE)
+        style = _BROKEN_LINES[(lap - 1) % len(_BROKEN_LINES)] if lap else "solid"
+        yield Mark(key, label, *output.curve, colour_at(index), style, key in usual)
+
+
+def _with_overlays(curves: Sequence[Mark], trace: Trace, others: Sequence[Trace]) -> Iterator[Mark]:
+    """The line tells the kind of memory. So does the colour, where it need not tell curves apart."""
+    shown = [mark for mark in curves if mark.visible]
+
+    def of_variant(mark: Mark, variant: Trace) -> Mark:
+        name = variant_names()[variant.project.model.memory]
+        return replace(mark, label=name if len(shown) == 1 else f"{mark.label} · {name}")
+
+    yield from (of_variant(mark, trace) for mark in shown)
+    for shift, (other, style) in enumerate(zip(others, _BROKEN_LINES, strict=False), 1):
+        outputs = _outputs(other)
+        for mark in shown:
+            colour = mark.colour if len(shown) > 1 else colour_at(PALETTE.index(mark.colour) + shift)
+            key = f"{mark.key}:{other.project.model.memory}"
+            yield of_variant(Mark(key, mark.label, *outputs[mark.key].curve, colour, style), other)
+    yield from (mark for mark in curves if not mark.visible)
+
+
+def _named_as_kept(curves: Sequence[Mark], project: Project, kept: Mapping[str, Trace]) -> Sequence[Mark]:
+    """Among kept fits, a lone curve goes by the name of the fit whose values it has, as in a study's own figure."""
+    if not kept or sum(mark.visible for mark in curves) != 1:
+        return curves
+    same = (
+        fit.name
+        for fit in project.fits
+        if (fit.model.equations, fit.model.memory) == (project.model.equations, project.model.memory)
+        and {name: entry.value for name, entry in fit.parameters.items()}.items() <= project.values.items()
+        and fit.name not in kept
+    )
+    label = next(same, translate("plot", "present values"))
+    return [replace(mark, label=label) if mark.visible else mark for mark in curves]
+
+
+def _late_reports(trace: Trace) -> Iterator[Mark]:
+    """What the fit adds to the latest counts for the reports that are still to come."""
+    for name, (x, completed) in trace.completed.items():
+        series = trace.project.data_set(name).series
+        if not len(x):
+            continue
+        key = f"completed:{name}"
+        if series.kind == "new":
+            reported = np.interp(x, series.positions, series.values)
+            label = translate("plot", "still to be reported")
+            yield Mark(key, label, x, reported, SKY, "pale bars", upper=completed, width=days_in(series))
+        else:
+            yield Mark(key, translate("plot", "with late reports"), x, completed, VERMILION, "points")
+
+
+def _kept(project: Project, traces: Mapping[str, Trace], colours_taken: int) -> Iterator[Mark]:
+    """A fit that is not on show has an empty mark, by which the legend offers it."""
     for fit in project.fits:
         trace = traces.get(fit.name) if key_of(fit) in project.view.shown else None
         if trace is None or trace.project.timeline.dated != project.timeline.dated:
             yield Mark(key_of(fit), fit.name, np.zeros(0), np.zeros(0), INK, "dashed", False)
             continue
-        curves = [trace.matched(target) for target in fit.fit.targets if target.model in trace.outputs]
-        for place, curve in enumerate(curves or [trace.outputs[watched_curve(trace.project)]]):
-            yield Mark(key_of(fit), fit.name * (place == 0), *curve, PALETTE[taken % len(PALETTE)], "dashed")
-        taken += 1
-
-
-def figure_of_fits(project: Project, traces: Mapping[str, Trace], extra: Sequence[Mark] = ()) -> Figure:
-    """The data, and each fit's curves. Past the last point that it was fitted to, a curve is dotted."""
-    marks = list(points_of(project))
-    for index, (name, trace) in enumerate(traces.items()):
-        settings = trace.project.fit
-        last = np.inf if settings.last is None else position_of(settings.last)
-        for place, target in enumerate(settings.targets):
-            (x, y), label = trace.matched(target), name * (place == 0)
-            colour = PALETTE[(index if len(traces) > 1 else place) % len(PALETTE)]
-            marks.append(Mark(f"fit:{name}", label, x[x <= last], y[x <= last], colour, "solid"))
-            marks.append(Mark(f"fit:{name}", "", x[x >= last], y[x >= last], colour, "dotted"))
-    bare = replace(compose(project, None), log=False)
-    y_label = project.data[0].name[:40] if len(project.data) == 1 else translate("plot", "Value")
-    return replace(bare, marks=(*marks, *extra), y_label=y_label, below=None).framed(project.span)
-
-
-def series_figure(series: Series, label: str, unit: TimeUnit, highlighted: Collection[float] = ()) -> Figure:
-    """One series alone, with its excluded points faint."""
-    x, y = np.array(series.positions), np.array(series.values)
-    used, picked = series.included, np.isin(x, list(highlighted))
-    marks = (
-        Mark("series", label, x[used & ~picked], y[used & ~picked], INK, "points"),
-        Mark("series", "", x[~used & ~picked], y[~used & ~picked], INK, "unused points"),
-        Mark("series", "", x[picked], y[picked], PALETTE[1], "points"),
-    )
-    axis = time_label(Timeline(dated=series.dated, numbers_in=unit))
-    return Figure(marks, series.dated, axis, label[:40]).framed((float(x[0]), float(x[-1])))
-
-
-def sweep_figure(held: Column, shown: Column, title: str) -> Figure:
-    order = np.argsort(np.array(held.cells, float))
-    x, y = (np.array(column.cells, float)[order] for column in (held, shown))
-    y = np.array([float(f"{value:.6g}") for value in y])  # or rounding error would be drawn as a shape
-    marks = Mark("line", "", x, y, PALETTE[0], "solid"), Mark("line", "", x, y, PALETTE[0], "points")
-    figure = Figure(marks, x_label=held.heading, y_label=shown.heading, title=title)
-    return figure.framed((float(x[0]), float(x[-1])), from_zero=False)
-
-
-def time_label(timeline: Timeline) -> str:
-    return "" if timeline.dated else translate("plot", "Time ({unit})").format(unit=unit_names()[timeline.numbers_in])
-
-
-def points_of(project: Project) -> Iterator[Mark]:
-    first = project.timeline.origin if project.fit.first is None else position_of(project.fit.first)
-    last = np.inf if project.fit.last is None else position_of(project.fit.last)
-    targets = [target.data for target in project.fit.targets]
-    for index, data in enumerate(project.data):
-        x, y = np.array(data.series.positions), np.array(data.series.values)
-        used = (x >= max(first, project.timeline.origin)) & (x <= last) & data.series.included
-        place = targets.index(data.name) if data.name in targets else len(targets) + index
-        colour = INK if len(project.data) == 1 else PALETTE[place % len(PALETTE)]
-        label = translate("plot", "{name} (observed)").format(name=data.name)
-        yield Mark(f"data:{data.name}", label, x[used], y[used], colour, "points")
-        if not used.all():
-            label = translate("plot", "{name} (not fitted)").format(name=data.name)
-            yield Mark(f"unused:{data.name}", label, x[~used], y[~used], colour, "unused points")
-
-
-def _matched(trace: Trace) -> dict[str, tuple[str, Curve]]:
-    """The curves that the data are compared with: key → label and curve."""
-    found = {}
-    for target in trace.project.fit.targets:
-        if target.data in trace.per_period:
-            label = per_period_label(target.model, trace.project.data_set(target.data).series, trace.project)
-            found[f"rise:{target.data}"] = label, trace.per_period[target.data]
-        elif target.data in trace.metrics:
-            found[f"output:{target.model}"] = target.model, trace.outputs[target.model]
-    return found
-
-
-def per_period_label(name: str, series: Series | None, project: Project) -> str:
-    """Without a series, the period is the model's unit of time."""
-    counted_in = project.timeline.numbers_in
-    period = (
-        project.model.time_unit
-        if series is None
-        else counted_in
-        if series.period == 1 and not series.dated
-        else series.period
-    )
-    if isinstance(period, str):
-        return {
-            "day": translate("plot", "{name} per day"),
-            "week": translate("plot", "{name} per week"),
-            "month": translate("plot", "{name} per month"),
-        }[period].format(name=name)
-    unit = unit_names()["day" if project.timeline.dated else counted_in]
-    return translate("plot", "{name} per {length} {unit}").format(name=name, length=edit_number(period), unit=unit)
-
-
-def _all_curves(trace: Trace) -> dict[str, tuple[str, Curve]]:
-    return _matched(trace) | {f"output:{name}": (name, curve) for name, curve in trace.outputs.items()}
-
-
-def _curves(trace: Trace) -> Iterator[Mark]:
-    """With data, only the matched curves start visible: a whole population would flatten them."""
-    model, matched = read_model(trace.project.model.equations), _matched(trace)
-    awaited = {f"output:{each.model}" for each in trace.project.awaited if each.model in trace.outputs}
-    usual = matched.keys() or awaited or {f"output:{name}" for name in model.states[:_MOST_SHOWN]}
-    ordered = sorted(_all_curves(trace).items(), key=lambda item: item[0] not in usual)
-    for index, (key, (label, (x, y))) in enumerate(ordered):
-        if key in matched or label in model.dynamic:
-            lap, colour = divmod(index, len(PALETTE))
-            style = _VARIANT_STYLES[(lap - 1) % len(_VARIANT_STYLES)] if lap else "solid"
-            yield Mark(key, label, x, y, PALETTE[colour], style, key in usual)
-
-
-def _strip(trace: Trace, summary: Summary | None) -> Iterator[Mark]:
-    """Time-varying parameters with their bounds, and reproduction numbers with the level of 1."""
-    project, colours = trace.project, cycle(PALETTE[::-1][1:])
-    span = project.timeline.positions([0.0, trace.end])
-    for name in read_model(project.model.equations).scheduled[:_MOST_SHOWN]:
-        entry, colour = project.parameters.get(name), next(colours)
-        yield Mark(f"output:{name}", name, *trace.outputs[name], colour, "solid")
-        if entry and name in estimated_names(project) and (limits := band_of(entry)):
-            yield Mark(f"output:{name}", "", limits[0], limits[1], colour, "band", upper=limits[2])
-        for bound in (entry.min, entry.max) if entry else ():
-            if bound is not None:
-                yield Mark(f"output:{name}", "", span, np.full(2, bound), colour, "guide")
-    if summary and summary.effective is not None:
-        x = summary.project.timeline.positions(summary.times)
-        yield Mark("effective", translate("plot", "effective R"), x, summary.effective, INK, "solid", False)
-        yield Mark("effective", "", span, np.ones(2), INK, "guide", False)
-        if summary.delayed_r0 is not None:
-            yield Mark("delayed r0", translate("plot", "R0 with delays"), x, summary.delayed_r0, INK, "dotted", False)
-
-
-def _of_variant(mark: Mark, memory: Memory) -> Mark:
-    return replace(mark, label=f"{mark.label} · {variant_names()[memory]}")
-
-
-def _overlays(shown: Sequence[Mark], others: Sequence[Trace]) -> Iterator[Mark]:
-    """The line tells the kind of memory. So does the colour, where it need not tell curves apart."""
-    for other, style, shift in zip(others, _VARIANT_STYLES, count(1), strict=False):
-        curves, memory = _all_curves(other), other.project.model.memory
-        for mark in shown:
-            x, y = curves[mark.key][1]
-            colour = mark.colour if len(shown) > 1 else PALETTE[(PALETTE.index(mark.colour) + shift) % len(PALETTE)]
-            yield _of_variant(Mark(f"{mark.key}:{memory}", mark.label, x, y, colour, style), memory)
+        curves = {target.model: trace.matched(target) for target in fit.fit.targets if target.model in trace.outputs}
+        if not curves:
+            watched = watched_curve(trace.project)
+            curves = {watched: trace.outputs[watched]}
+        for place, (output, curve) in enumerate(curves.items()):
+            name = f"{output_label(trace.project, output)} ({fit.name})" if len(curves) > 1 else fit.name
+            label = fit.name if place == 0 else ""
+            yield Mark(key_of(fit), label, *curve, colour_at(colours_taken), "dashed", name=name)
+        colours_taken += 1
 
 
 def _previews(preview: Trace) -> Iterator[Mark]:
-    for index, (_, (x, y)) in enumerate(_matched(preview).values()):
-        yield Mark("preview", "" if index else translate("plot", "best fit so far"), x, y, PALETTE[4], "dashed")
+    matched = (output.curve for output in _outputs(preview).values() if output.data)
+    for index, curve in enumerate(matched):
+        label = translate("plot", "best fit so far") if index == 0 else ""
+        yield Mark("preview", label, *curve, ORANGE, "dashed")

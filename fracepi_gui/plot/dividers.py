@@ -11,7 +11,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 from engine.data.timeline import Moment, moment_at
 from engine.project.document import Project
 from fracepi_gui.plot.canvas import Canvas
-from fracepi_gui.plot.figure import PALETTE
+from fracepi_gui.plot.figure import ORANGE, VERMILION
 
 
 def nearest_point(project: Project, position: float) -> Moment:
@@ -21,18 +21,19 @@ def nearest_point(project: Project, position: float) -> Moment:
 
 
 class Dividers(QObject):
+    """Lets the user move dates, such as the ends of a fit, by dragging lines on a canvas."""
+
     moved = Signal(int, float)  # which line, and where it was let go
 
     def __init__(self, canvas: Canvas) -> None:
         super().__init__(canvas)
         self._canvas = canvas
-        self.lines: list[Any] = []  # reused, as the canvas's own items are
+        self.lines: list[Any] = []  # reused, so that none is left for the collector on a worker's thread
 
     def show_at(self, positions: Sequence[float]) -> None:
+        """Shows one line at each position."""
         while len(self.lines) < len(positions):
-            line = pg.InfiniteLine(
-                movable=True, pen=pg.mkPen(PALETTE[4], width=2), hoverPen=pg.mkPen(PALETTE[1], width=4)
-            )
+            line = pg.InfiniteLine(movable=True, pen=pg.mkPen(ORANGE, width=2), hoverPen=pg.mkPen(VERMILION, width=4))
             line.setCursor(Qt.CursorShape.SizeHorCursor)
             line.setZValue(2)
             line.sigPositionChangeFinished.connect(partial(self._let_go, len(self.lines)))

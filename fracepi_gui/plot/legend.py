@@ -1,85 +1,124 @@
-"""The legend: one tick box a curve."""
+"""The legend in which the user chooses curves: one row of tick boxes, and a menu for those that do not fit."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from PySide6.QtCore import QEvent, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QIcon, QPainter, QPixmap, QResizeEvent
-from PySide6.QtWidgets import QCheckBox, QFrame, QScrollArea, QWidget
+from PySide6.QtWidgets import QCheckBox, QMenu, QPushButton, QSizePolicy, QWidget
 
 from fracepi_gui.plot.figure import Mark
 from fracepi_gui.plot.pens import draw_sample
-from fracepi_gui.widgets.flow_layout import FlowLayout
+from fracepi_gui.widgets.colours import colours
 from fracepi_gui.widgets.layout import discard
+from fracepi_gui.widgets.theme import set_role
 
-_SAMPLE = QSize(22, 12)
-_MOST_ROWS = 3
-_WIDEST_LABEL = 300
+_SAMPLE = QSize(16, 12)
+_WIDEST_LABEL = 220
+_GAP = 8
 
 
-class Legend(QScrollArea):
-    toggled = Signal(str, bool)
+class Legend(QWidget):
+    """Lists a figure's named marks, and reports which the user shows or hides."""
+
+    toggled = Signal(str, bool)  # the mark's key, and whether it is to be shown
 
     def __init__(self) -> None:
-        super().__init__(widgetResizable=True)
-        self.setFrameShape(QFrame.Shape.NoFrame)
-        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        super().__init__()
         self.boxes: dict[str, QCheckBox] = {}
-        self._looks: list[tuple[str, ...]] | None = None
-        content = QWidget()
-        self._flow = FlowLayout(content, 18)
-        self.setWidget(content)
+        self._marks: dict[str, Mark] = {}
+        self._looks: object = None
+        self.more = QPushButton(self)
+        self._menu = QMenu(self.more)
+        self._menu.aboutToShow.connect(self._fill_menu)
+        self.more.setMenu(self._menu)
+        self.more.hide()
+        set_role(self.more, "link")
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
 
     def show_marks(self, marks: Sequence[Mark]) -> None:
-        marks = [mark for mark in marks if mark.label]
-        looks: list[tuple[str, ...]] = [(mark.key, mark.label, mark.colour, mark.style) for mark in marks]
+        """Offers one box for each key that has a label."""
+        self._marks = {}
+        for mark in marks:
+            if mark.label and not mark.is_annotation:
+                self._marks.setdefault(mark.key, mark)
+        looks = colours(), [(mark.key, mark.label, mark.colour, mark.style) for mark in self._marks.values()]
         if looks != self._looks:
             self._looks = looks
-            self._arrange(marks)
-        for mark in marks:
-            self.boxes[mark.key].setChecked(mark.visible)
+            self._make_boxes()
+            self._arrange()
+        for key, mark in self._marks.items():
+            self.boxes[key].setChecked(mark.visible)
 
-    def _arrange(self, marks: Sequence[Mark]) -> None:
+    def keys_in_row(self) -> list[str]:
+        """The keys of the marks that are named in the row itself, and not only in the menu."""
+        return [key for key, box in self.boxes.items() if not box.isHidden()]
+
+    def _make_boxes(self) -> None:
         """Boxes are kept where they can be, so that the keyboard's focus stays."""
-        while self._flow.takeAt(0):
-            pass
-        old, self.boxes = self.boxes, {}
-        for mark in marks:
-            box = self.boxes[mark.key] = old.pop(mark.key) if mark.key in old else self._new_box(mark.key)
+        old = dict(self.boxes)
+        self.boxes.clear()
+        for key, mark in self._marks.items():
+            box = old.pop(key) if key in old else self._new_box(key)
             label = self.fontMetrics().elidedText(mark.label, Qt.TextElideMode.ElideMiddle, _WIDEST_LABEL)
             box.setText(label.replace("&", "&&"))
-            box.setIcon(self._sample(mark))
-            self._flow.addWidget(box)
-            box.show()
+            box.setIcon(_sample(mark))
+            self.boxes[key] = box
         for box in old.values():
             discard(box)
-        self._fit_height()
+        # New widgets would come last in the window's order of Tab stops, and not beside the figure.
+        for first, second in pairwise((self.more, *self.boxes.values(), self.more)):
+            QWidget.setTabOrder(first, second)
 
     def _new_box(self, key: str) -> QCheckBox:
-        box = QCheckBox()
+        box = QCheckBox(self)
         box.setToolTip(self.tr("Show or hide this curve"))
-        box.setStyleSheet("QCheckBox { spacing: 1px }")
         box.setIconSize(_SAMPLE)
         box.clicked.connect(lambda checked: self.toggled.emit(key, checked))
         return box
 
-    def _sample(self, mark: Mark) -> QIcon:
-        picture = QPixmap(_SAMPLE * 2)
-        picture.setDevicePixelRatio(2)
-        picture.fill(Qt.GlobalColor.transparent)
-        with QPainter(picture) as painter:
-            draw_sample(painter, mark, QRectF(0, 0, _SAMPLE.width(), _SAMPLE.height()), self.palette().text().color())
-        return QIcon(picture)
+    def _arrange(self) -> None:
+        widths = [box.sizeHint().width() + _GAP for box in self.boxes.values()]
+        self.more.setText(self.tr("{count} more…").format(count=len(widths)))
+        room = self.width()
+        if sum(widths) - _GAP > room:
+            room -= self.more.sizeHint().width() + _GAP
+        left, fitting = 0, 0
+        while fitting < len(widths) and left + widths[fitting] - _GAP <= room:
+            left += widths[fitting]
+            fitting += 1
+        for place, box in enumerate(self.boxes.values()):
+            box.setGeometry(sum(widths[:place]), 0, widths[place] - _GAP, self.height())
+            box.setVisible(place < fitting)
+        self.more.setText(self.tr("{count} more…").format(count=len(widths) - fitting))
+        self.more.setGeometry(left, 0, self.more.sizeHint().width(), self.height())
+        self.more.setVisible(fitting < len(widths))
 
-    def _fit_height(self) -> None:
-        row = self.fontMetrics().height() + 8
-        self.setFixedHeight(max(row, min(self._flow.heightForWidth(self.viewport().width()), _MOST_ROWS * row)))
+    def _fill_menu(self) -> None:
+        self._menu.clear()
+        for box in self.boxes.values():
+            if box.isHidden():
+                action = self._menu.addAction(box.text())
+                action.setCheckable(True)
+                action.setChecked(box.isChecked())
+                action.triggered.connect(box.click)
+
+    def sizeHint(self) -> QSize:
+        return QSize(0, self.fontMetrics().height() + 6)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        super().resizeEvent(event)
-        self._fit_height()
+        self._arrange()
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
-        if event.type() == QEvent.Type.PaletteChange:
-            self._looks = None
+        if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.StyleChange):
+            self.show_marks(list(self._marks.values()))
+
+
+def _sample(mark: Mark) -> QIcon:
+    picture = QPixmap(_SAMPLE * 2)
+    picture.setDevicePixelRatio(2)
+    picture.fill(Qt.GlobalColor.transparent)
+    with QPainter(picture) as painter:
+        draw_sample(painter, mark, QRectF(0, 0, _SAMPLE.width(), _SAMPLE.height()), colours())
+    return QIcon(picture)

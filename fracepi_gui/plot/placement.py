@@ -1,0 +1,205 @@
+"""Finding a place for each label beside its mark, clear of the other labels, the marks and the axes.
+
+The frame is cut into small cells, and each mark covers some of them. Many places around a mark are tried at once,
+and sums over a table of running totals (Crow 1984) tell how much each would cover.
+"""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from PySide6.QtCore import QPointF, QRectF, QSizeF
+
+from engine.arrays import Floats, Integers, Mask
+from fracepi_gui.plot.shapes import Shape
+
+_CELL = 4.0  # pixels
+_ANCHORS = 48  # the most points of a mark's edge that are tried
+_GAPS = (6.0, 13.0, 24.0)  # between a label and its anchor
+_APART = 3.0  # the least room between two labels
+_NEIGHBOURHOOD = 14.0  # within which another mark might be taken for the labelled one
+# From the anchor to the label, and what each way costs: above reads best.
+_DIRECTIONS = np.array([(0, -1), (1, -1), (-1, -1), (1, 0), (-1, 0), (0, 1), (1, 1), (-1, 1), (0, 0)], float)
+_DIRECTION_COSTS = np.array([0, 1, 1, 2, 3, 3, 4, 4, 0], float)
+
+# The other costs, in the same unit: about one for each pixel that the label could be further away.
+_OVER_A_TINT = 14.0
+_OVER_THE_GRID = 2.5
+_NEAR_ANOTHER = 30.0
+_LOW_DOWN = 14.0
+_TO_THE_LEFT = 4.0
+_MOVING = 9.0
+
+
+class _Cover(NamedTuple):
+    """For each column of cells that a mark reaches, its highest and lowest pixel, from the frame's corner."""
+
+    columns: Integers
+    tops: Floats
+    bottoms: Floats
+
+
+def place_labels(
+    shapes: Sequence[Shape],
+    sizes: Mapping[Shape, Sequence[QSizeF]],
+    box: QRectF,
+    grid_lines: Sequence[float] = (),
+    earlier: Mapping[str, QPointF] | None = None,
+) -> dict[Shape, QRectF]:
+    """A rectangle within `box` for each label in `sizes` that has room, in the first of its sizes that fits.
+
+    `earlier` holds where the labels were, by their text, so that they do not jump about while a slider moves.
+    """
+    if not sizes:
+        return {}
+    room = _Room(shapes, box, grid_lines)
+    placed: dict[Shape, QRectF] = {}
+    for shape in sorted(sizes, key=room.breadth_of):  # those with the least choice go first
+        before = (earlier or {}).get(shape.mark.label)
+        for size in sizes[shape]:
+            if spot := room.best_place(shape, size, list(placed.values()), before):
+                placed[shape] = spot
+                break
+    return placed
+
+
+class _Room:
+    """What the marks leave free of a frame."""
+
+    def __init__(self, shapes: Sequence[Shape], box: QRectF, grid_lines: Sequence[float]) -> None:
+        self._box = box
+        self._grid_lines = np.array(grid_lines) - box.top()
+        self._size = int(box.height() // _CELL) + 1, int(box.width() // _CELL) + 1
+        self._covers = {shape: _cover(_trail(shape), box) for shape in shapes}
+        self._inked: dict[str, Mask] = {}  # by key, the cells that no label may lie on
+        tinted = np.zeros(self._size, np.int32)
+        for shape, cover in self._covers.items():
+            if shape.mark.style in ("band", "excess", "guide"):
+                tinted += self._cells(cover)
+            else:
+                self._inked[shape.mark.key] = self._cells(cover) | self._inked.get(shape.mark.key, False)
+        self._tints = _running_totals(tinted)
+        self._ink = _running_totals(sum(self._inked.values(), np.zeros(self._size, np.int32)))
+
+    def breadth_of(self, shape: Shape) -> int:
+        return len(self._covers[shape].columns)
+
+    def best_place(self, shape: Shape, size: QSizeF, taken: Sequence[QRectF], before: QPointF | None) -> QRectF | None:
+        spots, anchors, costs = self._candidates(shape, size, taken)
+        if not len(spots):
+            return None
+        own = self._inked.get(shape.mark.key)
+        others = self._ink if own is None else self._ink - _running_totals(own)
+        if not shape.mark.is_annotation:
+            is_clear = _is_way_clear(others, anchors, spots)
+            if not is_clear.any():
+                return None
+            spots, anchors, costs = spots[is_clear], anchors[is_clear], costs[is_clear]
+        around = np.hstack([anchors - _NEIGHBOURHOOD, anchors + _NEIGHBOURHOOD])
+        beside = spots + _NEIGHBOURHOOD * np.array([-0.6, -0.6, 0.6, 0.6])
+        costs += _NEAR_ANOTHER * np.minimum(_share_covered(others, around) * 5, 1.0)
+        costs += _NEAR_ANOTHER * np.minimum(_share_covered(others, beside) * 5, 1.0)
+        own_tint = 1.0 if shape.mark.style == "band" else 0.0
+        costs += _OVER_A_TINT * np.clip(_share_covered(self._tints, spots) - own_tint, 0.0, 1.0)
+        is_crossed = (spots[:, [1]] + 2 < self._grid_lines) & (self._grid_lines < spots[:, [3]] - 2)
+        costs += _OVER_THE_GRID * is_crossed.any(axis=1)
+        if before is not None:
+            start = before - self._box.topLeft()
+            costs += _MOVING * np.minimum(np.hypot(spots[:, 0] - start.x(), spots[:, 1] - start.y()) / 60, 1.0)
+        left, top = spots[costs.argmin(), :2].tolist()
+        return QRectF(self._box.topLeft() + QPointF(left, top), size)
+
+    def _candidates(self, shape: Shape, size: QSizeF, taken: Sequence[QRectF]) -> tuple[Floats, Floats, Floats]:
+        """The free places around a mark as left, top, right and bottom; the anchor of each; and its cost so far."""
+        anchors, anchor_costs = self._anchors(shape)
+        half, corner = np.array([size.width(), size.height()]) / 2, np.array([self._box.width(), self._box.height()])
+        gaps = np.array(_GAPS)[:, np.newaxis, np.newaxis]
+        offsets = (_DIRECTIONS * (half + gaps / np.hypot(*_DIRECTIONS.T).clip(1)[:, np.newaxis])).reshape(-1, 2)
+        offset_costs = (np.array(_GAPS)[:, np.newaxis] + _DIRECTION_COSTS).ravel()
+        middles = (anchors[:, np.newaxis] + offsets).reshape(-1, 2)
+        costs = (anchor_costs[:, np.newaxis] + offset_costs).ravel()
+        anchors = anchors.repeat(len(offsets), axis=0)
+        spots = np.hstack([middles - half, middles + half])
+        is_free = (spots[:, :2] >= 0).all(axis=1) & (spots[:, 2:] <= corner).all(axis=1)
+        for other in taken:
+            near = other.translated(-self._box.topLeft()).adjusted(-3 * _APART, -_APART, 3 * _APART, _APART)
+            is_beside = (spots[:, 2] <= near.left()) | (spots[:, 0] >= near.right())
+            is_free &= is_beside | (spots[:, 3] <= near.top()) | (spots[:, 1] >= near.bottom())
+        is_free[is_free] = _share_covered(self._ink, spots[is_free]) == 0
+        return spots[is_free], anchors[is_free], costs[is_free]
+
+    def _anchors(self, shape: Shape) -> tuple[Floats, Floats]:
+        """Points of a mark that its label might stand beside, and the cost of each."""
+        cover, mark, height = self._covers[shape], shape.mark, self._box.height()
+        if mark.style in ("period", "moment"):
+            x = min(float(part[:, 0].min()) for part in (*shape.lines, *shape.outlines)) - self._box.left()
+            y = np.arange(0.0, height, 2 * _CELL)
+            return np.column_stack([np.full(len(y), x), y]), 4 * _LOW_DOWN * y / height
+        picked = np.unique(np.linspace(0, len(cover.columns) - 1, _ANCHORS).astype(int))
+        x, tops, bottoms = (cover.columns[picked] + 0.5) * _CELL, cover.tops[picked], cover.bottoms[picked]
+        levels = [tops] if mark.is_bars else [tops, bottoms]
+        if mark.style == "band":
+            levels.append((tops + bottoms) / 2)
+        x, y = np.tile(x, len(levels)), np.concatenate(levels)
+        # A mark is easiest to tell from the others where it is high.
+        costs = _LOW_DOWN * (y - y.min()) / max(float(np.ptp(y)), height / 4)
+        return np.column_stack([x, y]), costs + _TO_THE_LEFT * (1 - x / self._box.width())
+
+    def _cells(self, cover: _Cover) -> Mask:
+        cells = np.zeros(self._size, bool)
+        rows = np.arange(self._size[0])[:, np.newaxis]
+        cells[:, cover.columns] = (rows >= (cover.tops - 1) // _CELL) & (rows <= (cover.bottoms + 1) // _CELL)
+        return cells
+
+
+def _is_way_clear(others: Integers, anchors: Floats, spots: Floats) -> Mask:
+    """Whether no other mark passes between each anchor and its label, which would seem to name that one."""
+    nearest = anchors.clip(spots[:, :2], spots[:, 2:])
+    lengths = np.hypot(*(nearest - anchors).T)
+    # Marks that run together at the anchor share it, so the way begins a little further out.
+    starts = anchors + (nearest - anchors) * (_GAPS[0] / np.maximum(lengths, _GAPS[0]))[:, np.newaxis]
+    ways = np.hstack([np.minimum(starts, nearest), np.maximum(starts, nearest)])
+    return np.asarray(_share_covered(others, ways) == 0)
+
+
+def _trail(shape: Shape) -> Floats:
+    """Points on what is painted, with at least one on each side of every border between columns."""
+    left, top, right, bottom = shape.boxes.T
+    steps = np.linspace(0, 1, int((right - left).max(initial=0.0) // _CELL) + 2)[:, np.newaxis]
+    x = (left + steps * (right - left)).ravel()
+    parts = [np.column_stack([x, np.tile(edge, len(steps))]) for edge in (top, bottom)]
+    parts += [shape.dots - 2, shape.dots + 2]
+    # A period's tint is too faint to be in a label's way.
+    outlines = [] if shape.mark.style == "period" else shape.outlines
+    for path in (*shape.lines, *(np.vstack([outline, outline[:1]]) for outline in outlines)):
+        covered = np.concatenate([[0.0], np.abs(np.diff(path[:, 0])).cumsum()])
+        between = np.arange(0.0, covered[-1], _CELL / 2)
+        parts += [path, np.column_stack([np.interp(between, covered, each) for each in path.T])]
+    return np.vstack(parts)
+
+
+def _cover(trail: Floats, box: QRectF) -> _Cover:
+    count = int(box.width() // _CELL) + 1
+    y = trail[:, 1] - box.top()
+    tops, bottoms = np.full(count, np.inf), np.full(count, -np.inf)
+    for side in (-1.0, 1.0):  # a point near a border counts in both columns, so that a steep line leaves no hole
+        columns = ((trail[:, 0] + side - box.left()) // _CELL).astype(int).clip(0, count - 1)
+        np.minimum.at(tops, columns, y)
+        np.maximum.at(bottoms, columns, y)
+    reached = np.flatnonzero(np.isfinite(tops))
+    return _Cover(reached, tops[reached], bottoms[reached])
+
+
+def _running_totals(cells: Mask | Integers) -> Integers:
+    totals = np.zeros((cells.shape[0] + 1, cells.shape[1] + 1), np.int64)
+    np.cumsum(cells.cumsum(axis=1), axis=0, out=totals[1:, 1:])
+    return totals
+
+
+def _share_covered(totals: Integers, spots: Floats) -> Floats:
+    """The mean over the cells that each rectangle touches."""
+    rows, columns = totals.shape
+    cells = (spots / _CELL + np.array([0, 0, 1, 1])).astype(int)
+    left, top, right, bottom = cells.clip(0, [columns - 1, rows - 1, columns - 1, rows - 1]).T
+    covered = totals[bottom, right] - totals[top, right] - totals[bottom, left] + totals[top, left]
+    return np.asarray(covered / np.maximum((right - left) * (bottom - top), 1))
