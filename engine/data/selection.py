@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from functools import lru_cache
 
 import numpy as np
 
@@ -17,6 +18,7 @@ from engine.messages import InputError, Message, closest, note
 _CODE_AND_NAME = re.compile(r"(\d+)\s*[- ]\s*(\D.*)")
 
 
+@lru_cache(maxsize=50_000)  # every region of a file is looked for among the same labels
 def _as_written(label: str) -> str:
     """Letter case and padding aside. A spreadsheet turns 01 into 1, and 1 into 1.0."""
     text = tidy(without_indent(label)).casefold().removesuffix(".")
