@@ -37,14 +37,14 @@ _SOLVED = (*_FITTED, "run", "analysis")
 _SCENARIOS = (*_SOLVED, "surveillance", "scenarios", "outlook.capacity")
 
 
-def _declare(name: str, reads: Callable[[Project], object], *needs: Analysis[Any], is_slow: bool = False) -> Any:
+def _declare(name: str, reads: Callable[[Project], object], *needs: Analysis[Any], **traits: bool) -> Any:
     """An analysis that is computed by the function of the same name in `engine.store.runs`."""
 
     def run(request: Request) -> Any:
         # Imported here, on a worker, so that the window opens without numba and SciPy.
         return getattr(import_module("engine.store.runs"), name)(request)
 
-    ANALYSES[name] = Analysis(name, reads, run, needs, is_slow)
+    ANALYSES[name] = Analysis(name, reads, run, needs, **traits)
     return ANALYSES[name]
 
 
@@ -73,8 +73,8 @@ MODEL_FORECAST: "Analysis[Forecasts]" = _declare(
 )
 REGION_FITS: "Analysis[RegionFits]" = _declare("region_fits", parts(*_SOLVED), is_slow=True)
 
-CURVES: "Analysis[Curves]" = _declare("curves", _read_by_curves)
-SUMMARY: "Analysis[Summary]" = _declare("summary", parts(*_SOLVED), CURVES)
+CURVES: "Analysis[Curves]" = _declare("curves", _read_by_curves, is_live=True)
+SUMMARY: "Analysis[Summary]" = _declare("summary", parts(*_SOLVED), CURVES, is_live=True)
 EQUILIBRIA: "Analysis[Equilibria]" = _declare("equilibria", parts(*_SOLVED))
 
 FIT: "Analysis[FitResult]" = _declare("fit", parts(*_FITTED), is_slow=True)
@@ -84,7 +84,7 @@ SWEEP: "Analysis[Sweep]" = _declare("sweep", parts(*_SOLVED, "sweep"), is_slow=T
 WAVES: "Analysis[list[Fitted]]" = _declare("waves", parts(*_SOLVED, "waves"), is_slow=True)
 COMPARISON: "Analysis[Ranking]" = _declare("comparison", parts(*_FITTED), is_slow=True)
 
-SCENARIOS: "Analysis[Outcomes]" = _declare("scenarios", parts(*_SCENARIOS))
+SCENARIOS: "Analysis[Outcomes]" = _declare("scenarios", parts(*_SCENARIOS), is_live=True)
 DRAWS: "Analysis[Draws]" = _declare("draws", parts(*_FITTED))
 SCENARIO_BANDS: "Analysis[Outcomes]" = _declare("scenario_bands", parts(*_SCENARIOS), SCENARIOS, DRAWS)
 TORNADO: "Analysis[Tornado]" = _declare("tornado", parts(*_SCENARIOS), SCENARIOS)

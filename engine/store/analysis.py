@@ -51,6 +51,7 @@ class Analysis(Generic[Result]):
     reads: Callable[[Project], object]
     run: Callable[[Request], Result]
     needs: "tuple[Analysis[Any], ...]" = ()
+    is_live: bool = False  # it is quick enough to follow a slider, so a run that has just begun may finish
     is_slow: bool = False  # losing its result would cost the user time, so it counts as unsaved work
 
 

@@ -1,7 +1,7 @@
 """Labels that never read their text as markup."""
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QResizeEvent
+from PySide6.QtGui import QFont, QResizeEvent
 from PySide6.QtWidgets import QLabel, QSizePolicy
 
 from fracepi_gui.widgets.theme import set_role
@@ -11,6 +11,7 @@ from fracepi_gui.wording.text import tooltip
 class Paragraph(QLabel):
     def __init__(self, text: str = "", *, bold: bool = False, quiet: bool = False) -> None:
         super().__init__(text, textFormat=Qt.TextFormat.PlainText, wordWrap=True)
+        self.whole_text = text
         self.setMinimumWidth(1)  # a long word must not widen its panel
         if bold:
             font = self.font()
@@ -21,6 +22,7 @@ class Paragraph(QLabel):
 
     def show_text(self, text: str) -> None:
         """Takes no room while it is empty."""
+        self.whole_text = text
         self.setText(text)
         self.setVisible(bool(text))
 
@@ -30,7 +32,6 @@ class OneLine(Paragraph):
 
     def __init__(self, *, bold: bool = False, quiet: bool = False) -> None:
         super().__init__(bold=bold, quiet=quiet)
-        self.whole_text = ""
         self.setWordWrap(False)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
 
@@ -61,3 +62,11 @@ class Notice(Paragraph):
         set_role(self, "warning" if warning else "error")
         self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.hide()
+
+
+def scaled(font: QFont, factor: float, weight: QFont.Weight = QFont.Weight.Normal) -> QFont:
+    """A copy of a font at so many times its size."""
+    larger = QFont(font)
+    larger.setPointSizeF(factor * font.pointSizeF())
+    larger.setWeight(weight)
+    return larger

@@ -1,12 +1,20 @@
 """Arrangements that several panels share."""
 
+from collections.abc import Sequence
+from typing import TypeVar
+from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QVBoxLayout, QLayout
+from fracepi_gui.widgets.theme import set_role
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFormLayout, QFrame, QLabel, QScrollArea, QWidget
 
 from fracepi_gui.wording.text import tooltip
 
 
+Box = TypeVar("Box", bound=QBoxLayout)
+
+
 def scrolling(content: QWidget) -> QScrollArea:
+    """The content in an area that scrolls up and down, with no frame."""
     area = QScrollArea(widgetResizable=True)
     area.setFrameShape(QFrame.Shape.NoFrame)
     area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -29,3 +37,44 @@ def discard(widget: QWidget) -> None:
     """Later, because it may be the very widget whose signal led here."""
     widget.hide()
     widget.deleteLater()
+
+
+def column(*parts: QWidget | QLayout, stretch: QWidget | QLayout | None = None, spacing: int = 8) -> QVBoxLayout:
+    """The parts one under another, with no margin. Spare height goes to `stretch`, or else to the bottom."""
+    return _filled(QVBoxLayout(), parts, stretch, spacing)
+
+
+def row(*parts: QWidget | QLayout, stretch: QWidget | QLayout | None = None, spacing: int = 8) -> QHBoxLayout:
+    """The parts side by side, with no margin. Spare width goes to `stretch`, or else to the right."""
+    return _filled(QHBoxLayout(), parts, stretch, spacing)
+
+
+def holder(layout: QLayout) -> QWidget:
+    """A plain widget around a layout, for where only a widget will do."""
+    widget = QWidget()
+    widget.setLayout(layout)
+    return widget
+
+
+def card(content: QWidget, margin: int = 10) -> QFrame:
+    """The content on a card."""
+    frame = QFrame()
+    set_role(frame, "card")
+    layout = QVBoxLayout(frame)
+    layout.setContentsMargins(margin, margin, margin, margin)
+    layout.addWidget(content)
+    return frame
+
+
+def _filled(box: Box, parts: Sequence[QWidget | QLayout], stretch: QWidget | QLayout | None, spacing: int) -> Box:
+    box.setContentsMargins(0, 0, 0, 0)
+    box.setSpacing(spacing)
+    for part in parts:
+        share = 1 if part is stretch else 0
+        if isinstance(part, QWidget):
+            box.addWidget(part, share)
+        else:
+            box.addLayout(part, share)
+    if stretch is None:
+        box.addStretch(1)
+    return box

@@ -1,4 +1,4 @@
-"""A fit as the window lives it: started, watched, cancelled or applied."""
+"""Runs a fit on the pool, and applies its estimates to the project."""
 
 import math
 from dataclasses import replace
@@ -12,10 +12,10 @@ from engine.project.document import Project
 from engine.project.edits import with_parameter
 from engine.project.over_time import estimated_names, with_knots
 from engine.results.trace import Trace
-from fracepi_gui.state import tasks
+from engine.store.analyses import FIT
 from fracepi_gui.state.document import Document
 from fracepi_gui.state.jobs import Job, JobPool, LatestOnlyQueue
-from fracepi_gui.state.solving import same_but_for_values
+from fracepi_gui.state.store import ResultStore
 from fracepi_gui.wording.text import error_text, show_number
 
 if TYPE_CHECKING:
@@ -25,54 +25,61 @@ if TYPE_CHECKING:
 _GIVE_WAY = 0.1  # seconds
 
 
-class Fitting(QObject):
-    """The fit works on the project as it was at the start. Sliders may move meanwhile; any other edit ends it."""
+class FitActions(QObject):
+    """Starts and cancels the fit, whose result goes into the store.
+
+    The fit works on the project as it was at the start. Sliders may move meanwhile; any other edit to what the fit
+    reads ends it.
+    """
 
     changed = Signal()
 
-    def __init__(self, document: Document, pool: JobPool) -> None:
+    def __init__(self, document: Document, pool: JobPool, store: ResultStore) -> None:
         super().__init__(document)
         self.progress: Progress | None = None
         self.preview: Trace | None = None  # the best curve so far
-        self.result: FitResult | None = None
         self.problem = ""  # why the last attempt gave no result
-        self._document, self._pool, self._previews = document, pool, LatestOnlyQueue(pool)
+        self._document = document
+        self._pool = pool
+        self._store = store
+        self._previews = LatestOnlyQueue(pool)
         self._job: Job | None = None
         self._start = document.project
-        document.replaced.connect(self._forget)
+        document.replaced.connect(lambda: self._end(""))
         document.changed.connect(self._follow_document)
 
     @property
     def running(self) -> bool:
+        """Whether a fit is under way."""
         return self._job is not None
 
     @property
-    def current(self) -> bool:
-        """Whether the project still is what the fit found."""
-        now, fitted = self._document.project, self.result and self.result.project
-        return bool(fitted and same_but_for_values(fitted, now) and fitted.parameters == now.parameters)
-
-    @property
-    def settled(self) -> bool:
-        """Whether there is a whole fit of the project as it is, to build on."""
-        result = self.result
-        return bool(result and result.fitted and not result.stopped and self.current and not self.running)
+    def settled(self) -> "FitResult | None":
+        """A whole fit of the project as it is, to build on."""
+        result = self._store.fresh(FIT)
+        if result is None or self.running or result.stopped or not result.fitted:
+            return None
+        return result
 
     def start(self) -> None:
+        """Fits the ticked parameters, unless a fit is running."""
         if self._job:
             return
         self._document.edit(with_knots(self._document.project), self.tr("fit"))
-        self._start, self.problem = self._document.project, ""
-        work = partial(tasks.fit, self._start)
+        self._start = self._document.project
+        self.problem = ""
+        work = partial(_fit, self._start)
         self._job = Job(work, self._finished, self._failed, title=self.tr("Fitting…"), progressed=self._progressed)
         self._pool.start(self._job)
         self.changed.emit()
 
     def restart(self) -> None:
+        """Drops a running fit, and starts another."""
         self._end("")
         self.start()
 
     def cancel(self) -> None:
+        """Stops the fit, and keeps the best values that it has found."""
         if self._job:
             self._job.stop()
 
@@ -80,7 +87,7 @@ class Fitting(QObject):
         if math.isinf(progress.loss) or self._job is None:
             return
         if self.progress is None or progress.loss != self.progress.loss:
-            work = partial(tasks.preview, self._start.with_values(progress.parameters))
+            work = partial(_preview, self._start.with_values(progress.parameters))
             self._previews.submit(Job(work, self._previewed, lambda error: None), let_finish=True)
         self.progress = progress
         self._job.title = self.tr("Fitting… best error so far: {loss}").format(loss=show_number(progress.loss))
@@ -91,7 +98,8 @@ class Fitting(QObject):
         self.changed.emit()
 
     def _finished(self, result: "FitResult") -> None:
-        self.result = replace(result, project=self._apply(result.project))
+        self._apply(result.project)
+        self._store.put(FIT, replace(result, project=self._document.project))
         self._end("")
 
     def _failed(self, error: Exception) -> None:
@@ -103,38 +111,50 @@ class Fitting(QObject):
         else:
             self._end(self.tr("The fit was stopped before it had found anything."))
 
-    def _apply(self, fitted: Project) -> Project:
+    def _apply(self, fitted: Project) -> None:
         """Fixed values go back to what the fit used, since the estimates hold only with them."""
-        self._job, now = None, self._document.project
-        values = {name: entry.value for name, entry in fitted.parameters.items() if name in now.parameters}
-        now = now.with_values(values)
+        self._job = None
+        project = self._document.project
+        values = {name: entry.value for name, entry in fitted.parameters.items() if name in project.parameters}
+        project = project.with_values(values)
         for name in values.keys() & estimated_names(fitted):
-            now = with_parameter(now, name, knots=fitted.parameters[name].knots)
-        self._document.edit(now, self.tr("fit"))
-        return self._document.project
+            project = with_parameter(project, name, knots=fitted.parameters[name].knots)
+        self._document.edit(project, self.tr("fit"))
 
     def _follow_document(self) -> None:
-        project = self._document.project
-        if self._job and not (same_but_for_values(self._start, project) and _rates(self._start) == _rates(project)):
+        if self._job and not self._is_same_problem(self._document.project):
             self._end(self.tr("The fit was stopped because the model, the data or their settings changed."))
         elif self._job:  # a slider moved, and its curve would have to share the interpreter with every worker
             self._job.cancel.pause(_GIVE_WAY)
         elif self.problem:
-            self.problem = ""
-            self.changed.emit()
+            self._end("")
 
-    def _forget(self) -> None:
-        self.result = None
-        self._end("")
+    def _is_same_problem(self, project: Project) -> bool:
+        but_for_values = replace(project, parameters=self._start.parameters)
+        return FIT.reads(but_for_values) == FIT.reads(self._start) and _rates(project) == _rates(self._start)
 
     def _end(self, problem: str) -> None:
         if self._job:
             self._job.drop()
         self._previews.clear()
-        self._job = self.progress = self.preview = None
+        self._job = None
+        self.progress = None
+        self.preview = None
         self.problem = problem
         self.changed.emit()
 
 
 def _rates(project: Project) -> set[str]:
     return {name for name, parameter in project.parameters.items() if parameter.rate}
+
+
+def _fit(project: Project, job: Job) -> "FitResult":
+    from engine.fitting.driver import run_fit  # on the worker, with the solvers
+
+    return run_fit(project, lambda progress: job.report(progress, progress.fraction), job.cancel)
+
+
+def _preview(project: Project, job: Job) -> Trace:
+    from engine.results.tracing import trace_of
+
+    return trace_of(project, job.cancel)

@@ -1,0 +1,69 @@
+"""The sentence with which a page answers its question."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QFont
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QVBoxLayout, QWidget
+
+from engine.answers.answer import Answer
+from fracepi_gui.widgets.labels import OneLine, Paragraph, scaled
+from fracepi_gui.widgets.theme import set_role
+from fracepi_gui.wording.text import message_text, sentences
+
+_PAGE_SCALE = 1.65  # of the usual size of text
+_SECTION_SCALE = 1.2
+
+
+class AnswerView(QWidget):
+    """A coloured verdict, one sentence, and a quieter line under them. It says so when it is out of date."""
+
+    def __init__(self, *, small: bool = False, steady: bool = False) -> None:
+        """A `steady` one keeps its height whatever it says, so that nothing moves under a slider or a cursor."""
+        super().__init__()
+        scale = _SECTION_SCALE if small else _PAGE_SCALE
+        self.lead = QLabel(textFormat=Qt.TextFormat.PlainText)
+        self.sentence = OneLine() if steady else Paragraph()
+        self.detail = OneLine(quiet=True) if steady else Paragraph(quiet=True)
+        self.state = QLabel(textFormat=Qt.TextFormat.PlainText)
+        self.lead.setFont(scaled(self.font(), scale, QFont.Weight.Bold))
+        self.sentence.setFont(scaled(self.font(), scale, QFont.Weight.Medium))
+        self.detail.setFont(scaled(self.font(), 1.0 if small else 1.1))
+        set_role(self.state, "stale")
+        self.lead.hide()
+        self.state.hide()
+
+        first = QHBoxLayout()
+        first.setSpacing(8)
+        first.addWidget(self.lead, 0, Qt.AlignmentFlag.AlignTop)
+        first.addWidget(self.sentence, 1)
+        second = QHBoxLayout()
+        second.addWidget(self.detail, 1)
+        second.addWidget(self.state, 0, Qt.AlignmentFlag.AlignTop)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(2)
+        layout.addLayout(first)
+        layout.addLayout(second)
+
+    @property
+    def text(self) -> str:
+        """The verdict and its sentence, as one reads them."""
+        return f"{self.lead.text()} {self.sentence.whole_text}".strip()
+
+    def show_answer(self, answer: Answer, state: str = "") -> None:
+        """`state` marks an answer that no longer holds, and says what is being done about it."""
+        lead = message_text(answer.lead) if answer.lead else ""
+        self._show(lead, message_text(answer.sentence), sentences(answer.detail), state)
+        set_role(self.lead, "quiet" if state else answer.tone)
+
+    def show_text(self, sentence: str, detail: str = "") -> None:
+        """Words in place of an answer: what is being worked out, or what to do first."""
+        self._show("", sentence, detail, "")
+
+    def _show(self, lead: str, sentence: str, detail: str, state: str) -> None:
+        self.lead.setText(lead)
+        self.lead.setVisible(bool(lead))
+        self.sentence.show_text(sentence)
+        set_role(self.sentence, "quiet" if state else "")
+        self.detail.show_text(detail)
+        self.state.setText(state)
+        self.state.setVisible(bool(state))
