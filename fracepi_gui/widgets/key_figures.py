@@ -70,7 +70,7 @@ class KeyFigures(QFrame):
             self._tiles.append(_Tile(is_card=not self._is_compact))
             self._row.addWidget(self._tiles[-1], 1)
         for place, tile in enumerate(self._tiles):
-            QWidget.setVisible(tile, place < len(figures))
+            tile.setVisible(place < len(figures))
         for tile, figure in zip(self._tiles, figures, strict=False):
             tile.show_figure(figure, stale)
         self.setVisible(bool(figures))

@@ -1,0 +1,1 @@
+"""The window's pages, one folder each. A page shows results from the store, and edits only through the document."""

@@ -1,0 +1,1 @@
+"""A preview of what will be sent."""

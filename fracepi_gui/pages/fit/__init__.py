@@ -1,0 +1,1 @@
+"""Does the model match the data, and how sure are its values?"""

@@ -1,0 +1,1 @@
+"""Rising or falling? How many next? Unusual?"""

@@ -1,1 +1,0 @@
-"""Dialogs that run many fits: comparisons, sweeps, waves and the bootstrap."""

@@ -1,1 +1,0 @@
-"""Dialogs for the bulletin: forecasts, Rt, the tornado chart and many regions."""

@@ -1,1 +1,0 @@
-"""The situation: its answer, and the settings that it rests on."""
