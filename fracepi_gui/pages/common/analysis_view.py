@@ -54,7 +54,7 @@ class AnalysisView(View, Generic[Result]):
         self.keep.hide()
         self._action = action
         self._runs_by_itself = by_itself
-        self._chosen: Options | None = None  # None until the choices are known, and then while they are those held
+        self.chosen: Options | None = None  # None until the choices are known, and then while they are those held
         self._is_restored = False
         set_role(self.run, "primary")
 
@@ -118,17 +118,17 @@ class AnalysisView(View, Generic[Result]):
 
     def choose(self, *_: object) -> None:
         """Takes the options from the controls, after the user has changed one."""
-        self._chosen = self.options()
+        self.chosen = self.options()
         self.store.update()
 
     def wants(self) -> Wants:
         self._prepare_choices()
-        return {self.analysis: self._chosen} if self._runs_by_itself else {}
+        return {self.analysis: self.chosen} if self._runs_by_itself else {}
 
     def refresh(self) -> None:
         self._prepare_choices()
         result = self.store.latest(self.analysis)
-        state = self.state_of(self.analysis, self._chosen)
+        state = self.state_of(self.analysis, self.chosen)
         error = self.store.error(self.analysis)
         self._show_button(has_fresh_result=result is not None and not state)
         if error and not isinstance(error, Cancelled):
@@ -145,7 +145,7 @@ class AnalysisView(View, Generic[Result]):
         if not self._is_restored:
             self._is_restored = True
             self.restore(self.store.results.options(self.analysis))
-            self._chosen = self.options() if self.store.latest(self.analysis) is None else None
+            self.chosen = self.options() if self.store.latest(self.analysis) is None else None
 
     def _forget_choices(self) -> None:
         self._is_restored = False
@@ -190,9 +190,9 @@ class AnalysisView(View, Generic[Result]):
 
     def start(self) -> None:
         """Runs the analysis with the choices as they are."""
-        self._chosen = self.options()
+        self.chosen = self.options()
         self.bar.setValue(0)
-        self.store.run(self.analysis, self._chosen)
+        self.store.run(self.analysis, self.chosen)
 
     def _sheet(self) -> Sheet | None:
         result = self.store.latest(self.analysis)

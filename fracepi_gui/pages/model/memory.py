@@ -1,54 +1,47 @@
 """How much each past period weighs at the current order."""
 
 import numpy as np
-from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from engine.analysis.memory import shares_in_derivative, shares_in_state
 from engine.project.document import Project
-from fracepi_gui.plot.canvas import Canvas
-from fracepi_gui.plot.figure import PALETTE, Figure, Mark
-from fracepi_gui.state.document import Document
+from fracepi_gui.pages.common.result_card import ResultCard
+from fracepi_gui.pages.common.view import View
+from fracepi_gui.pages.common.workspace import Workspace
+from fracepi_gui.plot.model import memory_figure
 from fracepi_gui.widgets.fields import Choice
 from fracepi_gui.widgets.labels import Paragraph
+from fracepi_gui.widgets.layout import column
 from fracepi_gui.wording.text import show_number, unit_names
 
 _MOST_PERIODS = 2000
 
 
-class MemoryView(QWidget):
-    def __init__(self, document: Document) -> None:
-        super().__init__()
-        self._document = document
-        self.kind = Choice(
-            {
-                "derivative": self.tr("Past changes, in today's rate of change"),
-                "state": self.tr("Past flows, in today's numbers"),
-            }
-        )
-        self.canvas, self.text = Canvas(), Paragraph()
-        layout = QVBoxLayout(self)
-        layout.addWidget(self.kind)
-        layout.addWidget(self.canvas, 1)
-        layout.addWidget(self.text)
-        self.kind.chosen.connect(self._refresh)
-        document.changed.connect(self._refresh)
+class MemoryView(View):
+    """Draws the weights with which a Caputo model remembers its past."""
 
-    def showEvent(self, event: QShowEvent) -> None:
-        self._refresh()
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        kinds = {
+            "derivative": self.tr("Past changes, in today's rate of change"),
+            "state": self.tr("Past flows, in today's numbers"),
+        }
+        self.kind = Choice(kinds)
+        self.card = ResultCard(workspace)
+        self.card.offer_curves()
+        self.text = Paragraph()
+        self.setLayout(column(self.kind, self.card, self.text, stretch=self.card))
+        self.kind.chosen.connect(self.refresh)
 
-    def _refresh(self) -> None:
-        if not self.isVisible():
+    def refresh(self) -> None:
+        project = self.project
+        order = _order(project)
+        unit = unit_names()[project.model.time_unit]
+        periods = min(_MOST_PERIODS, max(2, round(project.run.until)))
+        if not self.has_changed("figure", order, unit, periods, self.kind.value):
             return
-        project = self._document.project
-        order, unit = _order(project), unit_names()[project.model.time_unit]
-        edges = np.arange(min(_MOST_PERIODS, max(2, round(project.run.until))) + 1.0)
-        shares = 100 * (shares_in_derivative if self.kind.value == "derivative" else shares_in_state)(order, edges)
-        mark = Mark("share", self.tr("weight (%)"), edges[1:], shares, PALETTE[0], "points")
-        figure = Figure(
-            (mark,), x_label=self.tr("How long ago ({unit})").format(unit=unit), y_label=self.tr("Weight (%)"), log=True
-        )
-        self.canvas.show_figure(figure.framed((0.0, float(edges[-1]))))
+        shares_of = shares_in_derivative if self.kind.value == "derivative" else shares_in_state
+        shares = shares_of(order, np.arange(periods + 1.0))
+        self.card.show_figure(memory_figure(shares, unit))
         if order == 1:
             text = self.tr(
                 "The order is 1, so there is no memory: the rate of change is the present one, and every past flow "
@@ -59,10 +52,9 @@ class MemoryView(QWidget):
                 "At order {order}, after {length} {unit}: the latest period has {latest}% of the weight, and the "
                 "older half of the past {older}%."
             )
-        latest, older = show_number(float(shares[0]), 3), show_number(float(shares[len(shares) // 2 :].sum()), 3)
-        self.text.show_text(
-            text.format(order=show_number(order), length=len(shares), unit=unit, latest=latest, older=older)
-        )
+        latest = show_number(100 * float(shares[0]), 3)
+        older = show_number(100 * float(shares[periods // 2 :].sum()), 3)
+        self.text.show_text(text.format(order=show_number(order), length=periods, unit=unit, latest=latest, older=older))
 
 
 def _order(project: Project) -> float:

@@ -1,70 +1,69 @@
 """The phase plane: one curve against another."""
 
-import numpy as np
-from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QFormLayout, QVBoxLayout, QWidget
+from collections.abc import Sequence
+
+from PySide6.QtWidgets import QLabel
 
 from engine.analysis.structure import infected_in, structure_of
 from engine.model.checked import read_model
-from engine.results.trace import Trace
-from fracepi_gui.plot.canvas import Canvas
-from fracepi_gui.plot.figure import INK, PALETTE, Figure, Mark
-from fracepi_gui.state.solving import Solving
+from engine.project.document import Project
+from engine.store.analyses import CURVES
+from fracepi_gui.pages.common.result_card import ResultCard
+from fracepi_gui.pages.common.view import View
+from fracepi_gui.pages.common.workspace import Workspace
+from fracepi_gui.plot.figure import Figure
+from fracepi_gui.plot.model import phase_figure
 from fracepi_gui.widgets.fields import Choice
 from fracepi_gui.widgets.labels import Paragraph
-from fracepi_gui.widgets.layout import add_row
+from fracepi_gui.widgets.layout import column, row
+from fracepi_gui.wording.labels import label_with_symbol
 
 
-class PhaseView(QWidget):
-    def __init__(self, solving: Solving) -> None:
-        super().__init__()
-        self._solving = solving
-        self.across, self.up, self.canvas = Choice(), Choice(), Canvas()
-        self.canvas.reads_out = False
-        form = QFormLayout()
-        add_row(form, self.tr("Across"), self.across)
-        add_row(form, self.tr("Up"), self.up)
-        layout = QVBoxLayout(self)
-        layout.addLayout(form)
-        layout.addWidget(self.canvas, 1)
-        layout.addWidget(
-            Paragraph(
-                self.tr("The path of the outbreak, from the dot onwards. A loop or a spiral means repeated waves."),
-                quiet=True,
-            )
-        )
-        for signal in (self.across.chosen, self.up.chosen, solving.changed):
-            signal.connect(self._refresh)
+class PhaseView(View):
+    """Draws the path of the outbreak through two of its curves."""
 
-    def showEvent(self, event: QShowEvent) -> None:
-        self._refresh()
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self.across = Choice()
+        self.up = Choice()
+        self.card = ResultCard(workspace)
+        self.card.offer_curves()
+        self.card.canvas.reads_out = False
+        axes = row(stretch=self.card)
+        for name, choice in ((self.tr("Across"), self.across), (self.tr("Up"), self.up)):
+            choice.setAccessibleName(name)
+            choice.chosen.connect(self.refresh)
+            axes.addWidget(QLabel(name))
+            axes.addWidget(choice, 1)
+        about = self.tr("The path of the outbreak, from the dot onwards. A loop or a spiral means repeated waves.")
+        self.setLayout(column(axes, self.card, Paragraph(about, quiet=True), stretch=self.card))
 
-    def _refresh(self) -> None:
-        if not self.isVisible():
+    def refresh(self) -> None:
+        curves = self.store.latest(CURVES)
+        stale = self.store.looks_stale(CURVES)
+        if not self.has_changed("figure", curves, stale, self.across.value, self.up.value):
             return
-        if (curves := self._solving.curves) is None:
-            self.canvas.show_figure(Figure())
+        if curves is None:
+            self.card.show_figure(Figure())
             return
-        across, up = self._axes(curves.main)
-        x, y = curves.main.outputs[across][1], curves.main.outputs[up][1]
-        marks = (Mark("path", "", x, y, PALETTE[0], "solid"), Mark("start", "", x[:1], y[:1], INK, "points"))
-        finite = x[np.isfinite(x)]
-        span = (float(finite.min()), float(finite.max())) if len(finite) else (0.0, 1.0)
-        self.canvas.show_figure(
-            Figure(marks, x_label=across, y_label=up).framed(span), stale=self._solving.error is not None
-        )
+        self._offer_curves(curves.main.project)
+        self.card.show_figure(phase_figure(curves.main, self.across.value, self.up.value), stale=stale)
 
-    def _axes(self, trace: Trace) -> tuple[str, str]:
-        """The user's choice while the model has it; else the susceptible and the last of the infected."""
-        model, infected = read_model(trace.project.model.equations), infected_in(trace.project)
+    def _offer_curves(self, project: Project) -> None:
+        """The user's choice stays while the model has it."""
+        model = read_model(project.model.equations)
         names = [name for name in model.outputs if name in model.varying]
-        susceptible = structure_of(trace.project.model.equations).susceptible(infected)
-        ill = [names[index] for index in infected if names[index].upper().startswith("I")] or [
-            names[i] for i in infected
-        ]
-        usual = names[susceptible[0] if susceptible else 0], [*ill, names[min(1, len(names) - 1)]][0]
-        for choice, fallback in zip((self.across, self.up), usual, strict=True):
+        for choice, usual in zip((self.across, self.up), _usual_axes(project, names), strict=True):
             chosen = choice.value
-            choice.offer({name: name for name in names})
-            choice.show_value(chosen if chosen in names else fallback)
-        return self.across.value, self.up.value
+            choice.offer({name: label_with_symbol(project, name) for name in names})
+            choice.show_value(chosen if chosen in names else usual)
+
+
+def _usual_axes(project: Project, names: Sequence[str]) -> tuple[str, str]:
+    """The susceptible across, and the infectious up. A model with neither gets its first two curves."""
+    infected = infected_in(project)
+    susceptible = structure_of(project.model.equations).susceptible(infected)
+    across = names[susceptible[0]] if susceptible else names[0]
+    carriers = [names[index] for index in infected]
+    infectious = [name for name in carriers if name.upper().startswith("I")]
+    return across, next(iter([*infectious, *carriers, *names[1:]]), names[0])

@@ -1,0 +1,32 @@
+"""What a study or an example says of itself."""
+
+from PySide6.QtWidgets import QPushButton
+
+from fracepi_gui.pages.common.page import awaited_text
+from fracepi_gui.pages.common.view import View
+from fracepi_gui.pages.common.workspace import Workspace
+from fracepi_gui.widgets.labels import Paragraph
+from fracepi_gui.widgets.layout import column
+from fracepi_gui.widgets.table import ReadingTable
+
+_LONGEST_NOTES = 5000
+
+
+class StudyView(View):
+    """The project's notes, and the table that its paper published."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self.caption = Paragraph(bold=True)
+        self.table = ReadingTable([], wide=True)
+        self.notes = Paragraph()
+        layout = column(self.caption, self.table, self.notes)
+        layout.setContentsMargins(4, 6, 4, 4)
+        self.setLayout(layout)
+
+    def refresh(self) -> None:
+        project = self.project
+        if self.has_changed("notes", project.notes, project.published):
+            self.notes.show_text(project.notes.strip()[:_LONGEST_NOTES])
+            self.caption.show_text(project.published.caption if project.published else "")
+            self.table.show_columns(project.published.columns if project.published else ())
