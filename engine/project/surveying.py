@@ -14,6 +14,7 @@ from engine.surveillance.delays import Delays
 from engine.surveillance.disease import Disease, checked, guessed_disease
 from engine.surveillance.estimate import Estimate, estimate_of
 
+_SLOW_DAYS = 10
 _LAG_SHARE = 0.2  # of a generation; a longer lag of recovery would drive the infectious below zero
 
 
@@ -49,6 +50,11 @@ def serial_interval_of(project: Project) -> tuple[float | None, float | None]:
     if disease is None:
         return settings.serial_mean, settings.serial_sd
     return settings.serial_mean or disease.serial_mean, settings.serial_sd or disease.serial_sd
+
+
+def rt_window_of(project: Project) -> int:
+    """The days over which Rt is taken: a week, or two for a disease with a long serial interval."""
+    return 14 if project.disease and project.disease.serial_mean > _SLOW_DAYS else 7
 
 
 def usual_delays(project: Project) -> Delays | None:

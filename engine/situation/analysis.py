@@ -22,6 +22,7 @@ from engine.project.surveying import (
     estimate_for,
     likely_disease,
     population_of,
+    rt_window_of,
     usual_delays,
     watched_data,
     with_surveillance,
@@ -40,7 +41,6 @@ from engine.surveillance.rt import Rt, serial_interval
 from engine.surveillance.trend import Trend, trend_of
 
 _OLD_DAYS = 35
-_SLOW_DAYS = 10  # a serial interval from which Rt is taken over two weeks
 _OF_THE_FIT = ("poor-fit", "impossible-history", "at-bound.over-time")  # its other warnings are for a modeller
 
 
@@ -182,7 +182,7 @@ def _standing(channel: Channel, estimate: Estimate) -> Standing | None:
 def _rt(project: Project, estimate: Estimate, data: DataSet) -> tuple[Rt | None, list[Message]]:
     if (disease := project.disease) is None or data.series.kind == "prevalence":
         return None, []
-    window = 14 if disease.serial_mean > _SLOW_DAYS else 7
+    window = rt_window_of(project)
     try:
         return current_rt(estimate, data.name, serial_interval(disease.serial_mean, disease.serial_sd), window), []
     except InputError as error:

@@ -1,6 +1,6 @@
 """What an analysis declares, and the results that are held for a project."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from operator import attrgetter
 from pathlib import Path
@@ -98,6 +98,11 @@ class Results:
         """A copy that holds `value` as the analysis's result for this project."""
         held = Held(value, analysis.reads(project), options or {})
         return replace(self, held={**self.held, analysis.name: held})
+
+    def without(self, analyses: Iterable[Analysis[Any]]) -> "Results":
+        """A copy that has forgotten the results of these analyses."""
+        names = {analysis.name for analysis in analyses}
+        return replace(self, held={name: held for name, held in self.held.items() if name not in names})
 
 
 class Runner:

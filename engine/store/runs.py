@@ -19,6 +19,7 @@ from engine.messages import InputError, note
 from engine.project.document import Memory
 from engine.project.edits import unused_name
 from engine.project.library import with_template
+from engine.project.surveying import rt_window_of, watched_data
 from engine.regions.batch import Batch, run_batch
 from engine.regions.journal import RegionFits
 from engine.results.trace import Curves
@@ -52,9 +53,9 @@ def region_trends(request: Request) -> RegionTrends:
 
 
 def rt(request: Request) -> Rt:
-    """Rt with the user's own serial interval. Options: `series`, and the window in `days`."""
-    name = request.options.get("series") or request.project.data[0].name
-    return rt_of(request.project, name, request.options.get("days", 7))
+    """Rt with the user's own serial interval. Options: `series`, and the window in `days` (0 for the usual one)."""
+    name = request.options.get("series") or watched_data(request.project).name
+    return rt_of(request.project, name, request.options.get("days") or rt_window_of(request.project))
 
 
 def model_forecast(request: Request) -> Forecasts:

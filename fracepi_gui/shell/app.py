@@ -4,6 +4,7 @@ import gc
 import os
 import signal
 import sys
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Qt, QTimer
@@ -22,6 +23,8 @@ from fracepi_gui.wording.language import use_language
 
 
 class Session(QObject):
+    """Owns the main window, which is made anew when the language changes."""
+
     def __init__(self) -> None:
         super().__init__()
         use_language(preferences.recall("language"))
@@ -29,25 +32,31 @@ class Session(QObject):
 
     def _new_window(self) -> MainWindow:
         window = MainWindow()
-        window.language_chosen.connect(self._switch, Qt.ConnectionType.QueuedConnection)
+        window.commands.language_chosen.connect(self._switch, Qt.ConnectionType.QueuedConnection)
         window.show_as_remembered()
         return window
 
     def _switch(self, language: str) -> None:
-        """The project comes along, saved or not."""
+        """The project and its results come along, saved or not."""
         old = self.window
         commit_typing(old)
         preferences.remember("language", language)
         use_language(language)
         old.remember_layout()
         self.window = self._new_window()
-        self.window.document.open(old.document.project, old.document.path, is_saved=not old.document.modified)
+        document = old.document
+        if old.pages.key:
+            self.window.document.open(
+                document.project, document.path, is_saved=not document.modified, results=old.store.results
+            )
+            self.window.show_page(old.pages.key)
         self.window.recovery.keep_copy()
         old.leave()
         QTimer.singleShot(0, old, old.deleteLater)
 
 
 def start_app() -> QApplication:
+    """Makes the Qt application, in the remembered theme."""
     if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
         raise InputError("no-display")  # Qt would abort
     signal.signal(signal.SIGINT, signal.SIG_DFL)
@@ -58,8 +67,14 @@ def start_app() -> QApplication:
     app.setStyle("Fusion")  # the one style that follows a dark theme on every system
     app.setWindowIcon(QIcon(str(resources.ICON)))
     use_theme(preferences.recall("theme"))
+    app.styleHints().colorSchemeChanged.connect(_follow_system)
     QTimer.singleShot(0, app, _collect_from_now)
     return app
+
+
+def _follow_system() -> None:
+    if not preferences.recall("theme"):
+        use_theme("")
 
 
 def _collect_from_now() -> None:
@@ -69,11 +84,12 @@ def _collect_from_now() -> None:
 
 
 def run_window(path: Path | None) -> int:
+    """Runs the window until it is closed, with that project or file of counts if one is given."""
     app = start_app()
     Faults(app)
     session = Session()
     window = session.window
-    otherwise = (lambda: window.files.open_any(path)) if path else window.welcome
+    otherwise = partial(window.counts.open_any, path, afresh=True) if path else window.show_welcome
     window.first_painted.connect(lambda: window.recovery.offer(otherwise), Qt.ConnectionType.QueuedConnection)
     app.aboutToQuit.connect(lambda: session.window.pool.close())
     return app.exec()

@@ -1,178 +1,153 @@
-"""Opening, saving and exporting: the questions on the window's thread, the work on the pool."""
+"""Opening and saving projects: the questions on the window's thread, the work on the pool."""
 
-from collections.abc import Callable
-from dataclasses import replace
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
-from PySide6.QtCore import Signal
-from PySide6.QtGui import QGuiApplication
+from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
-import resources
-from engine.cancel import Cancelled
-from engine.data.recipe import Recipe
-from engine.project.attaching import read_awaited_from, with_awaited
-from engine.project.document import DataSet, FitSettings, Project
+from engine.messages import Message
+from engine.project.document import ModelSettings, Project, RunSettings
 from engine.project.reading import load
 from engine.project.writing import save
-from fracepi_gui.editors.data.importing.dialog import ImportDialog
-from fracepi_gui.editors.data.update_dialog import UpdateDialog
-from fracepi_gui.export.exporter import Exporter
+from engine.store.analysis import Results
+from engine.store.saving import results_of, with_results
+from fracepi_gui.pages.common.workspace import Workspace
 from fracepi_gui.state import preferences
-from fracepi_gui.state.document import Document
-from fracepi_gui.state.jobs import Job, JobPool, LatestOnlyQueue
+from fracepi_gui.state.jobs import Job, LatestOnlyQueue
 from fracepi_gui.widgets import dialogs
 from fracepi_gui.widgets.dialogs import Button
 from fracepi_gui.widgets.fields import commit_typing
 from fracepi_gui.wording.bundled import example
-from fracepi_gui.wording.text import error_text
+from fracepi_gui.wording.text import message_text
 
 PROJECT_SUFFIX = ".fracepi"
+_EMPTY = Project(ModelSettings(""), RunSettings(200.0))
 
 
-class Files(Exporter):
-    started_afresh = Signal()  # counts were taken into a new project
-    updated = Signal()  # from a newer file
+class Opened(NamedTuple):
+    """What a project's file held."""
 
-    def __init__(self, window: QWidget, document: Document, pool: JobPool) -> None:
-        super().__init__(window, document, pool)
-        self._window, self._document, self._pool, self._opening = window, document, pool, LatestOnlyQueue(pool)
+    project: Project
+    results: Results
+    remarks: Sequence[Message]  # about results that could not be read
+
+
+def read_project(path: Path, loader: Callable[[Path], Project] = load) -> Opened:
+    """A project with its saved results set apart, since the window keeps those in its store. For a worker."""
+    project = loader(path)
+    results, remarks = results_of(project)
+    return Opened(with_results(project, Results())[0], results, remarks)
+
+
+def write_project(project: Project, results: Results, path: Path) -> Sequence[Message]:
+    """Saves a project with its results, and says which of them did not fit. For a worker."""
+    whole, remarks = with_results(project, results)
+    save(whole, path)
+    return remarks
+
+
+class ProjectFiles(QObject):
+    """Replaces the open project only once its unsaved changes are saved or given up."""
+
+    def __init__(self, window: QWidget, workspace: Workspace) -> None:
+        super().__init__(window)
+        self._window = window
+        self._workspace = workspace
+        self._document = workspace.document
+        self._opening = LatestOnlyQueue(workspace.pool)
         self._opened = 0  # counts projects, so that a late save is not credited to the next one
-        document.replaced.connect(self._count_project)
-
-    def open_any(self, path: Path, *, afresh: bool = False) -> None:
-        if path.suffix.casefold() == PROJECT_SUFFIX:
-            self.when_safe(partial(self.open_project, path))
-        else:
-            self.open_counts(path, afresh=afresh)
+        self._document.replaced.connect(self._count_project)
 
     def choose_project(self) -> None:
-        if path := dialogs.file_to_open(self._window, self.tr("Open a project"), self.folder, self._projects()):
+        """Asks for a project's file, and opens it."""
+        path = dialogs.file_to_open(self._window, self.tr("Open a project"), preferences.last_folder(), self._kinds())
+        if path:
             self.when_safe(partial(self.open_project, path))
 
     def open_project(self, path: Path, *, is_example: bool = False) -> None:
-        """An example has no place of its own, so saving it asks for one."""
-        before, place = self._document.project, None if is_example else path.absolute()
+        """Opens a project with its results. An example has no place of its own, so saving it asks for one."""
+        place = None if is_example else path.absolute()
+        self.open_when_read(lambda _: read_project(path, example if is_example else load), place)
 
-        def loaded(project: Project) -> None:
-            show = partial(self._show, project, place)
-            show() if self._document.project is before else self.when_safe(show)
+    def open_when_read(self, read: Callable[[Job], Opened], place: Path | None, *, is_saved: bool = True) -> None:
+        """Opens what `read` returns from a worker. Edits that were made meanwhile are asked about first."""
+        before = self._document.project
 
-        failed = partial(self.explain, self.tr("The project was not opened"))
-        self._opening.submit(
-            Job(lambda _: (example if is_example else load)(path), loaded, failed, title=self.tr("Opening…"))
-        )
+        def loaded(opened: Opened) -> None:
+            show = partial(self._show, opened, place, is_saved)
+            if self._document.project is before:
+                show()
+            else:
+                self.when_safe(show)
 
-    def _show(self, project: Project, path: Path | None) -> None:
-        if path:
-            self.folder = path.parent
-            preferences.remember_project(path)
-        self._document.open(project, path)
+        failed = partial(self._workspace.exporter.explain, self.tr("The project was not opened"))
+        self._opening.submit(Job(read, loaded, failed, title=self.tr("Opening…")))
 
-    def _count_project(self) -> None:
-        self._opened += 1
-
-    def choose_counts(self, *, afresh: bool = False) -> None:
-        if path := dialogs.file_to_open(self._window, self.tr("Open counts"), self.folder, dialogs.table_kinds()):
-            self.open_counts(path, afresh=afresh)
-
-    def open_counts(self, path: Path, *, afresh: bool = False) -> None:
-        """`afresh` begins another project with them. Otherwise a project that awaits a file tries its recipes first."""
-        self.folder, path = path.absolute().parent, path.absolute()
-        project = self._document.project
+    def start_empty(self, *, with_library: bool) -> None:
+        """Begins a project with no model and no counts, and may open the library for it."""
 
         def begin() -> None:
-            self._show(replace(example(resources.FIRST_EXAMPLE), title="", data=(), fit=FitSettings()), None)
-            self._import(path).accepted.connect(self.started_afresh)
+            self._document.open(_EMPTY, None)
+            if with_library:
+                self._workspace.carry_out("choose-model", "")
 
-        def attach(series: list[DataSet]) -> None:
-            if self._document.project.awaited == project.awaited:
-                self._document.edit(with_awaited(self._document.project, series), self.tr("attach the counts"))
-
-        def unsuited(error: Exception) -> None:
-            if not isinstance(error, Cancelled):
-                text = self.tr(
-                    "This is not the file that the project was made for. {cause} Counts of another kind or period "
-                    "start a new analysis with this model; Undo brings the project back."
-                )
-                self._import(path).remark.show_text(text.format(cause=error_text(error)))
-
-        if afresh:
-            self.when_safe(begin)
-        elif project.awaited:
-            self._opening.submit(
-                Job(
-                    lambda job: read_awaited_from(project, path, job.watch), attach, unsuited, title=self.tr("Reading…")
-                )
-            )
-        else:
-            self._import(path)
-
-    def _import(self, path: Path) -> ImportDialog:
-        dialog = ImportDialog(self._window, self._document, self._pool, Recipe(path))
-        dialog.open()
-        return dialog
-
-    def paste_counts(self) -> None:
-        if (text := QGuiApplication.clipboard().text()).strip():
-            ImportDialog(self._window, self._document, self._pool, Recipe(), pasted=text).open()
-        else:
-            advice = self.tr("Select the cells in the spreadsheet, with their headings, and copy them first.")
-            dialogs.tell(self._window, self.tr("There is nothing to paste"), advice)
-
-    def update_counts(self, name: str | None = None) -> None:
-        """Every series that came from the same file as this one, or as the first."""
-        known = [data for data in self._document.project.data if data.recipe and data.recipe.file]
-        files = {data.name: data.recipe.file for data in known if data.recipe and data.recipe.file}
-        old = files.get(name or next(iter(files), ""))
-        title = self.tr("Choose the newer file")
-        if old and (path := dialogs.file_to_open(self._window, title, old.parent, dialogs.table_kinds())):
-            names = [name for name, file in files.items() if file == old]
-            dialog = UpdateDialog(self._window, self._document, self._pool, names, path.absolute())
-            dialog.accepted.connect(self.updated)
-            dialog.open()
+        self.when_safe(begin)
 
     def when_safe(self, then: Callable[[], object]) -> None:
-        """Go on once unsaved changes are saved or given up."""
+        """Goes on once unsaved changes are saved or given up."""
         commit_typing(self._window)
         if not self._document.modified:
             then()
             return
-        question = self.tr("The project has changes that are not saved. Save them first?")
-        answer = dialogs.ask(
-            self._window, self.tr("Unsaved changes"), question, Button.Save | Button.Discard | Button.Cancel
-        )
+        question = self.tr("The project has changes or results that are not saved. Save them first?")
+        buttons = Button.Save | Button.Discard | Button.Cancel
+        answer = dialogs.ask(self._window, self.tr("Unsaved changes"), question, buttons)
         if answer == Button.Save:
             self.save(then=partial(self.when_safe, then))
         elif answer == Button.Discard:
             then()
 
     def save(self, *, elsewhere: bool = False, then: Callable[[], object] = lambda: None) -> None:
+        """Writes the project and its results, asking where if it has no file yet."""
         if not commit_typing(self._window):
             return
+        exporter = self._workspace.exporter
         path = self._document.path
         if elsewhere or path is None:
-            path = self.ask_path(self.tr("Save the project"), PROJECT_SUFFIX, self._projects())
+            path = exporter.ask_path(self.tr("Save the project"), PROJECT_SUFFIX, self._kinds())
         if (target := path) is None:
             return
-        project, opened = self._document.project, self._opened
+        project = self._document.project
+        results = self._workspace.store.results
+        result_count = self._document.result_count
+        opened = self._opened
+        remarks: list[Message] = []
 
         def saved() -> None:
             if opened == self._opened:
-                self._document.mark_saved(project, target)
+                self._document.mark_saved(project, target, result_count)
             preferences.remember_project(target.absolute())
+            self._tell(self.tr("Some results were not saved"), remarks)
             then()
 
-        self.write(lambda _: save(project, target), target, saved)
+        exporter.write(lambda _: remarks.extend(write_project(project, results, target)), target, saved)
 
-    @property
-    def folder(self) -> Path:
-        return preferences.last_folder()
+    def _show(self, opened: Opened, path: Path | None, is_saved: bool) -> None:
+        if path:
+            preferences.remember_folder(path.parent)
+            preferences.remember_project(path)
+        self._document.open(opened.project, path, is_saved=is_saved, results=opened.results)
+        self._tell(self.tr("Some results were not opened"), opened.remarks)
 
-    @folder.setter
-    def folder(self, folder: Path) -> None:
-        preferences.remember_folder(folder)
+    def _tell(self, title: str, remarks: Sequence[Message]) -> None:
+        if remarks:
+            dialogs.tell(self._window, title, "\n".join(map(message_text, remarks)))
 
-    def _projects(self) -> str:
+    def _count_project(self) -> None:
+        self._opened += 1
+
+    def _kinds(self) -> str:
         return self.tr("FracEpi projects (*.fracepi)")

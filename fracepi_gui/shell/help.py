@@ -8,7 +8,7 @@ from fracepi_gui.wording.language import current_language
 
 
 class HelpDialog(QDialog):
-    def __init__(self, parent: QWidget) -> None:
+    def __init__(self, parent: QWidget, topic: str = "") -> None:
         super().__init__(parent)
         self.setWindowTitle(self.tr("A first analysis"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)

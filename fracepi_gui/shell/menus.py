@@ -1,67 +1,78 @@
-"""The menus and the toolbar."""
+"""The window's commands, their menus and their keys."""
 
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TypeVar
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QCoreApplication, QObject, Signal
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMenu, QMessageBox
+from PySide6.QtWidgets import QMainWindow, QMenu, QMenuBar, QMessageBox, QWidget
 
 from engine import __version__
-from fracepi_gui.panels.outlook.forecast import ForecastDialog
-from fracepi_gui.panels.outlook.regions import RegionsDialog
-from fracepi_gui.panels.outlook.rt import RtDialog
-from fracepi_gui.shell.help import HelpDialog
+from fracepi_gui.pages.common.result_card import ResultCard
+from fracepi_gui.pages.common.workspace import Workspace
+from fracepi_gui.pages.registry import PAGES
+from fracepi_gui.shell.counts import CountsFiles
+from fracepi_gui.shell.files import ProjectFiles
+from fracepi_gui.shell.page_stack import PageStack
 from fracepi_gui.state import preferences
 from fracepi_gui.widgets import dialogs
 from fracepi_gui.widgets.theme import icon, use_theme
 from fracepi_gui.wording.language import LANGUAGES
 
-if TYPE_CHECKING:
-    from fracepi_gui.shell.window import MainWindow
-
 Key = QKeySequence.StandardKey
+Part = TypeVar("Part", bound=QWidget)
 
 
-class Actions(QObject):
-    def __init__(self, window: "MainWindow") -> None:
+class Menus(QObject):
+    """Everything that can be done from the menu bar or by a shortcut."""
+
+    language_chosen = Signal(str)
+    start_chosen = Signal()
+
+    def __init__(
+        self, window: QMainWindow, workspace: Workspace, pages: PageStack, files: ProjectFiles, counts: CountsFiles
+    ) -> None:
         super().__init__(window)
-        self._window, files, stack = window, window.files, window.document.undo_stack
+        self._window = window
+        self._workspace = workspace
+        self._pages = pages
         self._icons: dict[QAction, str] = {}
-        self.open_counts = self._new(self.tr("Open &counts…"), files.choose_counts, "Ctrl+I", "counts")
-        self.paste_counts = self._new(self.tr("&Paste counts"), files.paste_counts, Key.Paste)
-        self.update_counts = self._new(self.tr("&Update from a newer file…"), files.update_counts, "Ctrl+R")
-        self.open = self._new(self.tr("&Open project…"), files.choose_project, Key.Open, "open")
+        step = workspace.step
+        stack = workspace.document.undo_stack
+
+        self.start = self._new(self.tr("&New, recent and examples…"), self.start_chosen.emit, Key.New)
+        self.open_counts = self._new(self.tr("Open &counts…"), partial(self._open_counts, counts), "Ctrl+I")
+        self.paste_counts = self._new(self.tr("&Paste counts"), counts.paste_counts, Key.Paste)
+        self.update_counts = self._new(self.tr("&Update from a newer file…"), counts.update_counts, "Ctrl+R")
+        self.open = self._new(self.tr("&Open project…"), files.choose_project, Key.Open)
         self.save = self._new(self.tr("&Save"), files.save, Key.Save, "save")
         self.save_as = self._new(self.tr("Save &as…"), partial(files.save, elsewhere=True), "Ctrl+Shift+S")
-        exporting, opening = window.exporting, window.open_dialog
-        self.export_csv = self._new(self.tr("&Export CSV…"), exporting.curves, "Ctrl+E", "table")
-        self.export_png = self._new(self.tr("Export the &figure…"), exporting.figure, "Ctrl+Shift+E", "figure")
-        self.export_estimates = self._new(self.tr("&Estimates…"), exporting.estimates)
-        self.export_measures = self._new(self.tr("&Measures of fit…"), exporting.measures)
-        self.export_scenarios = self._new(self.tr("&Scenarios…"), exporting.scenarios)
-        self.report = self._new(self.tr("&Report…"), exporting.report, "Ctrl+P", "report")
-        self.situation = self._new(self.tr("&Situation and forecast…"), window.open_situation, "F6", "forecast")
-        self.situation.setIconText(self.tr("Situation"))
-        self.forecast = self._new(self.tr("F&orecast with my model…"), partial(opening, ForecastDialog))
-        self.rt = self._new(self.tr("&Rt from the counts…"), partial(opening, RtDialog), "F7")
-        self.regions = self._new(self.tr("&Many regions…"), partial(opening, RegionsDialog))
+        self.export_figure = self._new(self.tr("Export the &figure…"), self._export_figure, "Ctrl+Shift+E")
+        self.export_table = self._new(self.tr("&Export the table…"), self._export_table, "Ctrl+E")
+        self.export_bulletin = self._new(self.tr("Export the &bulletin…"), step("export-bulletin"), "Ctrl+P")
         self.undo = self._dress(stack.createUndoAction(self, self.tr("&Undo")), Key.Undo, "undo")
         self.redo = self._dress(stack.createRedoAction(self, self.tr("&Redo")), Key.Redo, "redo")
-        self.undo.setIconText(self.tr("Undo"))
-        self.redo.setIconText(self.tr("Redo"))
-        self.fit = self._new(self.tr("&Fit"), window.start_fit, "F5", "fit")
-        self.cancel_fit = self._new(self.tr("&Cancel the fit"), window.fitting.cancel, "Esc")
-        self._make_menus()
-        self._make_toolbar()
+        self.fit = self._new(self.tr("&Fit"), step("fit"), "F5")
+        self.cancel_fit = self._new(self.tr("&Cancel the fit"), workspace.fits.cancel, "Esc")
+        self.log_scale = self._new(self.tr("Switch the &log scale"), self._switch_log_scale, "Ctrl+L")
+        self.see_everything = self._new(self.tr("See &everything"), self._see_everything, "Ctrl+0")
+        self.pages = {
+            entry.key: self._new(
+                QCoreApplication.translate("sidebar", entry.title), step("show-page", entry.key), f"Ctrl+{number}"
+            )
+            for number, entry in enumerate(PAGES, 1)
+        }
+        self.pages["situation"].setShortcuts([QKeySequence("Ctrl+1"), QKeySequence("F6")])
+        self._make_menus(window.menuBar())
         self.follow_theme()
-        window.solving.changed.connect(self._enable)
-        window.document.changed.connect(self._enable)
-        window.fitting.changed.connect(self._enable)
+
+        workspace.document.changed.connect(self._enable)
+        workspace.fits.changed.connect(self._enable)
         self._enable()
 
     def follow_theme(self) -> None:
+        """Draws the icons in the theme's colours."""
         for action, name in self._icons.items():
             action.setIcon(icon(name))
 
@@ -76,47 +87,36 @@ class Actions(QObject):
             self._icons[action] = picture
         return action
 
-    def _make_menus(self) -> None:
-        window, bar = self._window, self._window.menuBar()
+    def _make_menus(self, bar: QMenuBar) -> None:
         file = bar.addMenu(self.tr("&File"))
-        file.addAction(self._new(self.tr("&New, recent and examples…"), window.welcome, Key.New))
-        file.addActions([self.open_counts, self.update_counts, self.open])
-        for group in ([self.save, self.save_as], [self.export_png, self.report, self.export_csv]):
-            file.addSeparator()
+        for group in (
+            [self.start, self.open_counts, self.update_counts, self.open],
+            [self.save, self.save_as],
+            [self.export_figure, self.export_table, self.export_bulletin],
+        ):
             file.addActions(group)
-        tables = file.addMenu(self.tr("Export another &table"))
-        tables.addActions([self.export_estimates, self.export_measures, self.export_scenarios])
-        file.addSeparator()
-        file.addAction(self._new(self.tr("&Quit"), window.close, "Ctrl+Q"))
-        bar.addMenu(self.tr("&Edit")).addActions([self.undo, self.redo, self.paste_counts])
-        view = bar.addMenu(self.tr("&View"))
-        for index in range(window.steps.count()):
-            view.addAction(
-                self._new(window.steps.tabText(index), partial(window.show_step, index), f"Ctrl+{index + 1}")
-            )
-        view.addSeparator()
-        view.addAction(self._new(self.tr("Switch the &log scale"), window.plot.log_scale.click, "Ctrl+L"))
-        view.addAction(self._new(self.tr("Reset &zoom"), window.plot.canvas.reset_zoom, "Ctrl+0"))
-        view.addSeparator()
-        self.languages = view.addMenu(self.tr("L&anguage"))
-        self._add_options(self.languages, "language", LANGUAGES, window.language_chosen.emit)
-        themes = {"light": self.tr("Light"), "dark": self.tr("Dark")}
-        self._add_options(view.addMenu(self.tr("&Theme")), "theme", themes, self._set_theme)
-        bar.addMenu(self.tr("&Run")).addActions(
-            [self.situation, self.fit, self.cancel_fit, self.forecast, self.rt, self.regions]
-        )
-        guide = self._new(self.tr("A &first analysis"), lambda: HelpDialog(window).open(), "F1")
-        bar.addMenu(self.tr("&Help")).addActions([guide, self._new(self.tr("&About FracEpi"), self._about)])
+            file.addSeparator()
+        file.addAction(self._new(self.tr("&Quit"), self._window.close, "Ctrl+Q"))
 
-    def _make_toolbar(self) -> None:
-        bar = self._window.addToolBar(self.tr("Toolbar"))
-        bar.setMovable(False)
-        bar.toggleViewAction().setVisible(False)
-        bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        for group in ([self.open_counts, self.open, self.save], [self.undo, self.redo], [self.situation, self.fit]):
-            bar.addActions(group)
-            bar.addSeparator()
-        bar.addActions([self.export_png, self.export_csv, self.report])
+        bar.addMenu(self.tr("&Edit")).addActions([self.undo, self.redo, self.paste_counts])
+
+        view = bar.addMenu(self.tr("&View"))
+        for group in (list(self.pages.values()), [self.log_scale, self.see_everything]):
+            view.addActions(group)
+            view.addSeparator()
+        self.languages = view.addMenu(self.tr("L&anguage"))
+        self._add_options(self.languages, "language", LANGUAGES, self.language_chosen.emit)
+        themes = {"light": self.tr("Light"), "dark": self.tr("Dark")}
+        self._add_options(view.addMenu(self.tr("&Theme")), "theme", themes, _set_theme)
+
+        rt = self._new(self.tr("&Rt from the counts"), lambda: self._pages.turn_to("situation").tabs.open("rt"), "F7")
+        bar.addMenu(self.tr("&Run")).addActions([self.fit, self.cancel_fit, rt])
+
+        this_page = self._new(self.tr("About this &page"), self._explain_page, "F1")
+        manual = self._new(self.tr("&Manual"), self._workspace.step("show-manual"))
+        glossary = self._new(self.tr("&Glossary"), self._workspace.step("show-manual", "glossary"))
+        about = self._new(self.tr("&About FracEpi"), self._about)
+        bar.addMenu(self.tr("&Help")).addActions([this_page, manual, glossary, about])
 
     def _add_options(self, menu: QMenu, key: str, options: dict[str, str], use: Callable[[str], object]) -> None:
         group = QActionGroup(menu)
@@ -126,26 +126,48 @@ class Actions(QObject):
             action.setChecked(value == preferences.recall(key))
             menu.addAction(group.addAction(action))
 
-    def _set_theme(self, theme: str) -> None:
-        preferences.remember("theme", theme)
-        use_theme(theme)
-
     def _enable(self) -> None:
-        solving, running = self._window.solving, self._window.fitting.running
-        project, tables = (
-            self._window.document.project,
-            (self.export_estimates, self.export_measures, self.export_scenarios),
-        )
-        for action in (self.export_csv, self.export_png, self.report, *tables):
-            action.setEnabled(solving.curves is not None and solving.error is None)
-        self.update_counts.setEnabled(any(data.recipe for data in project.data))
-        for action in (self.situation, self.rt):
-            action.setEnabled(bool(project.data))
-        for action in (self.forecast, self.regions):
-            action.setEnabled(bool(project.fit.targets))
-        self.fit.setEnabled(not running)
-        self.languages.setEnabled(not running)  # the window is made anew, which would end the fit
-        self.cancel_fit.setEnabled(running)
+        project = self._workspace.document.project
+        is_fitting = self._workspace.fits.running
+        self.update_counts.setEnabled(any(data.recipe and data.recipe.file for data in project.data))
+        self.export_bulletin.setEnabled(bool(project.data or project.model.equations.strip()))
+        self.fit.setEnabled(not is_fitting)
+        self.cancel_fit.setEnabled(is_fitting)
+        self.languages.setEnabled(not is_fitting)  # the window is made anew, which would end the fit
+
+    def _open_counts(self, counts: CountsFiles) -> None:
+        if self._pages.isVisible():
+            counts.choose_counts()
+        else:  # from the welcome screen
+            counts.choose_for_new_project()
+
+    def _in_view(self, kind: type[Part]) -> list[Part]:
+        return [part for part in self._pages.findChildren(kind) if part.isVisible()]
+
+    def _export_figure(self) -> None:
+        if cards := self._in_view(ResultCard):
+            cards[0].export_figure()
+        else:
+            self._workspace.exporter.remarked.emit(self.tr("There is no figure in view to export."))
+
+    def _export_table(self) -> None:
+        owners = [part for part in self._in_view(QWidget) if hasattr(part, "export_table")]
+        if owners:
+            owners[0].export_table()
+        else:
+            self._workspace.exporter.remarked.emit(self.tr("There is no table in view to export."))
+
+    def _switch_log_scale(self) -> None:
+        for card in self._in_view(ResultCard):
+            if card.log_scale.isVisible():
+                card.log_scale.click()
+
+    def _see_everything(self) -> None:
+        for card in self._in_view(ResultCard):
+            card.see_everything.click()
+
+    def _explain_page(self) -> None:
+        self._workspace.carry_out("show-manual", self._pages.key if self._pages.isVisible() else "")
 
     def _about(self) -> None:
         text = self.tr(
@@ -153,3 +175,8 @@ class Actions(QObject):
             "It works offline: your data never leave this computer.\n\nFree software under the MIT licence."
         )
         dialogs.tell(self._window, self.tr("About FracEpi"), text.format(version=__version__), QMessageBox.Icon.NoIcon)
+
+
+def _set_theme(theme: str) -> None:
+    preferences.remember("theme", theme)
+    use_theme(theme)

@@ -10,12 +10,10 @@ from PySide6.QtCore import QDateTime, QLocale, QLockFile, QObject, QTimer, Signa
 from PySide6.QtWidgets import QWidget
 
 from engine.files import write_atomically, writing
-from engine.project.document import Project
-from engine.project.reading import load
-from engine.project.writing import save
+from fracepi_gui.pages.common.workspace import Workspace
+from fracepi_gui.shell.files import Opened, read_project, write_project
 from fracepi_gui.state import preferences
-from fracepi_gui.state.document import Document
-from fracepi_gui.state.jobs import Job, JobPool
+from fracepi_gui.state.jobs import Job
 from fracepi_gui.widgets import dialogs
 from fracepi_gui.wording.text import error_text
 
@@ -27,19 +25,26 @@ class Recovery(QObject):
 
     remarked = Signal(str)
 
-    def __init__(self, window: QWidget, document: Document, pool: JobPool) -> None:
+    def __init__(self, window: QWidget, workspace: Workspace) -> None:
         super().__init__(window)
-        self._window, self._document, self._pool = window, document, pool
+        self._window = window
+        self._document = document = workspace.document
+        self._pool = workspace.pool
+        self._store = workspace.store
         self._copy = preferences.own_folder() / "recovery" / f"{secrets.token_hex(6)}.fracepi"
-        self._lock, self._written = _lock_of(self._copy), False
+        self._lock = _lock_of(self._copy)
+        self._written = False
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self.keep_copy)
         document.changed.connect(self._schedule)
-        document.saved.connect(self.keep_copy)
+        document.modified_changed.connect(self._follow_saving)
 
     def keep_copy(self, inherited: Path | None = None) -> None:
         """On the thread that writes files, so that copies and removals stay in order."""
-        project, origin, modified = self._document.project, self._document.path, self._document.modified
+        project = self._document.project
+        origin = self._document.path
+        modified = self._document.modified
+        results = self._store.results
 
         def work(_: Job) -> None:
             if not modified:
@@ -50,7 +55,7 @@ class Recovery(QObject):
             if not self._lock.isLocked():
                 self._lock.tryLock(0)
             write_atomically(self._copy.with_suffix(".origin"), str(origin or "").encode("utf-8", "replace"))
-            save(project, self._copy)
+            write_project(project, results, self._copy)
             if inherited:
                 _remove(inherited)
 
@@ -71,7 +76,8 @@ class Recovery(QObject):
             text = self.tr(
                 "FracEpi was closed with changes that were not saved, last made on {when}. Cancel keeps them for later."
             )
-            title, options = self.tr("Recover unsaved work"), [self.tr("Recover them"), self.tr("Discard them")]
+            title = self.tr("Recover unsaved work")
+            options = [self.tr("Recover them"), self.tr("Discard them")]
             answer = dialogs.choose(
                 self._window, title, text.format(when=QLocale().toString(when, QLocale.FormatType.ShortFormat)), options
             )
@@ -83,12 +89,19 @@ class Recovery(QObject):
             _remove(copy)
         otherwise()
 
-    def _adopt(self, copy: Path, found: tuple[Project, Path | None]) -> None:
-        self._document.open(*found, is_saved=False)
+    def _adopt(self, copy: Path, found: tuple[Opened, Path | None]) -> None:
+        opened, origin = found
+        self._document.open(opened.project, origin, is_saved=False, results=opened.results)
         self.keep_copy(copy)
 
     def _unreadable(self, error: Exception) -> None:
         dialogs.tell(self._window, self.tr("The work was not recovered"), error_text(error))
+
+    def _follow_saving(self) -> None:
+        if self._document.modified:
+            self._schedule()
+        else:
+            self.keep_copy()
 
     def _schedule(self) -> None:
         if not self._timer.isActive():  # not restarted, or steady work would put the copy off for ever
@@ -113,11 +126,11 @@ def _left_behind(folder: Path) -> list[Path]:
     return []
 
 
-def _read(copy: Path, _: Job) -> tuple[Project, Path | None]:
+def _read(copy: Path, _: Job) -> tuple[Opened, Path | None]:
     origin = ""
     with suppress(OSError, ValueError):
         origin = copy.with_suffix(".origin").read_text("utf-8")
-    return load(copy), Path(origin) if origin else None
+    return read_project(copy), Path(origin) if origin else None
 
 
 def _remove(copy: Path) -> None:

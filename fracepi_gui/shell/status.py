@@ -7,23 +7,30 @@ from PySide6.QtWidgets import QProgressBar, QPushButton, QStatusBar
 
 from fracepi_gui.state.jobs import Job, JobPool
 from fracepi_gui.widgets.labels import OneLine
+from fracepi_gui.widgets.theme import set_role
 
 _UNNOTICED = 0.25  # seconds: a shorter job would only make the bar flicker
 _REMARK_MS = 8000
 
 
 class StatusBar(QStatusBar):
+    """Shows the oldest job that has run long enough to be noticed, or else the latest remark."""
+
     def __init__(self, pool: JobPool) -> None:
         super().__init__()
         self._pool = pool
         self._remark = ""
-        self.text, self.bar = OneLine(), QProgressBar(textVisible=False)
+        self.text = OneLine(quiet=True)
+        self.bar = QProgressBar(textVisible=False)
         self.cancel = QPushButton(self.tr("Cancel"))
         self.bar.setFixedWidth(200)
         self.addWidget(self.text, 1)
         self.addPermanentWidget(self.bar)
         self.addPermanentWidget(self.cancel)
-        self.setFixedHeight(self.cancel.sizeHint().height() + 6)
+        set_role(self.cancel, "link")
+        self.setSizeGripEnabled(False)
+        self.setContentsMargins(14, 0, 14, 0)
+        self.setFixedHeight(self.fontMetrics().height() + 10)
         self._expiry = QTimer(self, singleShot=True, interval=_REMARK_MS)
         self._expiry.timeout.connect(lambda: self.say(""))
         self.cancel.clicked.connect(self._cancel)
@@ -31,6 +38,7 @@ class StatusBar(QStatusBar):
         self._refresh()
 
     def say(self, text: str) -> None:
+        """Shows a remark for a few seconds."""
         self._remark = text
         if text:
             self._expiry.start()

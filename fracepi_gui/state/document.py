@@ -43,6 +43,7 @@ class Document(QObject):
 
     changed = Signal()
     replaced = Signal()  # another project was opened; `changed` follows
+    opened = Signal()  # after that `changed`
     modified_changed = Signal()  # without an edit: it was saved, or has a new result to save
 
     def __init__(self, project: Project, parent: QObject) -> None:
@@ -98,6 +99,7 @@ class Document(QObject):
         self._saved = project if is_saved else None
         self.replaced.emit()
         self.show(project)
+        self.opened.emit()
 
     def note_unsaved_result(self) -> None:
         """Counts a slow result as work that is not saved."""

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, QTimer
 
 from engine.project.document import Project
 from engine.situation.adopting import follows_the_counts, with_season
@@ -63,7 +63,10 @@ class SeasonFollower(QObject):
             self._awaited_at = None
 
     def _adopt_when_ready(self) -> None:
-        if not self.is_awaited:
+        if not self.is_awaited or self._document.project is not self._before:
+            return
+        if self._document.is_editing:  # an edit cannot be made within another
+            QTimer.singleShot(0, self, self._adopt_when_ready)
             return
         situation = self._store.fresh(SITUATION)
         if situation is None and not self._store.error(SITUATION):

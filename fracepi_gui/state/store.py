@@ -10,7 +10,7 @@ from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
 from engine.cancel import Cancelled
 from engine.project.document import Project
-from engine.store.analyses import CURVES, FIT
+from engine.store.analyses import ANALYSES, CURVES, FIT
 from engine.store.analysis import Analysis, Frontend, Options, Request, Result, Results
 from fracepi_gui.state.document import Document
 from fracepi_gui.state.jobs import Job, JobPool, LatestOnlyQueue
@@ -126,6 +126,9 @@ class ResultStore(QObject):
         """Keeps a result that was computed elsewhere, as holding for the project as it is."""
         self._drop(analysis)
         self._keep(analysis, value, self._document.project, {})
+        # Intervals of an earlier fit must not stand beside the estimates of this one.
+        outdated = [each for each in ANALYSES.values() if analysis in each.needs and self.fresh(each) is None]
+        self.results = self.results.without(outdated)
         self.update()
 
     def when_settled(self, use: Callable[[], object]) -> None:

@@ -1,14 +1,27 @@
 """Arrangements that several panels share."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import TypeVar
-from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QVBoxLayout, QLayout
-from fracepi_gui.widgets.theme import set_role
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFormLayout, QFrame, QLabel, QScrollArea, QWidget
 
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QFormLayout,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QLayout,
+    QScrollArea,
+    QSplitter,
+    QVBoxLayout,
+    QWidget,
+)
+
+from fracepi_gui.state import preferences
+from fracepi_gui.widgets.theme import set_role
 from fracepi_gui.wording.text import tooltip
 
+_NARROWEST_COLUMN = 230
 
 Box = TypeVar("Box", bound=QBoxLayout)
 
@@ -78,3 +91,16 @@ def _filled(box: Box, parts: Sequence[QWidget | QLayout], stretch: QWidget | QLa
     if stretch is None:
         box.addStretch(1)
     return box
+
+
+def columns(name: str, widths: Mapping[QWidget, int]) -> QSplitter:
+    """Widgets side by side, whose borders can be dragged and are remembered under `name`. The widest takes spare room."""
+    splitter = QSplitter(childrenCollapsible=False, handleWidth=10)
+    for place, (widget, width) in enumerate(widths.items()):
+        splitter.addWidget(widget)
+        splitter.setStretchFactor(place, int(width == max(widths.values())))
+        widget.setMinimumWidth(_NARROWEST_COLUMN)
+    splitter.setSizes(list(widths.values()))
+    splitter.restoreState(preferences.recall_bytes(f"columns/{name}"))
+    splitter.splitterMoved.connect(lambda: preferences.remember(f"columns/{name}", splitter.saveState()))
+    return splitter

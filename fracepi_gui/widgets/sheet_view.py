@@ -1,6 +1,7 @@
 """Thousands of rows of results, sorted by a click on a heading."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
+from types import MappingProxyType
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
@@ -19,6 +20,7 @@ _WIDEST = 260
 class _Sheet(QAbstractTableModel):
     headings: Sequence[str] = ()
     rows: Sequence[tuple[Cell, ...]] = ()
+    spellings: Mapping[int, Callable[[float], str]] = MappingProxyType({})
 
     def rowCount(self, _: Index | None = None) -> int:
         return len(self.rows)
@@ -30,7 +32,13 @@ class _Sheet(QAbstractTableModel):
         cell = self.rows[index.row()][index.column()]
         if role == Role.TextAlignmentRole and not isinstance(cell, str):
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-        return show_cell(cell) if role == Role.DisplayRole else None
+        if role not in (Role.DisplayRole, Role.ToolTipRole):
+            return None
+        if role == Role.ToolTipRole:
+            return tooltip(cell) if isinstance(cell, str) else None
+        if isinstance(cell, float | int) and index.column() in self.spellings:
+            return self.spellings[index.column()](cell)
+        return show_cell(cell)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
         if orientation == Qt.Orientation.Horizontal and role in (Role.DisplayRole, Role.ToolTipRole):
@@ -57,9 +65,13 @@ class _Sheet(QAbstractTableModel):
 
 
 class SheetView(QTableView):
+    """A long table of results, of which one row is chosen."""
+
     def __init__(self) -> None:
         super().__init__(sortingEnabled=True, wordWrap=False)
         self.setTabKeyNavigation(False)
+        self.setShowGrid(False)
+        self.setAlternatingRowColors(True)
         self.sheet = _Sheet(self)
         self.setModel(self.sheet)
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
@@ -69,7 +81,11 @@ class SheetView(QTableView):
         self.horizontalHeader().setResizeContentsPrecision(40)
         self.horizontalHeader().setHighlightSections(False)
 
-    def show_columns(self, columns: Sequence[Column]) -> None:
+    def show_columns(
+        self, columns: Sequence[Column], spellings: Mapping[int, Callable[[float], str]] | None = None
+    ) -> None:
+        """`spellings` write the numbers of some columns, by their place. Sorting goes by the numbers themselves."""
+        self.sheet.spellings = spellings or {}
         self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         self.sheet.show([column.heading for column in columns], list(rows_of(columns)))
         self.resizeColumnsToContents()

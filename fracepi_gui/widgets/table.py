@@ -13,16 +13,19 @@ from fracepi_gui.wording.text import tooltip
 class ReadingTable(QTableWidget):
     """As tall as its rows. The first column names them; the others hold numbers."""
 
-    def __init__(self, columns: Sequence[tuple[str, str]], *, wide: bool = False) -> None:
-        """A `wide` one scrolls sideways, and never squeezes its first column."""
+    def __init__(self, columns: Sequence[tuple[str, str]], *, wide: bool = False, most_rows: int | None = None) -> None:
+        """A `wide` one scrolls sideways, and never squeezes its first column. Past `most_rows` it scrolls down."""
         super().__init__()
         self._wide = wide
+        self._most_rows = most_rows
+        self.setShowGrid(False)
         self.horizontalScrollBar().rangeChanged.connect(self._fit_height)
         self.rows: list[list[str]] = []
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.setTabKeyNavigation(False)
         self.setWordWrap(False)
-        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        if most_rows is None:
+            self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.horizontalHeader().setHighlightSections(False)
         self.verticalHeader().hide()
@@ -62,11 +65,20 @@ class ReadingTable(QTableWidget):
         self._fit_height()
         self.setVisible(bool(rows))
 
+    def explain_rows(self, explanations: Sequence[str]) -> None:
+        """Gives the name of each row a tooltip."""
+        for row, explanation in enumerate(explanations):
+            if item := self.item(row, 0):
+                item.setToolTip(tooltip(explanation))
+
     def _fit_height(self) -> None:
-        bar = self.horizontalScrollBar().sizeHint().height() * (self.horizontalScrollBar().maximum() > 0)
-        self.setFixedHeight(
-            self.horizontalHeader().sizeHint().height() + self.verticalHeader().length() + 2 * self.frameWidth() + bar
-        )
+        rows = self.rowCount()
+        # Half a row shows that there are more.
+        shown = rows if self._most_rows is None else min(rows, self._most_rows + 0.5)
+        height = self.horizontalHeader().sizeHint().height() + shown * self.verticalHeader().defaultSectionSize()
+        if self.horizontalScrollBar().maximum() > 0:
+            height += self.horizontalScrollBar().sizeHint().height()
+        self.setFixedHeight(round(height) + 2 * self.frameWidth())
 
     @staticmethod
     def _item(column: int) -> QTableWidgetItem:

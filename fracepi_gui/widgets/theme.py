@@ -36,13 +36,13 @@ def set_role(widget: QWidget, role: str) -> None:
             widget.style().polish(widget)
 
 
-def icon(name: str) -> QIcon:
+def icon(name: str, *, accented: bool = False) -> QIcon:
     """One of the bundled line drawings, in the theme's colours."""
     drawing = (resources.ICONS / f"{name}.svg").read_text("utf-8")
     theme = colours()
     made = QIcon()
     for mode, state, colour in (
-        (QIcon.Mode.Normal, QIcon.State.Off, theme.quiet),
+        (QIcon.Mode.Normal, QIcon.State.Off, theme.accent if accented else theme.quiet),
         (QIcon.Mode.Normal, QIcon.State.On, theme.accent),
         (QIcon.Mode.Disabled, QIcon.State.Off, theme.disabled),
     ):

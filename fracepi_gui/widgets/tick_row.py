@@ -1,6 +1,6 @@
 """Names to tick, in rows that wrap."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QWidget
@@ -10,23 +10,28 @@ from fracepi_gui.widgets.layout import discard
 
 
 class TickRow(QWidget):
+    """Reports every name that is ticked whenever the user changes one."""
+
     ticked = Signal(object)
 
     def __init__(self) -> None:
         super().__init__()
         self.boxes: dict[str, QCheckBox] = {}
+        self._labels: Mapping[str, str] = {}
         self._flow = FlowLayout(self, 10)
 
     @property
     def value(self) -> tuple[str, ...]:
         return tuple(name for name, box in self.boxes.items() if box.isChecked())
 
-    def show_names(self, names: Sequence[str], ticked: Collection[str]) -> None:
-        if list(names) != list(self.boxes):
+    def show_names(self, labels: Mapping[str, str], ticked: Collection[str]) -> None:
+        """Shows a box for each name, under its label."""
+        if labels != self._labels:
+            self._labels = labels
             for box in self.boxes.values():
                 self._flow.removeWidget(box)
                 discard(box)
-            self.boxes = {name: QCheckBox(name) for name in names}
+            self.boxes = {name: QCheckBox(label.replace("&", "&&")) for name, label in labels.items()}
             for box in self.boxes.values():
                 box.clicked.connect(lambda: self.ticked.emit(self.value))
                 self._flow.addWidget(box)

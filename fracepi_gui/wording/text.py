@@ -163,3 +163,8 @@ def meaning_of(project: Project, name: str) -> str:
     if name == project.model.order:
         return translate("text", "Order: 1 means no memory")
     return translate("text", "Time scale of the memory") if name == project.model.time_scale else ""
+
+
+def sentences(messages: Iterable[Message]) -> str:
+    """Several messages as one paragraph."""
+    return " ".join(map(message_text, messages))

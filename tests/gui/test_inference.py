@@ -5,11 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from fracepi_gui.panels.fit.weights_dialog import WEIGHT
 from PySide6.QtCore import QPointF, Qt
 
 import engine
 from fracepi_gui.cli import main
-from fracepi_gui.panels.fit.weights_dialog import WEIGHT
 from fracepi_gui.shell.window import FIT_STEP
 from tests.support import free, project, with_counts
 

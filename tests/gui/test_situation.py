@@ -2,13 +2,13 @@
 
 import numpy as np
 import pytest
+from fracepi_gui.panels.situation.dialog import SituationDialog
 from pypdf import PdfReader
 
 from engine.project.edits import with_fit
 from engine.project.library import with_template
 from engine.project.surveying import with_disease
 from engine.surveillance.disease import disease_called
-from fracepi_gui.panels.situation.dialog import SituationDialog
 from fracepi_gui.shell.window import SCENARIO_STEP
 from tests.support import library
 from tests.weeks import USUAL, analyse, known, saturday, sunday, table

@@ -69,7 +69,9 @@ class BulletinPage(Page):
             self.show_waiting("", self._failure)
         else:
             one = self.tr("The bulletin is ready to send, on {count} page.")
-            self.answer.show_text(counted(len(self.sheets), one, self.tr("The bulletin is ready to send, on {count} pages.")))
+            self.answer.show_text(
+                counted(len(self.sheets), one, self.tr("The bulletin is ready to send, on {count} pages."))
+            )
 
     def _draw(self) -> None:
         runner = Runner(self.project, self.store.results, self.store.frontend)

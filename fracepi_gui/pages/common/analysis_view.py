@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Generic
 
 from PySide6.QtCore import QCoreApplication
-from PySide6.QtWidgets import QProgressBar, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QProgressBar, QPushButton, QVBoxLayout
 
 from engine.answers.answer import Answer
 from engine.cancel import Cancelled
@@ -70,6 +70,11 @@ class AnalysisView(View, Generic[Result]):
         self.document.replaced.connect(self._forget_choices)
         workspace.pool.changed.connect(self._show_progress)
 
+    @property
+    def state(self) -> str:
+        """The mark beside its result, if that no longer holds for the project and the choices."""
+        return self.state_of(self.analysis, self.chosen)
+
     def options(self) -> Options:
         """The choices as its controls have them."""
         return {}
@@ -128,7 +133,7 @@ class AnalysisView(View, Generic[Result]):
     def refresh(self) -> None:
         self._prepare_choices()
         result = self.store.latest(self.analysis)
-        state = self.state_of(self.analysis, self.chosen)
+        state = self.state
         error = self.store.error(self.analysis)
         self._show_button(has_fresh_result=result is not None and not state)
         if error and not isinstance(error, Cancelled):

@@ -24,8 +24,8 @@ _FROM_THE_SUMMARY = {"effective", "delayed r0"}  # keys of curves
 class ViewCard(ResultCard):
     """A card whose choice of curves and of the log scale is kept in the project."""
 
-    def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace, legend=True, log=True)
+    def __init__(self, workspace: Workspace, *, legend: bool = True) -> None:
+        super().__init__(workspace, legend=legend, log=True)
         self._document = workspace.document
         self.toggled.connect(self._choose)
         self.log_chosen.connect(self._set_log)
@@ -62,7 +62,9 @@ class CurvesView(View):
         if self.has_changed("data", project.data):
             self.card.reset_zoom()
         # The summary comes a moment after the curves, and is worth a second drawing only if it is in the figure.
-        drawn = summary if _FROM_THE_SUMMARY & set(project.view.shown) else bool(summary and summary.effective is not None)
+        drawn = (
+            summary if _FROM_THE_SUMMARY & set(project.view.shown) else bool(summary and summary.effective is not None)
+        )
         if not self.has_changed("figure", curves, drawn, preview, stale, project.view, project.data, project.fits):
             return
         if curves is None:

@@ -106,7 +106,9 @@ class Page(View):
             return None
         if self.project.awaited:
             return Lack(purpose, awaited_text(self), {translate("pages", "Add the counts…"): "open-counts"})
-        detail = translate("pages", "Files from TabNet, SINAN or a spreadsheet open as they are. You can drop one here.")
+        detail = translate(
+            "pages", "Files from TabNet, SINAN or a spreadsheet open as they are. You can drop one here."
+        )
         steps = {translate("pages", "Open counts…"): "open-counts", translate("pages", "Paste cells"): "paste-counts"}
         return Lack(purpose, detail, steps)
 
@@ -120,7 +122,9 @@ class Page(View):
         if not self.project.data:
             detail = translate("pages", "Choose one from the library, or build your own under Model.")
         elif self.project.disease:
-            detail = translate("pages", "FracEpi can fit its own to the last year of counts, or you can choose another.")
+            detail = translate(
+                "pages", "FracEpi can fit its own to the last year of counts, or you can choose another."
+            )
             steps = {translate("pages", "Use FracEpi's model"): "use-season-model", **steps}
         else:
             detail = translate("pages", "Once it knows the disease, FracEpi fits one to the counts by itself.")

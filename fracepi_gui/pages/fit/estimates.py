@@ -47,7 +47,9 @@ class EstimatesView(View):
 
     def refresh(self) -> None:
         fits = self._fits
-        self.button.setText(self.tr("Cancel and keep the best") if fits.running else self.tr("Fit the ticked parameters"))
+        self.button.setText(
+            self.tr("Cancel and keep the best") if fits.running else self.tr("Fit the ticked parameters")
+        )
         set_role(self.button, "" if fits.running else "primary")
         self.bar.setVisible(fits.running)
         self.bar.setValue(round(100 * fits.progress.fraction) if fits.progress else 0)
@@ -93,10 +95,7 @@ class EstimatesView(View):
 
     def _intervals(self) -> dict[str, tuple[float | None, float | None]]:
         """Those of the latest fit, and never those of an earlier one."""
-        fit = self.store.latest(FIT)
-        profiles = fit and self.store.results.fresh(INTERVALS, fit.project)
-        if profiles is None and self.store.results.are_stale_alike(FIT, INTERVALS):
-            profiles = self.store.latest(INTERVALS)
+        profiles = self.store.fresh(INTERVALS) if self.store.fresh(FIT) else self.store.latest(INTERVALS)
         return {name: profile.interval for name, profile in profiles.by_name.items()} if profiles else {}
 
     def _interval_text(self, lower: float | None, upper: float | None) -> str:

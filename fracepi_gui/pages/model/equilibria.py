@@ -1,21 +1,25 @@
 """Equilibria and their stability."""
 
-from PySide6.QtGui import QHideEvent, QShowEvent
-from PySide6.QtWidgets import QVBoxLayout, QWidget
+from PySide6.QtWidgets import QVBoxLayout
 
 from engine.analysis.report import Equilibria, Equilibrium
-from engine.cancel import Cancelled
-from fracepi_gui.state.analysing import Analysing
+from engine.store.analyses import EQUILIBRIA
+from fracepi_gui.pages.common.view import View
+from fracepi_gui.pages.common.workspace import Workspace
+from fracepi_gui.state.store import Wants
 from fracepi_gui.widgets.labels import Paragraph
 from fracepi_gui.widgets.table import ReadingTable
+from fracepi_gui.wording.labels import label_with_symbol
 from fracepi_gui.wording.text import error_text, message_text, show_number
 
 
-class EquilibriaView(QWidget):
-    def __init__(self, analysing: Analysing) -> None:
-        super().__init__()
-        self._analysing = analysing
-        self.verdicts, self.table = Paragraph(), ReadingTable([])
+class EquilibriaView(View):
+    """Lists the states that the model never leaves. They are sought only while it is on show."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self.verdicts = Paragraph()
+        self.table = ReadingTable([])
         self._names = {
             "disease-free": self.tr("Disease-free"),
             "endemic": self.tr("Endemic"),
@@ -29,27 +33,29 @@ class EquilibriaView(QWidget):
         layout.addWidget(self.verdicts)
         layout.addWidget(self.table)
         layout.addStretch()
-        analysing.equilibria_changed.connect(self._refresh)
 
-    def showEvent(self, event: QShowEvent) -> None:
-        self._analysing.want_equilibria(True)
+    def wants(self) -> Wants:
+        return {EQUILIBRIA: None}
 
-    def hideEvent(self, event: QHideEvent) -> None:
-        self._analysing.want_equilibria(False)
-
-    def _refresh(self) -> None:
-        result, error = self._analysing.equilibria, self._analysing.equilibria_error
-        found = result.found if result else ()
+    def refresh(self) -> None:
+        result = self.store.latest(EQUILIBRIA)
+        error = self.store.error(EQUILIBRIA)
+        self.setEnabled(not self.store.looks_stale(EQUILIBRIA))
+        if not self.has_changed("equilibria", result, error):
+            return
+        if result is None:
+            self.table.show_rows([])
+            self.verdicts.show_text(error_text(error) if error else self.tr("Looking for equilibria…"))
+            return
+        found = result.found
+        names = found[0].values if found else ()
         self.table.set_columns([(self.tr("Compartment"), ""), *((self._names[state.kind], "") for state in found)])
         self.table.show_rows(
-            [[name, *(self._value(state, name) for state in found)] for name in (found[0].values if found else ())]
+            [[label_with_symbol(result.project, name), *(self._value(each, name) for each in found)] for name in names]
         )
-        if result:
-            self.verdicts.show_text(
-                message_text(result.obstacle) if result.obstacle else "\n\n".join(self._sentences(result))
-            )
-        else:
-            self.verdicts.show_text(error_text(error) if error and not isinstance(error, Cancelled) else "")
+        self.verdicts.show_text(
+            message_text(result.obstacle) if result.obstacle else "\n\n".join(self._sentences(result))
+        )
 
     def _value(self, state: Equilibrium, name: str) -> str:
         return self.tr("keeps filling") if (value := state.values[name]) is None else show_number(value, 5)

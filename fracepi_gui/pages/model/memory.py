@@ -54,7 +54,9 @@ class MemoryView(View):
             )
         latest = show_number(100 * float(shares[0]), 3)
         older = show_number(100 * float(shares[periods // 2 :].sum()), 3)
-        self.text.show_text(text.format(order=show_number(order), length=periods, unit=unit, latest=latest, older=older))
+        self.text.show_text(
+            text.format(order=show_number(order), length=periods, unit=unit, latest=latest, older=older)
+        )
 
 
 def _order(project: Project) -> float:

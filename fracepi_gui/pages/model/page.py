@@ -43,7 +43,9 @@ class ModelPage(Page):
         self._study_tab = self.model.views.insertTab(0, scrolling(self.study), self.tr("Study"))
 
         middle = holder(column(self.spoilers, self.tabs, stretch=self.tabs))
-        self.columns: QSplitter = columns("model", {card(self.model, 2): 385, middle: 500, card(self.parameters, 2): 265})
+        self.columns: QSplitter = columns(
+            "model", {card(self.model, 2): 385, middle: 500, card(self.parameters, 2): 265}
+        )
         self.body.setLayout(column(self.figures, self.columns, stretch=self.columns))
         self.document.replaced.connect(self._start_afresh)
         self._start_afresh()

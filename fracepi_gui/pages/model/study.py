@@ -1,8 +1,6 @@
 """What a study or an example says of itself."""
 
-from PySide6.QtWidgets import QPushButton
 
-from fracepi_gui.pages.common.page import awaited_text
 from fracepi_gui.pages.common.view import View
 from fracepi_gui.pages.common.workspace import Workspace
 from fracepi_gui.widgets.labels import Paragraph

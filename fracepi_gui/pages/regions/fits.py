@@ -144,7 +144,9 @@ class RegionFitsView(AnalysisView[RegionFits]):
         if key == "folder":
             path = dialogs.folder_to_use(self, self.tr("Folder for the figures"), preferences.last_folder())
         else:
-            path = dialogs.file_to_open(self, self.tr("Choose a table"), preferences.last_folder(), dialogs.table_kinds())
+            path = dialogs.file_to_open(
+                self, self.tr("Choose a table"), preferences.last_folder(), dialogs.table_kinds()
+            )
         if path is None:
             return
         self._paths[key] = path

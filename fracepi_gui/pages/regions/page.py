@@ -24,7 +24,9 @@ class RegionsPage(Page):
         self.tabs.currentChanged.connect(self.refresh_if_shown)
 
     def lack(self) -> Lack | None:
-        return self.lack_of_counts(self.tr("Open a file with counts for several regions to see where they are growing."))
+        return self.lack_of_counts(
+            self.tr("Open a file with counts for several regions to see where they are growing.")
+        )
 
     def show_results(self) -> None:
         self.tabs.offer("fits", bool(self.project.fit.targets))

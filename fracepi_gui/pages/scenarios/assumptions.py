@@ -1,27 +1,28 @@
 """What a scenario on an estimate over time takes for granted, open to change."""
 
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QFormLayout, QWidget
+from PySide6.QtWidgets import QFormLayout
 
 from engine.messages import InputError
 from engine.project.document import Future, Project
 from engine.project.over_time import estimated_names, with_future, years_available
 from engine.project.surveying import named_with_role
 from engine.situation.season import with_counted_share
-from fracepi_gui.state.document import Document
+from fracepi_gui.pages.common.view import View
+from fracepi_gui.pages.common.workspace import Workspace
 from fracepi_gui.widgets.fields import Choice, NumberField
 from fracepi_gui.widgets.labels import Notice, Paragraph
 from fracepi_gui.widgets.layout import add_row
 from fracepi_gui.wording.text import error_text
 
 
-class Assumptions(QWidget):
-    changed = Signal()  # the model must be fitted again
+class Assumptions(View):
+    """Shown only for a model with an estimate over time. Changing an assumption fits the model again."""
 
-    def __init__(self, document: Document) -> None:
-        super().__init__()
-        self._document = document
-        self.future, self.share, self.error = Choice(), NumberField(positive=True), Notice()
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self.future = Choice()
+        self.share = NumberField(positive=True)
+        self.error = Notice()
         form = self._form = QFormLayout(self)
         form.setContentsMargins(0, 0, 0, 0)
         form.addRow(Paragraph(self.tr("Assume"), bold=True))
@@ -34,10 +35,10 @@ class Assumptions(QWidget):
         self.share.edited.connect(self._set_share)
 
     def refresh(self) -> None:
-        project = self._document.project
-        names, share = estimated_names(project), named_with_role(project, "reported")
-        self.setVisible(bool(names and project.fit.targets))
-        if not names:
+        project = self.project
+        names = estimated_names(project)
+        share = named_with_role(project, "reported")
+        if not (names and self.has_changed("assumptions", project.parameters, project.data)):
             return
         knots = project.parameters[names[0]].knots if names[0] in project.parameters else None
         earlier = {"earlier-years": self.tr("as in earlier years")} if years_available(project) else {}
@@ -47,15 +48,15 @@ class Assumptions(QWidget):
         self.share.show_value(100 * project.parameters[share].value if share else None)
 
     def _set_future(self, future: Future) -> None:
-        self._apply(with_future(self._document.project, future))
+        self._apply(with_future(self.project, future))
 
     def _set_share(self, percent: float) -> None:
         try:
-            self._apply(with_counted_share(self._document.project, percent / 100))
+            self._apply(with_counted_share(self.project, percent / 100))
         except InputError as error:
             self.error.show_text(error_text(error))
 
     def _apply(self, project: Project) -> None:
         self.error.show_text("")
-        self._document.edit(project, self.tr("change an assumption"))
-        self.changed.emit()
+        self.document.edit(project, self.tr("change an assumption"))
+        self.workspace.fits.restart()

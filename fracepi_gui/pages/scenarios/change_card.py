@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QFormLayout, QFrame, QHBoxLayout, QLabel, QToolBut
 from engine.project.document import Change, ChangeAction, Project
 from engine.project.edits import model_of
 from engine.scenarios.intervention_targets import has_transmission, timed_names, transmission_of, vaccination_ends
-from fracepi_gui.panels.inference.base import names_in_use
+from fracepi_gui.pages.common.names import names_in_use
 from fracepi_gui.widgets.fields import Choice, Field, MomentField, NumberField
 from fracepi_gui.widgets.labels import OneLine
 from fracepi_gui.widgets.layout import add_row

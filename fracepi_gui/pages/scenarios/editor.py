@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 
-from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QMenu, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QMenu, QPushButton, QVBoxLayout, QWidget
 
 from engine.data.timeline import moment_at
 from engine.messages import InputError
@@ -12,21 +12,25 @@ from engine.project.document import Change, ChangeAction, Project, Scenario
 from engine.project.scenario_file import checked
 from engine.scenarios.intervention_targets import has_transmission
 from engine.scenarios.proposing import proposed_change, with_scenario
-from fracepi_gui.panels.scenarios.change_card import ChangeCard
+from fracepi_gui.pages.common.view import View
+from fracepi_gui.pages.common.workspace import Workspace
+from fracepi_gui.pages.scenarios.change_card import ChangeCard
 from fracepi_gui.plot.dividers import Dividers
 from fracepi_gui.plot.outlook import span_of
-from fracepi_gui.state.document import Document
 from fracepi_gui.widgets.fields import Choice, Field
 from fracepi_gui.widgets.labels import Notice, Paragraph
-from fracepi_gui.widgets.layout import discard
+from fracepi_gui.widgets.layout import column, discard, row
 from fracepi_gui.wording.scenarios import cut_under_power
 from fracepi_gui.wording.text import error_text
 
 
-class ScenarioEditor(QWidget):
-    def __init__(self, document: Document, dividers: Dividers) -> None:
-        super().__init__()
-        self._document, self.dividers, self._index, self._on_show = document, dividers, 0, False
+class ScenarioEditor(View):
+    """Adds, names and removes scenarios. The dates of the chosen one are lines on the plot that can be dragged."""
+
+    def __init__(self, workspace: Workspace, dividers: Dividers) -> None:
+        super().__init__(workspace)
+        self.dividers = dividers
+        self._index = 0
         self._actions: dict[ChangeAction, str] = {
             "cut": self.tr("Less transmission"),
             "vaccinate": self.tr("Vaccination"),
@@ -34,9 +38,15 @@ class ScenarioEditor(QWidget):
         }
         self.adders = {action: QPushButton(text) for action, text in self._actions.items()}
         self.cards: list[ChangeCard] = []
-        self.chooser, self.name, self.problem, self._about = Choice(), Field(), Notice(), Paragraph(quiet=True)
-        self.more, self.remove = QPushButton(self.tr("Add a change")), QPushButton(self.tr("Remove"))
-        self._chosen, self._card_list, menu = QWidget(), QVBoxLayout(), QMenu(self)
+        self.chooser = Choice()
+        self.name = Field()
+        self.problem = Notice()
+        self._about = Paragraph(quiet=True)
+        self.more = QPushButton(self.tr("Add a change"))
+        self.remove = QPushButton(self.tr("Remove"))
+        self._chosen = QWidget()
+        self._card_list = QVBoxLayout()
+        menu = QMenu(self)
         for action, text in self._actions.items():
             menu.addAction(text).triggered.connect(partial(self._add_change, action))
             self.adders[action].clicked.connect(partial(self._add, action))
@@ -48,72 +58,56 @@ class ScenarioEditor(QWidget):
         self.name.edited.connect(lambda name: self._put(replace(self._scenario, name=name[:60])))
         self.remove.clicked.connect(lambda: self._put(None))
         dividers.moved.connect(self._drag)
-        document.changed.connect(self._refresh)
 
     def _lay_out(self) -> None:
-        layout, adders, chosen = QVBoxLayout(self), QGridLayout(), QVBoxLayout(self._chosen)
-        layout.addWidget(Paragraph(self.tr("Add a scenario: what if there were…"), bold=True))
-        layout.addLayout(adders)
-        for place, button in enumerate(self.adders.values()):
-            adders.addWidget(button, *divmod(place + (place > 0), 2), 1, 1 + (place == 0))
-        layout.addWidget(self.problem)
-        layout.addWidget(self._chosen)
-        rows = QHBoxLayout(), QHBoxLayout()
-        for row, widgets in zip(rows, ((self.chooser, self.name), (self.more, self.remove)), strict=True):
-            for widget in widgets:
-                row.addWidget(widget, 1)
-        for part in (rows[0], self._card_list, rows[1]):
-            chosen.addLayout(part)
-        chosen.addWidget(self._about)
-        layout.setContentsMargins(0, 0, 0, 0)
-        chosen.setContentsMargins(0, 6, 0, 0)
-
-    def set_on_show(self, on_show: bool) -> None:
-        self._on_show = on_show
-        self._refresh()
+        adders = QGridLayout()
+        adders.addWidget(self.adders["cut"], 0, 0, 1, 2)
+        adders.addWidget(self.adders["vaccinate"], 1, 0)
+        adders.addWidget(self.adders["set"], 1, 1)
+        naming = row(self.chooser, stretch=self.chooser)
+        naming.addWidget(self.name, 1)
+        self._chosen.setLayout(column(naming, self._card_list, row(self.more, self.remove), self._about, spacing=6))
+        title = Paragraph(self.tr("Add a scenario: what if there were…"), bold=True)
+        self.setLayout(column(title, adders, self.problem, self._chosen))
 
     @property
     def _scenario(self) -> Scenario:
-        return self._document.project.scenarios[self._index]
+        return self.project.scenarios[self._index]
 
     @property
     def _timed(self) -> list[int]:
-        changes = self._scenario.changes if self._document.project.scenarios else ()
+        changes = self._scenario.changes if self.project.scenarios else ()
         return [index for index, change in enumerate(changes) if change.is_timed]
 
     def _choose(self, index: int) -> None:
         self._index = index
-        self._refresh()
+        self.refresh()
 
     def _add(self, action: ChangeAction) -> None:
-        project = self._document.project
+        project = self.project
         try:
             changed = with_scenario(project, self._actions[action], action)
         except InputError as error:
             self.problem.show_text(error_text(error))
             return
         self._index = len(project.scenarios)
-        self._document.edit(changed, self.tr("add a scenario"))
+        self.document.edit(changed, self.tr("add a scenario"))
 
     def _add_change(self, action: ChangeAction) -> None:
         try:
-            self._put(
-                replace(
-                    self._scenario, changes=(*self._scenario.changes, proposed_change(self._document.project, action))
-                )
-            )
+            self._put(replace(self._scenario, changes=(*self._scenario.changes, proposed_change(self.project, action))))
         except InputError as error:
             self.problem.show_text(error_text(error))
 
     def _put(self, scenario: Scenario | None) -> None:
-        project = self._document.project
+        project = self.project
         scenarios = (
             *project.scenarios[: self._index],
             *filter(None, [scenario]),
             *project.scenarios[self._index + 1 :],
         )
         try:
-            self._document.edit(replace(project, scenarios=checked(scenarios)), self.tr("change a scenario"))
+            self.document.edit(replace(project, scenarios=checked(scenarios)), self.tr("change a scenario"))
         except InputError as error:
             self.problem.show_text(error_text(error))
 
@@ -122,31 +116,32 @@ class ScenarioEditor(QWidget):
         self._put(replace(self._scenario, changes=(*changes[:index], *filter(None, [change]), *changes[index + 1 :])))
 
     def _drag(self, line: int, position: float) -> None:
-        """An end that is dragged off the run is no longer set."""
-        project, index = self._document.project, self._timed[line // 2]
-        change, run = self._scenario.changes[index], project.span
-        position, (first, last) = float(round(max(position, run[0]))), span_of(change, project)
+        """Each change has two lines, its start and its end. An end that is dragged off the run is no longer set."""
+        project = self.project
+        index = self._timed[line // 2]
+        is_end = line % 2 == 1
+        change = self._scenario.changes[index]
+        run_start, run_end = project.span
+        first, last = span_of(change, project)
+        position = float(round(max(position, run_start)))
         moment = moment_at(position, project.timeline.dated)
-        if line % 2 and position > first:
-            self._put_change(
-                index,
-                replace(
-                    change,
-                    first=change.first or moment_at(first, project.timeline.dated),
-                    last=moment if position < run[1] else None,
-                ),
-            )
-        elif not line % 2 and position < last:
+        if is_end and position > first:
+            start = change.first or moment_at(first, project.timeline.dated)
+            self._put_change(index, replace(change, first=start, last=moment if position < run_end else None))
+        elif not is_end and position < last:
             self._put_change(index, replace(change, first=moment))
-        self._refresh()
+        self._show_lines()
 
-    def _refresh(self) -> None:
-        project = self._document.project
+    def _show_lines(self) -> None:
+        changes = [self._scenario.changes[index] for index in self._timed]
+        self.dividers.show_at([end for change in changes for end in span_of(change, self.project)])
+
+    def refresh(self) -> None:
+        project = self.project
         self._index = max(0, min(self._index, len(project.scenarios) - 1))
-        timed = self._timed if self._on_show else []
-        self.dividers.show_at([end for index in timed for end in span_of(self._scenario.changes[index], project)])
-        if not self._on_show:
+        if not self.has_changed("scenario", project, self._index):
             return
+        self._show_lines()
         self.problem.show_text("")
         self._actions["cut"] = self.tr("Less transmission") if has_transmission(project) else self.tr("A lower rate")
         self.adders["cut"].setText(self._actions["cut"])
@@ -172,5 +167,5 @@ class ScenarioEditor(QWidget):
                 QWidget.setTabOrder(before, after)
         for card, change in zip(self.cards, changes, strict=True):
             card.show_change(change, project)
-        dragging = self.tr("Drag the orange lines to move its dates.") * bool(self._timed)
+        dragging = self.tr("Drag the upright lines to move its dates.") if self._timed else ""
         self._about.show_text(" ".join(filter(None, [dragging, cut_under_power(project, changes)])))

@@ -1,6 +1,9 @@
 """The Scenarios page: what would happen otherwise, beside what happens if nothing is done."""
 
+from functools import partial
+
 from engine.answers.scenarios import scenarios_answer
+from engine.project.over_time import estimated_names
 from engine.store.analyses import SCENARIO_BANDS, SCENARIOS
 from fracepi_gui.editors.parameters.panel import ParameterPanel
 from fracepi_gui.pages.common.page import Lack, Page
@@ -29,7 +32,7 @@ class ScenariosPage(Page):
         self.controls = Tabs()
         changes = holder(column(self.editor, self.settings, self.assumptions, spacing=14))
         self.controls.add("scenarios", self.tr("Scenarios"), lambda: scrolling(changes))
-        sliders = lambda: ParameterPanel(self.document, workspace.pool, with_fit_ticks=False)  # noqa: E731
+        sliders = partial(ParameterPanel, self.document, workspace.pool, with_fit_ticks=False)
         self.controls.add("sliders", self.tr("Sliders"), sliders)
 
         results = holder(column(self.spoilers, self.outcomes, stretch=self.outcomes))
@@ -50,6 +53,7 @@ class ScenariosPage(Page):
         return {SCENARIOS: None}
 
     def show_results(self) -> None:
+        self.assumptions.setVisible(bool(self.project.fit.targets and estimated_names(self.project)))
         outcomes = outcomes_on_show(self.workspace)
         error = self.store.error(SCENARIOS)
         if outcomes is None:

@@ -1,6 +1,6 @@
 """The Situation page: the week's answer, its key figures and its figure."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QPushButton
 
 from engine.answers.situation import situation_answer, situation_figures
@@ -70,7 +70,8 @@ class SituationPage(Page):
 
     def reveal(self, action: str, subject: str) -> None:
         self.show_settings.setChecked(True)
-        self._settings_area.ensureWidgetVisible(self.settings.reveal(action))
+        control = self.settings.reveal(action)
+        QTimer.singleShot(0, self, lambda: self._settings_area.ensureWidgetVisible(control))
 
     def _show_situation(self, situation: Situation, state: str) -> None:
         self.answer.show_answer(situation_answer(situation), state)

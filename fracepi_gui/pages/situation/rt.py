@@ -10,7 +10,7 @@ from engine.answers.answer import Answer
 from engine.forecasting.sheets import rt_sheet
 from engine.messages import Message, note
 from engine.project.edits import with_outlook
-from engine.project.surveying import rt_window_of, serial_interval_of, watched_data
+from engine.project.surveying import serial_interval_of
 from engine.results.sheet import Column
 from engine.store.analyses import RT
 from engine.store.analysis import Options

@@ -5,7 +5,7 @@ from dataclasses import replace
 from datetime import date
 from typing import Any
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QVBoxLayout, QWidget
 
 from engine.data.reporting import Outcome
@@ -22,35 +22,41 @@ from engine.project.surveying import (
 )
 from engine.surveillance.channel import FEWEST_YEARS, MOST_YEARS
 from engine.surveillance.disease import OTHER, disease_called
-from fracepi_gui.panels.situation.disease_form import DiseaseForm, NumbersField
+from fracepi_gui.pages.situation.disease_form import DiseaseForm, NumbersField
 from fracepi_gui.state.document import Document
 from fracepi_gui.widgets.fields import Choice, MomentField, NumberField
 from fracepi_gui.widgets.fold import Fold
 from fracepi_gui.widgets.labels import Notice, Paragraph
 from fracepi_gui.widgets.layout import add_row
+from fracepi_gui.widgets.theme import set_role
 from fracepi_gui.wording.bundled import disease_names
+from fracepi_gui.wording.labels import series_label
 from fracepi_gui.wording.text import error_text, message_text, tooltip
 
-_ASKING = "border: 2px solid #D55E00"
 _OUTCOMES: tuple[Outcome, ...] = ("cases", "deaths", "admissions", "beds")
 
 
 class SituationSettings(QWidget):
-    changed = Signal()
+    """Shows what the answer assumes, and edits it. The answer follows by itself."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self.series, self.outcome, self.disease = Choice(), Choice(), Choice()
-        self.generation, self.population = NumberField(positive=True), NumberField(self.tr("not known"), positive=True)
-        self.as_of, self._source = MomentField(), Paragraph(quiet=True)
+        self.series = Choice()
+        self.outcome = Choice()
+        self.disease = Choice()
+        self.generation = NumberField(positive=True)
+        self.population = NumberField(self.tr("not known"), positive=True)
+        self.as_of = MomentField()
+        self._source = Paragraph(quiet=True)
         self.as_of.dated = True
         self.complete = QCheckBox(self.tr("No late reports are expected"))
         self.complete.setToolTip(tooltip(self.tr("Tick this for final counts. Nothing is then corrected.")))
         self.history = DiseaseForm(self.tr("What is assumed of the disease"))
         self.years = Choice({count: str(count) for count in range(FEWEST_YEARS, MOST_YEARS + 1)})
         self.method = Choice({"quartiles": self.tr("quartiles"), "mean": self.tr("mean ± 1.96 SD")})
-        self.left_out, self.error = NumbersField(self.tr("none")), Notice()
+        self.left_out = NumbersField(self.tr("none"))
+        self.error = Notice()
         self._lay_out()
 
         self.disease.chosen.connect(self._choose_disease)
@@ -64,11 +70,11 @@ class SituationSettings(QWidget):
         self.years.chosen.connect(lambda years: self._set_rule(years=years))
         self.method.chosen.connect(lambda method: self._set_rule(method=method))
         self.left_out.edited.connect(lambda years: self._set_rule(left_out=tuple(map(int, years or ()))))
-        self.refresh()
 
     def _lay_out(self) -> None:
         form = self._form = QFormLayout()
-        self._channel, layout = Fold(self.tr("Endemic channel")), QVBoxLayout(self)
+        self._channel = Fold(self.tr("Endemic channel"))
+        layout = QVBoxLayout(self)
         add_row(form, self.tr("Series"), self.series)
         add_row(form, self.tr("Disease"), self.disease, self.tr("It gives the periods and the usual reporting delays."))
         generation = self.tr("The mean number of days from one infection to those that it causes.")
@@ -93,20 +99,42 @@ class SituationSettings(QWidget):
         layout.addLayout(form)
         for widget in (self.complete, self.error, self.history, self._channel):
             layout.addWidget(widget)
+        layout.addStretch()
+
+    def reveal(self, action: str) -> QWidget:
+        """Gives the keyboard to the control for that step, unfolded if need be, and returns it."""
+        controls: dict[str, QWidget] = {
+            "set-population": self.population,
+            "set-day": self.as_of,
+            "adjust-delay": self.history.delays if self.history.isVisibleTo(self) else self.complete,
+            "channel-rule": self.years,
+        }
+        control = controls.get(action, self.disease)
+        for fold in (self.history, self._channel):
+            if fold.isAncestorOf(control):
+                fold.button.setChecked(True)
+        control.setFocus()
+        if control is self.disease:
+            QTimer.singleShot(0, self, self.disease.showPopup)  # once it has its place on the screen
+        return control
 
     def refresh(self) -> None:
+        """Shows the project's settings. The project must have counts."""
         project = self._document.project
-        data, disease, rule = watched_data(project), likely_disease(project), project.surveillance.channel
-        reporting, is_present = data.reporting, data.series.kind == "prevalence"
-        self.series.offer({each.name: each.name for each in project.data})
+        data = watched_data(project)
+        disease = likely_disease(project)
+        rule = project.surveillance.channel
+        reporting = data.reporting
+        is_present = data.series.kind == "prevalence"
+        self.series.offer({each.name: series_label(project, each.name) for each in project.data})
         self.series.show_value(data.name)
         outcomes = [each for each in _OUTCOMES if each == "cases" or (each == "beds") == is_present]
         self.outcome.offer({each: message_text(note(f"outcome.{each}")) for each in outcomes})
         self.outcome.show_value(reporting.outcome)
         self.disease.offer({None: self.tr("not chosen"), **disease_names(), OTHER: self.tr("another")})
         self.disease.show_value(disease and disease.key)
-        self.disease.setStyleSheet("" if disease else f"QComboBox {{ {_ASKING} }}")
-        self.generation.setStyleSheet("")
+        set_role(self.disease, "" if disease else "asking")
+        set_role(self.generation, "")
         self.generation.show_value(disease.generation if disease and disease.key == OTHER else None)
         self.population.show_value(population_of(project))
         self.as_of.show_value(reporting.as_of)
@@ -134,7 +162,7 @@ class SituationSettings(QWidget):
             self._edit(lambda project: with_disease(project, disease_called(key) if key else None))
             return
         self._form.setRowVisible(self.generation, True)
-        self.generation.setStyleSheet(f"QLineEdit {{ {_ASKING} }}")
+        set_role(self.generation, "asking")
         self.generation.setFocus()
 
     def _set(self, **changes: Any) -> None:
@@ -160,4 +188,3 @@ class SituationSettings(QWidget):
             return
         self.error.show_text("")
         self.refresh()
-        self.changed.emit()

@@ -1,0 +1,157 @@
+"""Bringing counts into the window: from a file, from the clipboard, from a newer file, or from one region."""
+
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QWidget
+
+from engine.cancel import Cancelled
+from engine.data.recipe import Recipe
+from engine.project.attaching import read_awaited_from, with_awaited
+from engine.project.document import DataSet, ModelSettings, Project, RunSettings
+from engine.situation.adopting import follows_the_counts
+from engine.situation.region_report import RegionTrends
+from engine.store.analyses import REGION_TRENDS
+from engine.store.analysis import Results
+from fracepi_gui.editors.data.importing.dialog import ImportDialog
+from fracepi_gui.editors.data.update_dialog import UpdateDialog
+from fracepi_gui.pages.common.workspace import Workspace
+from fracepi_gui.shell.files import PROJECT_SUFFIX, Opened, ProjectFiles
+from fracepi_gui.state import preferences
+from fracepi_gui.state.document import Document
+from fracepi_gui.state.jobs import Job, LatestOnlyQueue
+from fracepi_gui.widgets import dialogs
+from fracepi_gui.wording.text import error_text
+
+_BLANK = Project(ModelSettings(""), RunSettings(1.0))
+
+
+class CountsFiles(QObject):
+    """Opens the dialogs that read counts, and then the page that answers for them."""
+
+    def __init__(self, window: QWidget, workspace: Workspace, files: ProjectFiles) -> None:
+        super().__init__(window)
+        self._window = window
+        self._workspace = workspace
+        self._document = workspace.document
+        self._files = files
+        self._attaching = LatestOnlyQueue(workspace.pool)
+
+    def open_any(self, path: Path, *, afresh: bool = False) -> None:
+        """Opens a project or a file of counts. With `afresh`, counts begin a project of their own."""
+        if path.suffix.casefold() == PROJECT_SUFFIX:
+            self._files.when_safe(partial(self._files.open_project, path))
+        elif afresh:
+            self.begin_project(path)
+        else:
+            self.open_counts(path)
+
+    def choose_counts(self) -> None:
+        """Asks for a file, and reads its counts into the open project."""
+        if path := self._ask_for_file(self.tr("Open counts"), preferences.last_folder()):
+            self.open_counts(path)
+
+    def choose_for_new_project(self, page: str = "situation") -> None:
+        """Asks for a file, begins a project with its counts, and shows that page."""
+        if path := self._ask_for_file(self.tr("Open counts"), preferences.last_folder()):
+            self.begin_project(path, page)
+
+    def begin_project(self, path: Path, page: str = "situation") -> None:
+        """The open project stays until the counts are accepted, so that cancelling costs nothing."""
+
+        def ask() -> None:
+            blank = Document(_BLANK, self)
+            dialog = self._import(blank, path)
+            dialog.accepted.connect(lambda: self._take_over(blank.project, page))
+            dialog.destroyed.connect(blank.deleteLater)
+
+        self._files.when_safe(ask)
+
+    def open_counts(self, path: Path) -> None:
+        """Reads counts into the open project. One that awaits a file tries its own recipes first."""
+        project = self._document.project
+        if not project.awaited:
+            self._import(self._document, path).accepted.connect(self._show_answer)
+            return
+        read = partial(read_awaited_from, project, path.absolute())
+        attach = partial(self._attach, project)
+        unsuited = partial(self._import_unsuited, path)
+        self._attaching.submit(Job(lambda job: read(job.watch), attach, unsuited, title=self.tr("Reading…")))
+
+    def paste_counts(self) -> None:
+        """Reads the cells on the clipboard into the open project."""
+        text = QGuiApplication.clipboard().text()
+        if not text.strip():
+            advice = self.tr("Select the cells in the spreadsheet, with their headings, and copy them first.")
+            dialogs.tell(self._window, self.tr("There is nothing to paste"), advice)
+            return
+        dialog = ImportDialog(self._window, self._document, self._workspace.pool, Recipe(), pasted=text)
+        dialog.accepted.connect(self._show_answer)
+        dialog.open()
+
+    def update_counts(self, name: str = "") -> None:
+        """Updates every series that came from the same file as this one, or as the first."""
+        project = self._document.project
+        files = {data.name: data.recipe.file for data in project.data if data.recipe and data.recipe.file}
+        old = files.get(name) or next(iter(files.values()), None)
+        if old is None:
+            self.choose_counts()
+        elif path := self._ask_for_file(self.tr("Choose the newer file"), old.parent):
+            names = [name for name, file in files.items() if file == old]
+            dialog = UpdateDialog(self._window, self._document, self._workspace.pool, names, path.absolute())
+            dialog.accepted.connect(self._move_on, Qt.ConnectionType.QueuedConnection)
+            dialog.open()
+
+    def open_region(self, region: str) -> None:
+        """Begins a project with one region of the ranking. The ranking comes along, to go on to the next."""
+        store = self._workspace.store
+        if trends := store.fresh(REGION_TRENDS):
+            read = partial(_read_region, self._document.project, trends, region)
+            self._files.when_safe(partial(self._files.open_when_read, read, None))
+
+    def _ask_for_file(self, title: str, folder: Path) -> Path | None:
+        return dialogs.file_to_open(self._window, title, folder, dialogs.table_kinds())
+
+    def _import(self, document: Document, path: Path) -> ImportDialog:
+        preferences.remember_folder(path.absolute().parent)
+        dialog = ImportDialog(self._window, document, self._workspace.pool, Recipe(path.absolute()))
+        dialog.open()
+        return dialog
+
+    def _take_over(self, project: Project, page: str) -> None:
+        self._document.open(project, None, is_saved=False)
+        self._workspace.carry_out("show-page", page)
+
+    def _attach(self, asked_for: Project, series: list[DataSet]) -> None:
+        project = self._document.project
+        if project.awaited == asked_for.awaited:
+            self._document.edit(with_awaited(project, series), self.tr("attach the counts"))
+
+    def _import_unsuited(self, path: Path, error: Exception) -> None:
+        if isinstance(error, Cancelled):
+            return
+        text = self.tr(
+            "This is not the file that the project was made for. {cause} Counts of another kind or period "
+            "start a new analysis with this model; Undo brings the project back."
+        )
+        self._import(self._document, path).remark.show_text(text.format(cause=error_text(error)))
+
+    def _show_answer(self) -> None:
+        self._workspace.carry_out("show-counts", "")
+
+    def _move_on(self) -> None:
+        """After an update, the user's own model is fitted again. The default one follows by itself."""
+        project = self._document.project
+        if project.fit.targets and not follows_the_counts(project):
+            self._workspace.fits.start()
+        self._show_answer()
+
+
+def _read_region(project: Project, trends: RegionTrends, region: str, job: Job) -> Opened:
+    from engine.situation.regions import region_project  # on the worker, with SciPy
+
+    own = region_project(project, trends.file, trends.column, region, job.watch)
+    options = {"file": trends.file, "column": trends.column}
+    return Opened(own, Results().including(REGION_TRENDS, trends, own, options), ())
