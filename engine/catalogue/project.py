@@ -3,6 +3,9 @@
 from engine.catalogue.marker import QT_TRANSLATE_NOOP
 
 TEMPLATES = {
+    "bad-published": QT_TRANSLATE_NOOP(
+        "engine", "published.rows must be up to {rows} lists of the same length, each of 1 to {columns} cells."
+    ),
     "not-a-project": QT_TRANSLATE_NOOP("engine", "{path} is damaged or is not a FracEpi project: {reason}."),
     "not-a-project.encoding": QT_TRANSLATE_NOOP(
         "engine", "{path} is not a FracEpi project, or was not saved as UTF-8 text."

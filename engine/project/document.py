@@ -201,6 +201,14 @@ class Awaited:
 
 
 @dataclass(frozen=True)
+class Published:
+    """A table from the paper that a project reproduces. Its first row holds the headings."""
+
+    caption: str
+    rows: tuple[tuple[str | float, ...], ...]
+
+
+@dataclass(frozen=True)
 class SweepSettings:
     """The parameter that a sweep holds at each of several values, and those values as typed."""
 
@@ -302,6 +310,7 @@ class Project:
     sweep: SweepSettings = SweepSettings()
     view: View = View()
     notes: str = ""
+    published: Published | None = None
     awaited: tuple[Awaited, ...] = ()
     disease: Disease | None = None
     surveillance: SurveillanceSettings = SurveillanceSettings()

@@ -68,6 +68,7 @@ def save_own(project: Project, name: str, description: str, path: Path) -> None:
         data=(),
         awaited=(),
         notes="",
+        published=None,
         disease=None,
         surveillance=SurveillanceSettings(),
         scenarios=(),

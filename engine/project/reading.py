@@ -31,6 +31,7 @@ from engine.project.document import (
 )
 from engine.project.edits import covering_data
 from engine.project.fields import Fields
+from engine.project.published_file import read_published
 from engine.project.saved_results import before_results, read_saved_results
 from engine.project.scenario_file import read_outlook, read_scenarios
 from engine.project.surveillance_file import read_disease, read_knots, read_surveillance
@@ -40,7 +41,7 @@ MAX_BYTES = 20 * MEGABYTE
 OPENING, CLOSING = "# Saved by FracEpi", "# End of the project"
 _TOP_KEYS = (
     "format title notes model parameters run data awaited fit tables analysis waves fits scenarios outlook sweep view"
-    " disease surveillance results result_pieces"
+    " disease surveillance published results result_pieces"
 )
 _RUN_KEYS = "until every start step numbers_in"
 
@@ -74,6 +75,7 @@ def load(path: str | os.PathLike[str]) -> Project:
         sweep=SweepSettings(_name(sweep, "parameter") or "", sweep.text("values") or ""),
         view=_view(top),
         notes=top.text("notes") or "",
+        published=read_published(top),
         awaited=read_awaited(top),
         disease=read_disease(top),
         surveillance=read_surveillance(top),

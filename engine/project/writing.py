@@ -16,6 +16,7 @@ from engine.messages import InputError
 from engine.project.data_file import awaited_table, data_table
 from engine.project.document import KeptFit, Parameter, Project, Target
 from engine.project.fields import changed_fields, plain
+from engine.project.published_file import published_table
 from engine.project.reading import CLOSING, FORMAT, MAX_BYTES, OPENING
 from engine.project.saved_results import SavedResults, results_text
 from engine.project.scenario_file import scenario_table
@@ -47,6 +48,7 @@ def _content(project: Project, folder: Path) -> bytes:
         "format": FORMAT,
         "title": project.title,
         "notes": project.notes,
+        "published": published_table(project.published),
         "disease": disease_table(project.disease),
         "surveillance": surveillance_table(project.surveillance),
         **_settings(project, dated),

@@ -14,6 +14,7 @@ RECORDS = {
     "project": "engine.project.document.Project",
     "analysis-settings": "engine.project.document.AnalysisSettings",
     "awaited": "engine.project.document.Awaited",
+    "published": "engine.project.document.Published",
     "change": "engine.project.document.Change",
     "data-set": "engine.project.document.DataSet",
     "fit-settings": "engine.project.document.FitSettings",

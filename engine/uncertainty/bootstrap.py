@@ -13,7 +13,7 @@ from engine.messages import ComputationError, Message
 from engine.parallel import parallel_map
 from engine.project.document import Project
 from engine.results.key_figures import FIGURES, figures_of
-from engine.results.trace import Curve
+from engine.results.trace import Curve, Trace
 from engine.results.tracing import trace_of
 from engine.uncertainty.draws import draws_of, warnings_of
 
@@ -39,6 +39,7 @@ class Bootstrap:
     figures: Mapping[str, tuple[float, Interval]]  # at the estimates, and the interval
     bands: Mapping[str, Band]  # by series, around the curve that it is compared with
     warnings: tuple[Message, ...]
+    trace: Trace  # at the estimates
 
 
 class _Draw(NamedTuple):
@@ -73,7 +74,7 @@ def bootstrap(fitted: Project, watch: Watch, count: int = DRAWS) -> Bootstrap:
         name: band_of(positions, [draw.curves[name][1] for draw in solved])
         for name, (positions, _) in centre.curves.items()
     }
-    return Bootstrap(parameters, figures, bands, warnings)
+    return Bootstrap(parameters, figures, bands, warnings, trace_of(fitted, watch.cancel))
 
 
 def _described(project: Project, values: Mapping[str, float], watch: Watch) -> _Draw:

@@ -6,9 +6,7 @@ from functools import partial
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
-from engine.answers.mends import mended
-from engine.answers.warnings import Mend
-from engine.messages import InputError, note
+from engine.answers.mends import mend_for, mended
 from engine.project.surveying import likely_disease
 from engine.situation.adopting import follows_the_counts
 from engine.store.analyses import FIT
@@ -104,12 +102,8 @@ class Steps(QObject):
     def _mend(self, action: str, subject: str) -> bool:
         """Makes the edit, if one will do, and fits again what was fitted. False if the user has to act."""
         was_fitted = self._workspace.store.fresh(FIT) is not None
-        try:
-            project = mended(self._document.project, Mend(action, note("base"), subject))
-        except InputError as error:
-            self._workspace.exporter.explain(self.tr("That could not be done"), error)
-            return True
-        if project is None or project == self._document.project:
+        project = mended(self._document.project, mend_for(action, subject))
+        if project is None:
             return False
         self._document.edit(project, self.tr("mend a warning"))
         is_stale = self._workspace.store.fresh(FIT) is None

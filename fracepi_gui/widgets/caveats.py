@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QVBoxLayout, QWi
 from engine.answers.warnings import mend_of, ranked, severity_of
 from engine.cancel import Cancelled
 from engine.messages import FracEpiError, Message
+from fracepi_gui.state.document import Document
 from fracepi_gui.widgets.labels import Paragraph
 from fracepi_gui.widgets.layout import discard, scrolling
 from fracepi_gui.widgets.theme import set_role
@@ -51,14 +52,14 @@ class Caveats(QFrame):
     mend_requested = Signal(object)  # a Mend
     retry_requested = Signal()
 
-    def __init__(self, *, mends: bool = False, narrow: bool = False) -> None:
-        """`mends` offers the buttons, which somebody must then answer. A `narrow` one has them under the text."""
+    def __init__(self, document: Document | None = None, *, narrow: bool = False) -> None:
+        """With a `document` it offers the buttons, which somebody must answer. A `narrow` one has them below."""
         super().__init__()
         self.warnings: Sequence[Message] = ()  # in order of weight
         self.text = ""  # of the one in view
         self.rows: list[_Row] = []
         self.more = QPushButton(checkable=True, autoDefault=False)
-        self._has_mends = mends
+        self._document = document
         self._is_narrow = narrow
         self._shown: object = None
         self._others = QWidget()
@@ -87,7 +88,7 @@ class Caveats(QFrame):
 
     def show_warnings(self, warnings: Iterable[Message]) -> None:
         """Ranks the warnings, and shows the first."""
-        warnings = ranked(warnings)
+        warnings = ranked(warnings, self._document.project if self._document else None)
         if warnings == self._shown:
             return
         self._shown = self.warnings = warnings
@@ -109,7 +110,7 @@ class Caveats(QFrame):
         self._show([row], "fault")
 
     def _row(self, text: str, message: Message | None, *, leads: bool) -> _Row:
-        mend = mend_of(message) if message and self._has_mends else None
+        mend = mend_of(message, self._document.project) if message and self._document else None
         label = message_text(mend.label).replace("&", "&&") if mend else ""
         return _Row(text, label, partial(self.mend_requested.emit, mend), leads=leads, narrow=self._is_narrow)
 

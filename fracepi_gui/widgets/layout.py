@@ -94,7 +94,7 @@ def _filled(box: Box, parts: Sequence[QWidget | QLayout], stretch: QWidget | QLa
 
 
 def columns(name: str, widths: Mapping[QWidget, int]) -> QSplitter:
-    """Widgets side by side, whose borders can be dragged and are remembered under `name`. The widest takes spare room."""
+    """Widgets side by side, with borders that can be dragged and are remembered. The widest takes spare room."""
     splitter = QSplitter(childrenCollapsible=False, handleWidth=10)
     for place, (widget, width) in enumerate(widths.items()):
         splitter.addWidget(widget)

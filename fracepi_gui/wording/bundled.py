@@ -12,7 +12,7 @@ import resources
 from engine.model.rewriting import names_of
 from engine.model.symbols import GREEK
 from engine.project.building import rename
-from engine.project.document import KeptFit, Project
+from engine.project.document import KeptFit, Project, Published
 from engine.project.kept_fits import key_of
 from engine.project.library import Entry, entries_in, own_folder
 from engine.project.reading import load
@@ -60,6 +60,7 @@ def translated(project: Project, translate: Translate) -> Project:
         project,
         title=words(project.title),
         notes=words(project.notes),
+        published=project.published and _published(project.published, words),
         data=tuple(replace(data, name=words(data.name)) for data in project.data),
         awaited=tuple(replace(each, name=words(each.name)) for each in project.awaited),
         scenarios=tuple(replace(each, name=words(each.name)) for each in project.scenarios),
@@ -88,6 +89,15 @@ def _with_model_translated(project: Project, translate: Translate) -> Project:
         parameters={name: replace(entry, meaning=words(entry.meaning)) for name, entry in project.parameters.items()},
         fit=replace(project.fit, targets=tuple(replace(each, data=words(each.data)) for each in project.fit.targets)),
     )
+
+
+def _published(published: Published, words: Callable[[str], str]) -> Published:
+    """Symbols and short names, such as "B2", are the same in every language."""
+
+    def cell(text: str | float) -> str | float:
+        return words(text) if isinstance(text, str) and re.search("[a-z]{3}", text) else text
+
+    return Published(words(published.caption), tuple(tuple(map(cell, row)) for row in published.rows))
 
 
 def _words(translate: Translate, text: str) -> str:

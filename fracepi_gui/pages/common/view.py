@@ -59,7 +59,7 @@ class View(QWidget):
 
     def new_caveats(self, *, narrow: bool = False) -> Caveats:
         """A place for warnings whose buttons work."""
-        caveats = Caveats(mends=True, narrow=narrow)
+        caveats = Caveats(self.document, narrow=narrow)
         caveats.mend_requested.connect(lambda mend: self.workspace.carry_out(mend.action, mend.subject))
         caveats.retry_requested.connect(self.store.retry)
         return caveats

@@ -112,7 +112,7 @@ class DataPage(Page):
             self.show_warnings(findings_about(project, project.data[0]))
             return
         self.show_warnings(
-            note("about-one-series", name=series_label(project, data.name), series=data.name, text=finding)
+            note("about-one-fit", name=series_label(project, data.name), text=finding)
             for data in project.data
             for finding in findings_about(project, data)
         )

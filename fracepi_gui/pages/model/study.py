@@ -1,11 +1,11 @@
 """What a study or an example says of itself."""
 
-
 from fracepi_gui.pages.common.view import View
 from fracepi_gui.pages.common.workspace import Workspace
 from fracepi_gui.widgets.labels import Paragraph
 from fracepi_gui.widgets.layout import column
 from fracepi_gui.widgets.table import ReadingTable
+from fracepi_gui.wording.text import show_number
 
 _LONGEST_NOTES = 5000
 
@@ -27,4 +27,9 @@ class StudyView(View):
         if self.has_changed("notes", project.notes, project.published):
             self.notes.show_text(project.notes.strip()[:_LONGEST_NOTES])
             self.caption.show_text(project.published.caption if project.published else "")
-            self.table.show_columns(project.published.columns if project.published else ())
+            headings, *rows = project.published.rows if project.published else [()]
+            self.table.show_table(list(map(_text, headings)), [list(map(_text, row)) for row in rows])
+
+
+def _text(cell: str | float) -> str:
+    return cell if isinstance(cell, str) else show_number(cell, 6)

@@ -67,7 +67,7 @@ class TornadoView(AnalysisView[Tornado]):
             self._offer(outcomes, self.scenario.value, self.measure.value)
 
     def answer_to(self, result: Tornado) -> Answer:
-        return tornado_answer(result, self.project)
+        return tornado_answer(result, self.project, self.store.results.options(TORNADO)["measure"])
 
     def figure_of(self, result: Tornado) -> Figure:
         options = self.store.results.options(TORNADO)
