@@ -36,7 +36,8 @@ class Header(View):
         layout = row(words, stretch=words, spacing=6)
         layout.setContentsMargins(20, 10, 20, 6)
         for action in tools:
-            button = QToolButton(autoRaise=True, focusPolicy=Qt.FocusPolicy.NoFocus)
+            button = QToolButton(autoRaise=True)
+            button.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # each has its shortcut
             button.setDefaultAction(action)
             layout.addWidget(button)
         layout.addSpacing(6)

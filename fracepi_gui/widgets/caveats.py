@@ -58,7 +58,8 @@ class Caveats(QFrame):
         self.warnings: Sequence[Message] = ()  # in order of weight
         self.text = ""  # of the one in view
         self.rows: list[_Row] = []
-        self.more = QPushButton(checkable=True, autoDefault=False)
+        self.more = QPushButton(autoDefault=False)
+        self.more.setCheckable(True)
         self._document = document
         self._is_narrow = narrow
         self._shown: object = None

@@ -32,7 +32,7 @@ class Tabs(QTabWidget):
         if key not in self._made:
             self._made[key] = self._makers[key]()
             frame = self.widget(self._index(key))
-            layout = frame and frame.layout()
+            layout = frame.layout() if frame else None
             assert layout is not None
             layout.addWidget(self._made[key])
             self._made[key].show()

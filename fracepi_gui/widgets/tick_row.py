@@ -1,6 +1,6 @@
 """Names to tick, in rows that wrap."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QWidget
@@ -24,14 +24,15 @@ class TickRow(QWidget):
     def value(self) -> tuple[str, ...]:
         return tuple(name for name, box in self.boxes.items() if box.isChecked())
 
-    def show_names(self, labels: Mapping[str, str], ticked: Collection[str]) -> None:
+    def show_names(self, names: Iterable[str], ticked: Collection[str], label: Callable[[str], str] = str) -> None:
         """Shows a box for each name, under its label."""
+        labels = {name: label(name) for name in names}
         if labels != self._labels:
             self._labels = labels
             for box in self.boxes.values():
                 self._flow.removeWidget(box)
                 discard(box)
-            self.boxes = {name: QCheckBox(label.replace("&", "&&")) for name, label in labels.items()}
+            self.boxes = {name: QCheckBox(text.replace("&", "&&")) for name, text in labels.items()}
             for box in self.boxes.values():
                 box.clicked.connect(lambda: self.ticked.emit(self.value))
                 self._flow.addWidget(box)

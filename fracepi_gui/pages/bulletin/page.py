@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 from functools import partial
+from typing import Any
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage, QPixmap
 from PySide6.QtWidgets import QLabel, QPushButton, QVBoxLayout
 
 from engine.store.analyses import CURVES, SCENARIO_BANDS, SCENARIOS, SITUATION, SUMMARY
-from engine.store.analysis import Runner
+from engine.store.analysis import Analysis, Runner
 from fracepi_gui.pages.common.page import Lack, Page
 from fracepi_gui.pages.common.workspace import Workspace
 from fracepi_gui.state.jobs import Job, LatestOnlyQueue
@@ -107,7 +108,7 @@ class BulletinPage(Page):
 def bulletin_needs(workspace: Workspace) -> Wants:
     """The quick analyses that the bulletin always holds. Computed by the store, they serve the other pages too."""
     project = workspace.document.project
-    needed = [SITUATION] if project.data and project.disease else []
+    needed: list[Analysis[Any]] = [SITUATION] if project.data and project.disease else []
     if project.model.equations.strip():
         needed += [CURVES, SUMMARY]
     if project.scenarios:

@@ -3,8 +3,9 @@
 from PySide6.QtWidgets import QFormLayout, QFrame, QPushButton
 
 from engine.data.series import Kind
-from engine.project.data_edits import with_kind, with_series_label, without_data
+from engine.project.data_edits import with_kind, without_data
 from engine.project.document import DataSet
+from engine.project.labels import with_series_label
 from fracepi_gui.editors.data.values_dialog import ValuesDialog
 from fracepi_gui.pages.common.workspace import Workspace
 from fracepi_gui.widgets.fields import Choice, Field

@@ -138,7 +138,8 @@ class ModelForecastView(_MembersView[Forecasts]):
         self.series = Choice()
         self.horizon = QSpinBox(minimum=1, maximum=MAX_HORIZON)
         self.origins = QSpinBox(minimum=1, maximum=MAX_ORIGINS)
-        self.recent = QSpinBox(minimum=FEWEST_POINTS - 1, maximum=5000, specialValueText=self.tr("automatic"))
+        self.recent = QSpinBox(minimum=FEWEST_POINTS - 1, maximum=5000)
+        self.recent.setSpecialValueText(self.tr("automatic"))
         self._settings = QFormLayout()
         advanced = Fold()
         add_row(self._settings, self.tr("Series"), self.series)
@@ -161,7 +162,7 @@ class ModelForecastView(_MembersView[Forecasts]):
         return {"series": self.series.value}
 
     def restore(self, options: Options) -> None:
-        if options.get("series") in (target.data for target in self.project.fit.targets):
+        if options.get("series") in [target.data for target in self.project.fit.targets]:
             self.series.show_value(options["series"])
 
     def show_choices(self) -> None:

@@ -1,5 +1,7 @@
 """What R0, the peak and the end rest on, open to correction."""
 
+from functools import partial
+
 from PySide6.QtWidgets import QFormLayout, QPushButton
 
 from engine.analysis.peak_and_end import watched_curve
@@ -59,8 +61,8 @@ class ChoicesView(View):
         model = model_of(project)
         if model is None:
             return
-        labels = {name: label_with_symbol(project, name) for name in model.compartments}
-        self.infected.show_names(labels, [model.compartments[index] for index in infected_in(project)])
+        infected = [model.compartments[index] for index in infected_in(project)]
+        self.infected.show_names(model.compartments, infected, partial(label_with_symbol, project))
         usual = output_label(project, watched_curve(with_analysis(project, curve=None)))
         curves = {name: label_with_symbol(project, name) for name in model.outputs if name in model.varying}
         self.curve.offer({None: self.tr("automatic: {name}").format(name=usual), **curves})

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QLabel, QProgressBar, QPushButton
 
+from engine.data.timeline import Moment
 from engine.results.sheet import Column
 from engine.situation.region_report import RegionTrends, region_trends_sheet
 from engine.store.analyses import REGION_TRENDS
@@ -58,8 +59,8 @@ class TrendsView(View):
         self.bar.setVisible(self.store.is_running(REGION_TRENDS))
         for control in (self.rows, self.open, self.export):
             control.setEnabled(is_fresh)
-        for control in (self._by_label, self.by):
-            control.setVisible(trends is not None and len(trends.columns) > 1)
+        for part in (self._by_label, self.by):
+            part.setVisible(trends is not None and len(trends.columns) > 1)
         if not self.has_changed("rows", trends):
             return
         self._source.show_text(trends.file.name if trends else "")
@@ -89,8 +90,8 @@ class TrendsView(View):
         latest = self.tr("Last four periods")
         expected = self.tr("Next four, expected")
         if trends.latest_span and trends.expected_span:
-            latest = self._span(self.tr("Estimated"), *map(show_moment, trends.latest_span), trends.is_prevalence)
-            expected = self._span(self.tr("Expected"), *map(show_moment, trends.expected_span), trends.is_prevalence)
+            latest = self._span(self.tr("Estimated"), trends.latest_span, trends.is_prevalence)
+            expected = self._span(self.tr("Expected"), trends.expected_span, trends.is_prevalence)
         return {
             "region": self.tr("Region"),
             "trend": self.tr("Trend"),
@@ -103,7 +104,8 @@ class TrendsView(View):
             "remarks": self.tr("Why there is no answer"),
         }
 
-    def _span(self, what: str, first: str, last: str, is_at_a_time: bool) -> str:
+    def _span(self, what: str, span: tuple[Moment, Moment], is_at_a_time: bool) -> str:
+        first, last = map(show_moment, span)
         return f"{what}\n{last}" if is_at_a_time else f"{what}\n{first} – {last}"
 
     def _percent(self, share: float) -> str:
@@ -131,7 +133,7 @@ class TrendsView(View):
 
     def _open_region(self) -> None:
         index = self.rows.currentIndex()
-        if index.isValid() and self.store.fresh(REGION_TRENDS, self.chosen):
+        if index.isValid() and self.rows.isEnabled():
             self.workspace.carry_out("open-region", str(self.rows.sheet.rows[index.row()][0]))
 
     def _show_progress(self) -> None:
