@@ -789,6 +789,37 @@ Software livre, sob a licença MIT.</translation>
     </message>
 </context>
 <context>
+    <name>Exporter</name>
+    <message>
+        <source>CSV with commas and decimal points (*.csv)</source>
+        <translation>CSV com vírgulas e ponto decimal (*.csv)</translation>
+    </message>
+    <message>
+        <source>CSV for a Brazilian spreadsheet (*.csv)</source>
+        <translation>CSV para planilha brasileira (*.csv)</translation>
+    </message>
+    <message>
+        <source>Export a table</source>
+        <translation>Exportar tabela</translation>
+    </message>
+    <message>
+        <source>Saved {path}</source>
+        <translation>Salvo em {path}</translation>
+    </message>
+    <message>
+        <source>The file was not written</source>
+        <translation>O arquivo não foi gravado</translation>
+    </message>
+    <message>
+        <source>Writing {name}…</source>
+        <translation>Gravando {name}…</translation>
+    </message>
+    <message>
+        <source>project</source>
+        <translation>projeto</translation>
+    </message>
+</context>
+<context>
     <name>Exporting</name>
     <message>
         <source>curves</source>
@@ -851,6 +882,21 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
     <message>
         <source>This cannot be empty.</source>
         <translation>Este campo não pode ficar vazio.</translation>
+    </message>
+</context>
+<context>
+    <name>FigureCard</name>
+    <message>
+        <source>Log scale</source>
+        <translation>Escala log</translation>
+    </message>
+    <message>
+        <source>See everything</source>
+        <translation>Ver tudo</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
     </message>
 </context>
 <context>
@@ -1023,34 +1069,6 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
         <translation>Salvar o projeto</translation>
     </message>
     <message>
-        <source>CSV with commas and decimal points (*.csv)</source>
-        <translation>CSV com vírgulas e ponto decimal (*.csv)</translation>
-    </message>
-    <message>
-        <source>CSV for a Brazilian spreadsheet (*.csv)</source>
-        <translation>CSV para planilha brasileira (*.csv)</translation>
-    </message>
-    <message>
-        <source>Export a table</source>
-        <translation>Exportar tabela</translation>
-    </message>
-    <message>
-        <source>project</source>
-        <translation>projeto</translation>
-    </message>
-    <message>
-        <source>Saved {path}</source>
-        <translation>Salvo em {path}</translation>
-    </message>
-    <message>
-        <source>The file was not written</source>
-        <translation>O arquivo não foi gravado</translation>
-    </message>
-    <message>
-        <source>Writing {name}…</source>
-        <translation>Gravando {name}…</translation>
-    </message>
-    <message>
         <source>FracEpi projects (*.fracepi)</source>
         <translation>Projetos do FracEpi (*.fracepi)</translation>
     </message>
@@ -1068,18 +1086,6 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
 </context>
 <context>
     <name>FitPanel</name>
-    <message>
-        <source>the same at every point</source>
-        <translation>igual em todos os pontos</translation>
-    </message>
-    <message>
-        <source>Poisson</source>
-        <translation>Poisson</translation>
-    </message>
-    <message>
-        <source>negative binomial</source>
-        <translation>binomial negativa</translation>
-    </message>
     <message>
         <source>Noise</source>
         <translation>Ruído</translation>
@@ -1161,32 +1167,12 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
         <translation>nada</translation>
     </message>
     <message>
-        <source>Least squares. For new counts, the negative binomial is usually the better choice.</source>
-        <translation>Mínimos quadrados. Para contagens novas, a binomial negativa costuma ser melhor.</translation>
-    </message>
-    <message>
-        <source>For counts that vary by chance alone. Reported cases usually vary more.</source>
-        <translation>Para contagens que variam só por acaso. Casos notificados costumam variar mais.</translation>
-    </message>
-    <message>
-        <source>For counts: large ones vary more. A lower dispersion means more noise.</source>
-        <translation>Para contagens: as maiores variam mais. Dispersão menor significa mais ruído.</translation>
-    </message>
-    <message>
         <source>Cancel and keep the best</source>
         <translation>Cancelar e manter o melhor</translation>
     </message>
     <message>
         <source>Fit the ticked parameters</source>
         <translation>Ajustar os parâmetros marcados</translation>
-    </message>
-    <message>
-        <source>sum of squares</source>
-        <translation>soma dos quadrados</translation>
-    </message>
-    <message>
-        <source>negative log-likelihood</source>
-        <translation>log-verossimilhança negativa</translation>
     </message>
     <message>
         <source>Best error so far ({measure}): {loss}</source>
@@ -3796,6 +3782,62 @@ Onde engana: nenhum dado consegue distinguir r, K e p, então as curvas sem cont
         <translation>População</translation>
     </message>
     <message>
+        <source>Susceptible</source>
+        <translation>Suscetíveis</translation>
+    </message>
+    <message>
+        <source>Infectious</source>
+        <translation>Infecciosos</translation>
+    </message>
+    <message>
+        <source>Recovered</source>
+        <translation>Recuperados</translation>
+    </message>
+    <message>
+        <source>Cases</source>
+        <translation>Casos</translation>
+    </message>
+    <message>
+        <source>New infections</source>
+        <translation>Novas infecções</translation>
+    </message>
+    <message>
+        <source>Exposed</source>
+        <translation>Expostos</translation>
+    </message>
+    <message>
+        <source>Isolated or recovered</source>
+        <translation>Isolados ou recuperados</translation>
+    </message>
+    <message>
+        <source>Without symptoms</source>
+        <translation>Assintomáticos</translation>
+    </message>
+    <message>
+        <source>Ill</source>
+        <translation>Doentes</translation>
+    </message>
+    <message>
+        <source>Deaths</source>
+        <translation>Óbitos</translation>
+    </message>
+    <message>
+        <source>Death rate of the ill</source>
+        <translation>Taxa de óbito dos doentes</translation>
+    </message>
+    <message>
+        <source>Recovery rate of the ill</source>
+        <translation>Taxa de recuperação dos doentes</translation>
+    </message>
+    <message>
+        <source>Cumulative cases</source>
+        <translation>Casos acumulados</translation>
+    </message>
+    <message>
+        <source>Final level</source>
+        <translation>Nível final</translation>
+    </message>
+    <message>
         <source>SEIR</source>
         <translation>SEIR</translation>
     </message>
@@ -3858,6 +3900,10 @@ Where it misleads: weekly new cases are read as people ill at that time, among o
 Com os dados, “Comparar modelos”, em Ajuste, reajusta cada tipo. Em Análise estão a curva de fase e o peso de cada semana passada.
 
 Onde engana: os casos novos semanais são lidos como doentes no momento, entre apenas 10.000 pessoas. A curva fracionária fica mais perto, mas tem um parâmetro a mais para se moldar.</translation>
+    </message>
+    <message>
+        <source>Recovered or dead</source>
+        <translation>Recuperados ou mortos</translation>
     </message>
     <message>
         <source>People infected by one case</source>
@@ -3972,6 +4018,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Uma doença com incubação de vários dias, como COVID-19, sarampo ou ebola.</translation>
     </message>
     <message>
+        <source>Turning infectious</source>
+        <translation>Novos infecciosos</translation>
+    </message>
+    <message>
         <source>SEIR with births and deaths</source>
         <translation>SEIR com nascimentos e óbitos</translation>
     </message>
@@ -4000,6 +4050,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Uma doença com muita transmissão silenciosa, como a COVID-19, ajustada a casos e óbitos juntos.</translation>
     </message>
     <message>
+        <source>Falling ill</source>
+        <translation>Novos doentes</translation>
+    </message>
+    <message>
         <source>Share who fall ill</source>
         <translation>Proporção que adoece</translation>
     </message>
@@ -4018,6 +4072,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>To describe one wave of cumulative cases without a mechanism. The data cannot tell r, K and p apart: keep p fixed.</source>
         <translation>Para descrever uma onda de casos acumulados sem um mecanismo. Os dados não distinguem r, K e p: mantenha p fixo.</translation>
+    </message>
+    <message>
+        <source>New cases</source>
+        <translation>Casos novos</translation>
     </message>
     <message>
         <source>Richards growth</source>
@@ -4072,6 +4130,18 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Para ver se e quando os hospitais vão lotar. Supõe que os internados não transmitem.</translation>
     </message>
     <message>
+        <source>In hospital</source>
+        <translation>Internados</translation>
+    </message>
+    <message>
+        <source>Admissions</source>
+        <translation>Internações</translation>
+    </message>
+    <message>
+        <source>Beds lacking</source>
+        <translation>Leitos em falta</translation>
+    </message>
+    <message>
         <source>Share who need a bed</source>
         <translation>Proporção que precisa de leito</translation>
     </message>
@@ -4108,6 +4178,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Para avaliar uma campanha durante um surto. Para iniciá-la em uma data, faça nu variar no tempo.</translation>
     </message>
     <message>
+        <source>Vaccinated</source>
+        <translation>Vacinados</translation>
+    </message>
+    <message>
         <source>Vaccination rate</source>
         <translation>Taxa de vacinação</translation>
     </message>
@@ -4134,6 +4208,18 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>Dengue, Zika or chikungunya, to weigh mosquito control. Case counts alone cannot tell the mosquito parameters apart: fit only m.</source>
         <translation>Dengue, Zika ou chikungunya, para avaliar o controle do mosquito. Só com os casos não é possível distinguir os parâmetros do mosquito: ajuste apenas m.</translation>
+    </message>
+    <message>
+        <source>Susceptible mosquitoes</source>
+        <translation>Mosquitos suscetíveis</translation>
+    </message>
+    <message>
+        <source>Exposed mosquitoes</source>
+        <translation>Mosquitos expostos</translation>
+    </message>
+    <message>
+        <source>Infectious mosquitoes</source>
+        <translation>Mosquitos infecciosos</translation>
     </message>
     <message>
         <source>Mosquitoes for each person</source>
@@ -4174,6 +4260,14 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>The disease&apos;s periods are held, and transmission is estimated week by week. It describes the past: what transmission does next is an assumption.</source>
         <translation>Os períodos da doença ficam fixos, e a transmissão é estimada semana a semana. Descreve o passado: o que a transmissão fará depois é uma suposição.</translation>
+    </message>
+    <message>
+        <source>Patients</source>
+        <translation>Pacientes</translation>
+    </message>
+    <message>
+        <source>New patients</source>
+        <translation>Novos pacientes</translation>
     </message>
     <message>
         <source>Share of infections counted</source>
@@ -4274,16 +4368,16 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
 <context>
     <name>engine</name>
     <message>
-        <source>R0 has no meaning here: no flow takes people into a compartment through contact with the infected. If the model does have infection, tick its infected compartments under Analysis.</source>
-        <translation>O R0 não se aplica aqui: nenhum fluxo leva pessoas a um compartimento por contato com infectados. Se o modelo tem infecção, marque os compartimentos infectados em Análise.</translation>
+        <source>R0 has no meaning here: no flow takes people into a compartment through contact with the infected. If the model does have infection, choose its infected compartments.</source>
+        <translation>O R0 não faz sentido aqui: nenhum fluxo leva pessoas a um compartimento por contato com infectados. Se o modelo tem infecção, escolha os compartimentos infectados.</translation>
     </message>
     <message>
-        <source>R0 has no meaning here: none of the ticked compartments gains new infections. Check which are ticked under Analysis.</source>
-        <translation>O R0 não se aplica aqui: nenhum dos compartimentos marcados recebe novas infecções. Confira quais estão marcados em Análise.</translation>
+        <source>R0 has no meaning here: none of the compartments chosen as infected gains new infections. Check which are chosen.</source>
+        <translation>O R0 não faz sentido aqui: nenhum dos compartimentos escolhidos como infectados recebe novas infecções. Confira quais foram escolhidos.</translation>
     </message>
     <message>
-        <source>R0 has no meaning here: someone infected stays infected, or multiplies, for ever, so the count has no limit. Check that every ticked compartment has a way out.</source>
-        <translation>O R0 não se aplica aqui: um infectado continua infectado, ou se multiplica, para sempre, então a contagem não tem limite. Confira se todo compartimento marcado tem uma saída.</translation>
+        <source>R0 has no meaning here: someone infected stays infected, or multiplies, for ever, so the count has no limit. Check that every infected compartment has a way out.</source>
+        <translation>O R0 não faz sentido aqui: quem se infecta continua infectado, ou se multiplica, para sempre, e a contagem não tem limite. Confira se todo compartimento infectado tem uma saída.</translation>
     </message>
     <message>
         <source>R0 has no meaning here: when cases are few, new infections are not in proportion to them.</source>
@@ -4322,12 +4416,12 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>O R0 é calculado onde nascimentos e óbitos se equilibram, o que não é a população inicial: {state}. Para a população de hoje, veja o R efetivo.</translation>
     </message>
     <message>
-        <source>These values give {days} days from one infection to the next, and the disease takes about {usual}. So R0, herd immunity and the peak are withheld. Hold the periods at the disease&apos;s own.</source>
-        <translation>Estes valores dão {days} dias de uma infecção à seguinte, e a doença leva cerca de {usual}. Por isso o R0, a imunidade de rebanho e o pico são omitidos. Fixe os períodos nos da doença.</translation>
+        <source>These values give {days:# day|# days} from one infection to the next, and the disease takes about {usual}. So R0, herd immunity and the peak are withheld. Hold the periods at the disease&apos;s own.</source>
+        <translation>Estes valores dão {days:# dia|# dias} entre uma infecção e a seguinte, e a doença leva cerca de {usual}. Por isso o R0, a imunidade coletiva e o pico são omitidos. Fixe os períodos nos valores da doença.</translation>
     </message>
     <message>
-        <source>With a parameter estimated over time there is no single R0. The effective R under the plot gives it at each time.</source>
-        <translation>Com um parâmetro estimado ao longo do tempo não há um único R0. O R efetivo, sob o gráfico, mostra-o em cada momento.</translation>
+        <source>With a parameter estimated over time there is no single R0. The effective R gives it at each time.</source>
+        <translation>Com um parâmetro estimado ao longo do tempo não há um R0 único. O R efetivo dá o valor em cada momento.</translation>
     </message>
     <message>
         <source>{path} is empty. Export or download it again.</source>
@@ -4374,10 +4468,6 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>{path} está incompleto ou danificado, ou não é uma planilha. Baixe-o de novo ou salve-o como CSV.</translation>
     </message>
     <message>
-        <source>{path} is cut short or damaged: it does not hold the {count} records that it announces. Download it again.</source>
-        <translation>{path} está incompleto ou danificado: não contém os {count} registros que anuncia. Baixe-o de novo.</translation>
-    </message>
-    <message>
         <source>{path} is not a table. FracEpi reads CSV and other text tables, xlsx, xls, ods, dbf and dbc, alone or in a zip or gz.</source>
         <translation>{path} não é uma tabela. O FracEpi lê CSV e outras tabelas de texto, xlsx, xls, ods, dbf e dbc, soltos ou dentro de um zip ou gz.</translation>
     </message>
@@ -4394,8 +4484,12 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>{path} não é uma tabela de contagens: não tem coluna de números nem de datas.</translation>
     </message>
     <message>
-        <source>Row {line} of {path} has more cells than the {expected} headings, so its values are out of place. Look for a separator inside a name or a number.</source>
-        <translation>A linha {line} de {path} tem mais células do que os {expected} cabeçalhos, então seus valores estão fora do lugar. Procure um separador dentro de um nome ou número.</translation>
+        <source>{path} is cut short or damaged: it does not hold the {count:# record|# records} that it announces. Download it again.</source>
+        <translation>{path} está incompleto ou danificado: não contém {count:o # registro|os # registros} que anuncia. Baixe-o de novo.</translation>
+    </message>
+    <message>
+        <source>Row {line} of {path} has more cells than the {expected:# heading|# headings}, so its values are out of place. Look for a separator inside a name or a number.</source>
+        <translation>A linha {line} de {path} tem mais células do que o cabeçalho, de {expected:# coluna|# colunas}, então seus valores estão fora do lugar. Procure um separador dentro de um nome ou número.</translation>
     </message>
     <message>
         <source>There is no text encoding called {name}. Try utf-8, cp1252 or cp850.</source>
@@ -4574,32 +4668,84 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>“{cell}” foi lido como {value}. Se estiver errado, indique qual é o separador decimal.</translation>
     </message>
     <message>
-        <source>Cells without a value under {column}: {count}. They are left out, not read as zero.</source>
-        <translation>Células sem valor na coluna {column}: {count}. Elas ficam de fora; não são lidas como zero.</translation>
+        <source>{count:# cell|# cells} under {column} {count:has no value. It is|have no value. They are} left out, not read as zero.</source>
+        <translation>{count:# célula|# células} de {column} {count:não tem valor. Ela fica de fora, e não é lida|não têm valor. Elas ficam de fora, e não são lidas} como zero.</translation>
     </message>
     <message>
-        <source>Dashes under {column}: {count}. They are left out as missing. Say so if they mean zero.</source>
-        <translation>Traços na coluna {column}: {count}. Eles ficam de fora, como dados ausentes. Se significarem zero, indique isso.</translation>
+        <source>{count:# dash|# dashes} under {column} {count:is|are} left out as missing. Say so if a dash means zero.</source>
+        <translation>{count:# traço|# traços} em {column} {count:fica de fora como valor ausente|ficam de fora como valores ausentes}. Indique se o traço significa zero.</translation>
     </message>
     <message>
-        <source>Periods that the table leaves out: {count}. In this kind of table that means no cases, so they are zeros.</source>
-        <translation>Períodos que a tabela omite: {count}. Neste tipo de tabela isso significa que não houve casos, então eles valem zero.</translation>
+        <source>The table leaves out {count:# period|# periods}. In this kind of table that means no cases, so {count:it is a zero|they are zeros}.</source>
+        <translation>A tabela omite {count:# período|# períodos}. Neste tipo de tabela isso significa nenhum caso, então {count:ele vale|eles valem} zero.</translation>
     </message>
     <message>
-        <source>Rows without a usable date: {count}, the first being row {line}. They hold {total}, which is left out.</source>
-        <translation>Linhas sem data utilizável: {count}, a começar pela linha {line}. Elas somam {total}, que fica de fora.</translation>
+        <source>{count:# row has no usable date: row|# rows have no usable date, the first being row} {line}. {count:It holds|They hold} {total}, which is left out.</source>
+        <translation>{count:# linha não tem data utilizável: a linha|# linhas não têm data utilizável, a começar pela linha} {line}. {count:Ela contém|Elas somam} {total}, que fica de fora.</translation>
     </message>
     <message>
-        <source>Rows with another number of cells than the rest: {count}, the first being row {line}. Check that their values are under the right headings.</source>
-        <translation>Linhas com número de células diferente das demais: {count}, a começar pela linha {line}. Confira se os valores estão sob os cabeçalhos certos.</translation>
+        <source>{count:# row has|# rows have} another number of cells than the rest{count:: row|, the first being row} {line}. Check that the values are under the right headings.</source>
+        <translation>{count:# linha tem|# linhas têm} um número de células diferente das demais{count:: a linha|, a começar pela linha} {line}. Confira se os valores estão nas colunas certas.</translation>
     </message>
     <message>
-        <source>Several rows on one date were added up, on {count} dates from {example}. They differ in: {columns}. Choose among those to avoid it.</source>
-        <translation>Várias linhas da mesma data foram somadas, em {count} datas a partir de {example}. Elas diferem em: {columns}. Filtre por essas colunas para evitar isso.</translation>
+        <source>Several rows on one date were added up, {count:on|on # dates from} {example}. They differ in: {columns}. Choose among those to avoid it.</source>
+        <translation>Várias linhas da mesma data foram somadas, {count:em|em # datas a partir de} {example}. Elas diferem em: {columns}. Filtre por essas colunas para evitar isso.</translation>
     </message>
     <message>
-        <source>Dates that appear more than once: {count}, the first being {example}. Their values were added up; check that they are not repeats.</source>
-        <translation>Datas que aparecem mais de uma vez: {count}, a começar por {example}. Os valores foram somados; confira se não são duplicatas.</translation>
+        <source>{count:# date appears more than once:|# dates appear more than once, the first being} {example}. The values were added up; check that they are not repeats.</source>
+        <translation>{count:# data aparece mais de uma vez:|# datas aparecem mais de uma vez, a começar por} {example}. Os valores foram somados; confira se não são repetições.</translation>
+    </message>
+    <message>
+        <source>{dates:This period is only partly covered by the data, so its value is|These periods are only partly covered by the data, so their values are} too low: {dates}.</source>
+        <translation>{dates:Este período só é coberto em parte pelos dados, então seu valor está baixo|Estes períodos só são cobertos em parte pelos dados, então seus valores estão baixos} demais: {dates}.</translation>
+    </message>
+    <message>
+        <source>{count:# period has|# periods have} no value, from {dates}. {count:It is|They are} left out, not read as zero.</source>
+        <translation>{count:# período não tem|# períodos não têm} valor, a partir de {dates}. {count:Ele fica de fora, e não é lido|Eles ficam de fora, e não são lidos} como zero.</translation>
+    </message>
+    <message>
+        <source>{dates:This date is|These dates are} not a whole number of periods after the one before: {dates}.</source>
+        <translation>{dates:Esta data não está|Estas datas não estão} a um número inteiro de períodos da anterior: {dates}.</translation>
+    </message>
+    <message>
+        <source>{count:# value is|# values are} negative, on {dates}. Such values are usually corrections, and were kept as they are.</source>
+        <translation>{count:# valor é negativo|# valores são negativos}, em {dates}. Valores assim costumam ser correções, e foram mantidos.</translation>
+    </message>
+    <message>
+        <source>The running total falls {count:once|# times}, on {dates}. Such falls are usually corrections, and were kept as they are.</source>
+        <translation>O total acumulado cai {count:uma vez|# vezes}, em {dates}. Quedas assim costumam ser correções, e foram mantidas.</translation>
+    </message>
+    <message>
+        <source>{count:# date lies|# dates lie} far outside the rest ({dates}), and may be mistyped.</source>
+        <translation>{count:# data está|# datas estão} muito longe das demais ({dates}), talvez por erro de digitação.</translation>
+    </message>
+    <message>
+        <source>Points far outside the other dates are excluded from fits. You can include them again in the table of values.</source>
+        <translation>Pontos muito distantes das outras datas são excluídos dos ajustes. Você pode incluí-los de novo na tabela de valores.</translation>
+    </message>
+    <message>
+        <source>{dates:This point is new or revised, but is|These points are new or revised, but are} excluded from fits: {dates}.</source>
+        <translation>{dates:Este ponto é novo ou foi revisto, mas está excluído|Estes pontos são novos ou foram revistos, mas estão excluídos} dos ajustes: {dates}.</translation>
+    </message>
+    <message>
+        <source>{count:# point|# points} from outside the dates of the newer file {count:is|are} kept.</source>
+        <translation>{count:# ponto|# pontos} de fora das datas do arquivo mais novo {count:foi mantido|foram mantidos}.</translation>
+    </message>
+    <message>
+        <source>The weeks or months start again part-way, so they were taken to run from {year} into {last:year}. If they are all of one year, sort them by time first.</source>
+        <translation>As semanas ou os meses recomeçam no meio do caminho, então se entendeu que vão de {year} a {last:year}. Se forem todos do mesmo ano, ordene-os antes pelo tempo.</translation>
+    </message>
+    <message>
+        <source>{known:This row under the table has no date, and was|These rows under the table have no date, and were} left out: {known}.</source>
+        <translation>{known:Esta linha abaixo da tabela não tem data, e ficou|Estas linhas abaixo da tabela não têm data, e ficaram} de fora: {known}.</translation>
+    </message>
+    <message>
+        <source>{known:This column was left out, because its heading could not be read as a time|These columns were left out, because their headings could not be read as times}: {known}.</source>
+        <translation>{known:Esta coluna ficou de fora, porque seu cabeçalho não pôde ser lido|Estas colunas ficaram de fora, porque seus cabeçalhos não puderam ser lidos} como tempo: {known}.</translation>
+    </message>
+    <message>
+        <source>Fewer rows were added up than before {count:on|on # dates from} {example}. {count:Its sum|Their sums} may be too low.</source>
+        <translation>Foram somadas menos linhas do que antes {count:em|em # datas a partir de} {example}. {count:A soma pode estar baixa|As somas podem estar baixas} demais.</translation>
     </message>
     <message>
         <source>Under {column}, some rows are sums of others. To count each case once, rows like “{used}” were used and rows like “{left}” were not.</source>
@@ -4618,64 +4764,12 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Uma tabela deste tipo termina com uma linha Total, e esta não. Ela pode estar incompleta.</translation>
     </message>
     <message>
-        <source>These periods are only partly covered by the data, so their values are too low: {dates}.</source>
-        <translation>Os dados cobrem só parte destes períodos, então seus valores estão baixos demais: {dates}.</translation>
-    </message>
-    <message>
-        <source>Periods without a value: {count}, from {dates}. They are left out, not read as zero.</source>
-        <translation>Períodos sem valor: {count}, a partir de {dates}. Eles ficam de fora; não são lidos como zero.</translation>
-    </message>
-    <message>
-        <source>These dates are not a whole number of periods after the one before: {dates}.</source>
-        <translation>Estas datas não estão a um número inteiro de períodos da anterior: {dates}.</translation>
-    </message>
-    <message>
-        <source>Negative values: {count}, on {dates}. They are usually corrections, and were kept as they are.</source>
-        <translation>Valores negativos: {count}, em {dates}. Costumam ser correções e foram mantidos como estão.</translation>
-    </message>
-    <message>
-        <source>Times that the running total falls: {count}, on {dates}. They are usually corrections, and were kept as they are.</source>
-        <translation>Vezes em que o total acumulado cai: {count}, em {dates}. Costumam ser correções e foram mantidas como estão.</translation>
-    </message>
-    <message>
         <source>The last period, {date}, adds {value}, against about {usual} in those before. It may be incomplete: consider excluding it.</source>
         <translation>O último período, {date}, acrescenta {value}, contra cerca de {usual} nos anteriores. Ele pode estar incompleto: considere excluí-lo.</translation>
     </message>
     <message>
-        <source>Dates far outside the rest: {count} ({dates}). They may be mistyped.</source>
-        <translation>Datas muito distantes das demais: {count} ({dates}). Podem ser erros de digitação.</translation>
-    </message>
-    <message>
-        <source>Points far outside the other dates are excluded from fits. You can include them again under Values.</source>
-        <translation>Os pontos muito distantes das outras datas ficam fora dos ajustes. Você pode incluí-los de novo em Valores.</translation>
-    </message>
-    <message>
         <source>The file now has other values where you had made corrections, and its values are used: {dates}.</source>
         <translation>O arquivo agora tem outros valores onde você tinha feito correções, e valem os do arquivo: {dates}.</translation>
-    </message>
-    <message>
-        <source>These points are new or revised, but are excluded from fits: {dates}.</source>
-        <translation>Estes pontos são novos ou revisados, mas estão fora dos ajustes: {dates}.</translation>
-    </message>
-    <message>
-        <source>Points from outside the dates of the newer file are kept: {count}.</source>
-        <translation>Pontos mantidos, de fora das datas do arquivo mais novo: {count}.</translation>
-    </message>
-    <message>
-        <source>The weeks or months start again part-way, so they were taken to run from {year} into {last}. If they are all of one year, sort them by time first.</source>
-        <translation>As semanas ou os meses recomeçam no meio, então foram lidos como indo de {year} a {last}. Se forem todos do mesmo ano, ordene-os antes pelo tempo.</translation>
-    </message>
-    <message>
-        <source>These rows under the table have no date, and were left out: {known}.</source>
-        <translation>Estas linhas abaixo da tabela não têm data e ficaram de fora: {known}.</translation>
-    </message>
-    <message>
-        <source>These columns were left out, because their headings could not be read as times: {known}.</source>
-        <translation>Estas colunas ficaram de fora, porque seus cabeçalhos não puderam ser lidos como tempos: {known}.</translation>
-    </message>
-    <message>
-        <source>Dates on which fewer rows were added up than before: {count}, from {example}. Their sums may be too low.</source>
-        <translation>Datas em que foram somadas menos linhas do que antes: {count}, a partir de {example}. As somas podem estar baixas demais.</translation>
     </message>
     <message>
         <source>Each running total is dated by the first day of its week or month, though it was reached at the end, so a fitted curve comes that much too early. Daily totals do not have this shift.</source>
@@ -4702,10 +4796,6 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>A série {data} está associada a {name}, que o modelo não tem. Associe-a a uma destas curvas: {known}.</translation>
     </message>
     <message>
-        <source>The series {name} has no point in the fit&apos;s window. Its points run from {first} to {last}: change the window or the start.</source>
-        <translation>A série {name} não tem nenhum ponto na janela do ajuste. Seus pontos vão de {first} a {last}: altere a janela ou o início.</translation>
-    </message>
-    <message>
         <source>The fit&apos;s window holds no point after time 0. Widen it.</source>
         <translation>A janela do ajuste não tem nenhum ponto depois do tempo 0. Amplie-a.</translation>
     </message>
@@ -4730,10 +4820,6 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>O ajuste foi interrompido. Estes são os melhores valores encontrados até então, e pode haver outros melhores.</translation>
     </message>
     <message>
-        <source>There are only {points} points for {free} fitted parameters, so a close fit means nothing. Fit fewer, or add data.</source>
-        <translation>Há só {points} pontos para {free} parâmetros ajustados, então um bom ajuste não significa nada. Ajuste menos parâmetros ou adicione dados.</translation>
-    </message>
-    <message>
         <source>{name} ended on its lower bound, {bound}: the bound set it, not the data. Lower the bound if that makes sense, or fix {name}.</source>
         <translation>{name} parou no limite inferior, {bound}: o valor veio do limite, não dos dados. Reduza o limite, se fizer sentido, ou fixe {name}.</translation>
     </message>
@@ -4746,8 +4832,16 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>A ordem {name} parou no limite superior, 1, que é o modelo clássico: a memória fracionária não melhora este ajuste.</translation>
     </message>
     <message>
-        <source>The data say nothing about {names}: the fitted curves are the same for any value. The value that was set is kept, as an assumption.</source>
-        <translation>Os dados nada dizem sobre {names}: as curvas ajustadas são iguais para qualquer valor. O valor definido foi mantido, como suposição.</translation>
+        <source>The series of {name} has no point in the fit&apos;s window. Its points run from {first} to {last}: change the window or the start.</source>
+        <translation>A série de {name} não tem nenhum ponto na janela do ajuste. Seus pontos vão de {first} a {last}: altere a janela ou o início.</translation>
+    </message>
+    <message>
+        <source>There {points:is only # point|are only # points} for {free:# fitted parameter|# fitted parameters}, so a close fit means nothing. Fit fewer, or add data.</source>
+        <translation>Há apenas {points:# ponto|# pontos} para {free:# parâmetro ajustado|# parâmetros ajustados}, então um bom ajuste não significa nada. Ajuste menos parâmetros ou acrescente dados.</translation>
+    </message>
+    <message>
+        <source>The data say nothing about {names}: the fitted curves are the same for any value. {names:The value that was set is|The values that were set are} kept, as an assumption.</source>
+        <translation>Os dados nada dizem sobre {names}: as curvas ajustadas são as mesmas para qualquer valor. {names:O valor definido foi mantido|Os valores definidos foram mantidos}, como suposição.</translation>
     </message>
     <message>
         <source>The dispersion {name} ended on its upper bound, {bound}: these counts scatter no more than Poisson counts do.</source>
@@ -4782,24 +4876,32 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>A curva ajustada ainda sobe no último ponto. O crescimento, sozinho, diz pouco sobre o pico ou o tamanho final, que então dependem das suposições do modelo.</translation>
     </message>
     <message>
-        <source>Negative values of {name}: {count}. A fit to counts has no place for them, so they were left out. Correct them, or group the days into weeks.</source>
-        <translation>Valores negativos de {name}: {count}. Um ajuste a contagens não os admite, então ficaram de fora. Corrija-os ou agrupe os dias em semanas.</translation>
+        <source>{name:capital}: {count:# negative value was|# negative values were} left out, since a fit to counts has no place for {count:it|them}. Correct {count:it|them}, or group the days into weeks.</source>
+        <translation>{name:capital}: {count:# valor negativo ficou|# valores negativos ficaram} de fora, pois um ajuste a contagens não {count:o|os} admite. {count:Corrija-o|Corrija-os} ou agrupe os dias em semanas.</translation>
     </message>
     <message>
-        <source>{name} holds values that are not whole numbers. If they are rates or averages, a fit to counts misjudges their noise: use least squares.</source>
-        <translation>{name} tem valores que não são inteiros. Se forem taxas ou médias, um ajuste a contagens avalia mal o ruído: use mínimos quadrados.</translation>
+        <source>The series of {name} holds values that are not whole numbers. If they are rates or averages, a fit to counts misjudges their noise: use least squares.</source>
+        <translation>A série de {name} tem valores que não são inteiros. Se forem taxas ou médias, um ajuste a contagens avalia mal o ruído: use mínimos quadrados.</translation>
     </message>
     <message>
-        <source>The curve for {name} is zero or negative at {count} points, where no count can have such a mean. A billionth was used instead, which may distort the fit. Check the start and the model.</source>
-        <translation>A curva de {name} é zero ou negativa em {count} pontos, e nenhuma contagem pode ter essa média. Usou-se um bilionésimo no lugar, o que pode distorcer o ajuste. Confira o início e o modelo.</translation>
+        <source>The curve for {name} is zero or negative at {count:# point|# points}, where no count can have such a mean. A billionth was used instead, which may distort the fit. Check the start and the model.</source>
+        <translation>A curva de {name} é zero ou negativa em {count:# ponto|# pontos}, e nenhuma contagem pode ter essa média. Usou-se um bilionésimo no lugar, o que pode distorcer o ajuste. Confira o início e o modelo.</translation>
+    </message>
+    <message>
+        <source>The series of {name} is a running total, so each point carries the errors of all before it, and these intervals are far too narrow. Convert it to new counts, and fit again.</source>
+        <translation>A série de {name} é um total acumulado, então cada ponto carrega os erros de todos os anteriores, e estes intervalos são estreitos demais. Converta-a em contagens novas e ajuste de novo.</translation>
+    </message>
+    <message>
+        <source>{names:The interval for # ends|The intervals for # end} only because {known} reached a bound. With wider bounds {names:it|they} would be wider.</source>
+        <translation>{names:O intervalo de # só termina|Os intervalos de # só terminam} porque {known} chegou a um limite. Com limites mais amplos, {names:seria mais largo|seriam mais largos}.</translation>
+    </message>
+    <message>
+        <source>The curve misses {percent}% of the counts of {name}, so R0, herd immunity and the peak are withheld. Let transmission be estimated over time, or fit a single wave.</source>
+        <translation>A curva erra {percent}% das contagens de {name}, por isso o R0, a imunidade coletiva e o pico são omitidos. Deixe a transmissão ser estimada ao longo do tempo, ou ajuste uma única onda.</translation>
     </message>
     <message>
         <source>The data leave an end of the interval open for {names}: values out to the bound, or as far as the model could be solved, fit about as well.</source>
         <translation>Os dados deixam aberto um extremo do intervalo de {names}: valores até o limite, ou até onde foi possível resolver o modelo, se ajustam quase tão bem.</translation>
-    </message>
-    <message>
-        <source>{name} is a running total, so each point carries the errors of all before it, and these intervals are far too narrow. Convert it to new counts, and fit again.</source>
-        <translation>{name} é um total acumulado, então cada ponto carrega os erros de todos os anteriores, e estes intervalos ficam estreitos demais. Converta em contagens novas e ajuste de novo.</translation>
     </message>
     <message>
         <source>The counts scatter {ratio} times as much as Poisson counts do, so these intervals are too narrow. Fit with the negative binomial.</source>
@@ -4808,10 +4910,6 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>The search for intervals came upon a closer fit, so these estimates are not the best and the intervals are unreliable. Fit again, with narrower bounds.</source>
         <translation>A busca dos intervalos encontrou um ajuste mais próximo, então estas estimativas não são as melhores e os intervalos não são confiáveis. Ajuste de novo, com limites mais estreitos.</translation>
-    </message>
-    <message>
-        <source>The interval for {names} ends only because {known} reached a bound. With wider bounds it would be wider.</source>
-        <translation>O intervalo de {names} só termina porque {known} chegou a um limite. Com limites mais amplos, ele seria maior.</translation>
     </message>
     <message>
         <source>{name} ended on {bound}, beyond which it has no meaning. The model cannot follow the counts with a possible value: hold it at a known one, or choose another model.</source>
@@ -4824,10 +4922,6 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>{name} reaches its bound, {bound}, for part of the time. The counts change faster there than the disease&apos;s periods allow, as when reporting changes.</source>
         <translation>{name} atinge o seu limite, {bound}, em parte do tempo. Ali as contagens mudam mais depressa do que os períodos da doença permitem, como quando a notificação muda.</translation>
-    </message>
-    <message>
-        <source>The curve misses {percent}% of the counts in {name}, so R0, herd immunity and the peak are withheld. Let transmission be estimated over time, or fit a single wave.</source>
-        <translation>A curva erra {percent}% das contagens de {name}, por isso o R0, a imunidade de rebanho e o pico são omitidos. Estime a transmissão ao longo do tempo ou ajuste uma só onda.</translation>
     </message>
     <message>
         <source>The model misses {percent}% of the counts, which change more abruptly than this disease spreads. Do not build scenarios on it. The forecast does not use it.</source>
@@ -4846,24 +4940,24 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Uma previsão deve ser ajustada a pelo menos {limit} pontos.</translation>
     </message>
     <message>
-        <source>{name} has fewer than {limit} usable points in the fit&apos;s window, too few to forecast from.</source>
-        <translation>{name} tem menos de {limit} pontos utilizáveis na janela do ajuste, o que é pouco para uma previsão.</translation>
+        <source>The series of {name} has fewer than {limit} usable points in the fit&apos;s window, too few to forecast from.</source>
+        <translation>A série de {name} tem menos de {limit} pontos utilizáveis na janela do ajuste, o que é pouco para uma previsão.</translation>
     </message>
     <message>
-        <source>{name} is a running total, so its rise in each period is what is forecast.</source>
-        <translation>{name} é um total acumulado, então o que se prevê é seu aumento em cada período.</translation>
+        <source>The series of {name} is a running total, so its rise in each period is what is forecast.</source>
+        <translation>A série de {name} é um total acumulado, então o que se prevê é o seu aumento em cada período.</translation>
     </message>
     <message>
-        <source>{count} of {total} refits failed, and are left out of the ensemble and the scores.</source>
-        <translation>Reajustes que falharam: {count} de {total}. Eles ficam fora do conjunto e dos escores.</translation>
+        <source>Of {total} refits, {count:# failed, and is|# failed, and are} left out of the ensemble and the scores.</source>
+        <translation>De {total} reajustes, {count:# falhou, e fica|# falharam, e ficam} fora do conjunto e dos escores.</translation>
     </message>
     <message>
-        <source>{names}: without both bounds, each refit has to start from 1. Bounds will make forecasts better.</source>
-        <translation>{names}: sem os dois limites, cada reajuste tem de partir de 1. Com limites, as previsões melhoram.</translation>
+        <source>{names} {names:lacks|lack} a bound, so each refit has to start from 1. Giving both bounds will make forecasts better.</source>
+        <translation>Falta um limite a {names}, então cada reajuste tem de partir de 1. Com os dois limites, as previsões ficam melhores.</translation>
     </message>
     <message>
-        <source>Tried from {count} past dates, it did no better and no worse than repeating the last count.</source>
-        <translation>Testada em {count} datas passadas, não foi melhor nem pior do que repetir a última contagem.</translation>
+        <source>Tried from {count:# past date|# past dates}, it did no better and no worse than repeating the last count.</source>
+        <translation>Testada a partir de {count:# data passada|# datas passadas}, não foi melhor nem pior do que repetir a última contagem.</translation>
     </message>
     <message>
         <source>Its 95% band held {percent}% of the counts that followed, and its 50% band {half}%.</source>
@@ -4886,20 +4980,28 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Informe o intervalo serial como média e desvio padrão, ou como a probabilidade de 0, 1, 2… dias: a primeira deve ser 0, e a soma deve ser 1.</translation>
     </message>
     <message>
-        <source>Rt needs new cases, and {name} counts the people ill at each time. If that is wrong, change what each value is.</source>
-        <translation>O Rt precisa de casos novos, e {name} conta os doentes em cada momento. Se isso estiver errado, altere o campo “Cada valor é”.</translation>
+        <source>Rt needs new cases, and the series of {name} counts the people ill at each time. If that is wrong, change what each value is.</source>
+        <translation>O Rt exige casos novos, e a série de {name} conta os doentes em cada momento. Se isso estiver errado, altere o que é cada valor.</translation>
+    </message>
+    <message>
+        <source>Rt needs daily or weekly counts, and the series of {name} has neither. Over longer periods several generations of cases are mixed up.</source>
+        <translation>O Rt exige contagens diárias ou semanais, e a série de {name} não as tem. Em períodos mais longos, várias gerações de casos se misturam.</translation>
+    </message>
+    <message>
+        <source>The series of {name} is too short, or has too few cases, for this window and serial interval.</source>
+        <translation>A série de {name} é curta demais, ou tem poucos casos, para esta janela e este intervalo serial.</translation>
+    </message>
+    <message>
+        <source>Tried from {count:# past date|# past dates}, it scored {percent}% better than repeating the last count, on misses and width of bands together.</source>
+        <translation>Testada a partir de {count:# data passada|# datas passadas}, teve escore {percent}% melhor do que repetir a última contagem, somando erros e largura das faixas.</translation>
+    </message>
+    <message>
+        <source>Tried from {count:# past date|# past dates}, it LOST to simply repeating the last count: it scored {percent}% worse, on misses and width of bands together.</source>
+        <translation>Testada a partir de {count:# data passada|# datas passadas}, PERDEU para a simples repetição da última contagem: teve escore {percent}% pior, somando erros e largura das faixas.</translation>
     </message>
     <message>
         <source>The window must be from 1 to {limit} days.</source>
         <translation>A janela deve ter de 1 a {limit} dias.</translation>
-    </message>
-    <message>
-        <source>Rt needs daily or weekly counts, and {name} has neither. Over longer periods several generations of cases are mixed up.</source>
-        <translation>O Rt precisa de contagens diárias ou semanais, e {name} não tem nenhuma das duas. Em períodos mais longos, várias gerações de casos se misturam.</translation>
-    </message>
-    <message>
-        <source>{name} is too short, or has too few cases, for this window and serial interval.</source>
-        <translation>A série {name} é curta demais, ou tem poucos casos, para esta janela e este intervalo serial.</translation>
     </message>
     <message>
         <source>Each week&apos;s count was spread smoothly over its days, and the first weeks are left out. That is not reflected in the intervals, and sudden changes are blurred.</source>
@@ -4922,20 +5024,32 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Algumas janelas têm menos de {limit} casos, então suas estimativas pendem para a média a priori, que é 5.</translation>
     </message>
     <message>
-        <source>Tried from {count} past dates, it scored {percent}% better than repeating the last count, on misses and width of bands together.</source>
-        <translation>Testada em {count} datas passadas, teve escore {percent}% melhor que repetir a última contagem, somando desvios e largura das faixas.</translation>
-    </message>
-    <message>
-        <source>Tried from {count} past dates, it LOST to simply repeating the last count: it scored {percent}% worse, on misses and width of bands together.</source>
-        <translation>Testada em {count} datas passadas, PERDEU para a simples repetição da última contagem: o escore foi {percent}% pior, somando desvios e largura das faixas.</translation>
-    </message>
-    <message>
         <source>This forecast has no record yet: there are too few past points to try it on, or they never change.</source>
         <translation>Esta previsão ainda não tem histórico: há poucos pontos passados para testá-la, ou eles nunca mudam.</translation>
     </message>
     <message>
         <source>But its central value missed by more than the last count did.</source>
         <translation>Mas seu valor central errou mais do que a última contagem.</translation>
+    </message>
+    <message>
+        <source>classical</source>
+        <translation>clássico</translation>
+    </message>
+    <message>
+        <source>fractional</source>
+        <translation>fracionário</translation>
+    </message>
+    <message>
+        <source>delayed</source>
+        <translation>com atraso</translation>
+    </message>
+    <message>
+        <source>fractional + delayed</source>
+        <translation>fracionário com atraso</translation>
+    </message>
+    <message>
+        <source>infections</source>
+        <translation>infecções</translation>
     </message>
     <message>
         <source>Line {line}, column {column}: {text}</source>
@@ -5004,6 +5118,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>There is not enough memory for a picture of this size. Choose fewer pixels, or SVG or PDF.</source>
         <translation>Não há memória suficiente para uma imagem deste tamanho. Escolha menos pixels, ou SVG ou PDF.</translation>
+    </message>
+    <message>
+        <source>EW {week}/{year}</source>
+        <translation>SE {week}/{year}</translation>
     </message>
     <message>
         <source>t = {time}</source>
@@ -5082,12 +5200,12 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>A onda {number} tem menos de {limit} pontos. Mova ou remova uma data de divisão.</translation>
     </message>
     <message>
-        <source>{count} of the {total} refits failed and were left out, so the intervals may be too narrow.</source>
-        <translation>Reajustes que falharam e ficaram de fora: {count} de {total}. Por isso, os intervalos podem estar estreitos demais.</translation>
+        <source>Of the {total} refits, {count:# failed and was|# failed and were} left out, so the intervals may be too narrow.</source>
+        <translation>Dos {total} reajustes, {count:# falhou e ficou|# falharam e ficaram} de fora, então os intervalos podem estar estreitos demais.</translation>
     </message>
     <message>
-        <source>The interval for {names} reaches a bound, which then sets that end and narrows everything that follows from it.</source>
-        <translation>O intervalo de {names} chega a um limite, que então define esse extremo e estreita tudo o que decorre dele.</translation>
+        <source>{names:The interval for # reaches|The intervals for # reach} a bound, which then sets that end and narrows everything that follows from it.</source>
+        <translation>{names:O intervalo de # chega|Os intervalos de # chegam} a um limite, que passa a definir essa ponta e estreita tudo o que depende dela.</translation>
     </message>
     <message>
         <source>Choose at least two models to compare.</source>
@@ -5326,6 +5444,94 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>{path} foi salvo por um FracEpi mais novo (formato {found}; este lê até o {known}). Atualize o FracEpi para abri-lo.</translation>
     </message>
     <message>
+        <source>the situation</source>
+        <translation>a situação</translation>
+    </message>
+    <message>
+        <source>Rt</source>
+        <translation>Rt</translation>
+    </message>
+    <message>
+        <source>the model&apos;s forecast</source>
+        <translation>a previsão do modelo</translation>
+    </message>
+    <message>
+        <source>the fits of the regions</source>
+        <translation>os ajustes das regiões</translation>
+    </message>
+    <message>
+        <source>the trends of the regions</source>
+        <translation>as tendências das regiões</translation>
+    </message>
+    <message>
+        <source>the model&apos;s curves</source>
+        <translation>as curvas do modelo</translation>
+    </message>
+    <message>
+        <source>the model&apos;s summary</source>
+        <translation>o resumo do modelo</translation>
+    </message>
+    <message>
+        <source>the equilibria</source>
+        <translation>os equilíbrios</translation>
+    </message>
+    <message>
+        <source>the fit</source>
+        <translation>o ajuste</translation>
+    </message>
+    <message>
+        <source>the intervals of the estimates</source>
+        <translation>os intervalos das estimativas</translation>
+    </message>
+    <message>
+        <source>the bands on the curves</source>
+        <translation>as faixas das curvas</translation>
+    </message>
+    <message>
+        <source>the sweep</source>
+        <translation>a varredura</translation>
+    </message>
+    <message>
+        <source>the fits of the waves</source>
+        <translation>os ajustes das ondas</translation>
+    </message>
+    <message>
+        <source>the comparison</source>
+        <translation>a comparação</translation>
+    </message>
+    <message>
+        <source>the scenarios</source>
+        <translation>os cenários</translation>
+    </message>
+    <message>
+        <source>the values that the data allow</source>
+        <translation>os valores que os dados admitem</translation>
+    </message>
+    <message>
+        <source>the bands on the scenarios</source>
+        <translation>as faixas dos cenários</translation>
+    </message>
+    <message>
+        <source>the sensitivity of the scenarios</source>
+        <translation>a sensibilidade dos cenários</translation>
+    </message>
+    <message>
+        <source>One result ({name}) was not saved, since the project would be larger than the limit of {limit} MB. The project and its data were saved. Compute that result again when you need it.</source>
+        <translation>Um resultado ({name}) não foi salvo, pois o projeto passaria do limite de {limit} MB. O projeto e seus dados foram salvos. Calcule esse resultado de novo quando precisar.</translation>
+    </message>
+    <message>
+        <source>One result ({name}) is of a kind that cannot be saved. The project and its data were saved. Compute that result again when you need it.</source>
+        <translation>Um resultado ({name}) é de um tipo que não pode ser salvo. O projeto e seus dados foram salvos. Calcule esse resultado de novo quando precisar.</translation>
+    </message>
+    <message>
+        <source>One saved result ({name}) is damaged, or was made by a newer FracEpi, and was left out. The project and its data are whole. Compute that result again when you need it.</source>
+        <translation>Um resultado salvo ({name}) está danificado, ou foi gerado por um FracEpi mais novo, e ficou de fora. O projeto e seus dados estão íntegros. Calcule esse resultado de novo quando precisar.</translation>
+    </message>
+    <message>
+        <source>Saved results at the end of the file are damaged, and were left out. The project and its data are whole. Compute those results again when you need them.</source>
+        <translation>Os resultados salvos no fim do arquivo estão danificados, e ficaram de fora. O projeto e seus dados estão íntegros. Calcule esses resultados de novo quando precisar.</translation>
+    </message>
+    <message>
         <source>The project would be larger than the limit of {limit} MB. Remove a series.</source>
         <translation>O projeto passaria do limite de {limit} MB. Remova uma série.</translation>
     </message>
@@ -5398,16 +5604,20 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>O projeto mistura datas e números simples como tempo. As séries, as tabelas, o início e a janela do ajuste devem usar o mesmo tipo.</translation>
     </message>
     <message>
-        <source>These were converted to the new unit, with their bounds: {names}.</source>
-        <translation>Estes foram convertidos para a nova unidade, com seus limites: {names}.</translation>
+        <source>{names:This was converted to the new unit, with its|These were converted to the new unit, with their} bounds: {names}.</source>
+        <translation>{names:Este foi convertido|Estes foram convertidos} para a nova unidade, com seus limites: {names}.</translation>
+    </message>
+    <message>
+        <source>{lines:Line #|Lines #} could not be converted, because a number or a table there is tied to the old unit, or it is unclear which name is the rate. Correct {lines:it|them} by hand.</source>
+        <translation>{lines:A linha # não pôde ser convertida|As linhas # não puderam ser convertidas}, porque há um número ou uma tabela presos à unidade antiga, ou não está claro qual nome é a taxa. {lines:Corrija-a|Corrija-as} à mão.</translation>
+    </message>
+    <message>
+        <source>A population of {population} is smaller than the {cases:# case|# cases} in the data. Correct it, or leave it empty.</source>
+        <translation>Uma população de {population} é menor do que o total dos dados, de {cases:# caso|# casos}. Corrija-a ou deixe-a em branco.</translation>
     </message>
     <message>
         <source>No value was converted: each rate and duration is now read in the new unit. Check {names}.</source>
         <translation>Nenhum valor foi convertido: cada taxa e duração agora é lida na nova unidade. Confira {names}.</translation>
-    </message>
-    <message>
-        <source>These lines could not be converted, because a number or a table in them is tied to the old unit, or it is unclear which name is the rate: {lines}. Correct them by hand.</source>
-        <translation>Estas linhas não puderam ser convertidas, porque um número ou uma tabela nelas depende da unidade antiga, ou não está claro qual nome é a taxa: {lines}. Corrija-as à mão.</translation>
     </message>
     <message>
         <source>With this scaling the fractional curves depend on the unit of time, so they have changed. Scaling by a time scale avoids that.</source>
@@ -5436,10 +5646,6 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>Give the times in rising order, each once, and at least {count} of them.</source>
         <translation>Informe pelo menos {count} tempo(s), em ordem crescente e sem repetir.</translation>
-    </message>
-    <message>
-        <source>A population of {population} is smaller than the {cases} cases in the data. Correct it, or leave it empty.</source>
-        <translation>Uma população de {population} é menor do que os {cases} casos dos dados. Corrija-a ou deixe o campo vazio.</translation>
     </message>
     <message>
         <source>Open a file with a column of times and a column of values.</source>
@@ -5486,20 +5692,12 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>As séries ajustadas vêm de arquivos diferentes. Escolha um arquivo que contenha todas.</translation>
     </message>
     <message>
-        <source>The column {column} names {count} regions, and a batch takes 1 to {limit}. Choose another column.</source>
-        <translation>A coluna {column} tem {count} regiões, e um lote aceita de 1 a {limit}. Escolha outra coluna.</translation>
-    </message>
-    <message>
         <source>It has no cases in the fit&apos;s window.</source>
         <translation>Não há casos na janela do ajuste.</translation>
     </message>
     <message>
         <source>Something unexpected went wrong: {reason}</source>
         <translation>Ocorreu um erro inesperado: {reason}</translation>
-    </message>
-    <message>
-        <source>Regions without a result: {count} ({names}). Their rows say why.</source>
-        <translation>Regiões sem resultado: {count} ({names}). O motivo está na linha de cada uma.</translation>
     </message>
     <message>
         <source>A worker was stopped by the system, perhaps for lack of memory. Run the batch again: it goes on from where it was.</source>
@@ -5522,8 +5720,156 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>{path} não lista estas regiões ({known}). Escolha uma tabela do mesmo tipo de local, com os mesmos nomes ou códigos.</translation>
     </message>
     <message>
+        <source>These counts were not opened from a file. Choose a file that has counts for several regions.</source>
+        <translation>Estas contagens não vieram de um arquivo. Escolha um arquivo com contagens de várias regiões.</translation>
+    </message>
+    <message>
+        <source>{path} has the counts of one place only. Choose a file that has several, such as a TabNet table with a row for each municipality and a column for each week.</source>
+        <translation>{path} tem as contagens de um único lugar. Escolha um arquivo com vários, como uma tabela do TabNet com uma linha para cada município e uma coluna para cada semana.</translation>
+    </message>
+    <message>
+        <source>The column “{column}” of {path} names fewer than two regions. Choose another column, or a file that has several regions.</source>
+        <translation>A coluna “{column}” de {path} tem menos de duas regiões. Escolha outra coluna, ou um arquivo com várias regiões.</translation>
+    </message>
+    <message>
+        <source>{path} has no region called {name}.</source>
+        <translation>{path} não tem nenhuma região chamada {name}.</translation>
+    </message>
+    <message>
+        <source>No trend can be told in any of the {total} regions.</source>
+        <translation>Não é possível indicar a tendência em nenhuma das {total} regiões.</translation>
+    </message>
+    <message>
+        <source>Not clearly rising in any of the {total} regions.</source>
+        <translation>Sem alta clara em nenhuma das {total} regiões.</translation>
+    </message>
+    <message>
+        <source>Rising in 1 of {total} regions: {first}.</source>
+        <translation>Em alta em 1 de {total} regiões: {first}.</translation>
+    </message>
+    <message>
+        <source>Rising in 2 of {total} regions: {first} and {second}.</source>
+        <translation>Em alta em 2 de {total} regiões: {first} e {second}.</translation>
+    </message>
+    <message>
+        <source>Rising in 3 of {total} regions: {first}, {second} and {third}.</source>
+        <translation>Em alta em 3 de {total} regiões: {first}, {second} e {third}.</translation>
+    </message>
+    <message>
+        <source>Rising in {count} of {total} regions, most in {first}, {second} and {third}.</source>
+        <translation>Em alta em {count} de {total} regiões, sobretudo em {first}, {second} e {third}.</translation>
+    </message>
+    <message>
+        <source>It is {parts}.</source>
+        <translation>A tendência é {parts}.</translation>
+    </message>
+    <message>
+        <source>It is not falling or steady anywhere.</source>
+        <translation>Não está em queda nem estável em nenhum lugar.</translation>
+    </message>
+    <message>
+        <source>falling in {count}</source>
+        <translation>de queda em {count}</translation>
+    </message>
+    <message>
+        <source>steady in {count}</source>
+        <translation>estável em {count}</translation>
+    </message>
+    <message>
+        <source>unclear in {count}</source>
+        <translation>incerta em {count}</translation>
+    </message>
+    <message>
+        <source>too rare to tell in {count}</source>
+        <translation>indefinida por haver poucos casos em {count}</translation>
+    </message>
+    <message>
+        <source>unknown in {count}</source>
+        <translation>desconhecida em {count}</translation>
+    </message>
+    <message>
+        <source>Rising</source>
+        <translation>Em alta</translation>
+    </message>
+    <message>
+        <source>Falling</source>
+        <translation>Em queda</translation>
+    </message>
+    <message>
+        <source>Steady</source>
+        <translation>Estável</translation>
+    </message>
+    <message>
+        <source>Unclear</source>
+        <translation>Incerta</translation>
+    </message>
+    <message>
+        <source>Too few to tell</source>
+        <translation>Poucos casos</translation>
+    </message>
+    <message>
+        <source>No result</source>
+        <translation>Sem resultado</translation>
+    </message>
+    <message>
+        <source>Hardly a report has come for {count:# week|# weeks}, so its trend is not known.</source>
+        <translation>Quase não chegam notificações há {count:# semana|# semanas}, então a tendência é desconhecida.</translation>
+    </message>
+    <message>
+        <source>Its counts stop at {last}, earlier than those of the other regions.</source>
+        <translation>Suas contagens param em {last}, antes das contagens das outras regiões.</translation>
+    </message>
+    <message>
+        <source>Its counts cannot be put in the same periods as those of the other regions. Open it by itself.</source>
+        <translation>Suas contagens não cabem nos mesmos períodos das outras regiões. Abra-a separadamente.</translation>
+    </message>
+    <message>
+        <source>The latest counts were raised to allow for reports that are still to come. A region that reports more slowly than usual may seem to be falling.</source>
+        <translation>As últimas contagens foram corrigidas pelas notificações que ainda vão chegar. Uma região que notifica mais devagar do que o habitual pode parecer em queda.</translation>
+    </message>
+    <message>
+        <source>Among so many regions a few will seem to rise by chance. Trust most those with many cases.</source>
+        <translation>Entre tantas regiões, algumas parecerão em alta por acaso. Confie mais nas que têm muitos casos.</translation>
+    </message>
+    <message>
+        <source>In {name}, and perhaps elsewhere: {remark}</source>
+        <translation>Em {name}, e talvez em outras: {remark}</translation>
+    </message>
+    <message>
+        <source>{names:# was left out, since it is a sum|# were left out, since they are sums} of the other regions.</source>
+        <translation>{names:# ficou de fora, por ser uma soma|# ficaram de fora, por serem somas} das outras regiões.</translation>
+    </message>
+    <message>
+        <source>{names:# was left out, since it names|# were left out, since they name} no place.</source>
+        <translation>{names:# ficou de fora, por não indicar|# ficaram de fora, por não indicarem} um lugar.</translation>
+    </message>
+    <message>
+        <source>Only the rows with {conditions} were compared, as in this project&apos;s counts.</source>
+        <translation>Só foram comparadas as linhas com {conditions}, como nas contagens deste projeto.</translation>
+    </message>
+    <message>
+        <source>The file lists larger and smaller regions together. Those like {used} were compared, and those like {left} were left out. To compare the others, open the counts of one of them.</source>
+        <translation>O arquivo mistura regiões maiores e menores. As do tipo de {used} foram comparadas, e as do tipo de {left} ficaram de fora. Para comparar as outras, abra as contagens de uma delas.</translation>
+    </message>
+    <message>
+        <source>The regions come from {path}, which was read as a table of {what}.</source>
+        <translation>As regiões vêm de {path}, que foi lido como uma tabela de {what}.</translation>
+    </message>
+    <message>
+        <source>The regions come from {path}, whose column “{column}” was read as {what}.</source>
+        <translation>As regiões vêm de {path}, cuja coluna “{column}” foi lida como {what}.</translation>
+    </message>
+    <message>
         <source>The populations are those under “{column}” in {path}.</source>
         <translation>As populações são as da coluna “{column}” de {path}.</translation>
+    </message>
+    <message>
+        <source>The column {column} names {count:# region|# regions}, and a batch takes 1 to {limit}. Choose another column.</source>
+        <translation>A coluna {column} tem {count:# região|# regiões}, e um lote aceita de 1 a {limit}. Escolha outra coluna.</translation>
+    </message>
+    <message>
+        <source>{count:# region has|# regions have} no result ({names}). {count:Its row says|Their rows say} why.</source>
+        <translation>{count:# região ficou|# regiões ficaram} sem resultado ({names}). {count:Sua linha diz|Suas linhas dizem} por quê.</translation>
     </message>
     <message>
         <source>The table of populations has none for {name}.</source>
@@ -5542,8 +5888,8 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Cada cenário precisa de um nome diferente.</translation>
     </message>
     <message>
-        <source>The formulas in the scenarios {names} were not converted. Check them.</source>
-        <translation>As fórmulas dos cenários {names} não foram convertidas. Confira-as.</translation>
+        <source>The formulas in {names:the scenario #|the scenarios #} were not converted. Check them.</source>
+        <translation>As fórmulas {names:do cenário #|dos cenários #} não foram convertidas. Confira-as.</translation>
     </message>
     <message>
         <source>Its times and the project&apos;s are not of one kind: one has dates, the other plain numbers. Type them again.</source>
@@ -5590,8 +5936,8 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>base</translation>
     </message>
     <message>
-        <source>{names}: the curve rises again after its end. A model can do so from a fraction of one person, as a real outbreak cannot.</source>
-        <translation>{names}: a curva volta a subir depois do fim. Um modelo consegue fazer isso a partir de uma fração de pessoa; um surto real, não.</translation>
+        <source>{names:capital}: the curve rises again after its end. A model can do so from a fraction of one person, as a real outbreak cannot.</source>
+        <translation>{names:capital}: a curva volta a subir depois de terminar. Um modelo pode fazer isso a partir de uma fração de pessoa; um surto real, não.</translation>
     </message>
     <message>
         <source>{names}: a running total falls, and its rise in a period goes below zero. Fractional memory can do that, and real counts cannot. The table gives its highest value, so that nothing that has happened counts as averted.</source>
@@ -5738,8 +6084,8 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>O projeto não tem a tabela {name}. Para importar uma, faça um parâmetro variar no tempo.</translation>
     </message>
     <message>
-        <source>The table {name} has {count} values, and this needs at least {needed}.</source>
-        <translation>A tabela {name} tem {count} valores, e são necessários pelo menos {needed}.</translation>
+        <source>The table {name} has {count:# value|# values}, and this needs at least {needed}.</source>
+        <translation>A tabela {name} tem {count:# valor|# valores}, e são precisos pelo menos {needed}.</translation>
     </message>
     <message>
         <source>The table {name} has more than the limit of {limit} values.</source>
@@ -5770,6 +6116,70 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>O total {name} tem ordem diferente da dos compartimentos, então não é o número de pessoas que saíram deles e pode até superar a população. Considere sua forma, não seu nível.</translation>
     </message>
     <message>
+        <source>Susceptible</source>
+        <translation>Suscetíveis</translation>
+    </message>
+    <message>
+        <source>Exposed</source>
+        <translation>Expostos</translation>
+    </message>
+    <message>
+        <source>Infectious</source>
+        <translation>Infecciosos</translation>
+    </message>
+    <message>
+        <source>Ill</source>
+        <translation>Doentes</translation>
+    </message>
+    <message>
+        <source>Without symptoms</source>
+        <translation>Assintomáticos</translation>
+    </message>
+    <message>
+        <source>Recovered</source>
+        <translation>Recuperados</translation>
+    </message>
+    <message>
+        <source>Deaths</source>
+        <translation>Óbitos</translation>
+    </message>
+    <message>
+        <source>In hospital</source>
+        <translation>Internados</translation>
+    </message>
+    <message>
+        <source>Patients</source>
+        <translation>Pacientes</translation>
+    </message>
+    <message>
+        <source>Vaccinated</source>
+        <translation>Vacinados</translation>
+    </message>
+    <message>
+        <source>In quarantine</source>
+        <translation>Em quarentena</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>População</translation>
+    </message>
+    <message>
+        <source>Cumulative cases</source>
+        <translation>Casos acumulados</translation>
+    </message>
+    <message>
+        <source>Susceptible vectors</source>
+        <translation>Vetores suscetíveis</translation>
+    </message>
+    <message>
+        <source>Exposed vectors</source>
+        <translation>Vetores expostos</translation>
+    </message>
+    <message>
+        <source>Infectious vectors</source>
+        <translation>Vetores infecciosos</translation>
+    </message>
+    <message>
         <source>cases</source>
         <translation>casos</translation>
     </message>
@@ -5784,6 +6194,70 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>occupied beds</source>
         <translation>leitos ocupados</translation>
+    </message>
+    <message>
+        <source>active cases</source>
+        <translation>casos ativos</translation>
+    </message>
+    <message>
+        <source>recoveries</source>
+        <translation>recuperações</translation>
+    </message>
+    <message>
+        <source>tests</source>
+        <translation>testes</translation>
+    </message>
+    <message>
+        <source>vaccine doses</source>
+        <translation>doses de vacina</translation>
+    </message>
+    <message>
+        <source>cumulative cases</source>
+        <translation>casos acumulados</translation>
+    </message>
+    <message>
+        <source>cumulative deaths</source>
+        <translation>óbitos acumulados</translation>
+    </message>
+    <message>
+        <source>cumulative admissions</source>
+        <translation>internações acumuladas</translation>
+    </message>
+    <message>
+        <source>estimated</source>
+        <translation>estimativa</translation>
+    </message>
+    <message>
+        <source>as a rate</source>
+        <translation>como taxa</translation>
+    </message>
+    <message>
+        <source>averaged</source>
+        <translation>média</translation>
+    </message>
+    <message>
+        <source>intensive care</source>
+        <translation>UTI</translation>
+    </message>
+    <message>
+        <source>wards</source>
+        <translation>enfermaria</translation>
+    </message>
+    <message>
+        <source>confirmed</source>
+        <translation>confirmados</translation>
+    </message>
+    <message>
+        <source>suspected</source>
+        <translation>suspeitos</translation>
+    </message>
+    <message>
+        <source>{what} ({which})</source>
+        <translation>{what} ({which})</translation>
+    </message>
+    <message>
+        <source>The capacity line is at {line}, but the model has {beds} beds. Type the capacity again to make them one number.</source>
+        <translation>A linha de capacidade está em {line}, mas o modelo tem {beds:# leito|# leitos}. Digite a capacidade de novo para que sejam um só número.</translation>
     </message>
     <message>
         <source>Rising.</source>
@@ -5838,14 +6312,6 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>nas últimas contagens em relação às anteriores</translation>
     </message>
     <message>
-        <source>Expect about {total} {what} from {first} to {last} (95% range: {low} to {high}).</source>
-        <translation>Esperam-se cerca de {total} {what} de {first} a {last} (faixa de 95%: {low} a {high}).</translation>
-    </message>
-    <message>
-        <source>Expect {low} to {high} {what} from {first} to {last} (95% range).</source>
-        <translation>Esperam-se de {low} a {high} {what} de {first} a {last} (faixa de 95%).</translation>
-    </message>
-    <message>
         <source>From {first} to {last}: {observed} reported so far, and about {total} once all are in ({low} to {high}).</source>
         <translation>De {first} a {last}: {observed} notificações até agora, e cerca de {total} quando todas chegarem ({low} a {high}).</translation>
     </message>
@@ -5860,18 +6326,6 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>Incidence from {first} to {last}: {value} per 100,000 people.</source>
         <translation>Incidência de {first} a {last}: {value} por 100 mil habitantes.</translation>
-    </message>
-    <message>
-        <source>Above the endemic channel. Periods above its limit in {year}: {run} in a row, {count} in all.</source>
-        <translation>Acima do canal endêmico. Períodos acima do limite em {year}: {run} em sequência, {count} no total.</translation>
-    </message>
-    <message>
-        <source>Inside the endemic channel, above its median. Periods above its limit in {year}: {count}.</source>
-        <translation>Dentro do canal endêmico, acima da mediana. Períodos acima do limite em {year}: {count}.</translation>
-    </message>
-    <message>
-        <source>At or below the median of the endemic channel. Periods above its limit in {year}: {count}.</source>
-        <translation>Na mediana do canal endêmico ou abaixo dela. Períodos acima do limite em {year}: {count}.</translation>
     </message>
     <message>
         <source>There is no endemic channel: it needs {count} whole earlier years of dated counts.</source>
@@ -5922,8 +6376,28 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>As contagens terminam em {last}, portanto esta é a situação naquela época.</translation>
     </message>
     <message>
-        <source>There are only {count} counts, so the forecast rests mostly on how outbreaks usually behave.</source>
-        <translation>Há apenas {count} contagens, por isso a previsão se apoia sobretudo em como os surtos costumam evoluir.</translation>
+        <source>Expect about {amount} from {first} to {last} (95% range: {low} to {high}).</source>
+        <translation>Esperam-se cerca de {amount} de {first} a {last} (faixa de 95%: {low} a {high}).</translation>
+    </message>
+    <message>
+        <source>Expect {low} to {amount} from {first} to {last} (95% range).</source>
+        <translation>Esperam-se entre {low} e {amount} de {first} a {last} (faixa de 95%).</translation>
+    </message>
+    <message>
+        <source>Above the endemic channel for {length} in a row, and for {total} of {year} in all.</source>
+        <translation>Acima do canal endêmico há {length}, sem interrupção, e por {total} de {year} ao todo.</translation>
+    </message>
+    <message>
+        <source>Inside the endemic channel, above its median.</source>
+        <translation>Dentro do canal endêmico, acima da mediana.</translation>
+    </message>
+    <message>
+        <source>At or below the median of the endemic channel.</source>
+        <translation>Na mediana do canal endêmico ou abaixo dela.</translation>
+    </message>
+    <message>
+        <source>There {count:is only # count|are only # counts}, so the forecast rests mostly on how outbreaks usually behave.</source>
+        <translation>Há apenas {count:# contagem|# contagens}, então a previsão se apoia sobretudo no comportamento habitual dos surtos.</translation>
     </message>
     <message>
         <source>The disease is not known, so there is no Rt and no model. Choose it.</source>
@@ -6006,16 +6480,40 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>A maioria das datas de {column} vem antes das dos casos. Escolha a coluna que diz quando cada linha foi digitada.</translation>
     </message>
     <message>
-        <source>Rows without a date in {column}: {count}. They were given the usual delay.</source>
-        <translation>Linhas sem data em {column}: {count}. Receberam o atraso típico.</translation>
+        <source>{count:# row has|# rows have} no date in {column}, and {count:was|were} given the usual delay.</source>
+        <translation>{count:# linha não tem|# linhas não têm} data em {column}, e {count:recebeu|receberam} o atraso habitual.</translation>
+    </message>
+    <message>
+        <source>Of these {total} notifications, {count:# was discarded, and is counted|# were discarded, and are counted}. Probable cases leave the discarded out.</source>
+        <translation>Destas {total} notificações, {count:# foi descartada, e está sendo contada|# foram descartadas, e estão sendo contadas}. Os casos prováveis excluem as descartadas.</translation>
+    </message>
+    <message>
+        <source>Expect about {amount} at a time by {last} (95% range: {low} to {high}).</source>
+        <translation>Esperam-se cerca de {amount} ao mesmo tempo até {last} (faixa de 95%: {low} a {high}).</translation>
+    </message>
+    <message>
+        <source>{total:# case|# cases} dated after the day of the data, {day}, {total:was|were} left out as mistyped.</source>
+        <translation>{total:# caso|# casos} com data posterior ao dia dos dados, {day}, {total:foi excluído|foram excluídos} como erro de digitação.</translation>
+    </message>
+    <message>
+        <source>No report has come for {count:# week|# weeks}, so nothing useful can be said of the next.</source>
+        <translation>Não chegam notificações há {count:# semana|# semanas}, então nada de útil se pode dizer das próximas.</translation>
+    </message>
+    <message>
+        <source>The series of {name} is read as a running total, so its rises are analysed. If they are new counts, change what each value is.</source>
+        <translation>A série de {name} é lida como total acumulado, então se analisam os seus aumentos. Se forem contagens novas, altere o que é cada valor.</translation>
+    </message>
+    <message>
+        <source>It was above the channel&apos;s limit for {total} of {year}.</source>
+        <translation>Ficou acima do limite do canal por {total} de {year}.</translation>
+    </message>
+    <message>
+        <source>Peak, end, totals and time over capacity are counted from {day} on. What came before is left out.</source>
+        <translation>Pico, fim, totais e tempo acima da capacidade são contados a partir de {day}. O que veio antes fica de fora.</translation>
     </message>
     <message>
         <source>Probable cases need a list with SINAN&apos;s final classification, CLASSI_FIN.</source>
         <translation>Casos prováveis exigem uma lista com a classificação final do SINAN, CLASSI_FIN.</translation>
-    </message>
-    <message>
-        <source>{count} of these {total} notifications were discarded, and are counted. Probable cases leave them out.</source>
-        <translation>{count} destas {total} notificações foram descartadas, e estão sendo contadas. Os casos prováveis as excluem.</translation>
     </message>
     <message>
         <source>{names}: a project already says how its counts are read. Leave that out, or analyse the file itself.</source>
@@ -6078,10 +6576,6 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>As contagens não alcançam esta época de um ano anterior. Mantenha o último nível.</translation>
     </message>
     <message>
-        <source>Expect about {total} {what} at a time by {last} (95% range: {low} to {high}).</source>
-        <translation>Esperam-se cerca de {total} {what} ao mesmo tempo em {last} (faixa de 95%: {low} a {high}).</translation>
-    </message>
-    <message>
         <source>day {number}</source>
         <translation>dia {number}</translation>
     </message>
@@ -6102,20 +6596,1220 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>As últimas contagens estão incompletas. O Rt usa a estimativa corrigida, e o intervalo inclui essa incerteza.</translation>
     </message>
     <message>
-        <source>Cases dated after the day of the data, {day}, were left out as mistyped: {total}.</source>
-        <translation>Casos com data posterior ao dia dos dados, {day}, foram excluídos como erro de digitação: {total}.</translation>
-    </message>
-    <message>
-        <source>No report has come for {count} weeks, so nothing useful can be said of the next.</source>
-        <translation>Nenhuma notificação chega há {count} semanas, por isso nada de útil pode ser dito das próximas.</translation>
-    </message>
-    <message>
         <source>The values never fall. They were taken as new counts in a growing outbreak; if they are a running total, change what each value is.</source>
         <translation>Os valores nunca caem. Foram tidos como contagens novas de um surto em crescimento; se forem um total acumulado, mude o que cada valor é.</translation>
     </message>
     <message>
-        <source>{name} is read as a running total, so its rises are analysed. If they are new counts, change what each value is.</source>
-        <translation>{name} é lida como total acumulado, por isso os seus aumentos são analisados. Se forem contagens novas, mude o que cada valor é.</translation>
+        <source>Choose the disease…</source>
+        <translation>Escolher a doença…</translation>
+    </message>
+    <message>
+        <source>Set the population…</source>
+        <translation>Informar a população…</translation>
+    </message>
+    <message>
+        <source>Set the day of the data…</source>
+        <translation>Informar o dia dos dados…</translation>
+    </message>
+    <message>
+        <source>Adjust the delay…</source>
+        <translation>Ajustar o atraso…</translation>
+    </message>
+    <message>
+        <source>Choose the channel&apos;s years…</source>
+        <translation>Escolher os anos do canal…</translation>
+    </message>
+    <message>
+        <source>Update the counts…</source>
+        <translation>Atualizar os dados…</translation>
+    </message>
+    <message>
+        <source>Open counts…</source>
+        <translation>Abrir contagens…</translation>
+    </message>
+    <message>
+        <source>Check the values…</source>
+        <translation>Conferir os valores…</translation>
+    </message>
+    <message>
+        <source>Change what each value is…</source>
+        <translation>Alterar o que é cada valor…</translation>
+    </message>
+    <message>
+        <source>Use new counts</source>
+        <translation>Usar contagens novas</translation>
+    </message>
+    <message>
+        <source>Allow for more scatter</source>
+        <translation>Admitir mais dispersão</translation>
+    </message>
+    <message>
+        <source>Fit the model</source>
+        <translation>Ajustar o modelo</translation>
+    </message>
+    <message>
+        <source>Choose the dates to fit…</source>
+        <translation>Escolher as datas do ajuste…</translation>
+    </message>
+    <message>
+        <source>Use the season&apos;s model</source>
+        <translation>Usar o modelo da temporada</translation>
+    </message>
+    <message>
+        <source>Let transmission vary in time</source>
+        <translation>Deixar a transmissão variar</translation>
+    </message>
+    <message>
+        <source>Use the disease&apos;s periods</source>
+        <translation>Usar os períodos da doença</translation>
+    </message>
+    <message>
+        <source>Widen the bound of {name}</source>
+        <translation>Ampliar o limite de {name}</translation>
+    </message>
+    <message>
+        <source>Hold {name} at its value</source>
+        <translation>Fixar {name} no valor atual</translation>
+    </message>
+    <message>
+        <source>Use the automatic step</source>
+        <translation>Usar o passo automático</translation>
+    </message>
+    <message>
+        <source>Run twice as long</source>
+        <translation>Simular o dobro do tempo</translation>
+    </message>
+    <message>
+        <source>Edit the equations</source>
+        <translation>Editar as equações</translation>
+    </message>
+    <message>
+        <source>Choose another model…</source>
+        <translation>Escolher outro modelo…</translation>
+    </message>
+    <message>
+        <source>Choose the infected…</source>
+        <translation>Escolher os infectados…</translation>
+    </message>
+    <message>
+        <source>Edit the parameters</source>
+        <translation>Editar os parâmetros</translation>
+    </message>
+    <message>
+        <source>Edit the scenarios</source>
+        <translation>Editar os cenários</translation>
+    </message>
+    <message>
+        <source>Count probable cases</source>
+        <translation>Contar casos prováveis</translation>
+    </message>
+    <message>
+        <source>An outbreak grows (R0 = {r0}), and peaks {when} at {height}.</source>
+        <translation>O surto cresce (R0 = {r0}) e tem pico {when}, com {height}.</translation>
+    </message>
+    <message>
+        <source>An outbreak grows (R0 = {r0}), and has not peaked when the run ends.</source>
+        <translation>O surto cresce (R0 = {r0}) e ainda não chegou ao pico ao fim da simulação.</translation>
+    </message>
+    <message>
+        <source>An outbreak could grow (R0 = {r0}), but this curve only falls.</source>
+        <translation>Um surto poderia crescer (R0 = {r0}), mas esta curva só cai.</translation>
+    </message>
+    <message>
+        <source>The infection dies out (R0 = {r0}): each case causes fewer than one more.</source>
+        <translation>A infecção se extingue (R0 = {r0}): cada caso gera menos de um novo caso.</translation>
+    </message>
+    <message>
+        <source>The infection neither grows nor dies out at first (R0 = 1).</source>
+        <translation>De início, a infecção não cresce nem se extingue (R0 = 1).</translation>
+    </message>
+    <message>
+        <source>At the start it cannot spread (R0 = {r0}), but it peaks {when} at {height}.</source>
+        <translation>De início não se espalha (R0 = {r0}), mas tem pico {when}, com {height}.</translation>
+    </message>
+    <message>
+        <source>The curve peaks {when} at {height}.</source>
+        <translation>A curva tem pico {when}, com {height}.</translation>
+    </message>
+    <message>
+        <source>The curve of {name:lower} rises until the run ends.</source>
+        <translation>A curva de {name:lower} sobe até o fim da simulação.</translation>
+    </message>
+    <message>
+        <source>The curve of {name:lower} is highest at the start.</source>
+        <translation>A curva de {name:lower} é mais alta no início.</translation>
+    </message>
+    <message>
+        <source>Transmission follows the counts. Where they end, each case causes {rt} more.</source>
+        <translation>A transmissão acompanha as contagens. Ao fim delas, cada caso gera mais {rt}.</translation>
+    </message>
+    <message>
+        <source>A parameter of this model follows the counts over time, so there is no single R0.</source>
+        <translation>Um parâmetro acompanha as contagens ao longo do tempo, então não há um R0 único.</translation>
+    </message>
+    <message>
+        <source>The curve is highest {when}, at {height}.</source>
+        <translation>A curva é mais alta {when}, com {height}.</translation>
+    </message>
+    <message>
+        <source>Not to be quoted.</source>
+        <translation>Não cite estes valores.</translation>
+    </message>
+    <message>
+        <source>The curve does not follow the counts, so R0 and the peak are withheld.</source>
+        <translation>A curva não acompanha as contagens; o R0 e o pico são omitidos.</translation>
+    </message>
+    <message>
+        <source>Its periods are not the disease&apos;s, so R0 and the peak are withheld.</source>
+        <translation>Os períodos não são os da doença; o R0 e o pico são omitidos.</translation>
+    </message>
+    <message>
+        <source>At first it doubles every {length}.</source>
+        <translation>De início, dobra a cada {length}.</translation>
+    </message>
+    <message>
+        <source>It ends {when}.</source>
+        <translation>Termina {when}.</translation>
+    </message>
+    <message>
+        <source>It ends {when}, but comes back.</source>
+        <translation>Termina {when}, mas volta.</translation>
+    </message>
+    <message>
+        <source>In all: {amount}.</source>
+        <translation>Ao todo: {amount}.</translation>
+    </message>
+    <message>
+        <source>By the end of the run: {amount}.</source>
+        <translation>Até o fim da simulação: {amount}.</translation>
+    </message>
+    <message>
+        <source>infected</source>
+        <translation>infectados</translation>
+    </message>
+    <message>
+        <source>R0</source>
+        <translation>R0</translation>
+    </message>
+    <message>
+        <source>How many people one case infects when nobody is immune. Above 1, an outbreak can grow.</source>
+        <translation>Quantas pessoas um caso infecta quando ninguém é imune. Acima de 1, um surto pode crescer.</translation>
+    </message>
+    <message>
+        <source>an outbreak can grow</source>
+        <translation>um surto pode crescer</translation>
+    </message>
+    <message>
+        <source>no outbreak can grow</source>
+        <translation>nenhum surto cresce</translation>
+    </message>
+    <message>
+        <source>Herd immunity</source>
+        <translation>Imunidade coletiva</translation>
+    </message>
+    <message>
+        <source>The share of people who must be immune for the outbreak to shrink.</source>
+        <translation>A proporção de pessoas que precisa estar imune para o surto diminuir.</translation>
+    </message>
+    <message>
+        <source>Doubling time</source>
+        <translation>Tempo de duplicação</translation>
+    </message>
+    <message>
+        <source>How long cases take to double while they are still few.</source>
+        <translation>Quanto tempo os casos levam para dobrar enquanto ainda são poucos.</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Pico</translation>
+    </message>
+    <message>
+        <source>When the watched curve is highest within the run.</source>
+        <translation>Quando a curva acompanhada é mais alta na simulação.</translation>
+    </message>
+    <message>
+        <source>Peak height</source>
+        <translation>Altura do pico</translation>
+    </message>
+    <message>
+        <source>The watched curve&apos;s value at its peak.</source>
+        <translation>O valor da curva acompanhada no pico.</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fim</translation>
+    </message>
+    <message>
+        <source>When the watched curve first falls below {threshold}, after its peak.</source>
+        <translation>Quando a curva acompanhada, depois do pico, fica pela primeira vez abaixo de {threshold}.</translation>
+    </message>
+    <message>
+        <source>Final size</source>
+        <translation>Tamanho final</translation>
+    </message>
+    <message>
+        <source>The running total, or the number ever infected, when the run ends.</source>
+        <translation>O total acumulado, ou o número de pessoas já infectadas, ao fim da simulação.</translation>
+    </message>
+    <message>
+        <source>withheld</source>
+        <translation>omitido</translation>
+    </message>
+    <message>
+        <source>varies in time</source>
+        <translation>varia no tempo</translation>
+    </message>
+    <message>
+        <source>does not apply</source>
+        <translation>não se aplica</translation>
+    </message>
+    <message>
+        <source>not needed</source>
+        <translation>desnecessária</translation>
+    </message>
+    <message>
+        <source>not growing</source>
+        <translation>não cresce</translation>
+    </message>
+    <message>
+        <source>not within the run</source>
+        <translation>fora da simulação</translation>
+    </message>
+    <message>
+        <source>at the start</source>
+        <translation>no início</translation>
+    </message>
+    <message>
+        <source>never above {threshold}</source>
+        <translation>nunca passa de {threshold}</translation>
+    </message>
+    <message>
+        <source>but it comes back</source>
+        <translation>mas volta</translation>
+    </message>
+    <message>
+        <source>{name:lower}, so far</source>
+        <translation>{name:lower}, até então</translation>
+    </message>
+    <message>
+        <source>{name:lower}</source>
+        <translation>{name:lower}</translation>
+    </message>
+    <message>
+        <source>Nothing to fit to.</source>
+        <translation>Não há a que ajustar.</translation>
+    </message>
+    <message>
+        <source>Open counts, and match them to a curve of the model.</source>
+        <translation>Abra contagens e associe-as a uma curva do modelo.</translation>
+    </message>
+    <message>
+        <source>Not fitted yet.</source>
+        <translation>Ainda sem ajuste.</translation>
+    </message>
+    <message>
+        <source>At these values the curve is off by {percent}% of the counts.</source>
+        <translation>Com estes valores, a curva erra {percent}% das contagens.</translation>
+    </message>
+    <message>
+        <source>The counts are all zero, so its misses have no scale.</source>
+        <translation>As contagens são todas zero, então os erros não têm escala.</translation>
+    </message>
+    <message>
+        <source>A close fit.</source>
+        <translation>Bom ajuste.</translation>
+    </message>
+    <message>
+        <source>A fair fit.</source>
+        <translation>Ajuste razoável.</translation>
+    </message>
+    <message>
+        <source>A fair fit to noisy counts.</source>
+        <translation>Ajuste razoável a dados ruidosos.</translation>
+    </message>
+    <message>
+        <source>A fit with a pattern of misses.</source>
+        <translation>Ajuste com erros sistemáticos.</translation>
+    </message>
+    <message>
+        <source>A poor fit.</source>
+        <translation>Ajuste ruim.</translation>
+    </message>
+    <message>
+        <source>Stopped early.</source>
+        <translation>Interrompido.</translation>
+    </message>
+    <message>
+        <source>Doubtful values.</source>
+        <translation>Valores duvidosos.</translation>
+    </message>
+    <message>
+        <source>The curve is off by {percent}% of the counts.</source>
+        <translation>A curva erra {percent}% das contagens.</translation>
+    </message>
+    <message>
+        <source>That is for {name:lower}, the series that it follows least well.</source>
+        <translation>Isso vale para {name:lower}, a série que ela acompanha pior.</translation>
+    </message>
+    <message>
+        <source>A running total is judged by its rise in each period.</source>
+        <translation>Um total acumulado é avaliado pelo seu aumento em cada período.</translation>
+    </message>
+    <message>
+        <source>{count:# value was|# values were} estimated. Find the intervals to see how sure they are.</source>
+        <translation>{count:# valor foi estimado|# valores foram estimados}. Calcule os intervalos para ver a incerteza.</translation>
+    </message>
+    <message>
+        <source>{names} {names:was|were} estimated over time.</source>
+        <translation>{names} {names:foi estimado|foram estimados} ao longo do tempo.</translation>
+    </message>
+    <message>
+        <source>The data do not pin down {names}: {names:its interval is|their intervals are} open.</source>
+        <translation>Os dados não determinam {names}: {names:seu intervalo é aberto|seus intervalos são abertos}.</translation>
+    </message>
+    <message>
+        <source>The least sure value is {name}: {value}, with a 95% interval of {low} to {high}.</source>
+        <translation>O valor mais incerto é {name}: {value}, com intervalo de 95% de {low} a {high}.</translation>
+    </message>
+    <message>
+        <source>{name} is {value}, with a 95% interval of {low} to {high}.</source>
+        <translation>{name} é {value}, com intervalo de 95% de {low} a {high}.</translation>
+    </message>
+    <message>
+        <source>No value of {name} gave a fit.</source>
+        <translation>Nenhum valor de {name} permitiu um ajuste.</translation>
+    </message>
+    <message>
+        <source>Only {name} = {value} gave a fit, so there is nothing to compare it with.</source>
+        <translation>Só {name} = {value} permitiu um ajuste, então não há com o que comparar.</translation>
+    </message>
+    <message>
+        <source>Every value of {name} fits about equally well: the data do not choose.</source>
+        <translation>Todos os valores de {name} se ajustam igualmente bem: os dados não decidem.</translation>
+    </message>
+    <message>
+        <source>Of {count} values, {name} = {value} fits best.</source>
+        <translation>Entre {count} valores, {name} = {value} dá o melhor ajuste.</translation>
+    </message>
+    <message>
+        <source>That is at the end of the values tried, so a better one may lie beyond.</source>
+        <translation>Ele está na ponta dos valores testados, então pode haver um melhor além dela.</translation>
+    </message>
+    <message>
+        <source>Across them, R0 runs from {low} to {high}.</source>
+        <translation>Entre eles, o R0 vai de {low} a {high}.</translation>
+    </message>
+    <message>
+        <source>{count:# value|# values} gave no fit.</source>
+        <translation>{count:# valor não permitiu|# valores não permitiram} um ajuste.</translation>
+    </message>
+    <message>
+        <source>The model follows {count:the single wave|each of the # waves}.</source>
+        <translation>O modelo acompanha {count:a única onda|cada uma das # ondas}.</translation>
+    </message>
+    <message>
+        <source>The model misses {count:# wave|# waves} of {total}.</source>
+        <translation>O modelo não acompanha {count:# onda|# ondas} de {total}.</translation>
+    </message>
+    <message>
+        <source>Wave by wave, the curve is off by {known} of the counts.</source>
+        <translation>Onda a onda, a curva erra {known} das contagens.</translation>
+    </message>
+    <message>
+        <source>{known:Wave # is|Waves # are} fitted poorly.</source>
+        <translation>{known:A onda # tem|As ondas # têm} ajuste ruim.</translation>
+    </message>
+    <message>
+        <source>R0 is {value}, and probably between {low} and {high}.</source>
+        <translation>O R0 é {value}, provavelmente entre {low} e {high}.</translation>
+    </message>
+    <message>
+        <source>The peak&apos;s height is {value}, and probably between {low} and {high}.</source>
+        <translation>A altura do pico é {value}, provavelmente entre {low} e {high}.</translation>
+    </message>
+    <message>
+        <source>The final size is {value}, and probably between {low} and {high}.</source>
+        <translation>O tamanho final é {value}, provavelmente entre {low} e {high}.</translation>
+    </message>
+    <message>
+        <source>The bands show where the fitted curve probably lies.</source>
+        <translation>As faixas mostram onde a curva ajustada provavelmente está.</translation>
+    </message>
+    <message>
+        <source>These are 95% intervals. They hold only if the model is right.</source>
+        <translation>São intervalos de 95%. Só valem se o modelo estiver certo.</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>Não.</translation>
+    </message>
+    <message>
+        <source>Perhaps.</source>
+        <translation>Talvez.</translation>
+    </message>
+    <message>
+        <source>Yes.</source>
+        <translation>Sim.</translation>
+    </message>
+    <message>
+        <source>Cannot tell.</source>
+        <translation>Não é possível dizer.</translation>
+    </message>
+    <message>
+        <source>Memory does not fit these data better than the classical model does.</source>
+        <translation>A memória não se ajusta a estes dados melhor do que o modelo clássico.</translation>
+    </message>
+    <message>
+        <source>The data give some support to memory: the {name} model leads.</source>
+        <translation>Os dados dão algum apoio à memória: o modelo {name} lidera.</translation>
+    </message>
+    <message>
+        <source>The data clearly prefer memory: the {name} model leads.</source>
+        <translation>Os dados claramente preferem a memória: o modelo {name} lidera.</translation>
+    </message>
+    <message>
+        <source>The {name} model leads, but it too misses the data in a pattern.</source>
+        <translation>O modelo {name} lidera, mas também tem erros sistemáticos.</translation>
+    </message>
+    <message>
+        <source>There are too few points to rank these models.</source>
+        <translation>Há poucos pontos para classificar estes modelos.</translation>
+    </message>
+    <message>
+        <source>Running totals cannot rank models. New counts can.</source>
+        <translation>Totais acumulados não comparam modelos. Contagens novas, sim.</translation>
+    </message>
+    <message>
+        <source>The counts do not scatter as the fit assumes, so no ranking is fair.</source>
+        <translation>As contagens não variam como o ajuste supõe; a comparação não é justa.</translation>
+    </message>
+    <message>
+        <source>AICc is a model&apos;s error plus a price for each fitted parameter. A lead under 2 means nothing, and one over 10 is clear.</source>
+        <translation>O AICc é o erro de um modelo mais uma penalidade por parâmetro ajustado. Uma vantagem menor que 2 nada significa, e uma maior que 10 é clara.</translation>
+    </message>
+    <message>
+        <source>“{name}” averts about {amount} ({percent}%).</source>
+        <translation>“{name}” evita cerca de {amount} ({percent}%).</translation>
+    </message>
+    <message>
+        <source>“{name}” averts the most: about {amount} ({percent}%).</source>
+        <translation>“{name}” é o que mais evita: cerca de {amount} ({percent}%).</translation>
+    </message>
+    <message>
+        <source>“{name}” adds about {amount} ({percent}%).</source>
+        <translation>“{name}” acrescenta cerca de {amount} ({percent}%).</translation>
+    </message>
+    <message>
+        <source>No scenario lowers the total of {name:lower}.</source>
+        <translation>Nenhum cenário reduz o total de {name:lower}.</translation>
+    </message>
+    <message>
+        <source>“{name}” lowers the peak most: from {before} to {height}.</source>
+        <translation>“{name}” é o que mais reduz o pico: de {before} para {height}.</translation>
+    </message>
+    <message>
+        <source>No scenario lowers the peak within the run.</source>
+        <translation>Nenhum cenário reduz o pico dentro da simulação.</translation>
+    </message>
+    <message>
+        <source>Probably between {low} and {high} (95% interval).</source>
+        <translation>Provavelmente entre {low} e {high} (intervalo de 95%).</translation>
+    </message>
+    <message>
+        <source>Over capacity for {length}, against {before} with no action.</source>
+        <translation>Acima da capacidade por {length}, contra {before} sem intervenção.</translation>
+    </message>
+    <message>
+        <source>It stays within capacity, against {before} over it with no action.</source>
+        <translation>Fica dentro da capacidade, contra {before} acima dela sem intervenção.</translation>
+    </message>
+    <message>
+        <source>Over capacity for {length}.</source>
+        <translation>Acima da capacidade por {length}.</translation>
+    </message>
+    <message>
+        <source>Capacity is not exceeded.</source>
+        <translation>A capacidade não é excedida.</translation>
+    </message>
+    <message>
+        <source>Counted {when}.</source>
+        <translation>Período considerado: {when}.</translation>
+    </message>
+    <message>
+        <source>With no action, it peaks {when} at {height}.</source>
+        <translation>Sem intervenção, o pico ocorre {when}, com {height}.</translation>
+    </message>
+    <message>
+        <source>With no action, it has not peaked when the run ends.</source>
+        <translation>Sem intervenção, ainda não chegou ao pico ao fim da simulação.</translation>
+    </message>
+    <message>
+        <source>With no action, it rises no higher than it starts: {height}.</source>
+        <translation>Sem intervenção, não passa do nível em que começa: {height}.</translation>
+    </message>
+    <message>
+        <source>Add a scenario to see what acting would change.</source>
+        <translation>Adicione um cenário para ver o que uma intervenção mudaria.</translation>
+    </message>
+    <message>
+        <source>Not to be relied on.</source>
+        <translation>Não é confiável.</translation>
+    </message>
+    <message>
+        <source>The model does not describe these counts. Mend its fit first.</source>
+        <translation>O modelo não descreve estas contagens. Corrija antes o ajuste.</translation>
+    </message>
+    <message>
+        <source>The result depends most on {name}.</source>
+        <translation>O resultado depende sobretudo de {name}.</translation>
+    </message>
+    <message>
+        <source>No parameter moves this result.</source>
+        <translation>Nenhum parâmetro altera este resultado.</translation>
+    </message>
+    <message>
+        <source>Changed from {low} to {high}, it moves the result from {before} to {after}.</source>
+        <translation>Ao passar de {low} para {high}, leva o resultado de {before} para {after}.</translation>
+    </message>
+    <message>
+        <source>It was changed from {low} to {high}.</source>
+        <translation>O valor foi variado de {low} a {high}.</translation>
+    </message>
+    <message>
+        <source>Next {names:comes #|come #}.</source>
+        <translation>Em seguida {names:vem #|vêm #}.</translation>
+    </message>
+    <message>
+        <source>Each parameter was changed alone, and nothing was fitted again.</source>
+        <translation>Cada parâmetro foi alterado isoladamente, sem novo ajuste.</translation>
+    </message>
+    <message>
+        <source>{meaning:lower} ({name})</source>
+        <translation>{meaning:lower} ({name})</translation>
+    </message>
+    <message>
+        <source>{value}</source>
+        <translation>{value}</translation>
+    </message>
+    <message>
+        <source>–</source>
+        <translation>–</translation>
+    </message>
+    <message>
+        <source>under 1</source>
+        <translation>menos de 1</translation>
+    </message>
+    <message>
+        <source>{percent}%</source>
+        <translation>{percent}%</translation>
+    </message>
+    <message>
+        <source>{count:# case|# cases}</source>
+        <translation>{count:# caso|# casos}</translation>
+    </message>
+    <message>
+        <source>{count:# active case|# active cases}</source>
+        <translation>{count:# caso ativo|# casos ativos}</translation>
+    </message>
+    <message>
+        <source>{count:# death|# deaths}</source>
+        <translation>{count:# óbito|# óbitos}</translation>
+    </message>
+    <message>
+        <source>{count:# admission|# admissions}</source>
+        <translation>{count:# internação|# internações}</translation>
+    </message>
+    <message>
+        <source>{count:# occupied bed|# occupied beds}</source>
+        <translation>{count:# leito ocupado|# leitos ocupados}</translation>
+    </message>
+    <message>
+        <source>{count} {name:lower}</source>
+        <translation>{count} {name:lower}</translation>
+    </message>
+    <message>
+        <source>{count} ({name})</source>
+        <translation>{count} ({name})</translation>
+    </message>
+    <message>
+        <source>{amount} a day</source>
+        <translation>{amount} por dia</translation>
+    </message>
+    <message>
+        <source>{amount} a week</source>
+        <translation>{amount} por semana</translation>
+    </message>
+    <message>
+        <source>{amount} a month</source>
+        <translation>{amount} por mês</translation>
+    </message>
+    <message>
+        <source>{amount} in {length}</source>
+        <translation>{amount} em {length}</translation>
+    </message>
+    <message>
+        <source>{count:# day|# days}</source>
+        <translation>{count:# dia|# dias}</translation>
+    </message>
+    <message>
+        <source>{count:# week|# weeks}</source>
+        <translation>{count:# semana|# semanas}</translation>
+    </message>
+    <message>
+        <source>{count:# month|# months}</source>
+        <translation>{count:# mês|# meses}</translation>
+    </message>
+    <message>
+        <source>in the next {count} days</source>
+        <translation>nos próximos {count} dias</translation>
+    </message>
+    <message>
+        <source>in the next {count} weeks</source>
+        <translation>nas próximas {count} semanas</translation>
+    </message>
+    <message>
+        <source>in the next {count} months</source>
+        <translation>nos próximos {count} meses</translation>
+    </message>
+    <message>
+        <source>on {day}</source>
+        <translation>em {day}</translation>
+    </message>
+    <message>
+        <source>in {week}</source>
+        <translation>na {week}</translation>
+    </message>
+    <message>
+        <source>in {month}</source>
+        <translation>em {month}</translation>
+    </message>
+    <message>
+        <source>on day {number}</source>
+        <translation>no dia {number}</translation>
+    </message>
+    <message>
+        <source>in week {number}</source>
+        <translation>na semana {number}</translation>
+    </message>
+    <message>
+        <source>in month {number}</source>
+        <translation>no mês {number}</translation>
+    </message>
+    <message>
+        <source>in the {length} to {last}</source>
+        <translation>nos {length} até {last}</translation>
+    </message>
+    <message>
+        <source>from {first} to {last}</source>
+        <translation>de {first} a {last}</translation>
+    </message>
+    <message>
+        <source>in EW {first} to {last}/{year}</source>
+        <translation>nas SE {first} a {last}/{year}</translation>
+    </message>
+    <message>
+        <source>since {week}</source>
+        <translation>desde a {week}</translation>
+    </message>
+    <message>
+        <source>since {first}</source>
+        <translation>desde {first}</translation>
+    </message>
+    <message>
+        <source>January {year}</source>
+        <translation>janeiro de {year}</translation>
+    </message>
+    <message>
+        <source>February {year}</source>
+        <translation>fevereiro de {year}</translation>
+    </message>
+    <message>
+        <source>March {year}</source>
+        <translation>março de {year}</translation>
+    </message>
+    <message>
+        <source>April {year}</source>
+        <translation>abril de {year}</translation>
+    </message>
+    <message>
+        <source>May {year}</source>
+        <translation>maio de {year}</translation>
+    </message>
+    <message>
+        <source>June {year}</source>
+        <translation>junho de {year}</translation>
+    </message>
+    <message>
+        <source>July {year}</source>
+        <translation>julho de {year}</translation>
+    </message>
+    <message>
+        <source>August {year}</source>
+        <translation>agosto de {year}</translation>
+    </message>
+    <message>
+        <source>September {year}</source>
+        <translation>setembro de {year}</translation>
+    </message>
+    <message>
+        <source>October {year}</source>
+        <translation>outubro de {year}</translation>
+    </message>
+    <message>
+        <source>November {year}</source>
+        <translation>novembro de {year}</translation>
+    </message>
+    <message>
+        <source>December {year}</source>
+        <translation>dezembro de {year}</translation>
+    </message>
+    <message>
+        <source>from EW {first}/{year} to {last}/{later:year}</source>
+        <translation>da SE {first}/{year} à SE {last}/{later:year}</translation>
+    </message>
+    <message>
+        <source>{count:# infection|# infections}</source>
+        <translation>{count:# infecção|# infecções}</translation>
+    </message>
+    <message>
+        <source>under {amount}</source>
+        <translation>menos de {amount}</translation>
+    </message>
+    <message>
+        <source>Expect about {amount} {when}.</source>
+        <translation>Esperam-se cerca de {amount} {when}.</translation>
+    </message>
+    <message>
+        <source>Expect {low} to {amount} {when}.</source>
+        <translation>Esperam-se de {low} a {amount} {when}.</translation>
+    </message>
+    <message>
+        <source>Expect no {what} {when}.</source>
+        <translation>Não se esperam {what} {when}.</translation>
+    </message>
+    <message>
+        <source>Probably between {low} and {high} (95% range).</source>
+        <translation>Provavelmente entre {low} e {high} (faixa de 95%).</translation>
+    </message>
+    <message>
+        <source>That is a 95% range.</source>
+        <translation>Essa é a faixa de 95%.</translation>
+    </message>
+    <message>
+        <source>No report has come for {count:# week|# weeks}, so there is no forecast.</source>
+        <translation>Não chegam notificações há {count:# semana|# semanas}, então não há previsão.</translation>
+    </message>
+    <message>
+        <source>No clear trend.</source>
+        <translation>Sem tendência clara.</translation>
+    </message>
+    <message>
+        <source>Too few for a trend.</source>
+        <translation>Poucos para uma tendência.</translation>
+    </message>
+    <message>
+        <source>Above the endemic channel for {length}.</source>
+        <translation>Acima do canal endêmico há {length}.</translation>
+    </message>
+    <message>
+        <source>At or below the endemic channel&apos;s median.</source>
+        <translation>Na mediana do canal endêmico ou abaixo.</translation>
+    </message>
+    <message>
+        <source>{what:capital} {when}</source>
+        <translation>{what:capital} {when}</translation>
+    </message>
+    <message>
+        <source>{what:capital} {when}, estimated</source>
+        <translation>{what:capital} {when}, estimativa</translation>
+    </message>
+    <message>
+        <source>{count} reported so far</source>
+        <translation>{count:# notificação|# notificações} até agora</translation>
+    </message>
+    <message>
+        <source>the file has no count for it</source>
+        <translation>o arquivo não traz essa contagem</translation>
+    </message>
+    <message>
+        <source>against {count}, {length} earlier</source>
+        <translation>contra {count}, {length} antes</translation>
+    </message>
+    <message>
+        <source>The count as it was reported. No more is expected to come.</source>
+        <translation>A contagem tal como foi notificada. Não se esperam mais notificações.</translation>
+    </message>
+    <message>
+        <source>What is expected once the late reports are in: probably between {low} and {high} (95% range).</source>
+        <translation>O que se espera quando chegarem as notificações atrasadas: provavelmente entre {low} e {high} (faixa de 95%).</translation>
+    </message>
+    <message>
+        <source>Incidence in {length}</source>
+        <translation>Incidência em {length}</translation>
+    </message>
+    <message>
+        <source>Per 100,000 people</source>
+        <translation>Por 100 mil habitantes</translation>
+    </message>
+    <message>
+        <source>per 100,000</source>
+        <translation>por 100 mil</translation>
+    </message>
+    <message>
+        <source>per 100,000 · low</source>
+        <translation>por 100 mil · baixa</translation>
+    </message>
+    <message>
+        <source>per 100,000 · medium</source>
+        <translation>por 100 mil · média</translation>
+    </message>
+    <message>
+        <source>per 100,000 · high</source>
+        <translation>por 100 mil · alta</translation>
+    </message>
+    <message>
+        <source>needs the population</source>
+        <translation>falta a população</translation>
+    </message>
+    <message>
+        <source>The {what} {when} for each 100,000 people, with late reports allowed for.</source>
+        <translation>{what:capital} {when} por 100 mil habitantes, com correção do atraso de notificação.</translation>
+    </message>
+    <message>
+        <source>The {what} {when} for each 100,000 people, with late reports allowed for. For diseases carried by mosquitoes, it is called low up to 100 and high from 300.</source>
+        <translation>{what:capital} {when} por 100 mil habitantes, com correção do atraso de notificação. Nas arboviroses, a incidência é considerada baixa até 100 e alta a partir de 300.</translation>
+    </message>
+    <message>
+        <source>from {low} to {high}</source>
+        <translation>de {low} a {high}</translation>
+    </message>
+    <message>
+        <source>needs the disease</source>
+        <translation>falta a doença</translation>
+    </message>
+    <message>
+        <source>needs new cases</source>
+        <translation>exige casos novos</translation>
+    </message>
+    <message>
+        <source>needs daily or weekly counts</source>
+        <translation>exige dados diários ou semanais</translation>
+    </message>
+    <message>
+        <source>too few recent cases</source>
+        <translation>poucos casos recentes</translation>
+    </message>
+    <message>
+        <source>How many people one case infects at present, with its 95% interval. Above 1, the outbreak grows.</source>
+        <translation>Quantas pessoas um caso infecta atualmente, com o intervalo de 95%. Acima de 1, o surto cresce.</translation>
+    </message>
+    <message>
+        <source>Endemic channel</source>
+        <translation>Canal endêmico</translation>
+    </message>
+    <message>
+        <source>Above</source>
+        <translation>Acima</translation>
+    </message>
+    <message>
+        <source>Not above</source>
+        <translation>Abaixo do limite</translation>
+    </message>
+    <message>
+        <source>above the limit {since}</source>
+        <translation>acima do limite {since}</translation>
+    </message>
+    <message>
+        <source>between the median and the limit</source>
+        <translation>entre a mediana e o limite</translation>
+    </message>
+    <message>
+        <source>at or below the median</source>
+        <translation>na mediana ou abaixo</translation>
+    </message>
+    <message>
+        <source>needs {count} earlier years</source>
+        <translation>exige {count} anos anteriores</translation>
+    </message>
+    <message>
+        <source>needs dated counts</source>
+        <translation>exige contagens com data</translation>
+    </message>
+    <message>
+        <source>needs days, weeks or months</source>
+        <translation>exige dias, semanas ou meses</translation>
+    </message>
+    <message>
+        <source>The range of counts that the same time of year brought in earlier years. Above its upper limit, counts are unusual for the season.</source>
+        <translation>A faixa de contagens que a mesma época do ano teve nos anos anteriores (diagrama de controle). Acima do limite superior, as contagens são incomuns para a época.</translation>
+    </message>
+    <message>
+        <source>{count:# inhabitant|# inhabitants}</source>
+        <translation>{count:# habitante|# habitantes}</translation>
+    </message>
+    <message>
+        <source>probable cases</source>
+        <translation>casos prováveis</translation>
+    </message>
+    <message>
+        <source>{what} by date of onset</source>
+        <translation>{what} por início de sintomas</translation>
+    </message>
+    <message>
+        <source>{what} by date of report</source>
+        <translation>{what} por data de notificação</translation>
+    </message>
+    <message>
+        <source>running total of {what}</source>
+        <translation>total acumulado de {what}</translation>
+    </message>
+    <message>
+        <source>data up to {week}</source>
+        <translation>dados até a {week}</translation>
+    </message>
+    <message>
+        <source>data up to {last}</source>
+        <translation>dados até {last}</translation>
+    </message>
+    <message>
+        <source>no counts yet</source>
+        <translation>ainda sem contagens</translation>
+    </message>
+    <message>
+        <source>No record yet.</source>
+        <translation>Ainda sem histórico.</translation>
+    </message>
+    <message>
+        <source>A short record.</source>
+        <translation>Histórico curto.</translation>
+    </message>
+    <message>
+        <source>Overconfident.</source>
+        <translation>Faixas estreitas demais.</translation>
+    </message>
+    <message>
+        <source>Worse than a simple guess.</source>
+        <translation>Pior que um palpite simples.</translation>
+    </message>
+    <message>
+        <source>Its ranges have held.</source>
+        <translation>As faixas têm acertado.</translation>
+    </message>
+    <message>
+        <source>Typically off by {near} at {first} ahead, and by {far} at {last}.</source>
+        <translation>Erro típico de {near} para {first} à frente e de {far} para {last}.</translation>
+    </message>
+    <message>
+        <source>Typically off by {near} at {first} ahead.</source>
+        <translation>Erro típico de {near} para {first} à frente.</translation>
+    </message>
+    <message>
+        <source>There are too few past counts to try it on, or they never change.</source>
+        <translation>Há poucas contagens passadas para testá-la, ou elas nunca mudam.</translation>
+    </message>
+    <message>
+        <source>In {count:# try|# tries} from past dates, its 95% range held {percent}% of the counts that followed, and its 50% range {half}%.</source>
+        <translation>Em {count:# teste|# testes} a partir de datas passadas, a faixa de 95% conteve {percent}% das contagens seguintes, e a de 50%, {half}%.</translation>
+    </message>
+    <message>
+        <source>Repeating the last count was typically off by {near} and {far}.</source>
+        <translation>Repetir a última contagem teve erro típico de {near} e {far}.</translation>
+    </message>
+    <message>
+        <source>Repeating the last count was typically off by {near}.</source>
+        <translation>Repetir a última contagem teve erro típico de {near}.</translation>
+    </message>
+    <message>
+        <source>Added up over all the tries, the forecast&apos;s misses were {percent}% smaller.</source>
+        <translation>Somando todos os testes, os erros da previsão foram {percent}% menores.</translation>
+    </message>
+    <message>
+        <source>The forecast beats that only by its ranges: its central value was no closer.</source>
+        <translation>A previsão só ganha nas faixas: seu valor central não chegou mais perto.</translation>
+    </message>
+    <message>
+        <source>The forecast did no better and no worse than that.</source>
+        <translation>A previsão não foi melhor nem pior do que isso.</translation>
+    </message>
+    <message>
+        <source>On misses and width of ranges together, the forecast scored {percent}% worse than that.</source>
+        <translation>Somando erros e largura das faixas, a previsão teve escore {percent}% pior do que isso.</translation>
+    </message>
+    <message>
+        <source>{amount} {when}.</source>
+        <translation>{amount} {when}.</translation>
+    </message>
+    <message>
+        <source>{what:capital}, counted {when}.</source>
+        <translation>{what:capital}, com contagens {when}.</translation>
+    </message>
+    <message>
+        <source>A running total that reached {amount} {when}.</source>
+        <translation>Um total acumulado que chegou a {amount} {when}.</translation>
+    </message>
+    <message>
+        <source>There are no counts yet. Open a file of them, or paste a table.</source>
+        <translation>Ainda não há contagens. Abra um arquivo ou cole uma tabela.</translation>
+    </message>
+    <message>
+        <source>This project was made for counts that it does not carry. Open their file to add them.</source>
+        <translation>Este projeto foi feito para contagens que ele não traz. Abra o arquivo delas para incluí-las.</translation>
+    </message>
+    <message>
+        <source>{count:# value|# values}, one every {length}.</source>
+        <translation>{count:# valor|# valores}, um a cada {length}.</translation>
+    </message>
+    <message>
+        <source>{count:# daily value|# daily values}.</source>
+        <translation>{count:# valor diário|# valores diários}.</translation>
+    </message>
+    <message>
+        <source>{count:# weekly value|# weekly values}.</source>
+        <translation>{count:# valor semanal|# valores semanais}.</translation>
+    </message>
+    <message>
+        <source>{count:# monthly value|# monthly values}.</source>
+        <translation>{count:# valor mensal|# valores mensais}.</translation>
+    </message>
+    <message>
+        <source>Read from {path}.</source>
+        <translation>Arquivo lido: {path}.</translation>
+    </message>
+    <message>
+        <source>The data are as of {day}.</source>
+        <translation>Os dados são de {day}.</translation>
+    </message>
+    <message>
+        <source>The data are taken to be as of {day}, the file&apos;s own date.</source>
+        <translation>Supõe-se que os dados sejam de {day}, a data do próprio arquivo.</translation>
+    </message>
+    <message>
+        <source>{count:# value is|# values are} excluded.</source>
+        <translation>{count:# valor está excluído|# valores estão excluídos}.</translation>
+    </message>
+    <message>
+        <source>The project has {count:# more series|# more series}.</source>
+        <translation>O projeto tem mais {count:# série|# séries}.</translation>
+    </message>
+    <message>
+        <source>No late reports are allowed for: the counts are taken as final.</source>
+        <translation>Não há correção de atraso de notificação: as contagens são consideradas finais.</translation>
+    </message>
+    <message>
+        <source>Share of each count that is taken to be in: {known}.</source>
+        <translation>Parcela de cada contagem que se considera já notificada: {known}.</translation>
+    </message>
+    <message>
+        <source>{percent}% after {length}</source>
+        <translation>{percent}% após {length}</translation>
+    </message>
+    <message>
+        <source>{percent}% at the period&apos;s end</source>
+        <translation>{percent}% ao fim do período</translation>
+    </message>
+    <message>
+        <source>{percent}% for the period under way</source>
+        <translation>{percent}% no período em curso</translation>
+    </message>
+    <message>
+        <source>They come from the disease&apos;s usual delays, weighed against the course of the counts.</source>
+        <translation>Elas vêm dos atrasos habituais da doença, ponderados pela evolução das contagens.</translation>
+    </message>
+    <message>
+        <source>The disease is not known, so they come from delays that are usual in surveillance, weighed against the course of the counts.</source>
+        <translation>Como a doença não é conhecida, elas vêm dos atrasos habituais na vigilância, ponderados pela evolução das contagens.</translation>
+    </message>
+    <message>
+        <source>They were measured from the file&apos;s own dates of report.</source>
+        <translation>Elas foram medidas pelas datas de digitação do próprio arquivo.</translation>
+    </message>
+    <message>
+        <source>They were measured from the project&apos;s earlier files.</source>
+        <translation>Elas foram medidas pelos arquivos anteriores do projeto.</translation>
+    </message>
+    <message>
+        <source>They were inferred from the abrupt fall of the latest counts.</source>
+        <translation>Elas foram deduzidas da queda brusca das últimas contagens.</translation>
+    </message>
+    <message>
+        <source>Only the days of the last period that are still to come are allowed for.</source>
+        <translation>Só se corrigem os dias que ainda faltam no último período.</translation>
+    </message>
+    <message>
+        <source>±{count}</source>
+        <translation>±{count}</translation>
+    </message>
+    <message>
+        <source>last count</source>
+        <translation>última contagem</translation>
+    </message>
+    <message>
+        <source>recent growth</source>
+        <translation>crescimento recente</translation>
+    </message>
+    <message>
+        <source>negative log-likelihood</source>
+        <translation>log-verossimilhança negativa</translation>
+    </message>
+    <message>
+        <source>negative binomial</source>
+        <translation>binomial negativa</translation>
+    </message>
+    <message>
+        <source>negative binomial noise</source>
+        <translation>ruído binomial negativo</translation>
+    </message>
+    <message>
+        <source>For reported counts, which vary more when they are large; a lower dispersion means more noise.</source>
+        <translation>Para contagens notificadas, que variam mais quando são grandes; dispersão menor significa mais ruído.</translation>
+    </message>
+    <message>
+        <source>Poisson</source>
+        <translation>Poisson</translation>
+    </message>
+    <message>
+        <source>Poisson noise</source>
+        <translation>ruído de Poisson</translation>
+    </message>
+    <message>
+        <source>For counts that vary by chance alone; reported cases usually vary more.</source>
+        <translation>Para contagens que variam só pelo acaso; casos notificados costumam variar mais.</translation>
+    </message>
+    <message>
+        <source>the same at every point</source>
+        <translation>igual em todos os pontos</translation>
+    </message>
+    <message>
+        <source>the same noise at each (least squares)</source>
+        <translation>o mesmo ruído em todos (mínimos quadrados)</translation>
+    </message>
+    <message>
+        <source>Least squares, for rates and totals; for new counts, the negative binomial is usually better.</source>
+        <translation>Mínimos quadrados, para taxas e totais; para contagens novas, a binomial negativa costuma ser melhor.</translation>
+    </message>
+    <message>
+        <source>sum of squares</source>
+        <translation>soma dos quadrados</translation>
+    </message>
+    <message>
+        <source>Runge–Kutta (RK4)</source>
+        <translation>Runge–Kutta (RK4)</translation>
+    </message>
+    <message>
+        <source>Runge–Kutta with delays (DDE)</source>
+        <translation>Runge–Kutta com atrasos (DDE)</translation>
+    </message>
+    <message>
+        <source>an implicit Runge–Kutta method</source>
+        <translation>Runge–Kutta implícito</translation>
+    </message>
+    <message>
+        <source>the fractional predictor-corrector (ABM)</source>
+        <translation>preditor-corretor fracionário (ABM)</translation>
+    </message>
+    <message>
+        <source>the implicit fractional trapezoid rule</source>
+        <translation>regra do trapézio fracionária implícita</translation>
     </message>
 </context>
 <context>
@@ -6135,10 +7829,6 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>base</source>
         <translation>base</translation>
-    </message>
-    <message>
-        <source>last count</source>
-        <translation>última contagem</translation>
     </message>
     <message>
         <source>In the 50% band</source>
@@ -6169,10 +7859,6 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>De</translation>
     </message>
     <message>
-        <source>ICC</source>
-        <translation>ICC</translation>
-    </message>
-    <message>
         <source>Error</source>
         <translation>Erro</translation>
     </message>
@@ -6189,10 +7875,6 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Desvio médio</translation>
     </message>
     <message>
-        <source>MAPE (share)</source>
-        <translation>MAPE (proporção)</translation>
-    </message>
-    <message>
         <source>Forecast</source>
         <translation>Previsão</translation>
     </message>
@@ -6205,8 +7887,16 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Modelo</translation>
     </message>
     <message>
-        <source>MSE</source>
-        <translation>MSE</translation>
+        <source>Agreement (ICC)</source>
+        <translation>Concordância (ICC)</translation>
+    </message>
+    <message>
+        <source>Mean miss as a share (MAPE)</source>
+        <translation>Erro médio relativo (MAPE)</translation>
+    </message>
+    <message>
+        <source>Mean squared miss (MSE)</source>
+        <translation>Erro quadrático médio (MSE)</translation>
     </message>
     <message>
         <source>Tries</source>
@@ -6377,20 +8067,32 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>O escore de intervalo ponderado: cresce com os erros e com faixas largas. Quanto menor, melhor.</translation>
     </message>
     <message>
-        <source>End</source>
-        <translation>Fim</translation>
+        <source>End of the outbreak</source>
+        <translation>Fim do surto</translation>
     </message>
     <message>
-        <source>Above capacity ({unit})</source>
-        <translation>Acima da capacidade ({unit})</translation>
+        <source>Time over capacity ({unit})</source>
+        <translation>Tempo acima da capacidade ({unit})</translation>
+    </message>
+    <message>
+        <source>{name}, averted</source>
+        <translation>{name}: o que se evita</translation>
+    </message>
+    <message>
+        <source>Peak from {day} on</source>
+        <translation>Pico a partir de {day}</translation>
+    </message>
+    <message>
+        <source>{name} from {day} on</source>
+        <translation>{name} a partir de {day}</translation>
+    </message>
+    <message>
+        <source>{value} ({low} to {high})</source>
+        <translation>{value} ({low} a {high})</translation>
     </message>
     <message>
         <source>{name}, in all</source>
         <translation>Total de {name}</translation>
-    </message>
-    <message>
-        <source>{name} averted</source>
-        <translation>Evitados: {name}</translation>
     </message>
     <message>
         <source>not reached</source>
@@ -6498,6 +8200,13 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>visitors</source>
         <translation>visitantes</translation>
+    </message>
+</context>
+<context>
+    <name>numbers</name>
+    <message>
+        <source>under 1</source>
+        <translation>menos de 1</translation>
     </message>
 </context>
 <context>
@@ -6638,48 +8347,56 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Relatório do FracEpi</translation>
     </message>
     <message>
-        <source>Made with FracEpi {version} on {date}. Read the warnings before using any figure in it.</source>
-        <translation>Feito com o FracEpi {version} em {date}. Leia os avisos antes de usar qualquer resultado dele.</translation>
-    </message>
-    <message>
         <source>Situation</source>
         <translation>Situação</translation>
+    </message>
+    <message>
+        <source>How far can the forecast be trusted?</source>
+        <translation>Até que ponto a previsão é confiável?</translation>
+    </message>
+    <message>
+        <source>Where is it growing?</source>
+        <translation>Onde está crescendo?</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>Tendência</translation>
+    </message>
+    <message>
+        <source>Latest</source>
+        <translation>Recentes</translation>
+    </message>
+    <message>
+        <source>Latest: from {0} to {1}. Expected: from {2} to {3}.</source>
+        <translation>Recentes: de {0} a {1}. Esperados: de {2} a {3}.</translation>
+    </message>
+    <message>
+        <source>Latest: on {1}. Expected: on {3}.</source>
+        <translation>Recentes: em {1}. Esperados: em {3}.</translation>
+    </message>
+    <message>
+        <source>The table has the first {shown} of the {count} regions.</source>
+        <translation>A tabela traz as primeiras {shown} das {count} regiões.</translation>
+    </message>
+    <message>
+        <source>The latest Rt is {value} (95% interval: {low} to {high}).</source>
+        <translation>O Rt mais recente é {value} (intervalo de 95%: {low} a {high}).</translation>
+    </message>
+    <message>
+        <source>Cori&apos;s method on {name}, over {days} days, with a serial interval of {mean} days (standard deviation {sd}).</source>
+        <translation>Método de Cori aplicado a {name}, em {days} dias, com intervalo serial de {mean} dias (desvio-padrão de {sd}).</translation>
     </message>
     <message>
         <source>Data</source>
         <translation>Dados</translation>
     </message>
     <message>
-        <source>Model</source>
-        <translation>Modelo</translation>
-    </message>
-    <message>
-        <source>Estimates</source>
-        <translation>Estimativas</translation>
-    </message>
-    <message>
-        <source>Values and curves</source>
-        <translation>Valores e curvas</translation>
-    </message>
-    <message>
         <source>Does memory help?</source>
         <translation>A memória ajuda?</translation>
     </message>
     <message>
-        <source>Forecast and its record</source>
-        <translation>Previsão e seu histórico</translation>
-    </message>
-    <message>
         <source>Rt from the counts</source>
         <translation>Rt a partir dos dados</translation>
-    </message>
-    <message>
-        <source>Scenarios</source>
-        <translation>Cenários</translation>
-    </message>
-    <message>
-        <source>Warnings</source>
-        <translation>Avisos</translation>
     </message>
     <message>
         <source>To repeat this</source>
@@ -6690,8 +8407,24 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Não foi possível fazer isto: {cause}</translation>
     </message>
     <message>
+        <source>What does the model do?</source>
+        <translation>O que o modelo faz?</translation>
+    </message>
+    <message>
+        <source>What if we act?</source>
+        <translation>E se agirmos?</translation>
+    </message>
+    <message>
         <source>In brackets: 95% intervals, from the same sets of values for every scenario.</source>
         <translation>Entre parênteses: intervalos de 95%, dos mesmos conjuntos de valores em todos os cenários.</translation>
+    </message>
+    <message>
+        <source>The model&apos;s forecast and its record</source>
+        <translation>A previsão do modelo e seu histórico</translation>
+    </message>
+    <message>
+        <source>The model&apos;s equations</source>
+        <translation>As equações do modelo</translation>
     </message>
     <message>
         <source>{name}: {count} values ({kind}), from {first} to {last}.</source>
@@ -6706,8 +8439,28 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Fonte: {source}</translation>
     </message>
     <message>
+        <source>Made with FracEpi {version} on {date}</source>
+        <translation>Gerado com o FracEpi {version} em {date}</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
         <source>Edits made in FracEpi: {count}. Points excluded from the fit: {excluded}.</source>
         <translation>Edições feitas no FracEpi: {count}. Pontos excluídos do ajuste: {excluded}.</translation>
+    </message>
+    <message>
+        <source>Other warnings</source>
+        <translation>Outros avisos</translation>
+    </message>
+    <message>
+        <source>Keep the project&apos;s file, which holds its data and its results. Its settings are below, as that file writes them.</source>
+        <translation>Guarde o arquivo do projeto, que contém os dados e os resultados. As configurações estão abaixo, como aparecem nesse arquivo.</translation>
+    </message>
+    <message>
+        <source>The curves were solved by {method} with a step of {step}.</source>
+        <translation>As curvas foram resolvidas com {method}, com passo de {step}.</translation>
     </message>
     <message>
         <source>The model is {kind}, and its time is in {unit}.</source>
@@ -6718,24 +8471,76 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Ajustado aos pontos de {first} a {last}, com {noise}. O erro é {loss}.</translation>
     </message>
     <message>
-        <source>The project&apos;s values of {names} were not the best fit. This report uses the estimates below.</source>
-        <translation>Os valores de {names} no projeto não eram o melhor ajuste. Este relatório usa as estimativas abaixo.</translation>
-    </message>
-    <message>
         <source>yes</source>
         <translation>sim</translation>
     </message>
     <message>
-        <source>no</source>
-        <translation>não</translation>
+        <source>Values</source>
+        <translation>Valores</translation>
     </message>
     <message>
-        <source>Meaning</source>
-        <translation>Significado</translation>
+        <source>Does the model match the counts?</source>
+        <translation>O modelo acompanha as contagens?</translation>
     </message>
     <message>
         <source>Intervals are by profile likelihood, and assume that the model is right. Where an end is missing, the data set no limit.</source>
         <translation>Os intervalos são por verossimilhança perfilada e supõem que o modelo está certo. Onde falta um extremo, os dados não impõem limite.</translation>
+    </message>
+    <message>
+        <source>No fit is held for these values, so they are not given as estimates.</source>
+        <translation>Não há ajuste para estes valores, então eles não são dados como estimativas.</translation>
+    </message>
+    <message>
+        <source>These values come from an earlier fit. Fit the model again to confirm them.</source>
+        <translation>Estes valores vêm de um ajuste anterior. Ajuste o modelo de novo para confirmá-los.</translation>
+    </message>
+    <message>
+        <source>The values, the model or the counts have changed since the last fit.</source>
+        <translation>Os valores, o modelo ou as contagens mudaram desde o último ajuste.</translation>
+    </message>
+    <message>
+        <source>changes over time</source>
+        <translation>varia no tempo</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unidade</translation>
+    </message>
+    <message>
+        <source>Fitted</source>
+        <translation>Ajustado</translation>
+    </message>
+    <message>
+        <source>Kept values</source>
+        <translation>Valores guardados</translation>
+    </message>
+    <message>
+        <source>The study&apos;s values</source>
+        <translation>Os valores do estudo</translation>
+    </message>
+    <message>
+        <source>The study&apos;s counts are not in this project, so nothing here was fitted to them.</source>
+        <translation>As contagens do estudo não estão neste projeto, então nada aqui foi ajustado a elas.</translation>
+    </message>
+    <message>
+        <source>on other counts</source>
+        <translation>com outras contagens</translation>
+    </message>
+    <message>
+        <source>Wave by wave</source>
+        <translation>Onda a onda</translation>
+    </message>
+    <message>
+        <source>Fits at several values of {name}</source>
+        <translation>Ajustes com vários valores de {name}</translation>
+    </message>
+    <message>
+        <source>Which model do the counts favour?</source>
+        <translation>Qual modelo as contagens favorecem?</translation>
     </message>
     <message>
         <source>AICc is the error plus a price for each fitted parameter: lower is better. Weight is each model&apos;s share of the support.</source>
@@ -6744,22 +8549,6 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>Each try refits the model to the latest points known at a past date. A relative score below 1 beats repeating the last count. The last two columns are the shares of later counts that the bands held.</source>
         <translation>Cada teste reajusta o modelo aos últimos pontos conhecidos em uma data passada. Um escore relativo abaixo de 1 é melhor do que repetir a última contagem. As duas últimas colunas são as proporções das contagens seguintes que as faixas contiveram.</translation>
-    </message>
-    <message>
-        <source>Cori&apos;s method on {name}, over 7 days, with a serial interval of {mean} days (standard deviation {sd}).</source>
-        <translation>Método de Cori aplicado a {name}, em janelas de 7 dias, com intervalo serial de {mean} dias (desvio padrão de {sd}).</translation>
-    </message>
-    <message>
-        <source>infections</source>
-        <translation>infecções</translation>
-    </message>
-    <message>
-        <source>None. That does not show that the model is right.</source>
-        <translation>Nenhum. Isso não prova que o modelo está certo.</translation>
-    </message>
-    <message>
-        <source>Keep the project&apos;s file, which holds its data: opening it and asking for a report gives these figures again. The curves were solved by {method} with a step of {step}. The settings are below, as that file writes them.</source>
-        <translation>Guarde o arquivo do projeto, que contém os dados: basta abri-lo e pedir um relatório para obter estes resultados de novo. Método numérico das curvas: {method}, com passo de {step}. As configurações estão abaixo, como aparecem nesse arquivo.</translation>
     </message>
 </context>
 <context>
@@ -6771,6 +8560,14 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>Rates enter this model raised to its order. A cut of {cut}% lowers the flow itself by {cut}%, as lowering the rate&apos;s own value by {same}% would.</source>
         <translation>As taxas entram neste modelo elevadas à ordem dele. Uma redução de {cut}% diminui o próprio fluxo em {cut}%, o que equivale a reduzir o valor da taxa em {same}%.</translation>
+    </message>
+    <message>
+        <source>until {when}</source>
+        <translation>até {when}</translation>
+    </message>
+    <message>
+        <source>{name} raised by {percent}%</source>
+        <translation>{name} com aumento de {percent}%</translation>
     </message>
     <message>
         <source>{name} cut by {percent}%</source>
@@ -6791,10 +8588,6 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>from {when}</source>
         <translation>a partir de {when}</translation>
-    </message>
-    <message>
-        <source>lifted on {when}</source>
-        <translation>até {when}</translation>
     </message>
 </context>
 <context>
@@ -6912,38 +8705,6 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>months</source>
         <translation>meses</translation>
-    </message>
-    <message>
-        <source>the same noise at each (least squares)</source>
-        <translation>o mesmo ruído em todos (mínimos quadrados)</translation>
-    </message>
-    <message>
-        <source>Poisson noise</source>
-        <translation>ruído de Poisson</translation>
-    </message>
-    <message>
-        <source>negative binomial noise</source>
-        <translation>ruído binomial negativo</translation>
-    </message>
-    <message>
-        <source>Runge–Kutta (RK4)</source>
-        <translation>Runge–Kutta (RK4)</translation>
-    </message>
-    <message>
-        <source>Runge–Kutta with delays (DDE)</source>
-        <translation>Runge–Kutta com atrasos (DDE)</translation>
-    </message>
-    <message>
-        <source>the fractional predictor-corrector (ABM)</source>
-        <translation>preditor-corretor fracionário (ABM)</translation>
-    </message>
-    <message>
-        <source>the implicit fractional trapezoid rule</source>
-        <translation>regra do trapézio fracionária implícita</translation>
-    </message>
-    <message>
-        <source>an implicit Runge–Kutta method</source>
-        <translation>Runge–Kutta implícito</translation>
     </message>
     <message>
         <source>per day</source>

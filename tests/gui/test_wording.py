@@ -1,16 +1,25 @@
 """Numbers, weeks and plurals as a reader sees them, in both languages."""
 
+import math
+import re
+from dataclasses import replace
 from datetime import date, timedelta
 
 import pytest
 from epiweeks import Week
 
+from engine.cancel import NEVER
 from engine.catalogue import TEMPLATES
 from engine.data.week_names import week_and_year
-from engine.messages import note
+from engine.messages import Message, note
+from engine.project.document import Change, Scenario
+from engine.scenarios.outcomes import outcomes_of
+from fracepi_gui.wording.headings import outcome_rows
 from fracepi_gui.wording.language import use_language
 from fracepi_gui.wording.plurals import counted
+from fracepi_gui.wording.scenarios import change_text
 from fracepi_gui.wording.text import edit_number, message_text, read_number, show_count, show_number, show_week
+from tests.support import project
 
 
 @pytest.fixture(params=["en", "pt_BR"])
@@ -60,3 +69,27 @@ def test_weeks_are_numbered_as_the_epiweeks_package_does(qapp):
     for day in (date(2014, 1, 1) + timedelta(days) for days in range(4500)):
         assert week_and_year(day) == Week.fromdate(day).weektuple()[::-1]
     assert show_week(date(2024, 2, 18)) == "EW 08/2024"
+
+
+def test_every_template_renders_for_one_and_for_many(language):
+    for key, template in TEMPLATES.items():
+        for count in (1, 2):
+            text = message_text(Message(key, dict.fromkeys(re.findall(r"\{(\w+)", template), count)))
+            assert not re.search(r"[{}|]", text), key
+            assert "#" not in text or "put # before" in template, key
+
+
+def test_the_scenarios_table_has_whole_people_and_named_days(qapp):
+    use_language("en")
+    cut = Change("cut", 0.5, "rate", first=2.0)
+    decay = project("I ->: rate * I\ntotal deaths: rate * I\nI(0) = 2000", {"rate": 0.5}, until=10)
+    rows = outcome_rows(outcomes_of(replace(decay, scenarios=(Scenario("slower", (cut,)),)), NEVER))
+    dead = [2000 * (1 - math.exp(-exponent)) for exponent in (5, 3)]
+    assert rows[0] == ["Result", "Base", "slower"]
+    assert rows[1] == ["Peak", "day 0", "day 0"]
+    assert rows[-2:] == [
+        ["Deaths, in all", f"{dead[0]:,.0f}", f"{dead[1]:,.0f}"],
+        ["Deaths, averted", "", f"{dead[0] - dead[1]:.0f}"],
+    ]
+    assert change_text(cut, decay) == "rate cut by 50%, from day 2"
+    assert change_text(replace(cut, amount=-0.2, first=None), decay) == "rate raised by 20%"
