@@ -107,7 +107,7 @@ CAUTIONS = {
     "negative-left-out": "edit-values",
     "not-counts": "",
     "weighted-likelihood": "",
-    "interval-open": "hold-parameter",
+    "interval-open": "",  # holding the value would only hide the doubt
     "interval-cut": "widen-bound",
     "draws-failed": "",
     "draws-on-bounds": "widen-bound",

@@ -125,9 +125,7 @@ TEMPLATES = {
     "memory.perhaps": QT_TRANSLATE_NOOP("engine", "Perhaps."),
     "memory.yes": QT_TRANSLATE_NOOP("engine", "Yes."),
     "memory.unknown": QT_TRANSLATE_NOOP("engine", "Cannot tell."),
-    "memory-unsupported.brief": QT_TRANSLATE_NOOP(
-        "engine", "Memory does not fit these data better than the classical model does."
-    ),
+    "memory-unsupported.brief": QT_TRANSLATE_NOOP("engine", "Memory does not improve the fit enough to matter."),
     "memory-supported.brief": QT_TRANSLATE_NOOP(
         "engine", "The data give some support to memory: the {name} model leads."
     ),
