@@ -10,6 +10,7 @@ from PySide6.QtCore import QCoreApplication
 
 from engine.analysis.peak_and_end import watched_curve
 from engine.analysis.report import Summary
+from engine.answers.phrases import counts_people
 from engine.data.resampling import days_in
 from engine.data.series import Series
 from engine.data.timeline import Timeline, TimeUnit, position_of
@@ -47,7 +48,6 @@ translate = QCoreApplication.translate
 _BROKEN_LINES: tuple[Style, ...] = ("dashed", "dotted", "dash-dotted")
 _SAYS_TOTAL = re.compile("cumul|total", re.IGNORECASE)  # in English and in Portuguese
 _MOST_SHOWN = 12  # curves that are visible before the user chooses
-_MORE_THAN_SHARES = 5.0  # a height that a model of shares of a population does not reach
 
 
 class _Output(NamedTuple):
@@ -101,7 +101,7 @@ def compose(
         marks += _previews(preview)
     figure = time_figure(project, [chosen(mark, choices) for mark in marks], _title(quantities, has_data=bool(data)))
     figure = replace(figure, log=project.view.log)
-    if trace is None or _are_people(trace, shown, has_data=bool(project.data)):
+    if trace is None or _are_people(trace, shown):
         figure = of_people(figure, project, data)
     if is_mixed:
         figure = replace(figure, noun="")
@@ -211,12 +211,12 @@ def _quantity(project: Project, output: _Output) -> str:
     return label
 
 
-def _are_people(trace: Trace, shown: Sequence[_Output], *, has_data: bool) -> bool:
+def _are_people(trace: Trace, shown: Sequence[_Output]) -> bool:
     """A formula may be a rate, and the compartments may be shares."""
     states = read_model(trace.project.model.equations).states
     if not all(output.data or output.name in states for output in shown):
         return False
-    return has_data or any(np.any(trace.outputs[name][1] > _MORE_THAN_SHARES) for name in states)
+    return counts_people(trace.project, max(float(trace.outputs[name][1].max()) for name in states))
 
 
 def _curves(trace: Trace, outputs: Mapping[str, _Output], usual: Collection[str], *, named: bool) -> Iterator[Mark]:

@@ -12,7 +12,7 @@ from fracepi_gui.plot.figure import BLUE, Figure, Mark
 translate = QCoreApplication.translate
 
 # A band may reach so many times the highest count, or the top of the 50% band, whichever is more.
-_OVER_COUNTS = 3.0
+_OVER_COUNTS = 2.0
 _OVER_LIKELY = 1.3
 
 
@@ -21,7 +21,18 @@ def fan_marks(label: str, x: Floats, quantiles: Floats) -> list[Mark]:
     if not len(x):
         return []
     bands = translate("plot", "50% and 95% bands")
-    marks = [Mark("forecast", label, x, at_level(quantiles, 0.5), BLUE, "solid", aside=bands)]
+    marks = [
+        Mark(
+            "forecast",
+            label,
+            x,
+            at_level(quantiles, 0.5),
+            BLUE,
+            "solid",
+            aside=bands,
+            name=translate("plot", "forecast"),
+        )
+    ]
     for share, name in ((0.5, translate("plot", "50% band")), (0.95, translate("plot", "95% band"))):
         lower, upper = band(quantiles, share)
         marks.append(Mark("forecast", "", x, lower, BLUE, "band", upper=upper, name=name))

@@ -33,6 +33,7 @@ Range = tuple[float, float]
 
 INK = "ink"  # the colour of text, whatever the theme
 SLATE = "#4C6B8A"  # of reported counts
+GREY = "#73777F"  # of what other curves are compared with
 # Okabe and Ito's palette for colour-blind readers, less its yellow, which is lost on white.
 PALETTE = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9")
 BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY = PALETTE

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 from PySide6.QtCore import QCoreApplication
 
+from engine.answers.phrases import counts_people
 from engine.arrays import Floats
 from engine.data.calendar import period_starts
 from engine.data.timeline import moment_at, position_of
@@ -23,9 +24,9 @@ from engine.surveillance.history import History
 from fracepi_gui.plot.fan import fan_marks, with_headroom
 from fracepi_gui.plot.figure import (
     BLUE,
+    GREY,
     INK,
     PALETTE,
-    SLATE,
     VERMILION,
     Figure,
     Mark,
@@ -49,7 +50,7 @@ if TYPE_CHECKING:
 translate = QCoreApplication.translate
 
 _PAST_PERIODS = 8  # for each period ahead, that a forecast's figure shows
-_RECENT_SHARE = 0.35  # of a fitted season, that a scenario's figure opens on
+_RECENT_SHARE = 0.25  # of a fitted season, that a scenario's figure opens on
 _DAYS_OF_RT = 365  # in its usual view
 _MOST_NOTES = 2
 _STRETCH = 7.0  # days
@@ -88,8 +89,8 @@ def scenario_figure(outcomes: Outcomes, view: View) -> Figure:
     else:
         title = output_label(project, watched.curve)
     figure = time_figure(project, [chosen(mark, view.choices) for mark in marks], title)
-    is_people = watched.curve in read_model(project.model.equations).states and outcomes.each[0].curve[1].max() > 1
-    if observed.data or is_people:
+    is_state = watched.curve in read_model(project.model.equations).states
+    if (observed.data or is_state) and counts_people(project, float(outcomes.each[0].curve[1].max(initial=0.0))):
         figure = of_people(figure, project, observed.data)
     figure = replace(figure, log=view.log, source=_scenario_note(outcomes, figure)).framed(_scenario_span(project))
     figure = with_strip(figure, [chosen(mark, view.choices) for mark in strip], _near_bounds(outcomes))
@@ -151,7 +152,7 @@ def _needs_a_note(change: Change, scenario: str) -> bool:
 
 def _scenario_colour(index: int) -> str:
     """The base is grey, so that colour always means an intervention."""
-    return colour_at(index - 1) if index else SLATE
+    return colour_at(index - 1) if index else GREY
 
 
 def _capacity_lines(outcomes: Outcomes) -> Iterator[Mark]:

@@ -15,7 +15,8 @@ from fracepi_gui.widgets.colours import Colours
 _STALE_OPACITY = 0.3
 _NOTCH = 4.0
 _CORNER = 2.0  # the radius of a wide bar's corners
-_STRETCH = 24  # points of a line that are stroked at once: the time grows with the square of its crossings
+_MANY_TURNS = 100  # from which a line is stroked in stretches, since Qt's time grows with their square
+_STRETCH = 24  # points
 _MANY_DOTS = 120  # beyond which they are painted smaller
 
 
@@ -69,12 +70,13 @@ def _paint_shape(painter: QPainter, shape: Shape, theme: Colours) -> None:
     radius = POINT_SIZE / 2 if len(shape.dots) <= _MANY_DOTS else POINT_SIZE / 3
     for x, y in shape.dots.tolist():
         painter.drawEllipse(QPointF(x, y), radius, radius)
-    pen = line_pen(mark, theme)
-    painter.setPen(pen)
+    painter.setPen(line_pen(mark, theme))
     for line in shape.lines:
-        stretch = _STRETCH if pen.style() == Qt.PenStyle.SolidLine and _has_pixels(painter) else len(line)
+        turns = np.count_nonzero(np.diff(np.sign(np.diff(line[:, 1]))))
+        is_jagged = turns > _MANY_TURNS and mark.style == "solid" and _has_pixels(painter)
+        stretch = _STRETCH if is_jagged else len(line)
         for start in range(0, len(line) - 1, stretch):
-            painter.drawPolyline(_polygon(line[max(start - 1, 0) : start + stretch + 1]))
+            painter.drawPolyline(_polygon(line[start : start + stretch + 1]))
 
 
 def _paint_boxes(painter: QPainter, boxes: Floats) -> None:

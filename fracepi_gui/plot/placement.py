@@ -14,21 +14,23 @@ from engine.arrays import Floats, Integers, Mask
 from fracepi_gui.plot.shapes import Shape
 
 _CELL = 4.0  # pixels
-_ANCHORS = 48  # the most points of a mark's edge that are tried
+_ANCHORS = 40  # the most points of a mark's edge that are tried
 _GAPS = (6.0, 13.0, 24.0)  # between a label and its anchor
 _APART = 3.0  # the least room between two labels
 _NEIGHBOURHOOD = 14.0  # within which another mark might be taken for the labelled one
 # From the anchor to the label, and what each way costs: above reads best.
 _DIRECTIONS = np.array([(0, -1), (1, -1), (-1, -1), (1, 0), (-1, 0), (0, 1), (1, 1), (-1, 1), (0, 0)], float)
-_DIRECTION_COSTS = np.array([0, 1, 1, 2, 3, 3, 4, 4, 0], float)
+_OFFSET_COSTS = np.add.outer(_GAPS, [0, 1, 1, 2, 3, 3, 4, 4, 0])
+_OFFSETS = np.multiply.outer(_GAPS, _DIRECTIONS / np.hypot(*_DIRECTIONS.T).clip(1)[:, np.newaxis])
 
 # The other costs, in the same unit: about one for each pixel that the label could be further away.
-_OVER_A_TINT = 14.0
+_OVER_A_TINT = 0.9  # for each pixel of the label's height
 _OVER_THE_GRID = 2.5
 _NEAR_ANOTHER = 30.0
 _LOW_DOWN = 14.0
 _TO_THE_LEFT = 4.0
 _MOVING = 9.0
+_NEXT_SIZE = 10.0
 
 
 class _Cover(NamedTuple):
@@ -46,7 +48,7 @@ def place_labels(
     grid_lines: Sequence[float] = (),
     earlier: Mapping[str, QPointF] | None = None,
 ) -> dict[Shape, QRectF]:
-    """A rectangle within `box` for each label in `sizes` that has room, in the first of its sizes that fits.
+    """A rectangle within `box` for each label in `sizes` that has room, in one of its sizes: the first if it can.
 
     `earlier` holds where the labels were, by their text, so that they do not jump about while a slider moves.
     """
@@ -56,10 +58,16 @@ def place_labels(
     placed: dict[Shape, QRectF] = {}
     for shape in sorted(sizes, key=room.breadth_of):  # those with the least choice go first
         before = (earlier or {}).get(shape.mark.label)
-        for size in sizes[shape]:
-            if spot := room.best_place(shape, size, list(placed.values()), before):
-                placed[shape] = spot
+        least = np.inf
+        for rank, size in enumerate(sizes[shape]):
+            if least <= rank * _NEXT_SIZE + _GAPS[0]:  # it cannot do better
                 break
+            spot, cost = room.best_place(
+                shape, size, [each for key, each in placed.items() if key is not shape], before
+            )
+            if cost + rank * _NEXT_SIZE < least:
+                placed[shape] = spot
+                least = cost + rank * _NEXT_SIZE
     return placed
 
 
@@ -70,7 +78,7 @@ class _Room:
         self._box = box
         self._grid_lines = np.array(grid_lines) - box.top()
         self._size = int(box.height() // _CELL) + 1, int(box.width() // _CELL) + 1
-        self._covers = {shape: _cover(_trail(shape), box) for shape in shapes}
+        self._covers = {shape: _cover(_trail(shape, box.left()), box) for shape in shapes}
         self._inked: dict[str, Mask] = {}  # by key, the cells that no label may lie on
         tinted = np.zeros(self._size, np.int32)
         for shape, cover in self._covers.items():
@@ -84,49 +92,50 @@ class _Room:
     def breadth_of(self, shape: Shape) -> int:
         return len(self._covers[shape].columns)
 
-    def best_place(self, shape: Shape, size: QSizeF, taken: Sequence[QRectF], before: QPointF | None) -> QRectF | None:
+    def best_place(
+        self, shape: Shape, size: QSizeF, taken: Sequence[QRectF], before: QPointF | None
+    ) -> tuple[QRectF, float]:
+        """The cheapest free place and its cost, which is infinite if there is none."""
         spots, anchors, costs = self._candidates(shape, size, taken)
         if not len(spots):
-            return None
+            return QRectF(), np.inf
         own = self._inked.get(shape.mark.key)
         others = self._ink if own is None else self._ink - _running_totals(own)
         if not shape.mark.is_annotation:
             is_clear = _is_way_clear(others, anchors, spots)
             if not is_clear.any():
-                return None
+                return QRectF(), np.inf
             spots, anchors, costs = spots[is_clear], anchors[is_clear], costs[is_clear]
         around = np.hstack([anchors - _NEIGHBOURHOOD, anchors + _NEIGHBOURHOOD])
         beside = spots + _NEIGHBOURHOOD * np.array([-0.6, -0.6, 0.6, 0.6])
         costs += _NEAR_ANOTHER * np.minimum(_share_covered(others, around) * 5, 1.0)
         costs += _NEAR_ANOTHER * np.minimum(_share_covered(others, beside) * 5, 1.0)
         own_tint = 1.0 if shape.mark.style == "band" else 0.0
-        costs += _OVER_A_TINT * np.clip(_share_covered(self._tints, spots) - own_tint, 0.0, 1.0)
+        costs += _OVER_A_TINT * size.height() * np.clip(_share_covered(self._tints, spots) - own_tint, 0.0, 1.0)
         is_crossed = (spots[:, [1]] + 2 < self._grid_lines) & (self._grid_lines < spots[:, [3]] - 2)
         costs += _OVER_THE_GRID * is_crossed.any(axis=1)
         if before is not None:
             start = before - self._box.topLeft()
             costs += _MOVING * np.minimum(np.hypot(spots[:, 0] - start.x(), spots[:, 1] - start.y()) / 60, 1.0)
         left, top = spots[costs.argmin(), :2].tolist()
-        return QRectF(self._box.topLeft() + QPointF(left, top), size)
+        return QRectF(self._box.topLeft() + QPointF(left, top), size), float(costs.min())
 
     def _candidates(self, shape: Shape, size: QSizeF, taken: Sequence[QRectF]) -> tuple[Floats, Floats, Floats]:
         """The free places around a mark as left, top, right and bottom; the anchor of each; and its cost so far."""
         anchors, anchor_costs = self._anchors(shape)
-        half, corner = np.array([size.width(), size.height()]) / 2, np.array([self._box.width(), self._box.height()])
-        gaps = np.array(_GAPS)[:, np.newaxis, np.newaxis]
-        offsets = (_DIRECTIONS * (half + gaps / np.hypot(*_DIRECTIONS.T).clip(1)[:, np.newaxis])).reshape(-1, 2)
-        offset_costs = (np.array(_GAPS)[:, np.newaxis] + _DIRECTION_COSTS).ravel()
-        middles = (anchors[:, np.newaxis] + offsets).reshape(-1, 2)
-        costs = (anchor_costs[:, np.newaxis] + offset_costs).ravel()
-        anchors = anchors.repeat(len(offsets), axis=0)
-        spots = np.hstack([middles - half, middles + half])
-        is_free = (spots[:, :2] >= 0).all(axis=1) & (spots[:, 2:] <= corner).all(axis=1)
+        half = np.array([size.width(), size.height()]) / 2
+        offsets = _DIRECTIONS * half + _OFFSETS
+        left, top = (np.add.outer(anchors[:, axis], offsets[..., axis] - half[axis]).ravel() for axis in (0, 1))
+        right, bottom = left + size.width(), top + size.height()
+        is_free = (left >= 0) & (top >= 0) & (right <= self._box.width()) & (bottom <= self._box.height())
         for other in taken:
             near = other.translated(-self._box.topLeft()).adjusted(-3 * _APART, -_APART, 3 * _APART, _APART)
-            is_beside = (spots[:, 2] <= near.left()) | (spots[:, 0] >= near.right())
-            is_free &= is_beside | (spots[:, 3] <= near.top()) | (spots[:, 1] >= near.bottom())
-        is_free[is_free] = _share_covered(self._ink, spots[is_free]) == 0
-        return spots[is_free], anchors[is_free], costs[is_free]
+            is_free &= (right <= near.left()) | (left >= near.right()) | (bottom <= near.top()) | (top >= near.bottom())
+        spots = np.column_stack([left, top, right, bottom])
+        free = np.flatnonzero(is_free)
+        free = free[_share_covered(self._ink, spots[free]) == 0]
+        costs = np.add.outer(anchor_costs, _OFFSET_COSTS).ravel()
+        return spots[free], anchors[free // _OFFSET_COSTS.size], costs[free]
 
     def _anchors(self, shape: Shape) -> tuple[Floats, Floats]:
         """Points of a mark that its label might stand beside, and the cost of each."""
@@ -137,10 +146,10 @@ class _Room:
             return np.column_stack([np.full(len(y), x), y]), 4 * _LOW_DOWN * y / height
         picked = np.unique(np.linspace(0, len(cover.columns) - 1, _ANCHORS).astype(int))
         x, tops, bottoms = (cover.columns[picked] + 0.5) * _CELL, cover.tops[picked], cover.bottoms[picked]
-        levels = [tops] if mark.is_bars else [tops, bottoms]
-        if mark.style == "band":
-            levels.append((tops + bottoms) / 2)
-        x, y = np.tile(x, len(levels)), np.concatenate(levels)
+        is_thick = (bottoms - tops > 2 * _CELL) & (not mark.is_bars)
+        levels = [bottoms, (tops + bottoms) / 2] if mark.style == "band" else [bottoms]
+        x = np.concatenate([x, *(x[is_thick] for _ in levels)])
+        y = np.concatenate([tops, *(level[is_thick] for level in levels)])
         # A mark is easiest to tell from the others where it is high.
         costs = _LOW_DOWN * (y - y.min()) / max(float(np.ptp(y)), height / 4)
         return np.column_stack([x, y]), costs + _TO_THE_LEFT * (1 - x / self._box.width())
@@ -162,8 +171,8 @@ def _is_way_clear(others: Integers, anchors: Floats, spots: Floats) -> Mask:
     return np.asarray(_share_covered(others, ways) == 0)
 
 
-def _trail(shape: Shape) -> Floats:
-    """Points on what is painted, with at least one on each side of every border between columns."""
+def _trail(shape: Shape, left_edge: float) -> Floats:
+    """Points on what is painted, with one on every border between columns that it crosses."""
     left, top, right, bottom = shape.boxes.T
     steps = np.linspace(0, 1, int((right - left).max(initial=0.0) // _CELL) + 2)[:, np.newaxis]
     x = (left + steps * (right - left)).ravel()
@@ -172,10 +181,19 @@ def _trail(shape: Shape) -> Floats:
     # A period's tint is too faint to be in a label's way.
     outlines = [] if shape.mark.style == "period" else shape.outlines
     for path in (*shape.lines, *(np.vstack([outline, outline[:1]]) for outline in outlines)):
-        covered = np.concatenate([[0.0], np.abs(np.diff(path[:, 0])).cumsum()])
-        between = np.arange(0.0, covered[-1], _CELL / 2)
-        parts += [path, np.column_stack([np.interp(between, covered, each) for each in path.T])]
+        parts += [path, _at_borders(path, left_edge)]
     return np.vstack(parts)
+
+
+def _at_borders(path: Floats, left_edge: float) -> Floats:
+    """The points at which a path crosses from one column of cells to the next."""
+    columns = ((path[:, 0] - left_edge) // _CELL).astype(int)
+    counts = np.abs(np.diff(columns))
+    segments = np.repeat(np.arange(len(counts)), counts)
+    nth = np.arange(len(segments)) - np.repeat(counts.cumsum() - counts, counts)
+    x = left_edge + _CELL * (np.minimum(columns[:-1], columns[1:])[segments] + 1 + nth)
+    (x0, y0), (x1, y1) = path[segments].T, path[segments + 1].T
+    return np.column_stack([x, y0 + (y1 - y0) * (x - x0) / (x1 - x0)])
 
 
 def _cover(trail: Floats, box: QRectF) -> _Cover:
@@ -199,7 +217,7 @@ def _running_totals(cells: Mask | Integers) -> Integers:
 def _share_covered(totals: Integers, spots: Floats) -> Floats:
     """The mean over the cells that each rectangle touches."""
     rows, columns = totals.shape
-    cells = (spots / _CELL + np.array([0, 0, 1, 1])).astype(int)
-    left, top, right, bottom = cells.clip(0, [columns - 1, rows - 1, columns - 1, rows - 1]).T
+    left, top, right, bottom = (np.maximum(spots.T, 0) / _CELL).astype(int)
+    right, bottom = np.minimum(right + 1, columns - 1), np.minimum(bottom + 1, rows - 1)
     covered = totals[bottom, right] - totals[top, right] - totals[bottom, left] + totals[top, left]
     return np.asarray(covered / np.maximum((right - left) * (bottom - top), 1))

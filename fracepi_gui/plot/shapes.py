@@ -11,9 +11,13 @@ from fracepi_gui.plot.clipping import Points, clip_line, clip_outline, runs
 from fracepi_gui.plot.figure import Figure, Mark, Range, heights_of
 
 _FAR = 1e9  # pixels; anything further out is as good as infinitely far
+_SLACK = 0.01  # pixels, so that rounding error does not break up a curve that runs along zero
 _BAR_SHARE = 0.76  # of its period
 _NARROWEST_BAR = 3.0  # pixels for each period, below which bars are drawn without gaps
 _WIDEST_BAR = 56.0
+_STRIDE = 6  # the most points of a smooth curve that one straight line stands for
+_STRAIGHT = 0.1  # of a grain, by which it may miss them
+_DOTS_APART = 2.0  # pixels; of dots that are closer, one is painted
 
 
 class Frame(NamedTuple):
@@ -59,7 +63,8 @@ class Shape:
 
 def shape_of(mark: Mark, frame: Frame, grain: float) -> Shape:
     """The geometry of a mark. `grain` is the width of the finest detail that is worth keeping, in pixels."""
-    x, box = frame.across(mark.x), frame.box
+    x = frame.across(mark.x)
+    box = frame.box.adjusted(-_SLACK, -_SLACK, _SLACK, _SLACK)
     if mark.style in ("period", "moment"):
         return _upright(mark, x, box)
     if mark.is_bars:
@@ -91,7 +96,7 @@ def _upright(mark: Mark, x: Floats, box: QRectF) -> Shape:
 def _dots(x: Floats, y: Floats, box: QRectF) -> Points:
     inside = (x >= box.left()) & (x <= box.right()) & (y >= box.top()) & (y <= box.bottom())
     x, y = x[inside], y[inside]
-    _, distinct = np.unique(np.round(x) + 1j * np.round(y), return_index=True)
+    _, distinct = np.unique(x // _DOTS_APART + 1j * (y // _DOTS_APART), return_index=True)
     return np.column_stack([x[distinct], y[distinct]])
 
 
@@ -141,13 +146,22 @@ def _thinned(x: Floats, y: Floats, box: QRectF, grain: float) -> Points:
     x, y = x[near], y[near]
     starts = _group_starts(np.floor(x / grain))
     if len(x) <= 2 * len(starts):
-        return np.column_stack([x, y])
+        return _without_straight_runs(x, y, grain)
     groups = np.repeat(np.arange(len(starts)), np.diff(starts, append=len(x)))
     by_height = np.lexsort((y, groups))
     stops = np.append(starts[1:], len(x))
     breaks = np.flatnonzero(np.isnan(y))
     kept = np.unique(np.concatenate([[0, len(x) - 1], breaks, by_height[starts], by_height[stops - 1]]))
     return np.column_stack([x[kept], y[kept]])
+
+
+def _without_straight_runs(x: Floats, y: Floats, grain: float) -> Points:
+    """Without the points that lie on the line between their neighbours a few places away."""
+    is_kept = np.arange(len(x)) % _STRIDE == 0
+    is_kept[-1:] = True
+    if len(x):
+        is_kept |= ~(np.abs(np.interp(x, x[is_kept], y[is_kept]) - y) < _STRAIGHT * grain)
+    return np.column_stack([x[is_kept], y[is_kept]])
 
 
 def _group_starts(groups: Floats) -> Integers:
