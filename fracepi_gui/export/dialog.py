@@ -1,6 +1,6 @@
 """Exporting a figure: its size and words, with a preview."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -38,6 +38,8 @@ AskPath = Callable[[str, str, str], Path | None]  # from a title, an ending and 
 
 
 class FigureDialog(QDialog):
+    """Lets the user size and word a figure, and then save it or copy it."""
+
     def __init__(
         self,
         parent: QWidget,
@@ -51,8 +53,14 @@ class FigureDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(self.tr("Export the figure"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self._pool, self._figure, self._parts, self._ask_path, self._remark = pool, figure, parts, ask_path, remark
-        self._previews, self._copies, self._open = LatestOnlyQueue(pool), LatestOnlyQueue(pool), True
+        self._pool = pool
+        self._figure = figure
+        self._parts = parts
+        self._ask_path = ask_path
+        self._remark = remark
+        self._previews = LatestOnlyQueue(pool)
+        self._copies = LatestOnlyQueue(pool)
+        self._is_open = True
         self.preset = Choice(
             {USUAL: self.tr("Page width"), SLIDE: self.tr("Slide"), REPORT_COLUMN: self.tr("Report column")}
         )
@@ -61,13 +69,11 @@ class FigureDialog(QDialog):
         )
         self.across, self.down = (QSpinBox(minimum=200, maximum=MAX_PIXELS) for _ in range(2))
         self.dpi = QSpinBox(minimum=36, maximum=2400)
-        self.words = {key: QLineEdit(getattr(figure, key), maxLength=600) for key in _WORDS}
+        self.words = {key: QLineEdit(getattr(figure, key), maxLength=2000) for key in _WORDS}
         self.each = QCheckBox(self.tr("Also a file for each scenario"))
-        self.preview, self.state, self.error = (
-            QLabel(alignment=Qt.AlignmentFlag.AlignCenter),
-            Paragraph(quiet=True),
-            Notice(),
-        )
+        self.preview = QLabel(alignment=Qt.AlignmentFlag.AlignCenter)
+        self.state = Paragraph(quiet=True)
+        self.error = Notice()
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         self.save = self.buttons.addButton(self.tr("Save…"), QDialogButtonBox.ButtonRole.AcceptRole)
         self.copy = self.buttons.addButton(self.tr("Copy to the clipboard"), QDialogButtonBox.ButtonRole.ActionRole)
@@ -84,7 +90,7 @@ class FigureDialog(QDialog):
         self.buttons.rejected.connect(self.reject)
 
     def _lay_out(self) -> None:
-        form, both, layout = QFormLayout(), QHBoxLayout(), QVBoxLayout(self)
+        form = QFormLayout()
         add_row(form, self.tr("Made for"), self.preset, self.tr("Sets the size, and how large the text is in it."))
         add_row(form, self.tr("Format"), self.kind, self.tr("SVG and PDF stay sharp at any size."))
         add_row(form, self.tr("Width (pixels)"), self.across)
@@ -105,14 +111,17 @@ class FigureDialog(QDialog):
         form.setRowVisible(self.each, bool(self._parts))
         form.addRow(self.error)
         self.preview.setFixedSize(_PREVIEW)
+        both = QHBoxLayout()
         both.addLayout(form, 1)
         both.addWidget(self.preview)
+        layout = QVBoxLayout(self)
         layout.addLayout(both)
         layout.addWidget(self.buttons)
         self.save.setDefault(True)
 
     @property
     def page(self) -> Page:
+        """The size that is typed, with the preset's size of text."""
         return Page(self.across.value(), self.down.value(), self.dpi.value(), self.preset.value.room)
 
     def _worded(self, figure: Figure) -> Figure:
@@ -120,21 +129,24 @@ class FigureDialog(QDialog):
         return replace(figure, heading=heading, title=title, x_label=x_label, y_label=y_label, source=source)
 
     def _use(self, page: Page) -> None:
-        for box, value in zip((self.across, self.down, self.dpi), page[:3], strict=True):
+        for box, value in ((self.across, page.width), (self.down, page.height), (self.dpi, page.dpi)):
             box.setValue(value)
         self._refresh()
 
     def _refresh(self) -> None:
         page = self.page
-        width, height = (show_number(2.54 * side / page.dpi, 3) for side in page[:2])
+        width, height = (show_number(2.54 * side / page.dpi, 3) for side in (page.width, page.height))
         self.state.show_text(self.tr("In print: {width} × {height} cm").format(width=width, height=height))
         is_usable = 1 / _MOST_STRETCH <= page.width / page.height <= _MOST_STRETCH
         self.error.show_text("" if is_usable else self.tr("One side can be at most four times the other."))
         for button in (self.save, self.copy):
             button.setEnabled(is_usable)
         if is_usable:
-            fitted = QSize(*page[:2]).scaled(_PREVIEW * self.devicePixelRatio(), Qt.AspectRatioMode.KeepAspectRatio)
-            small, figure = page._replace(width=fitted.width(), height=fitted.height()), self._worded(self._figure)
+            fitted = QSize(page.width, page.height).scaled(
+                _PREVIEW * self.devicePixelRatio(), Qt.AspectRatioMode.KeepAspectRatio
+            )
+            small = page._replace(width=fitted.width(), height=fitted.height())
+            figure = self._worded(self._figure)
             self._previews.submit(Job(lambda _: image_of(painting(figure, small), small), self._show, self._fail))
 
     def _show(self, image: QImage) -> None:
@@ -152,31 +164,27 @@ class FigureDialog(QDialog):
 
     def accept(self) -> None:
         """Stays open until the files are written, so that a failure costs none of the typing."""
-        ending, page = self.kind.value, self.page
-        if not (path := self._ask_path(self.windowTitle(), ending, f"{self.kind.currentText()} (*{ending})")):
+        ending = self.kind.value
+        path = self._ask_path(self.windowTitle(), ending, f"{self.kind.currentText()} (*{ending})")
+        if path is None:
             return
-        figures = {path: self._worded(self._figure)}
-        for name, part in self._parts.items() if self.each.isChecked() else ():
-            stem = unused_name(f"{path.stem}_{file_stem(name).casefold()}", {other.stem for other in figures})
-            figures[path.with_stem(stem)] = self._worded(part)
-        if taken := [other.name for other in figures if other != path and other.exists()]:
-            question = self.tr("These files exist already: {names}. Replace them?").format(names=", ".join(taken))
-            if (
-                dialogs.ask(self, self.windowTitle(), question, dialogs.Button.Yes | dialogs.Button.No)
-                != dialogs.Button.Yes
-            ):
-                return
+        figures = self._figures_by_path(path)
+        if not self._may_replace([other for other in figures if other != path and other.exists()]):
+            return
+        page = self.page
 
         def write(job: Job) -> None:
             for done, (target, figure) in enumerate(figures.items()):
                 job.watch.reached(done / len(figures))
                 save_figure(figure, target, page)
 
-        saved, remark = self.tr("Saved {path}").format(path=path), self._remark
+        # Taken here, since the dialog may be gone by the time that the files are written.
+        saved = self.tr("Saved {path}").format(path=path)
+        remark = self._remark
 
         def written(_: None) -> None:
             remark(saved)
-            if self._open:
+            if self._is_open:
                 self.reject()
 
         self.save.setEnabled(False)
@@ -184,15 +192,31 @@ class FigureDialog(QDialog):
             Job(write, written, self._fail, title=self.tr("Writing {name}…").format(name=path.name)), writes=True
         )
 
+    def _figures_by_path(self, path: Path) -> dict[Path, Figure]:
+        figures = {path: self._worded(self._figure)}
+        if self.each.isChecked():
+            for name, part in self._parts.items():
+                stem = unused_name(f"{path.stem}_{file_stem(name).casefold()}", {other.stem for other in figures})
+                figures[path.with_stem(stem)] = self._worded(part)
+        return figures
+
+    def _may_replace(self, paths: Sequence[Path]) -> bool:
+        if not paths:
+            return True
+        question = self.tr("These files exist already: {names}. Replace them?")
+        question = question.format(names=", ".join(path.name for path in paths))
+        answer = dialogs.ask(self, self.windowTitle(), question, dialogs.Button.Yes | dialogs.Button.No)
+        return answer == dialogs.Button.Yes
+
     def _fail(self, error: Exception) -> None:
-        if not self._open:
+        if not self._is_open:
             self._remark(error_text(error))
             return
         self.save.setEnabled(True)
         self.error.show_text(error_text(error))
 
     def done(self, result: int) -> None:
-        self._open = False
+        self._is_open = False
         self._previews.clear()
         self._copies.clear()
         super().done(result)

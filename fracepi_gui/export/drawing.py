@@ -15,12 +15,15 @@ _SCALE = 3.0
 
 
 class Drawing(NamedTuple):
+    """Something that can paint itself, such as a diagram or typeset equations."""
+
     size: QSizeF
     paint: Callable[[QPainter, QColor], None]  # in the given ink
     svg: str = ""  # where it has one already: Qt would outline every glyph of an SVG that it copies
 
 
 def save_drawing(drawing: Drawing, path: Path) -> None:
+    """Writes a drawing on white, as SVG if the path ends so and otherwise as PNG."""
     page = QRectF(QPointF(), drawing.size)
 
     def paint(painter: QPainter) -> None:
@@ -28,8 +31,14 @@ def save_drawing(drawing: Drawing, path: Path) -> None:
         painter.fillRect(page, Qt.GlobalColor.white)
         drawing.paint(painter, INK)
 
-    is_svg = path.suffix.casefold() == ".svg"
-    scale = 1.0 if is_svg else min(_SCALE, MAX_PIXELS / max(page.width(), page.height()))
-    pixels = (drawing.size * scale).toSize()
-    sheet = Page(pixels.width(), pixels.height(), 96 if is_svg else 300, page.width() * page.height())
-    write_atomically(path, (drawing.svg.encode() or svg_bytes(paint, sheet)) if is_svg else png_bytes(paint, sheet))
+    if path.suffix.casefold() == ".svg":
+        content = drawing.svg.encode() or svg_bytes(paint, _page_for(drawing.size, 1.0, dpi=96))
+    else:
+        scale = min(_SCALE, MAX_PIXELS / max(page.width(), page.height()))
+        content = png_bytes(paint, _page_for(drawing.size, scale, dpi=300))
+    write_atomically(path, content)
+
+
+def _page_for(size: QSizeF, scale: float, dpi: int) -> Page:
+    pixels = (size * scale).toSize()
+    return Page(pixels.width(), pixels.height(), dpi, size.width() * size.height())

@@ -20,7 +20,7 @@ MAX_PIXELS = 12_000  # along one side
 
 
 class Page(NamedTuple):
-    """Lines and text keep their share of the picture at any number of pixels."""
+    """The size of an export. Lines and text keep their share of the picture at any number of pixels."""
 
     width: int = 2000
     height: int = 1200
@@ -42,6 +42,7 @@ REPORT_COLUMN = Page(1004, 827, 300, 390 * 321)  # 8.5 cm wide
 
 
 def image_of(paint: Paint, page: Page) -> QImage:
+    """The painting as an image of the page's size in pixels, which knows its size in print."""
     image = QImage(page.width, page.height, QImage.Format.Format_RGB32)
     if image.isNull():
         raise InputError("picture-too-large")
@@ -54,13 +55,16 @@ def image_of(paint: Paint, page: Page) -> QImage:
 
 
 def png_bytes(paint: Paint, page: Page) -> bytes:
+    """The painting as a PNG file."""
     buffer = _buffer()
     QImageWriter(buffer, b"png").write(image_of(paint, page))
     return bytes(buffer.data().data())
 
 
 def svg_bytes(paint: Paint, page: Page) -> bytes:
-    buffer, generator = _buffer(), QSvgGenerator()
+    """The painting as an SVG file, with its text as text. Qt leaves out any clipping that the painter sets."""
+    buffer = _buffer()
+    generator = QSvgGenerator()
     generator.setOutputDevice(buffer)
     generator.setResolution(page.dpi)
     generator.setSize(QSize(page.width, page.height))
@@ -72,6 +76,7 @@ def svg_bytes(paint: Paint, page: Page) -> bytes:
 
 
 def pdf_bytes(paints: Sequence[Paint], page: Page, title: str = "") -> bytes:
+    """A PDF file with one page for each painting."""
     buffer = _buffer()
     writer = QPdfWriter(buffer)
     inches = QSizeF(page.width, page.height) / page.dpi
@@ -80,7 +85,8 @@ def pdf_bytes(paints: Sequence[Paint], page: Page, title: str = "") -> bytes:
     writer.setCreator(f"FracEpi {__version__}")
     writer.setTitle(title)
     with QPainter(writer) as painter:
-        painter.scale(*[writer.width() / page.size.width()] * 2)
+        scale = writer.width() / page.size.width()
+        painter.scale(scale, scale)
         for index, paint in enumerate(paints):
             if index:
                 writer.newPage()
@@ -91,17 +97,20 @@ def pdf_bytes(paints: Sequence[Paint], page: Page, title: str = "") -> bytes:
 
 
 def painting(figure: Figure, page: Page) -> Paint:
+    """What paints a figure over the whole of a page."""
     return lambda painter: paint_figure(painter, figure, page.size)
 
 
 def save_figure(figure: Figure, path: Path, page: Page = USUAL) -> None:
-    """The path's ending picks the format."""
-    paint, ending = painting(figure, page), path.suffix.casefold()
-    content = (
-        pdf_bytes([paint], page, figure.title)
-        if ending == ".pdf"
-        else (svg_bytes if ending == ".svg" else png_bytes)(paint, page)
-    )
+    """Writes a figure as PDF, SVG or PNG, as the path's ending says."""
+    paint = painting(figure, page)
+    ending = path.suffix.casefold()
+    if ending == ".pdf":
+        content = pdf_bytes([paint], page, " · ".join(filter(None, [figure.heading, figure.title])))
+    elif ending == ".svg":
+        content = svg_bytes(paint, page)
+    else:
+        content = png_bytes(paint, page)
     write_atomically(path, content)
 
 

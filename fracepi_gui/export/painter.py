@@ -17,6 +17,7 @@ GRID = QColor(LIGHT.line)
 
 _MARGIN = 16.0
 _NARROW = 500.0  # the width of a page below which the type is smaller
+_MOST_NOTE_LINES = 8
 _STRIP_SHARE = 0.24  # of the height
 _GRAIN = 0.25  # finer than a dot of a 300 dpi print
 
@@ -36,7 +37,9 @@ def paint_figure(painter: QPainter, figure: Figure, size: QSizeF) -> None:
             free.setTop(free.top() + height + 3)
     if figure.source:
         style = font(8 if is_narrow else 9)
-        height = _paragraph(painter, figure.source, free, style, QUIET, Qt.AlignmentFlag.AlignBottom, lines=4)
+        height = _paragraph(
+            painter, figure.source, free, style, QUIET, Qt.AlignmentFlag.AlignBottom, lines=_MOST_NOTE_LINES
+        )
         free.setBottom(free.bottom() - height - 8)
     for layout in panels_of(figure, free.adjusted(0, 3, 0, 0), font(10 if is_narrow else 12)):
         paint_layout(painter, layout, LIGHT)

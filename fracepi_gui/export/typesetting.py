@@ -44,11 +44,13 @@ def _view_box(svg: str) -> QRectF:
 
 
 def _as_group(svg: str, box: QRectF) -> str:
-    shift, content = box.topLeft() - _view_box(svg).topLeft(), svg.partition(">")[2].removesuffix("</svg>")
+    shift = box.topLeft() - _view_box(svg).topLeft()
+    content = svg.partition(">")[2].removesuffix("</svg>")
     return f'<g transform="translate({shift.x():.2f} {shift.y():.2f})">{content}</g>'
 
 
 def draw_equations(equations: str, variant: Variant, cancel: CancelFlag = NEVER) -> Drawing:
+    """The model's equations under one kind of memory, typeset with their equals signs in a column."""
     lines = list(islice(typeset(read_model(equations), variant), MAX_LINES + 1))
     if len(lines) > MAX_LINES or any(len(right) > _LONGEST for _, right in lines):
         raise InputError("too-long-to-typeset", limit=MAX_LINES)
@@ -56,7 +58,8 @@ def draw_equations(equations: str, variant: Variant, cancel: CancelFlag = NEVER)
     for line in lines:
         cancel.check()
         rows.append([_piece(part or "<mspace/>") for part in line])
-    middle, y = _MARGIN + max(left.box.width() for left, _ in rows), _MARGIN
+    middle = _MARGIN + max(left.box.width() for left, _ in rows)
+    y = _MARGIN
     placed = []
     for left, right in rows:
         y -= min(left.box.top(), right.box.top(), -0.7 * _SIZE)

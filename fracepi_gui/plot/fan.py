@@ -39,6 +39,11 @@ def fan_marks(label: str, x: Floats, quantiles: Floats) -> list[Mark]:
     return marks
 
 
+def fan_note() -> str:
+    """What a fan's bands mean, for the note under an exported figure."""
+    return translate("plot", "The forecast's dark band should hold half of the counts, and its light band 95%.")
+
+
 def with_headroom(figure: Figure, counts: Floats, quantiles: Floats) -> Figure:
     """With the top of a wide band cut off, where it would flatten these counts and the likely forecasts."""
     highest_count = float(np.nanmax(np.append(counts, 2.0 if figure.is_count else 0.0)))

@@ -21,7 +21,7 @@ from engine.project.edits import with_fit
 from engine.results.trace import Curve
 from engine.scenarios.report import Measure, Outcome, Outcomes, Tornado, counted_from
 from engine.surveillance.history import History
-from fracepi_gui.plot.fan import fan_marks, with_headroom
+from fracepi_gui.plot.fan import fan_marks, fan_note, with_headroom
 from fracepi_gui.plot.figure import (
     BLUE,
     GREY,
@@ -280,7 +280,7 @@ def forecast_figure(project: Project, forecasts: Forecasts, method: str, past: i
         title = what
     fan = fan_marks(f"{label} ({heading(method)})", x, quantiles)
     figure = of_people(time_figure(project, [*counts, *fan], title), project, data)
-    record = " ".join([*map(message_text, forecasts.verdict(method)), figure.source])
+    record = " ".join([*map(message_text, forecasts.verdict(method)), fan_note(), figure.source])
     figure = replace(figure, source=record.strip(), period=period)
     figure = with_headroom(figure, counts[0].y[counts[0].x >= first], quantiles)
     return figure.framed((first, figure.extent[1]))

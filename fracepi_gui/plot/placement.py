@@ -17,6 +17,7 @@ _CELL = 4.0  # pixels
 _ANCHORS = 40  # the most points of a mark's edge that are tried
 _GAPS = (6.0, 13.0, 24.0)  # between a label and its anchor
 _APART = 3.0  # the least room between two labels
+_TOGETHER = 1.5  # curves that are closer look like one
 _NEIGHBOURHOOD = 14.0  # within which another mark might be taken for the labelled one
 # From the anchor to the label, and what each way costs: above reads best.
 _DIRECTIONS = np.array([(0, -1), (1, -1), (-1, -1), (1, 0), (-1, 0), (0, 1), (1, 1), (-1, 1), (0, 0)], float)
@@ -144,7 +145,8 @@ class _Room:
             x = min(float(part[:, 0].min()) for part in (*shape.lines, *shape.outlines)) - self._box.left()
             y = np.arange(0.0, height, 2 * _CELL)
             return np.column_stack([np.full(len(y), x), y]), 4 * _LOW_DOWN * y / height
-        picked = np.unique(np.linspace(0, len(cover.columns) - 1, _ANCHORS).astype(int))
+        usable = self._apart(shape) if mark.is_curve else np.arange(len(cover.columns))
+        picked = usable[np.unique(np.linspace(0, len(usable) - 1, _ANCHORS).astype(int))]
         x, tops, bottoms = (cover.columns[picked] + 0.5) * _CELL, cover.tops[picked], cover.bottoms[picked]
         is_thick = (bottoms - tops > 2 * _CELL) & (not mark.is_bars)
         levels = [bottoms, (tops + bottoms) / 2] if mark.style == "band" else [bottoms]
@@ -153,6 +155,17 @@ class _Room:
         # A mark is easiest to tell from the others where it is high.
         costs = _LOW_DOWN * (y - y.min()) / max(float(np.ptp(y)), height / 4)
         return np.column_stack([x, y]), costs + _TO_THE_LEFT * (1 - x / self._box.width())
+
+    def _apart(self, shape: Shape) -> Integers:
+        """The places in a curve's cover where it runs alone, as scenarios do only once they part; else all."""
+        own = self._covers[shape]
+        is_alone = np.ones(len(own.columns), bool)
+        for other, cover in self._covers.items():
+            if other.mark.is_curve and other.mark.key != shape.mark.key:
+                tops = np.full(self._size[1], np.inf)
+                tops[cover.columns] = cover.tops
+                is_alone &= np.abs(tops[own.columns] - own.tops) > _TOGETHER
+        return np.flatnonzero(is_alone if is_alone.any() else ~is_alone)
 
     def _cells(self, cover: _Cover) -> Mask:
         cells = np.zeros(self._size, bool)

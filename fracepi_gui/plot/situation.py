@@ -14,7 +14,7 @@ from engine.situation.wording import headline
 from engine.surveillance.delays import NEARLY_WHOLE
 from engine.surveillance.history import History
 from engine.surveillance.quantiles import at_level, band
-from fracepi_gui.plot.fan import fan_marks, with_headroom
+from fracepi_gui.plot.fan import fan_marks, fan_note, with_headroom
 from fracepi_gui.plot.figure import BLUE, GREEN, INK, SKY, SLATE, VERMILION, Figure, Mark, Style
 from fracepi_gui.plot.observed import of_people, time_figure
 from fracepi_gui.plot.titles import axis_period, label_as_drawn, quantity_title
@@ -57,7 +57,7 @@ def situation_figure(situation: Situation) -> Figure:
     marks += fan_marks(translate("plot", "forecast"), x, ahead)
     marks += _channel_marks(situation)
     marks += _own_nowcast(situation)
-    figure = with_headroom(_figure(situation, drawn, marks), drawn.values[drawn.positions >= first], ahead)
+    figure = with_headroom(_figure(situation, drawn, marks, fan_note()), drawn.values[drawn.positions >= first], ahead)
     return figure.framed((first, float(x[-1])))
 
 
@@ -84,12 +84,13 @@ def season_figure(situation: Situation, season: Season) -> Figure:
     return _figure(situation, counts, marks).framed((float(season.positions[0]), float(counts.positions[-1])))
 
 
-def _figure(situation: Situation, drawn: History, marks: Sequence[Mark]) -> Figure:
+def _figure(situation: Situation, drawn: History, marks: Sequence[Mark], *remarks: str) -> Figure:
     """With the answer in its note, since an exported figure travels without its page."""
     project, data = situation.project, situation.data
     notes = [message_text(sentence) for sentence in headline(situation)]
     if data.reporting.as_of and data.reporting.as_of_from != "file":
         notes.append(translate("plot", "Data of {day}.").format(day=show_date(data.reporting.as_of)))
+    notes += remarks
     if data.source:
         notes.append(data.source)
     label = label_as_drawn(project, data.name, drawn.series)
