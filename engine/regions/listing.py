@@ -160,7 +160,9 @@ class RegionTable:
         def names_regions(heading: str) -> bool:
             names = self._names_in(heading).names
             may_be_codes = heading in places or heading in words.CODE
-            return len(names) > 1 and (may_be_codes or not is_number(names[0]))
+            # In a table with a row for each date, a name that never comes twice numbers the rows.
+            numbers_the_rows = not table.wide and len(names) > max(2, _MOSTLY * len(self._rows))
+            return len(names) > 1 and not numbers_the_rows and (may_be_codes or not is_number(names[0]))
 
         return list(filter(names_regions, candidates))
 

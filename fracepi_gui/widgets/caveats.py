@@ -22,7 +22,7 @@ _ROLES = {"spoils": "fault", "caution": "caveat", "remark": "remark"}
 
 
 class _Row(QWidget):
-    """One warning and its button."""
+    """One warning and its button. The one that `leads` has its first sentence in bold."""
 
     def __init__(self, text: str, label: str, act: Callable[[], object], *, leads: bool, narrow: bool) -> None:
         super().__init__()
@@ -93,7 +93,10 @@ class Caveats(QFrame):
         if warnings == self._shown:
             return
         self._shown = self.warnings = warnings
-        rows = [self._row(message_text(each), each, leads=place == 0) for place, each in enumerate(warnings)]
+        is_weighty = bool(warnings) and severity_of(warnings[0]) != "remark"
+        rows = [
+            self._row(message_text(each), each, leads=is_weighty and place == 0) for place, each in enumerate(warnings)
+        ]
         self.text = message_text(warnings[0]) if warnings else ""
         self._show(rows, _ROLES[severity_of(warnings[0])] if warnings else "")
 

@@ -15,6 +15,7 @@ from fracepi_gui.wording.text import tooltip
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 _WIDEST = 260
+_PADDING = 12
 
 
 class _Sheet(QAbstractTableModel):
@@ -41,6 +42,11 @@ class _Sheet(QAbstractTableModel):
         return show_cell(cell)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
+        if role == Role.TextAlignmentRole:
+            is_text = any(isinstance(row[section], str) for row in self.rows[:1] if section < len(row))
+            return (
+                Qt.AlignmentFlag.AlignLeft if is_text else Qt.AlignmentFlag.AlignRight
+            ) | Qt.AlignmentFlag.AlignVCenter
         if orientation == Qt.Orientation.Horizontal and role in (Role.DisplayRole, Role.ToolTipRole):
             return (
                 self.headings[section] if role == Role.DisplayRole else tooltip(explanation_of(self.headings[section]))
@@ -90,4 +96,4 @@ class SheetView(QTableView):
         self.sheet.show([column.heading for column in columns], list(rows_of(columns)))
         self.resizeColumnsToContents()
         for index in range(len(columns)):
-            self.setColumnWidth(index, min(self.columnWidth(index), _WIDEST))
+            self.setColumnWidth(index, min(self.columnWidth(index) + _PADDING, _WIDEST))

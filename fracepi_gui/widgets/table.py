@@ -1,58 +1,70 @@
 """A small table of results."""
 
+import textwrap
 from collections.abc import Sequence
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
 
-from engine.results.sheet import Column, rows_of
-from fracepi_gui.wording.headings import explanation_of, show_cell
+from engine.results.sheet import Column
+from fracepi_gui.wording.cells import readable_rows
+from fracepi_gui.wording.headings import explanation_of
 from fracepi_gui.wording.text import tooltip
+
+_PADDING = 14  # pixels in a column beside its widest text
+_MOST_SPARE = 70  # pixels of spare room that a column takes, so that a name stays near its numbers
+_LONG_HEADING = 15  # characters, beyond which a heading may take two lines
 
 
 class ReadingTable(QTableWidget):
-    """As tall as its rows. The first column names them; the others hold numbers."""
+    """As tall as its rows. The first column names them; the others hold numbers. No cell is ever cut short."""
 
-    def __init__(self, columns: Sequence[tuple[str, str]], *, wide: bool = False, most_rows: int | None = None) -> None:
-        """A `wide` one scrolls sideways, and never squeezes its first column. Past `most_rows` it scrolls down."""
+    def __init__(self, columns: Sequence[tuple[str, str]] = (), *, most_rows: int | None = None) -> None:
+        """Past `most_rows` it scrolls down. It scrolls sideways when its columns need more room than it has."""
         super().__init__()
-        self._wide = wide
-        self._most_rows = most_rows
-        self.setShowGrid(False)
-        self.horizontalScrollBar().rangeChanged.connect(self._fit_height)
         self.rows: list[list[str]] = []
+        self.headings: list[str] = []
+        self._most_rows = most_rows
+        self._widths: list[int] = []
+        self.setShowGrid(False)
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
+        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.setTabKeyNavigation(False)
         self.setWordWrap(False)
         if most_rows is None:
             self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.horizontalHeader().setHighlightSections(False)
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        self.horizontalScrollBar().rangeChanged.connect(self._fit_height)
         self.set_columns(columns)
         self.hide()
 
     def set_columns(self, columns: Sequence[tuple[str, str]]) -> None:
-        """Each is a heading and its explanation."""
+        """Takes each column's heading and its explanation, and forgets the rows."""
+        self.show_rows([])
+        self.headings = [heading for heading, _ in columns]
         self.setColumnCount(len(columns))
         for index, (heading, explanation) in enumerate(columns):
             item = self._item(index)
             item.setText(heading)
             item.setToolTip(tooltip(explanation))
             self.setHorizontalHeaderItem(index, item)
-        if columns and not self._wide:
-            self.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
 
     def show_columns(self, columns: Sequence[Column]) -> None:
-        self.show_table([each.heading for each in columns], [list(map(show_cell, row)) for row in rows_of(columns)])
+        """Shows a sheet of results, rounded for reading."""
+        self.show_table([each.heading for each in columns], readable_rows(columns))
 
     def show_table(self, headings: Sequence[str], rows: list[list[str]]) -> None:
-        self.show_rows([])
-        self.set_columns([(heading, explanation_of(heading)) for heading in headings])
+        """Shows texts under headings, each with its standard explanation."""
+        if list(headings) != self.headings:
+            self.set_columns([(heading, explanation_of(heading)) for heading in headings])
         self.show_rows(rows)
 
     def show_rows(self, rows: list[list[str]]) -> None:
+        """Replaces the rows. Without any it takes no room."""
         if rows == self.rows:
             return
         self.rows = rows
@@ -60,9 +72,11 @@ class ReadingTable(QTableWidget):
         for row, texts in enumerate(rows):
             for column, text in enumerate(texts):
                 if (item := self.item(row, column)) is None:
-                    self.setItem(row, column, item := self._item(column))
+                    item = self._item(column)
+                    self.setItem(row, column, item)
                 item.setText(text)
-        self._fit_height()
+        self._widths = [max(map(self._width_of, column)) for column in zip(*rows, strict=True)]
+        self._fit_widths()
         self.setVisible(bool(rows))
 
     def explain_rows(self, explanations: Sequence[str]) -> None:
@@ -71,10 +85,38 @@ class ReadingTable(QTableWidget):
             if item := self.item(row, 0):
                 item.setToolTip(tooltip(explanation))
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if event.size().width() != event.oldSize().width():
+            self._fit_widths()
+
+    def _fit_widths(self) -> None:
+        """Headings wrap only where the table would otherwise be too wide."""
+        if not self._widths:
+            return
+        headings = self.headings
+        room = self.viewport().width()
+        if sum(self._widths_under(headings)) > room:
+            headings = list(map(_on_two_lines, headings))
+        widths = self._widths_under(headings)
+        spare = min(max(0, room - sum(widths)) // len(widths), _MOST_SPARE)
+        for index, (heading, width) in enumerate(zip(headings, widths, strict=True)):
+            self.setColumnWidth(index, width + spare)
+            if item := self.horizontalHeaderItem(index):
+                item.setText(heading)
+        self._fit_height()
+
+    def _widths_under(self, headings: Sequence[str]) -> list[int]:
+        pairs = zip(headings, self._widths, strict=True)
+        return [max(self._width_of(heading), width) + _PADDING for heading, width in pairs]
+
+    def _width_of(self, text: str) -> int:
+        return max(map(self.fontMetrics().horizontalAdvance, text.split("\n")))
+
     def _fit_height(self) -> None:
         rows = self.rowCount()
         # Half a row shows that there are more.
-        shown = rows if self._most_rows is None else min(rows, self._most_rows + 0.5)
+        shown = rows if self._most_rows is None or rows <= self._most_rows + 1 else self._most_rows + 0.5
         height = self.horizontalHeader().sizeHint().height() + shown * self.verticalHeader().defaultSectionSize()
         if self.horizontalScrollBar().maximum() > 0:
             height += self.horizontalScrollBar().sizeHint().height()
@@ -86,3 +128,12 @@ class ReadingTable(QTableWidget):
         side = Qt.AlignmentFlag.AlignRight if column else Qt.AlignmentFlag.AlignLeft
         item.setTextAlignment(side | Qt.AlignmentFlag.AlignVCenter)
         return item
+
+
+def _on_two_lines(heading: str) -> str:
+    if len(heading) <= _LONG_HEADING or "\n" in heading:
+        return heading
+    for width in range(len(heading) // 2, len(heading)):
+        if len(lines := textwrap.wrap(heading, width, break_long_words=False)) <= 2:
+            return "\n".join(lines)
+    return heading

@@ -45,7 +45,7 @@ class AnalysisView(View, Generic[Result]):
         self.analysis = analysis
         self.answer = AnswerView(small=True)
         self.card = ResultCard(workspace)
-        self.table = ReadingTable([], wide=True, most_rows=_MOST_ROWS)
+        self.table = ReadingTable(most_rows=_MOST_ROWS)
         self.caveats = self.new_caveats()
         self.choices = QVBoxLayout()
         self.run = QPushButton(action)

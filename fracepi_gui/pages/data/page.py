@@ -21,7 +21,7 @@ from fracepi_gui.widgets.theme import set_role
 from fracepi_gui.wording.labels import series_label
 from fracepi_gui.wording.text import sentences
 
-_SIDE_WIDTH = 400
+_SIDE_WIDTH = 350
 
 
 class DataPage(Page):

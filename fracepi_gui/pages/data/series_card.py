@@ -31,7 +31,8 @@ class SeriesCard(QFrame):
         self.kind.show_value(data.series.kind)
         self.values = QPushButton(self.tr("Values…"))
         self.values.setToolTip(tooltip(self.tr("See and correct the values, exclude points, or convert the series.")))
-        self.newer = QPushButton(self.tr("Update from a newer file…"))
+        self.newer = QPushButton(self.tr("Update…"))
+        self.newer.setToolTip(tooltip(self.tr("Read a newer file in the same way, and see what it adds or revises.")))
         self.remove = QPushButton(self.tr("Remove"))
         set_role(self.remove, "link")
 

@@ -32,7 +32,7 @@ class EstimatesView(View):
         self.bar = QProgressBar(maximum=100)
         self.problem = Notice()
         self.state = Paragraph(quiet=True)
-        self.table = ReadingTable([])
+        self.table = ReadingTable()
         self.find_intervals = QPushButton(self.tr("Find 95% intervals"))
         self.setLayout(column(self.button, self.bar, self.problem, self.table, self.state, self.find_intervals))
 

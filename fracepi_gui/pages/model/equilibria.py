@@ -19,7 +19,7 @@ class EquilibriaView(View):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self.verdicts = Paragraph()
-        self.table = ReadingTable([])
+        self.table = ReadingTable()
         self._names = {
             "disease-free": self.tr("Disease-free"),
             "endemic": self.tr("Endemic"),

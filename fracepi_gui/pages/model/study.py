@@ -16,7 +16,7 @@ class StudyView(View):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self.caption = Paragraph(bold=True)
-        self.table = ReadingTable([], wide=True)
+        self.table = ReadingTable()
         self.notes = Paragraph()
         layout = column(self.caption, self.table, self.notes)
         layout.setContentsMargins(4, 6, 4, 4)

@@ -1,6 +1,5 @@
 """The regions ranked by how they are growing."""
 
-import math
 from pathlib import Path
 
 from PySide6.QtWidgets import QLabel, QProgressBar, QPushButton
@@ -19,6 +18,7 @@ from fracepi_gui.widgets.fields import Choice
 from fracepi_gui.widgets.labels import OneLine
 from fracepi_gui.widgets.layout import column, row
 from fracepi_gui.widgets.sheet_view import SheetView
+from fracepi_gui.wording.cells import show_percent
 from fracepi_gui.wording.text import message_text, show_count, show_moment
 
 
@@ -40,7 +40,9 @@ class TrendsView(View):
         self._by_label = QLabel(self.tr("Regions by"))
         self._source = OneLine(quiet=True)
         tools = row(self._by_label, self.by, self.file, self._source, self.open, self.export, stretch=self._source)
-        self.setLayout(column(tools, self.bar, self.rows, stretch=self.rows))
+        layout = column(tools, self.bar, self.rows, stretch=self.rows)
+        layout.addStretch()
+        self.setLayout(layout)
 
         self.file.clicked.connect(self._choose_file)
         self.by.chosen.connect(self._choose_column)
@@ -59,6 +61,8 @@ class TrendsView(View):
         self.bar.setVisible(self.store.is_running(REGION_TRENDS))
         for control in (self.rows, self.open, self.export):
             control.setEnabled(is_fresh)
+        for shown in (self.rows, self.open, self.export):
+            shown.setVisible(trends is not None)
         for part in (self._by_label, self.by):
             part.setVisible(trends is not None and len(trends.columns) > 1)
         if not self.has_changed("rows", trends):
@@ -109,11 +113,11 @@ class TrendsView(View):
         return f"{what}\n{last}" if is_at_a_time else f"{what}\n{first} – {last}"
 
     def _percent(self, share: float) -> str:
-        return self.tr("{number}%").format(number=min(round(100 * share), 99))
+        return show_percent(min(share, 0.99))
 
     def _change(self, share: float) -> str:
-        sign = "−" if math.copysign(1, share) < 0 else "+"
-        return sign + self.tr("{number}%").format(number=round(100 * abs(share)))
+        sign = "−" if share < 0 else "+"
+        return sign + show_percent(abs(share))
 
     def _choose_file(self) -> None:
         path = dialogs.file_to_open(self, self.tr("Choose a table"), preferences.last_folder(), dialogs.table_kinds())

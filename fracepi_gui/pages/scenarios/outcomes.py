@@ -42,7 +42,7 @@ class OutcomesView(View):
         self.card.split = one_scenario_each
         self.card.offer_table(self.tr("Curves (CSV)…"), self.tr("curves"), self._curves_sheet)
         self.card.offer_table(self.tr("Table of outcomes (CSV)…"), self.tr("scenarios"), self._outcomes_sheet)
-        self.table = ReadingTable([], wide=True, most_rows=_MOST_ROWS)
+        self.table = ReadingTable(most_rows=_MOST_ROWS)
         self.setLayout(column(self.card, self.table, stretch=self.card))
 
     def refresh(self) -> None:

@@ -68,7 +68,7 @@ class DetailsView(View):
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
-        self.table = ReadingTable([])
+        self.table = ReadingTable()
         self.details = Paragraph()
         content = card(scrolling(holder(column(self.table, self.details))))
         self.setLayout(column(content, stretch=content))

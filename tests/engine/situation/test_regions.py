@@ -182,3 +182,11 @@ def test_it_reports_progress_and_can_be_cancelled(towns):
     with pytest.raises(Cancelled):
         region_trends(towns, None, None, Watch(cancel, report))
     assert 0.4 < shares[-1] < 0.6
+
+
+def test_a_column_that_numbers_the_rows_names_no_regions(tmp_path):
+    rows = (f"{week},2304400{week:%Y%m%d},{count}" for week, count in zip(WEEKS, CITY, strict=True))
+    project = opened(tmp_path / "town.csv", "\n".join(["date,id,cases", *rows]), value="cases")
+    with pytest.raises(InputError) as refusal:
+        trends_of(project)
+    assert refusal.value.code == "no-regions"
