@@ -1,4 +1,4 @@
-"""The words that stand for compartments and series which nobody has labelled."""
+"""Words for compartments, series and places, and messages about editing them."""
 
 from engine.catalogue.marker import QT_TRANSLATE_NOOP
 
@@ -38,6 +38,48 @@ TEMPLATES = {
     "series.confirmed": QT_TRANSLATE_NOOP("engine", "confirmed"),
     "series.suspected": QT_TRANSLATE_NOOP("engine", "suspected"),
     "series.qualified": QT_TRANSLATE_NOOP("engine", "{what} ({which})"),
+    "place.neighbourhood": QT_TRANSLATE_NOOP("engine", "All {count} neighbourhoods added together"),
+    "place.municipality": QT_TRANSLATE_NOOP("engine", "All {count} municipalities added together"),
+    "place.place": QT_TRANSLATE_NOOP("engine", "All {count} places added together"),
+    "place.state": QT_TRANSLATE_NOOP("engine", "All {count} states added together"),
+    "place.region": QT_TRANSLATE_NOOP("engine", "All {count} regions added together"),
+    "place.country": QT_TRANSLATE_NOOP("engine", "All {count} countries added together"),
+    "place.total": QT_TRANSLATE_NOOP("engine", "The file's own total of all its places"),
+    "place.within": QT_TRANSLATE_NOOP("engine", "{name}: {parts}"),
+    "title.measure": QT_TRANSLATE_NOOP("engine", "{disease}, {what}"),
+    "other-place": QT_TRANSLATE_NOOP("engine", "The newer file is about {new}, but these counts are about {old}."),
+    "other-place.population": QT_TRANSLATE_NOOP(
+        "engine", "The newer file gives a population of {new}, but the earlier one gave {old}."
+    ),
+    "other-place.history": QT_TRANSLATE_NOOP(
+        "engine",
+        "From {first} to {last} the newer file has quite other counts than the earlier one: {new} in all, against"
+        " {old}.",
+    ),
+    "other-place.level": QT_TRANSLATE_NOOP(
+        "engine",
+        "From {first} to {last} the newer file has quite other values than the earlier one: up to {new}, against"
+        " {old}.",
+    ),
+    "update-elsewhere": QT_TRANSLATE_NOOP(
+        "engine",
+        "{reason} Is it the right file? To analyse another place or disease, open it as new counts. If it does"
+        " continue these counts, update them in the window, and confirm it there.",
+    ),
+    "nothing-to-delay": QT_TRANSLATE_NOOP(
+        "engine", "This flow does not depend on any compartment, so a delay would change nothing. Choose another flow."
+    ),
+    "nothing-to-delay.large": QT_TRANSLATE_NOOP(
+        "engine", "This flow's formula is too long to be delayed here. Write lag(…) in the equations instead."
+    ),
+    "nothing-to-delay.no-flow": QT_TRANSLATE_NOOP(
+        "engine", "The model has no flow that depends on a compartment. Add one first."
+    ),
+    "bad-delay": QT_TRANSLATE_NOOP("engine", "A delay must be longer than 0."),
+    "bad-share": QT_TRANSLATE_NOOP("engine", "A share must lie between 0% and 100%."),
+    "bad-share.no-flow": QT_TRANSLATE_NOOP(
+        "engine", "Nobody leaves {name} for anywhere else yet. Add that flow first, and then send a share of it here."
+    ),
     "capacity-differs": QT_TRANSLATE_NOOP(
         "engine",
         "The capacity line is at {line}, but the model has {beds} beds. Type the capacity again to make them one"

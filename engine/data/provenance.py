@@ -11,6 +11,7 @@ from engine.cancel import Watch
 from engine.data import notes, side_columns
 from engine.data.entries import Entries, last_covered
 from engine.data.observations import Observations
+from engine.data.places import coverage_of
 from engine.data.recipe import Recipe, TimeFormat
 from engine.data.reporting import Arrival, DaySource, OwnNowcast, Reporting, arrivals_of
 from engine.data.series import Series
@@ -59,6 +60,7 @@ def reporting_of(
         last_day=date_at(series.positions[-1]) if is_regrouped and covered is None else None,
         population=side_columns.population_in(table, read.rows, read.positions, watch),
         caption=notes.caption_of(table, recipe),
+        place=coverage_of(table, recipe, read.rows, watch),
         arrivals=arrivals,
         own_nowcast=own,
     )

@@ -15,6 +15,7 @@ from engine.messages import InputError
 DaySource = Literal["user", "note", "entries", "file"]
 Basis = Literal["onset", "publication"]
 Outcome = Literal["cases", "deaths", "admissions", "beds"]
+PlaceLevel = Literal["neighbourhood", "municipality", "place", "state", "region", "country"]
 
 _KEPT_DAYS = 1100  # of arrivals; older ones teach nothing about today's delays
 
@@ -37,6 +38,16 @@ class OwnNowcast(NamedTuple):
 
 
 @dataclass(frozen=True)
+class Coverage:
+    """The place that a series is about. Every field is empty where its file does not say."""
+
+    name: str = ""
+    count: int = 0  # of the places that were added together, if there were several
+    level: PlaceLevel | None = None  # of those places
+    is_total: bool = False  # it is the file's own total of all its places
+
+
+@dataclass(frozen=True)
 class Reporting:
     """How a series' counts were reported, which is what the nowcast needs to allow for late reports."""
 
@@ -49,6 +60,7 @@ class Reporting:
     last_day: date | None = None  # of the rows, where days were grouped into longer periods
     population: float | None = None
     caption: str = ""  # titles and codes, from which the disease is guessed
+    place: Coverage = Coverage()
     arrivals: tuple[Arrival, ...] = ()
     files: tuple[float, ...] = ()  # the days of the files that gave the arrivals; empty if rows are dated by entry
     own_nowcast: tuple[OwnNowcast, ...] = ()

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from engine.data.reporting import Arrival, Basis, DaySource, Outcome, OwnNowcast, Reporting
+from engine.data.reporting import Arrival, Basis, Coverage, DaySource, Outcome, OwnNowcast, PlaceLevel, Reporting
 from engine.data.timeline import moment_at, position_of
 from engine.messages import InputError
 from engine.project.document import Future, Knots, SurveillanceSettings
@@ -70,7 +70,7 @@ def surveillance_table(settings: SurveillanceSettings) -> dict[str, Any]:
 
 def read_reporting(data: Fields) -> Reporting:
     """Reads how a series' counts were reported."""
-    known = "as_of as_of_from basis outcome last_day population caption arrivals files own_nowcast"
+    known = "as_of as_of_from basis outcome last_day population caption place arrivals files own_nowcast"
     fields = data.section("reporting", f"{known} {' '.join(_FLAGS)}")
     return Reporting(
         as_of=fields.day("as_of"),
@@ -82,10 +82,16 @@ def read_reporting(data: Fields) -> Reporting:
         last_day=fields.day("last_day"),
         population=fields.positive("population"),
         caption=fields.text("caption") or "",
+        place=_coverage(fields.section("place", "name count level is_total")),
         arrivals=tuple(Arrival(*row) for row in _rows(fields, "arrivals", dates=2, width=3)),
         files=tuple(sorted({position_of(fields.as_moment("files", item)) for item in fields.items("files") or ()})),
         own_nowcast=tuple(OwnNowcast(*row) for row in _rows(fields, "own_nowcast", dates=1, width=4)),
     )
+
+
+def _coverage(fields: Fields) -> Coverage:
+    name = fields.text("name") or ""
+    return Coverage(name, fields.whole("count") or 0, fields.choice("level", PlaceLevel), fields.flag("is_total"))
 
 
 def _rows(fields: Fields, key: str, dates: int, width: int) -> list[list[float]]:
@@ -112,6 +118,7 @@ def _lines(rows: tuple[tuple[float, ...], ...], dates: int) -> str:
 def reporting_table(reporting: Reporting) -> dict[str, Any]:
     """How a series' counts were reported, as its table in the file."""
     table = changed_fields(reporting) | {
+        "place": changed_fields(reporting.place),
         "arrivals": _lines(reporting.arrivals, 2),
         "files": [moment_at(day, True) for day in reporting.files],
         "own_nowcast": _lines(reporting.own_nowcast, 1),

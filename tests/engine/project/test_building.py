@@ -6,9 +6,9 @@ import engine
 import resources
 from engine.model.checked import read_model
 from engine.model.transfers import transfers_of
-from engine.project import building
-from engine.project.building import FlowPlan
+from engine.project import building, flows
 from engine.project.edits import with_analysis, with_memory
+from engine.project.flows import FlowPlan
 from engine.project.library import entries_in
 from tests.support import library, project, refused, with_counts
 
@@ -48,16 +48,16 @@ def test_names_that_cannot_be_used(name, code):
 def test_a_new_compartment_joins_the_population_and_loses_its_placeholder_with_its_first_flow():
     added = building.add_compartment(CASE, "V", "")
     assert "N = S + I + R + V" in added.model.equations
-    linked = building.set_flow(added, None, FlowPlan("S", "V", "rate", "nu", 0.01))
+    linked = flows.set_flow(added, None, FlowPlan("S", "V", "rate", "nu", 0.01))
     assert linked.model.equations == TEXT.replace("+ R", "+ R + V").replace("total", "S -> V: nu * S\ntotal")
     assert (linked.parameters["nu"].value, linked.parameters["nu"].rate) == (0.01, True)
-    assert read_model(building.remove_flow(linked, 2).model.equations).compartments == ("S", "I", "R", "V")
+    assert read_model(flows.remove_flow(linked, 2).model.equations).compartments == ("S", "I", "R", "V")
 
 
 def test_a_total_follows_the_flow_that_it_counts():
-    changed = building.set_flow(CASE, 1, FlowPlan("I", "R", "stay", "days", 4))
+    changed = flows.set_flow(CASE, 1, FlowPlan("I", "R", "stay", "days", 4))
     assert "I -> R: I / days\ntotal cases: share * I / days" in changed.model.equations
-    named = building.set_flow(library("seir"), 1, FlowPlan("E", "I", "stay", "days", 4))
+    named = flows.set_flow(library("seir"), 1, FlowPlan("E", "I", "stay", "days", 4))
     assert "onset = E / days\nE -> I: onset" in named.model.equations
 
 
@@ -76,7 +76,7 @@ def test_printed_equations_become_the_flows_that_they_amount_to():
     case = project(text, {"mu": 0.02, "beta": 0.9, "gamma": 0.2})
     ends = [transfer[:2] for transfer in transfers_of(read_model(text))]
     assert ends == [(None, "S"), ("S", "I"), ("S", None), ("I", "R"), ("I", None), ("R", None)]
-    changed = building.set_flow(case, None, FlowPlan("R", "S", "rate", "omega", 0.0))
+    changed = flows.set_flow(case, None, FlowPlan("R", "S", "rate", "omega", 0.0))
     assert not read_model(changed.model.equations).equations
     assert engine.simulate(changed)["I"] == pytest.approx(engine.simulate(case)["I"], abs=1e-9)
 
@@ -86,10 +86,10 @@ def test_every_library_model_survives_every_edit(entry):
     case, model = entry.template, read_model(entry.template.model.equations)
     expected = engine.simulate(case)["cases"]
     for index in range(len(transfers_of(model))):
-        confirmed = building.set_flow(case, index, building.plan_of(case, index))
+        confirmed = flows.set_flow(case, index, flows.plan_of(case, index))
         assert engine.simulate(confirmed)["cases"] == pytest.approx(expected, rel=1e-9)
         assert (
-            len(transfers_of(read_model(building.remove_flow(case, index).model.equations)))
+            len(transfers_of(read_model(flows.remove_flow(case, index).model.equations)))
             == len(transfers_of(model)) - 1
         )
     for name in model.compartments if len(model.compartments) > 1 else ():
@@ -111,16 +111,16 @@ def test_every_library_model_survives_every_edit(entry):
 )
 def test_flows_that_cannot_be_made(plan, code):
     with refused(code):
-        building.set_flow(CASE, None, plan)
+        flows.set_flow(CASE, None, plan)
 
 
 def test_only_the_total_of_the_edited_flow_follows_it():
     case = project("I -> D: f*g*I\nI -> H: g*I\ntotal deaths: f*g*I\ntotal beds: (I*g)*rho/2")
-    changed = building.set_flow(case, 1, FlowPlan("I", "H", "rate", "h", 1.0))
+    changed = flows.set_flow(case, 1, FlowPlan("I", "H", "rate", "h", 1.0))
     assert "total deaths: f*g*I\ntotal beds: rho * h * I / 2" in changed.model.equations
 
 
 def test_a_mean_stay_is_scaled_as_the_rate_that_it_replaces():
     case = with_memory(library("sir"), "fractional")
-    changed = building.set_flow(case, 1, FlowPlan("I", "R", "stay", "days", 1 / 0.14))
+    changed = flows.set_flow(case, 1, FlowPlan("I", "R", "stay", "days", 1 / 0.14))
     assert engine.simulate(changed)["I"] == pytest.approx(engine.simulate(case)["I"], rel=1e-9)

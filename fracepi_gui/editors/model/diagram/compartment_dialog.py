@@ -3,36 +3,66 @@
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from engine.model.printing import number_text, text_of
+from engine.model.tokens import canonical
 from engine.project import building
 from engine.project.document import Project
 from engine.project.edits import model_of
+from engine.project.labels import LONGEST_LABEL, tidy_label, with_output_label
 from fracepi_gui.state.document import Document
 from fracepi_gui.widgets.edit_dialog import EditDialog
 from fracepi_gui.widgets.layout import add_row
+from fracepi_gui.wording.labels import output_label
 from fracepi_gui.wording.text import read_number
 
 
 class CompartmentDialog(EditDialog):
+    """Takes any text as a compartment's name. The equations get a symbol made from it, unless the user gives one."""
+
     def __init__(self, parent: QWidget, document: Document, name: str | None) -> None:
         super().__init__(parent, document, self.tr("Edit a compartment") if name else self.tr("Add a compartment"))
+        project = document.project
+        model = model_of(project)
+        initial = model.initial.get(name) if model and name else None
         self._old = name
-        initial = model.initial.get(name or "") if (model := model_of(document.project)) else None
-        self.name = QLineEdit(name or "", placeholderText=self.tr("such as S, I or hospital"))
-        self.initial = QLineEdit(text_of(initial) if initial else "0")
+        self._taken = building.names_taken(project) - {name}
+        self.name = QLineEdit(output_label(project, name) if name else "", maxLength=LONGEST_LABEL)
+        self.name.setPlaceholderText(self.tr("such as In hospital"))
         self.name.selectAll()
-        add_row(
-            self.form, self.tr("Name"), self.name, self.tr("A compartment is a group of people in the same condition.")
-        )
-        add_row(
-            self.form,
-            self.tr("People at the start"),
-            self.initial,
-            self.tr("A number, or a formula such as N - I0. A new name gets a slider."),
-        )
+        self.symbol = QLineEdit()
+        if name and name != self._derived_symbol():
+            self.symbol.setText(name)
+        self.initial = QLineEdit(text_of(initial) if initial else "0")
+        self._lay_out()
+        self.name.textChanged.connect(self._propose_symbol)
+        self._propose_symbol()
+
+    def _lay_out(self) -> None:
+        explanation = self.tr("A compartment is a group of people in the same condition. Figures show this name.")
+        add_row(self.form, self.tr("Name"), self.name, explanation)
+        explanation = self.tr("One word or letter, such as H. Left empty, it is made from the name.")
+        add_row(self.form, self.tr("In the equations"), self.symbol, explanation)
+        explanation = self.tr("A number, or a formula such as N - I0. A new name gets a slider.")
+        add_row(self.form, self.tr("People at the start"), self.initial, explanation)
+
+    def _derived_symbol(self) -> str:
+        return building.name_for(self.name.text(), self._taken)
+
+    def _propose_symbol(self) -> None:
+        self.symbol.setPlaceholderText(self._derived_symbol())
+
+    def _initial_text(self) -> str:
+        """A number with a decimal comma is written as the equations need it."""
+        text = self.initial.text()
+        number = read_number(text) if "," in text else None
+        return text if number is None else number_text(number)
 
     def build(self, project: Project) -> Project:
-        text = self.initial.text()
-        initial = number_text(number) if "," in text and (number := read_number(text)) is not None else text
+        symbol = canonical(self.symbol.text().strip()) or self._derived_symbol()
         if self._old is None:
-            return building.add_compartment(project, self.name.text(), initial)
-        return building.rename(building.set_initial(project, self._old, initial), self._old, self.name.text())
+            project = building.add_compartment(project, symbol, self._initial_text())
+        else:
+            project = building.rename(building.set_initial(project, self._old, self._initial_text()), self._old, symbol)
+        label = tidy_label(self.name.text())
+        if label == output_label(project, symbol):
+            return project
+        return with_output_label(project, symbol, "" if label == symbol else label)

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QToolButton, QVBoxLayout
 
 from engine.analysis.structure import structure_of
 from engine.messages import InputError
-from engine.project import building
+from engine.project import building, flows
 from fracepi_gui.editors.model.diagram.board import Board
 from fracepi_gui.editors.model.diagram.compartment_dialog import CompartmentDialog
 from fracepi_gui.editors.model.diagram.flow_dialog import FlowDialog
@@ -148,7 +148,7 @@ class DiagramView(QWidget):
             return
         try:
             if item[0] == "arrow":
-                self._document.edit(building.remove_flow(project, item[1]), self.tr("delete a flow"))
+                self._document.edit(flows.remove_flow(project, item[1]), self.tr("delete a flow"))
             else:
                 self._document.edit(
                     building.remove_compartment(project, picture.names[item[1]]), self.tr("delete a compartment")
