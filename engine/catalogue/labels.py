@@ -61,6 +61,9 @@ TEMPLATES = {
         "From {first} to {last} the newer file has quite other values than the earlier one: up to {new}, against"
         " {old}.",
     ),
+    "awaited-elsewhere.place": QT_TRANSLATE_NOOP(
+        "engine", "These counts are about {place}, but the project is “{title}”. Open them as new counts instead."
+    ),
     "update-elsewhere": QT_TRANSLATE_NOOP(
         "engine",
         "{reason} Is it the right file? To analyse another place or disease, open it as new counts. If it does"

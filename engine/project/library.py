@@ -21,21 +21,25 @@ from engine.project.writing import save
 
 @dataclass(frozen=True)
 class Entry:
+    """One file of a library."""
+
     path: Path
     template: Project | None
     problem: Message | None = None  # why the file gave no template
 
     @property
     def name(self) -> str:
+        """The model's name, or the file's where it has none."""
         return (self.template and self.template.model.name) or self.path.stem
 
 
 def own_folder() -> Path:
+    """Where the user's own models are kept."""
     return platformdirs.user_data_path("FracEpi", appauthor=False) / "models"
 
 
 def entries_in(folder: Path) -> list[Entry]:
-    """A damaged file is listed with its fault, and hides no other."""
+    """The models in a folder. A damaged file is listed with its fault, and hides no other."""
     entries = []
     for path in sorted(folder.glob("*.fracepi")):
         try:
@@ -56,7 +60,7 @@ def path_for(name: str, entries: Iterable[Entry]) -> Path:
 
 
 def save_own(project: Project, name: str, description: str, path: Path) -> None:
-    """The model with its parameters and tables, but none of the counts."""
+    """Writes the model to the library, with its parameters and tables but none of the counts."""
     model = read_model(project.model.equations)
     if not name.strip():
         raise InputError("model-needs-name")
@@ -73,7 +77,7 @@ def save_own(project: Project, name: str, description: str, path: Path) -> None:
         surveillance=SurveillanceSettings(),
         scenarios=(),
         fit=FitSettings(),
-        parameters={name: _without_levels(entry) for name, entry in project.parameters.items() if name in named},
+        parameters={name: without_levels(entry) for name, entry in project.parameters.items() if name in named},
     )
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
@@ -82,8 +86,8 @@ def save_own(project: Project, name: str, description: str, path: Path) -> None:
     save(template, path)
 
 
-def _without_levels(entry: Parameter) -> Parameter:
-    """Levels over time belong to the counts that they were fitted to."""
+def without_levels(entry: Parameter) -> Parameter:
+    """The parameter without its levels over time, which belong to the counts that they were fitted to."""
     return replace(entry, knots=entry.knots and Knots(entry.knots.every, entry.knots.change))
 
 

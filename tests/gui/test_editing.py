@@ -53,7 +53,7 @@ def test_a_number_that_may_hold_thousands_is_never_read_as_decimals(locale, text
 def test_each_kind_of_memory_and_their_overlay(decay):
     panel = decay.window.parameters
     assert list(panel.rows) == ["c"]
-    decay.click(panel.memory["delay"])
+    decay.pick(panel.memory, "Delay")
     decay.settle()
     assert decay.marks["x"].y[-1] == pytest.approx(oracles.delayed_decay(0.5, 0.5, 4), abs=1e-6)
     decay.click(panel.overlay)

@@ -53,7 +53,7 @@ def test_switching_project_drops_the_fit(fitting):
 
 
 def test_changing_the_model_ends_the_fit_without_applying_it(fitting):
-    fitting.click(fitting.window.parameters.memory["none"])
+    fitting.pick(fitting.window.parameters.memory, "None")
     fitting.settle()
     assert fitting.project.parameters == SLOW.parameters
     assert "changed" in fitting.window.fit.problem.text()

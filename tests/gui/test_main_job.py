@@ -71,7 +71,7 @@ def test_open_fit_export_save(user, tmp_path):
 
 def test_real_dengue_counts_reach_the_independently_found_optimum(user):
     user.with_file(user.window.commands.open, shared("cases/dengue_sir.fracepi"))
-    user.click(user.window.parameters.memory["none"])
+    user.pick(user.window.parameters.memory, "None")
     user.window.commands.fit.trigger()
     user.settle()
     assert user.window.fitting.result.loss == pytest.approx(389_522, rel=1e-4)

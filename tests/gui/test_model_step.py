@@ -33,7 +33,7 @@ def test_errors_are_underlined_where_they_are(user, model):
     user.write_model("𝑆 -> I: 0,5 * 𝑆")
     assert underlined(model.editor) == ["0,5"]
     assert "Line 1, column 9" in model.error.text()
-    user.click(user.window.parameters.memory["delay"])
+    user.pick(user.window.parameters.memory, "Delay")
     user.write_model("S -> I: lag(S, 1 - 3)")
     assert (underlined(model.editor), "0 or more" in model.error.text()) == (["1 - 3"], True)
 

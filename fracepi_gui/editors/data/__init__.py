@@ -1,0 +1,1 @@
+"""The dialogs that read, update and correct a project's counts."""

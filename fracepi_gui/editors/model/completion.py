@@ -15,11 +15,12 @@ _SHORTEST = 2  # letters before the list opens by itself
 
 
 class Completion(QCompleter):
-    """Nothing is preselected while typing, so Enter still ends the line. Tab takes the first offer."""
+    """The list of offers under the cursor. Nothing is preselected, so Enter still ends the line, and Tab accepts."""
 
     def __init__(self, editor: QPlainTextEdit) -> None:
         super().__init__(editor)
-        self._editor, self._words = editor, QStringListModel(self)
+        self._editor = editor
+        self._words = QStringListModel(self)
         self._names: list[str] = []
         self.setWidget(editor)
         self.setModel(self._words)
@@ -28,14 +29,18 @@ class Completion(QCompleter):
 
     @property
     def offers(self) -> list[str]:
+        """The words that are on offer at this moment."""
         popup = self.popup()
         return self._words.stringList() if popup and popup.isVisible() else []
 
     def know(self, names: Iterable[str]) -> None:
+        """Sets the model's names, which are offered before the functions."""
         self._names = sorted(set(names), key=str.casefold)
 
     def offer(self, *, asked: bool = False) -> None:
-        prefix, popup = self._prefix(), self.popup()
+        """Opens the list for the word at the cursor. Unless the user `asked`, that takes a few letters."""
+        prefix = self._prefix()
+        popup = self.popup()
         assert popup is not None
         words = [*self._names, *(signature.usage for signature in FUNCTIONS.values()), "total", "order"]
         found = [word for word in words if word.casefold().startswith((prefix or "").casefold()) and word != prefix]
@@ -50,7 +55,8 @@ class Completion(QCompleter):
 
     def takes(self, key: int) -> bool:
         """Whether this key accepted an offer."""
-        offers, popup = self.offers, self.popup()
+        offers = self.offers
+        popup = self.popup()
         if not offers or popup is None or key not in (Qt.Key.Key_Tab, Qt.Key.Key_Return, Qt.Key.Key_Enter):
             return False
         row = popup.currentIndex().row()
@@ -67,7 +73,9 @@ class Completion(QCompleter):
         cursor.movePosition(QTextCursor.MoveOperation.StartOfBlock, QTextCursor.MoveMode.KeepAnchor)
         before = cursor.selectedText()
         word = re.search(rf"(?<!\w){NAME}$", before[-200:])
-        return None if "#" in before else word[0] if word else ""
+        if "#" in before:
+            return None
+        return word[0] if word else ""
 
     def _insert(self, word: str) -> None:
         cursor = self._editor.textCursor()

@@ -11,18 +11,20 @@ from PySide6.QtWidgets import QTextEdit
 
 from engine.messages import Place
 from engine.model.tokens import NAME
-from engine.project.edits import NEW_PARAMETER, model_of, with_equations
+from engine.project.building import with_typed_equations
+from engine.project.edits import NEW_PARAMETER, model_of
 from fracepi_gui.editors.model.completion import Completion
 from fracepi_gui.editors.model.highlighting import Highlighter, utf16_length
 from fracepi_gui.state.document import Document
+from fracepi_gui.widgets.colours import colours
 from fracepi_gui.widgets.fields import is_for_the_window
 from fracepi_gui.widgets.numbered_text import NumberedText
 
-_ERROR, _DOUBT = (213, 40, 0), (230, 159, 0)
+_TINT = 50  # of 255, behind what is underlined
 
 
 class Editor(NumberedText):
-    """Has no undo of its own: typing goes on the project's stack with every other edit."""
+    """Edits the document's equations. It has no undo of its own: typing goes on the stack with every other edit."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -34,29 +36,32 @@ class Editor(NumberedText):
         self._following = False
         self.setAccessibleName(self.tr("Equations"))
         self.setPlaceholderText(self.tr("Type a flow, such as S -> I: beta * S * I / N"))
-        self.highlighter, self.completion = Highlighter(self), Completion(self)
+        self.highlighter = Highlighter(self)
+        self.completion = Completion(self)
         self.textChanged.connect(self._push)
         document.changed.connect(self._follow)
         document.changed.connect(self._learn_names)
+        self._follow()
+        self._learn_names()
 
     def _push(self) -> None:
         if not self._following and self.toPlainText() != self._displayed:  # recolouring also counts as a change
             self._text = self._displayed = self.toPlainText()
-            self._document.edit(
-                with_equations(self._document.project, self._text), self.tr("edit the equations"), "typing"
-            )
+            project = with_typed_equations(self._document.project, self._text)
+            self._document.edit(project, self.tr("edit the equations"), "typing")
 
     def _follow(self) -> None:
         text = self._document.project.model.equations
         if text == self._text:
             return
-        same = next(
-            (index for index, pair in enumerate(zip(text, self._text, strict=False)) if pair[0] != pair[1]), None
-        )
-        position, scroll = min(len(text), len(self._text)) if same is None else same, self.verticalScrollBar().value()
-        self._text, self._following = text, True
+        differences = (index for index, (new, old) in enumerate(zip(text, self._text, strict=False)) if new != old)
+        position = next(differences, min(len(text), len(self._text)))
+        scroll = self.verticalScrollBar().value()
+        self._text = text
+        self._following = True
         self.setPlainText(text)
-        self._displayed, self._following = self.toPlainText(), False
+        self._displayed = self.toPlainText()
+        self._following = False
         cursor = QTextCursor(self.document())
         cursor.setPosition(min(position, self.document().characterCount() - 1))
         self.verticalScrollBar().setValue(scroll)
@@ -68,25 +73,28 @@ class Editor(NumberedText):
             self.highlighter.follow(model)
             # A name that is half typed is a parameter too, but one that nobody has touched.
             uses = Counter(re.findall(NAME, project.model.equations))
-            self.completion.know(
-                [
-                    *model.outputs,
-                    *(n for n, entry in project.parameters.items() if entry != NEW_PARAMETER or uses[n] > 1),
-                ]
-            )
+            settled = [name for name, entry in project.parameters.items() if entry != NEW_PARAMETER or uses[name] > 1]
+            self.completion.know([*model.outputs, *settled])
 
     def underline(self, error: Place | None, doubts: Sequence[Place]) -> None:
-        selections = []
-        for place, colour in (*((doubt, _DOUBT) for doubt in doubts), *([(error, _ERROR)] if error else [])):
-            selection: Any = QTextEdit.ExtraSelection()
-            selection.cursor = self._cursor_over(place)
-            selection.format.setUnderlineStyle(QTextCharFormat.UnderlineStyle.WaveUnderline)
-            selection.format.setUnderlineColor(QColor(*colour))
-            selection.format.setBackground(QColor(*colour, 50))
-            selections.append(selection)
+        """Marks the place of an error, and those of likely slips."""
+        selections = [self._underlined(doubt, colours().caution) for doubt in doubts]
+        if error:
+            selections.append(self._underlined(error, colours().alarm))
         self.setExtraSelections(selections)
 
+    def _underlined(self, place: Place, colour: str) -> Any:
+        tint = QColor(colour)
+        tint.setAlpha(_TINT)
+        selection: Any = QTextEdit.ExtraSelection()
+        selection.cursor = self._cursor_over(place)
+        selection.format.setUnderlineStyle(QTextCharFormat.UnderlineStyle.WaveUnderline)
+        selection.format.setUnderlineColor(QColor(colour))
+        selection.format.setBackground(tint)
+        return selection
+
     def go_to(self, place: Place) -> None:
+        """Selects that place, and takes the focus."""
         self.setTextCursor(self._cursor_over(place))
         self.setFocus()
 
@@ -112,13 +120,11 @@ class Editor(NumberedText):
                 self.completion.offer()
 
     def event(self, event: QEvent) -> bool:
-        if (
-            isinstance(event, QKeyEvent)
-            and event.type() == QEvent.Type.KeyPress
-            and event.key() == Qt.Key.Key_Tab
-            and self.completion.takes(event.key())
-        ):
+        is_tab = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress and event.key() == Qt.Key.Key_Tab
+        if is_tab and self.completion.takes(Qt.Key.Key_Tab):
             return True
+        if event.type() == QEvent.Type.PaletteChange and hasattr(self, "highlighter"):
+            self.highlighter.rehighlight()
         if is_for_the_window(event, undo=True):
             return False
         return super().event(event)

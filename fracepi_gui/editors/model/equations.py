@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtGui import QPainter, QPaintEvent, QPalette, QShowEvent
+from PySide6.QtGui import QPainter, QPaintEvent, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
 
 from engine.messages import InputError
@@ -17,7 +17,8 @@ from fracepi_gui.export.exporter import Exporter
 from fracepi_gui.export.typesetting import draw_equations
 from fracepi_gui.state.document import Document
 from fracepi_gui.state.jobs import Job, JobPool, LatestOnlyQueue
-from fracepi_gui.widgets.labels import Notice, OneLine
+from fracepi_gui.widgets.labels import Notice, Paragraph
+from fracepi_gui.widgets.theme import set_role
 from fracepi_gui.wording.text import error_text
 
 
@@ -33,14 +34,19 @@ class _Sheet(QWidget):
 
 
 class EquationsView(QWidget):
+    """Typesets the document's equations on a worker, and only while it is on show."""
+
     def __init__(self, document: Document, pool: JobPool, exporter: Exporter) -> None:
         super().__init__()
-        self._document, self._queue = document, LatestOnlyQueue(pool)
+        self._document = document
+        self._queue = LatestOnlyQueue(pool)
         self._wanted: tuple[str, Variant] | None = None
-        self.sheet, self.problem, self._key = _Sheet(), Notice(), OneLine(quiet=True)
+        self.sheet = _Sheet()
+        self.problem = Notice()
+        self._key = Paragraph(quiet=True)
         self.export = ExportButton(exporter, self.tr("equations"), self._writer)
         area = QScrollArea()
-        area.setBackgroundRole(QPalette.ColorRole.Base)
+        set_role(area, "card")
         area.setWidget(self.sheet)
         self.sheet.setAutoFillBackground(False)
         row = QHBoxLayout()
@@ -69,11 +75,9 @@ class EquationsView(QWidget):
         self.export.setEnabled(wanted is not None)
         if wanted and wanted != self._wanted:
             self._wanted = wanted
-            key = (
-                self.tr("ᶜD is the Caputo fractional derivative.")
-                if wanted[1].fractional
-                else self.tr("The equations that are solved.")
-            )
+            key = self.tr("The equations that are solved.")
+            if wanted[1].fractional:
+                key = self.tr("ᶜD is the Caputo fractional derivative.")
             self._key.show_text(key)
             self._queue.submit(Job(lambda job: draw_equations(*wanted, job.cancel), self._show, self._fail))
 

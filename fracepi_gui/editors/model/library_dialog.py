@@ -25,33 +25,35 @@ from fracepi_gui.widgets.layout import add_row, scrolling
 from fracepi_gui.wording.bundled import disease_names, library_entries
 from fracepi_gui.wording.text import error_text, message_text
 
-_PICTURE_ROOM = QSizeF(560, 210)
+_PICTURE_ROOM = QSizeF(640, 290)
 
 
 class LibraryDialog(QDialog):
+    """Lists the models with their diagrams, and gives the project the chosen one, with values that suit its data."""
+
     def __init__(self, parent: QWidget, document: Document, pool: JobPool) -> None:
         super().__init__(parent)
         self.setWindowTitle(self.tr("Choose a model"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.resize(880, 540)
-        self._document, self._work, self._pictures = document, LatestOnlyQueue(pool), LatestOnlyQueue(pool)
+        self.resize(940, 600)
+        self._document = document
+        self._work = LatestOnlyQueue(pool)
+        self._pictures = LatestOnlyQueue(pool)
         self._entries: list[Entry] = []
-        self.list, self.board = QListWidget(), Board()
-        self._name, self._description, self._use, self._reference = (
-            Paragraph(bold=True),
-            Paragraph(),
-            Paragraph(),
-            Paragraph(quiet=True),
-        )
+        self.list = QListWidget()
+        self.board = Board()
+        self._name = Paragraph(bold=True)
+        self._description = Paragraph()
+        self._use = Paragraph()
+        self._reference = Paragraph(quiet=True)
         project = document.project
-        fixed = [entry.value for entry in project.parameters.values() if entry.role == "population" and not entry.fit]
-        # The default model has a stand-in for a population that is not known.
-        known = population_of(project) or (fixed[0] if fixed and not has_season_model(project) else None)
         own = {OTHER: self.tr("another")} if project.disease and project.disease.key == OTHER else {}
         self.disease = Choice({None: self.tr("not chosen"), **disease_names(), **own})
         self.disease.show_value(project.disease and project.disease.key)
-        self.population = holding(NumberField(self.tr("unknown: estimate how many are at risk"), positive=True), known)
-        self.error, self._state = Notice(), Paragraph(quiet=True)
+        self.population = NumberField(self.tr("unknown: estimate how many are at risk"), positive=True)
+        holding(self.population, _known_population(project))
+        self.error = Notice()
+        self._state = Paragraph(quiet=True)
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.use = self.buttons.addButton(self.tr("Use this model"), QDialogButtonBox.ButtonRole.AcceptRole)
         self.remove = self.buttons.addButton(self.tr("Delete my model"), QDialogButtonBox.ButtonRole.ResetRole)
@@ -70,9 +72,12 @@ class LibraryDialog(QDialog):
         self.board.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         details = QWidget()
         column = QVBoxLayout(details)
-        for widget in (self._name, self._description, self._use, self.board, self._reference):
-            column.addWidget(widget, widget is self.board)
-        both, self._form = QHBoxLayout(), QFormLayout()
+        for paragraph in (self._name, self._description, self._use):
+            column.addWidget(paragraph)
+        column.addWidget(self.board, 1)
+        column.addWidget(self._reference)
+        self._form = QFormLayout()
+        both = QHBoxLayout()
         both.addWidget(self.list)
         both.addWidget(scrolling(details), 1)
         advice = self.tr(
@@ -117,9 +122,8 @@ class LibraryDialog(QDialog):
         self.remove.setVisible(_is_own(entry))
         self.use.setEnabled(entry.template is not None)
         self.use.setDefault(True)
-        self._form.setRowVisible(
-            0, bool(entry.template and any(each.role for each in entry.template.parameters.values()))
-        )
+        is_sized_from_data = bool(entry.template and any(each.role for each in entry.template.parameters.values()))
+        self._form.setRowVisible(self.population, is_sized_from_data)
         self._pictures.clear()
         self.board.show_picture(None)
         if template := entry.template:
@@ -130,10 +134,8 @@ class LibraryDialog(QDialog):
     def _delete(self) -> None:
         entry = self._entries[self.list.currentRow()]
         question = self.tr("Delete your model “{name}”? This cannot be undone.").format(name=entry.name)
-        if (
-            dialogs.ask(self, self.windowTitle(), question, dialogs.Button.Yes | dialogs.Button.No)
-            == dialogs.Button.Yes
-        ):
+        answer = dialogs.ask(self, self.windowTitle(), question, dialogs.Button.Yes | dialogs.Button.No)
+        if answer == dialogs.Button.Yes:
             self._work.submit(Job(lambda _: entry.path.unlink(missing_ok=True), lambda _: self._load(), self._fail))
 
     def accept(self) -> None:
@@ -147,7 +149,8 @@ class LibraryDialog(QDialog):
         self._work.submit(Job(lambda job: work(job.cancel), self._adopt, self._fail))
 
     def _answered(self) -> Project:
-        project, key = self._document.project, self.disease.value
+        project = self._document.project
+        key = self.disease.value
         if key != (project.disease and project.disease.key):
             project = replace(project, disease=disease_called(key) if key else None)
         if project.data and self.population.value != population_of(project):
@@ -171,6 +174,14 @@ class LibraryDialog(QDialog):
         self._work.clear()
         self._pictures.clear()
         super().done(result)
+
+
+def _known_population(project: Project) -> float | None:
+    """The project's own, else the one that its model holds. The season's model may hold only a stand-in."""
+    if population := population_of(project):
+        return population
+    held = (entry.value for entry in project.parameters.values() if entry.role == "population" and not entry.fit)
+    return None if has_season_model(project) else next(held, None)
 
 
 def _is_own(entry: Entry) -> bool:

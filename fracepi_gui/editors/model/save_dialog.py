@@ -15,19 +15,19 @@ from fracepi_gui.wording.text import error_text
 
 
 class SaveModelDialog(EditDialog):
+    """Asks for a name and writes the model to the library. The project itself does not change."""
+
     def __init__(self, parent: QWidget, document: Document, pool: JobPool) -> None:
         super().__init__(parent, document, self.tr("Save as my model"))
         self._pool = pool
         self._job: Job | None = None
-        self.name, self.description = QLineEdit(document.project.model.name), QLineEdit()
+        self.name = QLineEdit(document.project.model.name)
+        self.description = QLineEdit()
         self.name.selectAll()
         add_row(self.form, self.tr("Name"), self.name)
         add_row(self.form, self.tr("Description"), self.description)
-        self.form.addRow(
-            Paragraph(
-                self.tr("The equations and the parameters are kept in your library. The counts are not."), quiet=True
-            )
-        )
+        remark = self.tr("The equations and the parameters are kept in your library. The counts are not.")
+        self.form.addRow(Paragraph(remark, quiet=True))
 
     def accept(self) -> None:
         name = self.name.text().strip()
@@ -35,13 +35,12 @@ class SaveModelDialog(EditDialog):
         self._job = self._pool.start(Job(lambda _: path_for(name, entries_in(own_folder())), self._write, self._fail))
 
     def _write(self, path: Path) -> None:
-        project, name, description = self.document.project, self.name.text(), self.description.text()
+        project = self.document.project
+        name = self.name.text()
+        description = self.description.text()
         question = self.tr("You already have a model called “{name}”. Replace it?").format(name=name)
-        if (
-            path.exists()
-            and dialogs.ask(self, self.windowTitle(), question, dialogs.Button.Yes | dialogs.Button.No)
-            != dialogs.Button.Yes
-        ):
+        answers = dialogs.Button.Yes | dialogs.Button.No
+        if path.exists() and dialogs.ask(self, self.windowTitle(), question, answers) != dialogs.Button.Yes:
             self.ok.setEnabled(True)
             return
         job = Job(lambda _: save_own(project, name, description, path), lambda _: QDialog.accept(self), self._fail)

@@ -18,11 +18,15 @@ from fracepi_gui.wording.text import message_text, unit_names
 
 
 class RunForm(QWidget):
+    """Edits the unit of time, the length and start of the run, the solver's step and the fractional scaling."""
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self.unit, self.until = Choice(unit_names()), NumberField(positive=True)
-        self.start, self.every = MomentField(self.tr("where the fit starts")), NumberField(positive=True)
+        self.unit = Choice(unit_names())
+        self.until = NumberField(positive=True)
+        self.start = MomentField(self.tr("where the fit starts"))
+        self.every = NumberField(positive=True)
         self.step = NumberField(self.tr("automatic"), positive=True)
         self.scaling = Choice(
             {
@@ -32,7 +36,18 @@ class RunForm(QWidget):
             }
         )
         self.outcome = Notice(warning=True)
-        form, self.advanced = QFormLayout(), Fold()
+        self.advanced = Fold()
+        self._lay_out()
+
+        self.unit.chosen.connect(self._set_unit)
+        self.scaling.chosen.connect(lambda scaling: self._edit(edits.with_scaling(document.project, scaling)))
+        for setting in ("until", "start", "every", "step"):
+            getattr(self, setting).edited.connect(lambda value, setting=setting: self._set(setting, value))
+        document.changed.connect(self._refresh)
+        self._refresh()
+
+    def _lay_out(self) -> None:
+        form = QFormLayout()
         add_row(form, self.tr("Time is in"), self.unit, self.tr("The unit of t, of every rate and of every lag."))
         add_row(form, self.tr("Run for"), self.until, self.tr("How long the curves go on, in the time unit."))
         add_row(form, self.tr("Start at"), self.start, self.tr("When the model has its initial values."))
@@ -52,14 +67,9 @@ class RunForm(QWidget):
         layout.addWidget(self.advanced)
         layout.addStretch()
 
-        self.unit.chosen.connect(self._set_unit)
-        self.scaling.chosen.connect(lambda scaling: self._edit(edits.with_scaling(document.project, scaling)))
-        for setting in ("until", "start", "every", "step"):
-            getattr(self, setting).edited.connect(lambda value, setting=setting: self._set(setting, value))
-        document.changed.connect(self._refresh)
-
     def _set_unit(self, unit: TimeUnit) -> None:
-        project, title = self._document.project, self.tr("Change the unit of time")
+        project = self._document.project
+        title = self.tr("Change the unit of time")
         if unit == project.model.time_unit:
             return
         question = self.tr(
@@ -70,7 +80,8 @@ class RunForm(QWidget):
         if answer is None:
             self._refresh()
             return
-        changed, messages = (convert_time_unit, relabel_time_unit)[answer](project, unit)
+        change_unit = convert_time_unit if answer == 0 else relabel_time_unit
+        changed, messages = change_unit(project, unit)
         self._edit(changed)
         self.outcome.show_text("\n".join(map(message_text, messages)))
 

@@ -1,0 +1,1 @@
+"""Editing parameters: sliders, their table, and making one vary in time."""

@@ -14,17 +14,19 @@ _GAP = 14  # from the last change to a new one, in days or the data's own number
 
 
 class ChangesForm(QWidget):
+    """The changes of a parameter in steps or along a ramp. `when` leads each row, and `fewest` rows must remain."""
+
     edited = Signal()
 
     def __init__(self, changes: Sequence[Change], when: str, fewest: int) -> None:
         super().__init__()
         self.rows: list[tuple[MomentField, NumberField]] = []
-        self._when, self._fewest = when, fewest
-        self.more, self.fewer = (
-            QPushButton(self.tr("Add a change"), autoDefault=False),
-            QPushButton(self.tr("Remove the last"), autoDefault=False),
-        )
-        self._list, buttons = QVBoxLayout(), QHBoxLayout()
+        self._when = when
+        self._fewest = fewest
+        self.more = QPushButton(self.tr("Add a change"), autoDefault=False)
+        self.fewer = QPushButton(self.tr("Remove the last"), autoDefault=False)
+        self._list = QVBoxLayout()
+        buttons = QHBoxLayout()
         buttons.addWidget(self.more)
         buttons.addWidget(self.fewer)
         layout = QVBoxLayout(self)
@@ -38,10 +40,12 @@ class ChangesForm(QWidget):
 
     @property
     def value(self) -> list[Change]:
+        """The times and levels, as typed."""
         return [(moment.value, level.value) for moment, level in self.rows]
 
     def _add(self, change: Change) -> None:
-        moment, level = holding(MomentField(), change[0]), holding(NumberField(), change[1])
+        moment = holding(MomentField(), change[0])
+        level = holding(NumberField(), change[1])
         moment.dated = isinstance(change[0], date)
         row = QWidget()
         layout = QHBoxLayout(row)

@@ -2,132 +2,128 @@
 
 import math
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QWheelEvent
-from PySide6.QtWidgets import QCheckBox, QGridLayout, QHBoxLayout, QSlider, QToolButton, QWidget
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QSlider, QVBoxLayout, QWidget
 
 from engine.fitting.space import usual_range
-from engine.project.document import Project
-from engine.project.edits import model_of, with_parameter
-from fracepi_gui.editors.parameters.vary_dialog import VaryDialog
+from engine.project.capacity import with_line_following
+from engine.project.document import Parameter, Project
+from engine.project.edits import with_parameter
+from fracepi_gui.editors.parameters.heading import RowHeading
 from fracepi_gui.state.document import Document
 from fracepi_gui.state.jobs import JobPool
 from fracepi_gui.widgets.fields import NumberField
-from fracepi_gui.widgets.labels import OneLine
-from fracepi_gui.wording.text import edit_number, meaning_of, tooltip, unit_text
+from fracepi_gui.wording.text import meaning_of, show_number, tooltip
 
 _NOTCHES = 1000
+_USUAL_VALUE = "0.0000000"  # the field is this wide, and wider for a longer value
+_FIELD_PADDING = 18
 
 
 class _Slider(QSlider):
     def wheelEvent(self, event: QWheelEvent) -> None:
-        super().wheelEvent(event) if self.hasFocus() else event.ignore()  # otherwise the wheel scrolls the list
-
-
-class RowHeading(QWidget):
-    """A parameter's name and meaning, and the way to make it vary in time."""
-
-    def __init__(self, document: Document, pool: JobPool, name: str) -> None:
-        super().__init__()
-        self.name = name
-        label, self._meaning = OneLine(bold=True), OneLine(quiet=True)
-        label.show_text(name)
-        self.vary = QToolButton(autoRaise=True)
-        self.vary.setText(self.tr("vary…"))
-        self.vary.setToolTip(
-            tooltip(
-                self.tr(
-                    "Let it change in time: in steps, along a ramp, with the seasons, by a table, or as a fit finds."
-                )
-            )
-        )
-        self.vary.setFixedHeight(self.fontMetrics().height() + 3)
-        self.vary.clicked.connect(lambda: VaryDialog(self.window(), document, pool, name).open())
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(label)
-        layout.addWidget(self._meaning, 1)
-        layout.addWidget(self.vary)
-
-    def refresh(self, project: Project) -> None:
-        model, entry = model_of(project), project.parameters.get(self.name)
-        meaning = meaning_of(project, self.name)
-        if model and self.name in model.scheduled:
-            meaning = self.tr("estimated over time") if self.name in model.estimated else self.tr("varies in time")
-        elif entry and entry.unit:
-            meaning = f"{meaning} ({unit_text(entry.unit)})"
-        self._meaning.show_text(meaning)
-        self.vary.setVisible(model is not None and self.name in model.may_vary)
+        if self.hasFocus():
+            super().wheelEvent(event)
+        else:
+            event.ignore()  # so that the wheel scrolls the list
 
 
 class ParameterRow(QWidget):
-    def __init__(self, document: Document, pool: JobPool, name: str) -> None:
+    """Edits one parameter of the document. A drag of its slider is one step to undo."""
+
+    def __init__(self, document: Document, pool: JobPool, name: str, *, with_fit_tick: bool = True) -> None:
         super().__init__()
-        self._document, self.name = document, name
+        self.name = name
+        self._document = document
+        self._range = (0.0, 0.0)
+        self._is_log = False
+        self._is_sliding = False
+        self._shown: Parameter | None = None
         self.heading = RowHeading(document, pool, name)
-        self._low, self._high, self._log = 0.0, 0.0, False
-        self._shown: object = None
-        self._sliding = False
         self.slider = _Slider(Qt.Orientation.Horizontal)
         self.slider.setMaximum(_NOTCHES)
         self.slider.setSingleStep(5)
         self.slider.setPageStep(50)
         self.slider.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.value, self.fit = NumberField(), QCheckBox(self.tr("fit"))
-        self.value.setFixedWidth(self.fontMetrics().horizontalAdvance("0.000000000") + 6)
+        self.value = NumberField()
+        self.fit = QCheckBox(self.tr("fit"))
         self.fit.setToolTip(tooltip(self.tr("Let the fit estimate this parameter. Unticked, it keeps its value.")))
-        for widget in (self.slider, self.value):
-            widget.setAccessibleName(name)
-
-        grid = QGridLayout(self)
-        grid.setContentsMargins(0, 0, 0, 0)
-        grid.setVerticalSpacing(0)
-        grid.addWidget(self.heading, 0, 0, 1, 3)
-        for column, control in enumerate((self.slider, self.value, self.fit)):
-            grid.addWidget(control, 1, column)
+        self._lay_out()
+        self.fit.setVisible(with_fit_tick)
 
         self.slider.valueChanged.connect(self._slide)
         self.slider.sliderPressed.connect(document.end_gesture)
         self.slider.sliderReleased.connect(document.end_gesture)
+        self.slider.sliderReleased.connect(self._fit_field)
         self.value.edited.connect(self._set_value)
         self.fit.clicked.connect(self._set_fit)
 
+    def _lay_out(self) -> None:
+        controls = QHBoxLayout()
+        controls.setSpacing(6)
+        controls.addWidget(self.slider, 1)
+        controls.addWidget(self.value)
+        controls.addWidget(self.fit)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(self.heading)
+        column.addLayout(controls)
+
     def refresh(self, project: Project) -> None:
+        """Shows the parameter as the project has it."""
         self.heading.refresh(project)
-        if (parameter := project.parameters[self.name]) == self._shown:
+        parameter = project.parameters[self.name]
+        if parameter == self._shown:
             return
         self._shown = parameter
         self.value.show_value(parameter.value)
         self.fit.setChecked(parameter.fit)
-        if not self._sliding:  # an open range follows the value, and must not run away under the handle
+        if not self.slider.isSliderDown():  # the slider must keep its length under the pointer
+            self._fit_field()
+        if not self._is_sliding:  # an open range follows the value, and must not run away under the handle
             self._place_handle(project)
+            for widget in (self.slider, self.value):
+                widget.setAccessibleName(f"{meaning_of(project, self.name)} {self.name}".strip())
+
+    def _fit_field(self) -> None:
+        widths = map(self.fontMetrics().horizontalAdvance, (_USUAL_VALUE, self.value.text()))
+        self.value.setFixedWidth(max(widths) + _FIELD_PADDING)
 
     def _place_handle(self, project: Project) -> None:
         parameter = project.parameters[self.name]
+        value = parameter.value
         low, high = usual_range(project, self.name)
-        self._low, self._high = min(low, parameter.value), max(high, parameter.value)
-        self._log = parameter.log and self._low > 0
-        low, high, value = (math.log(x) if self._log else x for x in (self._low, self._high, parameter.value))
-        self.slider.setToolTip(
-            self.tr("{low} to {high}").format(low=edit_number(self._low), high=edit_number(self._high))
-        )
-        self.slider.blockSignals(True)
-        self.slider.setValue(round(_NOTCHES * (value - low) / (high - low)) if high > low else 0)
-        self.slider.blockSignals(False)
+        low, high = self._range = min(low, value), max(high, value)
+        self._is_log = parameter.log and low > 0
+        self.slider.setToolTip(self.tr("{low} to {high}").format(low=show_number(low), high=show_number(high)))
+        if self._is_log:
+            low, high, value = map(math.log, (low, high, value))
+        with QSignalBlocker(self.slider):
+            self.slider.setValue(round(_NOTCHES * (value - low) / (high - low)) if high > low else 0)
 
-    def _slide(self, notch: int) -> None:
-        share, low, high = notch / _NOTCHES, self._low, self._high
-        if self._log:
+    def _value_at(self, notch: int) -> float:
+        """Rounded to the digits that one notch can change."""
+        share = notch / _NOTCHES
+        low, high = self._range
+        if self._is_log:
             value = float(f"{low * (high / low) ** share:.4g}")
         else:
             value = round(low + share * (high - low), 3 - math.floor(math.log10(high - low or 1.0)))
-        project = self._document.project.with_values({self.name: min(max(value, low), high)})
-        self._sliding = True
+        return min(max(value, low), high)
+
+    def _with_value(self, value: float) -> Project:
+        return with_line_following(self._document.project.with_values({self.name: value}), self.name)
+
+    def _slide(self, notch: int) -> None:
+        project = self._with_value(self._value_at(notch))
+        self._is_sliding = True
         self._document.edit(project, self._undo_text(), ("slide", self.name), held=self.slider.isSliderDown())
-        self._sliding = False
+        self._is_sliding = False
 
     def _set_value(self, value: float) -> None:
-        self._document.edit(self._document.project.with_values({self.name: value}), self._undo_text())
+        self._document.edit(self._with_value(value), self._undo_text())
 
     def _set_fit(self, fit: bool) -> None:
         self._document.edit(with_parameter(self._document.project, self.name, fit=fit), self._undo_text())

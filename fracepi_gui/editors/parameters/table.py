@@ -5,17 +5,20 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView, QVBoxLayout, QWidget
 
+from engine.project.capacity import with_line_following
 from engine.project.document import Project
 from engine.project.edits import NEW_PARAMETER, model_of, with_parameter
+from fracepi_gui.editors.parameters.heading import meaning_in_words
 from fracepi_gui.state.document import Document
 from fracepi_gui.widgets.labels import Notice
-from fracepi_gui.wording.text import edit_number, meaning_of, read_number, tooltip, unit_text
+from fracepi_gui.wording.text import edit_number, read_number, tooltip, unit_text
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 
 COLUMNS = ("name", "value", "min", "max", "fit", "log", "rate", "unit", "meaning")
-_NUMBERS, _FLAGS = ("value", "min", "max"), ("fit", "log", "rate")
+_NUMBERS = ("value", "min", "max")
+_FLAGS = ("fit", "log", "rate")
 
 
 def _listed(project: Project) -> list[str] | None:
@@ -27,6 +30,8 @@ def _listed(project: Project) -> list[str] | None:
 
 
 class ParameterModel(QAbstractTableModel):
+    """The document's parameters as rows. Each edit of a cell is one step to undo."""
+
     refused = Signal(str)
 
     def __init__(self, document: Document) -> None:
@@ -46,15 +51,18 @@ class ParameterModel(QAbstractTableModel):
             "meaning": (self.tr("Meaning"), ""),
         }
         document.changed.connect(self._refresh)
+        self._refresh()
 
     def _refresh(self) -> None:
         project = self._document.project
         names = _listed(project)
-        self._varying = model.scheduled if (model := model_of(project)) else self._varying * bool(project.parameters)
-        if names is None:
-            names = [name for name in self.names if name in project.parameters or name in self._varying] or list(
-                project.parameters
-            )
+        if model := model_of(project):
+            self._varying = model.scheduled
+        elif not project.parameters:
+            self._varying = ()
+        if names is None:  # the text is broken, and the rows stay as they were
+            kept = [name for name in self.names if name in project.parameters or name in self._varying]
+            names = kept or list(project.parameters)
         if names != self.names:
             self.beginResetModel()
             self.names = names
@@ -72,56 +80,76 @@ class ParameterModel(QAbstractTableModel):
         if orientation == Qt.Orientation.Vertical:
             return None
         heading, explanation = self._headings[COLUMNS[section]]
-        return heading if role == Role.DisplayRole else tooltip(explanation) if role == Role.ToolTipRole else None
+        if role == Role.ToolTipRole:
+            return tooltip(explanation)
+        return heading if role == Role.DisplayRole else None
 
     def _is_fixed_by_formula(self, index: Index) -> bool:
         return self.names[index.row()] in self._varying and COLUMNS[index.column()] in ("value", "fit", "log")
 
     def flags(self, index: Index) -> Qt.ItemFlag:
-        column, flags = COLUMNS[index.column()], Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+        column = COLUMNS[index.column()]
+        flags = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
         if column == "name" or self._is_fixed_by_formula(index):
             return flags
         return flags | (Qt.ItemFlag.ItemIsUserCheckable if column in _FLAGS else Qt.ItemFlag.ItemIsEditable)
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
-        project, name, column = self._document.project, self.names[index.row()], COLUMNS[index.column()]
-        if role not in (Role.DisplayRole, Role.EditRole, Role.CheckStateRole):
-            return None
+        name = self.names[index.row()]
+        column = COLUMNS[index.column()]
         if self._is_fixed_by_formula(index):
             return self.tr("varies") if column == "value" and role == Role.DisplayRole else None
-        value: Any = name if column == "name" else getattr(project.parameters.get(name, NEW_PARAMETER), column)
-        if (role == Role.CheckStateRole) != (column in _FLAGS):
-            return None
-        if column in _FLAGS:
-            return Qt.CheckState.Checked if value else Qt.CheckState.Unchecked
-        if column in _NUMBERS:
-            return "" if value is None else edit_number(value)
-        return meaning_of(project, name) if column == "meaning" else unit_text(value) if column == "unit" else value
+        if column in _FLAGS and role == Role.CheckStateRole:
+            is_set = getattr(self._document.project.parameters.get(name, NEW_PARAMETER), column)
+            return Qt.CheckState.Checked if is_set else Qt.CheckState.Unchecked
+        if column not in _FLAGS and role in (Role.DisplayRole, Role.EditRole):
+            return self._text(name, column)
+        return None
+
+    def _text(self, name: str, column: str) -> str:
+        project = self._document.project
+        entry = project.parameters.get(name, NEW_PARAMETER)
+        if column == "name":
+            return name
+        if column == "unit":
+            return unit_text(entry.unit)
+        if column == "meaning":
+            return meaning_in_words(project, name)
+        value = getattr(entry, column)
+        return "" if value is None else edit_number(value)
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
-        name, column = self.names[index.row()], COLUMNS[index.column()]
+        name = self.names[index.row()]
+        column = COLUMNS[index.column()]
         if column in _FLAGS:
             value = Qt.CheckState(value) == Qt.CheckState.Checked
         elif value == self.data(index):  # an editor closed untouched must not round the value to the digits shown
             return False
         elif column in _NUMBERS:
-            text, value = value, read_number(value)
-            if value is None and (text.strip() or column == "value"):
+            is_open_bound = column != "value" and not value.strip()
+            value = read_number(value)
+            if value is None and not is_open_bound:
                 self.refused.emit(self.tr("Type a number such as 0.25 or 15000, without thousands separators."))
                 return False
         project = with_parameter(self._document.project, name, **{column: value})
-        low, high = project.parameters[name].min, project.parameters[name].max
-        if column in ("min", "max") and low is not None and high is not None and low >= high:
+        entry = project.parameters[name]
+        if column in ("min", "max") and entry.min is not None and entry.max is not None and entry.min >= entry.max:
             self.refused.emit(self.tr("The lowest value must be below the highest. Change the other bound first."))
             return False
+        if column == "value":
+            project = with_line_following(project, name)
         self._document.edit(project, self.tr("change {name}").format(name=name))
         return True
 
 
 class ParameterTable(QWidget):
+    """The table of parameters, with a line that says why an edit was refused."""
+
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self.model, self.view, self.problem = ParameterModel(document), QTableView(), Notice()
+        self.model = ParameterModel(document)
+        self.view = QTableView()
+        self.problem = Notice()
         self.view.setModel(self.model)
         self.view.setEditTriggers(QAbstractItemView.EditTrigger.AllEditTriggers)
         self.view.setTabKeyNavigation(False)
@@ -131,7 +159,7 @@ class ParameterTable(QWidget):
         header = self.view.horizontalHeader()
         header.setStretchLastSection(True)
         header.setHighlightSections(False)
-        header.setDefaultSectionSize(self.fontMetrics().horizontalAdvance("0.00000000") + 6)
+        header.setDefaultSectionSize(self.fontMetrics().horizontalAdvance("0.0000000000") + 10)
         for column in _FLAGS:
             header.setSectionResizeMode(COLUMNS.index(column), QHeaderView.ResizeMode.ResizeToContents)
         layout = QVBoxLayout(self)

@@ -18,18 +18,20 @@ from fracepi_gui.widgets.layout import add_row
 
 
 class TableForm(QWidget):
+    """Reads a file's column of times and one of values, and asks how the parameter is to follow them."""
+
     edited = Signal()
 
     def __init__(self, pool: JobPool, current: DataSet | None, degree: int | None) -> None:
         super().__init__()
-        self._queue, self._data = LatestOnlyQueue(pool), current
-        self._importer, self._path = Importer(), Path()
+        self._queue = LatestOnlyQueue(pool)
+        self._data = current
+        self._importer = Importer()
+        self._path = Path()
         self._error: Exception | None = None
-        self.open, self.time, self.column = (
-            QPushButton(self.tr("Open a file…"), autoDefault=False),
-            Choice(),
-            Choice(),
-        )
+        self.open = QPushButton(self.tr("Open a file…"), autoDefault=False)
+        self.time = Choice()
+        self.column = Choice()
         curves = {
             degree: self.tr("A fitted polynomial of degree {degree}").format(degree=degree)
             for degree in range(2, MAX_DEGREE + 1)
@@ -50,6 +52,7 @@ class TableForm(QWidget):
         self.degree.chosen.connect(self.edited)
 
     def table(self) -> DataSet:
+        """The table that was read. Raises what stopped the reading, or that there is none yet."""
         if isinstance(self._error, InputError):
             raise self._error
         if self._data is None:
@@ -57,18 +60,21 @@ class TableForm(QWidget):
         return self._data
 
     def stop(self) -> None:
+        """Gives up a reading that is under way."""
         self._queue.clear()
 
     def _choose_file(self) -> None:
         if path := dialogs.file_to_open(self, self.tr("Open a table"), Path.home(), dialogs.table_kinds()):
-            self._path, self._data = path.absolute(), None
+            self._path = path.absolute()
+            self._data = None
             self._queue.submit(Job(self._list_columns, self._offer, self._fail))
 
     def _list_columns(self, job: Job) -> tuple[list[str], str, str]:
         """The headings, and the likeliest for the time and for the value."""
         table = self._importer.table(Recipe(self._path, dates_in="rows"), job.watch)
-        time = [*table.times_down, 0][0]
-        return table.headings, table.headings[time], table.headings[[*table.value_columns(time), -1][0]]
+        time = next(iter(table.times_down), 0)
+        value = next(iter(table.value_columns(time)), -1)
+        return table.headings, table.headings[time], table.headings[value]
 
     def _offer(self, found: tuple[list[str], str, str]) -> None:
         for choice, guess in zip((self.time, self.column), found[1:], strict=True):
@@ -78,7 +84,8 @@ class TableForm(QWidget):
         self._read()
 
     def _read(self) -> None:
-        recipe, self._data = Recipe(self._path, date=self.time.value, value=self.column.value, dates_in="rows"), None
+        recipe = Recipe(self._path, date=self.time.value, value=self.column.value, dates_in="rows")
+        self._data = None
         self._queue.submit(
             Job(lambda job: self._importer.read(recipe, "prevalence", job.watch), self._take, self._fail)
         )
@@ -91,5 +98,6 @@ class TableForm(QWidget):
         self.edited.emit()
 
     def _fail(self, error: Exception) -> None:
-        self._data, self._error = None, error
+        self._data = None
+        self._error = error
         self.edited.emit()

@@ -22,13 +22,17 @@ from fracepi_gui.widgets.edit_dialog import EditDialog
 from fracepi_gui.widgets.fields import Choice, MomentField, NumberField, holding
 from fracepi_gui.widgets.labels import Paragraph
 from fracepi_gui.widgets.layout import add_row, scrolling
-from fracepi_gui.wording.text import unit_names
+from fracepi_gui.wording.text import meaning_of, unit_names
 
 
 class VaryDialog(EditDialog):
+    """Writes a parameter's formula of time from a few fields, with one page for each kind of course."""
+
     def __init__(self, parent: QWidget, document: Document, pool: JobPool, name: str) -> None:
         super().__init__(parent, document, self.tr("Vary {name} in time").format(name=name))
-        self._name, project = name, document.project
+        project = document.project
+        self._name = name
+        self._label = meaning_of(project, name) or name
         self._curve = np.zeros(0), np.zeros(0)
         self.kind = Choice(
             {
@@ -41,60 +45,59 @@ class VaryDialog(EditDialog):
                 "constant": self.tr("Not at all"),
             }
         )
-        self.canvas, self._pages = Canvas(), QStackedWidget()
+        self.canvas = Canvas()
+        self._pages = QStackedWidget()
         self.kind.show_value(self._make_fields(project, pool))
         self._lay_out(project)
-        edits = (self.first, self.steps, self.ramp, self.mean, self.swing, self.peak, self.cycle, self.table)
-        for signal in (
-            self.kind.chosen,
-            self.formula.textChanged,
-            *(field.edited for field in (*edits, self.every, self.change)),
-        ):
-            signal.connect(self._preview)
+        self.kind.chosen.connect(self._preview)
+        self.formula.textChanged.connect(self._preview)
+        seasonal = (self.mean, self.swing, self.peak, self.cycle)
+        for field in (self.first, self.steps, self.ramp, *seasonal, self.table, self.every, self.change):
+            field.edited.connect(self._preview)
         self.finished.connect(self.table.stop)
         self._preview()
 
     def _make_fields(self, project: Project, pool: JobPool) -> str:
         """Filled from its present formula where there is one. Returns that formula's kind."""
-        value, timeline = project.parameters.get(self._name, NEW_PARAMETER).value, project.timeline
+        entry = project.parameters.get(self._name, NEW_PARAMETER)
+        value = entry.value
+        timeline = project.timeline
         formula = read_model(project.model.equations).formulas.get(self._name)
 
         def moment(share: float) -> Moment:
             return moment_at(float(round(float(timeline.positions(share * project.run.until)))), timeline.dated)
 
         kind, first, changes = varying.changes_of(project, self._name) or ("formula" if formula else "steps", value, [])
+        steps = changes if changes and kind == "steps" else [(moment(0.3), value / 2)]
+        ramp = changes if kind == "ramp" else [(moment(0.2), value), (moment(0.5), value / 2)]
         self.first = holding(NumberField(), first)
-        self.steps = ChangesForm(
-            changes if changes and kind == "steps" else [(moment(0.3), value / 2)], self.tr("From"), 1
-        )
-        self.ramp = ChangesForm(
-            changes if kind == "ramp" else [(moment(0.2), value), (moment(0.5), value / 2)], self.tr("At"), 2
-        )
-        self.mean, self.swing, self.peak = (
-            holding(NumberField(), value),
-            holding(NumberField(), 30.0),
-            holding(MomentField(), moment(0.2)),
-        )
+        self.steps = ChangesForm(steps, self.tr("From"), 1)
+        self.ramp = ChangesForm(ramp, self.tr("At"), 2)
+        self.mean = holding(NumberField(), value)
+        self.swing = holding(NumberField(), 30.0)
+        self.peak = holding(MomentField(), moment(0.2))
         self.peak.dated = timeline.dated
         self.cycle = holding(NumberField(positive=True), 365.25 / DAYS_IN[project.model.time_unit])
         self.formula = QLineEdit(text_of(formula) if formula else f"{value:.6g} * exp(-0.01 * t)")
         lookup = formula if isinstance(formula, Lookup) else None
         table = next((table for table in project.tables if lookup and table.name == lookup.table), None)
         self.table = TableForm(pool, table, lookup.degree if lookup else None)
-        knots = project.parameters.get(self._name, NEW_PARAMETER).knots or Knots()
+        knots = entry.knots or Knots()
         self.every = holding(NumberField(positive=True), knots.every)
         self.change = holding(NumberField(positive=True), 100 * knots.change)
         if self._name in estimated_names(project):
             return "estimated"
         return "table" if lookup else kind
 
-    def _lay_out(self, project: Project) -> None:
+    def _rows_by_page(self, project: Project) -> list[list[tuple[str, QWidget]]]:
+        """In the order of the kinds. A row without a heading spans the page."""
         cycle = self.tr("Cycle ({unit})").format(unit=unit_names()[project.model.time_unit])
         estimated = self.tr(
             "Press Fit to find its course, with a 95% band. A smaller usual change from one level to the next gives a "
             "smoother course."
         )
-        pages: list[list[tuple[str, QWidget]]] = [
+        about_t = self.tr("t is the time since the start. Any new name becomes a parameter.")
+        return [
             [(self.tr("At first it is"), self.first), ("", self.steps)],
             [
                 ("", self.ramp),
@@ -112,23 +115,23 @@ class VaryDialog(EditDialog):
                 (self.tr("Usual change (%)"), self.change),
                 ("", Paragraph(estimated, quiet=True)),
             ],
-            [
-                ("", self.formula),
-                (
-                    "",
-                    Paragraph(self.tr("t is the time since the start. Any new name becomes a parameter."), quiet=True),
-                ),
-            ],
+            [("", self.formula), ("", Paragraph(about_t, quiet=True))],
             [("", Paragraph(self.tr("It has one value, set by its slider."), quiet=True))],
         ]
-        for rows in pages:
+
+    def _lay_out(self, project: Project) -> None:
+        for rows in self._rows_by_page(project):
             page = QWidget()
             form = QFormLayout(page)
             form.setContentsMargins(0, 0, 0, 0)
             for text, widget in rows:
-                add_row(form, text, widget) if text else form.addRow(widget)
+                if text:
+                    add_row(form, text, widget)
+                else:
+                    form.addRow(widget)
             self._pages.addWidget(scrolling(page))
-        left, both = QVBoxLayout(), QHBoxLayout()
+        left = QVBoxLayout()
+        both = QHBoxLayout()
         left.addWidget(self.kind)
         left.addWidget(self._pages)
         both.addLayout(left, 4)
@@ -164,15 +167,12 @@ class VaryDialog(EditDialog):
             self.canvas.show_figure(self.canvas.figure, stale=True)
             return
         x, y = self._curve
-        marks = [Mark("curve", self._name, x, y, PALETTE[0], "solid")]
+        marks = [Mark("curve", self._label, x, y, PALETTE[0], "solid")]
         if self.kind.value == "table":
             series = self.table.table().series
             marks.append(
                 Mark("table", self.tr("table"), np.array(series.positions), np.array(series.values), INK, "points")
             )
         ends = np.concatenate([mark.x for mark in marks])
-        self.canvas.show_figure(
-            Figure(tuple(marks), project.timeline.dated, time_label(project.timeline), self._name).framed(
-                (float(ends.min()), float(ends.max()))
-            )
-        )
+        figure = Figure(tuple(marks), project.timeline.dated, time_label(project.timeline), self._label)
+        self.canvas.show_figure(figure.framed((float(ends.min()), float(ends.max()))))

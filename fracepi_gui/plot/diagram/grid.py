@@ -12,18 +12,23 @@ _TALLEST = 4  # compartments in one column before the rest move on
 
 
 def place(count: int, edges: Sequence[Edge], columns: int) -> list[Cell]:
-    """Unconnected parts go side by side while they fit, and then one under another."""
+    """A cell for each compartment. Unconnected parts go side by side while they fit, and then one under another."""
     cells: dict[int, Cell] = {}
-    left, top, shelf = 0, 0.0, 0.0
+    left = 0
+    top = 0.0
+    tallest = 0.0  # of the parts that stand side by side
     for first in range(count):
         if first in cells:
             continue
         part = _place_part(sorted(reachable([first], [*edges, *((b, a) for a, b in edges)])), edges, columns)
-        width, height = 1 + max(column for column, _ in part.values()), 1 + max(row for _, row in part.values())
+        width = 1 + max(column for column, _ in part.values())
         if left + width > columns:
-            left, top, shelf = 0, top + shelf, 0.0
+            left = 0
+            top += tallest
+            tallest = 0.0
         cells |= {node: (left + column, top + row) for node, (column, row) in part.items()}
-        left, shelf = left + width, max(shelf, height)
+        left += width
+        tallest = max(tallest, 1 + max(row for _, row in part.values()))
     return [cells[node] for node in range(count)]
 
 
@@ -62,14 +67,14 @@ def _place_part(nodes: list[int], edges: Sequence[Edge], columns: int) -> dict[i
         for offset, rank in enumerate(members):
             column = columns - 1 - offset if band % 2 else offset
             waiting = sorted(
-                (node for node in ranks if ranks[node] == rank), key=lambda node: _pull(node, edges, cells)
+                (node for node in ranks if ranks[node] == rank), key=lambda node: _feeders_row(node, edges, cells)
             )
             cells |= {node: (column, top + (height - len(waiting)) / 2 + row) for row, node in enumerate(waiting)}
         top += height
     return cells
 
 
-def _pull(node: int, edges: Sequence[Edge], cells: dict[int, Cell]) -> float:
+def _feeders_row(node: int, edges: Sequence[Edge], cells: dict[int, Cell]) -> float:
     """The mean row of the compartments that feed it: sorting by this untangles most crossings."""
     rows = [cells[source][1] for source, target in edges if target == node and source in cells]
     return sum(rows) / len(rows) if rows else 0.0

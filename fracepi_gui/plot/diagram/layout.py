@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import accumulate, chain, repeat
+from itertools import accumulate, chain, islice, repeat
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, QSizeF
@@ -11,20 +11,26 @@ from PySide6.QtCore import QPointF, QRectF, QSizeF
 from engine.arrays import Floats
 from fracepi_gui.plot.diagram.grid import Cell, place
 
-BOX_HEIGHT, LABEL_HEIGHT = 30.0, 16.0
+BOX_HEIGHT = 36.0
+LABEL_HEIGHT = 16.0
 SMALLEST_SCALE = 0.72  # below it the text would be unreadable, so the diagram scrolls instead
-_ROW_PITCH = 74.0
+_ROW_PITCH = 78.0
+_ROW_PITCH_WITH_STUBS = 100.0
 _STUB = 26.0  # the length of an entry's or an exit's arrow
 _MARGIN = 8.0
 _TRIALS = 4
 _OVERLAP = 100.0
 _CLASH = 0.1  # the loss of scale that is worth one label less crossed
 _BENDS = (0.0, 26.0, -26.0, 52.0, -52.0, 84.0, -84.0, 120.0, -120.0, 170.0, -170.0, 240.0, -240.0)
+_EXIT_ANGLES = (90, 270, 55, 125, 305, 235, 0, 180)  # in degrees, clockwise from the right; the best first
+_ENTRY_ANGLES = (270, 180, 235, 305, 90, 125, 55, 0)
 _ALONG = np.linspace(0.0, 1.0, 81)[:, np.newaxis]
 
 
 @dataclass(frozen=True, eq=False)
 class Layout:
+    """Where everything of a diagram lies. Arrows and labels are in the order of the flows."""
+
     boxes: list[QRectF]
     arrows: list[Floats]  # the points of each, [point, x or y]
     labels: list[QRectF]
@@ -35,25 +41,26 @@ class Layout:
 def lay_out(
     box_widths: Sequence[float], ends: Sequence[tuple[int, int]], label_widths: Sequence[float], room: QSizeF
 ) -> Layout:
-    """`ends` are box numbers, with -1 for the world outside. The length of rows is chosen to fit `room`."""
+    """The layout that best fits `room`. `ends` are each flow's two box numbers, with -1 for the world outside."""
     edges = [edge for edge in dict.fromkeys(ends) if min(edge) >= 0]
-    stubs = any(min(edge) < 0 for edge in ends)
+    has_stubs = any(min(edge) < 0 for edge in ends)
+    pitch = _ROW_PITCH_WITH_STUBS if has_stubs else _ROW_PITCH
+    border = QSizeF(2 * _MARGIN + 30, 80) if has_stubs else QSizeF(2 * _MARGIN, 40)
 
     def boxes_in(columns: int) -> list[QRectF]:
-        return _boxes(place(len(box_widths), edges, columns), box_widths, ends, label_widths, _ROW_PITCH + 22 * stubs)
+        return _boxes(place(len(box_widths), edges, columns), box_widths, ends, label_widths, pitch)
 
     def scale_of(boxes: list[QRectF]) -> float:
-        extent = _extent(boxes).size() + QSizeF(2 * _MARGIN + 30 * stubs, 40 + 40 * stubs)
+        extent = _extent(boxes).size() + border
         return min(1.0, room.width() / extent.width(), room.height() / extent.height())
 
     def merit(layout: Layout) -> float:
         scale = min(1.0, room.width() / layout.size.width(), room.height() / layout.size.height())
         leftward = sum(layout.boxes[source].center().x() > layout.boxes[target].right() for source, target in edges)
-        return (
-            scale
-            - 3 * max(0.0, SMALLEST_SCALE - scale)
-            - _CLASH * (layout.clashes + 2 * leftward / max(1, len(edges)) + 0.5 * bool(leftward))
-        )
+        untidiness = layout.clashes + 2 * leftward / max(1, len(edges))
+        if leftward:
+            untidiness += 0.5
+        return scale - 3 * max(0.0, SMALLEST_SCALE - scale) - _CLASH * untidiness
 
     grids = [boxes_in(columns) for columns in range(min(max(len(box_widths), 2), 12), 1, -1)]
     distinct = [boxes for index, boxes in enumerate(grids) if boxes not in grids[:index]]
@@ -121,15 +128,19 @@ class _Router:
     """Greedy: each arrow, and then each label, takes the place where it hits least of what is already there."""
 
     def __init__(self, boxes: list[QRectF]) -> None:
-        self.boxes, self.taken = boxes, list(boxes)
+        self.boxes = boxes
+        self.taken = list(boxes)
         self.ink = np.zeros((0, 2))
 
     def route(self, ends: Sequence[tuple[int, int]], widths: Sequence[float]) -> tuple[list[Floats], list[QRectF]]:
+        """The arrow and the label of each flow."""
+
         def length(index: int) -> float:
             return float(np.linalg.norm(_centre(self.boxes[ends[index][0]]) - _centre(self.boxes[ends[index][1]])))
 
         inner = sorted((index for index, edge in enumerate(ends) if min(edge) >= 0), key=length)
-        arrows, labels = {}, {}
+        arrows: dict[int, Floats] = {}
+        labels: dict[int, QRectF] = {}
         for index in inner:  # short ones first, each with its label, so that the long ones go around both
             curves = self._curves(*ends[index], two_way=ends[index][::-1] in ends)
             arrows[index] = self._draw(min(curves, key=lambda curve: curve[0])[1])
@@ -143,6 +154,7 @@ class _Router:
         return [arrows[index] for index in range(len(ends))], [labels[index] for index in range(len(ends))]
 
     def crossed(self, areas: Sequence[QRectF]) -> int:
+        """How many of the areas an arrow runs through."""
         return sum(bool(_inside(self.ink, area, 0).any()) for area in areas)
 
     def _draw(self, arrow: Floats) -> Floats:
@@ -174,7 +186,8 @@ class _Router:
         start, end = _centre(self.boxes[source]), _centre(self.boxes[target])
         normal = np.array([end[1] - start[1], start[0] - end[0]]) / np.linalg.norm(end - start)
         others = [box for index, box in enumerate(self.boxes) if index not in (source, target)]
-        for bend in _BENDS[two_way:]:
+        bends = _BENDS[1:] if two_way else _BENDS  # two straight arrows would lie on each other
+        for bend in bends:
             control = (start + end) / 2 + bend * normal
             curve = (1 - _ALONG) ** 2 * start + 2 * _ALONG * (1 - _ALONG) * control + _ALONG**2 * end
             curve = curve[~(_inside(curve, self.boxes[source], 1) | _inside(curve, self.boxes[target], 2))]
@@ -189,27 +202,24 @@ class _Router:
             at = round(share * (len(arrow) - 2))
             dx, dy = (arrow[at + 1] - arrow[at]) / np.linalg.norm(arrow[at + 1] - arrow[at])
             reach = 3 + abs(dy) * width / 2 + abs(dx) * LABEL_HEIGHT / 2
-            for side in (1, -1) if dx > 0 or (dx == 0 and dy > 0) else (-1, 1):
+            runs_forward = dx > 0 or (dx == 0 and dy > 0)
+            sides = (1, -1) if runs_forward else (-1, 1)
+            for side in sides:
                 x, y = arrow[at] + side * reach * np.array([dy, -dx])
                 yield QRectF(x - width / 2, y - LABEL_HEIGHT / 2, width, LABEL_HEIGHT)
 
     def _stub(self, source: int, target: int, width: float) -> tuple[Floats, QRectF]:
         """Exits point down and entries come from above, where there is room."""
-        box, leaving = self.boxes[max(source, target)], source >= 0
+        box = self.boxes[max(source, target)]
+        leaving = source >= 0
         options = []
-        for rank, degrees in enumerate(
-            (90, 270, 55, 125, 305, 235, 0, 180) if leaving else (270, 180, 235, 305, 90, 125, 55, 0)
-        ):
+        for rank, degrees in enumerate(_EXIT_ANGLES if leaving else _ENTRY_ANGLES):
             heading = np.array([math.cos(math.radians(degrees)), math.sin(math.radians(degrees))])
             ray = _centre(box) + np.arange(0.0, box.width() + 2 * _STUB, 2.0)[:, np.newaxis] * heading
             arrow = ray[~_inside(ray, box, 2)][: int(_STUB / 2)]
             beyond = arrow[-1] + heading * [width / 2 + 3, LABEL_HEIGHT / 2 + 2]
-            for extra, label in enumerate(
-                [
-                    *list(self._beside(arrow, width))[:2],
-                    QRectF(beyond[0] - width / 2, beyond[1] - LABEL_HEIGHT / 2, width, LABEL_HEIGHT),
-                ]
-            ):
+            at_the_end = QRectF(beyond[0] - width / 2, beyond[1] - LABEL_HEIGHT / 2, width, LABEL_HEIGHT)
+            for extra, label in enumerate([*islice(self._beside(arrow, width), 2), at_the_end]):
                 options.append((self._arrow_cost(arrow) + self._label_cost(label) + rank + 0.3 * extra, arrow, label))
         _, arrow, label = min(options, key=lambda option: option[0])
         self.taken.append(label)

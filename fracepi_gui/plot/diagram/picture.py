@@ -5,7 +5,7 @@ import re
 from typing import Literal
 
 import numpy as np
-from PySide6.QtCore import QPointF, QSizeF, Qt
+from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen, QPolygonF
 
 from engine.analysis.structure import infected_in, structure_of
@@ -19,11 +19,15 @@ from engine.project.document import Project
 from fracepi_gui.plot.diagram.layout import lay_out
 from fracepi_gui.plot.figure import PALETTE
 from fracepi_gui.plot.pens import font
+from fracepi_gui.wording.labels import output_label
 
 Item = tuple[Literal["box", "arrow"], int]
 
-MAX_BOXES, MAX_ARROWS = 30, 80
-_WIDEST_NAME = 130.0
+MAX_BOXES = 30
+MAX_ARROWS = 80
+_WIDEST_NAME = 150.0
+_NARROWEST_BOX = 38.0
+_TINT = 50  # of 255, inside a box
 _HEAD = 8.0
 
 
@@ -33,30 +37,47 @@ def _short(rate: str) -> str:
 
 
 class Picture:
+    """A model's diagram laid out for some room. Each box has its label, and below it the symbol that the rates use."""
+
     def __init__(self, project: Project, room: QSizeF, widest_label: float) -> None:
-        model, structure = read_model(project.model.equations), structure_of(project.model.equations)
+        model = read_model(project.model.equations)
+        structure = structure_of(project.model.equations)
         if len(structure.names) > MAX_BOXES or len(structure.ends) > MAX_ARROWS:
             raise InputError("too-large-to-draw", boxes=MAX_BOXES, arrows=MAX_ARROWS)
         if not structure.names:
             raise InputError("empty-model")
-        self.names, self.ends, self.infected = structure.names, structure.ends, infected_in(project)
+        self.names = structure.names
+        self.labels = [output_label(project, name) for name in self.names]
+        self.ends = structure.ends
+        self.infected = infected_in(project)
         self.rates = [
             text_of(model.formulas.get(own_formula(model, flow) or "", flow.rate)) for flow in structure.transfers
         ]
-        large, small, cut = QFontMetricsF(font(14, bold=True)), QFontMetricsF(font(12)), Qt.TextElideMode.ElideRight
-        self._captions = [large.elidedText(name, cut, _WIDEST_NAME) for name in self.names]
-        self._labels = [small.elidedText(_short(rate), cut, widest_label) for rate in self.rates]
-        boxes = [max(38.0, large.horizontalAdvance(caption) + 16) for caption in self._captions]
-        self.layout = lay_out(boxes, self.ends, [small.horizontalAdvance(label) + 2 for label in self._labels], room)
+        bold = QFontMetricsF(font(12, bold=True))
+        plain = QFontMetricsF(font(12))
+        cut = Qt.TextElideMode.ElideRight
+        self._captions = [bold.elidedText(label, cut, _WIDEST_NAME) for label in self.labels]
+        self._symbols = [
+            "" if name.replace("_", " ") == label.replace("_", " ") else plain.elidedText(name, cut, _WIDEST_NAME)
+            for name, label in zip(self.names, self.labels, strict=True)
+        ]
+        self._rate_labels = [plain.elidedText(_short(rate), cut, widest_label) for rate in self.rates]
+        box_widths = [
+            max(_NARROWEST_BOX, bold.horizontalAdvance(caption) + 12, plain.horizontalAdvance(symbol) + 12)
+            for caption, symbol in zip(self._captions, self._symbols, strict=True)
+        ]
+        label_widths = [plain.horizontalAdvance(label) + 2 for label in self._rate_labels]
+        self.layout = lay_out(box_widths, self.ends, label_widths, room)
 
     @property
     def items(self) -> list[Item]:
-        return [
-            *(("box", index) for index in range(len(self.names))),
-            *(("arrow", index) for index in range(len(self.ends))),
-        ]
+        """Everything that can be selected, in the order in which the arrow keys visit it."""
+        boxes: list[Item] = [("box", index) for index in range(len(self.names))]
+        arrows: list[Item] = [("arrow", index) for index in range(len(self.ends))]
+        return boxes + arrows
 
     def item_at(self, point: QPointF) -> Item | None:
+        """The box, or else the arrow, at or near a point of the layout."""
         for index, box in enumerate(self.layout.boxes):
             if box.contains(point):
                 return "box", index
@@ -67,23 +88,34 @@ class Picture:
         return ("arrow", int(np.argmin(distances))) if distances and min(distances) < 8 else None
 
     def paint(self, painter: QPainter, ink: QColor, selected: Item | None = None) -> None:
+        """Paints it with text and arrows in `ink`. The infected compartments have a colour of their own."""
         painter.setFont(font(12))
         for index, (arrow, label) in enumerate(zip(self.layout.arrows, self.layout.labels, strict=True)):
             chosen = selected == ("arrow", index)
             draw_arrow(painter, arrow, QPen(QColor(PALETTE[0]) if chosen else ink, 2.6 if chosen else 1.3))
             painter.setPen(ink)
-            painter.drawText(label, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, self._labels[index])
-        painter.setFont(font(14, bold=True))
+            painter.drawText(label, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, self._rate_labels[index])
         for index, box in enumerate(self.layout.boxes):
             colour = QColor(PALETTE[1] if index in self.infected else PALETTE[0])
             painter.setPen(QPen(ink, 2.6) if selected == ("box", index) else QPen(colour, 1.4))
-            painter.setBrush(QColor(colour.red(), colour.green(), colour.blue(), 50))
+            colour.setAlpha(_TINT)
+            painter.setBrush(colour)
             painter.drawRoundedRect(box, 6, 6)
             painter.setPen(ink)
-            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, self._captions[index])
+            self._write_in(painter, box, self._captions[index], self._symbols[index])
+
+    @staticmethod
+    def _write_in(painter: QPainter, box: QRectF, caption: str, symbol: str) -> None:
+        centred = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip
+        shift = 7.0 if symbol else 0.0
+        painter.setFont(font(12, bold=True))
+        painter.drawText(box.translated(0, -shift), centred, caption)
+        painter.setFont(font(12))
+        painter.drawText(box.translated(0, shift), centred, symbol)
 
 
 def draw_arrow(painter: QPainter, points: Floats, pen: QPen) -> None:
+    """Draws a line through the points, with a head at the last."""
     tip = points[-1]
     shaft = points[np.hypot(*(points - tip).T) > 0.8 * _HEAD]
     if len(shaft) == 0:

@@ -1,0 +1,1 @@
+"""The dialog that opens a file of counts, and its parts."""

@@ -1,0 +1,1 @@
+"""The flow diagram on the screen, and the dialogs that edit compartments and flows."""

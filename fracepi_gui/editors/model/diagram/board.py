@@ -13,6 +13,8 @@ _LARGEST = 1.25
 
 
 class Board(QWidget):
+    """Paints a picture to fit its room, and reports what the user selects, opens, deletes and connects."""
+
     selection_changed = Signal()
     opened = Signal()  # the selected item; with none, a new compartment
     deleted = Signal()
@@ -29,25 +31,28 @@ class Board(QWidget):
         self.setAccessibleName(self.tr("Flow diagram"))
 
     def show_picture(self, picture: Picture | None, placeholder: str = "") -> None:
+        """Shows a picture, or the placeholder where there is none. The selection stays if the items are the same."""
         same = picture and self.picture and (picture.names, picture.ends) == (self.picture.names, self.picture.ends)
-        self.picture, self.placeholder = picture, placeholder
+        self.picture = picture
+        self.placeholder = placeholder
         self.setMinimumSize((picture.layout.size * SMALLEST_SCALE).toSize() if picture else QSize(0, 0))
         self.select(self.selected if same else None)
 
     def select(self, item: Item | None) -> None:
+        """Highlights a box or an arrow, or none."""
         self.selected = item
         self.selection_changed.emit()
         self.update()
 
     def transform(self) -> QTransform:
-        """From the layout's coordinates to the widget's."""
+        """The mapping from the layout's coordinates to the widget's."""
         if self.picture is None:
             return QTransform()
         size = self.picture.layout.size
         scale = min(_LARGEST, self.width() / size.width(), self.height() / size.height())
-        return QTransform(
-            scale, 0, 0, scale, (self.width() - scale * size.width()) / 2, (self.height() - scale * size.height()) / 2
-        )
+        left = (self.width() - scale * size.width()) / 2
+        top = (self.height() - scale * size.height()) / 2
+        return QTransform(scale, 0, 0, scale, left, top)
 
     def _item_at(self, point: QPointF) -> Item | None:
         return self.picture.item_at(self.transform().inverted()[0].map(point)) if self.picture else None
@@ -88,17 +93,22 @@ class Board(QWidget):
             self.update()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        start, dragged, self._pressed, self._dragged = self._pressed, self._dragged, None, None
+        start = self._pressed if self._dragged else None
+        self._pressed = self._dragged = None
         self.update()
-        if start and dragged and (source := self._name_at(start)) != (target := self._name_at(event.position())):
-            self.connected.emit(source, target)
+        if start is not None:
+            source = self._name_at(start)
+            target = self._name_at(event.position())
+            if source != target:
+                self.connected.emit(source, target)
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         self.select(self._item_at(event.position()))
         self.opened.emit()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        key, items = Qt.Key(event.key()), self.picture.items if self.picture else []
+        key = Qt.Key(event.key())
+        items = self.picture.items if self.picture else []
         move = {Qt.Key.Key_Right: 1, Qt.Key.Key_Down: 1, Qt.Key.Key_Left: -1, Qt.Key.Key_Up: -1}.get(key)
         if move and items:
             self.select(items[(items.index(self.selected) + move) % len(items) if self.selected else 0])
@@ -123,9 +133,7 @@ class Board(QWidget):
             )
         if item[0] == "arrow":
             return self.picture.rates[item[1]]
-        name = self.picture.names[item[1]]
-        return (
-            self.tr("{name}: counted as infected for R0").format(name=name)
-            if item[1] in self.picture.infected
-            else name
-        )
+        name = self.picture.labels[item[1]]
+        if item[1] in self.picture.infected:
+            return self.tr("{name}: counted as infected for R0").format(name=name)
+        return name

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QSizeF, Qt
-from PySide6.QtGui import QAction, QPalette, QResizeEvent, QShowEvent
+from PySide6.QtGui import QAction, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QToolButton, QVBoxLayout, QWidget
 
 from engine.analysis.structure import structure_of
@@ -20,24 +20,31 @@ from fracepi_gui.plot.diagram.picture import Picture
 from fracepi_gui.state.document import Document
 from fracepi_gui.state.jobs import Job, JobPool, LatestOnlyQueue
 from fracepi_gui.widgets import dialogs
+from fracepi_gui.widgets.theme import set_role
 from fracepi_gui.wording.text import error_text
 
 _PAGE = QSizeF(800, 560)
-_WIDEST_LABEL, _WIDEST_EXPORTED_LABEL = 125.0, 320.0
+_WIDEST_LABEL = 125.0
+_WIDEST_EXPORTED_LABEL = 320.0
 
 
 class DiagramView(QWidget):
+    """Lays the document's model out on a worker while it is on show, and opens the dialogs that edit it."""
+
     def __init__(self, document: Document, pool: JobPool, exporter: Exporter) -> None:
         super().__init__()
-        self._document, self._queue = document, LatestOnlyQueue(pool)
+        self._document = document
+        self._queue = LatestOnlyQueue(pool)
         self._wanted: tuple[object, ...] = ()
         self._drawn_text: str | None = None
-        self.board, self._area = Board(), QScrollArea(widgetResizable=True)
-        self._area.setBackgroundRole(QPalette.ColorRole.Base)
+        self.board = Board()
+        self._area = QScrollArea(widgetResizable=True)
+        set_role(self._area, "card")
         self._area.setWidget(self.board)
         self.board.setAutoFillBackground(False)
         self.board.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         row = QHBoxLayout()
+        row.setSpacing(2)
         self.add_compartment = self._button(
             row, self.tr("Add compartment"), lambda: CompartmentDialog(self, document, None).open()
         )
@@ -60,7 +67,9 @@ class DiagramView(QWidget):
         document.changed.connect(self._refresh)
 
     def _button(self, row: QHBoxLayout, text: str, act: Callable[[], object]) -> QToolButton:
-        action, button = QAction(text, self), QToolButton()
+        action = QAction(text, self)
+        button = QToolButton()
+        set_role(button, "link")
         action.triggered.connect(lambda: act())
         button.setDefaultAction(action)
         self.board.addAction(action)
@@ -79,10 +88,14 @@ class DiagramView(QWidget):
         self._refresh()
 
     def _refresh(self) -> None:
-        project, room = self._document.project, QSizeF(self._area.maximumViewportSize())
-        wanted = (project.model.equations, project.analysis.infected, room.width() // 20, room.height() // 20)
-        if self.isVisible() and wanted != self._wanted:
-            self._wanted, text = wanted, project.model.equations
+        if not self.isVisible():
+            return
+        project = self._document.project
+        text = project.model.equations
+        room = QSizeF(self._area.maximumViewportSize())
+        wanted = (text, project.model.labels, project.analysis.infected, room.width() // 20, room.height() // 20)
+        if wanted != self._wanted:
+            self._wanted = wanted
             job = Job(
                 lambda _: Picture(project, room, _WIDEST_LABEL),
                 lambda picture: self._show(text, picture),
@@ -111,7 +124,8 @@ class DiagramView(QWidget):
             self._enable()
 
     def _enable(self) -> None:
-        sound, drawn = self._drawn_text is not None, self.board.picture is not None
+        sound = self._drawn_text is not None
+        drawn = self.board.picture is not None
         chosen = sound and self.board.selected is not None
         for button, enabled in (
             (self.add_compartment, sound),
@@ -124,8 +138,10 @@ class DiagramView(QWidget):
 
     def _add_flow(self) -> None:
         if self._current:
-            structure, item = structure_of(self._document.project.model.equations), self.board.selected
-            names, drained = structure.names, {source for source, _ in structure.ends}
+            structure = structure_of(self._document.project.model.equations)
+            item = self.board.selected
+            names = structure.names
+            drained = {source for source, _ in structure.ends}
             first = item[1] if item and item[0] == "box" else min(set(range(len(names))) - drained, default=0)
             self._connect(names[first], names[first + 1] if first + 1 < len(names) else None)
 
@@ -134,7 +150,8 @@ class DiagramView(QWidget):
             FlowDialog(self, self._document, None, (source, target)).open()
 
     def _open(self) -> None:
-        picture, item = self.board.picture, self.board.selected
+        picture = self.board.picture
+        item = self.board.selected
         if not self._current:
             return
         if picture and item and item[0] == "arrow":
@@ -143,7 +160,9 @@ class DiagramView(QWidget):
             CompartmentDialog(self, self._document, picture.names[item[1]] if picture and item else None).open()
 
     def _delete(self) -> None:
-        picture, item, project = self.board.picture, self.board.selected, self._document.project
+        picture = self.board.picture
+        item = self.board.selected
+        project = self._document.project
         if not (self._current and picture and item):
             return
         try:
