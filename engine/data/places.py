@@ -2,14 +2,14 @@
 
 import re
 from collections.abc import Iterable, Sequence
-
-import numpy as np
+from dataclasses import replace
 
 from engine.arrays import Integers
 from engine.cancel import Watch
 from engine.data import words
 from engine.data.recipe import Recipe
 from engine.data.reporting import Coverage, PlaceLevel
+from engine.data.selection import labels_in
 from engine.data.table import Table
 
 # From the smallest places to the largest.
@@ -31,26 +31,31 @@ _LONGEST_NAME = 60
 
 def coverage_of(table: Table, recipe: Recipe, rows: Integers, watch: Watch) -> Coverage:
     """What the rows that were added up cover. A name comes from the recipe, else the rows, else the titles."""
-    chosen = _chosen_names(recipe)
-    sole_name = ""
-    several = Coverage()
+    found = _coverage_of_rows(table, rows, watch)
+    chosen = _chosen_names(table, recipe, rows, watch)
+    if not 0 < len(chosen) <= _MOST_NAMED:
+        return replace(found, name=found.name or place_in_titles(table.titles))
+    # The cases of one town may live in many, and several towns that are named need no count.
+    if len(chosen) > 1 or recipe.count:
+        return Coverage(" + ".join(chosen))
+    return Coverage(chosen[0], found.count, found.level)
+
+
+def _coverage_of_rows(table: Table, rows: Integers, watch: Watch) -> Coverage:
+    """The smallest place that all the rows share, and the number of the smallest ones in which they differ."""
+    found = Coverage()
     for index in _place_columns(table):
         (cells,) = table.columns([index], watch)
-        labels = [words.without_indent(cells.labels[code]) for code in np.unique(cells.codes[rows]).tolist()]
+        labels = labels_in(cells, rows)
         names = [label for label in labels if label and not words.says_unknown(label)]
         # A total is called so, or leaves empty a column that other rows fill.
         if (len(names) == 1 and words.is_total(names[0])) or (labels == [""] and len(cells.labels) > 2):
-            several = several if several.count else Coverage(is_total=True)
+            found = replace(found, is_total=not found.count)
         elif len(labels) == 1 and names and not names[0].isdecimal():
-            sole_name = sole_name or place_name(names[0])
-        elif len(names) > 1 and not several.count:
-            several = Coverage(count=len(names), level=_level_of_rows(table.headings[index]))
-    if chosen and len(chosen) <= _MOST_NAMED:
-        # Alternatives on one column are all named. Rows of one chosen name may still be namesakes, and are counted.
-        count = 0 if len(chosen) > 1 or recipe.count else several.count
-        return Coverage(" + ".join(chosen), count, several.level if count else None)
-    name = sole_name or place_in_titles(table.titles)
-    return Coverage(name, several.count, several.level, several.is_total)
+            found = replace(found, name=found.name or place_name(names[0]))
+        elif len(names) > 1 and not found.count:
+            found = Coverage(found.name, len(names), _level_of_rows(table.headings[index]))
+    return found
 
 
 def place_in_titles(titles: Sequence[str]) -> str:
@@ -99,19 +104,20 @@ def _place_columns(table: Table) -> list[int]:
     return [index for *_, index in sorted(ranked)[:_MOST_COLUMNS]]
 
 
-def _chosen_names(recipe: Recipe) -> list[str]:
-    """The places that the recipe asks for, on its column of the smallest ones."""
+def _chosen_names(table: Table, recipe: Recipe, rows: Integers, watch: Watch) -> list[str]:
+    """The places that the recipe asks for, on its column of the smallest ones, as the file spells them."""
     if recipe.row is not None:
+        for cells in table.columns(_place_columns(table), watch):
+            labels = labels_in(cells, rows)
+            if len(labels) == 1 and words.fold(words.without_indent(recipe.row)) in words.fold(labels[0]):
+                return _names(labels)
         return _names([recipe.row])
-    by_column: dict[str, list[str]] = {}
-    for heading, value in recipe.where:
-        if heading not in _NOT_A_PLACE and _names([value]):
-            by_column.setdefault(heading, []).append(value)
-    ranks = {heading: _rank(heading) for heading in by_column}
-    of_places = sorted((rank, heading) for heading, rank in ranks.items() if rank is not None)
-    if of_places:
-        return _names(by_column[of_places[0][1]])
-    return _names(next(iter(by_column.values()), []))
+    headings = [heading for heading, value in recipe.where if heading not in _NOT_A_PLACE and _names([value])]
+    if not headings:
+        return []
+    ranked = sorted((rank, heading) for heading in headings if (rank := _rank(heading)) is not None)
+    (cells,) = table.columns([table.index_of(ranked[0][1] if ranked else headings[0])], watch)
+    return _names(labels_in(cells, rows))
 
 
 def _names(labels: Iterable[str]) -> list[str]:

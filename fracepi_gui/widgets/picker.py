@@ -7,12 +7,13 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QCompleter, QLineEdit
 
 from engine.data.words import fold
+from fracepi_gui.widgets.theme import set_role
 
 _MOST_SHOWN = 500
 
 
 class Picker(QLineEdit):
-    """Its value is None while it is empty."""
+    """Its value is None while it is empty. Text that is no choice stays in view, and makes it pending."""
 
     chosen = Signal()
 
@@ -34,16 +35,27 @@ class Picker(QLineEdit):
     def matches(self) -> list[str]:
         return self._matches.stringList()
 
+    @property
+    def is_pending(self) -> bool:
+        """Whether it shows other text than its value, as when a name is half typed."""
+        return self.text().strip() != self._text_of(self.value)
+
     def offer(self, names: Sequence[str]) -> None:
         self._names = names
 
     def show_value(self, value: str | None) -> None:
         self.value = value
-        self.setText("" if value is None else value or self._blank)
+        self.setText(self._text_of(value))
         self.setCursorPosition(0)
+        set_role(self, "")
+
+    def _text_of(self, value: str | None) -> str:
+        if value is None:
+            return ""
+        return value or self._blank
 
     def _search(self, text: str) -> None:
-        if not text and self.value is not None:
+        if not text.strip() and self.value is not None:
             self._take("")
         self._open(text)
 
@@ -67,9 +79,14 @@ class Picker(QLineEdit):
         self.chosen.emit()
 
     def _settle(self) -> None:
-        """What is shown is always what is used: half-typed text gives way to the last choice."""
-        if not (popup := self._list.popup()) or not popup.isVisible():
-            self.show_value(self.value)
+        """A name typed in full is taken. Anything else is marked, and never gives way to the last choice."""
+        popup = self._list.popup()
+        if popup and popup.isVisible():
+            return
+        same = [name for name in self._names if fold(name) == fold(self.text())]
+        if self.is_pending and len(same) == 1:
+            self._take(same[0])
+        set_role(self, "asking" if self.is_pending else "")
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         super().mousePressEvent(event)
@@ -80,7 +97,7 @@ class Picker(QLineEdit):
         popup, entered = self._list.popup(), event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
         if entered and popup and popup.isVisible():
             event.ignore()  # the list takes it
-        elif entered and self.isModified():
+        elif entered and self.is_pending:
             self._settle()
         elif event.key() == Qt.Key.Key_Down:
             self._open("")

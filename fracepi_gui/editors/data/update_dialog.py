@@ -4,79 +4,113 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtWidgets import QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QVBoxLayout, QWidget
 
 from engine.data.revision import Difference
 from engine.data.timeline import moment_at
-from engine.project.document import Project
 from engine.project.surveying import findings_about
+from engine.project.titles import place_in_words
 from engine.project.updating import Update, updates_from, with_updates
 from fracepi_gui.editors.data.series_dialog import SeriesDialog
 from fracepi_gui.plot.composition import series_figure
 from fracepi_gui.state.document import Document
 from fracepi_gui.state.jobs import JobPool
+from fracepi_gui.widgets.labels import Notice, Paragraph
 from fracepi_gui.widgets.layout import scrolling
 from fracepi_gui.widgets.table import ReadingTable
-from fracepi_gui.wording.text import bullets, show_moment, show_number
+from fracepi_gui.wording.labels import series_label
+from fracepi_gui.wording.plurals import counted
+from fracepi_gui.wording.text import message_text, show_moment, show_number
 
 _MOST_ROWS = 300  # the latest, for each series
+_MOST_DOUBTS = 3
 
 
 class UpdateDialog(SeriesDialog):
+    """Updates the named series from a file. One that seems to be about another place must first be confirmed."""
+
     def __init__(self, parent: QWidget, document: Document, pool: JobPool, names: Sequence[str], path: Path) -> None:
-        super().__init__(
-            parent, document, pool, self.tr("Update from {file}").format(file=path.name), self.tr("Update the counts")
-        )
-        self.resize(1000, 520)
+        title = self.tr("Update from {file}").format(file=path.name)
+        super().__init__(parent, document, pool, title, self.tr("Update the counts"))
         self._updates: list[Update] = []
         headings = (self.tr("Series"), self.tr("When"), self.tr("Before"), self.tr("Now"), self.tr("Change"))
         self.table = ReadingTable([(heading, "") for heading in headings])
+        self.place = Paragraph(bold=True)
+        self.question = Notice()
+        self.confirm = QCheckBox(self.tr("Yes, it is the same place and disease"))
+        self._lay_out()
+        self.confirm.toggled.connect(self.allow)
+        self.start(partial(updates_from, [document.project.data_set(name) for name in names], path), self._show)
+
+    def _lay_out(self) -> None:
         holder = QWidget()
         column = QVBoxLayout(holder)
         column.setContentsMargins(0, 0, 0, 0)
         column.addWidget(self.table)
         column.addStretch()
         self.columns.insertWidget(0, scrolling(holder), 1)
-        self.start(partial(updates_from, [document.project.data_set(name) for name in names], path), self._show)
+        self.column.insertWidget(1, self.question)
+        self.footer.insertWidget(0, self.place, 1)
+        self.footer.insertWidget(1, self.confirm)
+        self.confirm.hide()
+        self.resize(1000, 540)
 
     def _show(self, updates: list[Update]) -> None:
-        self._updates, project = updates, self.document.project
-        self.table.show_rows(
-            [self._row(update, change) for update in updates for change in update.changes[::-1][:_MOST_ROWS]]
+        project = self.document.project
+        self._updates = updates
+        rows = [self._row(update, change) for update in updates for change in update.changes[::-1][:_MOST_ROWS]]
+        self.table.show_rows(rows)
+        self.state.show_text(self._summary([change for update in updates for change in update.changes]))
+        self.show_warnings(
+            [each for update in updates for each in (*update.remarks, *findings_about(project, update.data))]
         )
-        changes = [change for update in updates for change in update.changes]
-        added, removed = (
-            sum(change.before is None for change in changes),
-            sum(change.after is None for change in changes),
-        )
-        text = (
-            self.tr(
-                "Added: {added} and revised: {revised}, in orange. Gone: {removed}. "
-                "The fit and the forecast move on to the new end."
+        data = updates[0].data
+        changed = [change.position for change in updates[0].changes]
+        label = series_label(project, data.name)
+        self.canvas.show_figure(series_figure(data.series, label, project.timeline.numbers_in, changed))
+        if place := place_in_words(data.reporting.place, message_text):
+            self.place.setText(self.tr("Place: {place}").format(place=place))
+        self._ask_about_doubts()
+
+    def _ask_about_doubts(self) -> None:
+        doubts = list(dict.fromkeys(message_text(doubt) for update in self._updates for doubt in update.doubts))
+        if doubts:
+            question = self.tr("Is this the right file? To analyse another place, cancel and open it as new counts.")
+            self.question.show_text(" ".join([*doubts[:_MOST_DOUBTS], question]))
+            self.confirm.show()
+        self.allow(not doubts)
+
+    def _summary(self, changes: Sequence[Difference]) -> str:
+        if not changes:
+            return self.tr("This file has nothing new.")
+        added = sum(change.before is None for change in changes)
+        gone = sum(change.after is None for change in changes)
+        revised = len(changes) - added - gone
+        sentences = [
+            counted(count, one, other)
+            for count, one, other in (
+                (added, self.tr("{count} value is new."), self.tr("{count} values are new.")),
+                (revised, self.tr("{count} value was revised."), self.tr("{count} values were revised.")),
+                (gone, self.tr("{count} value is gone."), self.tr("{count} values are gone.")),
             )
-            if changes
-            else self.tr("This file has nothing new.")
-        )
-        self.state.show_text(text.format(added=added, revised=len(changes) - added - removed, removed=removed))
-        self.warnings.show_text(
-            bullets(remark for update in updates for remark in (*update.remarks, *findings_about(project, update.data)))
-        )
-        data, changed = updates[0].data, [change.position for change in updates[0].changes]
-        self.canvas.show_figure(
-            series_figure(data.series, data.name, self.document.project.timeline.numbers_in, changed)
-        )
-        self.allow(True)
+            if count
+        ]
+        if added or revised:
+            sentences.append(self.tr("The changes are in orange."))
+        if added:
+            sentences.append(self.tr("The fit and the forecast move on to the new end."))
+        return " ".join(sentences)
 
     def _row(self, update: Update, change: Difference) -> list[str]:
-        what = (
-            self.tr("added")
-            if change.before is None
-            else self.tr("gone")
-            if change.after is None
-            else self.tr("revised")
-        )
+        what = self.tr("revised")
+        if change.before is None:
+            what = self.tr("added")
+        elif change.after is None:
+            what = self.tr("gone")
         numbers = ("" if value is None else show_number(value, 7) for value in (change.before, change.after))
-        return [update.data.name, show_moment(moment_at(change.position, update.data.series.dated)), *numbers, what]
+        when = show_moment(moment_at(change.position, update.data.series.dated))
+        return [series_label(self.document.project, update.data.name), when, *numbers, what]
 
-    def changed_project(self) -> Project | None:
-        return with_updates(self.document.project, self._updates) if self._updates else None
+    def accept(self) -> None:
+        if self.use.isEnabled():
+            self.apply(with_updates(self.document.project, self._updates, is_confirmed=self.confirm.isChecked()))

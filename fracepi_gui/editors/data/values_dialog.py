@@ -1,9 +1,10 @@
 """A series' values: see them, correct them, exclude points, convert the whole."""
 
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt, Signal
-from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QPushButton, QTableView, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QLineEdit, QPushButton, QTableView, QVBoxLayout, QWidget
 
 from engine.data.quality import findings_in
 from engine.data.resampling import days_in
@@ -12,16 +13,20 @@ from engine.data.timeline import moment_at
 from engine.messages import InputError
 from engine.project.data_edits import as_imported, replacing, with_step
 from engine.project.document import DataSet, Project
+from engine.project.labels import LONGEST_LABEL, with_series_label
 from fracepi_gui.plot.canvas import Canvas
 from fracepi_gui.plot.composition import series_figure
 from fracepi_gui.state.document import Document
 from fracepi_gui.widgets.edit_dialog import EditDialog
 from fracepi_gui.widgets.labels import Notice
+from fracepi_gui.widgets.layout import add_row
+from fracepi_gui.wording.labels import series_label
 from fracepi_gui.wording.text import bullets, edit_number, error_text, read_number, show_moment, tooltip
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 WHEN, VALUE, USED, BEFORE = range(4)
+_ON_SELECTION = ("exclude", "include")
 
 
 class _Values(QAbstractTableModel):
@@ -50,38 +55,43 @@ class _Values(QAbstractTableModel):
         return len(self._headings)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
-        return (
-            self._headings[section] if role == Role.DisplayRole and orientation == Qt.Orientation.Horizontal else None
-        )
+        if role == Role.DisplayRole and orientation == Qt.Orientation.Horizontal:
+            return self._headings[section]
+        return None
 
     def flags(self, index: Index) -> Qt.ItemFlag:
-        extra = {VALUE: Qt.ItemFlag.ItemIsEditable, USED: Qt.ItemFlag.ItemIsUserCheckable}.get(
-            index.column(), Qt.ItemFlag.NoItemFlags
-        )
-        return Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | extra
+        flags = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+        if index.column() == VALUE:
+            flags |= Qt.ItemFlag.ItemIsEditable
+        if index.column() == USED:
+            flags |= Qt.ItemFlag.ItemIsUserCheckable
+        return flags
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
-        series, column = self.shown.series, index.column()
-        position, value = series.positions[index.row()], series.values[index.row()]
+        series = self.shown.series
+        column = index.column()
+        position = series.positions[index.row()]
+        value = series.values[index.row()]
         if role == Role.CheckStateRole and column == USED:
             return Qt.CheckState.Unchecked if position in series.excluded else Qt.CheckState.Checked
         if role not in (Role.DisplayRole, Role.EditRole) or column == USED:
             return None
         if column == BEFORE:
-            corrections = [
-                step for step in self.shown.steps if step.action == "correct" and step.positions == (position,)
-            ]
-            return (
-                edit_number(corrections[0].before or 0.0, 12) if corrections and corrections[-1].after == value else ""
-            )
+            return self._before_correction(position, value)
         return show_moment(moment_at(position, series.dated)) if column == WHEN else edit_number(value, 12)
 
+    def _before_correction(self, position: float, value: float) -> str:
+        corrections = [step for step in self.shown.steps if step.action == "correct" and step.positions == (position,)]
+        if corrections and corrections[-1].after == value:
+            return edit_number(corrections[0].before or 0.0, 12)
+        return ""
+
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
-        position, before = self.shown.series.positions[index.row()], self.shown.series.values[index.row()]
+        position = self.shown.series.positions[index.row()]
+        before = self.shown.series.values[index.row()]
         if index.column() == USED:
-            self.stepped.emit(
-                Step("include" if Qt.CheckState(value) == Qt.CheckState.Checked else "exclude", (position,))
-            )
+            is_ticked = Qt.CheckState(value) == Qt.CheckState.Checked
+            self.stepped.emit(Step("include" if is_ticked else "exclude", (position,)))
         elif (number := read_number(value)) is None:
             self.refused.emit(self.tr("Type a number, without thousands separators. To leave a point out, untick it."))
             return False
@@ -91,10 +101,19 @@ class _Values(QAbstractTableModel):
 
 
 class ValuesDialog(EditDialog):
+    """Edits a copy of one series, and its label, and gives the document the result as one step to undo."""
+
     def __init__(self, parent: QWidget, document: Document, name: str) -> None:
-        super().__init__(parent, document, self.tr("Edit the values of {name}").format(name=name))
-        self.values, self.view = _Values(self, document.project.data_set(name)), QTableView()
-        self.canvas, self.warnings = Canvas(), Notice(warning=True)
+        project = document.project
+        super().__init__(
+            parent, document, self.tr("Edit the values of {name}").format(name=series_label(project, name))
+        )
+        self.values = _Values(self, project.data_set(name))
+        self.label = QLineEdit(project.data_set(name).label, maxLength=LONGEST_LABEL)
+        self.label.setPlaceholderText(series_label(with_series_label(project, name, ""), name))
+        self.view = QTableView()
+        self.canvas = Canvas()
+        self.warnings = Notice(warning=True)
         self.view.setModel(self.values)
         self.view.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.view.setTabKeyNavigation(False)
@@ -120,9 +139,8 @@ class ValuesDialog(EditDialog):
         self._lay_out()
 
         for action, button in self.actions_by_name.items():
-            button.clicked.connect(
-                lambda _=False, action=action: self._step(Step(action, self._selected() if "clude" in action else ()))
-            )
+            button.clicked.connect(partial(self._act, action))
+        self.label.editingFinished.connect(self._refresh)
         self.restore.clicked.connect(lambda: self._show(as_imported(self.values.shown)))
         self.values.stepped.connect(self._step)
         self.values.refused.connect(self.error.show_text)
@@ -136,32 +154,33 @@ class ValuesDialog(EditDialog):
         return button
 
     def _lay_out(self) -> None:
-        left, right, under_table, under_plot, both = (
-            QVBoxLayout(),
-            QVBoxLayout(),
-            QHBoxLayout(),
-            QHBoxLayout(),
-            QHBoxLayout(),
-        )
+        explanation = self.tr("What figures and sentences call this series.")
+        add_row(self.form, self.tr("Name"), self.label, explanation)
+        under_table = QHBoxLayout()
+        under_plot = QHBoxLayout()
         for action, button in self.actions_by_name.items():
-            (under_plot if action.startswith("to-") else under_table).addWidget(button)
+            row = under_table if action in _ON_SELECTION else under_plot
+            row.addWidget(button)
         under_plot.addWidget(self.restore)
+        left = QVBoxLayout()
         left.addWidget(self.view)
         left.addLayout(under_table)
+        right = QVBoxLayout()
         right.addWidget(self.canvas, 1)
         right.addWidget(self.warnings)
         right.addLayout(under_plot)
+        both = QHBoxLayout()
         both.addLayout(left, 2)
         both.addLayout(right, 3)
-        self.column.insertLayout(0, both, 1)
+        self.column.insertLayout(1, both, 1)
         self.resize(1040, 560)
 
     def _selected(self) -> tuple[float, ...]:
-        return tuple(
-            sorted(
-                self.values.shown.series.positions[index.row()] for index in self.view.selectionModel().selectedRows()
-            )
-        )
+        rows = self.view.selectionModel().selectedRows()
+        return tuple(sorted(self.values.shown.series.positions[index.row()] for index in rows))
+
+    def _act(self, action: Action, *_: object) -> None:
+        self._step(Step(action, self._selected() if action in _ON_SELECTION else ()))
 
     def _step(self, step: Step) -> None:
         try:
@@ -175,13 +194,13 @@ class ValuesDialog(EditDialog):
         self._refresh()
 
     def _refresh(self) -> None:
-        data, series, buttons, selected = (
-            self.values.shown,
-            self.values.shown.series,
-            self.actions_by_name,
-            self._selected(),
-        )
-        self.canvas.show_figure(series_figure(series, data.name, self.document.project.timeline.numbers_in, selected))
+        data = self.values.shown
+        series = data.series
+        buttons = self.actions_by_name
+        selected = self._selected()
+        project = self.document.project
+        label = series_label(self.build(project), data.name)
+        self.canvas.show_figure(series_figure(series, label, project.timeline.numbers_in, selected))
         self.warnings.show_text(bullets(findings_in(series)))
         buttons["exclude"].setEnabled(not series.excluded.issuperset(selected))
         buttons["include"].setEnabled(not series.excluded.isdisjoint(selected))
@@ -191,4 +210,5 @@ class ValuesDialog(EditDialog):
         self.restore.setEnabled(bool(data.steps))
 
     def build(self, project: Project) -> Project:
-        return replacing(project, self.values.shown)
+        data = self.values.shown
+        return with_series_label(replacing(project, data), data.name, self.label.text())

@@ -17,7 +17,7 @@ from engine.messages import InputError, Message
 
 @dataclass(frozen=True)
 class Outline:
-    """Of a table, as plain data: the table itself stays with the worker."""
+    """The shape of a table, as plain data: the table itself stays with the worker."""
 
     header: int
     wide: bool
@@ -31,6 +31,8 @@ class Outline:
 
 @dataclass(frozen=True)
 class Attempt:
+    """What one reading found. Each field is empty if the reading stopped before it."""
+
     sheets: Sequence[str] = ()
     sheet: str = ""
     rows: Sequence[Row] = ()
@@ -45,7 +47,7 @@ class Attempt:
 def attempt(
     importer: Importer, recipe: Recipe, kind: Kind | None, filters: Sequence[str] | None, watch: Watch
 ) -> Attempt:
-    """`filters` are the columns whose values are to be listed; None asks for a likely one."""
+    """Reads the file by the recipe. `filters` are the columns whose values are listed; None asks for a likely one."""
     result = Attempt()
     try:
         outline = _outline(importer.table(recipe, watch))
@@ -58,9 +60,8 @@ def attempt(
         except InputError as error:
             result = replace(result, problem=error.detail)
         wanted = importer.likeliest_group(recipe, watch) if filters is None else filters
-        result = replace(
-            result, choices={name: importer.choices(recipe, name, watch) for name in wanted if name in outline.headings}
-        )
+        choices = {name: importer.choices(recipe, name, watch) for name in wanted if name in outline.headings}
+        result = replace(result, choices=choices)
     except InputError as error:
         result = replace(result, problem=result.problem or error.detail)
     grid = importer.grid
@@ -82,7 +83,7 @@ def _outline(table: Table) -> Outline:
             if index not in across
         ]
 
-    values = table.value_columns([*table.times_down, -1][0])
+    values = table.value_columns(next(iter(table.times_down), -1))
     return Outline(
         table.header,
         table.wide,

@@ -1,6 +1,7 @@
 """Every guess about a file, open to correction. Only what the user sets goes into the recipe."""
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Signal
@@ -15,6 +16,7 @@ from fracepi_gui.editors.data.importing.filters import Filters
 from fracepi_gui.widgets.fields import Choice, NumberField
 from fracepi_gui.widgets.labels import Paragraph
 from fracepi_gui.widgets.layout import add_row
+from fracepi_gui.widgets.theme import set_role
 from fracepi_gui.wording.text import kind_names, unit_names
 
 _COUNT = "\0count"  # no column has this name
@@ -26,34 +28,44 @@ _QUESTIONS = {
     "which-column": "value",
     "no-time": "date",
 }
+_AS_IN_THE_RECIPE = (
+    *("date", "time_format", "year", "per", "probable"),
+    *("decimal", "absent", "header", "dates_in", "encoding"),
+)
+_LAST_HEADER_ROW = 60
 _RARE = ("decimal", "absent", "header", "dates_in", "separator", "encoding")
 
 
 class Guesses(QWidget):
+    """A field for each guess of the importer. The rare ones are folded away, and one that is in question is marked."""
+
     changed = Signal()
 
     def __init__(self, recipe: Recipe, numbers_in: TimeUnit) -> None:
         super().__init__()
         self._recipe = replace(recipe, where=())
         self.kind: Kind | None = None
-        self.filters, self.everything = Filters(), QCheckBox(self.tr("Show every guess"))
+        self.filters = Filters()
+        self.everything = QCheckBox(self.tr("Show every guess"))
         self.filters.reset(recipe.where)
         self.filters_chosen = bool(recipe.where or recipe.row)
         self.fields: dict[str, Any] = self._make_fields()
         self.fields["numbers_in"].show_value(numbers_in)
-        self._attempt, self._unit_chosen = Attempt(), False
-        self._forms = QFormLayout(), QFormLayout()
+        self._attempt = Attempt()
+        self._unit_chosen = False
+        self._usual_form = QFormLayout()
+        self._rare_form = QFormLayout()
         self._lay_out()
         for name, field in self.fields.items():
-            (field.chosen if isinstance(field, Choice) else field.edited).connect(
-                lambda value, name=name: self._set(name, value)
-            )
+            signal = field.chosen if isinstance(field, Choice) else field.edited
+            signal.connect(partial(self._set, name))
         self.filters.changed.connect(self.changed)
         self.everything.toggled.connect(self._show_what_matters)
         self._show_what_matters()
 
     @property
     def recipe(self) -> Recipe:
+        """The file's recipe, with what the user has set and nothing that was only guessed."""
         return replace(self._recipe, where=self.filters.where)
 
     def _make_fields(self) -> dict[str, Any]:
@@ -138,22 +150,28 @@ class Guesses(QWidget):
             "encoding": (self.tr("Accents"), self.tr("Change this if accented letters look wrong.")),
         }
         for name, (text, explanation) in labels.items():
-            add_row(self._forms[name in _RARE], text, self.fields[name], explanation)
-        self._filter_title = Paragraph(self.tr("Keep only the rows where"), bold=True)
+            add_row(self._form_of(name), text, self.fields[name], explanation)
+        self._filter_title = Paragraph(self.tr("Place, or other rows to keep"), bold=True)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(4, 0, 4, 0)
-        layout.addLayout(self._forms[0])
-        for widget in (self._filter_title, self.filters, self.everything):
-            layout.addWidget(widget)
-        layout.addLayout(self._forms[1])
+        layout.addWidget(self._filter_title)
+        layout.addWidget(self.filters)
+        layout.addSpacing(6)
+        layout.addLayout(self._usual_form)
+        layout.addWidget(self.everything)
+        layout.addLayout(self._rare_form)
         layout.addStretch()
+
+    def _form_of(self, name: str) -> QFormLayout:
+        return self._rare_form if name in _RARE else self._usual_form
 
     def _set(self, name: str, value: Any) -> None:
         recipe = self._recipe
         if name == "kind":
             self.kind = value
         elif name == "value":
-            recipe, self.kind = replace(recipe, value=None if value == _COUNT else value, count=value == _COUNT), None
+            recipe = replace(recipe, value=None if value == _COUNT else value, count=value == _COUNT)
+            self.kind = None
         elif name == "year":
             recipe = replace(recipe, year=value and min(max(int(value), 1000), 9000))
         elif name == "numbers_in":
@@ -178,67 +196,83 @@ class Guesses(QWidget):
         self.changed.emit()
 
     def show_attempt(self, attempt: Attempt) -> None:
-        self._attempt, outline, reading, fields = attempt, attempt.outline, attempt.reading, self.fields
+        """Shows what the importer took for each guess."""
+        self._attempt = attempt
+        self._offer_choices(attempt)
+        for name, value in self._values_in(attempt).items():
+            self.fields[name].show_value(value)
+        self.filters.offer(attempt.outline.groups if attempt.outline else (), attempt.choices)
+        self.filters_chosen = self.filters_chosen or attempt.outline is not None
+        self._show_what_matters()
+
+    def _offer_choices(self, attempt: Attempt) -> None:
+        outline = attempt.outline
+        times = {name: name for name in outline.times} if outline else {}
+        values = {name: name for name in outline.values} if outline else {}
+        numbers = range(1, min(len(attempt.rows), _LAST_HEADER_ROW) + 1)
+        rows = {number: self.tr("row {number}").format(number=number) for number in numbers}
+        self.fields["sheet"].offer({sheet: sheet for sheet in attempt.sheets})
+        self.fields["header"].offer({0: self.tr("no row"), **rows})
+        self.fields["date"].offer(times)
+        self.fields["value"].offer({**values, _COUNT: self.tr("one for each row")})
+        self.fields["reported"].offer({"": self.tr("not given"), **times})
+
+    def _values_in(self, attempt: Attempt) -> dict[str, Any]:
+        """What the user set, overlaid with what the importer found as far as it got."""
+        outline = attempt.outline
+        reading = attempt.reading
         recipe = reading.recipe if reading else self._recipe
-        fields["sheet"].offer({sheet: sheet for sheet in attempt.sheets})
-        rows = {
-            number: self.tr("row {number}").format(number=number) for number in range(1, min(len(attempt.rows), 60) + 1)
-        }
-        fields["header"].offer({0: self.tr("no row"), **rows})
-        fields["date"].offer({name: name for name in (outline.times if outline else ())})
-        fields["value"].offer(
-            {**{name: name for name in (outline.values if outline else ())}, _COUNT: self.tr("one for each row")}
-        )
-        times = {name: name for name in (outline.times if outline else ())}
-        fields["reported"].offer({"": self.tr("not given"), **times})
-        shown = {
-            "reported": recipe.reported or "",
-            **{name: getattr(recipe, name) for name in ("per", "probable", "decimal", "encoding")},
-            "sheet": attempt.sheet,
-            "date": recipe.date or (outline.times[0] if outline and outline.times else None),
-            "time_format": reading.time_format if reading else recipe.time_format,
-            "year": (reading and reading.year) or recipe.year,
-            "value": _COUNT if recipe.count else recipe.value,
-            "kind": reading.series.kind if reading else self.kind,
-            "absent": ("zero" if reading.absent_is_zero else "missing") if reading else recipe.absent,
-            "header": outline.header + 1 if outline else recipe.header,
-            "dates_in": ("columns" if outline.wide else "rows") if outline else recipe.dates_in,
-            "separator": next((name for name, sign in SIGNS.items() if sign == attempt.separator), None),
-        }
+        shown = {name: getattr(recipe, name) for name in _AS_IN_THE_RECIPE}
+        shown["reported"] = recipe.reported or ""
+        shown["sheet"] = attempt.sheet
+        shown["value"] = _COUNT if recipe.count else recipe.value
+        shown["kind"] = self.kind
+        shown["separator"] = next((name for name, sign in SIGNS.items() if sign == attempt.separator), None)
+        if outline:
+            shown["date"] = recipe.date or next(iter(outline.times), None)
+            shown["header"] = outline.header + 1
+            shown["dates_in"] = "columns" if outline.wide else "rows"
+        if reading:
+            shown["time_format"] = reading.time_format
+            shown["year"] = reading.year or recipe.year
+            shown["kind"] = reading.series.kind
+            shown["absent"] = "zero" if reading.absent_is_zero else "missing"
         if reading and reading.numbers_in == "week" and not self._unit_chosen:
             shown["numbers_in"] = "week"
-        for name, value in shown.items():
-            fields[name].show_value(value)
-        self.filters.offer(outline.groups if outline else (), attempt.choices)
-        self.filters_chosen = self.filters_chosen or outline is not None
-        self._show_what_matters()
+        return shown
 
     def _show_what_matters(self) -> None:
         """The rare guesses are folded away, unless one of them is in doubt."""
-        attempt, outline, reading = self._attempt, self._attempt.outline, self._attempt.reading
+        attempt = self._attempt
         asked = _QUESTIONS.get(attempt.problem.code) if attempt.problem else None
+        visible = self._visible_by_rule()
+        for name, field in self.fields.items():
+            usual = self.everything.isChecked() if name in _RARE else attempt.outline is not None
+            self._form_of(name).setRowVisible(field, name == asked or visible.get(name, usual))
+            set_role(field, "asking" if name == asked else "")
+        has_groups = bool(attempt.outline and (attempt.outline.groups or self.filters.conditions))
+        self._filter_title.setVisible(has_groups)
+        self.filters.setVisible(has_groups)
+        self.everything.setVisible(bool(attempt.rows))
+
+    def _visible_by_rule(self) -> dict[str, bool]:
+        """For the fields that only some files need."""
+        attempt = self._attempt
+        outline = attempt.outline
+        reading = attempt.reading
         doubted = {warning.key for warning in attempt.warnings}
-        down, everything = bool(outline and not outline.wide), self.everything.isChecked()
-        visible = {
+        everything = self.everything.isChecked()
+        runs_down = bool(outline and not outline.wide)
+        has_reports = bool(self._recipe.reported or (reading and (reading.recipe.count or reading.recipe.reported)))
+        return {
             "sheet": len(attempt.sheets) > 1,
-            "date": down,
-            "value": down,
+            "date": runs_down,
+            "value": runs_down,
             "probable": bool(outline and outline.classified),
-            "reported": down
-            and (
-                everything
-                or bool(self._recipe.reported or (reading and (reading.recipe.count or reading.recipe.reported)))
-            ),
+            "reported": runs_down and (everything or has_reports),
             "year": bool(self._recipe.year or (reading and reading.year) or "weeks-undated" in doubted),
             "numbers_in": bool(reading and not reading.series.dated),
             "decimal": everything or "number-assumed" in doubted or self._recipe.decimal is not None,
             "absent": everything or "blank-values.dashes" in doubted or self._recipe.absent is not None,
             "separator": everything and bool(attempt.separator),
         }
-        for name, field in self.fields.items():
-            usual = everything if name in _RARE else outline is not None
-            self._forms[name in _RARE].setRowVisible(field, name == asked or visible.get(name, usual))
-            field.setStyleSheet("border: 2px solid #D55E00" * (name == asked))
-        for widget in (self._filter_title, self.filters):
-            widget.setVisible(outline is not None)
-        self.everything.setVisible(bool(attempt.rows))

@@ -7,15 +7,17 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QTableView
 
 from fracepi_gui.editors.data.importing.attempt import Attempt
-from fracepi_gui.plot.figure import PALETTE
+from fracepi_gui.widgets.colours import colours
 
 Index = QModelIndex | QPersistentModelIndex
 _LONGEST_CELL = 200
+_MOST_SIZED_COLUMNS = 80
+_TINT = 55  # of 255
 
 
-def _tint(colour: str, alpha: int = 60) -> QColor:
+def _tint(colour: str) -> QColor:
     tint = QColor(colour)
-    tint.setAlpha(alpha)
+    tint.setAlpha(_TINT)
     return tint
 
 
@@ -34,19 +36,23 @@ class _Cells(QAbstractTableModel):
         return self.width
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
-        row, column, outline = self.attempt.rows[index.row()], index.column(), self.attempt.outline
+        row = self.attempt.rows[index.row()]
+        column = index.column()
+        outline = self.attempt.outline
         if role == Qt.ItemDataRole.DisplayRole:
             return " ".join(row[column][:_LONGEST_CELL].split()) if column < len(row) else None
         if role != Qt.ItemDataRole.BackgroundRole or outline is None or index.row() < outline.header:
             return None
         if column in self.times and (index.row() == outline.header) == outline.wide:
-            return _tint(PALETTE[5])
+            return _tint(colours().accent)
         if index.row() == outline.header:
-            return _tint("gray", 70)
-        return _tint(PALETTE[4], 45) if column in self.values else None
+            return _tint(colours().quiet)
+        return _tint(colours().caution) if column in self.values else None
 
 
 class RawGrid(QTableView):
+    """Shows the first rows of a file, so that the user can check what was taken for the times and the counts."""
+
     def __init__(self) -> None:
         super().__init__()
         self.cells = _Cells(self)
@@ -61,29 +67,40 @@ class RawGrid(QTableView):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
 
     def show_attempt(self, attempt: Attempt) -> None:
-        cells, outline, recipe = self.cells, attempt.outline, attempt.reading.recipe if attempt.reading else None
-        is_new = attempt.rows is not cells.attempt.rows
+        """Shows the attempt's rows, and scrolls to its columns if those have changed."""
+        cells = self.cells
+        header = attempt.outline.header if attempt.outline else 0
         tinted_before = cells.times, cells.values
-        if is_new:
+        has_new_rows = attempt.rows is not cells.attempt.rows
+        if has_new_rows:
             cells.beginResetModel()
-        cells.attempt, cells.width = attempt, max(map(len, attempt.rows), default=0)
-        cells.times = cells.values = set(outline.across) if outline else set()
-        if outline and recipe and not outline.wide:
-            cells.times, cells.values = (
-                {i for i, name in enumerate(outline.headings) if name == chosen}
-                for chosen in (recipe.date, recipe.value)
-            )
-        if is_new:
+        cells.attempt = attempt
+        cells.width = max(map(len, attempt.rows), default=0)
+        cells.times, cells.values = _columns_read(attempt)
+        if has_new_rows:
             cells.endResetModel()
-            for column in range(min(cells.width, 80)):
+            for column in range(min(cells.width, _MOST_SIZED_COLUMNS)):
                 self.resizeColumnToContents(column)
         self.clearSpans()
-        for row in range(outline.header if outline else 0):  # a title is read across the empty cells beside it
+        for row in range(header):  # a title is read across the empty cells beside it
             if cells.width > 1 and not any(attempt.rows[row][1:]):
                 self.setSpan(row, 0, 1, cells.width)
         self.horizontalHeader().setStretchLastSection(cells.width < 4)
         if (cells.times, cells.values) != tinted_before:
             self.updateGeometries()
             for columns in filter(None, (cells.values, cells.times)):
-                self.scrollTo(cells.index(max(outline.header, 0) if outline else 0, min(columns)))
+                self.scrollTo(cells.index(max(header, 0), min(columns)))
         self.viewport().update()
+
+
+def _columns_read(attempt: Attempt) -> tuple[set[int], set[int]]:
+    """The columns of the times and of the counts. They are the same where the times run across."""
+    outline = attempt.outline
+    if outline is None:
+        return set(), set()
+    if outline.wide or attempt.reading is None:
+        return set(outline.across), set(outline.across)
+    recipe = attempt.reading.recipe
+    times = {index for index, name in enumerate(outline.headings) if name == recipe.date}
+    values = {index for index, name in enumerate(outline.headings) if name == recipe.value}
+    return times, values
