@@ -126,6 +126,11 @@ class AnalysisView(View, Generic[Result]):
         self.chosen = self.options()
         self.store.update()
 
+    def offer_to_run(self, *_: object) -> None:
+        """Makes the button ready for a choice that is being typed, and is taken when it is pressed."""
+        if not self.store.is_running(self.analysis):
+            self._show_button(has_fresh_result=False)
+
     def wants(self) -> Wants:
         self._prepare_choices()
         return {self.analysis: self.chosen} if self._runs_by_itself else {}
@@ -177,7 +182,8 @@ class AnalysisView(View, Generic[Result]):
 
     def _show_button(self, has_fresh_result: bool) -> None:
         is_running = self.store.is_running(self.analysis)
-        self.run.setText(translate("pages", "Cancel") if is_running else self._action)
+        idle_text = translate("pages", "Up to date") if has_fresh_result else self._action
+        self.run.setText(translate("pages", "Cancel") if is_running else idle_text)
         self.run.setEnabled(is_running or not has_fresh_result)
         self.run.setVisible(is_running or not (has_fresh_result and self._runs_by_itself))
         set_role(self.run, "" if is_running else "primary")

@@ -50,6 +50,7 @@ class SweepView(AnalysisView["Sweep"]):
 
         self.parameter.chosen.connect(lambda name: self._set(name, self._usual_values(name)))
         self.values.edited.connect(lambda values: self._set(self.parameter.value, values))
+        self.values.textEdited.connect(self.offer_to_run)
         self.plotted.chosen.connect(self.refresh)
 
     def options(self) -> Options:

@@ -84,6 +84,7 @@ class WavesView(AnalysisView["list[Fitted]"]):
         while len(self.fields) < len(self._splits):
             field = MomentField(self.tr("removed"))
             field.edited.connect(partial(self._move, len(self.fields)))
+            field.textEdited.connect(self.offer_to_run)
             self._list.addWidget(field)
             self.fields.append(field)
         for field, moment in zip(self.fields, self._splits, strict=True):

@@ -1,5 +1,6 @@
 """The members of a forecast, their past tries and their scores."""
 
+import math
 from collections.abc import Sequence
 from functools import partial
 
@@ -92,6 +93,12 @@ class _MembersView(AnalysisView[Result]):
             return record_sheet(made, self.heading)
         return forecast_sheet(made, self.member.value, self.heading)
 
+    def show_table(self, columns: Sequence[Column]) -> None:
+        """A forecast of people is in whole people."""
+        made = self.forecasts
+        is_of_people = made is not None and made.history.unit == 1 and not self.ahead.value
+        super().show_table([_whole(each) for each in columns] if is_of_people else columns)
+
     def warnings_of(self, result: Result) -> Sequence[Message]:
         return self.forecasts_in(result).warnings
 
@@ -107,6 +114,11 @@ class _MembersView(AnalysisView[Result]):
         places = [recipe.row, *(value for _, value in reversed(recipe.where))] if recipe else []
         location = next(filter(None, places), self.project.title)
         return lambda _: hub_sheet(made, location)
+
+
+def _whole(column: Column) -> Column:
+    cells = [float(round(cell)) if isinstance(cell, float) and math.isfinite(cell) else cell for cell in column.cells]
+    return Column(column.heading, cells)
 
 
 class RecordView(_MembersView[Situation]):

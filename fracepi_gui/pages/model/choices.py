@@ -43,7 +43,6 @@ class ChoicesView(View):
             Paragraph(self.tr("Peak and end"), bold=True),
             form,
         )
-        layout.setContentsMargins(4, 6, 4, 4)
         self.setLayout(layout)
         self.setFocusProxy(self.curve)
 

@@ -1,13 +1,12 @@
 """Equilibria and their stability."""
 
-from PySide6.QtWidgets import QVBoxLayout
-
 from engine.analysis.report import Equilibria, Equilibrium
 from engine.store.analyses import EQUILIBRIA
 from fracepi_gui.pages.common.view import View
 from fracepi_gui.pages.common.workspace import Workspace
 from fracepi_gui.state.store import Wants
 from fracepi_gui.widgets.labels import Paragraph
+from fracepi_gui.widgets.layout import column
 from fracepi_gui.widgets.table import ReadingTable
 from fracepi_gui.wording.labels import label_with_symbol
 from fracepi_gui.wording.text import error_text, message_text, show_number
@@ -26,13 +25,9 @@ class EquilibriaView(View):
             "empty": self.tr("All zero"),
             "steady": self.tr("Steady level"),
         }
-        layout = QVBoxLayout(self)
-        layout.addWidget(
-            Paragraph(self.tr("An equilibrium is a state that the model never leaves by itself."), quiet=True)
-        )
-        layout.addWidget(self.verdicts)
-        layout.addWidget(self.table)
-        layout.addStretch()
+        title = Paragraph(self.tr("Equilibria"), bold=True)
+        about = Paragraph(self.tr("An equilibrium is a state that the model never leaves by itself."), quiet=True)
+        self.setLayout(column(title, about, self.verdicts, self.table))
 
     def wants(self) -> Wants:
         return {EQUILIBRIA: None}

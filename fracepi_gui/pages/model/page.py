@@ -1,6 +1,6 @@
 """The Model page: equations on the left, sliders on the right, and between them what the model does."""
 
-from PySide6.QtWidgets import QSplitter, QWidget
+from PySide6.QtWidgets import QWidget
 
 from engine.answers.model import model_answer, model_figures
 from engine.store.analyses import CURVES, SUMMARY
@@ -31,24 +31,24 @@ class ModelPage(Page):
         self.figures = KeyFigures(compact=True)
         self.curves = CurvesView(workspace)
         self.study = StudyView(workspace)
-        self.choices = ChoicesView(workspace)
-        self._choices_tab = self.model.views.addTab(scrolling(self.choices), self.tr("R0 and peak"))
 
         self.tabs = Tabs()
         self.tabs.add("curves", self.tr("Curves"), lambda: self.curves)
         self.tabs.add("parameters", self.tr("Parameters"), lambda: card(ParameterTable(self.document)))
-        self.tabs.add("equilibria", self.tr("Equilibria"), lambda: card(scrolling(EquilibriaView(workspace))))
+        self.tabs.add("analysis", self.tr("R0 and equilibria"), self._analysis_tab)
         self.tabs.add("phase", self.tr("Phase plane"), lambda: PhaseView(workspace))
         self.tabs.add("memory", self.tr("Memory"), lambda: MemoryView(workspace))
         self._study_tab = self.model.views.insertTab(0, scrolling(self.study), self.tr("Study"))
 
         middle = holder(column(self.spoilers, self.tabs, stretch=self.tabs))
-        self.columns: QSplitter = columns(
-            "model", {card(self.model, 2): 385, middle: 500, card(self.parameters, 2): 265}
-        )
+        self.columns = columns("model", {card(self.model, 2): 385, middle: 500, card(self.parameters, 2): 265})
         self.body.setLayout(column(self.figures, self.columns, stretch=self.columns))
         self.document.replaced.connect(self._start_afresh)
         self._start_afresh()
+
+    def _analysis_tab(self) -> QWidget:
+        parts = column(ChoicesView(self.workspace), EquilibriaView(self.workspace), spacing=14)
+        return card(scrolling(holder(parts)))
 
     def analyses(self) -> Wants:
         return {CURVES: None, SUMMARY: None}
@@ -81,8 +81,7 @@ class ModelPage(Page):
             self.model.choose.click()
             return
         if action == "choose-infected":
-            self.model.views.setCurrentIndex(self.model.views.count() - 1)
-            focus = self.choices
+            focus = self.tabs.open("analysis").findChild(ChoicesView)
         elif action in ("edit-parameters", "widen-bound"):
             focus = self.tabs.open("parameters").findChild(ParameterTable).view
         focus.setFocus()
