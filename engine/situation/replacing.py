@@ -62,7 +62,7 @@ def with_new_counts(project: Project, data: DataSet, title: str, population: flo
     if is_of_another_place(project, data):
         return _sized_again(with_disease(_without_the_old_place(changed), changed.disease), population)
     name = population_parameter(project)
-    if name and population != project.parameters[name].value:
+    if name and population and population != project.parameters[name].value:
         changed = _sized_again(changed, population)
     return replace(changed, disease=changed.disease or project.disease)
 

@@ -1,20 +1,20 @@
 """What the dialogs that read a file share: a curve, its messages, progress, and one button that applies the result."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from typing import Any
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QHBoxLayout, QProgressBar, QVBoxLayout, QWidget
 
 from engine.cancel import Cancelled, Watch
-from engine.messages import Message
 from engine.project.document import Project
 from fracepi_gui.plot.canvas import Canvas
 from fracepi_gui.state.document import Document
 from fracepi_gui.state.jobs import Job, JobPool, LatestOnlyQueue
+from fracepi_gui.widgets.caveats import Caveats
 from fracepi_gui.widgets.labels import Notice, Paragraph
 from fracepi_gui.widgets.layout import scrolling
-from fracepi_gui.wording.text import bullets, error_text
+from fracepi_gui.wording.text import error_text
 
 
 class SeriesDialog(QDialog):
@@ -31,7 +31,7 @@ class SeriesDialog(QDialog):
         self.state = Paragraph()
         self.bar = QProgressBar(textVisible=False)
         self.error = Notice()
-        self.warnings = Notice(warning=True)
+        self.warnings = Caveats(narrow=True)
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.buttons.button(QDialogButtonBox.StandardButton.Cancel).setAutoDefault(False)
         self.use = self.buttons.addButton(action, QDialogButtonBox.ButtonRole.AcceptRole)
@@ -57,10 +57,6 @@ class SeriesDialog(QDialog):
         self.column.addLayout(self.footer)
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
-
-    def show_warnings(self, warnings: Iterable[Message]) -> None:
-        """Shows what is doubtful about the counts, below their curve."""
-        self.warnings.show_text(bullets(warnings))
 
     def start(self, work: Callable[[Watch], Any], show: Callable[[Any], None]) -> None:
         """Runs `work` on a worker in place of any that is under way, and passes its result to `show`."""

@@ -61,7 +61,7 @@ class UpdateDialog(SeriesDialog):
         rows = [self._row(update, change) for update in updates for change in update.changes[::-1][:_MOST_ROWS]]
         self.table.show_rows(rows)
         self.state.show_text(self._summary([change for update in updates for change in update.changes]))
-        self.show_warnings(
+        self.warnings.show_warnings(
             [each for update in updates for each in (*update.remarks, *findings_about(project, update.data))]
         )
         data = updates[0].data

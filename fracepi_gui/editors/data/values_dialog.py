@@ -4,6 +4,7 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QLineEdit, QPushButton, QTableView, QVBoxLayout, QWidget
 
 from engine.data.quality import findings_in
@@ -17,11 +18,11 @@ from engine.project.labels import LONGEST_LABEL, with_series_label
 from fracepi_gui.plot.canvas import Canvas
 from fracepi_gui.plot.composition import series_figure
 from fracepi_gui.state.document import Document
+from fracepi_gui.widgets.caveats import Caveats
 from fracepi_gui.widgets.edit_dialog import EditDialog
-from fracepi_gui.widgets.labels import Notice
 from fracepi_gui.widgets.layout import add_row
 from fracepi_gui.wording.labels import series_label
-from fracepi_gui.wording.text import bullets, edit_number, error_text, read_number, show_moment, tooltip
+from fracepi_gui.wording.text import edit_number, error_text, read_number, show_moment, tooltip
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
@@ -113,7 +114,7 @@ class ValuesDialog(EditDialog):
         self.label.setPlaceholderText(series_label(with_series_label(project, name, ""), name))
         self.view = QTableView()
         self.canvas = Canvas()
-        self.warnings = Notice(warning=True)
+        self.warnings = Caveats()
         self.view.setModel(self.values)
         self.view.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.view.setTabKeyNavigation(False)
@@ -175,6 +176,10 @@ class ValuesDialog(EditDialog):
         self.column.insertLayout(1, both, 1)
         self.resize(1040, 560)
 
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self.view.setFocus()
+
     def _selected(self) -> tuple[float, ...]:
         rows = self.view.selectionModel().selectedRows()
         return tuple(sorted(self.values.shown.series.positions[index.row()] for index in rows))
@@ -201,7 +206,7 @@ class ValuesDialog(EditDialog):
         project = self.document.project
         label = series_label(self.build(project), data.name)
         self.canvas.show_figure(series_figure(series, label, project.timeline.numbers_in, selected))
-        self.warnings.show_text(bullets(findings_in(series)))
+        self.warnings.show_warnings(findings_in(series))
         buttons["exclude"].setEnabled(not series.excluded.issuperset(selected))
         buttons["include"].setEnabled(not series.excluded.isdisjoint(selected))
         buttons["to-new"].setVisible(series.kind == "cumulative")

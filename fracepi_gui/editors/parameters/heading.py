@@ -52,8 +52,9 @@ class RowHeading(QWidget):
             "Let it change in time: in steps, along a ramp, with the seasons, by a table, or as a fit finds."
         )
         self.vary.setToolTip(tooltip(advice))
-        self.vary.setFixedHeight(self.fontMetrics().height() + 2)
+        self.vary.setFixedHeight(self.fontMetrics().height() + 5)
         self.vary.clicked.connect(lambda: VaryDialog(self.window(), document, pool, name).open())
+        self.symbol.setFixedHeight(self.vary.height())
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(4)

@@ -157,7 +157,7 @@ class ParameterPanel(QWidget):
         old = self.rows
         for row in old.values():
             self._list.removeWidget(row)
-        self.rows = {name: old.pop(name, None) or self._new_row(name) for name in names}
+        self.rows = {name: old.pop(name) if name in old else self._new_row(name) for name in names}
         for row in old.values():
             discard(row)
         for index, row in enumerate(self.rows.values()):

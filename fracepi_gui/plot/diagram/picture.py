@@ -25,7 +25,7 @@ Item = tuple[Literal["box", "arrow"], int]
 
 MAX_BOXES = 30
 MAX_ARROWS = 80
-_WIDEST_NAME = 150.0
+_WIDEST_NAME = 180.0
 _NARROWEST_BOX = 38.0
 _TINT = 50  # of 255, inside a box
 _HEAD = 8.0

@@ -36,9 +36,9 @@ def test_a_slider_is_led_by_its_meaning_and_nothing_is_cut_off(desk):
     heading = panel.rows["sigma_v"].heading
     assert heading.meaning.text().split() == ["Mosquitoes", "turn", "infectious", "(per", "day)"]
     assert heading.symbol.text() == "sigma_v"
+    meanings = [row.heading.meaning for row in panel.rows.values()]
+    desk.qtbot.waitUntil(lambda: all(each.height() >= each.heightForWidth(each.width()) for each in meanings))
     for row in panel.rows.values():
-        meaning = row.heading.meaning
-        assert meaning.height() >= meaning.heightForWidth(meaning.width())
         assert "e" not in row.value.text()
         assert row.value.fontMetrics().horizontalAdvance(row.value.text()) < row.value.width() - 8
 

@@ -129,6 +129,13 @@ def test_an_unknown_population_is_estimated_and_not_inherited(desk, tmp_path):
     assert desk.project.parameters["N"].fit and desk.project.values["N"] < 10_000
 
 
+def test_a_models_first_counts_leave_its_population_alone_and_do_not_adopt_it(desk, tmp_path):
+    desk.open(replace(library("sir"), notes="My own"))
+    desk.click(importing(desk, town_file(tmp_path / "new.csv", "354850 SANTOS", 10)).use)
+    assert (desk.project.title, desk.project.notes) == ("Dengue · Santos", "My own")
+    assert (desk.project.values["N"], population_of(desk.project)) == (100_000, None)
+
+
 def test_reading_the_same_place_again_loses_nothing(desk, tmp_path):
     old = campinas(tmp_path)
     desk.open(old)

@@ -86,7 +86,7 @@ class ImportDialog(SeriesDialog):
         self.grid.show_attempt(result)
         self.guesses.show_attempt(result)
         self.error.show_text(message_text(result.problem) if result.problem else "")
-        self.show_warnings(result.warnings)
+        self.warnings.show_warnings(result.warnings)
         self.canvas.setVisible(reading is not None)
         self.state.show_text(self._extent(reading.series) if reading else "")
         if reading:

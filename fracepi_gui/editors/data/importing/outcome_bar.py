@@ -6,7 +6,6 @@ from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLabel, QVBoxLayout, QWidg
 from engine.project.attaching import is_awaited
 from engine.project.document import DataSet, Project
 from engine.project.titles import place_in_words
-from engine.regions.splitting import population_parameter
 from engine.situation.replacing import asks_for_population, is_of_another_place, values_left_to_check
 from fracepi_gui.widgets.fields import NumberField, holding
 from fracepi_gui.widgets.labels import Paragraph
@@ -26,7 +25,7 @@ class OutcomeBar(QWidget):
         self.keep = QCheckBox(self.tr("Keep the project's other series"))
         self.population = holding(NumberField(self.tr("unknown"), positive=True), None)
         self.population.setFixedWidth(110)
-        advice = self.tr("How many people live there. Left empty, the number at risk is estimated.")
+        advice = self.tr("How many people live there. The model's population becomes this number.")
         self.population.setToolTip(tooltip(advice))
         self._population_label = QLabel(self.tr("Population"))
         self._population_label.setBuddy(self.population)
@@ -69,18 +68,11 @@ class OutcomeBar(QWidget):
         self._ask_population(replaces and asks_for_population(project, data))
         if data.reporting.place != self._asked_about:  # a number typed for one town must not pass to the next
             self._asked_about = data.reporting.place
-            self.population.show_value(data.reporting.population or self._models_own(data))
+            self.population.show_value(data.reporting.population)
 
     def given_population(self, data: DataSet) -> float | None:
         """The one in the field where it was asked for, else the file's own."""
         return data.reporting.population if self.population.isHidden() else self.population.value
-
-    def _models_own(self, data: DataSet) -> float | None:
-        """A model that never had counts proposes the population that it was given."""
-        name = population_parameter(self._project)
-        if name is None or is_of_another_place(self._project, data):
-            return None
-        return self._project.parameters[name].value
 
     def _ask_population(self, is_asked: bool) -> None:
         self._population_label.setVisible(is_asked)

@@ -49,6 +49,8 @@ class DiagramView(QWidget):
             row, self.tr("Add compartment"), lambda: CompartmentDialog(self, document, None).open()
         )
         self.add_flow = self._button(row, self.tr("Add flow"), self._add_flow)
+        self.add_compartment.defaultAction().setIconText(self.tr("+ Compartment"))
+        self.add_flow.defaultAction().setIconText(self.tr("+ Flow"))
         self.edit = self._button(row, self.tr("Edit"), self._open)
         self.delete = self._button(row, self.tr("Delete"), self._delete)
         self.export = ExportButton(exporter, self.tr("diagram"), self._writer)
