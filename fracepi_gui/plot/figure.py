@@ -152,7 +152,7 @@ class Figure:
     def has_more(self) -> bool:
         """Whether some of the data lie outside the view."""
         first, last = self.extent
-        return first < self.x_range[0] or last > self.x_range[1]
+        return bool(first < self.x_range[0] or last > self.x_range[1])
 
     def name_of(self, mark: Mark) -> str:
         """What the read-out and a table call a mark."""
