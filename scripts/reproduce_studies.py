@@ -161,7 +161,7 @@ def draw(project: Project, path: Path) -> None:
     from fracepi_gui.export.headless import start_qt
     from fracepi_gui.export.pages import Page, save_figure
     from fracepi_gui.plot.composition import compose, sweep_figure
-    from fracepi_gui.plot.outlook import scenario_figure
+    from fracepi_gui.plot.scenarios import scenario_figure
 
     start_qt()
     if project.scenarios:

@@ -20,7 +20,8 @@ from fracepi_gui.export.drawing import Drawing
 from fracepi_gui.export.typesetting import draw_equations
 from fracepi_gui.plot.composition import compose
 from fracepi_gui.plot.diagram.picture import Picture
-from fracepi_gui.plot.outlook import forecast_figure, scenario_figure
+from fracepi_gui.plot.forecast import forecast_figure
+from fracepi_gui.plot.scenarios import scenario_figure
 from fracepi_gui.wording.headings import heading, outcome_rows
 from fracepi_gui.wording.scenarios import change_text, cut_under_power
 from fracepi_gui.wording.text import unit_names, variant_names

@@ -114,5 +114,4 @@ class Report:
         source = figure.source
         for data in self.project.data:
             source = source.replace(data.source, "")
-        title = "" if figure.title == self.project.title else figure.title
-        self.flow.figure(replace(figure, title=title, source=source.strip()))
+        self.flow.figure(replace(figure, heading="", source=source.strip()))

@@ -14,7 +14,7 @@ from engine.situation.region_report import RegionTrend, regions_answer, without_
 from engine.situation.sheets import situation_sheet
 from engine.store.analyses import REGION_TRENDS, RT, SITUATION
 from fracepi_gui.bulletin.report import Report, sentences
-from fracepi_gui.plot.outlook import rt_figure
+from fracepi_gui.plot.rt import rt_figure
 from fracepi_gui.plot.situation import situation_figure
 from fracepi_gui.wording.headings import heading, situation_heading
 from fracepi_gui.wording.labels import series_label

@@ -67,7 +67,7 @@ def _write_png(outcomes: Outcomes, project: Project, path: Path) -> None:
     # Qt is loaded only for those who ask for a picture.
     from fracepi_gui.export.headless import start_qt
     from fracepi_gui.export.pages import save_figure
-    from fracepi_gui.plot.outlook import scenario_figure
+    from fracepi_gui.plot.scenarios import scenario_figure
 
     start_qt()
     titled = replace(outcomes, project=replace(outcomes.project, title=project.title))

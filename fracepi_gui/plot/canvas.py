@@ -39,7 +39,6 @@ class Canvas(pg.GraphicsView):
     """
 
     zoomed = Signal()
-    reads_out = True
 
     def __init__(self) -> None:
         super().__init__(background=None)
@@ -108,12 +107,6 @@ class Canvas(pg.GraphicsView):
         is_there_already = self.shows_everything and not self.is_zoomed
         self._choose_view(everything=self.figure.has_more and not is_there_already)
 
-    def follow_theme(self) -> None:
-        """Repaints in the colours of the theme in use."""
-        self._theme = colours()
-        self.resetCachedContent()
-        self.viewport().update()
-
     @property
     def arrangement(self) -> Layout:
         """Where everything is. It is worked out only when needed, so a hidden canvas costs nothing."""
@@ -166,7 +159,7 @@ class Canvas(pg.GraphicsView):
         self.getViewBox().setMouseEnabled(True, is_asked or not self.figure.has_one_value_at_each_x)
 
     def _read_out(self) -> None:
-        has_values = self.reads_out and self.figure.has_one_value_at_each_x and bool(self.figure.shown)
+        has_values = self.figure.has_one_value_at_each_x and bool(self.figure.shown)
         if self._pointer is None or not has_values or not self.arrangement.frame.box.contains(self._pointer):
             self.readout.hide()
             self._move_rule(None)
@@ -197,7 +190,9 @@ class Canvas(pg.GraphicsView):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         if self._theme is not colours():
-            self.follow_theme()
+            self._theme = colours()
+            self.resetCachedContent()
+            self.viewport().update()  # all of it, and not only what this event covers
         _ = self.arrangement  # before the scene is painted, since it moves the scene's box
         super().paintEvent(event)
 

@@ -7,7 +7,6 @@ from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QAction, QResizeEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
-    QButtonGroup,
     QCheckBox,
     QFrame,
     QHBoxLayout,
@@ -71,7 +70,8 @@ class FigureCard(QFrame):
         self.export.hide()
         self.legend.toggled.connect(self.toggled)
         self.log_scale.clicked.connect(self.log_chosen)
-        self.incidence.toggled.connect(self._draw)
+        self.counts.clicked.connect(lambda: self._switch(incidence=False))
+        self.incidence.clicked.connect(lambda: self._switch(incidence=True))
         self.see_everything.clicked.connect(self.canvas.switch_view)
         self.canvas.zoomed.connect(self._offer_other_view)
         self._draw()
@@ -85,10 +85,8 @@ class FigureCard(QFrame):
         self.incidence = _link(
             self.tr("per 100,000"), self.tr("Incidence: the counts for every 100,000 people who live there.")
         )
-        switch = QButtonGroup(self)
-        for side in (self.counts, self.incidence):
-            side.setCheckable(True)
-            switch.addButton(side)
+        self.counts.setCheckable(True)
+        self.incidence.setCheckable(True)
         self.counts.setChecked(True)
         self.log_scale = QCheckBox(self.tr("Log scale"))
         self.log_scale.setToolTip(
@@ -155,6 +153,12 @@ class FigureCard(QFrame):
         action.triggered.connect(lambda: act())
         self.export.show()
         return action
+
+    def _switch(self, *, incidence: bool) -> None:
+        """By hand, since in a group of buttons Tab would reach only the one that is chosen."""
+        self.counts.setChecked(not incidence)
+        self.incidence.setChecked(incidence)
+        self._draw()
 
     def _draw(self) -> None:
         figure = as_incidence(self.figure) if self.incidence.isChecked() else self.figure

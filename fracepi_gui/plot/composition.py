@@ -37,9 +37,7 @@ from fracepi_gui.plot.figure import (
 )
 from fracepi_gui.plot.observed import counts_mark, holds_counts, observed_marks, of_people, time_figure, title_of
 from fracepi_gui.plot.strip import strip_marks, with_strip
-from fracepi_gui.plot.titles import axis_period, in_a_sentence, quantity_title
-from fracepi_gui.plot.titles import per_period_label as per_period_label
-from fracepi_gui.plot.titles import time_label as time_label
+from fracepi_gui.plot.titles import axis_period, in_a_sentence, quantity_title, time_label
 from fracepi_gui.wording.labels import output_label, series_label
 from fracepi_gui.wording.text import variant_names
 

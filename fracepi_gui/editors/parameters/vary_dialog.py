@@ -14,8 +14,8 @@ from engine.project.over_time import as_estimated, estimated_names
 from fracepi_gui.editors.parameters.changes_form import ChangesForm
 from fracepi_gui.editors.parameters.table_form import TableForm
 from fracepi_gui.plot.canvas import Canvas
-from fracepi_gui.plot.composition import time_label
 from fracepi_gui.plot.figure import INK, PALETTE, Figure, Mark
+from fracepi_gui.plot.titles import time_label
 from fracepi_gui.state.document import Document
 from fracepi_gui.state.jobs import JobPool
 from fracepi_gui.widgets.edit_dialog import EditDialog

@@ -61,9 +61,9 @@ class ResultCard(FigureCard):
 
     def choose_curve(self, key: str, visible: bool) -> None:
         """Shows or hides a curve of a figure whose choices are not kept in the project."""
-        figure = self.canvas.figure
+        figure = self.figure
         marks = tuple(replace(mark, visible=visible) if mark.key == key else mark for mark in figure.marks)
-        self.show_figure(replace(figure, marks=marks), stale=self._is_stale)
+        self.show_figure(replace(figure, marks=marks).moved_to(figure.x_range), stale=self._is_stale)
 
     def _when_fresh(self, write: Callable[[], None]) -> None:
         def check() -> None:

@@ -30,7 +30,6 @@ class ChecksView(View):
         super().__init__(workspace)
         self.residuals = ResultCard(workspace)
         self.starts = ResultCard(workspace)
-        self.starts.canvas.reads_out = False
         self.residuals.offer_curves()
         self.remark = Paragraph(quiet=True)
         mse = self.tr("The mean of the squared differences between curve and data. Lower is better.")

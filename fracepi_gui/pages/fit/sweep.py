@@ -41,7 +41,6 @@ class SweepView(AnalysisView["Sweep"]):
         self.parameter = Choice()
         self.values = Field()
         self.plotted = Choice()
-        self.card.canvas.reads_out = False
         self._form = QFormLayout()
         add_row(self._form, self.tr("Hold"), self.parameter)
         add_row(self._form, self.tr("At"), self.values)

@@ -22,7 +22,7 @@ from fracepi_gui.pages.common.result_card import Sheet, ready
 from fracepi_gui.pages.common.workspace import Workspace
 from fracepi_gui.plot.composition import figure_of_fits
 from fracepi_gui.plot.figure import Figure
-from fracepi_gui.plot.outlook import forecast_figure
+from fracepi_gui.plot.forecast import forecast_figure
 from fracepi_gui.widgets.fields import Choice
 from fracepi_gui.widgets.fold import Fold
 from fracepi_gui.widgets.layout import add_row

@@ -28,7 +28,6 @@ class PhaseView(View):
         self.up = Choice()
         self.card = ResultCard(workspace)
         self.card.offer_curves()
-        self.card.canvas.reads_out = False
         axes = row(stretch=self.card)
         for name, choice in ((self.tr("Across"), self.across), (self.tr("Up"), self.up)):
             choice.setAccessibleName(name)

@@ -16,7 +16,7 @@ from fracepi_gui.pages.common.view import View
 from fracepi_gui.pages.common.workspace import Workspace
 from fracepi_gui.pages.scenarios.change_card import ChangeCard
 from fracepi_gui.plot.dividers import Dividers
-from fracepi_gui.plot.outlook import span_of
+from fracepi_gui.plot.scenarios import span_of
 from fracepi_gui.widgets.fields import Choice, Field
 from fracepi_gui.widgets.labels import Notice, Paragraph
 from fracepi_gui.widgets.layout import column, discard, row

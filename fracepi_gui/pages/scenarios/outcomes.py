@@ -13,7 +13,7 @@ from fracepi_gui.pages.common.result_card import Sheet, ready
 from fracepi_gui.pages.common.view import View
 from fracepi_gui.pages.common.workspace import Workspace
 from fracepi_gui.plot.figure import Figure
-from fracepi_gui.plot.outlook import one_scenario_each, scenario_figure
+from fracepi_gui.plot.scenarios import one_scenario_each, scenario_figure
 from fracepi_gui.widgets.layout import column
 from fracepi_gui.widgets.table import ReadingTable
 from fracepi_gui.wording.headings import heading, measure_label, outcome_rows

@@ -15,7 +15,7 @@ from engine.store.analysis import Options
 from fracepi_gui.pages.common.analysis_view import AnalysisView
 from fracepi_gui.pages.common.workspace import Workspace
 from fracepi_gui.plot.figure import Figure
-from fracepi_gui.plot.outlook import tornado_figure
+from fracepi_gui.plot.tornado import tornado_figure
 from fracepi_gui.state.store import Wants
 from fracepi_gui.widgets.fields import Choice
 from fracepi_gui.widgets.layout import add_row
@@ -34,7 +34,6 @@ class TornadoView(AnalysisView[Tornado]):
         self.scenario = Choice()
         self.measure = Choice()
         self.percent = QSpinBox(minimum=1, maximum=90, value=10, suffix="%")
-        self.card.canvas.reads_out = False
         form = QFormLayout()
         add_row(form, self.tr("Scenario"), self.scenario)
         add_row(form, self.tr("Result"), self.measure)

@@ -17,7 +17,7 @@ from engine.store.analysis import Options
 from fracepi_gui.pages.common.analysis_view import AnalysisView
 from fracepi_gui.pages.common.workspace import Workspace
 from fracepi_gui.plot.figure import Figure
-from fracepi_gui.plot.outlook import rt_figure
+from fracepi_gui.plot.rt import rt_figure
 from fracepi_gui.state.store import Wants
 from fracepi_gui.widgets.fields import Choice, NumberField
 from fracepi_gui.widgets.layout import add_row

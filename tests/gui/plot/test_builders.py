@@ -28,8 +28,9 @@ from engine.surveillance.history import History
 from engine.surveillance.quantiles import LEVELS
 from fracepi_gui.export.tables import figure_sheet
 from fracepi_gui.plot.composition import compose, series_figure
-from fracepi_gui.plot.outlook import forecast_figure, one_scenario_each, scenario_figure
+from fracepi_gui.plot.forecast import forecast_figure
 from fracepi_gui.plot.readout import read_out
+from fracepi_gui.plot.scenarios import one_scenario_each, scenario_figure
 from tests.gui.plot.samples import COUNTS, WEEKS, laid_out, weekly_figure, weekly_project
 
 

@@ -108,6 +108,8 @@ def test_a_small_card_keeps_its_title_whole_and_offers_every_curve(card, qtbot):
     curves = [Mark(str(index), f"Compartment {index}", WEEKS, COUNTS, colour_at(index), "solid") for index in range(9)]
     card.add_export("Figure…", print)
     card.show_figure(replace(weekly_figure(), marks=tuple(curves), title="Cases per epidemiological week"))
+    card.setStyleSheet("QPushButton { border: none; padding: 2px 5px }")  # as narrow as the theme makes a link
+    QApplication.processEvents()
     card.resize(470, 300)
     qtbot.waitUntil(lambda: card.title.text() == "Cases per epidemiological week" and card.width() == 470)
     assert card.height() == 300

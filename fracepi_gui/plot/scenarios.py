@@ -1,33 +1,26 @@
-"""Figures of what lies ahead: scenarios, forecasts, Rt and the tornado chart."""
+"""Figures of scenarios: each beside the base, with its interventions and its time over capacity."""
 
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 import numpy as np
 from PySide6.QtCore import QCoreApplication
 
 from engine.answers.phrases import counts_people
 from engine.arrays import Floats
-from engine.data.calendar import period_starts
 from engine.data.timeline import moment_at, position_of
-from engine.forecasting.record import Forecasts
 from engine.messages import InputError
 from engine.model.checked import read_model
 from engine.project.data_edits import with_differences
 from engine.project.document import Change, Project, View
 from engine.project.edits import with_fit
 from engine.results.trace import Curve
-from engine.scenarios.report import Measure, Outcome, Outcomes, Tornado, counted_from
-from engine.surveillance.history import History
-from fracepi_gui.plot.fan import fan_marks, fan_note, with_headroom
+from engine.scenarios.report import Measure, Outcome, Outcomes, counted_from
 from fracepi_gui.plot.figure import (
-    BLUE,
     GREY,
     INK,
     PALETTE,
-    VERMILION,
     Figure,
     Mark,
     Range,
@@ -36,27 +29,18 @@ from fracepi_gui.plot.figure import (
     colour_at,
     upright,
 )
-from fracepi_gui.plot.observed import counts_mark, observed_marks, of_people, time_figure, title_of
+from fracepi_gui.plot.observed import observed_marks, of_people, time_figure, title_of
 from fracepi_gui.plot.strip import with_strip
-from fracepi_gui.plot.titles import axis_period, in_a_sentence, label_as_drawn, per_period_label, quantity_title
+from fracepi_gui.plot.titles import in_a_sentence, per_period_label
 from fracepi_gui.wording.headings import heading
-from fracepi_gui.wording.labels import label_with_symbol, output_label
+from fracepi_gui.wording.labels import output_label
 from fracepi_gui.wording.plurals import counted
 from fracepi_gui.wording.text import message_text, per_unit_names, show_number
 
-if TYPE_CHECKING:
-    from engine.surveillance.rt import Rt
-
 translate = QCoreApplication.translate
 
-_PAST_PERIODS = 8  # for each period ahead, that a forecast's figure shows
 _RECENT_SHARE = 0.25  # of a fitted season, that a scenario's figure opens on
-_DAYS_OF_RT = 365  # in its usual view
 _MOST_NOTES = 2
-_STRETCH = 7.0  # days
-_MIDDLE = 3.0  # days from the start of a stretch
-_MOST_BARS = 14
-_BAR_HEIGHT = 0.34  # in rows
 _BASE_KEY = "scenario:"
 
 
@@ -258,136 +242,3 @@ def _near_bounds(outcomes: Outcomes) -> Range:
         return -math.inf, math.inf
     room = max(bounds) - min(bounds)
     return min(bounds) - room, max(bounds) + 2 * room
-
-
-def forecast_figure(project: Project, forecasts: Forecasts, method: str, past: int | None = None) -> Figure:
-    """The counts with a method's last forecast; or with `past`, its earlier forecasts of so many periods ahead."""
-    history, series = forecasts.history, forecasts.history.series
-    data = [each for each in project.data if each.name == forecasts.name]
-    x, quantiles, first = _past_forecasts(forecasts, method, past) if past else _last_forecast(forecasts, method)
-    counts = _what_came(history)
-    period = axis_period(replace(series, positions=tuple(history.positions[[0, -1]])))
-    if series.kind == "prevalence" and _is_in_stretches(history):
-        # A stretch holds the sum of its days, and is drawn as their mean at its middle.
-        x, quantiles, period = x + _MIDDLE / history.days_in_unit, quantiles / _STRETCH, None
-        counts = [replace(mark, x=mark.x + _MIDDLE / history.days_in_unit, y=mark.y / _STRETCH) for mark in counts]
-    what = quantity_title(label_as_drawn(project, forecasts.name, series), series, project.timeline.numbers_in)
-    if past:
-        label = _ahead_label(past, history)
-        title = translate("plot", "Past forecasts and what came: {what}").format(what=what)
-    else:
-        label = translate("plot", "forecast")
-        title = what
-    fan = fan_marks(f"{label} ({heading(method)})", x, quantiles)
-    figure = of_people(time_figure(project, [*counts, *fan], title), project, data)
-    record = " ".join([*map(message_text, forecasts.verdict(method)), fan_note(), figure.source])
-    figure = replace(figure, source=record.strip(), period=period)
-    figure = with_headroom(figure, counts[0].y[counts[0].x >= first], quantiles)
-    return figure.framed((first, figure.extent[1]))
-
-
-def _what_came(history: History) -> list[Mark]:
-    """The counts that forecasts are scored against, and faintly those that are excluded or not yet complete."""
-    series, is_known = history.series, ~np.isnan(history.values)
-    scored = replace(series, positions=tuple(history.positions), values=tuple(history.values))
-    marks = [counts_mark("data", translate("plot", "reported"), scored, is_known, look="pale")]
-    is_left_out = ~np.isin(series.positions, history.positions[is_known])
-    if is_left_out.any() and not _is_in_stretches(history):
-        marks.append(counts_mark("unused", translate("plot", "not scored"), series, is_left_out, look="unused"))
-    return marks
-
-
-def _is_in_stretches(history: History) -> bool:
-    """Whether its periods are seven days of a daily series added up. Its series then still holds the days."""
-    gaps = np.diff(history.series.positions) * history.days_in_unit
-    return math.isclose(history.days, _STRETCH) and math.isclose(gaps.min(initial=np.inf), 1.0)
-
-
-def _past_forecasts(forecasts: Forecasts, method: str, ahead: int) -> tuple[Floats, Floats, float]:
-    """Their positions, their quantiles, and where the figure opens."""
-    history, origins = forecasts.history, forecasts.origins
-    if not len(origins):
-        return np.zeros(0), np.zeros((0, 1)), float(history.positions[0])
-    positions = np.append(history.positions, history.ahead(forecasts.horizon))
-    quantiles = forecasts.quantiles[method][:, ahead - 1]
-    is_made = ~np.isnan(quantiles[:, 0])
-    return positions[origins + ahead][is_made], quantiles[is_made], float(positions[max(0, origins[0] - 4)])
-
-
-def _last_forecast(forecasts: Forecasts, method: str) -> tuple[Floats, Floats, float]:
-    """It starts from the count at its origin, so that a single period ahead has a width."""
-    if not len(forecasts.origins):
-        return np.zeros(0), np.zeros((0, 1)), float(forecasts.history.positions[0])
-    known = forecasts.history.until(int(forecasts.origins[-1]))
-    ahead = forecasts.quantiles[method][-1]
-    x = np.append(known.positions[-1], known.ahead(forecasts.horizon))
-    quantiles = np.vstack([np.full_like(ahead[0], known.values[-1]), ahead])
-    is_made = ~np.isnan(quantiles[:, 0])
-    first = known.last(_PAST_PERIODS * max(forecasts.horizon, 3)).positions[0]
-    return x[is_made], quantiles[is_made], float(first)
-
-
-def _ahead_label(periods: int, history: History) -> str:
-    texts = {
-        "day": (translate("plot", "made {count} day before"), translate("plot", "made {count} days before")),
-        "week": (translate("plot", "made {count} week before"), translate("plot", "made {count} weeks before")),
-        "month": (translate("plot", "made {count} month before"), translate("plot", "made {count} months before")),
-    }
-    period = history.series.period
-    if isinstance(period, str):
-        return counted(periods, *texts[period])
-    return counted(periods * period, *texts["day" if history.series.dated else history.numbers_in])
-
-
-def rt_figure(project: Project, rt: "Rt") -> Figure:
-    """Rt with its interval. It opens on the last year, and cuts off wild estimates, such as the first ones."""
-    figure = time_figure(project, [], translate("plot", "Rt: how many people each case infects"))
-    x = rt.positions
-    week_starts = period_starts(x, "week")
-    if figure.period == "week" and np.all(x - week_starts == 6):  # as the week's count is, at the start of the week
-        x = week_starts
-    else:
-        figure = replace(figure, period="day" if figure.dated else None)
-    gaps = np.diff(x)
-    breaks = 1 + np.flatnonzero(gaps > 1.5 * gaps.min(initial=7))
-    mean, lower, upper = (np.insert(each, breaks, np.nan) for each in (rt.mean, rt.lower, rt.upper))
-    broken = np.insert(x, breaks, x[breaks] - gaps[breaks - 1] / 2)
-    interval = translate("plot", "95% interval")
-    marks = (
-        Mark("rt", heading("rt"), broken, mean, BLUE, "solid", aside=interval),
-        Mark("rt", "", broken, lower, BLUE, "band", upper=upper, name=interval),
-        Mark("one", "", x[[0, -1]], np.ones(2), INK, "limit", name=translate("plot", "neither rising nor falling")),
-    )
-    first = max(float(x[0]), float(x[-1]) - _DAYS_OF_RT) if figure.dated else float(x[0])
-    usual = float(np.quantile(rt.mean[len(rt.mean) // 8 :], 0.97))
-    ceiling = 1.5 * max(1.0, usual, float(rt.mean[-4:].max()))
-    return replace(figure, marks=marks, limits=(0.0, ceiling)).framed((first, float(x[-1])))
-
-
-def tornado_figure(project: Project, tornado: Tornado, label: str, percent: float, dated: bool) -> Figure:
-    """How far one result, named by `label`, moves when each parameter is lowered and raised."""
-    bars = tornado.bars[:_MOST_BARS][::-1]
-    sides = (
-        (translate("plot", "lowered by up to {number}%"), BLUE, 0.0),
-        (translate("plot", "raised by up to {number}%"), VERMILION, -_BAR_HEIGHT),
-    )
-    marks = []
-    for side, (text, colour, offset) in enumerate(sides):
-        name = text.format(number=show_number(percent))
-        for row, bar in enumerate(bars):
-            x = np.array([tornado.centre, np.nan_to_num(bar.results[side], nan=tornado.centre)])
-            low = np.full(2, row + offset)
-            marks.append(
-                Mark(text, name if row == len(bars) - 1 else "", x, low, colour, "block", upper=low + _BAR_HEIGHT)
-            )
-    ends = np.concatenate([[tornado.centre], *(mark.x for mark in marks)])
-    figure = Figure(
-        marks=(*marks, upright("centre", "", (tornado.centre,), INK)),
-        dated=dated,
-        x_label=label,
-        title=translate("plot", "What moves the result most"),
-        rows=tuple(label_with_symbol(project, bar.parameter) for bar in bars),
-        heading=project.title,
-        has_one_value_at_each_x=False,
-    )
-    return figure.framed((float(ends.min()), float(ends.max())))
