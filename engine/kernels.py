@@ -18,8 +18,8 @@ from numba.core.caching import NullCache
 from numba.core.compiler import CompileResult
 from numba.core.runtime import rtsys
 
-from engine import __version__
 from engine.files import write_atomically
+from engine.version import __version__
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 _DIGEST_SIZE = 32

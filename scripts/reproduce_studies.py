@@ -75,6 +75,10 @@ def saird(project: Project) -> Iterator[Row]:
         for value, (measure, series) in zip(others, [(m, s) for m in ("icc", "mape") for s in metrics], strict=True):
             yield Row(f"{name}: {measure.upper()} of {series}", value, NONE, metrics[series][measure])
     yield Row("B2: order", 0.9912, 0.9, results["B2"].parameters["alpha"])
+    shipped = trace_of(project, NEVER).metrics["cases"]["mse"]
+    yield Row(
+        "The example's own values: MSE of cases, against B1's", NONE, results["B1"].metrics["cases"]["mse"], shipped
+    )
     nested = ("A", "B"), ("A", "A2"), ("A1", "A2"), ("A1", "B2"), ("B", "B2"), ("B1", "B2"), ("A2", "B2")
     yield fact(
         "No model is worse than one that it contains",

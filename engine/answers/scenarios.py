@@ -13,6 +13,7 @@ from engine.answers.phrases import (
     rounded_amount,
     when_at,
 )
+from engine.answers.warnings import severity_of
 from engine.messages import Message, note
 from engine.project.document import Project
 from engine.rounding import significant
@@ -65,9 +66,21 @@ def _shown(project: Project, measure: Measure, value: float) -> float | Message:
     return rounded_amount(value, counts_people(project, abs(value)))
 
 
+def _credible(outcomes: Outcomes) -> list[Outcome]:
+    """The scenarios that may be called the best: those that no warning spoils, if there are any."""
+    spoiled = {
+        warning.arguments["name"]
+        for warning in outcomes.warnings
+        if isinstance(about_it := warning.arguments.get("text"), Message) and severity_of(about_it) == "spoils"
+    }
+    scenarios = list(outcomes.each[1:])
+    return [outcome for outcome in scenarios if outcome.name not in spoiled] or scenarios
+
+
 def _by_total(outcomes: Outcomes, total: str) -> Answer:
     project = outcomes.project
-    base, *others = outcomes.each
+    base = outcomes.each[0]
+    others = _credible(outcomes)
     measure = Measure("averted", total)
     best = max(others, key=lambda outcome: outcome.measures[measure])
     averted = best.measures[measure]
@@ -92,7 +105,8 @@ def _by_total(outcomes: Outcomes, total: str) -> Answer:
 
 
 def _by_peak(outcomes: Outcomes) -> Answer:
-    base, *others = outcomes.each
+    base = outcomes.each[0]
+    others = _credible(outcomes)
     before = base.measures[_HEIGHT]
     lower = [outcome for outcome in others if outcome.measures[_HEIGHT] < (1 - _NOTHING) * before]
     if not lower:

@@ -4,9 +4,9 @@ import hashlib
 import re
 from dataclasses import replace
 
-from engine import __version__
 from engine.project.document import KeptFit, Project
 from engine.project.edits import unused_name
+from engine.version import __version__
 
 
 def digest_of_data(project: Project) -> str:

@@ -10,7 +10,6 @@ from typing import Any
 
 import tomli_w
 
-from engine import __version__
 from engine.files import MEGABYTE, write_atomically
 from engine.messages import InputError
 from engine.project.data_file import awaited_table, data_table
@@ -21,6 +20,7 @@ from engine.project.reading import CLOSING, FORMAT, MAX_BYTES, OPENING
 from engine.project.saved_results import SavedResults, results_text
 from engine.project.scenario_file import scenario_table
 from engine.project.surveillance_file import disease_table, knots_table, surveillance_table
+from engine.version import __version__
 
 _SPARE_BYTES = 64_000  # for the list of results, and for paths that are longer from another folder
 

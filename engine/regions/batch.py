@@ -16,7 +16,6 @@ from typing import Any
 
 import numpy as np
 
-from engine import __version__
 from engine.cancel import CancelFlag, Cancelled, Watch
 from engine.data.timeline import date_at
 from engine.data.words import fold
@@ -33,6 +32,7 @@ from engine.regions.splitting import Splitter, population_parameter
 from engine.results.key_figures import figures_of
 from engine.results.trace import Trace
 from engine.results.tracing import trace_of
+from engine.version import __version__
 
 _cancel = CancelFlag()  # in a worker, the byte that it shares with the main process
 _log = logging.getLogger(__name__)

@@ -1,13 +1,13 @@
 """Where it is growing: each region's trend as plain data, as a sentence and as a table."""
 
 import math
-import re
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
+from engine.data.places import place_name
 from engine.data.reporting import Outcome
 from engine.data.timeline import Moment
 from engine.messages import Message, note
@@ -63,7 +63,7 @@ def regions_answer(trends: RegionTrends) -> tuple[Message, Message]:
     parts = [note(f"regions-tally.{kind}", count=tally[kind]) for kind in others]
     second_line = note("regions-tally", parts=parts) if parts else note("regions-tally.none")
     total = len(trends.regions)
-    rising = [without_code(region.name) for region in trends.regions if region.direction == "rising"]
+    rising = [place_name(region.name) for region in trends.regions if region.direction == "rising"]
     if tally["too-few"] + tally["failed"] == total:
         return note("regions-rising.untold", total=total), second_line
     if not rising:
@@ -85,8 +85,3 @@ def region_trends_sheet(
         return [region.name, describe(region.verdict), *cells, describe(region.problem) if region.problem else ""]
 
     return columns_of(map(name, HEADINGS), [row_of(region) for region in trends.regions])
-
-
-def without_code(name: str) -> str:
-    """A region's name as a reader says it: "52 Goiás" is Goiás."""
-    return re.sub(r"^(\d{5,7}|[1-5]\d(?! de ))\s*[- ]\s*(?=[^\W\d])", "", name)

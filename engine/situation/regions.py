@@ -20,10 +20,11 @@ from engine.messages import FracEpiError, InputError, Message, closest, note
 from engine.project.data_edits import as_of_day, data_from
 from engine.project.document import DataSet, ModelSettings, Project, RunSettings
 from engine.project.surveying import likely_disease, watched_data, with_day_of_data
+from engine.project.titles import title_for
 from engine.regions.listing import RegionTable
 from engine.regions.splitting import Splitter
 from engine.situation.analysis import Glance, glance_at
-from engine.situation.region_report import RegionTrend, RegionTrends, without_code
+from engine.situation.region_report import RegionTrend, RegionTrends
 from engine.situation.report import Stretch
 from engine.surveillance.quantiles import at_level
 
@@ -128,7 +129,7 @@ class _RegionSource:
             ModelSettings(""),
             RunSettings(1.0, numbers_in=self._numbers_in),
             data=(data,),
-            title=f"{without_code(region)} · {self.file.stem.replace('_', ' ')}",
+            title=title_for(data),
             disease=likely_disease(self._project),
             surveillance=replace(self._project.surveillance, series="", population=None),
         )

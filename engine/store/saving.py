@@ -9,7 +9,6 @@ from dataclasses import replace
 from importlib import import_module
 from typing import Any, get_type_hints
 
-from engine import __version__
 from engine.catalogue import TEMPLATES
 from engine.files import MEGABYTE
 from engine.messages import FracEpiError, Message, note
@@ -24,6 +23,7 @@ from engine.store.encoding import MAX_UNPACKED, CannotEncodeError, Encoded, Piec
 from engine.store.fingerprint import fingerprint
 from engine.store.records import current_layout
 from engine.store.type_checks import has_type
+from engine.version import __version__
 
 _LOG = logging.getLogger(__name__)
 _LINE_BYTES = 32  # that a piece's line takes besides its text

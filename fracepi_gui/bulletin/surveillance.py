@@ -8,9 +8,10 @@ from engine.answers.answer import Answer
 from engine.answers.forecast import forecast_answer
 from engine.answers.situation import situation_answer, situation_figures
 from engine.cancel import Watch
+from engine.data.places import place_name
 from engine.forecasting.record import GROWTH
 from engine.project.surveying import serial_interval_of
-from engine.situation.region_report import RegionTrend, regions_answer, without_code
+from engine.situation.region_report import RegionTrend, regions_answer
 from engine.situation.sheets import situation_sheet
 from engine.store.analyses import REGION_TRENDS, RT, SITUATION
 from fracepi_gui.bulletin.report import Report, sentences
@@ -73,7 +74,7 @@ def region_trends(report: Report, _: Watch) -> None:
 
 def _region_row(region: RegionTrend) -> list[str]:
     counts = (region.latest, region.expected, region.low, region.high)
-    return [without_code(region.name), message_text(region.verdict), *map(show_count, counts)]
+    return [place_name(region.name), message_text(region.verdict), *map(show_count, counts)]
 
 
 def rt(report: Report, _: Watch) -> None:

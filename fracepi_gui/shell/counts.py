@@ -1,5 +1,6 @@
 """Bringing counts into the window: from a file, from the clipboard, from a newer file, or from one region."""
 
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -11,6 +12,7 @@ from engine.cancel import Cancelled
 from engine.data.recipe import Recipe
 from engine.project.attaching import read_awaited_from, with_awaited
 from engine.project.document import DataSet, ModelSettings, Project, RunSettings
+from engine.project.titles import title_for
 from engine.situation.adopting import follows_the_counts
 from engine.situation.region_report import RegionTrends
 from engine.store.analyses import REGION_TRENDS
@@ -23,7 +25,8 @@ from fracepi_gui.state import preferences
 from fracepi_gui.state.document import Document
 from fracepi_gui.state.jobs import Job, LatestOnlyQueue
 from fracepi_gui.widgets import dialogs
-from fracepi_gui.wording.text import error_text
+from fracepi_gui.wording.bundled import bundled_text
+from fracepi_gui.wording.text import error_text, message_text
 
 _BLANK = Project(ModelSettings(""), RunSettings(1.0))
 
@@ -153,5 +156,6 @@ def _read_region(project: Project, trends: RegionTrends, region: str, job: Job) 
     from engine.situation.regions import region_project  # on the worker, with SciPy
 
     own = region_project(project, trends.file, trends.column, region, job.watch)
+    own = replace(own, title=title_for(own.data[0], message_text, bundled_text))
     options = {"file": trends.file, "column": trends.column}
     return Opened(own, Results().including(REGION_TRENDS, trends, own, options), ())

@@ -15,7 +15,7 @@ from fracepi_gui.wording.text import tooltip
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 _WIDEST = 260
-_PADDING = 12
+_NARROWEST_TEXT = 100
 
 
 class _Sheet(QAbstractTableModel):
@@ -96,4 +96,9 @@ class SheetView(QTableView):
         self.sheet.show([column.heading for column in columns], list(rows_of(columns)))
         self.resizeColumnsToContents()
         for index in range(len(columns)):
-            self.setColumnWidth(index, min(self.columnWidth(index) + _PADDING, _WIDEST))
+            self.setColumnWidth(index, min(self.columnWidth(index), _WIDEST))
+        # A last column of remarks takes the room that is left, and has its whole text as a tooltip.
+        ends_in_text = bool(columns) and any(isinstance(cell, str) for cell in columns[-1].cells)
+        if ends_in_text:
+            self.setColumnWidth(len(columns) - 1, _NARROWEST_TEXT)
+        self.horizontalHeader().setStretchLastSection(ends_in_text)

@@ -1,5 +1,6 @@
 """The regions ranked by how they are growing."""
 
+from datetime import date
 from pathlib import Path
 
 from PySide6.QtWidgets import QLabel, QProgressBar, QPushButton
@@ -19,7 +20,7 @@ from fracepi_gui.widgets.labels import OneLine
 from fracepi_gui.widgets.layout import column, row
 from fracepi_gui.widgets.sheet_view import SheetView
 from fracepi_gui.wording.cells import show_percent
-from fracepi_gui.wording.text import message_text, show_count, show_moment
+from fracepi_gui.wording.text import message_text, show_count, show_date, show_moment
 
 
 class TrendsView(View):
@@ -105,12 +106,15 @@ class TrendsView(View):
             "expected": expected,
             "lower_95": self.tr("95% from"),
             "upper_95": self.tr("95% to"),
-            "remarks": self.tr("Why there is no answer"),
+            "remarks": self.tr("Problem"),
         }
 
     def _span(self, what: str, span: tuple[Moment, Moment], is_at_a_time: bool) -> str:
-        first, last = map(show_moment, span)
-        return f"{what}\n{last}" if is_at_a_time else f"{what}\n{first} – {last}"
+        first, last = span
+        if is_at_a_time:
+            return f"{what}\n{show_moment(last)}"
+        start = show_date(first, "d MMM") if isinstance(first, date) else show_moment(first)
+        return f"{what}\n{start} – {show_moment(last)}"
 
     def _percent(self, share: float) -> str:
         return show_percent(min(share, 0.99))

@@ -32,7 +32,7 @@ class ScenariosPage(Page):
         self.controls = Tabs()
         changes = holder(column(self.editor, self.settings, self.assumptions, spacing=14))
         self.controls.add("scenarios", self.tr("Scenarios"), lambda: scrolling(changes))
-        sliders = partial(ParameterPanel, self.document, workspace.pool)
+        sliders = partial(ParameterPanel, self.document, workspace.pool, with_fit_ticks=False)
         self.controls.add("sliders", self.tr("Sliders"), sliders)
 
         results = holder(column(self.spoilers, self.outcomes, stretch=self.outcomes))

@@ -12,6 +12,8 @@ import pytest
 from scipy.integrate import solve_ivp
 from scipy.optimize import brentq
 
+import engine
+import resources
 from engine.answers.comparison import comparison_answer
 from engine.answers.data import data_answer, delays_answer
 from engine.answers.fit import bands_answer, fit_answer, sweep_answer, waves_answer
@@ -308,3 +310,9 @@ def test_a_model_that_retells_the_past_is_measured_from_the_end_of_its_estimates
     sooner = replace(retelling, scenarios=(Scenario("early", (Change("cut", 0.4, first=10.0),)),))
     total = outcomes_of(sooner, NEVER).each[0].measures[Measure("total", "infections")]
     assert total == pytest.approx(left[1000] - left[-1], rel=1e-4)
+
+
+def test_a_scenario_that_a_warning_spoils_is_not_called_the_best():
+    # Its straight line of r0 turns negative, which stops transmission at once. Of the rest only 0.88 is below the base.
+    study = engine.load(resources.EXAMPLES / "study_5_scenarios.fracepi")
+    assert scenarios_answer(outcomes_of(study, NEVER)).sentence.arguments["name"] == "r0 = 0.88"

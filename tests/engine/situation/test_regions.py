@@ -93,7 +93,7 @@ def test_the_rising_lead_by_cases_and_not_by_percent(towns):
 def test_a_region_opens_with_its_own_population_and_the_same_answer(towns):
     whole = with_surveillance(replace(towns, disease=disease_called("zika")), population=12.0)
     city = region_project(whole, None, "city", "City")
-    assert (city.title, population_of(city), city.disease.key) == ("City · towns", 700000, "zika")
+    assert (city.title, population_of(city), city.disease.key) == ("Cases · City", 700000, "zika")
     assert city.model.equations == ""
     situation = analyse(replace(city, disease=None), UNWATCHED)
     assert trends_of(whole).regions[0].expected == at_level(situation.outlook.quantiles, 0.5)
