@@ -55,8 +55,10 @@ I -> R: gamma * I
 total cases: 0.1 * beta * S * I / N
 S(0) = N - I0
 I(0) = I0
+shortage = max(I - beds, 0)
 '''
 order = "alpha"
+labels = { I = "Ill at home" }
 
 [parameters]
 beta = { value = 0.17, min = 0.1, max = 0.4, fit = true, rate = true }
@@ -64,6 +66,7 @@ gamma = { value = 0.1, rate = true }
 N = { value = 50000, role = "population" }
 I0 = { value = 100, min = 1, max = 2000, fit = true, log = true }
 alpha = { value = 0.95 }
+beds = { value = 3000, role = "capacity" }
 
 [run]
 until = 200
@@ -71,6 +74,7 @@ step = 1
 
 [[data]]
 name = "cases"
+label = "notified cases"
 kind = "new"
 file = "counts.csv"
 date = "week"

@@ -6,7 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from engine.data.timeline import TimeUnit
+from engine.data.timeline import Moment, TimeUnit
 from engine.files import MEGABYTE, read_bytes
 from engine.losses import DEFAULT_LOSS, LOSSES
 from engine.messages import InputError
@@ -38,7 +38,8 @@ from engine.project.surveillance_file import read_disease, read_knots, read_surv
 
 FORMAT = 3
 MAX_BYTES = 20 * MEGABYTE
-OPENING, CLOSING = "# Saved by FracEpi", "# End of the project"
+OPENING = "# Saved by FracEpi"
+CLOSING = "# End of the project"
 _TOP_KEYS = (
     "format title notes model parameters run data awaited fit tables analysis waves fits scenarios outlook sweep view"
     " disease surveillance published results result_pieces"
@@ -56,7 +57,8 @@ def load(path: str | os.PathLike[str]) -> Project:
     if version > FORMAT:
         raise InputError("newer-format", path=path, found=version, known=FORMAT)
     top = Fields(document, "", _TOP_KEYS)
-    run, sweep = top.section("run", _RUN_KEYS), top.section("sweep", "parameter values")
+    run = top.section("run", _RUN_KEYS)
+    sweep = top.section("sweep", "parameter values")
     data = read_data(top, "data", path.absolute().parent)
     if not data:
         run.require("until")
@@ -154,9 +156,8 @@ def _parameters(section: Fields) -> dict[str, Parameter]:
     parameters = {}
     for name, entry in section.table.items():
         table = entry if isinstance(entry, dict) else {"value": entry}
-        fields = Fields(table, section.path(name), "value min max fit log rate meaning unit role over_time").require(
-            "value"
-        )
+        fields = Fields(table, section.path(name), "value min max fit log rate meaning unit role over_time")
+        fields.require("value")
         parameters[canonical(name)] = Parameter(
             value=fields.as_number("value", table["value"]),
             min=fields.number("min", unbounded=True),
@@ -185,13 +186,18 @@ def _fit(top: Fields) -> FitSettings:
 
 
 def _target(fields: Fields) -> Target:
-    points = [point.require("time", "weight") for point in fields.sections("point_weights", "time weight")]
+    fields.require("data", "model")
     return Target(
-        fields.require("data", "model").text("data") or "",
-        _name(fields, "model") or "",
-        fields.positive("weight") or 1.0,
-        tuple((point.as_moment("time", point.table["time"]), point.positive("weight") or 1.0) for point in points),
+        data=fields.text("data") or "",
+        model=_name(fields, "model") or "",
+        weight=fields.positive("weight") or 1.0,
+        point_weights=tuple(map(_point_weight, fields.sections("point_weights", "time weight"))),
     )
+
+
+def _point_weight(fields: Fields) -> tuple[Moment, float]:
+    fields.require("time", "weight")
+    return fields.as_moment("time", fields.table["time"]), fields.positive("weight") or 1.0
 
 
 def _waves(top: Fields) -> WaveSettings:

@@ -1,4 +1,4 @@
-"""Project → project file, with its data inside."""
+"""Project → project file, with its data and its saved results inside."""
 
 import os
 import re
@@ -43,7 +43,8 @@ def room_for_results(project: Project) -> int:
 
 
 def _content(project: Project, folder: Path) -> bytes:
-    dated = any(data.series.dated for data in project.data) or isinstance(project.run.start or project.fit.first, date)
+    starts_on_a_date = isinstance(project.run.start or project.fit.first, date)
+    dated = starts_on_a_date or any(data.series.dated for data in project.data)
     document = {
         "format": FORMAT,
         "title": project.title,
@@ -70,6 +71,7 @@ def _content(project: Project, folder: Path) -> bytes:
 
 
 def _format_at(path: Path) -> int:
+    """The format of the project file that is already there, or 0."""
     with suppress(OSError, ValueError):
         if path.is_file():
             with path.open("rb") as stream:
@@ -95,5 +97,9 @@ def _parameter(parameter: Parameter, dated: bool) -> dict[str, Any]:
 
 
 def _target(target: Target) -> dict[str, Any]:
-    weights = [{"time": plain(time), "weight": plain(weight)} for time, weight in target.point_weights]
-    return changed_fields(target) | ({"point_weights": weights} if weights else {})
+    table = changed_fields(target)
+    if target.point_weights:
+        table["point_weights"] = [
+            {"time": plain(time), "weight": plain(weight)} for time, weight in target.point_weights
+        ]
+    return table

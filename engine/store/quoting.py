@@ -13,6 +13,8 @@ from engine.store.analysis import Runner
 if TYPE_CHECKING:
     from engine.fitting.driver import FitResult
 
+_ABOUT_INTERVALS_ALONE = ("overdispersed", "errors-dependent")
+
 
 def fit_behind(runner: Runner) -> "FitResult | None":
     """The fit that gave the project its present values. Its warnings hold even if another version made it."""
@@ -27,7 +29,8 @@ def warnings_about_values(runner: Runner, watch: Watch) -> list[Message]:
     fit = fit_behind(runner)
     if fit is not None:
         profiles = runner.results.fresh(INTERVALS, runner.project)
-        return [*fit.warnings, *(profiles.warnings if profiles else ())]
+        of_profiles = profiles.warnings if profiles else ()
+        return [*fit.warnings, *(each for each in of_profiles if each.code not in _ABOUT_INTERVALS_ALONE)]
     if not runner.project.fit.targets:
         return []
     poor = runner.result(CURVES, watch).main.poor

@@ -37,7 +37,14 @@ _TECHNICAL: tuple[Section, ...] = (
     provenance.settings,
 )
 _WITH_COUNTS = (*_ON_THE_COUNTS, modelling.scenarios, modelling.course, *_ON_THE_MODEL, *_TECHNICAL)
-_WITHOUT_COUNTS = (modelling.course, provenance.notes, modelling.scenarios, *_ON_THE_MODEL, *_TECHNICAL)
+_WITHOUT_COUNTS = (
+    modelling.course,
+    fitting.kept_fits,
+    provenance.notes,
+    modelling.scenarios,
+    fitting.fit,
+    *_TECHNICAL,
+)
 
 
 def write_report(runner: Runner, path: Path, watch: Watch) -> None:

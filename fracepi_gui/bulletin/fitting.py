@@ -39,17 +39,18 @@ def fit(report: Report, watch: Watch) -> None:
         return
     project = report.project
     if not project.fit.targets:
-        report.begin(translate("report", "Values"))
+        report.begin(translate("report", "The model's values"))
         _values(report, (), {})
         return
     report.begin(translate("report", "Does the model match the counts?"))
     trace = report.runner.result(CURVES, watch).main
     result = fit_behind(report.runner) if report.fresh(FIT) else None
     profiles = report.fresh(INTERVALS) if result else None
-    report.answer(fit_answer(trace, result, profiles), warnings_about_values(report.runner, watch))
+    warnings = [*warnings_about_values(report.runner, watch), *(profiles.warnings if profiles else ())]
+    report.answer(fit_answer(trace, result, profiles), warnings)
     report.flow.paragraph(_how_fitted(result, trace) if result else _why_unfitted(report))
     intervals = {name: profile.interval for name, profile in profiles.by_name.items()} if profiles else {}
-    _values(report, result.fitted if result else (), intervals)
+    _values(report, (*result.fitted, *estimated_names(project)) if result else (), intervals)
     if intervals:
         about = translate(
             "report",
@@ -82,9 +83,9 @@ def _why_unfitted(report: Report) -> str:
 
 def _values(report: Report, fitted: Sequence[str], intervals: Mapping[str, Ends]) -> None:
     project = report.project
-    in_use = (*parameters_in_use(project), project.fit.dispersion_in_use)
-    names = [name for name in project.parameters if name in in_use]
     over_time = estimated_names(project)
+    in_use = (*parameters_in_use(project), *over_time, project.fit.dispersion_in_use)
+    names = [name for name in project.parameters if name in in_use]
     varies = translate("report", "changes over time")
     ends = [intervals.get(name, (None, None)) for name in names]
     yes = translate("report", "yes")
@@ -148,7 +149,7 @@ def waves(report: Report, _: Watch) -> None:
     fits = report.fresh(WAVES)
     if not fits:
         return
-    report.begin(translate("report", "Wave by wave"))
+    report.begin(translate("report", "Wave by wave"), has_figure=True)
     named = {f"{heading('wave')} {number}": each for number, each in enumerate(fits, 1)}
     warnings = [note("about-one-fit", name=name, text=text) for name, each in named.items() for text in each.warnings]
     report.answer(waves_answer(fits), warnings)

@@ -36,6 +36,7 @@ _CARDS_A_ROW = 4
 _ROWS_KEPT_TOGETHER = 12
 _HEADING_HEIGHT = 50.0
 _UNDER_AN_ANSWER = 70.0  # room that is kept for what explains it
+_ANSWER_AND_FIGURE = 500.0
 _TONES: dict[Tone, QColor] = {"plain": INK, "alarm": QColor(LIGHT.alarm), "calm": QColor(LIGHT.calm)}
 
 
@@ -65,6 +66,10 @@ class Flow:
     def heading(self, text: str) -> None:
         """Start a section. Its heading is written only if something follows it."""
         self._heading = text
+
+    def keep_room_for_a_figure(self) -> None:
+        """Go to a new page unless this one holds an answer and the figure that belongs to it."""
+        self._make_room(_ANSWER_AND_FIGURE)
 
     def subheading(self, text: str) -> None:
         """Name the paragraphs that follow."""

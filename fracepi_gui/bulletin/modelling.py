@@ -34,7 +34,7 @@ def course(report: Report, watch: Watch) -> None:
     """R0, the peak and the end, with the model's curves."""
     if not report.has_model:
         return
-    report.begin(translate("report", "What does the model do?"))
+    report.begin(translate("report", "What does the model do?"), has_figure=True)
     summary, warnings = quoted_summary(report.runner, watch, as_saved=True)
     curves = report.runner.result(CURVES, watch)
     report.answer(model_answer(summary), [*warnings, *curves.warnings])
@@ -49,7 +49,7 @@ def scenarios(report: Report, watch: Watch) -> None:
     project = report.project
     if not project.scenarios:
         return
-    report.begin(translate("report", "What if we act?"))
+    report.begin(translate("report", "What if we act?"), has_figure=True)
     outcomes, warnings = quoted_scenarios(report.runner, watch)
     report.answer(scenarios_answer(outcomes), warnings)
     for scenario in project.scenarios:
@@ -70,10 +70,13 @@ def model_forecast(report: Report, _: Watch) -> None:
     made = report.fresh(MODEL_FORECAST)
     if made is None:
         return
-    report.begin(translate("report", "The model's forecast and its record"))
+    report.begin(translate("report", "The model's forecast and its record"), has_figure=True)
     report.answer(forecast_answer(made, made.headline), made.warnings)
     report.figure(forecast_figure(report.project, made, made.headline))
-    report.columns(forecast_sheet(made, made.headline, heading))
+    periods, *counts = forecast_sheet(made, made.headline, heading)
+    if made.history.unit == 1:  # people, and not rates
+        counts = [column._replace(cells=np.round(np.array(column.cells, float)).tolist()) for column in counts]
+    report.columns([periods, *counts])
     report.columns(record_sheet(made, heading))
     about = translate(
         "report",

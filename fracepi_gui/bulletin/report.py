@@ -1,5 +1,6 @@
 """A report in the making: what its sections read, and how they write answers, warnings, tables and figures."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
@@ -33,7 +34,8 @@ class Report:
         self.runner = runner
         self.flow = Flow()
         self._section = ""
-        self._lesser: dict[str, list[Message]] = {}  # by the section in which they arose
+        self._beside: set[str] = set()  # the warnings that stand in this section
+        self._lesser: dict[str, str] = {}  # each text, and the section in which it first arose
 
     @property
     def project(self) -> Project:
@@ -49,10 +51,13 @@ class Report:
         """A result that holds for the project. It is never computed."""
         return self.runner.results.fresh(analysis, self.project)
 
-    def begin(self, section: str) -> None:
-        """Start a section under this heading."""
+    def begin(self, section: str, *, has_figure: bool = False) -> None:
+        """Start a section under this heading, on a page that also holds its figure."""
         self._section = section
+        self._beside = set()
         self.flow.heading(section)
+        if has_figure:
+            self.flow.keep_room_for_a_figure()
 
     @contextmanager
     def saying_why_not(self) -> Iterator[None]:
@@ -72,19 +77,17 @@ class Report:
     def warn(self, warnings: Iterable[Message]) -> None:
         """Write here the warnings that spoil an answer, and keep the others for their own section."""
         for warning in ranked(warnings, self.project):
-            if severity_of(warning) == "spoils":
-                self.flow.warning(message_text(warning))
-            else:
-                self._lesser.setdefault(self._section, []).append(warning)
+            text = message_text(warning)
+            if severity_of(warning) != "spoils":
+                self._lesser.setdefault(text, self._section)
+            elif text not in self._beside:
+                self._beside.add(text)
+                self.flow.warning(text)
 
     def lesser_warnings(self) -> dict[str, list[str]]:
         """The warnings that were kept, each once, by the section in which it first arose."""
-        first_in: dict[str, str] = {}
-        for section, warnings in self._lesser.items():
-            for warning in warnings:
-                first_in.setdefault(message_text(warning), section)
         by_section: dict[str, list[str]] = {}
-        for text, section in first_in.items():
+        for text, section in self._lesser.items():
             by_section.setdefault(section, []).append(text)
         return by_section
 
@@ -105,8 +108,12 @@ class Report:
 
     def table(self, rows: Sequence[Sequence[str]], most_columns: int = _MOST_COLUMNS) -> None:
         """Write a table. A wide one becomes several, which all begin with its first column."""
-        step = most_columns - 1
-        for first in range(1, len(rows[0]), step):
+        others = len(rows[0]) - 1
+        if others < 1 or len(rows) < 2:
+            return
+        tables = math.ceil(others / (most_columns - 1))
+        step = math.ceil(others / tables)
+        for first in range(1, 1 + others, step):
             self.flow.table([[row[0], *row[first : first + step]] for row in rows])
 
     def figure(self, figure: Figure) -> None:

@@ -84,18 +84,19 @@ def rt(report: Report, _: Watch) -> None:
         return
     project = report.project
     chosen = report.runner.results.options(RT)
+    days = chosen.get("days", 7)
     mean, deviation = serial_interval_of(project)
-    report.begin(translate("report", "Rt from the counts"))
-    latest = translate("report", "The latest Rt is {value} (95% interval: {low} to {high}).")
+    report.begin(translate("report", "Rt from the counts"), has_figure=True)
+    latest = translate("report", "Over the last {days} days, Rt was {value} (95% interval: {low} to {high}).")
     value, low, high = (show_number(round(float(each[-1]), 2)) for each in (found.mean, found.lower, found.upper))
-    report.flow.answer("", latest.format(value=value, low=low, high=high))
+    report.flow.answer("", latest.format(days=days, value=value, low=low, high=high))
     report.warn(found.warnings)
     method = translate(
         "report",
         "Cori's method on {name}, over {days} days, with a serial interval of {mean} days (standard deviation {sd}).",
     ).format(
         name=series_label(project, chosen.get("series") or project.data[0].name),
-        days=chosen.get("days", 7),
+        days=days,
         mean=show_number(mean or 0),
         sd=show_number(deviation or 0),
     )

@@ -17,8 +17,9 @@ from fracepi_gui.cli.progress import watched
 
 def recipe_of(options: Namespace) -> Recipe:
     """The recipe that the options of `import` spell out."""
-    options.where = tuple(options.where)
-    return Recipe(**{field.name: getattr(options, field.name) for field in fields(Recipe)})
+    given = {field.name: getattr(options, field.name) for field in fields(Recipe)}
+    given["where"] = tuple(options.where)
+    return Recipe(**given)
 
 
 def reading_of(options: Namespace) -> Reading:

@@ -97,7 +97,7 @@ def test_every_held_result_is_shown_without_computing(text_of, monkeypatch):
 
 def test_a_model_without_counts_opens_with_its_r0(text_of):
     text = text_of(Runner(project(SIR, {"beta": 0.5, "gamma": 0.2, "N": 1e5, "I0": 1}, until=200)))
-    assert_in_order(text, "What does the model do?", "2.5", "60%", "Values")
+    assert_in_order(text, "What does the model do?", "2.5", "60%", "model's values")
     assert "Situation" not in text
 
 
