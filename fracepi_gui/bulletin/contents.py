@@ -24,6 +24,7 @@ _ON_THE_COUNTS: tuple[Section, ...] = (
 )
 _ON_THE_MODEL: tuple[Section, ...] = (
     fitting.fit,
+    fitting.published,
     fitting.kept_fits,
     fitting.waves,
     fitting.sweep,
@@ -39,6 +40,7 @@ _TECHNICAL: tuple[Section, ...] = (
 _WITH_COUNTS = (*_ON_THE_COUNTS, modelling.scenarios, modelling.course, *_ON_THE_MODEL, *_TECHNICAL)
 _WITHOUT_COUNTS = (
     modelling.course,
+    fitting.published,
     fitting.kept_fits,
     provenance.notes,
     modelling.scenarios,

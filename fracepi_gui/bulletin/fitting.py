@@ -105,19 +105,28 @@ def _parameter_label(project: Project, name: str) -> str:
     return f"{meaning} ({name})" if meaning else name
 
 
-def kept_fits(report: Report, _: Watch) -> None:
-    """The values that the project keeps under names, such as a study's published table."""
+def published(report: Report, _: Watch) -> None:
+    """The table that a study's paper gives."""
     project = report.project
-    if not project.fits:
+    if project.published is None:
         return
-    were_fitted = any(kept.loss is not None for kept in project.fits)
-    if were_fitted or not project.awaited:
-        report.begin(translate("report", "Kept values"))
-    else:
-        report.begin(translate("report", "The study's values"))
+    report.begin(translate("report", "What the study published"))
+    report.flow.paragraph(project.published.caption)
+    rows = project.published.rows
+    report.table([[cell if isinstance(cell, str) else show_number(cell, 6) for cell in row] for row in rows])
     if project.awaited and not project.data:
         missing = translate("report", "The study's counts are not in this project, so nothing here was fitted to them.")
-        report.flow.paragraph(missing)
+        report.flow.paragraph(missing, quiet=True)
+
+
+def kept_fits(report: Report, _: Watch) -> None:
+    """The values that the project keeps under names."""
+    project = report.project
+    were_fitted = any(kept.loss is not None for kept in project.fits)
+    # A study's own are its published values again, or mere starting points.
+    if not project.fits or (project.published and not were_fitted):
+        return
+    report.begin(translate("report", "Kept values"))
     values = [_values_in_use(kept) for kept in project.fits]
     rows = [
         [heading("parameter"), *(kept.name for kept in project.fits)],

@@ -34,6 +34,7 @@ _BOTTOM = A4.size.height() - _MARGIN
 _FIGURE = QSizeF(800, 400)
 _CARDS_A_ROW = 4
 _ROWS_KEPT_TOGETHER = 12
+_LINES_KEPT_TOGETHER = 25
 _HEADING_HEIGHT = 50.0
 _UNDER_AN_ANSWER = 70.0  # room that is kept for what explains it
 _ANSWER_AND_FIGURE = 500.0
@@ -128,7 +129,9 @@ class Flow:
         """Write lines in a fixed-width font."""
         style = font(10)
         style.setFamilies(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont).families())
-        for line in text.strip().splitlines():
+        lines = text.strip().splitlines()
+        self._make_room(min(len(lines), _LINES_KEPT_TOGETHER) * QFontMetricsF(style).height())
+        for line in lines:
             self._write(line or " ", style, INK, after=0.0)
         self._y += _GAP
 

@@ -5,12 +5,15 @@ from dataclasses import replace
 import numpy as np
 from PySide6.QtCore import QCoreApplication, QSizeF
 
+from engine.answers.answer import Answer
 from engine.answers.forecast import forecast_answer
 from engine.answers.model import model_answer, model_figures
 from engine.answers.phrases import UNKNOWN
 from engine.answers.scenarios import scenarios_answer
+from engine.answers.warnings import severity_of
 from engine.cancel import Watch
 from engine.forecasting.sheets import forecast_sheet, record_sheet
+from engine.messages import Message
 from engine.project.document import View
 from engine.project.variant import variant_of
 from engine.store.analyses import CURVES, MODEL_FORECAST
@@ -51,18 +54,27 @@ def scenarios(report: Report, watch: Watch) -> None:
         return
     report.begin(translate("report", "What if we act?"), has_figure=True)
     outcomes, warnings = quoted_scenarios(report.runner, watch)
-    report.answer(scenarios_answer(outcomes), warnings)
+    answer = scenarios_answer(outcomes)
+    report.answer(answer, [_as_own(warning, answer) for warning in warnings])
     for scenario in project.scenarios:
         changes = "; ".join(change_text(change, project) for change in scenario.changes)
         report.flow.paragraph(f"{scenario.name}: {changes}." if changes else scenario.name)
     every_change = [change for scenario in project.scenarios for change in scenario.changes]
     report.flow.paragraph(cut_under_power(project, every_change), quiet=True)
-    titled = replace(outcomes, project=replace(outcomes.project, title=project.title))
-    report.figure(scenario_figure(titled, View(project.view.log)))
+    report.figure(scenario_figure(outcomes, View(project.view.log)))
     report.table(outcome_rows(outcomes), 1 + _SCENARIOS_A_TABLE)
     if outcomes.each[0].band:
         about = translate("report", "In brackets: 95% intervals, from the same sets of values for every scenario.")
         report.flow.paragraph(about, quiet=True)
+
+
+def _as_own(warning: Message, answer: Answer) -> Message:
+    """A warning about the very scenario that the answer names weighs in full, and not as one about a rival."""
+    inner = warning.arguments.get("text")
+    is_named = warning.code == "about-one-fit" and warning.arguments["name"] == answer.sentence.arguments.get("name")
+    if is_named and isinstance(inner, Message) and severity_of(inner) == "spoils":
+        return inner
+    return warning
 
 
 def model_forecast(report: Report, _: Watch) -> None:

@@ -119,9 +119,9 @@ def settings(report: Report, _: Watch) -> None:
         f"FracEpi {__version__}, Python {platform.python_version()}, "
         f"NumPy {np.__version__}, SciPy {scipy.__version__}, numba {numba.__version__}"
     )
-    tables = [_line(name, table) for name, table in _tables(project) if table]
-    lines = [versions, f"data_digest = {digest_of_data(project)}", *tables, "", project.model.equations]
-    report.flow.listing("\n".join(lines))
+    tables = filter(None, (_line(name, table) for name, table in _tables(project)))
+    report.flow.listing("\n".join([versions, f"data_digest = {digest_of_data(project)}", *tables]))
+    report.flow.listing(project.model.equations)
 
 
 def _tables(project: Project) -> list[tuple[str, dict[str, Any]]]:
@@ -143,4 +143,5 @@ def _tables(project: Project) -> list[tuple[str, dict[str, Any]]]:
 
 
 def _line(name: str, table: Mapping[str, Any]) -> str:
-    return f"[{name}] " + "; ".join(f"{key} = {value}" for key, value in table.items() if value not in (None, ""))
+    given = [f"{key} = {value}" for key, value in table.items() if value not in (None, "")]
+    return f"[{name}] {'; '.join(given)}" if given else ""

@@ -10,7 +10,7 @@ from engine.answers.situation import situation_answer, situation_figures
 from engine.cancel import Watch
 from engine.data.places import place_name
 from engine.forecasting.record import GROWTH
-from engine.project.surveying import serial_interval_of
+from engine.project.surveying import rt_window_of, serial_interval_of, watched_data
 from engine.situation.region_report import RegionTrend, regions_answer
 from engine.situation.sheets import situation_sheet
 from engine.store.analyses import REGION_TRENDS, RT, SITUATION
@@ -31,7 +31,7 @@ def situation(report: Report, watch: Watch) -> None:
     found = report.runner.result(SITUATION, watch)
     report.answer(situation_answer(found), found.warnings)
     report.key_figures(situation_figures(found))
-    report.figure(situation_figure(replace(found, project=replace(found.project, title=report.project.title))))
+    report.figure(situation_figure(found))
     report.columns(situation_sheet(found, situation_heading))
 
 
@@ -84,7 +84,7 @@ def rt(report: Report, _: Watch) -> None:
         return
     project = report.project
     chosen = report.runner.results.options(RT)
-    days = chosen.get("days", 7)
+    days = chosen.get("days") or rt_window_of(project)
     mean, deviation = serial_interval_of(project)
     report.begin(translate("report", "Rt from the counts"), has_figure=True)
     latest = translate("report", "Over the last {days} days, Rt was {value} (95% interval: {low} to {high}).")
@@ -95,7 +95,7 @@ def rt(report: Report, _: Watch) -> None:
         "report",
         "Cori's method on {name}, over {days} days, with a serial interval of {mean} days (standard deviation {sd}).",
     ).format(
-        name=series_label(project, chosen.get("series") or project.data[0].name),
+        name=series_label(project, chosen.get("series") or watched_data(project).name),
         days=days,
         mean=show_number(mean or 0),
         sd=show_number(deviation or 0),

@@ -24,7 +24,7 @@ from engine.surveillance.disease import OTHER, disease_called
 from fracepi_gui.cli.importing import recipe_of
 from fracepi_gui.cli.output import print_columns, print_json, print_warnings, refuse_to_overwrite, write_csv
 from fracepi_gui.cli.progress import watched
-from fracepi_gui.cli.projects import forget, result_of, save_with_results
+from fracepi_gui.cli.projects import result_of, save_with_results
 from fracepi_gui.cli.situation_json import situation_json
 
 _PROJECT_SUFFIX = ".fracepi"
@@ -43,7 +43,8 @@ def run_verb(options: Namespace) -> None:
     runner = Runner(project, results)
     takes_model = not is_project or has_season_model(project) or not project.model.equations.strip()
     if options.save and takes_model and not _has_its_season(runner):
-        forget(runner, SITUATION)  # its season would bring back the rest of the project as it once was
+        # Adopting a saved season would bring back the rest of the project as it once was.
+        runner.results = runner.results.without([SITUATION])
     is_reused = runner.results.fresh(SITUATION, project) is not None
     situation = result_of(runner, SITUATION, "Analysing")
     warnings = (*situation.warnings, *remarks)

@@ -14,7 +14,7 @@ from engine.store.analyses import COMPARISON
 from engine.store.analysis import Frontend, Runner
 from fracepi_gui.cli.output import print_columns, print_json, print_warnings, write_csv
 from fracepi_gui.cli.progress import watched
-from fracepi_gui.cli.projects import forget, result_of, runner_of
+from fracepi_gui.cli.projects import result_of, runner_of
 
 _NAMING_MODELS = ("about-one-fit", "best-model", "memory-supported")  # codes whose `name` or `names` are of entries
 
@@ -58,7 +58,7 @@ def _saved_ranking(runner: Runner) -> Ranking | None:
                 _renamed(ranking.verdict, names),
                 tuple(_renamed(warning, names) for warning in ranking.warnings),
             )
-    forget(runner, COMPARISON)
+    runner.results = runner.results.without([COMPARISON])
     return None
 
 

@@ -15,7 +15,7 @@ from engine.store.analyses import FIT, INTERVALS
 from engine.store.analysis import Runner
 from fracepi_gui.cli.output import print_json, print_table, print_warnings, write_csv
 from fracepi_gui.cli.progress import Report, with_progress
-from fracepi_gui.cli.projects import forget, result_of, runner_of, save_with_results, write_curves_png
+from fracepi_gui.cli.projects import result_of, runner_of, save_with_results, write_curves_png
 
 Intervals = Mapping[str, tuple[float | None, float | None]]
 _MEASURES = ("points", "zeros", "mse", "mape", "icc")
@@ -59,7 +59,7 @@ def _adopted_fit(runner: Runner) -> FitResult:
         result = with_progress("Fitting", partial(_fit, runner.project))
         runner.project = result.project
         if runner.results.fresh(INTERVALS, runner.project) is not None:
-            forget(runner, INTERVALS)  # they belong to another fit
+            runner.results = runner.results.without([INTERVALS])  # they belong to another fit
     else:
         runner.project = replace(runner.project, parameters=result.project.parameters)
     runner.results = runner.results.including(FIT, result, runner.project)

@@ -3,7 +3,6 @@
 from argparse import Namespace
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 from engine.messages import InputError, Message, note
 from engine.project.document import Project
@@ -47,12 +46,6 @@ def _as_changed(loaded: Project, options: Namespace) -> tuple[Project, list[Mess
 def result_of(runner: Runner, analysis: Analysis[Result], title: str, options: Options | None = None) -> Result:
     """The saved result if it is fresh; else it is computed under a progress bar with that title."""
     return watched(title, lambda watch: runner.result(analysis, watch, options))
-
-
-def forget(runner: Runner, *analyses: Analysis[Any]) -> None:
-    """Drop saved results that do not answer what was asked, so that they are computed again."""
-    names = {analysis.name for analysis in analyses}
-    runner.results = Results({name: held for name, held in runner.results.held.items() if name not in names})
 
 
 def save_with_results(runner: Runner, path: Path) -> None:

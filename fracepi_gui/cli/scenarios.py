@@ -17,7 +17,7 @@ from engine.store.analysis import Runner
 from engine.store.quoting import quoted_scenarios
 from fracepi_gui.cli.output import print_answer, print_columns, print_json, print_warnings, text_of, write_csv
 from fracepi_gui.cli.progress import watched
-from fracepi_gui.cli.projects import forget, runner_of
+from fracepi_gui.cli.projects import runner_of
 
 
 def run_verb(options: Namespace) -> None:
@@ -60,7 +60,7 @@ def _forget_other_languages(runner: Runner) -> None:
             continue
         in_english = with_something_counted(runner.project, note("name.infections").message)
         if saved.project.model.equations != in_english.model.equations:
-            forget(runner, analysis)
+            runner.results = runner.results.without([analysis])
 
 
 def _write_png(outcomes: Outcomes, project: Project, path: Path) -> None:

@@ -101,10 +101,20 @@ def test_a_model_without_counts_opens_with_its_r0(text_of):
     assert "Situation" not in text
 
 
-def test_a_study_without_its_counts_shows_its_values(text_of):
+def test_a_study_without_its_counts_shows_its_published_table(text_of):
     study = engine.load(resources.EXAMPLES / "study_4_dengue.fracepi")
-    text = text_of(Runner(study)).partition("The study's values")[2]
-    assert_in_order(text, "counts are not in this project", "fractional + delayed", "(alpha)")
+    parts = "What the study published", "Transmission rate 0.4076 0.5323 0.4076", "counts are not in this project"
+    assert_in_order(text_of(Runner(study)), *parts)
+    kept = text_of(Runner(replace(study, published=None))).partition("Kept values")[2]
+    assert_in_order(kept, "fractional + delayed", "(beta) 0.4076 0.5323 0.4076 0.5323")
+
+
+def test_the_scenario_that_is_named_best_has_its_warning_beside_it(text_of):
+    outbreak = project(SIR, {"beta": free(0.5, 0.3, 1), "gamma": 0.2, "N": 1e5, "I0": 1}, until=200)
+    runner = Runner(
+        replace(outbreak, scenarios=(Scenario("fading", (Change("set", 0, "beta", formula="0.5 * exp(-t)"),)),))
+    )
+    assert_in_order(text_of(runner), "averts", "below its lower bound", "fading: beta set to")
 
 
 def test_a_broken_model_costs_only_its_own_sections(text_of):
