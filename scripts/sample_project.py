@@ -40,6 +40,10 @@ _PROJECT = """format = 3
 title = "Vila Exemplo"
 notes = "Made-up counts."
 
+[published]
+caption = "A made-up table."
+rows = [["", "Classical"], ["R0", 1.7]]
+
 [disease]
 key = "dengue"
 

@@ -24,7 +24,7 @@ from engine.store.analysis import Results, Runner
 from engine.store.saving import results_of, with_results
 from engine.store.type_checks import field_types
 from scripts.sample_project import with_every_result, write_project
-from tests.support import refused
+from tests.support import ROOT, refused
 
 
 @pytest.fixture(scope="module")
@@ -86,6 +86,21 @@ def test_every_result_comes_back_exactly_and_fresh(runner, saved):
         assert_same(results.held[name].options, held.options, name)
     channel, original = results.latest(SITUATION).channel, runner.results.latest(SITUATION).channel
     assert_same(channel.of_year(2024), original.of_year(2024), "next year's channel")
+
+
+def test_format_3_opens_whole_with_every_result():
+    project, results, _, messages = reopened(ROOT / "tests" / "samples" / "format_3.fracepi")
+    surveillance = {"situation", "region_trends", "rt", "model_forecast", "region_fits"}
+    model = {"curves", "summary", "equilibria", "fit", "intervals", "bands", "sweep", "waves", "comparison"}
+    scenarios = {"scenarios", "draws", "scenario_bands", "tornado"}
+    assert (set(results.held), messages) == (surveillance | model | scenarios, [])
+    assert (project.model.labels, project.data[0].label) == ({"I": "Ill at home"}, "notified cases")
+    assert project.published.rows == (("", "Classical"), ("R0", 1.7))
+    assert project.parameters["beds"].role == "capacity"
+    assert results.latest(FIT).project == project
+    assert results.latest(SUMMARY).r0 == pytest.approx(project.values["beta"] / 0.1, rel=5e-3)
+    assert results.latest(SITUATION).counts.values.tolist() == list(project.data[0].series.values)
+    assert results.held["comparison"].options["templates"][0].model.name == "Constant"
 
 
 def test_every_record_can_be_found_and_checked():
