@@ -32,6 +32,7 @@ RECORDS = {
     "wave-settings": "engine.project.document.WaveSettings",
     # Its data
     "arrival": "engine.data.reporting.Arrival",
+    "coverage": "engine.data.reporting.Coverage",
     "own-nowcast": "engine.data.reporting.OwnNowcast",
     "recipe": "engine.data.recipe.Recipe",
     "reporting": "engine.data.reporting.Reporting",

@@ -7,6 +7,7 @@ import logging
 from collections.abc import Mapping
 from dataclasses import replace
 from importlib import import_module
+from pathlib import Path
 from typing import Any, get_type_hints
 
 from engine.catalogue import TEMPLATES
@@ -16,8 +17,9 @@ from engine.project.document import Project
 from engine.project.reading import MAX_BYTES
 from engine.project.saved_results import SavedResult, SavedResults
 from engine.project.writing import room_for_results
+from engine.situation.region_report import RegionTrends
 from engine.store.analyses import ANALYSES
-from engine.store.analysis import Held, Results
+from engine.store.analysis import Held, Options, Results
 from engine.store.decoding import CannotDecodeError, Decoder
 from engine.store.encoding import MAX_UNPACKED, CannotEncodeError, Encoded, Piece, encode, once_per_object
 from engine.store.fingerprint import fingerprint
@@ -83,7 +85,15 @@ def _holds(name: str, held: Held[Any], project: Project) -> bool:
 
 @once_per_object
 def _encoded(held: Held[Any]) -> Encoded:
-    return encode((held.value, held.options))
+    value = held.value
+    if _is_of_own_file(value, held.options):
+        value = replace(value, file=Path(value.file.name))
+    return encode((value, held.options))
+
+
+def _is_of_own_file(value: object, options: Options) -> bool:
+    """Whether these are trends of the regions in the project's own file, which moves with the project."""
+    return isinstance(value, RegionTrends) and not options.get("file")
 
 
 @once_per_object
@@ -124,6 +134,9 @@ def _decoded(entry: SavedResult, decoder: Decoder, project: Project) -> Held[Any
     if not has_type(pair, tuple[result_type, dict[str, Any]]):  # type: ignore[valid-type]
         raise CannotDecodeError("it is the result of another analysis")
     value, options = pair
+    if _is_of_own_file(value, options):
+        files = [data.recipe.file for data in project.data if data.recipe and data.recipe.file]
+        value = replace(value, file=next((file for file in files if file.name == value.file.name), value.file))
     basis = ANALYSES[entry.name].reads(project)
     is_fresh = entry.version == __version__ and entry.inputs == fingerprint(basis)
     return Held(value, basis if is_fresh else None, options)

@@ -9,6 +9,7 @@ import zlib
 from collections.abc import Mapping
 from dataclasses import replace
 from pkgutil import resolve_name
+from typing import get_args, get_type_hints
 
 import numpy as np
 import pytest
@@ -18,7 +19,7 @@ from engine.cancel import UNWATCHED
 from engine.messages import Message, note
 from engine.project import writing
 from engine.project.saved_results import HEADING, SavedResult, SavedResults
-from engine.store import decoding, encoding, records, saving
+from engine.store import decoding, encoding, records, runs, saving
 from engine.store.analyses import ANALYSES, CURVES, DRAWS, FIT, SITUATION, SUMMARY
 from engine.store.analysis import Results, Runner
 from engine.store.saving import results_of, with_results
@@ -96,6 +97,7 @@ def test_format_3_opens_whole_with_every_result():
     assert (set(results.held), messages) == (surveillance | model | scenarios, [])
     assert (project.model.labels, project.data[0].label) == ({"I": "Ill at home"}, "notified cases")
     assert project.published.rows == (("", "Classical"), ("R0", 1.7))
+    assert project.data[0].reporting.place.name == "Vila Exemplo"
     assert project.parameters["beds"].role == "capacity"
     assert results.latest(FIT).project == project
     assert results.latest(SUMMARY).r0 == pytest.approx(project.values["beta"] / 0.1, rel=5e-3)
@@ -110,12 +112,26 @@ def test_every_record_can_be_found_and_checked():
         assert field_types(record)
 
 
+def classes_in(annotation):
+    if isinstance(annotation, type) and annotation.__module__.startswith("engine."):
+        yield f"{annotation.__module__}.{annotation.__qualname__}"
+    for argument in get_args(annotation):
+        yield from classes_in(argument)
+
+
+def test_every_class_that_a_result_can_hold_is_listed_in_records():
+    annotations = [get_type_hints(getattr(runs, name))["return"] for name in ANALYSES]
+    for home in records.RECORDS.values():
+        annotations += [each for name, each in field_types(resolve_name(home)).items() if name != "saved_results"]
+    assert {home for each in annotations for home in classes_in(each)} == set(records.RECORDS.values())
+
+
 def test_results_stay_fresh_in_another_folder_and_through_load_and_save(saved, folder, tmp_path):
     moved = shutil.copy(saved, tmp_path / "moved.fracepi")
     project, results, fresh, _ = reopened(moved)
     assert fresh == set(ANALYSES)
     assert results.latest(FIT).project == project
-    assert project.data[0].recipe.file == tmp_path / "counts.csv"
+    assert project.data[0].recipe.file == results.held["region_trends"].value.file == tmp_path / "counts.csv"
     (tmp_path / "deeper").mkdir()
     engine.save(project, tmp_path / "deeper" / "again.fracepi")
     assert reopened(tmp_path / "deeper" / "again.fracepi")[2] == set(ANALYSES)
