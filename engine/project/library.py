@@ -65,7 +65,9 @@ def save_own(project: Project, name: str, description: str, path: Path) -> None:
     if not name.strip():
         raise InputError("model-needs-name")
     named = {*model.parameters, *model.scheduled, project.model.order, project.model.time_scale}
-    start = moment_at(project.timeline.origin, project.timeline.dated) if project.tables or model.dates else None
+    start = None
+    if project.tables or model.dates:  # they are tied to the calendar, so time 0 must keep its day
+        start = moment_at(project.timeline.origin, project.timeline.dated)
     template = replace(
         edits.with_run(edits.with_model(project, name=name.strip(), description=description, use=""), start=start),
         title="",

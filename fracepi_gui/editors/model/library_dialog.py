@@ -12,7 +12,6 @@ from engine.messages import Message
 from engine.project.document import ModelSettings, Project, RunSettings
 from engine.project.library import Entry, with_template
 from engine.project.surveying import population_of, with_surveillance
-from engine.situation.season import has_season_model
 from engine.surveillance.disease import OTHER, disease_called
 from fracepi_gui.editors.model.diagram.board import Board
 from fracepi_gui.plot.diagram.picture import Picture
@@ -177,11 +176,11 @@ class LibraryDialog(QDialog):
 
 
 def _known_population(project: Project) -> float | None:
-    """The project's own, else the one that its model holds. The season's model may hold only a stand-in."""
-    if population := population_of(project):
-        return population
+    """A model's own may be a library's default or a stand-in, so it is not proposed as that of a place with counts."""
+    if project.data or project.surveillance.population:
+        return population_of(project)
     held = (entry.value for entry in project.parameters.values() if entry.role == "population" and not entry.fit)
-    return None if has_season_model(project) else next(held, None)
+    return next(held, None)
 
 
 def _is_own(entry: Entry) -> bool:

@@ -123,3 +123,20 @@ def test_a_total_is_named(desk, model):
     desk.type(desk.dialogs[-1].fields["cases"], "Probable cases")
     desk.confirm()
     assert output_label(desk.project, "cases") == "Probable cases"
+
+
+def test_a_dragged_flow_opens_its_dialog_and_a_taken_name_is_refused(desk, model):
+    board = model.diagram.board
+    start, end = (board.transform().map(box.center()).toPoint() for box in board.picture.layout.boxes[::-1])
+    desk.qtbot.mousePress(board, Qt.MouseButton.LeftButton, pos=start)
+    desk.qtbot.mouseMove(board, end)
+    desk.qtbot.mouseRelease(board, Qt.MouseButton.LeftButton, pos=end)
+    desk.confirm()
+    assert "R -> I: R / stay_R" in desk.project.model.equations
+    dialog = edit(desk, model, ("box", 1))
+    desk.type(dialog.name, "I")
+    desk.click(dialog.ok)
+    assert "already in use" in dialog.error.text()
+    desk.type(dialog.name, "no longer ill")
+    desk.confirm()
+    assert "no_longer_ill -> I" in desk.project.model.equations

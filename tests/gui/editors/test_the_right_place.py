@@ -20,6 +20,7 @@ from engine.surveillance.disease import disease_called
 from fracepi_gui.editors.data.importing.dialog import ImportDialog
 from fracepi_gui.editors.data.update_dialog import UpdateDialog
 from fracepi_gui.editors.data.values_dialog import ValuesDialog
+from fracepi_gui.editors.model.library_dialog import LibraryDialog
 from tests.support import library, shared
 from tests.tabnet import STATE, town_file
 
@@ -134,6 +135,7 @@ def test_a_models_first_counts_leave_its_population_alone_and_do_not_adopt_it(de
     desk.click(importing(desk, town_file(tmp_path / "new.csv", "354850 SANTOS", 10)).use)
     assert (desk.project.title, desk.project.notes) == ("Dengue · Santos", "My own")
     assert (desk.project.values["N"], population_of(desk.project)) == (100_000, None)
+    assert desk.show(LibraryDialog(desk.window, desk.document, desk.pool)).population.value is None
 
 
 def test_reading_the_same_place_again_loses_nothing(desk, tmp_path):
