@@ -54,7 +54,8 @@ def translated(project: Project, translate: Translate) -> Project:
         own = _with_model_translated(Project(fit.model, fit.run, fit.parameters, fit=fit.fit), translate)
         return replace(fit, name=words(fit.name), model=own.model, parameters=own.parameters, fit=own.fit)
 
-    project, fits = _with_model_translated(project, translate), tuple(map(kept, project.fits))
+    project = _with_model_translated(project, translate)
+    fits = tuple(map(kept, project.fits))
     keys = {key_of(old): key_of(new) for old, new in zip(project.fits, fits, strict=True)}
     return replace(
         project,
