@@ -3,7 +3,7 @@
 from engine.catalogue.marker import QT_TRANSLATE_NOOP
 
 TEMPLATES = {
-    "regions-fitted": QT_TRANSLATE_NOOP("engine", "Regions that the model was fitted to: {count} of {total}."),
+    "regions-fitted": QT_TRANSLATE_NOOP("engine", "The model was fitted to {count} of {total:# region|# regions}."),
     "regions-fitted.advice": QT_TRANSLATE_NOOP("engine", "Click a heading to sort, or a row for its figure."),
     "no-regions": QT_TRANSLATE_NOOP(
         "engine", "{path} has no column that tells regions apart. Choose a file that holds several, or name the column."

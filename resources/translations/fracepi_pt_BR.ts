@@ -2,219 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="pt_BR">
 <context>
-    <name>Actions</name>
-    <message>
-        <source>Open &amp;counts…</source>
-        <translation>Abrir &amp;dados…</translation>
-    </message>
-    <message>
-        <source>&amp;Paste counts</source>
-        <translation>&amp;Colar dados</translation>
-    </message>
-    <message>
-        <source>&amp;Update from a newer file…</source>
-        <translation>A&amp;tualizar com arquivo mais novo…</translation>
-    </message>
-    <message>
-        <source>&amp;Open project…</source>
-        <translation>&amp;Abrir projeto…</translation>
-    </message>
-    <message>
-        <source>&amp;Save</source>
-        <translation>&amp;Salvar</translation>
-    </message>
-    <message>
-        <source>Save &amp;as…</source>
-        <translation>Salvar &amp;como…</translation>
-    </message>
-    <message>
-        <source>&amp;Export CSV…</source>
-        <translation>&amp;Exportar CSV…</translation>
-    </message>
-    <message>
-        <source>Export the &amp;figure…</source>
-        <translation>Exportar &amp;figura…</translation>
-    </message>
-    <message>
-        <source>&amp;Estimates…</source>
-        <translation>&amp;Estimativas…</translation>
-    </message>
-    <message>
-        <source>&amp;Measures of fit…</source>
-        <translation>&amp;Medidas do ajuste…</translation>
-    </message>
-    <message>
-        <source>&amp;Scenarios…</source>
-        <translation>&amp;Cenários…</translation>
-    </message>
-    <message>
-        <source>&amp;Report…</source>
-        <translation>&amp;Relatório…</translation>
-    </message>
-    <message>
-        <source>&amp;Situation and forecast…</source>
-        <translation>&amp;Situação e previsão…</translation>
-    </message>
-    <message>
-        <source>Situation</source>
-        <translation>Situação</translation>
-    </message>
-    <message>
-        <source>F&amp;orecast with my model…</source>
-        <translation>&amp;Previsão com o meu modelo…</translation>
-    </message>
-    <message>
-        <source>&amp;Rt from the counts…</source>
-        <translation>&amp;Rt a partir dos dados…</translation>
-    </message>
-    <message>
-        <source>&amp;Many regions…</source>
-        <translation>&amp;Várias regiões…</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Desfazer</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Refazer</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Desfazer</translation>
-    </message>
-    <message>
-        <source>Redo</source>
-        <translation>Refazer</translation>
-    </message>
-    <message>
-        <source>&amp;Fit</source>
-        <translation>&amp;Ajustar</translation>
-    </message>
-    <message>
-        <source>&amp;Cancel the fit</source>
-        <translation>&amp;Cancelar o ajuste</translation>
-    </message>
-    <message>
-        <source>&amp;File</source>
-        <translation>&amp;Arquivo</translation>
-    </message>
-    <message>
-        <source>&amp;New, recent and examples…</source>
-        <translation>&amp;Novo, recentes e exemplos…</translation>
-    </message>
-    <message>
-        <source>Export another &amp;table</source>
-        <translation>Exportar &amp;outra tabela</translation>
-    </message>
-    <message>
-        <source>&amp;Quit</source>
-        <translation>Sa&amp;ir</translation>
-    </message>
-    <message>
-        <source>&amp;Edit</source>
-        <translation>&amp;Editar</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>E&amp;xibir</translation>
-    </message>
-    <message>
-        <source>Switch the &amp;log scale</source>
-        <translation>Alternar a escala &amp;log</translation>
-    </message>
-    <message>
-        <source>Reset &amp;zoom</source>
-        <translation>Restaurar &amp;zoom</translation>
-    </message>
-    <message>
-        <source>L&amp;anguage</source>
-        <translation>&amp;Idioma</translation>
-    </message>
-    <message>
-        <source>Light</source>
-        <translation>Claro</translation>
-    </message>
-    <message>
-        <source>Dark</source>
-        <translation>Escuro</translation>
-    </message>
-    <message>
-        <source>&amp;Theme</source>
-        <translation>&amp;Tema</translation>
-    </message>
-    <message>
-        <source>&amp;Run</source>
-        <translation>&amp;Calcular</translation>
-    </message>
-    <message>
-        <source>A &amp;first analysis</source>
-        <translation>Uma &amp;primeira análise</translation>
-    </message>
-    <message>
-        <source>&amp;Help</source>
-        <translation>Aj&amp;uda</translation>
-    </message>
-    <message>
-        <source>&amp;About FracEpi</source>
-        <translation>&amp;Sobre o FracEpi</translation>
-    </message>
-    <message>
-        <source>Toolbar</source>
-        <translation>Barra de ferramentas</translation>
-    </message>
-    <message>
-        <source>As the system</source>
-        <translation>Igual ao sistema</translation>
-    </message>
-    <message>
-        <source>FracEpi {version}
-
-Epidemic models with classical, fractional or delayed memory. It works offline: your data never leave this computer.
-
-Free software under the MIT licence.</source>
-        <translation>FracEpi {version}
-
-Modelos epidêmicos clássicos, com memória fracionária ou com atraso. Funciona sem internet: seus dados nunca saem deste computador.
-
-Software livre, sob a licença MIT.</translation>
-    </message>
-    <message>
-        <source>About FracEpi</source>
-        <translation>Sobre o FracEpi</translation>
-    </message>
-</context>
-<context>
-    <name>Analysing</name>
-    <message>
-        <source>Analysing…</source>
-        <translation>Analisando…</translation>
-    </message>
-    <message>
-        <source>Looking for equilibria…</source>
-        <translation>Procurando equilíbrios…</translation>
-    </message>
-</context>
-<context>
-    <name>AnalysisPanel</name>
-    <message>
-        <source>R0 and peak</source>
-        <translation>R0 e pico</translation>
-    </message>
-    <message>
-        <source>Equilibria</source>
-        <translation>Equilíbrios</translation>
-    </message>
-    <message>
-        <source>Phase plane</source>
-        <translation>Plano de fase</translation>
-    </message>
-    <message>
-        <source>Memory</source>
-        <translation>Memória</translation>
-    </message>
-</context>
-<context>
     <name>Assumptions</name>
     <message>
         <source>Assume</source>
@@ -250,6 +37,17 @@ Software livre, sob a licença MIT.</translation>
     </message>
 </context>
 <context>
+    <name>BandsView</name>
+    <message>
+        <source>Hundreds of outbreaks are drawn from the fitted model with its noise, and each is fitted again (a bootstrap). The band holds 95% of those curves. It shows how sure the curve is if the model is right; single counts scatter more widely.</source>
+        <translation>Centenas de surtos são sorteados do modelo ajustado, com seu ruído, e cada um é ajustado de novo (bootstrap). A faixa contém 95% dessas curvas. Ela mostra a incerteza da curva se o modelo estiver certo; as contagens, uma a uma, variam mais.</translation>
+    </message>
+    <message>
+        <source>Draw and refit</source>
+        <translation>Sortear e reajustar</translation>
+    </message>
+</context>
+<context>
     <name>Board</name>
     <message>
         <source>Flow diagram</source>
@@ -265,26 +63,34 @@ Software livre, sob a licença MIT.</translation>
     </message>
 </context>
 <context>
-    <name>BootstrapDialog</name>
+    <name>BulletinPage</name>
     <message>
-        <source>Hundreds of outbreaks are drawn from the fitted model with its noise, and each is fitted again (a bootstrap). The band holds 95% of those curves. It shows how sure the curve is if the model is right; single counts scatter more widely.</source>
-        <translation>Centenas de surtos são sorteados do modelo ajustado, com seu ruído, e cada um é ajustado de novo (bootstrap). A faixa contém 95% dessas curvas. Ela mostra a incerteza da curva se o modelo estiver certo; as contagens, uma a uma, variam mais.</translation>
+        <source>Export as PDF…</source>
+        <translation>Exportar como PDF…</translation>
     </message>
     <message>
-        <source>Bands and intervals</source>
-        <translation>Faixas e intervalos</translation>
+        <source>Its numbers are those of the other pages. A fit, a comparison, a sweep or the regions join it once you have run them, and leave it when they are out of date.</source>
+        <translation>Os números são os das outras páginas. Um ajuste, uma comparação, uma varredura ou as regiões entram no boletim depois de calculados, e saem quando ficam desatualizados.</translation>
     </message>
     <message>
-        <source>Draw and refit</source>
-        <translation>Sortear e reajustar</translation>
+        <source>Preview</source>
+        <translation>Prévia</translation>
     </message>
     <message>
-        <source>95% band of {name}</source>
-        <translation>faixa de 95% de {name}</translation>
+        <source>Open counts or choose a model, and the bulletin is written for you.</source>
+        <translation>Abra dados ou escolha um modelo, e o boletim é escrito para você.</translation>
     </message>
     <message>
-        <source>fit</source>
-        <translation>ajuste</translation>
+        <source>Writing the bulletin…</source>
+        <translation>Gerando o boletim…</translation>
+    </message>
+    <message>
+        <source>The bulletin is ready to send, on {count} page.</source>
+        <translation>O boletim está pronto para envio, em {count} página.</translation>
+    </message>
+    <message>
+        <source>The bulletin is ready to send, on {count} pages.</source>
+        <translation>O boletim está pronto para envio, em {count} páginas.</translation>
     </message>
 </context>
 <context>
@@ -292,6 +98,21 @@ Software livre, sob a licença MIT.</translation>
     <message>
         <source>Plot</source>
         <translation>Gráfico</translation>
+    </message>
+</context>
+<context>
+    <name>Caveats</name>
+    <message>
+        <source>Try again</source>
+        <translation>Tentar de novo</translation>
+    </message>
+    <message>
+        <source>{count} more note</source>
+        <translation>Mais {count} observação</translation>
+    </message>
+    <message>
+        <source>{count} more notes</source>
+        <translation>Mais {count} observações</translation>
     </message>
 </context>
 <context>
@@ -381,6 +202,69 @@ Software livre, sob a licença MIT.</translation>
     </message>
 </context>
 <context>
+    <name>ChecksView</name>
+    <message>
+        <source>The mean of the squared differences between curve and data. Lower is better.</source>
+        <translation>A média dos quadrados das diferenças entre a curva e os dados. Quanto menor, melhor.</translation>
+    </message>
+    <message>
+        <source>The mean difference as a percentage of each observation. Observations of zero are left out.</source>
+        <translation>A diferença média, em porcentagem de cada observação. Observações iguais a zero ficam de fora.</translation>
+    </message>
+    <message>
+        <source>ICC(A,1): 1 when curve and data coincide, 0 when they have nothing in common.</source>
+        <translation>ICC(A,1): 1 quando curva e dados coincidem, 0 quando não têm nada em comum.</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Série</translation>
+    </message>
+    <message>
+        <source>Squared error (MSE)</source>
+        <translation>Erro quadrático (MSE)</translation>
+    </message>
+    <message>
+        <source>Relative error (MAPE)</source>
+        <translation>Erro relativo (MAPE)</translation>
+    </message>
+    <message>
+        <source>Agreement (ICC)</source>
+        <translation>Concordância (ICC)</translation>
+    </message>
+    <message>
+        <source>Each count less the curve. They should scatter around zero, with no long runs on one side.</source>
+        <translation>Cada contagem menos a curva. Os pontos devem se espalhar em torno de zero, sem longas sequências de um só lado.</translation>
+    </message>
+    <message>
+        <source>One line for each start of the last fit. Several should reach the bottom.</source>
+        <translation>Uma linha para cada ponto de partida do último ajuste. Várias devem chegar ao fundo.</translation>
+    </message>
+    <message>
+        <source>{number}%</source>
+        <translation>{number}%</translation>
+    </message>
+    <message>
+        <source>Worked out from the parameters: {values}.</source>
+        <translation>Calculados a partir dos parâmetros: {values}.</translation>
+    </message>
+    <message>
+        <source>Solved by {method} with a step of {step}.</source>
+        <translation>Método numérico: {method}, com passo de {step}.</translation>
+    </message>
+    <message>
+        <source>The relative error leaves out {count} count of zero.</source>
+        <translation>O erro relativo deixa de fora {count} contagem igual a zero.</translation>
+    </message>
+    <message>
+        <source>The relative error leaves out {count} counts of zero.</source>
+        <translation>O erro relativo deixa de fora {count} contagens iguais a zero.</translation>
+    </message>
+    <message>
+        <source>The overlays share these parameter values: fit each kind before judging it.</source>
+        <translation>As curvas sobrepostas usam estes mesmos valores: ajuste cada tipo antes de julgá-lo.</translation>
+    </message>
+</context>
+<context>
     <name>ChoicesView</name>
     <message>
         <source>Guess again</source>
@@ -411,10 +295,6 @@ Software livre, sob a licença MIT.</translation>
         <translation>O R0 acompanha as pessoas por estes compartimentos, desde que se infectam até infectarem outras. Eles são deduzidos dos fluxos.</translation>
     </message>
     <message>
-        <source>To see the reproduction number over time, tick “effective R” above the plot.</source>
-        <translation>Para ver o número de reprodução ao longo do tempo, marque “R efetivo” acima do gráfico.</translation>
-    </message>
-    <message>
         <source>Peak and end</source>
         <translation>Pico e fim</translation>
     </message>
@@ -428,30 +308,30 @@ Software livre, sob a licença MIT.</translation>
     </message>
 </context>
 <context>
-    <name>CompareDialog</name>
+    <name>ComparisonPage</name>
     <message>
-        <source>This model with each kind of memory</source>
-        <translation>Este modelo com cada tipo de memória</translation>
+        <source>Open counts to see whether memory explains them better.</source>
+        <translation>Abra dados para ver se a memória os explica melhor.</translation>
     </message>
     <message>
-        <source>Kept fits</source>
-        <translation>Ajustes guardados</translation>
+        <source>Under Fit, choose which curve each series is compared with.</source>
+        <translation>Em Ajuste, escolha com qual curva cada série é comparada.</translation>
     </message>
     <message>
-        <source>Models of the library</source>
-        <translation>Modelos da biblioteca</translation>
+        <source>No series is compared with the model yet.</source>
+        <translation>Nenhuma série é comparada com o modelo ainda.</translation>
     </message>
     <message>
-        <source>Each model is fitted to the same points. For the kinds of memory, orders and lags are set free. AICc is its error plus a price for each fitted parameter: lower is better. Weight is its share of the support.</source>
-        <translation>Cada modelo é ajustado aos mesmos pontos. Nos tipos de memória, ordens e atrasos também são estimados. O AICc é o erro mais uma penalidade por parâmetro ajustado: quanto menor, melhor. O peso é a parcela da evidência a favor do modelo.</translation>
+        <source>Go to Fit</source>
+        <translation>Ir para Ajuste</translation>
     </message>
     <message>
-        <source>Compare models</source>
-        <translation>Comparar modelos</translation>
+        <source>Fitting each model to the same points…</source>
+        <translation>Ajustando cada modelo aos mesmos pontos…</translation>
     </message>
     <message>
-        <source>Fit and compare</source>
-        <translation>Ajustar e comparar</translation>
+        <source>Choose the models, and press “Fit and compare”.</source>
+        <translation>Escolha os modelos e clique em “Ajustar e comparar”.</translation>
     </message>
 </context>
 <context>
@@ -465,16 +345,24 @@ Software livre, sob a licença MIT.</translation>
         <translation>Adicionar compartimento</translation>
     </message>
     <message>
-        <source>such as S, I or hospital</source>
-        <translation>como S, I ou hospital</translation>
+        <source>such as In hospital</source>
+        <translation>por exemplo, Internados</translation>
+    </message>
+    <message>
+        <source>A compartment is a group of people in the same condition. Figures show this name.</source>
+        <translation>Um compartimento é um grupo de pessoas na mesma condição. As figuras mostram este nome.</translation>
+    </message>
+    <message>
+        <source>One word or letter, such as H. Left empty, it is made from the name.</source>
+        <translation>Uma palavra ou letra, como H. Se ficar em branco, é tirada do nome.</translation>
+    </message>
+    <message>
+        <source>In the equations</source>
+        <translation>Nas equações</translation>
     </message>
     <message>
         <source>Name</source>
         <translation>Nome</translation>
-    </message>
-    <message>
-        <source>A compartment is a group of people in the same condition.</source>
-        <translation>Um compartimento é um grupo de pessoas na mesma condição.</translation>
     </message>
     <message>
         <source>People at the start</source>
@@ -493,38 +381,118 @@ Software livre, sob a licença MIT.</translation>
     </message>
 </context>
 <context>
-    <name>DataPanel</name>
+    <name>CountsFiles</name>
+    <message>
+        <source>Open counts</source>
+        <translation>Abrir dados</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Lendo…</translation>
+    </message>
+    <message>
+        <source>Select the cells in the spreadsheet, with their headings, and copy them first.</source>
+        <translation>Primeiro selecione as células na planilha, com os cabeçalhos, e copie-as.</translation>
+    </message>
+    <message>
+        <source>There is nothing to paste</source>
+        <translation>Não há nada para colar</translation>
+    </message>
+    <message>
+        <source>Choose the newer file</source>
+        <translation>Escolha o arquivo mais novo</translation>
+    </message>
+    <message>
+        <source>attach the counts</source>
+        <translation>anexar os dados</translation>
+    </message>
+    <message>
+        <source>This is not the file that the project was made for. {cause} Counts of another kind or period start a new analysis with this model; Undo brings the project back.</source>
+        <translation>Este não é o arquivo para o qual o projeto foi feito. {cause} Dados de outro tipo ou período iniciam uma nova análise com este modelo; Desfazer traz o projeto de volta.</translation>
+    </message>
+</context>
+<context>
+    <name>CountsView</name>
+    <message>
+        <source>Table (CSV)…</source>
+        <translation>Tabela (CSV)…</translation>
+    </message>
+    <message>
+        <source>situation</source>
+        <translation>situacao</translation>
+    </message>
+</context>
+<context>
+    <name>CurvesView</name>
+    <message>
+        <source>Curves (CSV)…</source>
+        <translation>Curvas (CSV)…</translation>
+    </message>
+    <message>
+        <source>curves</source>
+        <translation>curvas</translation>
+    </message>
+</context>
+<context>
+    <name>DataPage</name>
     <message>
         <source>Untitled</source>
         <translation>Sem título</translation>
     </message>
     <message>
-        <source>Open a file…</source>
-        <translation>Abrir arquivo…</translation>
+        <source>Open other counts…</source>
+        <translation>Abrir outros dados…</translation>
     </message>
     <message>
         <source>Paste cells</source>
         <translation>Colar células</translation>
     </message>
     <message>
+        <source>Series</source>
+        <translation>Séries</translation>
+    </message>
+    <message>
+        <source>Adjust the delays…</source>
+        <translation>Ajustar os atrasos…</translation>
+    </message>
+    <message>
         <source>Title</source>
         <translation>Título</translation>
     </message>
     <message>
-        <source>Shown above the plot and in exported pictures.</source>
-        <translation>Aparece acima do gráfico e nas imagens exportadas.</translation>
+        <source>Shown above every page and in exported pictures.</source>
+        <translation>Aparece no alto de cada página e nas imagens exportadas.</translation>
     </message>
     <message>
-        <source>CSV, Excel, TabNet and SINAN files open as they are. You can also drop one on this window.</source>
-        <translation>Arquivos CSV, do Excel, do TabNet e do SINAN abrem como estão. Você também pode arrastar um para esta janela.</translation>
+        <source>The project has no counts yet.</source>
+        <translation>O projeto ainda não tem dados.</translation>
     </message>
     <message>
         <source>change the title</source>
         <translation>alterar o título</translation>
     </message>
+</context>
+<context>
+    <name>DelayDialog</name>
     <message>
-        <source>Its counts are not included. It was made for {file}. Drop that file on this window, or open it below.</source>
-        <translation>Os dados não vêm incluídos. O projeto foi feito para {file}. Arraste esse arquivo para esta janela ou abra-o abaixo.</translation>
+        <source>Delay a flow</source>
+        <translation>Atrasar um fluxo</translation>
+    </message>
+    <message>
+        <source>Nothing in this model is delayed yet. Which flow should follow the past?</source>
+        <translation>Nada neste modelo tem atraso ainda. Qual fluxo deve seguir o passado?</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>Fluxo</translation>
+    </message>
+    <message>
+        <source>Delay ({unit})</source>
+        <translation>Atraso ({unit})</translation>
+    </message>
+    <message>
+        <source>It gets a slider.</source>
+        <translation>Ele ganha um controle deslizante.</translation>
     </message>
 </context>
 <context>
@@ -535,6 +503,14 @@ Software livre, sob a licença MIT.</translation>
     </message>
     <message>
         <source>Add flow</source>
+        <translation>+ Fluxo</translation>
+    </message>
+    <message>
+        <source>+ Compartment</source>
+        <translation>+ Compartimento</translation>
+    </message>
+    <message>
+        <source>+ Flow</source>
         <translation>+ Fluxo</translation>
     </message>
     <message>
@@ -690,8 +666,16 @@ Software livre, sob a licença MIT.</translation>
         <translation>Nível constante</translation>
     </message>
     <message>
+        <source>Equilibria</source>
+        <translation>Equilíbrios</translation>
+    </message>
+    <message>
         <source>An equilibrium is a state that the model never leaves by itself.</source>
         <translation>Um equilíbrio é um estado do qual o modelo nunca sai sozinho.</translation>
+    </message>
+    <message>
+        <source>Looking for equilibria…</source>
+        <translation>Procurando equilíbrios…</translation>
     </message>
     <message>
         <source>Compartment</source>
@@ -735,10 +719,34 @@ Software livre, sob a licença MIT.</translation>
     </message>
 </context>
 <context>
-    <name>Estimates</name>
+    <name>EstimatesView</name>
     <message>
-        <source>Show the profiles…</source>
-        <translation>Ver os perfis…</translation>
+        <source>Find 95% intervals</source>
+        <translation>Calcular intervalos de 95%</translation>
+    </message>
+    <message>
+        <source>Estimates (CSV)…</source>
+        <translation>Estimativas (CSV)…</translation>
+    </message>
+    <message>
+        <source>estimates</source>
+        <translation>estimativas</translation>
+    </message>
+    <message>
+        <source>Measures of fit (CSV)…</source>
+        <translation>Medidas do ajuste (CSV)…</translation>
+    </message>
+    <message>
+        <source>measures</source>
+        <translation>medidas</translation>
+    </message>
+    <message>
+        <source>Cancel and keep the best</source>
+        <translation>Cancelar e manter o melhor</translation>
+    </message>
+    <message>
+        <source>Fit the ticked parameters</source>
+        <translation>Ajustar os parâmetros marcados</translation>
     </message>
     <message>
         <source>Parameter</source>
@@ -749,20 +757,52 @@ Software livre, sob a licença MIT.</translation>
         <translation>Estimativa</translation>
     </message>
     <message>
-        <source>The values that fit about as well, if the model is right. ? is an end without a limit.</source>
-        <translation>Os valores que se ajustam quase tão bem, se o modelo estiver certo. ? indica um extremo sem limite.</translation>
+        <source>The values that fit about as well, if the model is right.</source>
+        <translation>Os valores que se ajustam quase tão bem, se o modelo estiver certo.</translation>
     </message>
     <message>
         <source>95% interval</source>
         <translation>Intervalo de 95%</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>Cancelar</translation>
+        <source>above {value}</source>
+        <translation>acima de {value}</translation>
     </message>
     <message>
-        <source>Find 95% intervals</source>
-        <translation>Calcular intervalos de 95%</translation>
+        <source>below {value}</source>
+        <translation>abaixo de {value}</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>sem limite</translation>
+    </message>
+    <message>
+        <source>Best error so far ({measure}): {loss}</source>
+        <translation>Menor erro até agora ({measure}): {loss}</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation>Iniciando…</translation>
+    </message>
+    <message>
+        <source>Tick “fit” beside each slider whose value the counts should decide.</source>
+        <translation>Marque “ajustar” ao lado de cada controle cujo valor os dados devem decidir.</translation>
+    </message>
+    <message>
+        <source>Out of date: the project has changed since this fit.</source>
+        <translation>Desatualizado: o projeto mudou desde este ajuste.</translation>
+    </message>
+    <message>
+        <source>Finding the intervals…</source>
+        <translation>Calculando os intervalos…</translation>
+    </message>
+    <message>
+        <source>Error ({measure}): {loss}</source>
+        <translation>Erro ({measure}): {loss}</translation>
+    </message>
+    <message>
+        <source>Stopped early. Error ({measure}): {loss}</source>
+        <translation>Interrompido. Erro ({measure}): {loss}</translation>
     </message>
 </context>
 <context>
@@ -820,45 +860,6 @@ Software livre, sob a licença MIT.</translation>
     </message>
 </context>
 <context>
-    <name>Exporting</name>
-    <message>
-        <source>curves</source>
-        <translation>curvas</translation>
-    </message>
-    <message>
-        <source>estimates</source>
-        <translation>estimativas</translation>
-    </message>
-    <message>
-        <source>measures</source>
-        <translation>medidas</translation>
-    </message>
-    <message>
-        <source>scenarios</source>
-        <translation>cenarios</translation>
-    </message>
-    <message>
-        <source>Write a report</source>
-        <translation>Gerar relatório</translation>
-    </message>
-    <message>
-        <source>PDF documents (*.pdf)</source>
-        <translation>Documentos PDF (*.pdf)</translation>
-    </message>
-    <message>
-        <source>Saved {path}</source>
-        <translation>Salvo em {path}</translation>
-    </message>
-    <message>
-        <source>The report was not written</source>
-        <translation>O relatório não foi gerado</translation>
-    </message>
-    <message>
-        <source>Writing the report…</source>
-        <translation>Gerando o relatório…</translation>
-    </message>
-</context>
-<context>
     <name>Faults</name>
     <message>
         <source>Something went wrong that FracEpi did not expect. Your project is still open: save it, and check that your last step was carried out.
@@ -887,12 +888,44 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
 <context>
     <name>FigureCard</name>
     <message>
+        <source>per 100,000</source>
+        <translation>por 100 mil</translation>
+    </message>
+    <message>
+        <source>Incidence: the counts for every 100,000 people who live there.</source>
+        <translation>Incidência: as contagens por 100 mil habitantes.</translation>
+    </message>
+    <message>
         <source>Log scale</source>
         <translation>Escala log</translation>
     </message>
     <message>
+        <source>Equal distances are equal ratios, so steady growth is a straight line.</source>
+        <translation>Distâncias iguais são proporções iguais, então um crescimento a taxa constante vira uma reta.</translation>
+    </message>
+    <message>
+        <source>Scroll or press + and − to zoom, and drag or press the arrows to move; with Ctrl, the heights too. Double-click to see everything.</source>
+        <translation>Role ou tecle + e − para ampliar, e arraste ou use as setas para mover; com Ctrl, também na vertical. Clique duas vezes para ver tudo.</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Número</translation>
+    </message>
+    <message>
         <source>See everything</source>
         <translation>Ver tudo</translation>
+    </message>
+    <message>
+        <source>Usual view</source>
+        <translation>Vista padrão</translation>
+    </message>
+    <message>
+        <source>A log scale cannot show {count} value at or below zero.</source>
+        <translation>A escala logarítmica não mostra {count} valor menor ou igual a zero.</translation>
+    </message>
+    <message>
+        <source>A log scale cannot show {count} values at or below zero.</source>
+        <translation>A escala logarítmica não mostra {count} valores menores ou iguais a zero.</translation>
     </message>
     <message>
         <source>Export</source>
@@ -974,6 +1007,10 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
         <translation>Pixels por polegada, o que define o tamanho impresso.</translation>
     </message>
     <message>
+        <source>Heading</source>
+        <translation>Cabeçalho</translation>
+    </message>
+    <message>
         <source>Title</source>
         <translation>Título</translation>
     </message>
@@ -1015,65 +1052,6 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
     </message>
 </context>
 <context>
-    <name>Files</name>
-    <message>
-        <source>Open a project</source>
-        <translation>Abrir projeto</translation>
-    </message>
-    <message>
-        <source>The project was not opened</source>
-        <translation>O projeto não foi aberto</translation>
-    </message>
-    <message>
-        <source>Opening…</source>
-        <translation>Abrindo…</translation>
-    </message>
-    <message>
-        <source>Open counts</source>
-        <translation>Abrir dados</translation>
-    </message>
-    <message>
-        <source>attach the counts</source>
-        <translation>anexar os dados</translation>
-    </message>
-    <message>
-        <source>This is not the file that the project was made for. {cause} Counts of another kind or period start a new analysis with this model; Undo brings the project back.</source>
-        <translation>Este não é o arquivo para o qual o projeto foi feito. {cause} Dados de outro tipo ou período iniciam uma nova análise com este modelo; Desfazer traz o projeto de volta.</translation>
-    </message>
-    <message>
-        <source>Reading…</source>
-        <translation>Lendo…</translation>
-    </message>
-    <message>
-        <source>Select the cells in the spreadsheet, with their headings, and copy them first.</source>
-        <translation>Primeiro selecione as células na planilha, com os cabeçalhos, e copie-as.</translation>
-    </message>
-    <message>
-        <source>There is nothing to paste</source>
-        <translation>Não há nada para colar</translation>
-    </message>
-    <message>
-        <source>Choose the newer file</source>
-        <translation>Escolha o arquivo mais novo</translation>
-    </message>
-    <message>
-        <source>The project has changes that are not saved. Save them first?</source>
-        <translation>O projeto tem alterações não salvas. Salvá-las antes?</translation>
-    </message>
-    <message>
-        <source>Unsaved changes</source>
-        <translation>Alterações não salvas</translation>
-    </message>
-    <message>
-        <source>Save the project</source>
-        <translation>Salvar o projeto</translation>
-    </message>
-    <message>
-        <source>FracEpi projects (*.fracepi)</source>
-        <translation>Projetos do FracEpi (*.fracepi)</translation>
-    </message>
-</context>
-<context>
     <name>Filters</name>
     <message>
         <source>Add a condition</source>
@@ -1085,122 +1063,11 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
     </message>
 </context>
 <context>
-    <name>FitPanel</name>
+    <name>FitActions</name>
     <message>
-        <source>Noise</source>
-        <translation>Ruído</translation>
+        <source>fit</source>
+        <translation>ajustar</translation>
     </message>
-    <message>
-        <source>Weights…</source>
-        <translation>Pesos…</translation>
-    </message>
-    <message>
-        <source>Fit the new counts instead</source>
-        <translation>Ajustar às contagens novas</translation>
-    </message>
-    <message>
-        <source>The errors of a running total are not independent, so intervals and comparisons would be too confident.</source>
-        <translation>Os erros de um total acumulado não são independentes, então intervalos e comparações pareceriam mais seguros do que são.</translation>
-    </message>
-    <message>
-        <source>the start</source>
-        <translation>o início</translation>
-    </message>
-    <message>
-        <source>the last point</source>
-        <translation>o último ponto</translation>
-    </message>
-    <message>
-        <source>There are no counts yet. Open a file in the Data step.</source>
-        <translation>Ainda não há dados. Abra um arquivo na etapa Dados.</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>De</translation>
-    </message>
-    <message>
-        <source>The first point used. The model starts here too, unless it has a start of its own.</source>
-        <translation>O primeiro ponto usado. O modelo também começa aqui, a menos que tenha um início próprio.</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>Até</translation>
-    </message>
-    <message>
-        <source>The last point used.</source>
-        <translation>O último ponto usado.</translation>
-    </message>
-    <message>
-        <source>Compare each series with</source>
-        <translation>Comparar cada série com</translation>
-    </message>
-    <message>
-        <source>Use the points (or drag the orange lines)</source>
-        <translation>Pontos usados (ou arraste as linhas laranja)</translation>
-    </message>
-    <message>
-        <source>Take the noise to be</source>
-        <translation>Tipo de ruído</translation>
-    </message>
-    <message>
-        <source>change the points used</source>
-        <translation>alterar os pontos usados</translation>
-    </message>
-    <message>
-        <source>change the noise</source>
-        <translation>alterar o ruído</translation>
-    </message>
-    <message>
-        <source>convert to new counts</source>
-        <translation>converter em contagens novas</translation>
-    </message>
-    <message>
-        <source>match a series</source>
-        <translation>associar uma série</translation>
-    </message>
-    <message>
-        <source>the rise of {name}</source>
-        <translation>o aumento de {name}</translation>
-    </message>
-    <message>
-        <source>nothing</source>
-        <translation>nada</translation>
-    </message>
-    <message>
-        <source>Cancel and keep the best</source>
-        <translation>Cancelar e manter o melhor</translation>
-    </message>
-    <message>
-        <source>Fit the ticked parameters</source>
-        <translation>Ajustar os parâmetros marcados</translation>
-    </message>
-    <message>
-        <source>Best error so far ({measure}): {loss}</source>
-        <translation>Menor erro até agora ({measure}): {loss}</translation>
-    </message>
-    <message>
-        <source>Starting…</source>
-        <translation>Iniciando…</translation>
-    </message>
-    <message>
-        <source>A fit tries many starting values between each parameter&apos;s bounds, and keeps the closest curve.</source>
-        <translation>O ajuste testa muitos valores de partida entre os limites de cada parâmetro e fica com a curva mais próxima.</translation>
-    </message>
-    <message>
-        <source>The project has changed since this fit.</source>
-        <translation>O projeto mudou desde este ajuste.</translation>
-    </message>
-    <message>
-        <source>Stopped early. Error ({measure}): {loss}</source>
-        <translation>Interrompido. Erro ({measure}): {loss}</translation>
-    </message>
-    <message>
-        <source>Done. Error ({measure}): {loss}</source>
-        <translation>Concluído. Erro ({measure}): {loss}</translation>
-    </message>
-</context>
-<context>
-    <name>Fitting</name>
     <message>
         <source>Fitting…</source>
         <translation>Ajustando…</translation>
@@ -1218,12 +1085,130 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
         <translation>O ajuste foi interrompido antes de encontrar algum resultado.</translation>
     </message>
     <message>
-        <source>fit</source>
-        <translation>ajustar</translation>
-    </message>
-    <message>
         <source>The fit was stopped because the model, the data or their settings changed.</source>
         <translation>O ajuste foi interrompido porque o modelo, os dados ou suas configurações mudaram.</translation>
+    </message>
+</context>
+<context>
+    <name>FitPage</name>
+    <message>
+        <source>Estimates</source>
+        <translation>Estimativas</translation>
+    </message>
+    <message>
+        <source>Residuals and checks</source>
+        <translation>Resíduos e verificações</translation>
+    </message>
+    <message>
+        <source>Behind the intervals</source>
+        <translation>Por trás dos intervalos</translation>
+    </message>
+    <message>
+        <source>Bands</source>
+        <translation>Faixas</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Varredura</translation>
+    </message>
+    <message>
+        <source>Waves</source>
+        <translation>Ondas</translation>
+    </message>
+    <message>
+        <source>Open counts to fit the model to them.</source>
+        <translation>Abra dados para ajustar o modelo a eles.</translation>
+    </message>
+    <message>
+        <source>It tries many starting values between each parameter&apos;s bounds, and keeps the closest.</source>
+        <translation>Testa muitos valores de partida entre os limites de cada parâmetro e fica com o melhor.</translation>
+    </message>
+    <message>
+        <source>Fitting the model to the counts…</source>
+        <translation>Ajustando o modelo aos dados…</translation>
+    </message>
+    <message>
+        <source>This model cannot be solved yet.</source>
+        <translation>Este modelo ainda não pode ser resolvido.</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation>Calculando…</translation>
+    </message>
+</context>
+<context>
+    <name>FitSetup</name>
+    <message>
+        <source>the start</source>
+        <translation>o início</translation>
+    </message>
+    <message>
+        <source>the last point</source>
+        <translation>o último ponto</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Ruído</translation>
+    </message>
+    <message>
+        <source>Weights…</source>
+        <translation>Pesos…</translation>
+    </message>
+    <message>
+        <source>Fit the new counts instead</source>
+        <translation>Ajustar às contagens novas</translation>
+    </message>
+    <message>
+        <source>The errors of a running total are not independent, so intervals and comparisons would be too confident.</source>
+        <translation>Os erros de um total acumulado não são independentes, então intervalos e comparações pareceriam mais seguros do que são.</translation>
+    </message>
+    <message>
+        <source>The first point used. The model starts here too, unless it has a start of its own.</source>
+        <translation>O primeiro ponto usado. O modelo também começa aqui, a menos que tenha um início próprio.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Até</translation>
+    </message>
+    <message>
+        <source>The last point used.</source>
+        <translation>O último ponto usado.</translation>
+    </message>
+    <message>
+        <source>Compare each series with</source>
+        <translation>Comparar cada série com</translation>
+    </message>
+    <message>
+        <source>Use the points (or drag the lines)</source>
+        <translation>Usar os pontos (ou arraste as linhas)</translation>
+    </message>
+    <message>
+        <source>Take the noise to be</source>
+        <translation>Tipo de ruído</translation>
+    </message>
+    <message>
+        <source>the rise of {name}</source>
+        <translation>o aumento de {name}</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nada</translation>
+    </message>
+    <message>
+        <source>change the points used</source>
+        <translation>alterar os pontos usados</translation>
+    </message>
+    <message>
+        <source>change the noise</source>
+        <translation>alterar o ruído</translation>
+    </message>
+    <message>
+        <source>match a series</source>
+        <translation>associar uma série</translation>
     </message>
 </context>
 <context>
@@ -1241,28 +1226,8 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
         <translation>fora</translation>
     </message>
     <message>
-        <source>Infection, by contact</source>
-        <translation>Infecção, por contato</translation>
-    </message>
-    <message>
-        <source>After a mean stay</source>
-        <translation>Após um tempo médio</translation>
-    </message>
-    <message>
-        <source>At a rate for each person</source>
-        <translation>A uma taxa por pessoa</translation>
-    </message>
-    <message>
-        <source>Birth</source>
-        <translation>Nascimento</translation>
-    </message>
-    <message>
-        <source>Death</source>
-        <translation>Óbito</translation>
-    </message>
-    <message>
-        <source>My own formula</source>
-        <translation>Minha própria fórmula</translation>
+        <source>With a delay</source>
+        <translation>Com atraso</translation>
     </message>
     <message>
         <source>Count these as cases</source>
@@ -1285,8 +1250,20 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
         <translation>Como passam</translation>
     </message>
     <message>
+        <source>Taken from</source>
+        <translation>Retirada de</translation>
+    </message>
+    <message>
         <source>Infected by</source>
         <translation>Infectadas por</translation>
+    </message>
+    <message>
+        <source>Delay ({unit})</source>
+        <translation>Atraso ({unit})</translation>
+    </message>
+    <message>
+        <source>It gets a slider.</source>
+        <translation>Ele ganha um controle deslizante.</translation>
     </message>
     <message>
         <source>Formula</source>
@@ -1297,40 +1274,28 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
         <translation>Parâmetro</translation>
     </message>
     <message>
-        <source>per day</source>
-        <translation>por dia</translation>
+        <source>Share (%)</source>
+        <translation>Parcela (%)</translation>
     </message>
     <message>
-        <source>per week</source>
-        <translation>por semana</translation>
+        <source>everyone who leaves</source>
+        <translation>todos os que saem</translation>
     </message>
     <message>
-        <source>per month</source>
-        <translation>por mês</translation>
+        <source>Delays are switched off. Choose Delay as the memory to use it.</source>
+        <translation>Os atrasos estão desligados. Escolha Atraso como memória para usá-lo.</translation>
+    </message>
+    <message>
+        <source>The rest go to “{names}”. People leave as quickly as before.</source>
+        <translation>Os demais vão para “{names}”. As pessoas saem no mesmo ritmo de antes.</translation>
+    </message>
+    <message>
+        <source>A share of these people goes to “{names}”, at the same pace.</source>
+        <translation>Uma parcela dessas pessoas vai para “{names}”, no mesmo ritmo.</translation>
     </message>
     <message>
         <source>Value ({unit})</source>
         <translation>Valor ({unit})</translation>
-    </message>
-    <message>
-        <source>Transmission rate</source>
-        <translation>Taxa de transmissão</translation>
-    </message>
-    <message>
-        <source>Mean stay in {name}</source>
-        <translation>Tempo médio em {name}</translation>
-    </message>
-    <message>
-        <source>Rate of leaving {name}</source>
-        <translation>Taxa de saída de {name}</translation>
-    </message>
-    <message>
-        <source>Birth rate</source>
-        <translation>Taxa de natalidade</translation>
-    </message>
-    <message>
-        <source>Death rate</source>
-        <translation>Taxa de mortalidade</translation>
     </message>
 </context>
 <context>
@@ -1341,113 +1306,22 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
     </message>
 </context>
 <context>
-    <name>ForecastDialog</name>
+    <name>ForecastPage</name>
     <message>
-        <source>automatic</source>
-        <translation>automático</translation>
+        <source>From the counts alone</source>
+        <translation>Só com as contagens</translation>
     </message>
     <message>
-        <source>Export the quantiles (hubverse)…</source>
-        <translation>Exportar os quantis (hubverse)…</translation>
+        <source>With my model</source>
+        <translation>Com o meu modelo</translation>
     </message>
     <message>
-        <source>Series</source>
-        <translation>Série</translation>
+        <source>Open a file of counts to see how well they can be forecast.</source>
+        <translation>Abra um arquivo de dados para ver até que ponto eles podem ser previstos.</translation>
     </message>
     <message>
-        <source>Periods ahead</source>
-        <translation>Períodos à frente</translation>
-    </message>
-    <message>
-        <source>Recent points</source>
-        <translation>Pontos recentes</translation>
-    </message>
-    <message>
-        <source>How many points each refit uses. Automatic is 12, or 28 of daily counts.</source>
-        <translation>Quantos pontos cada reajuste usa. No automático são 12, ou 28 se os dados forem diários.</translation>
-    </message>
-    <message>
-        <source>Past tries</source>
-        <translation>Testes passados</translation>
-    </message>
-    <message>
-        <source>How many earlier dates the same forecast is made from, to see how it does.</source>
-        <translation>De quantas datas anteriores a mesma previsão é feita, para ver como ela se sai.</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>Método</translation>
-    </message>
-    <message>
-        <source>The ensemble is the median of the kinds of memory.</source>
-        <translation>O conjunto é a mediana dos tipos de memória.</translation>
-    </message>
-    <message>
-        <source>Show</source>
-        <translation>Mostrar</translation>
-    </message>
-    <message>
-        <source>The model is fitted again to the latest points, and carried on from the last count with its growth damped. The bands include the noise of counts. The same is done from earlier dates, knowing nothing later, and scored.</source>
-        <translation>O modelo é reajustado aos pontos mais recentes e continua a partir da última contagem, com o crescimento amortecido. As faixas incluem o ruído das contagens. O mesmo é feito a partir de datas anteriores, sem conhecer o que veio depois, e o resultado é avaliado.</translation>
-    </message>
-    <message>
-        <source>Forecast</source>
-        <translation>Previsão</translation>
-    </message>
-    <message>
-        <source>Forecast with my model</source>
-        <translation>Previsão com o meu modelo</translation>
-    </message>
-    <message>
-        <source>change the forecast</source>
-        <translation>alterar a previsão</translation>
-    </message>
-    <message>
-        <source>past tries, {number} ahead</source>
-        <translation>testes passados, {number} à frente</translation>
-    </message>
-    <message>
-        <source>the forecast</source>
-        <translation>a previsão</translation>
-    </message>
-    <message>
-        <source>quantiles</source>
-        <translation>quantis</translation>
-    </message>
-</context>
-<context>
-    <name>Further</name>
-    <message>
-        <source>Compare models…</source>
-        <translation>Comparar modelos…</translation>
-    </message>
-    <message>
-        <source>Sweep…</source>
-        <translation>Varredura…</translation>
-    </message>
-    <message>
-        <source>Waves…</source>
-        <translation>Ondas…</translation>
-    </message>
-    <message>
-        <source>Bands…</source>
-        <translation>Faixas…</translation>
-    </message>
-    <message>
-        <source>Does memory help, or would another model do better?</source>
-        <translation>A memória ajuda, ou outro modelo seria melhor?</translation>
-    </message>
-    <message>
-        <source>After a fit: a band around its curve, and intervals for R0 and the peak.</source>
-        <translation>Depois de um ajuste: uma faixa em torno da curva e intervalos para o R0 e o pico.</translation>
-    </message>
-    <message>
-        <source>How much do the results rest on one assumed value?</source>
-        <translation>Quanto os resultados dependem de um valor suposto?</translation>
-    </message>
-    <message>
-        <source>Split the series at dates, and fit each wave on its own.</source>
-        <translation>Divida a série em datas e ajuste cada onda separadamente.</translation>
+        <source>Trying the forecast on past dates…</source>
+        <translation>Testando a previsão em datas passadas…</translation>
     </message>
 </context>
 <context>
@@ -1677,8 +1551,8 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
         <translation>Altere se as letras acentuadas aparecerem erradas.</translation>
     </message>
     <message>
-        <source>Keep only the rows where</source>
-        <translation>Manter só as linhas em que</translation>
+        <source>Place, or other rows to keep</source>
+        <translation>Local, ou outras linhas a manter</translation>
     </message>
     <message>
         <source>row {number}</source>
@@ -1695,6 +1569,29 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
     <message>
         <source>not given</source>
         <translation>não informado</translation>
+    </message>
+</context>
+<context>
+    <name>Header</name>
+    <message>
+        <source>Make the bulletin</source>
+        <translation>Gerar boletim</translation>
+    </message>
+    <message>
+        <source>Untitled project</source>
+        <translation>Projeto sem título</translation>
+    </message>
+    <message>
+        <source>Add the counts…</source>
+        <translation>Incluir os dados…</translation>
+    </message>
+    <message>
+        <source>Update the counts…</source>
+        <translation>Atualizar os dados…</translation>
+    </message>
+    <message>
+        <source>Open counts…</source>
+        <translation>Abrir dados…</translation>
     </message>
 </context>
 <context>
@@ -1719,63 +1616,28 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
         <translation>Usar estes dados</translation>
     </message>
     <message>
-        <source>Keep the project&apos;s other series</source>
-        <translation>Manter as outras séries do projeto</translation>
-    </message>
-    <message>
         <source>The top of the file. Blue: the times. Yellow: the counts.</source>
         <translation>O começo do arquivo. Azul: os tempos. Amarelo: as contagens.</translation>
-    </message>
-    <message>
-        <source>{count} values from {first} to {last}, adding up to {total}</source>
-        <translation>{count} valores de {first} a {last}, somando {total}</translation>
     </message>
     <message>
         <source>{count} values from {first} to {last}</source>
         <translation>{count} valores de {first} a {last}</translation>
     </message>
     <message>
+        <source>{count} value, at {first}</source>
+        <translation>{count} valor, em {first}</translation>
+    </message>
+    <message>
+        <source>{values}, adding up to {total}</source>
+        <translation>{values}, somando {total}</translation>
+    </message>
+    <message>
+        <source>“{text}” is not chosen yet. Pick a name from the list, or clear the box.</source>
+        <translation>“{text}” ainda não foi escolhido. Selecione um nome da lista ou limpe o campo.</translation>
+    </message>
+    <message>
         <source>cases</source>
         <translation>casos</translation>
-    </message>
-</context>
-<context>
-    <name>InferenceDialog</name>
-    <message>
-        <source>Export the table…</source>
-        <translation>Exportar tabela…</translation>
-    </message>
-    <message>
-        <source>Export the plot…</source>
-        <translation>Exportar gráfico…</translation>
-    </message>
-    <message>
-        <source>Export the curves…</source>
-        <translation>Exportar curvas…</translation>
-    </message>
-    <message>
-        <source>Keep these fits in the project</source>
-        <translation>Guardar estes ajustes no projeto</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>Fechar</translation>
-    </message>
-    <message>
-        <source>keep the fits</source>
-        <translation>guardar os ajustes</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Cancelar</translation>
-    </message>
-    <message>
-        <source>table</source>
-        <translation>tabela</translation>
-    </message>
-    <message>
-        <source>curves</source>
-        <translation>curvas</translation>
     </message>
 </context>
 <context>
@@ -1838,10 +1700,25 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
     </message>
 </context>
 <context>
+    <name>LabelsDialog</name>
+    <message>
+        <source>Name the curves</source>
+        <translation>Dar nome às curvas</translation>
+    </message>
+    <message>
+        <source>Figures, tables and sentences show these words. The equations keep their symbols.</source>
+        <translation>Figuras, tabelas e frases mostram estas palavras. As equações mantêm seus símbolos.</translation>
+    </message>
+</context>
+<context>
     <name>Legend</name>
     <message>
         <source>Show or hide this curve</source>
         <translation>Mostrar ou ocultar esta curva</translation>
+    </message>
+    <message>
+        <source>{count} more…</source>
+        <translation>mais {count}…</translation>
     </message>
 </context>
 <context>
@@ -1918,42 +1795,6 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
 <context>
     <name>MainWindow</name>
     <message>
-        <source>Data</source>
-        <translation>Dados</translation>
-    </message>
-    <message>
-        <source>Model</source>
-        <translation>Modelo</translation>
-    </message>
-    <message>
-        <source>Fit</source>
-        <translation>Ajuste</translation>
-    </message>
-    <message>
-        <source>Scenarios</source>
-        <translation>Cenários</translation>
-    </message>
-    <message>
-        <source>Analysis</source>
-        <translation>Análise</translation>
-    </message>
-    <message>
-        <source>Results</source>
-        <translation>Resultados</translation>
-    </message>
-    <message>
-        <source>Parameters</source>
-        <translation>Parâmetros</translation>
-    </message>
-    <message>
-        <source>Residuals</source>
-        <translation>Resíduos</translation>
-    </message>
-    <message>
-        <source>Starts</source>
-        <translation>Partidas</translation>
-    </message>
-    <message>
         <source>Untitled</source>
         <translation>Sem título</translation>
     </message>
@@ -1973,24 +1814,261 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
         <translation>Fluxos passados, nos números de hoje</translation>
     </message>
     <message>
-        <source>weight (%)</source>
-        <translation>peso (%)</translation>
-    </message>
-    <message>
-        <source>How long ago ({unit})</source>
-        <translation>Há quanto tempo ({unit})</translation>
-    </message>
-    <message>
-        <source>Weight (%)</source>
-        <translation>Peso (%)</translation>
-    </message>
-    <message>
         <source>The order is 1, so there is no memory: the rate of change is the present one, and every past flow counts in full. Choose fractional memory to see it change.</source>
         <translation>A ordem é 1, então não há memória: a taxa de variação é a do presente, e cada fluxo passado conta por inteiro. Escolha a memória fracionária para ver isso mudar.</translation>
     </message>
     <message>
         <source>At order {order}, after {length} {unit}: the latest period has {latest}% of the weight, and the older half of the past {older}%.</source>
         <translation>Com ordem {order}, após {length} {unit}: o período mais recente tem {latest}% do peso, e a metade mais antiga do passado, {older}%.</translation>
+    </message>
+</context>
+<context>
+    <name>Menus</name>
+    <message>
+        <source>&amp;New, recent and examples…</source>
+        <translation>&amp;Novo, recentes e exemplos…</translation>
+    </message>
+    <message>
+        <source>Open &amp;counts…</source>
+        <translation>Abrir &amp;dados…</translation>
+    </message>
+    <message>
+        <source>&amp;Paste counts</source>
+        <translation>&amp;Colar dados</translation>
+    </message>
+    <message>
+        <source>&amp;Update from a newer file…</source>
+        <translation>A&amp;tualizar com arquivo mais novo…</translation>
+    </message>
+    <message>
+        <source>&amp;Open project…</source>
+        <translation>&amp;Abrir projeto…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Salvar</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Salvar &amp;como…</translation>
+    </message>
+    <message>
+        <source>Export the &amp;figure…</source>
+        <translation>Exportar &amp;figura…</translation>
+    </message>
+    <message>
+        <source>&amp;Export the table…</source>
+        <translation>&amp;Exportar tabela…</translation>
+    </message>
+    <message>
+        <source>Export the &amp;bulletin…</source>
+        <translation>Exportar &amp;boletim…</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Desfazer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Refazer</translation>
+    </message>
+    <message>
+        <source>&amp;Fit</source>
+        <translation>&amp;Ajustar</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel the fit</source>
+        <translation>&amp;Cancelar o ajuste</translation>
+    </message>
+    <message>
+        <source>Switch the &amp;log scale</source>
+        <translation>Alternar a escala &amp;log</translation>
+    </message>
+    <message>
+        <source>See &amp;everything</source>
+        <translation>Ver t&amp;udo</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Arquivo</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>Sa&amp;ir</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>E&amp;xibir</translation>
+    </message>
+    <message>
+        <source>L&amp;anguage</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Claro</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Escuro</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Tema</translation>
+    </message>
+    <message>
+        <source>&amp;Rt from the counts</source>
+        <translation>&amp;Rt a partir das contagens</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>&amp;Calcular</translation>
+    </message>
+    <message>
+        <source>About this &amp;page</source>
+        <translation>Sobre esta &amp;página</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual</translation>
+    </message>
+    <message>
+        <source>&amp;Glossary</source>
+        <translation>&amp;Glossário</translation>
+    </message>
+    <message>
+        <source>&amp;About FracEpi</source>
+        <translation>&amp;Sobre o FracEpi</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Aj&amp;uda</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Igual ao sistema</translation>
+    </message>
+    <message>
+        <source>There is no figure in view to export.</source>
+        <translation>Não há figura à vista para exportar.</translation>
+    </message>
+    <message>
+        <source>There is no table in view to export.</source>
+        <translation>Não há tabela à vista para exportar.</translation>
+    </message>
+    <message>
+        <source>FracEpi {version}
+
+Epidemic models with classical, fractional or delayed memory. It works offline: your data never leave this computer.
+
+Free software under the MIT licence.</source>
+        <translation>FracEpi {version}
+
+Modelos epidêmicos clássicos, com memória fracionária ou com atraso. Funciona sem internet: seus dados nunca saem deste computador.
+
+Software livre, sob a licença MIT.</translation>
+    </message>
+    <message>
+        <source>About FracEpi</source>
+        <translation>Sobre o FracEpi</translation>
+    </message>
+</context>
+<context>
+    <name>ModelForecastView</name>
+    <message>
+        <source>Your model is fitted again to the latest points, with each kind of memory, and carried on from the last count with its growth damped. The same is done from earlier dates, knowing nothing later, and scored.</source>
+        <translation>Seu modelo é reajustado aos pontos mais recentes, com cada tipo de memória, e continua a partir da última contagem com o crescimento amortecido. O mesmo é feito a partir de datas passadas, sem saber o que veio depois, e avaliado.</translation>
+    </message>
+    <message>
+        <source>Forecast with my model</source>
+        <translation>Previsão com o meu modelo</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automático</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Série</translation>
+    </message>
+    <message>
+        <source>Periods ahead</source>
+        <translation>Períodos à frente</translation>
+    </message>
+    <message>
+        <source>How many points each refit uses. Automatic is 12, or 28 of daily counts.</source>
+        <translation>Quantos pontos cada reajuste usa. No automático são 12, ou 28 se os dados forem diários.</translation>
+    </message>
+    <message>
+        <source>Recent points</source>
+        <translation>Pontos recentes</translation>
+    </message>
+    <message>
+        <source>How many earlier dates the same forecast is made from, to see how it does.</source>
+        <translation>De quantas datas anteriores a mesma previsão é feita, para ver como ela se sai.</translation>
+    </message>
+    <message>
+        <source>Past tries</source>
+        <translation>Testes passados</translation>
+    </message>
+    <message>
+        <source>change the forecast</source>
+        <translation>alterar a previsão</translation>
+    </message>
+</context>
+<context>
+    <name>ModelPage</name>
+    <message>
+        <source>Curves</source>
+        <translation>Curvas</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parâmetros</translation>
+    </message>
+    <message>
+        <source>R0 and equilibria</source>
+        <translation>R0 e equilíbrios</translation>
+    </message>
+    <message>
+        <source>Phase plane</source>
+        <translation>Plano de fase</translation>
+    </message>
+    <message>
+        <source>Memory</source>
+        <translation>Memória</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Estudo</translation>
+    </message>
+    <message>
+        <source>This model cannot be solved yet.</source>
+        <translation>Este modelo ainda não pode ser resolvido.</translation>
+    </message>
+    <message>
+        <source>Solving the model…</source>
+        <translation>Resolvendo o modelo…</translation>
+    </message>
+    <message>
+        <source>The faded curves are from before this change.</source>
+        <translation>As curvas esmaecidas são de antes desta alteração.</translation>
+    </message>
+    <message>
+        <source>Fitting a model to the counts…</source>
+        <translation>Ajustando um modelo aos dados…</translation>
+    </message>
+    <message>
+        <source>Add compartments and flows in the diagram, or type them. The curves follow at once.</source>
+        <translation>Adicione compartimentos e fluxos no diagrama, ou digite-os. As curvas acompanham na hora.</translation>
+    </message>
+    <message>
+        <source>Choose a model from the library, or build your own.</source>
+        <translation>Escolha um modelo da biblioteca ou monte o seu.</translation>
     </message>
 </context>
 <context>
@@ -2002,6 +2080,14 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
     <message>
         <source>Save as my model…</source>
         <translation>Salvar como meu…</translation>
+    </message>
+    <message>
+        <source>Names…</source>
+        <translation>Nomes…</translation>
+    </message>
+    <message>
+        <source>The words that figures and tables show for each curve.</source>
+        <translation>As palavras que as figuras e tabelas mostram para cada curva.</translation>
     </message>
     <message>
         <source>Diagram</source>
@@ -2058,10 +2144,65 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
     </message>
 </context>
 <context>
-    <name>OutcomeTable</name>
+    <name>OutcomeBar</name>
     <message>
-        <source>In brackets: 95% intervals, from the same sets of values for every scenario.</source>
-        <translation>Entre parênteses: intervalos de 95%, dos mesmos conjuntos de valores em todos os cenários.</translation>
+        <source>Keep the project&apos;s other series</source>
+        <translation>Manter as outras séries do projeto</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>desconhecido</translation>
+    </message>
+    <message>
+        <source>How many people live there. The model&apos;s population becomes this number.</source>
+        <translation>Quantas pessoas vivem ali. A população do modelo passa a ser este número.</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>População</translation>
+    </message>
+    <message>
+        <source>Place: {place}</source>
+        <translation>Local: {place}</translation>
+    </message>
+    <message>
+        <source>The rows chosen. The file does not name their place.</source>
+        <translation>As linhas escolhidas. O arquivo não diz de que local são.</translation>
+    </message>
+    <message>
+        <source>The whole file. It does not name its place.</source>
+        <translation>O arquivo inteiro. Ele não diz de que local é.</translation>
+    </message>
+    <message>
+        <source>The old title, population, disease, notes, kept fits and scenarios go with the old counts.</source>
+        <translation>O título, a população, a doença, as notas, os ajustes guardados e os cenários antigos saem junto com os dados antigos.</translation>
+    </message>
+    <message>
+        <source>Check these, which stay: {names}.</source>
+        <translation>Confira estes, que permanecem: {names}.</translation>
+    </message>
+</context>
+<context>
+    <name>OutcomesView</name>
+    <message>
+        <source>Curves (CSV)…</source>
+        <translation>Curvas (CSV)…</translation>
+    </message>
+    <message>
+        <source>curves</source>
+        <translation>curvas</translation>
+    </message>
+    <message>
+        <source>Table of outcomes (CSV)…</source>
+        <translation>Tabela de resultados (CSV)…</translation>
+    </message>
+    <message>
+        <source>scenarios</source>
+        <translation>cenarios</translation>
+    </message>
+    <message>
+        <source>Result (95% interval)</source>
+        <translation>Resultado (intervalo de 95%)</translation>
     </message>
 </context>
 <context>
@@ -2146,6 +2287,10 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
         <translation>Sobrepor os outros tipos</translation>
     </message>
     <message>
+        <source>A flow follows the numbers of some time before.</source>
+        <translation>Um fluxo segue os números de algum tempo antes.</translation>
+    </message>
+    <message>
         <source>Draws the other kinds of memory too, with these same parameter values.</source>
         <translation>Desenha também os outros tipos de memória, com estes mesmos valores dos parâmetros.</translation>
     </message>
@@ -2158,16 +2303,16 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
         <translation>Todo o passado importa e se apaga devagar. Quanto menor a ordem, mais longa a memória.</translation>
     </message>
     <message>
-        <source>Each lag(I, tau) in the equations acts with the value that I had a time tau before.</source>
-        <translation>Cada lag(I, tau) nas equações age com o valor que I tinha um tempo tau antes.</translation>
-    </message>
-    <message>
         <source>Fractional memory and delays together.</source>
         <translation>Memória fracionária e atrasos juntos.</translation>
     </message>
     <message>
         <source>Memory</source>
         <translation>Memória</translation>
+    </message>
+    <message>
+        <source>Whether the past acts on the present, and how.</source>
+        <translation>Se o passado age sobre o presente, e como.</translation>
     </message>
     <message>
         <source>change the memory</source>
@@ -2228,89 +2373,80 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
     </message>
 </context>
 <context>
-    <name>PlotPanel</name>
-    <message>
-        <source>Log scale</source>
-        <translation>Escala log</translation>
-    </message>
-    <message>
-        <source>Equal distances are equal ratios, so steady growth is a straight line.</source>
-        <translation>Distâncias iguais são proporções iguais, então um crescimento a taxa constante vira uma reta.</translation>
-    </message>
-    <message>
-        <source>Reset zoom</source>
-        <translation>Restaurar zoom</translation>
-    </message>
-    <message>
-        <source>change the points used</source>
-        <translation>alterar os pontos usados</translation>
-    </message>
-    <message>
-        <source>show or hide a curve</source>
-        <translation>mostrar ou ocultar uma curva</translation>
-    </message>
-    <message>
-        <source>switch the log scale</source>
-        <translation>alternar a escala log</translation>
-    </message>
-    <message>
-        <source>Points at or below zero, which a log scale cannot show: {count}</source>
-        <translation>Pontos em zero ou abaixo, que a escala log não mostra: {count}</translation>
-    </message>
-    <message>
-        <source>Scroll to zoom, drag to move, double-click to see everything.</source>
-        <translation>Role para ampliar, arraste para mover, clique duas vezes para ver tudo.</translation>
-    </message>
-    <message>
-        <source>Solving was cancelled.</source>
-        <translation>O cálculo foi cancelado.</translation>
-    </message>
-    <message>
-        <source>{cause}
-The faded curves are from before this change.</source>
-        <translation>{cause}
-As curvas esmaecidas são de antes desta alteração.</translation>
-    </message>
-</context>
-<context>
-    <name>ProfilesDialog</name>
-    <message>
-        <source>Profiles</source>
-        <translation>Perfis</translation>
-    </message>
+    <name>ProfilesView</name>
     <message>
         <source>Each parameter is held at one value after another while the rest are fitted again. Values under the dashed line fit about as well as the best, and make up the 95% interval. A V means that the data settle the parameter; a flat stretch, that they do not.</source>
         <translation>Cada parâmetro é fixado em um valor após o outro, enquanto os demais são reajustados. Os valores abaixo da linha tracejada se ajustam quase tão bem quanto o melhor e formam o intervalo de 95%. Um V indica que os dados determinam o parâmetro; um trecho plano, que não.</translation>
     </message>
     <message>
-        <source>how much worse</source>
-        <translation>quanto piora</translation>
+        <source>Finding the intervals…</source>
+        <translation>Calculando os intervalos…</translation>
+    </message>
+    <message>
+        <source>Fit the model first, under Estimates.</source>
+        <translation>Ajuste o modelo antes, em Estimativas.</translation>
     </message>
 </context>
 <context>
-    <name>Profiling</name>
+    <name>ProjectFiles</name>
     <message>
-        <source>Finding intervals…</source>
-        <translation>Calculando intervalos…</translation>
+        <source>Open a project</source>
+        <translation>Abrir projeto</translation>
+    </message>
+    <message>
+        <source>The project was not opened</source>
+        <translation>O projeto não foi aberto</translation>
+    </message>
+    <message>
+        <source>Opening…</source>
+        <translation>Abrindo…</translation>
+    </message>
+    <message>
+        <source>The project has changes or results that are not saved. Save them first?</source>
+        <translation>O projeto tem alterações ou resultados não salvos. Deseja salvá-los antes?</translation>
+    </message>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>Alterações não salvas</translation>
+    </message>
+    <message>
+        <source>Save the project</source>
+        <translation>Salvar o projeto</translation>
+    </message>
+    <message>
+        <source>Some results were not saved</source>
+        <translation>Alguns resultados não foram salvos</translation>
+    </message>
+    <message>
+        <source>Some results were not opened</source>
+        <translation>Alguns resultados não foram abertos</translation>
+    </message>
+    <message>
+        <source>FracEpi projects (*.fracepi)</source>
+        <translation>Projetos do FracEpi (*.fracepi)</translation>
     </message>
 </context>
 <context>
-    <name>Projecting</name>
+    <name>RankingView</name>
     <message>
-        <source>infections</source>
-        <translation>infecções</translation>
+        <source>Each model is fitted to the same points, with its orders and lags set free. AICc is its error plus a price for each fitted parameter: lower is better. Weight is its share of the support.</source>
+        <translation>Cada modelo é ajustado aos mesmos pontos, com as ordens e os atrasos livres. O AICc é o erro mais uma penalidade por parâmetro ajustado: quanto menor, melhor. O peso é a parcela de apoio que cabe ao modelo.</translation>
     </message>
     <message>
-        <source>Solving the scenarios…</source>
-        <translation>Calculando os cenários…</translation>
+        <source>Fit and compare</source>
+        <translation>Ajustar e comparar</translation>
     </message>
     <message>
-        <source>Drawing the bands…</source>
-        <translation>Calculando as faixas…</translation>
+        <source>Each kind of memory</source>
+        <translation>Cada tipo de memória</translation>
     </message>
     <message>
-        <source>No bands: {cause}</source>
-        <translation>Sem faixas: {cause}</translation>
+        <source>Kept fits</source>
+        <translation>Ajustes guardados</translation>
+    </message>
+    <message>
+        <source>Models of the library</source>
+        <translation>Modelos da biblioteca</translation>
     </message>
 </context>
 <context>
@@ -2318,6 +2454,17 @@ As curvas esmaecidas são de antes desta alteração.</translation>
     <message>
         <source>The file&apos;s cells</source>
         <translation>As células do arquivo</translation>
+    </message>
+</context>
+<context>
+    <name>RecordView</name>
+    <message>
+        <source>The forecast under Situation was made again from earlier dates, knowing nothing later, and compared with what came. Simply repeating the last count is the mark to beat.</source>
+        <translation>A previsão da página Situação foi refeita a partir de datas passadas, sem saber o que veio depois, e comparada com o que ocorreu. A marca a superar é simplesmente repetir a última contagem.</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Tentar de novo</translation>
     </message>
 </context>
 <context>
@@ -2348,22 +2495,22 @@ As curvas esmaecidas são de antes desta alteração.</translation>
     </message>
 </context>
 <context>
-    <name>RegionsDialog</name>
-    <message>
-        <source>automatic</source>
-        <translation>automática</translation>
-    </message>
+    <name>RegionFitsView</name>
     <message>
         <source>The model is fitted to each region, from its own first case. A figure for each goes into the folder. If you stop, a run into the same folder goes on from there.</source>
         <translation>O modelo é ajustado a cada região, a partir do primeiro caso dela. Uma figura de cada uma vai para a pasta. Se você parar, basta rodar de novo com a mesma pasta para continuar.</translation>
     </message>
     <message>
-        <source>Many regions</source>
-        <translation>Várias regiões</translation>
-    </message>
-    <message>
         <source>Fit every region</source>
         <translation>Ajustar todas as regiões</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automático</translation>
+    </message>
+    <message>
+        <source>Export the table…</source>
+        <translation>Exportar tabela…</translation>
     </message>
     <message>
         <source>File of counts</source>
@@ -2374,12 +2521,12 @@ As curvas esmaecidas são de antes desta alteração.</translation>
         <translation>Coluna das regiões</translation>
     </message>
     <message>
-        <source>Table of populations</source>
-        <translation>Tabela de populações</translation>
-    </message>
-    <message>
         <source>Such as IBGE&apos;s, by name, abbreviation or code.</source>
         <translation>Como a do IBGE, por nome, sigla ou código.</translation>
+    </message>
+    <message>
+        <source>Table of populations</source>
+        <translation>Tabela de populações</translation>
     </message>
     <message>
         <source>Its column or year</source>
@@ -2394,6 +2541,10 @@ As curvas esmaecidas são de antes desta alteração.</translation>
         <translation>Pasta das figuras</translation>
     </message>
     <message>
+        <source>regions</source>
+        <translation>regioes</translation>
+    </message>
+    <message>
         <source>Choose…</source>
         <translation>Escolher…</translation>
     </message>
@@ -2406,78 +2557,62 @@ As curvas esmaecidas são de antes desta alteração.</translation>
         <translation>Lendo…</translation>
     </message>
     <message>
-        <source>Fitted {count} of {total} regions. Click a heading to sort, or a row for its figure.</source>
-        <translation>Regiões ajustadas: {count} de {total}. Clique em um cabeçalho para ordenar ou em uma linha para ver a figura.</translation>
+        <source>Its figure is no longer in the folder.</source>
+        <translation>Sua figura não está mais na pasta.</translation>
     </message>
 </context>
 <context>
-    <name>ResidualsView</name>
+    <name>RegionsPage</name>
     <message>
-        <source>Each count less the curve. They should scatter around zero, with no long runs on one side.</source>
-        <translation>Cada contagem menos a curva. Os pontos devem se espalhar em torno de zero, sem longas sequências de um só lado.</translation>
+        <source>Trends</source>
+        <translation>Tendências</translation>
+    </message>
+    <message>
+        <source>My model in every region</source>
+        <translation>Meu modelo em cada região</translation>
+    </message>
+    <message>
+        <source>Open a file with counts for several regions to see where they are growing.</source>
+        <translation>Abra um arquivo com dados de várias regiões para ver onde estão crescendo.</translation>
+    </message>
+    <message>
+        <source>Choose a file that has counts for several regions.</source>
+        <translation>Escolha um arquivo com dados de várias regiões.</translation>
+    </message>
+    <message>
+        <source>Working out each region&apos;s trend…</source>
+        <translation>Calculando a tendência de cada região…</translation>
     </message>
 </context>
 <context>
-    <name>ResultsPanel</name>
+    <name>ResultCard</name>
     <message>
-        <source>The mean of the squared differences between curve and data. Lower is better.</source>
-        <translation>A média dos quadrados das diferenças entre a curva e os dados. Quanto menor, melhor.</translation>
+        <source>Figure…</source>
+        <translation>Figura…</translation>
     </message>
     <message>
-        <source>The mean difference as a percentage of each observation. Observations of zero are left out.</source>
-        <translation>A diferença média, em porcentagem de cada observação. Observações iguais a zero ficam de fora.</translation>
+        <source>Curves (CSV)…</source>
+        <translation>Curvas (CSV)…</translation>
     </message>
     <message>
-        <source>ICC(A,1): 1 when curve and data coincide, 0 when they have nothing in common.</source>
-        <translation>ICC(A,1): 1 quando curva e dados coincidem, 0 quando não têm nada em comum.</translation>
+        <source>curves</source>
+        <translation>curvas</translation>
     </message>
     <message>
-        <source>Series</source>
-        <translation>Série</translation>
+        <source>What is on show does not hold for the project as it is. Bring it up to date first.</source>
+        <translation>O que está à vista não vale para o projeto como ele está. Atualize antes.</translation>
     </message>
     <message>
-        <source>Squared error (MSE)</source>
-        <translation>Erro quadrático (MSE)</translation>
-    </message>
-    <message>
-        <source>Relative error (MAPE)</source>
-        <translation>Erro relativo (MAPE)</translation>
-    </message>
-    <message>
-        <source>Agreement (ICC)</source>
-        <translation>Concordância (ICC)</translation>
-    </message>
-    <message>
-        <source>Results appear here once the model is solved.</source>
-        <translation>Os resultados aparecem aqui depois que o modelo é resolvido.</translation>
-    </message>
-    <message>
-        <source>{number}%</source>
-        <translation>{number}%</translation>
-    </message>
-    <message>
-        <source>Solved by {method} with a step of {step}.</source>
-        <translation>Método numérico: {method}, com passo de {step}.</translation>
-    </message>
-    <message>
-        <source>Worked out from the parameters: {values}.</source>
-        <translation>Calculados a partir dos parâmetros: {values}.</translation>
-    </message>
-    <message>
-        <source>Zeros left out of the relative error: {count}.</source>
-        <translation>Zeros deixados de fora do erro relativo: {count}.</translation>
-    </message>
-    <message>
-        <source>The overlays share these parameter values: fit each kind before judging it.</source>
-        <translation>As curvas sobrepostas usam estes mesmos valores: ajuste cada tipo antes de julgá-lo.</translation>
-    </message>
-    <message>
-        <source>Open counts in the Data step to compare the curves with them.</source>
-        <translation>Abra um arquivo na etapa Dados para comparar as curvas com as contagens.</translation>
+        <source>Nothing was exported</source>
+        <translation>Nada foi exportado</translation>
     </message>
 </context>
 <context>
     <name>RowHeading</name>
+    <message>
+        <source>Stand-in population: the real one is not known</source>
+        <translation>População provisória: a real não é conhecida</translation>
+    </message>
     <message>
         <source>vary…</source>
         <translation>variar…</translation>
@@ -2496,54 +2631,58 @@ As curvas esmaecidas são de antes desta alteração.</translation>
     </message>
 </context>
 <context>
-    <name>RtDialog</name>
+    <name>RtView</name>
     <message>
-        <source>Series</source>
-        <translation>Série</translation>
-    </message>
-    <message>
-        <source>Serial interval (days)</source>
-        <translation>Intervalo serial (dias)</translation>
-    </message>
-    <message>
-        <source>The mean time from one person&apos;s first symptoms to those of someone whom they infect.</source>
-        <translation>O tempo médio entre os primeiros sintomas de uma pessoa e os de alguém que ela infecta.</translation>
-    </message>
-    <message>
-        <source>Its standard deviation</source>
-        <translation>Desvio padrão</translation>
-    </message>
-    <message>
-        <source>How much that time varies, in days.</source>
-        <translation>Quanto esse tempo varia, em dias.</translation>
-    </message>
-    <message>
-        <source>Window (days)</source>
-        <translation>Janela (dias)</translation>
-    </message>
-    <message>
-        <source>A longer one gives a smoother curve that answers later.</source>
-        <translation>Uma janela maior dá uma curva mais suave, que demora mais a reagir.</translation>
-    </message>
-    <message>
-        <source>Rt is how many people one case infects at each time, worked out from the counts with no model (Cori&apos;s method). It rests on the serial interval, which you take from studies of the disease. Incomplete counts are corrected as under Situation.</source>
-        <translation>O Rt é quantas pessoas um caso infecta em cada momento, calculado das contagens sem modelo (método de Cori). Depende do intervalo serial, que vem de estudos da doença. Contagens incompletas são corrigidas como em Situação.</translation>
-    </message>
-    <message>
-        <source>Rt from the counts</source>
-        <translation>Rt a partir dos dados</translation>
+        <source>Rt is how many people one case infects at each time. Above 1, cases grow. It is worked out from the counts and the serial interval, with no model (Cori&apos;s method).</source>
+        <translation>O Rt é quantas pessoas um caso infecta em cada momento. Acima de 1, os casos crescem. Ele é calculado a partir das contagens e do intervalo serial, sem modelo (método de Cori).</translation>
     </message>
     <message>
         <source>Estimate Rt</source>
         <translation>Estimar Rt</translation>
     </message>
     <message>
-        <source>change the serial interval</source>
-        <translation>alterar o intervalo serial</translation>
+        <source>needed</source>
+        <translation>obrigatório</translation>
     </message>
     <message>
-        <source>In the window ending {when}, Rt was {value} (95% interval {low} to {high}).</source>
-        <translation>Na janela que termina em {when}, o Rt foi {value} (intervalo de 95%: {low} a {high}).</translation>
+        <source>automatic</source>
+        <translation>automática</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Série</translation>
+    </message>
+    <message>
+        <source>The mean time from one person&apos;s first symptoms to those of someone whom they infect.</source>
+        <translation>O tempo médio entre os primeiros sintomas de uma pessoa e os de alguém que ela infecta.</translation>
+    </message>
+    <message>
+        <source>Serial interval (days)</source>
+        <translation>Intervalo serial (dias)</translation>
+    </message>
+    <message>
+        <source>Its spread (days)</source>
+        <translation>Sua variação (dias)</translation>
+    </message>
+    <message>
+        <source>The standard deviation of that time.</source>
+        <translation>O desvio padrão desse tempo.</translation>
+    </message>
+    <message>
+        <source>A longer one gives a smoother curve that answers later.</source>
+        <translation>Uma janela maior dá uma curva mais suave, que demora mais a reagir.</translation>
+    </message>
+    <message>
+        <source>Window (days)</source>
+        <translation>Janela (dias)</translation>
+    </message>
+    <message>
+        <source>as above</source>
+        <translation>como acima</translation>
+    </message>
+    <message>
+        <source>change the serial interval</source>
+        <translation>alterar o intervalo serial</translation>
     </message>
 </context>
 <context>
@@ -2707,12 +2846,12 @@ As curvas esmaecidas são de antes desta alteração.</translation>
         <translation>Uma taxa menor</translation>
     </message>
     <message>
-        <source>Drag the orange lines to move its dates.</source>
-        <translation>Arraste as linhas laranja para mudar as datas.</translation>
+        <source>Drag the upright lines to move its dates.</source>
+        <translation>Arraste as linhas verticais para mudar as datas.</translation>
     </message>
 </context>
 <context>
-    <name>ScenarioPanel</name>
+    <name>ScenarioSettings</name>
     <message>
         <source>none</source>
         <translation>nenhuma</translation>
@@ -2724,22 +2863,6 @@ As curvas esmaecidas são de antes desta alteração.</translation>
     <message>
         <source>From 200 sets of values that the data allow. They assume that the model is right.</source>
         <translation>De 200 conjuntos de valores que os dados permitem. Supõem que o modelo está certo.</translation>
-    </message>
-    <message>
-        <source>What matters most…</source>
-        <translation>O que mais pesa…</translation>
-    </message>
-    <message>
-        <source>Forecast…</source>
-        <translation>Previsão…</translation>
-    </message>
-    <message>
-        <source>Which parameters move a result most.</source>
-        <translation>Quais parâmetros mais alteram um resultado.</translation>
-    </message>
-    <message>
-        <source>The next few periods, with a record of how such forecasts have done.</source>
-        <translation>Os próximos períodos, com o histórico de desempenho dessas previsões.</translation>
     </message>
     <message>
         <source>Curve</source>
@@ -2754,16 +2877,24 @@ As curvas esmaecidas são de antes desta alteração.</translation>
         <translation>Projetar até</translation>
     </message>
     <message>
-        <source>Capacity</source>
-        <translation>Capacidade</translation>
-    </message>
-    <message>
         <source>A level of that curve which services can cope with.</source>
         <translation>Um nível dessa curva que os serviços conseguem atender.</translation>
     </message>
     <message>
+        <source>Capacity</source>
+        <translation>Capacidade</translation>
+    </message>
+    <message>
         <source>Show</source>
         <translation>Mostrar</translation>
+    </message>
+    <message>
+        <source>The capacity is the model&apos;s parameter {name}.</source>
+        <translation>A capacidade é o parâmetro {name} do modelo.</translation>
+    </message>
+    <message>
+        <source>No bands: {cause}</source>
+        <translation>Sem faixas: {cause}</translation>
     </message>
     <message>
         <source>choose the curve</source>
@@ -2787,6 +2918,43 @@ As curvas esmaecidas são de antes desta alteração.</translation>
     </message>
 </context>
 <context>
+    <name>ScenariosPage</name>
+    <message>
+        <source>Scenarios</source>
+        <translation>Cenários</translation>
+    </message>
+    <message>
+        <source>Sliders</source>
+        <translation>Controles</translation>
+    </message>
+    <message>
+        <source>Outcomes</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>What matters most</source>
+        <translation>O que mais pesa</translation>
+    </message>
+    <message>
+        <source>Solving the scenarios…</source>
+        <translation>Calculando os cenários…</translation>
+    </message>
+</context>
+<context>
+    <name>SeasonFollower</name>
+    <message>
+        <source>fit the season</source>
+        <translation>ajustar a temporada</translation>
+    </message>
+</context>
+<context>
+    <name>SeasonView</name>
+    <message>
+        <source>Use this model in the project</source>
+        <translation>Usar este modelo no projeto</translation>
+    </message>
+</context>
+<context>
     <name>SeriesCard</name>
     <message>
         <source>Remove</source>
@@ -2801,10 +2969,6 @@ As curvas esmaecidas são de antes desta alteração.</translation>
         <translation>Veja e corrija os valores, exclua pontos ou converta a série.</translation>
     </message>
     <message>
-        <source>Update from a newer file…</source>
-        <translation>Atualizar com arquivo mais novo…</translation>
-    </message>
-    <message>
         <source>{count} points, from {first} to {last}</source>
         <translation>{count} pontos, de {first} a {last}</translation>
     </message>
@@ -2813,8 +2977,36 @@ As curvas esmaecidas são de antes desta alteração.</translation>
         <translation>Cada valor é</translation>
     </message>
     <message>
+        <source>automatic</source>
+        <translation>automático</translation>
+    </message>
+    <message>
+        <source>Update…</source>
+        <translation>Atualizar…</translation>
+    </message>
+    <message>
+        <source>Read a newer file in the same way, and see what it adds or revises.</source>
+        <translation>Ler um arquivo mais novo do mesmo modo e ver o que ele acrescenta ou revisa.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>What figures and tables call this series.</source>
+        <translation>Como as figuras e tabelas chamam esta série.</translation>
+    </message>
+    <message>
         <source>This decides what the values are compared with.</source>
         <translation>Isto decide com o que os valores são comparados.</translation>
+    </message>
+    <message>
+        <source>{count} point, on {first}</source>
+        <translation>{count} ponto, em {first}</translation>
+    </message>
+    <message>
+        <source>rename a series</source>
+        <translation>renomear uma série</translation>
     </message>
     <message>
         <source>change the kind of data</source>
@@ -2833,42 +3025,41 @@ As curvas esmaecidas são de antes desta alteração.</translation>
     </message>
 </context>
 <context>
-    <name>SituationDialog</name>
+    <name>Sidebar</name>
     <message>
-        <source>Show</source>
-        <translation>Mostrar</translation>
+        <source>Start</source>
+        <translation>Início</translation>
     </message>
+</context>
+<context>
+    <name>SituationPage</name>
     <message>
-        <source>Use the fitted model in the project</source>
-        <translation>Usar o modelo ajustado no projeto</translation>
-    </message>
-    <message>
-        <source>Situation</source>
-        <translation>Situação</translation>
-    </message>
-    <message>
-        <source>Analyse again</source>
-        <translation>Analisar de novo</translation>
-    </message>
-    <message>
-        <source>Analysing…</source>
-        <translation>Analisando…</translation>
-    </message>
-    <message>
-        <source>counts and forecast</source>
-        <translation>contagens e previsão</translation>
+        <source>Counts and forecast</source>
+        <translation>Contagens e previsão</translation>
     </message>
     <message>
         <source>Rt</source>
         <translation>Rt</translation>
     </message>
     <message>
-        <source>the fitted model</source>
-        <translation>o modelo ajustado</translation>
+        <source>The year&apos;s model</source>
+        <translation>Modelo do ano</translation>
     </message>
     <message>
-        <source>fit the season</source>
-        <translation>ajustar a temporada</translation>
+        <source>Table and details</source>
+        <translation>Tabela e detalhes</translation>
+    </message>
+    <message>
+        <source>Disease, population and delays</source>
+        <translation>Doença, população e atrasos</translation>
+    </message>
+    <message>
+        <source>Open a file of counts to see whether cases are rising.</source>
+        <translation>Abra um arquivo de dados para ver se os casos estão em alta.</translation>
+    </message>
+    <message>
+        <source>Working out the situation…</source>
+        <translation>Calculando a situação…</translation>
     </message>
 </context>
 <context>
@@ -2999,24 +3190,6 @@ As curvas esmaecidas são de antes desta alteração.</translation>
     </message>
 </context>
 <context>
-    <name>Solving</name>
-    <message>
-        <source>Solving…</source>
-        <translation>Calculando…</translation>
-    </message>
-    <message>
-        <source>Preparing the solvers. The first start takes longer…</source>
-        <translation>Preparando os métodos numéricos. A primeira vez demora mais…</translation>
-    </message>
-</context>
-<context>
-    <name>StartsView</name>
-    <message>
-        <source>One line for each start of the last fit: how far its error was above the best, as a share, try by try. Several should reach the bottom.</source>
-        <translation>Uma linha para cada partida do último ajuste: quanto seu erro ficou acima do menor, em proporção, a cada tentativa. Várias devem chegar até embaixo.</translation>
-    </message>
-</context>
-<context>
     <name>StatusBar</name>
     <message>
         <source>Cancel</source>
@@ -3024,118 +3197,42 @@ As curvas esmaecidas são de antes desta alteração.</translation>
     </message>
 </context>
 <context>
-    <name>SummaryPanel</name>
+    <name>Steps</name>
     <message>
-        <source>R0</source>
-        <translation>R0</translation>
+        <source>Export the bulletin</source>
+        <translation>Exportar o boletim</translation>
     </message>
     <message>
-        <source>How many people one case infects when nobody is immune. Above 1, an outbreak can grow.</source>
-        <translation>Quantas pessoas um caso infecta quando ninguém é imune. Acima de 1, um surto pode crescer.</translation>
+        <source>PDF documents (*.pdf)</source>
+        <translation>Documentos PDF (*.pdf)</translation>
     </message>
     <message>
-        <source>Herd immunity</source>
-        <translation>Imunidade coletiva</translation>
+        <source>Saved {path}</source>
+        <translation>Salvo em {path}</translation>
     </message>
     <message>
-        <source>The share of people who must be immune for the outbreak to shrink.</source>
-        <translation>A proporção de pessoas que precisa estar imune para o surto diminuir.</translation>
+        <source>The bulletin was not written</source>
+        <translation>O boletim não foi gerado</translation>
     </message>
     <message>
-        <source>Doubling time</source>
-        <translation>Tempo de duplicação</translation>
+        <source>Writing the bulletin…</source>
+        <translation>Gerando o boletim…</translation>
     </message>
     <message>
-        <source>How long cases take to double while they are still few.</source>
-        <translation>Quanto tempo os casos levam para dobrar enquanto ainda são poucos.</translation>
-    </message>
-    <message>
-        <source>Peak</source>
-        <translation>Pico</translation>
-    </message>
-    <message>
-        <source>When the curve is highest within the run. Choose the curve under Analysis.</source>
-        <translation>Quando a curva é mais alta na simulação. Escolha a curva em Análise.</translation>
-    </message>
-    <message>
-        <source>Peak height</source>
-        <translation>Altura do pico</translation>
-    </message>
-    <message>
-        <source>The curve&apos;s value at its peak.</source>
-        <translation>O valor da curva no pico.</translation>
-    </message>
-    <message>
-        <source>End</source>
-        <translation>Fim</translation>
-    </message>
-    <message>
-        <source>When the curve first falls below the threshold set under Analysis, after its peak.</source>
-        <translation>Quando a curva, depois do pico, fica pela primeira vez abaixo do limiar definido em Análise.</translation>
-    </message>
-    <message>
-        <source>Final size</source>
-        <translation>Tamanho final</translation>
-    </message>
-    <message>
-        <source>The running total, or the number ever infected, when the run ends.</source>
-        <translation>O total acumulado, ou o número de pessoas já infectadas, ao fim da simulação.</translation>
-    </message>
-    <message>
-        <source>withheld (see Analysis)</source>
-        <translation>omitido (ver Análise)</translation>
-    </message>
-    <message>
-        <source>has no meaning here</source>
-        <translation>não se aplica</translation>
-    </message>
-    <message>
-        <source>varies in time</source>
-        <translation>varia no tempo</translation>
-    </message>
-    <message>
-        <source>{number} (see Analysis)</source>
-        <translation>{number} (veja Análise)</translation>
-    </message>
-    <message>
-        <source>{number}%</source>
-        <translation>{number}%</translation>
-    </message>
-    <message>
-        <source>not needed</source>
-        <translation>desnecessária</translation>
-    </message>
-    <message>
-        <source>not growing</source>
-        <translation>não cresce</translation>
-    </message>
-    <message>
-        <source>not reached</source>
-        <translation>não atingido</translation>
-    </message>
-    <message>
-        <source>never above threshold</source>
-        <translation>nunca passa do limiar</translation>
-    </message>
-    <message>
-        <source>at the start</source>
-        <translation>no início</translation>
-    </message>
-    <message>
-        <source>{when}, but returns</source>
-        <translation>{when}, mas volta</translation>
-    </message>
-    <message>
-        <source>infected</source>
-        <translation>infectados</translation>
-    </message>
-    <message>
-        <source>{amount} so far</source>
-        <translation>{amount} até então</translation>
+        <source>mend a warning</source>
+        <translation>resolver um aviso</translation>
     </message>
 </context>
 <context>
-    <name>SweepDialog</name>
+    <name>SweepView</name>
+    <message>
+        <source>How much do the results rest on one assumed value? It is held at each of several values while the ticked parameters are fitted again. Write a list, as 1; 10; 25, or first:last:count, as 0.9:1:11.</source>
+        <translation>Quanto os resultados dependem de um valor suposto? Ele é fixado em cada um de vários valores, enquanto os parâmetros marcados são reajustados. Escreva uma lista, como 1; 10; 25, ou primeiro:último:quantidade, como 0,9:1:11.</translation>
+    </message>
+    <message>
+        <source>Fit at each value</source>
+        <translation>Ajustar em cada valor</translation>
+    </message>
     <message>
         <source>Hold</source>
         <translation>Fixar</translation>
@@ -3147,18 +3244,6 @@ As curvas esmaecidas são de antes desta alteração.</translation>
     <message>
         <source>Plot</source>
         <translation>Gráfico</translation>
-    </message>
-    <message>
-        <source>One parameter is held at each of several values while the ticked ones are fitted again. Write a list, as 1; 10; 25, or first:last:count, as 0.9:1:11.</source>
-        <translation>Um parâmetro é fixado em cada um de vários valores, enquanto os marcados são reajustados. Escreva uma lista, como 1; 10; 25, ou primeiro:último:quantidade, como 0,9:1:11.</translation>
-    </message>
-    <message>
-        <source>Sweep a parameter</source>
-        <translation>Varredura de um parâmetro</translation>
-    </message>
-    <message>
-        <source>Fit at each value</source>
-        <translation>Ajustar em cada valor</translation>
     </message>
     <message>
         <source>change the sweep</source>
@@ -3201,7 +3286,15 @@ As curvas esmaecidas são de antes desta alteração.</translation>
     </message>
 </context>
 <context>
-    <name>TornadoDialog</name>
+    <name>TornadoView</name>
+    <message>
+        <source>Each parameter is lowered and raised alone, within its bounds, and nothing is fitted again. The longest bars are the values that matter most. They do not show how sure each value is.</source>
+        <translation>Cada parâmetro é reduzido e aumentado sozinho, dentro de seus limites, sem novo ajuste. As barras mais longas são os valores que mais pesam. Elas não mostram a incerteza de cada valor.</translation>
+    </message>
+    <message>
+        <source>Draw the chart</source>
+        <translation>Desenhar o gráfico</translation>
+    </message>
     <message>
         <source>Scenario</source>
         <translation>Cenário</translation>
@@ -3213,18 +3306,6 @@ As curvas esmaecidas são de antes desta alteração.</translation>
     <message>
         <source>Change each by</source>
         <translation>Variar cada um em</translation>
-    </message>
-    <message>
-        <source>Each parameter is lowered and raised alone, within its bounds, and nothing is fitted again. The longest bars are the values that matter most. They do not show how sure each value is.</source>
-        <translation>Cada parâmetro é reduzido e aumentado sozinho, dentro de seus limites, sem novo ajuste. As barras mais longas são os valores que mais pesam. Elas não mostram a incerteza de cada valor.</translation>
-    </message>
-    <message>
-        <source>What matters most</source>
-        <translation>O que mais pesa</translation>
-    </message>
-    <message>
-        <source>Draw the chart</source>
-        <translation>Desenhar o gráfico</translation>
     </message>
     <message>
         <source>Lowered to</source>
@@ -3241,6 +3322,81 @@ As curvas esmaecidas são de antes desta alteração.</translation>
     <message>
         <source>Result, raised</source>
         <translation>Resultado ao aumentar</translation>
+    </message>
+</context>
+<context>
+    <name>TrendsView</name>
+    <message>
+        <source>Another file…</source>
+        <translation>Outro arquivo…</translation>
+    </message>
+    <message>
+        <source>Regions by</source>
+        <translation>Regiões por</translation>
+    </message>
+    <message>
+        <source>Open this region</source>
+        <translation>Abrir esta região</translation>
+    </message>
+    <message>
+        <source>Export the table…</source>
+        <translation>Exportar tabela…</translation>
+    </message>
+    <message>
+        <source>Regions</source>
+        <translation>Regiões</translation>
+    </message>
+    <message>
+        <source>regions</source>
+        <translation>regioes</translation>
+    </message>
+    <message>
+        <source>Last four periods</source>
+        <translation>Últimos quatro períodos</translation>
+    </message>
+    <message>
+        <source>Next four, expected</source>
+        <translation>Próximos quatro, esperado</translation>
+    </message>
+    <message>
+        <source>Estimated</source>
+        <translation>Estimado</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>Esperado</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Região</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>Tendência</translation>
+    </message>
+    <message>
+        <source>How sure</source>
+        <translation>Certeza</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Variação</translation>
+    </message>
+    <message>
+        <source>95% from</source>
+        <translation>95% de</translation>
+    </message>
+    <message>
+        <source>95% to</source>
+        <translation>95% até</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problema</translation>
+    </message>
+    <message>
+        <source>Choose a table</source>
+        <translation>Escolha uma tabela</translation>
     </message>
 </context>
 <context>
@@ -3274,12 +3430,52 @@ As curvas esmaecidas são de antes desta alteração.</translation>
         <translation>Mudança</translation>
     </message>
     <message>
-        <source>Added: {added} and revised: {revised}, in orange. Gone: {removed}. The fit and the forecast move on to the new end.</source>
-        <translation>Acrescentados: {added} e revistos: {revised}, em laranja. Removidos: {removed}. O ajuste e a previsão avançam até o novo fim.</translation>
+        <source>Yes, it is the same place and disease</source>
+        <translation>Sim, é o mesmo local e a mesma doença</translation>
+    </message>
+    <message>
+        <source>Place: {place}</source>
+        <translation>Local: {place}</translation>
+    </message>
+    <message>
+        <source>Is this the right file? To analyse another place, cancel and open it as new counts.</source>
+        <translation>É este o arquivo certo? Para analisar outro local, cancele e abra-o como dados novos.</translation>
     </message>
     <message>
         <source>This file has nothing new.</source>
         <translation>Este arquivo não traz nada de novo.</translation>
+    </message>
+    <message>
+        <source>{count} value is new.</source>
+        <translation>{count} valor é novo.</translation>
+    </message>
+    <message>
+        <source>{count} values are new.</source>
+        <translation>{count} valores são novos.</translation>
+    </message>
+    <message>
+        <source>{count} value was revised.</source>
+        <translation>{count} valor foi revisto.</translation>
+    </message>
+    <message>
+        <source>{count} values were revised.</source>
+        <translation>{count} valores foram revistos.</translation>
+    </message>
+    <message>
+        <source>{count} value is gone.</source>
+        <translation>{count} valor foi retirado.</translation>
+    </message>
+    <message>
+        <source>{count} values are gone.</source>
+        <translation>{count} valores foram retirados.</translation>
+    </message>
+    <message>
+        <source>The changes are in orange.</source>
+        <translation>As mudanças estão em laranja.</translation>
+    </message>
+    <message>
+        <source>The fit and the forecast move on to the new end.</source>
+        <translation>O ajuste e a previsão avançam até o novo fim.</translation>
     </message>
     <message>
         <source>added</source>
@@ -3339,6 +3535,14 @@ As curvas esmaecidas são de antes desta alteração.</translation>
     <message>
         <source>Back to the file&apos;s values</source>
         <translation>Voltar aos valores do arquivo</translation>
+    </message>
+    <message>
+        <source>What figures and sentences call this series.</source>
+        <translation>Como as figuras e frases chamam esta série.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
     </message>
 </context>
 <context>
@@ -3433,7 +3637,26 @@ As curvas esmaecidas são de antes desta alteração.</translation>
     </message>
 </context>
 <context>
-    <name>WavesDialog</name>
+    <name>ViewCard</name>
+    <message>
+        <source>show or hide a curve</source>
+        <translation>mostrar ou ocultar uma curva</translation>
+    </message>
+    <message>
+        <source>switch the log scale</source>
+        <translation>alternar a escala log</translation>
+    </message>
+</context>
+<context>
+    <name>WavesView</name>
+    <message>
+        <source>Each wave is fitted alone from its first observation, and remembers nothing of the one before. Drag a line to move it, or empty its box to remove it. Dotted curves go on past a wave&apos;s data.</source>
+        <translation>Cada onda é ajustada sozinha, a partir de sua primeira observação, sem memória da anterior. Arraste uma linha para movê-la ou esvazie seu campo para removê-la. As curvas pontilhadas seguem além dos dados da onda.</translation>
+    </message>
+    <message>
+        <source>Fit each wave</source>
+        <translation>Ajustar cada onda</translation>
+    </message>
     <message>
         <source>Propose</source>
         <translation>Propor</translation>
@@ -3451,16 +3674,12 @@ As curvas esmaecidas são de antes desta alteração.</translation>
         <translation>Manter da primeira onda</translation>
     </message>
     <message>
-        <source>Each wave is fitted alone from its first observation, and remembers nothing of the one before. Drag a line to move it, or empty its box to remove it. Dotted curves go on past a wave&apos;s data.</source>
-        <translation>Cada onda é ajustada sozinha, a partir de sua primeira observação, sem memória da anterior. Arraste uma linha para movê-la ou esvazie seu campo para removê-la. As curvas pontilhadas seguem além dos dados da onda.</translation>
+        <source>removed</source>
+        <translation>removida</translation>
     </message>
     <message>
-        <source>Fit by waves</source>
-        <translation>Ajuste por ondas</translation>
-    </message>
-    <message>
-        <source>Fit each wave</source>
-        <translation>Ajustar cada onda</translation>
+        <source>wave {number}</source>
+        <translation>onda {number}</translation>
     </message>
     <message>
         <source>The data show a single wave.</source>
@@ -3469,14 +3688,6 @@ As curvas esmaecidas são de antes desta alteração.</translation>
     <message>
         <source>change the waves</source>
         <translation>alterar as ondas</translation>
-    </message>
-    <message>
-        <source>removed</source>
-        <translation>removida</translation>
-    </message>
-    <message>
-        <source>wave {number}</source>
-        <translation>onda {number}</translation>
     </message>
 </context>
 <context>
@@ -3499,30 +3710,78 @@ As curvas esmaecidas são de antes desta alteração.</translation>
     </message>
 </context>
 <context>
-    <name>WelcomeDialog</name>
-    <message>
-        <source>Welcome to FracEpi</source>
-        <translation>Boas-vindas ao FracEpi</translation>
-    </message>
-    <message>
-        <source>Start from my data…</source>
-        <translation>Começar com meus dados…</translation>
-    </message>
+    <name>Welcome</name>
     <message>
         <source>Open another project…</source>
         <translation>Abrir outro projeto…</translation>
     </message>
     <message>
-        <source>How to make a first analysis</source>
-        <translation>Como fazer uma primeira análise</translation>
+        <source>Read the manual</source>
+        <translation>Ler o manual</translation>
     </message>
     <message>
-        <source>Open a file of counts from TabNet, SINAN or a spreadsheet, as it is, or drop it here. Your data never leave this computer.</source>
-        <translation>Abra um arquivo de contagens do TabNet, do SINAN ou de uma planilha, do jeito que está, ou arraste-o para cá. Seus dados nunca saem deste computador.</translation>
+        <source>Back to the open project</source>
+        <translation>Voltar ao projeto aberto</translation>
     </message>
     <message>
         <source>Projects that you save will be listed here.</source>
         <translation>Os projetos que você salvar aparecerão aqui.</translation>
+    </message>
+    <message>
+        <source>Are cases rising, and how many are coming?</source>
+        <translation>Os casos estão em alta? Quantos vêm aí?</translation>
+    </message>
+    <message>
+        <source>Open a file of counts from TabNet, SINAN or a spreadsheet, as it is.</source>
+        <translation>Abra um arquivo do TabNet, do SINAN ou uma planilha, do jeito que está.</translation>
+    </message>
+    <message>
+        <source>Where is it growing?</source>
+        <translation>Onde está crescendo?</translation>
+    </message>
+    <message>
+        <source>Open a file with several states or municipalities, and see them ranked.</source>
+        <translation>Abra um arquivo com vários estados ou municípios e veja-os em ordem.</translation>
+    </message>
+    <message>
+        <source>What if we act?</source>
+        <translation>E se agirmos?</translation>
+    </message>
+    <message>
+        <source>Open your counts, then try less transmission or vaccination.</source>
+        <translation>Abra seus dados e teste menos transmissão ou vacinação.</translation>
+    </message>
+    <message>
+        <source>What does a model do?</source>
+        <translation>O que um modelo faz?</translation>
+    </message>
+    <message>
+        <source>Choose one from the library, and move its sliders. No counts are needed.</source>
+        <translation>Escolha um da biblioteca e mova seus controles. Não é preciso ter dados.</translation>
+    </message>
+    <message>
+        <source>Does memory explain my counts better?</source>
+        <translation>A memória explica melhor os meus dados?</translation>
+    </message>
+    <message>
+        <source>Open your counts, and compare classical and fractional models.</source>
+        <translation>Abra seus dados e compare modelos clássicos e fracionários.</translation>
+    </message>
+    <message>
+        <source>Can I build my own model?</source>
+        <translation>Posso montar o meu próprio modelo?</translation>
+    </message>
+    <message>
+        <source>Start empty, and draw its compartments or type its equations.</source>
+        <translation>Comece do zero e desenhe os compartimentos ou digite as equações.</translation>
+    </message>
+    <message>
+        <source>What do you want to know?</source>
+        <translation>O que você quer saber?</translation>
+    </message>
+    <message>
+        <source>You can also drop a file here. FracEpi works offline: your data never leave this computer.</source>
+        <translation>Você também pode soltar um arquivo aqui. O FracEpi funciona sem internet: seus dados nunca saem deste computador.</translation>
     </message>
     <message>
         <source>Recent projects</source>
@@ -3531,6 +3790,13 @@ As curvas esmaecidas são de antes desta alteração.</translation>
     <message>
         <source>Or learn from a published study or an example</source>
         <translation>Ou aprenda com um estudo publicado ou um exemplo</translation>
+    </message>
+</context>
+<context>
+    <name>WindowEnds</name>
+    <message>
+        <source>change the points used</source>
+        <translation>alterar os pontos usados</translation>
     </message>
 </context>
 <context>
@@ -3698,18 +3964,6 @@ As curvas esmaecidas são de antes desta alteração.</translation>
         <translation>Estudo 1. COVID-19 no Brasil: o que explica melhor, isolar os doentes ou a memória?</translation>
     </message>
     <message>
-        <source>Theodoro, Vilches and Camargo fit cases and deaths together in six ways: the ill isolate (A) or do not (B), each classical, with the order taken from a grid (1) and with it estimated (2). The orders and fixed values are the paper&apos;s; the rest are starting values.
-
-With the counts, under Fit: “Compare models” refits all six, and “Sweep” draws the error against the order.
-
-Where it misleads: B contains A, yet the paper&apos;s B fits worse, so its table holds searches that stopped early. The errors of running totals are not independent, and the small gain from memory proves nothing.</source>
-        <translation>Theodoro, Vilches e Camargo ajustam casos e óbitos juntos de seis formas: os doentes se isolam (A) ou não (B), cada uma na versão clássica, com a ordem tirada de uma grade (1) e com ela estimada (2). As ordens e os valores fixos são os do artigo; os demais são valores de partida.
-
-Com os dados, em Ajuste: “Comparar modelos” reajusta as seis, e “Varredura” desenha o erro em função da ordem.
-
-Onde engana: B contém A, mas o B do artigo se ajusta pior, então sua tabela traz buscas que pararam cedo. Os erros de totais acumulados não são independentes, e o pequeno ganho com a memória não prova nada.</translation>
-    </message>
-    <message>
         <source>I is the cumulative count, and levels off at K_limit</source>
         <translation>I é o total acumulado e se estabiliza em K_limite</translation>
     </message>
@@ -3830,12 +4084,84 @@ Onde engana: nenhum dado consegue distinguir r, K e p, então as curvas sem cont
         <translation>Taxa de recuperação dos doentes</translation>
     </message>
     <message>
+        <source>Theodoro, Vilches and Camargo fit cases and deaths together in six ways: the ill isolate (A) or do not (B), each classical, with the order taken from a grid (1) and with it estimated (2). The curves are those of B1, their closest fit. Its order and the fixed values are the paper&apos;s; the rest were fitted to Brazil&apos;s counts from April to July 2020.
+
+With the counts, Comparison refits all six, and “Sweep” under Fit draws the error against the order.
+
+Where it misleads: B contains A, yet the paper&apos;s B fits worse, so its table holds searches that stopped early. The errors of running totals are not independent, and the small gain from memory proves nothing.</source>
+        <translation>Theodoro, Vilches e Camargo ajustam casos e óbitos juntos de seis formas: os doentes se isolam (A) ou não (B), cada uma na versão clássica, com a ordem tirada de uma grade (1) e com ela estimada (2). As curvas são as do B1, o melhor ajuste deles. A ordem e os valores fixos são os do artigo; os demais foram ajustados aos dados do Brasil de abril a julho de 2020.
+
+Com os dados, Comparação reajusta as seis, e “Varredura”, em Ajuste, desenha o erro em função da ordem.
+
+Onde engana: B contém A, mas o B do artigo se ajusta pior, então sua tabela traz buscas que pararam cedo. Os erros de totais acumulados não são independentes, e o pequeno ganho com a memória não prova nada.</translation>
+    </message>
+    <message>
+        <source>Published: the order of each fit, its mean error (MAPE, %) and its agreement (ICC).</source>
+        <translation>Publicado: a ordem de cada ajuste, seu erro médio (MAPE, %) e sua concordância (ICC).</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Ordem</translation>
+    </message>
+    <message>
+        <source>Error,
+cases</source>
+        <translation>Erro,
+casos</translation>
+    </message>
+    <message>
+        <source>Error,
+deaths</source>
+        <translation>Erro,
+óbitos</translation>
+    </message>
+    <message>
+        <source>ICC,
+cases</source>
+        <translation>ICC,
+casos</translation>
+    </message>
+    <message>
+        <source>ICC,
+deaths</source>
+        <translation>ICC,
+óbitos</translation>
+    </message>
+    <message>
         <source>Cumulative cases</source>
         <translation>Casos acumulados</translation>
     </message>
     <message>
         <source>Final level</source>
         <translation>Nível final</translation>
+    </message>
+    <message>
+        <source>Published: the values of each wave, and the total at which it levels off.</source>
+        <translation>Publicado: os valores de cada onda e o total em que ela se estabiliza.</translation>
+    </message>
+    <message>
+        <source>First wave</source>
+        <translation>Primeira onda</translation>
+    </message>
+    <message>
+        <source>Second wave</source>
+        <translation>Segunda onda</translation>
+    </message>
+    <message>
+        <source>Growth rate, r</source>
+        <translation>Taxa de crescimento, r</translation>
+    </message>
+    <message>
+        <source>Ceiling, K</source>
+        <translation>Teto, K</translation>
+    </message>
+    <message>
+        <source>Control, p</source>
+        <translation>Controle, p</translation>
+    </message>
+    <message>
+        <source>Final total</source>
+        <translation>Total final</translation>
     </message>
     <message>
         <source>SEIR</source>
@@ -3860,6 +4186,14 @@ Where it misleads: each of these curves is close to the counts, yet R0 runs from
 Com os dados, “Varredura”, em Ajuste, refaz o ajuste para 1, 10, 25 e 100. Para o modelo sem incubação, restaure o SIR e repita a varredura.
 
 Onde engana: todas essas curvas ficam perto das contagens, mas o R0 vai de 7,2 a 2,6. O crescimento inicial, sozinho, não determina o R0.</translation>
+    </message>
+    <message>
+        <source>Published: R0 for each assumed number of infectious people at the start.</source>
+        <translation>Publicado: o R0 para cada número suposto de infecciosos no início.</translation>
+    </message>
+    <message>
+        <source>At the start</source>
+        <translation>No início</translation>
     </message>
     <message>
         <source>Lag of infection</source>
@@ -3892,14 +4226,38 @@ Onde engana: todas essas curvas ficam perto das contagens, mas o R0 vai de 7,2 a
     <message>
         <source>Silva, Lopes and Barros draw three curves through the first 40 weeks of 2023. The solid one is fractional. The rates, order and lags are theirs; they give no starting number of cases.
 
-With the counts, “Compare models” under Fit refits each kind. Analysis has the phase curve and the weight of each past week.
+With the counts, Comparison refits each kind. “Phase plane” has the phase curve, and “Memory” the weight of each past week.
 
 Where it misleads: weekly new cases are read as people ill at that time, among only 10,000. The fractional curve is closer, but has one more parameter to bend.</source>
         <translation>Silva, Lopes e Barros traçam três curvas pelas primeiras 40 semanas de 2023. A contínua é a fracionária. As taxas, a ordem e os atrasos são os do estudo, que não informa o número inicial de casos.
 
-Com os dados, “Comparar modelos”, em Ajuste, reajusta cada tipo. Em Análise estão a curva de fase e o peso de cada semana passada.
+Com os dados, Comparação reajusta cada tipo. “Plano de fase” traz a curva de fase, e “Memória”, o peso de cada semana passada.
 
 Onde engana: os casos novos semanais são lidos como doentes no momento, entre apenas 10.000 pessoas. A curva fracionária fica mais perto, mas tem um parâmetro a mais para se moldar.</translation>
+    </message>
+    <message>
+        <source>Published: the values of each curve. Rates are per week.</source>
+        <translation>Publicado: os valores de cada curva. As taxas são por semana.</translation>
+    </message>
+    <message>
+        <source>Classical</source>
+        <translation>Clássico</translation>
+    </message>
+    <message>
+        <source>Fractional</source>
+        <translation>Fracionário</translation>
+    </message>
+    <message>
+        <source>Delayed</source>
+        <translation>Com atraso</translation>
+    </message>
+    <message>
+        <source>Lag of infection (days)</source>
+        <translation>Atraso da infecção (dias)</translation>
+    </message>
+    <message>
+        <source>Lag of recovery (days)</source>
+        <translation>Atraso da recuperação (dias)</translation>
     </message>
     <message>
         <source>Recovered or dead</source>
@@ -3924,6 +4282,30 @@ Where it misleads: the report puts the early end under the polynomial down to a 
         <translation>Souza e colegas projetam o estado de São Paulo a partir de 14 de julho de 2020, com passos de um dia, e informam o dia do pico e o do fim para cada r0. Abra Cenários para ver todos; a base tem r0 = 1,13.
 
 Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em queda. Esse r0 começa em 4,7 e sobe, e a epidemia acaba porque todos já foram infectados. A reta fica negativa. As duas são tendências estendidas além de seus dados.</translation>
+    </message>
+    <message>
+        <source>Published: the day of the peak and of the end for each r0.</source>
+        <translation>Publicado: o dia do pico e o do fim para cada r0.</translation>
+    </message>
+    <message>
+        <source>Day of the peak</source>
+        <translation>Dia do pico</translation>
+    </message>
+    <message>
+        <source>Day of the end</source>
+        <translation>Dia do fim</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>nenhum</translation>
+    </message>
+    <message>
+        <source>polynomial</source>
+        <translation>polinomial</translation>
+    </message>
+    <message>
+        <source>not given</source>
+        <translation>não informado</translation>
     </message>
     <message>
         <source>r0 = 3.1</source>
@@ -4348,6 +4730,13 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>Serial interval of 11.7 days: Vink et al. (2014), doi:10.1093/aje/kwu209. Incubation of 12.5 days: Lessler et al. (2009), doi:10.1016/S1473-3099(09)70069-6. The two periods are set to add up to about the serial interval. Its spread, the shares and the delays are round assumptions.</source>
         <translation>Intervalo serial de 11,7 dias: Vink et al. (2014), doi:10.1093/aje/kwu209. Incubação de 12,5 dias: Lessler et al. (2009), doi:10.1016/S1473-3099(09)70069-6. Os dois períodos somam aproximadamente o intervalo serial. Sua variação, as proporções e os atrasos são suposições arredondadas.</translation>
+    </message>
+</context>
+<context>
+    <name>cells</name>
+    <message>
+        <source>{number}%</source>
+        <translation>{number}%</translation>
     </message>
 </context>
 <context>
@@ -5620,6 +6009,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Nenhum valor foi convertido: cada taxa e duração agora é lida na nova unidade. Confira {names}.</translation>
     </message>
     <message>
+        <source>published.rows must be up to {rows} lists of the same length, each of 1 to {columns} cells.</source>
+        <translation>published.rows deve ter até {rows} listas do mesmo tamanho, cada uma com 1 a {columns} células.</translation>
+    </message>
+    <message>
         <source>With this scaling the fractional curves depend on the unit of time, so they have changed. Scaling by a time scale avoids that.</source>
         <translation>Com esta reescala, as curvas fracionárias dependem da unidade de tempo, por isso mudaram. A reescala por escala de tempo evita isso.</translation>
     </message>
@@ -5678,6 +6071,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>{key} has a line that cannot be read: {value}.</source>
         <translation>{key} tem uma linha que não pode ser lida: {value}.</translation>
+    </message>
+    <message>
+        <source>The model was fitted to {count} of {total:# region|# regions}.</source>
+        <translation>O modelo foi ajustado a {count} de {total:# região|# regiões}.</translation>
     </message>
     <message>
         <source>{path} has no column that tells regions apart. Choose a file that holds several, or name the column.</source>
@@ -5862,6 +6259,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>The populations are those under “{column}” in {path}.</source>
         <translation>As populações são as da coluna “{column}” de {path}.</translation>
+    </message>
+    <message>
+        <source>Click a heading to sort, or a row for its figure.</source>
+        <translation>Clique em um cabeçalho para ordenar, ou em uma linha para ver sua figura.</translation>
     </message>
     <message>
         <source>The column {column} names {count:# region|# regions}, and a batch takes 1 to {limit}. Choose another column.</source>
@@ -6256,6 +6657,90 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>{what} ({which})</translation>
     </message>
     <message>
+        <source>All {count} neighbourhoods added together</source>
+        <translation>Soma de todos os {count} bairros</translation>
+    </message>
+    <message>
+        <source>All {count} municipalities added together</source>
+        <translation>Soma de todos os {count} municípios</translation>
+    </message>
+    <message>
+        <source>All {count} places added together</source>
+        <translation>Soma de todos os {count} locais</translation>
+    </message>
+    <message>
+        <source>All {count} states added together</source>
+        <translation>Soma de todos os {count} estados</translation>
+    </message>
+    <message>
+        <source>All {count} regions added together</source>
+        <translation>Soma de todas as {count} regiões</translation>
+    </message>
+    <message>
+        <source>All {count} countries added together</source>
+        <translation>Soma de todos os {count} países</translation>
+    </message>
+    <message>
+        <source>The file&apos;s own total of all its places</source>
+        <translation>O total de todos os locais, dado pelo próprio arquivo</translation>
+    </message>
+    <message>
+        <source>{name}: {parts}</source>
+        <translation>{name}: {parts}</translation>
+    </message>
+    <message>
+        <source>{disease}, {what}</source>
+        <translation>{disease}, {what}</translation>
+    </message>
+    <message>
+        <source>The newer file is about {new}, but these counts are about {old}.</source>
+        <translation>O arquivo mais novo é de {new}, mas estes dados são de {old}.</translation>
+    </message>
+    <message>
+        <source>The newer file gives a population of {new}, but the earlier one gave {old}.</source>
+        <translation>O arquivo mais novo dá uma população de {new}, mas o anterior dava {old}.</translation>
+    </message>
+    <message>
+        <source>From {first} to {last} the newer file has quite other counts than the earlier one: {new} in all, against {old}.</source>
+        <translation>De {first} a {last}, o arquivo mais novo tem contagens bem diferentes das do anterior: {new} ao todo, contra {old}.</translation>
+    </message>
+    <message>
+        <source>From {first} to {last} the newer file has quite other values than the earlier one: up to {new}, against {old}.</source>
+        <translation>De {first} a {last}, o arquivo mais novo tem valores bem diferentes dos do anterior: até {new}, contra {old}.</translation>
+    </message>
+    <message>
+        <source>These counts are about {place}, but the project is “{title}”. Open them as new counts instead.</source>
+        <translation>Estes dados são de {place}, mas o projeto é “{title}”. Abra-os como dados novos.</translation>
+    </message>
+    <message>
+        <source>{reason} Is it the right file? To analyse another place or disease, open it as new counts. If it does continue these counts, update them in the window, and confirm it there.</source>
+        <translation>{reason} É o arquivo certo? Para analisar outro local ou outra doença, abra-o como dados novos. Se ele de fato continua estes dados, atualize-os na janela e confirme lá.</translation>
+    </message>
+    <message>
+        <source>This flow does not depend on any compartment, so a delay would change nothing. Choose another flow.</source>
+        <translation>Este fluxo não depende de nenhum compartimento, então um atraso nada mudaria. Escolha outro fluxo.</translation>
+    </message>
+    <message>
+        <source>This flow&apos;s formula is too long to be delayed here. Write lag(…) in the equations instead.</source>
+        <translation>A fórmula deste fluxo é longa demais para receber um atraso aqui. Escreva lag(…) nas equações.</translation>
+    </message>
+    <message>
+        <source>The model has no flow that depends on a compartment. Add one first.</source>
+        <translation>O modelo não tem nenhum fluxo que dependa de um compartimento. Adicione um antes.</translation>
+    </message>
+    <message>
+        <source>A delay must be longer than 0.</source>
+        <translation>Um atraso deve ser maior que 0.</translation>
+    </message>
+    <message>
+        <source>A share must lie between 0% and 100%.</source>
+        <translation>Uma parcela deve estar entre 0% e 100%.</translation>
+    </message>
+    <message>
+        <source>Nobody leaves {name} for anywhere else yet. Add that flow first, and then send a share of it here.</source>
+        <translation>Ninguém sai de {name} para outro lugar ainda. Adicione antes esse fluxo, e depois mande uma parcela dele para cá.</translation>
+    </message>
+    <message>
         <source>The capacity line is at {line}, but the model has {beds} beds. Type the capacity again to make them one number.</source>
         <translation>A linha de capacidade está em {line}, mas o modelo tem {beds:# leito|# leitos}. Digite a capacidade de novo para que sejam um só número.</translation>
     </message>
@@ -6625,7 +7110,7 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     </message>
     <message>
         <source>Open counts…</source>
-        <translation>Abrir contagens…</translation>
+        <translation>Abrir dados…</translation>
     </message>
     <message>
         <source>Check the values…</source>
@@ -7056,8 +7541,8 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Não é possível dizer.</translation>
     </message>
     <message>
-        <source>Memory does not fit these data better than the classical model does.</source>
-        <translation>A memória não se ajusta a estes dados melhor do que o modelo clássico.</translation>
+        <source>Memory does not improve the fit enough to matter.</source>
+        <translation>A memória não melhora o ajuste o bastante para fazer diferença.</translation>
     </message>
     <message>
         <source>The data give some support to memory: the {name} model leads.</source>
@@ -7813,6 +8298,121 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     </message>
 </context>
 <context>
+    <name>flows</name>
+    <message>
+        <source>Infection, by contact</source>
+        <translation>Infecção, por contato</translation>
+    </message>
+    <message>
+        <source>After a mean stay</source>
+        <translation>Após um tempo médio</translation>
+    </message>
+    <message>
+        <source>At a rate for each person</source>
+        <translation>A uma taxa por pessoa</translation>
+    </message>
+    <message>
+        <source>As a share of those who leave</source>
+        <translation>Como parcela dos que saem</translation>
+    </message>
+    <message>
+        <source>Birth</source>
+        <translation>Nascimento</translation>
+    </message>
+    <message>
+        <source>Death</source>
+        <translation>Óbito</translation>
+    </message>
+    <message>
+        <source>My own formula</source>
+        <translation>Minha própria fórmula</translation>
+    </message>
+    <message>
+        <source>outside</source>
+        <translation>fora</translation>
+    </message>
+    <message>
+        <source>Transmission rate</source>
+        <translation>Taxa de transmissão</translation>
+    </message>
+    <message>
+        <source>Mean stay in {name}</source>
+        <translation>Tempo médio em {name}</translation>
+    </message>
+    <message>
+        <source>Rate of leaving {name}</source>
+        <translation>Taxa de saída de {name}</translation>
+    </message>
+    <message>
+        <source>Share {route}</source>
+        <translation>Parcela {route}</translation>
+    </message>
+    <message>
+        <source>Birth rate</source>
+        <translation>Taxa de natalidade</translation>
+    </message>
+    <message>
+        <source>Death rate</source>
+        <translation>Taxa de mortalidade</translation>
+    </message>
+    <message>
+        <source>delay</source>
+        <comment>a name in the equations: one word</comment>
+        <translation>atraso</translation>
+    </message>
+    <message>
+        <source>Delay {route}</source>
+        <translation>Atraso {route}</translation>
+    </message>
+    <message>
+        <source>The flow follows the number in “{names}” that long before. Nobody is lost or added.</source>
+        <translation>O fluxo segue o número em “{names}” desse tempo antes. Ninguém é perdido nem acrescentado.</translation>
+    </message>
+    <message>
+        <source>A delay above {limit} can drive that number below zero.</source>
+        <translation>Um atraso acima de {limit} pode levar esse número abaixo de zero.</translation>
+    </message>
+</context>
+<context>
+    <name>forecast</name>
+    <message>
+        <source>Draw the forecasts of</source>
+        <translation>Desenhar as previsões de</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Mostrar</translation>
+    </message>
+    <message>
+        <source>Scores for each period ahead (CSV)…</source>
+        <translation>Escores para cada período à frente (CSV)…</translation>
+    </message>
+    <message>
+        <source>scores</source>
+        <translation>escores</translation>
+    </message>
+    <message>
+        <source>Quantiles, for a forecast hub (CSV)…</source>
+        <translation>Quantis, para um hub de previsões (CSV)…</translation>
+    </message>
+    <message>
+        <source>quantiles</source>
+        <translation>quantis</translation>
+    </message>
+    <message>
+        <source>past tries, {count} period ahead</source>
+        <translation>testes passados, {count} período à frente</translation>
+    </message>
+    <message>
+        <source>past tries, {count} periods ahead</source>
+        <translation>testes passados, {count} períodos à frente</translation>
+    </message>
+    <message>
+        <source>the latest forecast</source>
+        <translation>a previsão mais recente</translation>
+    </message>
+</context>
+<context>
     <name>headings</name>
     <message>
         <source>Periods ahead</source>
@@ -8104,6 +8704,61 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     </message>
 </context>
 <context>
+    <name>jobs</name>
+    <message>
+        <source>Preparing the solvers. The first start takes longer…</source>
+        <translation>Preparando os métodos numéricos. A primeira vez demora mais…</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>Looking for equilibria…</source>
+        <translation>Procurando equilíbrios…</translation>
+    </message>
+    <message>
+        <source>Finding intervals…</source>
+        <translation>Calculando intervalos…</translation>
+    </message>
+    <message>
+        <source>Drawing the bands…</source>
+        <translation>Calculando as faixas…</translation>
+    </message>
+    <message>
+        <source>Solving the scenarios…</source>
+        <translation>Calculando os cenários…</translation>
+    </message>
+    <message>
+        <source>Fitting and comparing the models…</source>
+        <translation>Ajustando e comparando os modelos…</translation>
+    </message>
+    <message>
+        <source>Fitting at each value…</source>
+        <translation>Ajustando com cada valor…</translation>
+    </message>
+    <message>
+        <source>Fitting each wave…</source>
+        <translation>Ajustando cada onda…</translation>
+    </message>
+    <message>
+        <source>Forecasting with the model…</source>
+        <translation>Prevendo com o modelo…</translation>
+    </message>
+    <message>
+        <source>Analysing each region…</source>
+        <translation>Analisando cada região…</translation>
+    </message>
+    <message>
+        <source>Fitting each region…</source>
+        <translation>Ajustando cada região…</translation>
+    </message>
+    <message>
+        <source>Analysing…</source>
+        <translation>Analisando…</translation>
+    </message>
+</context>
+<context>
     <name>name in equations</name>
     <message>
         <source>cases</source>
@@ -8210,30 +8865,145 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     </message>
 </context>
 <context>
+    <name>pages</name>
+    <message>
+        <source>Keep these fits in the project</source>
+        <translation>Guardar estes ajustes no projeto</translation>
+    </message>
+    <message>
+        <source>Table (CSV)…</source>
+        <translation>Tabela (CSV)…</translation>
+    </message>
+    <message>
+        <source>table</source>
+        <translation>tabela</translation>
+    </message>
+    <message>
+        <source>Up to date</source>
+        <translation>Atualizado</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>keep the fits</source>
+        <translation>guardar os ajustes</translation>
+    </message>
+    <message>
+        <source>There is no answer yet.</source>
+        <translation>Ainda não há resposta.</translation>
+    </message>
+    <message>
+        <source>Add the counts…</source>
+        <translation>Incluir os dados…</translation>
+    </message>
+    <message>
+        <source>Files from TabNet, SINAN or a spreadsheet open as they are. You can drop one here.</source>
+        <translation>Arquivos do TabNet, do SINAN ou planilhas abrem do jeito que estão. Você pode soltar um aqui.</translation>
+    </message>
+    <message>
+        <source>Open counts…</source>
+        <translation>Abrir dados…</translation>
+    </message>
+    <message>
+        <source>Paste cells</source>
+        <translation>Colar células</translation>
+    </message>
+    <message>
+        <source>Fitting a model to the counts…</source>
+        <translation>Ajustando um modelo aos dados…</translation>
+    </message>
+    <message>
+        <source>Choose a model…</source>
+        <translation>Escolher modelo…</translation>
+    </message>
+    <message>
+        <source>Choose one from the library, or build your own under Model.</source>
+        <translation>Escolha um da biblioteca, ou monte o seu em Modelo.</translation>
+    </message>
+    <message>
+        <source>FracEpi can fit its own to the last year of counts, or you can choose another.</source>
+        <translation>O FracEpi pode ajustar o modelo dele ao último ano de dados, ou você pode escolher outro.</translation>
+    </message>
+    <message>
+        <source>Use FracEpi&apos;s model</source>
+        <translation>Usar o modelo do FracEpi</translation>
+    </message>
+    <message>
+        <source>Once it knows the disease, FracEpi fits one to the counts by itself.</source>
+        <translation>Sabendo qual é a doença, o FracEpi ajusta um modelo aos dados sozinho.</translation>
+    </message>
+    <message>
+        <source>Choose the disease…</source>
+        <translation>Escolher a doença…</translation>
+    </message>
+    <message>
+        <source>The project has no model yet.</source>
+        <translation>O projeto ainda não tem modelo.</translation>
+    </message>
+    <message>
+        <source>Its counts are not included. To add them, drop {file} on this window.</source>
+        <translation>Os dados não estão incluídos. Para incluí-los, solte {file} nesta janela.</translation>
+    </message>
+    <message>
+        <source>Out of date: updating…</source>
+        <translation>Desatualizado: atualizando…</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>Desatualizado</translation>
+    </message>
+</context>
+<context>
     <name>plot</name>
     <message>
-        <source>Value</source>
-        <translation>Valor</translation>
+        <source>{result} at each value of {parameter}</source>
+        <translation>{result} para cada valor de {parameter}</translation>
+    </message>
+    <message>
+        <source>{first} and {second}</source>
+        <translation>{first} e {second}</translation>
+    </message>
+    <message>
+        <source>Reported counts and the model</source>
+        <translation>Contagens notificadas e o modelo</translation>
+    </message>
+    <message>
+        <source>The model over time</source>
+        <translation>O modelo ao longo do tempo</translation>
+    </message>
+    <message>
+        <source>cumulative {name}</source>
+        <translation>acumulado de {name}</translation>
+    </message>
+    <message>
+        <source>{name} (model)</source>
+        <translation>{name} (modelo)</translation>
+    </message>
+    <message>
+        <source>model</source>
+        <translation>modelo</translation>
+    </message>
+    <message>
+        <source>present values</source>
+        <translation>valores atuais</translation>
     </message>
     <message>
         <source>with late reports</source>
         <translation>com os atrasados</translation>
     </message>
     <message>
-        <source>{label} (log scale)</source>
-        <translation>{label} (escala log)</translation>
-    </message>
-    <message>
         <source>Time ({unit})</source>
         <translation>Tempo ({unit})</translation>
     </message>
     <message>
-        <source>{name} (observed)</source>
-        <translation>{name} (dados)</translation>
+        <source>{name} per epidemiological week</source>
+        <translation>{name} por semana epidemiológica</translation>
     </message>
     <message>
-        <source>{name} (not fitted)</source>
-        <translation>{name} (fora do ajuste)</translation>
+        <source>{name} in {length} {unit}</source>
+        <translation>{name} em {length} {unit}</translation>
     </message>
     <message>
         <source>{name} per day</source>
@@ -8246,10 +9016,6 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>{name} per month</source>
         <translation>{name} por mês</translation>
-    </message>
-    <message>
-        <source>{name} per {length} {unit}</source>
-        <translation>{name} a cada {length} {unit}</translation>
     </message>
     <message>
         <source>effective R</source>
@@ -8268,20 +9034,60 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>capacidade</translation>
     </message>
     <message>
-        <source>Bands: 95% of the curves that the data allow.</source>
-        <translation>Faixas: 95% das curvas que os dados permitem.</translation>
+        <source>capacity ({scenario})</source>
+        <translation>capacidade ({scenario})</translation>
     </message>
     <message>
-        <source>Tinted periods: interventions.</source>
-        <translation>Períodos sombreados: intervenções.</translation>
+        <source>vaccination, {percent}% {per}</source>
+        <translation>vacinação, {percent}% {per}</translation>
+    </message>
+    <message>
+        <source>transmission</source>
+        <translation>transmissão</translation>
+    </message>
+    <message>
+        <source>never over capacity</source>
+        <translation>nunca acima da capacidade</translation>
+    </message>
+    <message>
+        <source>{count} day over capacity</source>
+        <translation>{count} dia acima da capacidade</translation>
+    </message>
+    <message>
+        <source>{count} days over capacity</source>
+        <translation>{count} dias acima da capacidade</translation>
+    </message>
+    <message>
+        <source>{count} week over capacity</source>
+        <translation>{count} semana acima da capacidade</translation>
+    </message>
+    <message>
+        <source>{count} weeks over capacity</source>
+        <translation>{count} semanas acima da capacidade</translation>
+    </message>
+    <message>
+        <source>{count} month over capacity</source>
+        <translation>{count} mês acima da capacidade</translation>
+    </message>
+    <message>
+        <source>{count} months over capacity</source>
+        <translation>{count} meses acima da capacidade</translation>
+    </message>
+    <message>
+        <source>rise in {name}</source>
+        <translation>aumento de {name}</translation>
+    </message>
+    <message>
+        <source>Bands: 95% of the curves that the data allow.</source>
+        <translation>Faixas: 95% das curvas que os dados permitem.</translation>
     </message>
     <message>
         <source>Each count is drawn at the start of its period.</source>
         <translation>Cada contagem aparece no início do seu período.</translation>
     </message>
     <message>
-        <source>forecast ({method})</source>
-        <translation>previsão ({method})</translation>
+        <source>50% and 95% bands</source>
+        <translation>faixas de 50% e 95%</translation>
     </message>
     <message>
         <source>95% band</source>
@@ -8292,8 +9098,20 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>faixa de 50%</translation>
     </message>
     <message>
+        <source>The forecast&apos;s dark band should hold half of the counts, and its light band 95%.</source>
+        <translation>A faixa escura da previsão deve conter metade das contagens, e a clara, 95%.</translation>
+    </message>
+    <message>
+        <source>Rt: how many people each case infects</source>
+        <translation>Rt: quantas pessoas cada caso infecta</translation>
+    </message>
+    <message>
         <source>95% interval</source>
         <translation>intervalo de 95%</translation>
+    </message>
+    <message>
+        <source>neither rising nor falling</source>
+        <translation>nem em alta nem em queda</translation>
     </message>
     <message>
         <source>lowered by up to {number}%</source>
@@ -8304,12 +9122,48 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>aumentado em até {number}%</translation>
     </message>
     <message>
+        <source>What moves the result most</source>
+        <translation>O que mais altera o resultado</translation>
+    </message>
+    <message>
         <source>forecast</source>
         <translation>previsão</translation>
     </message>
     <message>
+        <source>Past forecasts and what came: {what}</source>
+        <translation>Previsões passadas e o que ocorreu: {what}</translation>
+    </message>
+    <message>
         <source>reported</source>
         <translation>notificados</translation>
+    </message>
+    <message>
+        <source>not scored</source>
+        <translation>não avaliados</translation>
+    </message>
+    <message>
+        <source>made {count} day before</source>
+        <translation>feita {count} dia antes</translation>
+    </message>
+    <message>
+        <source>made {count} days before</source>
+        <translation>feita {count} dias antes</translation>
+    </message>
+    <message>
+        <source>made {count} week before</source>
+        <translation>feita {count} semana antes</translation>
+    </message>
+    <message>
+        <source>made {count} weeks before</source>
+        <translation>feita {count} semanas antes</translation>
+    </message>
+    <message>
+        <source>made {count} month before</source>
+        <translation>feita {count} mês antes</translation>
+    </message>
+    <message>
+        <source>made {count} months before</source>
+        <translation>feita {count} meses antes</translation>
     </message>
     <message>
         <source>incomplete</source>
@@ -8324,8 +9178,8 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Dados de {day}.</translation>
     </message>
     <message>
-        <source>{name} in 7 days</source>
-        <translation>{name} em 7 dias</translation>
+        <source>once all are reported (95% interval)</source>
+        <translation>quando tudo for notificado (intervalo de 95%)</translation>
     </message>
     <message>
         <source>still to be reported</source>
@@ -8338,6 +9192,78 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>the file&apos;s own estimate</source>
         <translation>estimativa do próprio arquivo</translation>
+    </message>
+    <message>
+        <source>Each count less the curve</source>
+        <translation>Cada contagem menos a curva</translation>
+    </message>
+    <message>
+        <source>Tries</source>
+        <translation>Testes</translation>
+    </message>
+    <message>
+        <source>Error above the best (%)</source>
+        <translation>Erro acima do melhor (%)</translation>
+    </message>
+    <message>
+        <source>How each start of the fit fared</source>
+        <translation>Como se saiu cada ponto de partida do ajuste</translation>
+    </message>
+    <message>
+        <source>How much worse the fit is</source>
+        <translation>Quanto o ajuste piora</translation>
+    </message>
+    <message>
+        <source>95% limit</source>
+        <translation>limite de 95%</translation>
+    </message>
+    <message>
+        <source>Profile of {name}</source>
+        <translation>Perfil de {name}</translation>
+    </message>
+    <message>
+        <source>fit</source>
+        <translation>ajuste</translation>
+    </message>
+    <message>
+        <source>95% band of {name}</source>
+        <translation>faixa de 95% de {name}</translation>
+    </message>
+    <message>
+        <source>per 100,000 people</source>
+        <translation>por 100 mil habitantes</translation>
+    </message>
+    <message>
+        <source>log scale</source>
+        <translation>escala logarítmica</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>início</translation>
+    </message>
+    <message>
+        <source>{up} against {across}</source>
+        <translation>{up} em função de {across}</translation>
+    </message>
+    <message>
+        <source>Weight (%)</source>
+        <translation>Peso (%)</translation>
+    </message>
+    <message>
+        <source>How long ago ({unit})</source>
+        <translation>Há quanto tempo ({unit})</translation>
+    </message>
+    <message>
+        <source>The weight of each past period</source>
+        <translation>O peso de cada período passado</translation>
+    </message>
+    <message>
+        <source>not fitted</source>
+        <translation>fora do ajuste</translation>
+    </message>
+    <message>
+        <source>EW {week}</source>
+        <translation>SE {week}</translation>
     </message>
 </context>
 <context>
@@ -8379,12 +9305,12 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>A tabela traz as primeiras {shown} das {count} regiões.</translation>
     </message>
     <message>
-        <source>The latest Rt is {value} (95% interval: {low} to {high}).</source>
-        <translation>O Rt mais recente é {value} (intervalo de 95%: {low} a {high}).</translation>
+        <source>Over the last {days} days, Rt was {value} (95% interval: {low} to {high}).</source>
+        <translation>Nos últimos {days} dias, o Rt foi {value} (intervalo de 95%: {low} a {high}).</translation>
     </message>
     <message>
         <source>Cori&apos;s method on {name}, over {days} days, with a serial interval of {mean} days (standard deviation {sd}).</source>
-        <translation>Método de Cori aplicado a {name}, em {days} dias, com intervalo serial de {mean} dias (desvio-padrão de {sd}).</translation>
+        <translation>Método de Cori aplicado a {name}, em {days} dias, com intervalo serial de {mean} dias (desvio padrão de {sd}).</translation>
     </message>
     <message>
         <source>Data</source>
@@ -8475,8 +9401,8 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>sim</translation>
     </message>
     <message>
-        <source>Values</source>
-        <translation>Valores</translation>
+        <source>The model&apos;s values</source>
+        <translation>Os valores do modelo</translation>
     </message>
     <message>
         <source>Does the model match the counts?</source>
@@ -8515,12 +9441,12 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Ajustado</translation>
     </message>
     <message>
-        <source>Kept values</source>
-        <translation>Valores guardados</translation>
+        <source>What the study published</source>
+        <translation>O que o estudo publicou</translation>
     </message>
     <message>
-        <source>The study&apos;s values</source>
-        <translation>Os valores do estudo</translation>
+        <source>Kept values</source>
+        <translation>Valores guardados</translation>
     </message>
     <message>
         <source>The study&apos;s counts are not in this project, so nothing here was fitted to them.</source>
@@ -8591,18 +9517,54 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     </message>
 </context>
 <context>
-    <name>summary</name>
+    <name>sidebar</name>
     <message>
-        <source>day {number}</source>
-        <translation>dia {number}</translation>
+        <source>Surveillance</source>
+        <translation>Vigilância</translation>
     </message>
     <message>
-        <source>week {number}</source>
-        <translation>semana {number}</translation>
+        <source>Modelling</source>
+        <translation>Modelagem</translation>
     </message>
     <message>
-        <source>month {number}</source>
-        <translation>mês {number}</translation>
+        <source>Project</source>
+        <translation>Projeto</translation>
+    </message>
+    <message>
+        <source>Situation</source>
+        <translation>Situação</translation>
+    </message>
+    <message>
+        <source>Forecast</source>
+        <translation>Previsão</translation>
+    </message>
+    <message>
+        <source>Regions</source>
+        <translation>Regiões</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Ajuste</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Comparação</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>Cenários</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Dados</translation>
+    </message>
+    <message>
+        <source>Bulletin</source>
+        <translation>Boletim</translation>
     </message>
 </context>
 <context>
