@@ -147,7 +147,9 @@ def _sized(project: Project, data: DataSet) -> tuple[Project, list[Message]]:
         remarks.append(note("population-passed", cases=float(round(counted)), population=population))
         population = None
     if population and (least := min(1.0, counted / population / _MOST_INFECTED)) > share:
-        remarks.append(note("share-raised", usual=significant(100 * share, 2), percent=significant(100 * least, 2)))
+        usual = significant(100 * share, 2)
+        if (percent := significant(100 * least, 2)) > usual:
+            remarks.append(note("share-raised", usual=usual, percent=percent))
         share = significant(least, 2)
     people = population or 10.0 ** math.ceil(math.log10(max(1e6, 1000 * counted / share)))
 

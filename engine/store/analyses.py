@@ -1,6 +1,7 @@
 """Every analysis: its name, what it reads and what it needs. `engine.store.runs` holds how each is computed."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
@@ -48,6 +49,17 @@ def _declare(name: str, reads: Callable[[Project], object], *needs: Analysis[Any
     return ANALYSES[name]
 
 
+def _unlabelled(*paths: str) -> Callable[[Project], object]:
+    """Those parts of the project, less its labels: renaming a curve must not cost a slow result."""
+
+    def reads(project: Project) -> object:
+        model = replace(project.model, labels={})
+        data = tuple(replace(each, label="") for each in project.data)
+        return parts(*paths)(replace(project, model=model, data=data))
+
+    return reads
+
+
 def _read_by_curves(project: Project) -> object:
     on_show = tuple(fit for fit in project.fits if key_of(fit) in project.view.shown)
     return parts(*_SOLVED, "awaited", "view.overlay")(project), on_show
@@ -69,22 +81,22 @@ RT: "Analysis[Rt]" = _declare(
     "rt", parts("data", "disease", "surveillance", "run.numbers_in", "outlook.serial_mean", "outlook.serial_sd")
 )
 MODEL_FORECAST: "Analysis[Forecasts]" = _declare(
-    "model_forecast", parts(*_FITTED, "outlook.horizon", "outlook.origins", "outlook.recent"), is_slow=True
+    "model_forecast", _unlabelled(*_FITTED, "outlook.horizon", "outlook.origins", "outlook.recent"), is_slow=True
 )
-REGION_FITS: "Analysis[RegionFits]" = _declare("region_fits", parts(*_SOLVED), is_slow=True)
+REGION_FITS: "Analysis[RegionFits]" = _declare("region_fits", _unlabelled(*_SOLVED), is_slow=True)
 
 CURVES: "Analysis[Curves]" = _declare("curves", _read_by_curves, is_live=True)
 SUMMARY: "Analysis[Summary]" = _declare("summary", parts(*_SOLVED), CURVES, is_live=True)
 EQUILIBRIA: "Analysis[Equilibria]" = _declare("equilibria", parts(*_SOLVED))
 
-FIT: "Analysis[FitResult]" = _declare("fit", parts(*_FITTED), is_slow=True)
-INTERVALS: "Analysis[Profiles]" = _declare("intervals", parts(*_FITTED), FIT, is_slow=True)
-BANDS: "Analysis[Bootstrap]" = _declare("bands", parts(*_SOLVED), is_slow=True)
-SWEEP: "Analysis[Sweep]" = _declare("sweep", parts(*_SOLVED, "sweep"), is_slow=True)
-WAVES: "Analysis[list[Fitted]]" = _declare("waves", parts(*_SOLVED, "waves"), is_slow=True)
-COMPARISON: "Analysis[Ranking]" = _declare("comparison", parts(*_FITTED), is_slow=True)
+FIT: "Analysis[FitResult]" = _declare("fit", _unlabelled(*_FITTED), is_slow=True)
+INTERVALS: "Analysis[Profiles]" = _declare("intervals", _unlabelled(*_FITTED), FIT, is_slow=True)
+BANDS: "Analysis[Bootstrap]" = _declare("bands", _unlabelled(*_SOLVED), is_slow=True)
+SWEEP: "Analysis[Sweep]" = _declare("sweep", _unlabelled(*_SOLVED, "sweep"), is_slow=True)
+WAVES: "Analysis[list[Fitted]]" = _declare("waves", _unlabelled(*_SOLVED, "waves"), is_slow=True)
+COMPARISON: "Analysis[Ranking]" = _declare("comparison", _unlabelled(*_FITTED, "fits"), is_slow=True)
 
 SCENARIOS: "Analysis[Outcomes]" = _declare("scenarios", parts(*_SCENARIOS), is_live=True)
-DRAWS: "Analysis[Draws]" = _declare("draws", parts(*_FITTED))
+DRAWS: "Analysis[Draws]" = _declare("draws", _unlabelled(*_FITTED))
 SCENARIO_BANDS: "Analysis[Outcomes]" = _declare("scenario_bands", parts(*_SCENARIOS), SCENARIOS, DRAWS)
 TORNADO: "Analysis[Tornado]" = _declare("tornado", parts(*_SCENARIOS), SCENARIOS)

@@ -12,6 +12,7 @@ from engine.project.document import Project
 from engine.project.reading import load
 from engine.project.surveying import watched_data, with_day_of_data, with_disease, with_surveillance
 from engine.project.updating import updates_from, with_updates
+from engine.situation.adopting import follows_the_counts, with_season
 from engine.situation.report import Situation
 from engine.situation.season import has_season_model
 from engine.situation.sheets import situation_sheet
@@ -41,34 +42,28 @@ def run_verb(options: Namespace) -> None:
     project, results, remarks = watched("Reading", partial(read, options))
     project = _with_options(project, options)
     runner = Runner(project, results)
-    takes_model = not is_project or has_season_model(project) or not project.model.equations.strip()
-    if options.save and takes_model and not _has_its_season(runner):
-        # Adopting a saved season would bring back the rest of the project as it once was.
-        runner.results = runner.results.without([SITUATION])
-    is_reused = runner.results.fresh(SITUATION, project) is not None
     situation = result_of(runner, SITUATION, "Analysing")
     warnings = (*situation.warnings, *remarks)
-    if options.json:
-        print_json(situation_json(situation), warnings)
-    else:
-        _print(situation)
-        print_warnings(warnings)
-    write_csv(situation_sheet(situation, past=len(situation.counts.values)), options)
-    if options.save:
-        season = situation.season if takes_model else None
-        if not is_reused:
-            runner.project = season.project if season else situation.project
-        if season:
-            runner.results = runner.results.including(FIT, season.fit, runner.project)
-        save_with_results(runner, options.save)
+    try:
+        if options.json:
+            print_json(situation_json(situation), warnings)
+        else:
+            _print(situation)
+            print_warnings(warnings)
+    finally:  # a reader that has seen enough, such as `head`, must not cost the files
+        write_csv(situation_sheet(situation, past=len(situation.counts.values)), options)
+        if options.save:
+            save_with_results(_ready_to_save(runner, situation), options.save)
 
 
-def _has_its_season(runner: Runner) -> bool:
-    """Whether the project already holds the model and the estimates of its saved situation."""
-    situation = runner.results.latest(SITUATION)
-    if situation is None or situation.season is None:
-        return False
-    return FIT.reads(situation.season.project) == FIT.reads(runner.project)
+def _ready_to_save(runner: Runner, situation: Situation) -> Runner:
+    """With the disease that was guessed, and with the season's model unless the user has one of their own."""
+    project = replace(runner.project, disease=situation.project.disease)
+    results = runner.results
+    if situation.season and follows_the_counts(project):
+        project = with_season(project, situation)
+        results = results.including(FIT, replace(situation.season.fit, project=project), project)
+    return Runner(project, results.including(SITUATION, situation, project))
 
 
 def _from_counts(options: Namespace, watch: Watch) -> tuple[Project, Results, list[Message]]:

@@ -11,7 +11,9 @@ from PySide6.QtWidgets import QWidget
 from engine.messages import Message
 from engine.project.document import ModelSettings, Project, RunSettings
 from engine.project.reading import load
+from engine.project.surveying import watched_data
 from engine.project.writing import save
+from engine.situation.replacing import is_of_another_place
 from engine.store.analysis import Results
 from engine.store.saving import results_of, with_results
 from fracepi_gui.pages.common.workspace import Workspace
@@ -116,7 +118,7 @@ class ProjectFiles(QObject):
             return
         exporter = self._workspace.exporter
         path = self._document.path
-        if elsewhere or path is None:
+        if elsewhere or path is None or self._has_left_its_place():
             path = exporter.ask_path(self.tr("Save the project"), PROJECT_SUFFIX, self._kinds())
         if (target := path) is None:
             return
@@ -134,6 +136,15 @@ class ProjectFiles(QObject):
             then()
 
         exporter.write(lambda _: remarks.extend(write_project(project, results, target)), target, saved)
+
+    def _has_left_its_place(self) -> bool:
+        """Whether counts of another place have replaced those of its file, which saving would then overwrite."""
+        saved = self._document.saved
+        project = self._document.project
+        if saved is None or not (saved.data and project.data) or saved.title == project.title:
+            return False
+        data = watched_data(project)
+        return data.recipe != watched_data(saved).recipe and is_of_another_place(saved, data)
 
     def _show(self, opened: Opened, path: Path | None, is_saved: bool) -> None:
         if path:

@@ -66,6 +66,11 @@ class Document(QObject):
         """Whether closing would lose an edit, or a result that took long."""
         return self.project != self._saved or self.result_count != self._saved_result_count
 
+    @property
+    def saved(self) -> Project | None:
+        """The project as its file has it."""
+        return self._saved
+
     def edit(self, project: Project, text: str, gesture: Hashable = None, *, held: bool = False) -> None:
         """Replaces the project. Edits of one `gesture` are undone together if they follow closely, or are `held`."""
         if project == self.project:

@@ -122,10 +122,10 @@ class ResultStore(QObject):
             self._queues[analysis].clear()
             self._failed(analysis, attempt, Cancelled())
 
-    def put(self, analysis: Analysis[Result], value: Result) -> None:
+    def put(self, analysis: Analysis[Result], value: Result, options: Options | None = None) -> None:
         """Keeps a result that was computed elsewhere, as holding for the project as it is."""
         self._drop(analysis)
-        self._keep(analysis, value, self._document.project, {})
+        self._keep(analysis, value, self._document.project, options or {})
         # Intervals of an earlier fit must not stand beside the estimates of this one.
         outdated = [each for each in ANALYSES.values() if analysis in each.needs and self.fresh(each) is None]
         self.results = self.results.without(outdated)

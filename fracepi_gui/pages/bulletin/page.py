@@ -108,7 +108,7 @@ class BulletinPage(Page):
 def bulletin_needs(workspace: Workspace) -> Wants:
     """The quick analyses that the bulletin always holds. Computed by the store, they serve the other pages too."""
     project = workspace.document.project
-    needed: list[Analysis[Any]] = [SITUATION] if project.data and project.disease else []
+    needed: list[Analysis[Any]] = [SITUATION] if project.data else []
     if project.model.equations.strip():
         needed += [CURVES, SUMMARY]
     if project.scenarios:

@@ -213,8 +213,11 @@ class AnalysisView(View, Generic[Result]):
         result = self.store.fresh(self.analysis)
         if result is None:
             return
+        options = self.store.results.options(self.analysis)
         project = self.project
         for name, fitted in self.fits_of(result).items():
             project = with_kept_fit(project, name, fitted.result.project, fitted.result.loss)
         self.document.edit(project, translate("pages", "keep the fits"))
+        # Keeping them changes nothing that the result says.
+        self.store.put(self.analysis, result, options)
         self.keep.setEnabled(False)

@@ -9,7 +9,7 @@ from engine.project.document import Project
 from engine.project.edits import with_view
 from engine.results.sheet import Column
 from engine.results.trace import Curves
-from engine.store.analyses import CURVES, FIT, SUMMARY
+from engine.store.analyses import CURVES, SUMMARY
 from fracepi_gui.pages.common.result_card import ResultCard, Sheet
 from fracepi_gui.pages.common.view import View
 from fracepi_gui.pages.common.workspace import Workspace
@@ -81,7 +81,7 @@ class CurvesView(View):
 def warnings_of_curves(workspace: Workspace) -> list[Message]:
     """Everything that is to be said of the curves on show, with the warnings of the fit that gave their values."""
     curves = workspace.store.latest(CURVES)
-    fit = workspace.store.fresh(FIT)
+    fit = workspace.fit_behind()
     warnings = [*curves.main.warnings, *curves.warnings] if curves else []
     # The curves' own warnings cover the whole run, so they replace the fit's.
     known = {warning.code for warning in warnings}

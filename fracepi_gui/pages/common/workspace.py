@@ -2,16 +2,22 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from engine.analysis.report import Summary
 from engine.answers.model import credible_summary
 from engine.store.analyses import CURVES, FIT, SUMMARY
+from engine.store.analysis import Runner
+from engine.store.quoting import fit_behind
 from fracepi_gui.export.exporter import Exporter
 from fracepi_gui.state.document import Document
 from fracepi_gui.state.fit_actions import FitActions
 from fracepi_gui.state.jobs import JobPool
 from fracepi_gui.state.season import SeasonFollower
 from fracepi_gui.state.store import ResultStore
+
+if TYPE_CHECKING:
+    from engine.fitting.driver import FitResult
 
 
 @dataclass(frozen=True)
@@ -30,6 +36,10 @@ class Workspace:
         """What a button calls to have that action carried out."""
         return lambda: self.carry_out(action, subject)
 
+    def fit_behind(self) -> "FitResult | None":
+        """The fit that gave the project its present values, whose warnings go with everything that they imply."""
+        return fit_behind(Runner(self.document.project, self.store.results))
+
     def summary(self) -> Summary | None:
         """The latest R0, peak and end, less the figures that a poor fit would lend its authority to."""
         summary = self.store.latest(SUMMARY)
@@ -38,4 +48,4 @@ class Workspace:
             return None
         is_untouched = self.document.project.parameters == self.document.opened_as.parameters
         as_saved = is_untouched and self.store.latest(FIT) is None
-        return credible_summary(summary, curves.main, self.store.fresh(FIT), as_saved)
+        return credible_summary(summary, curves.main, self.fit_behind(), as_saved)

@@ -113,7 +113,10 @@ class RankingView(AnalysisView["Ranking"]):
         fits = self.project.fits
         self._kept_title.setVisible(bool(fits))
         if self.has_changed("kept", fits):
-            self.kept.show_names([fit.name for fit in fits], self.kept.ticked)
+            ticked = self.kept.ticked
+            self.kept.show_names([fit.name for fit in fits], ticked)
+            if self.kept.ticked != ticked:  # one was removed from the project
+                self.chosen = self.options()
 
     def idle_figure(self) -> Figure:
         return figure_of_fits(self.project, {})

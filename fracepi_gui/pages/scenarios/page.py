@@ -3,6 +3,7 @@
 from functools import partial
 
 from engine.answers.scenarios import scenarios_answer
+from engine.answers.warnings import severity_of
 from engine.project.over_time import estimated_names
 from engine.store.analyses import SCENARIO_BANDS, SCENARIOS
 from fracepi_gui.editors.parameters.panel import ParameterPanel
@@ -63,7 +64,9 @@ class ScenariosPage(Page):
         if error:
             self.show_error(error)
         elif self.tabs.key == "outcomes":
-            self.show_warnings([*outcomes.warnings, *outcomes.assumptions])
+            fit = self.workspace.fit_behind()
+            about_values = [each for each in fit.warnings if severity_of(each) == "spoils"] if fit else []
+            self.show_warnings([*about_values, *outcomes.warnings, *outcomes.assumptions])
         else:
             self.show_warnings(())
 

@@ -15,9 +15,11 @@ import numpy as np
 import pytest
 
 import engine
+import resources
 from engine.cancel import UNWATCHED
 from engine.messages import Message, note
 from engine.project import writing
+from engine.project.labels import with_output_label, with_series_label
 from engine.project.saved_results import HEADING, SavedResult, SavedResults
 from engine.store import decoding, encoding, records, runs, saving
 from engine.store.analyses import ANALYSES, CURVES, DRAWS, FIT, SITUATION, SUMMARY
@@ -293,3 +295,11 @@ def test_a_result_that_unpacks_past_the_limit_is_dropped(runner, monkeypatch):
     assert len(draws_from(runner.project, long).values) == 1000
     monkeypatch.setattr(decoding, "MAX_UNPACKED", 5000)
     assert draws_from(runner.project, long) is None
+
+
+def test_renaming_a_curve_or_a_series_keeps_a_fit_fresh():
+    project = engine.load(resources.FIRST_EXAMPLE)
+    results = Results().including(FIT, "the fit", project)
+    renamed = with_series_label(with_output_label(project, "I", "Ill at home"), project.data[0].name, "visits")
+    assert results.fresh(FIT, renamed) == "the fit"
+    assert results.fresh(FIT, renamed.with_values({"beta": 0.9})) is None
