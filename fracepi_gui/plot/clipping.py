@@ -19,7 +19,7 @@ def clip_line(points: Points, box: QRectF) -> list[Points]:
     for axis, edge, inward in _edges(box):
         points, depths = _with_crossings(points, axis, edge, inward)
         points = np.where((depths >= 0)[:, np.newaxis], points, np.nan)
-    return [points[rows] for rows in runs(~np.isnan(points).any(axis=1)) if rows.stop - rows.start > 1]
+    return [points[rows] for rows in runs(~np.isnan(points[:, 0] + points[:, 1])) if rows.stop - rows.start > 1]
 
 
 def clip_outline(points: Points, box: QRectF) -> Points:

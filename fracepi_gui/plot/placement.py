@@ -81,14 +81,14 @@ class _Room:
         self._size = int(box.height() // _CELL) + 1, int(box.width() // _CELL) + 1
         self._covers = {shape: _cover(_trail(shape, box.left()), box) for shape in shapes}
         self._inked: dict[str, Mask] = {}  # by key, the cells that no label may lie on
-        tinted = np.zeros(self._size, np.int32)
+        tinted = np.zeros(self._size, np.int64)
         for shape, cover in self._covers.items():
             if shape.mark.style in ("band", "excess", "guide"):
                 tinted += self._cells(cover)
             else:
                 self._inked[shape.mark.key] = self._cells(cover) | self._inked.get(shape.mark.key, False)
         self._tints = _running_totals(tinted)
-        self._ink = _running_totals(sum(self._inked.values(), np.zeros(self._size, np.int32)))
+        self._ink = _running_totals(np.sum([np.zeros(self._size, bool), *self._inked.values()], axis=0))
 
     def breadth_of(self, shape: Shape) -> int:
         return len(self._covers[shape].columns)
@@ -142,9 +142,9 @@ class _Room:
         """Points of a mark that its label might stand beside, and the cost of each."""
         cover, mark, height = self._covers[shape], shape.mark, self._box.height()
         if mark.style in ("period", "moment"):
-            x = min(float(part[:, 0].min()) for part in (*shape.lines, *shape.outlines)) - self._box.left()
+            start = min(float(part[:, 0].min()) for part in (*shape.lines, *shape.outlines)) - self._box.left()
             y = np.arange(0.0, height, 2 * _CELL)
-            return np.column_stack([np.full(len(y), x), y]), 4 * _LOW_DOWN * y / height
+            return np.column_stack([np.full(len(y), start), y]), 4 * _LOW_DOWN * y / height
         usable = self._apart(shape) if mark.is_curve else np.arange(len(cover.columns))
         picked = usable[np.unique(np.linspace(0, len(usable) - 1, _ANCHORS).astype(int))]
         x, tops, bottoms = (cover.columns[picked] + 0.5) * _CELL, cover.tops[picked], cover.bottoms[picked]

@@ -28,6 +28,8 @@ def _snapped(figure: Figure, x: float) -> float:
     width = figure.x_range[1] - figure.x_range[0]
     observed = np.concatenate([[], *(mark.x for mark in figure.shown if mark.is_observed)])
     nearest = float(observed[np.abs(observed - x).argmin()]) if len(observed) else None
+    if figure.dated and date_at(x) is None:  # zoomed out beyond the calendar
+        return x
     if figure.period == "month":
         return float(period_starts(np.array(x + 15), "month"))
     if figure.period == "week":
