@@ -1,6 +1,6 @@
 """A figure on the screen, in a pyqtgraph view that zooms and moves, with a read-out under the cursor."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 
 import pyqtgraph as pg
@@ -49,6 +49,7 @@ class Canvas(pg.GraphicsView):
         self.listed: Callable[[], Collection[str]] = tuple  # gives the keys of the marks that a legend names
         self._are_heights_chosen = False
         self._stale = False
+        self._kept_clear: Sequence[float] = ()
         self._theme = colours()
         self._layout: Layout | None = None
         self._needs_layout = True
@@ -86,6 +87,12 @@ class Canvas(pg.GraphicsView):
         self.has_title = True
         self.setInteractive(False)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+
+    def keep_clear(self, positions: Sequence[float]) -> None:
+        """Keeps labels away from these positions, where lines are laid over the figure."""
+        if tuple(positions) != self._kept_clear:
+            self._kept_clear = tuple(positions)
+            self._redraw()
 
     def figure_in_view(self) -> Figure:
         """The figure with the ranges that are on show."""
@@ -129,7 +136,9 @@ class Canvas(pg.GraphicsView):
             figure = replace(figure, y_label=figure.y_label or figure.title)
         area = QRectF(self.viewport().rect()).adjusted(_MARGIN, _MARGIN, -_MARGIN, -_MARGIN)
         above = self._leader.arrangement.frame if self._leader else None
-        setting = Setting(self.font(), 1 / self.devicePixelRatioF(), self.listed(), above, self._layout)
+        setting = Setting(
+            self.font(), 1 / self.devicePixelRatioF(), self.listed(), above, self._kept_clear, self._layout
+        )
         return lay_out(figure, area, setting)
 
     def _redraw(self) -> None:

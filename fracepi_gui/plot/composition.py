@@ -144,6 +144,12 @@ def series_figure(series: Series, label: str, unit: TimeUnit, highlighted: Colle
     return figure.framed((series.positions[0], series.positions[-1]))
 
 
+def data_figure(project: Project, data: DataSet) -> Figure:
+    """One of the project's series alone, with the project's heading and its switch to incidence."""
+    figure = series_figure(data.series, series_label(project, data.name), project.timeline.numbers_in)
+    return of_people(replace(figure, heading=project.title, source=data.source), project, [data])
+
+
 def sweep_figure(held: Column, shown: Column, title: str) -> Figure:
     """One result of a sweep against the values at which a parameter was held. `title` is the project's."""
     order = np.argsort(np.array(held.cells, float))

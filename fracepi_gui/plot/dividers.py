@@ -13,6 +13,8 @@ from engine.project.document import Project
 from fracepi_gui.plot.canvas import Canvas
 from fracepi_gui.plot.figure import ORANGE, VERMILION
 
+_GRIP_HEIGHT = 0.82  # as a share of the frame's
+
 
 def nearest_point(project: Project, position: float) -> Moment:
     """The time of the closest observation."""
@@ -33,12 +35,14 @@ class Dividers(QObject):
     def show_at(self, positions: Sequence[float]) -> None:
         """Shows one line at each position."""
         while len(self.lines) < len(positions):
-            line = pg.InfiniteLine(movable=True, pen=pg.mkPen(ORANGE, width=2), hoverPen=pg.mkPen(VERMILION, width=4))
+            line = pg.InfiniteLine(movable=True, pen=pg.mkPen(ORANGE, width=1.5), hoverPen=pg.mkPen(VERMILION, width=3))
+            line.addMarker("<|>", position=_GRIP_HEIGHT, size=7)
             line.setCursor(Qt.CursorShape.SizeHorCursor)
             line.setZValue(2)
             line.sigPositionChangeFinished.connect(partial(self._let_go, len(self.lines)))
             self._canvas.getViewBox().addItem(line, ignoreBounds=True)
             self.lines.append(line)
+        self._canvas.keep_clear(positions)
         for index, line in enumerate(self.lines):
             line.setVisible(index < len(positions))
             if index < len(positions) and not line.moving:

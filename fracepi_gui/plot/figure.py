@@ -64,6 +64,7 @@ class Mark:
     width: float = 1.0  # of the period that each bar stands for
     note: str = ""  # further lines under the label
     aside: str = ""  # and one that is left out where there is no room
+    strength: float = 1.0  # of a tint, as a share of what its style has
     name: str = ""  # in the read-out and in tables, where that is not the label
 
     @property

@@ -8,7 +8,7 @@ import numpy as np
 from PySide6.QtCore import QCoreApplication, QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QFont, QFontMetricsF
 
-from fracepi_gui.plot.figure import Figure, Mark
+from fracepi_gui.plot.figure import INK, Figure, Mark, upright
 from fracepi_gui.plot.placement import place_labels
 from fracepi_gui.plot.shapes import Frame, Shape, shape_of
 from fracepi_gui.plot.ticks import Ticks, x_tick_choices, y_ticks
@@ -21,6 +21,7 @@ _MOST_Y_TICKS = 7
 _SHORTEST_BROKEN = 15  # letters in a line of a label that may be broken in two
 _GAP = 7.0  # between a tick's label and the frame
 _SMALLEST_FRAME = 8.0
+_WIDEST_ROW_NAME = 0.58  # of the figure's width
 
 
 class Text(NamedTuple):
@@ -58,6 +59,7 @@ class Setting(NamedTuple):
     grain: float  # the width of the finest detail worth painting
     listed: Collection[str] = ()  # the keys of marks that a legend names, so that the key need not
     above: Frame | None = None  # for a strip: the frame whose sides and time axis it shares
+    kept_clear: Sequence[float] = ()  # positions at which something upright lies over the figure
     earlier: Layout | None = None  # whose labels stay where they are, if they can
 
 
@@ -168,7 +170,7 @@ def _room_below(figure: Figure, setting: Setting, metrics: QFontMetricsF) -> flo
 def _y_ticks(figure: Figure, height: float, area: QRectF, metrics: QFontMetricsF) -> Ticks:
     most = int(height / metrics.height() / 1.9)
     ticks = y_ticks(figure, min(max(most, 2), _MOST_Y_TICKS))
-    return [(place, _line(label, QPointF(), metrics, area.width() / 3).words) for place, label in ticks]
+    return [(place, _line(label, QPointF(), metrics, _WIDEST_ROW_NAME * area.width()).words) for place, label in ticks]
 
 
 def _indent(figure: Figure, ticks: Ticks, metrics: QFontMetricsF) -> float:
@@ -220,8 +222,9 @@ def _labels(
     widest = 0.6 * frame.box.width()
     forms = {shape: _forms(shape.mark, setting.font, widest) for shape in named}
     sizes = {shape: [_size_of(form) for form in each] for shape, each in forms.items()}
+    overlaid = [shape_of(upright("", "", (x,), INK), frame, setting.grain) for x in setting.kept_clear]
     labels = []
-    for shape, spot in place_labels(shapes, sizes, frame.box, grid, _corners(setting.earlier)).items():
+    for shape, spot in place_labels([*shapes, *overlaid], sizes, frame.box, grid, _corners(setting.earlier)).items():
         form = forms[shape][sizes[shape].index(spot.size())]
         moved = [text._replace(box=text.box.translated(spot.topLeft())) for text in form]
         labels.append(Label(shape.mark, moved))

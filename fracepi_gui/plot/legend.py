@@ -39,7 +39,7 @@ class Legend(QWidget):
     def show_marks(self, marks: Sequence[Mark]) -> None:
         """Offers one box for each key that has a label."""
         self._marks = {}
-        for mark in marks:
+        for mark in sorted(marks, key=_is_minor):
             if mark.label and not mark.is_annotation:
                 self._marks.setdefault(mark.key, mark)
         looks = colours(), [(mark.key, mark.label, mark.colour, mark.style) for mark in self._marks.values()]
@@ -113,6 +113,11 @@ class Legend(QWidget):
         super().changeEvent(event)
         if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.StyleChange):
             self.show_marks(list(self._marks.values()))
+
+
+def _is_minor(mark: Mark) -> bool:
+    """Counts that a fit leaves out or adds are listed last, so that the row has room for the curves."""
+    return mark.style in ("unused points", "unused bars") or (mark.is_bars and mark.upper is not None)
 
 
 def _sample(mark: Mark) -> QIcon:

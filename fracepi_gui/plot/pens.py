@@ -74,7 +74,8 @@ def _full_colour(mark: Mark, theme: Colours) -> QColor:
 
 def colour_of(mark: Mark, theme: Colours) -> QColor:
     """The colour that a mark is painted in. Bars are opaque, so that the grid does not show through them."""
-    colour, strength = _full_colour(mark, theme), _STRENGTHS.get(mark.style, 1.0)
+    colour = _full_colour(mark, theme)
+    strength = mark.strength * _STRENGTHS.get(mark.style, 1.0)
     if mark.is_bars:
         return _mixed(QColor(theme.card), colour, strength)
     if mark.style in ("band", "excess") and _is_dark(theme):

@@ -17,6 +17,7 @@ _CELL = 4.0  # pixels
 _ANCHORS = 40  # the most points of a mark's edge that are tried
 _GAPS = (6.0, 13.0, 24.0)  # between a label and its anchor
 _APART = 3.0  # the least room between two labels
+_CROWDED = 0.2  # the share of a neighbourhood from which other marks count in full
 _TOGETHER = 1.5  # curves that are closer look like one
 _NEIGHBOURHOOD = 14.0  # within which another mark might be taken for the labelled one
 # From the anchor to the label, and what each way costs: above reads best.
@@ -28,6 +29,7 @@ _OFFSETS = np.multiply.outer(_GAPS, _DIRECTIONS / np.hypot(*_DIRECTIONS.T).clip(
 _OVER_A_TINT = 0.9  # for each pixel of the label's height
 _OVER_THE_GRID = 2.5
 _NEAR_ANOTHER = 30.0
+_NEAR_BARS = 6.0  # the same for the label of bars, which are hard to mistake for a curve
 _LOW_DOWN = 14.0
 _TO_THE_LEFT = 4.0
 _MOVING = 9.0
@@ -109,8 +111,9 @@ class _Room:
             spots, anchors, costs = spots[is_clear], anchors[is_clear], costs[is_clear]
         around = np.hstack([anchors - _NEIGHBOURHOOD, anchors + _NEIGHBOURHOOD])
         beside = spots + _NEIGHBOURHOOD * np.array([-0.6, -0.6, 0.6, 0.6])
-        costs += _NEAR_ANOTHER * np.minimum(_share_covered(others, around) * 5, 1.0)
-        costs += _NEAR_ANOTHER * np.minimum(_share_covered(others, beside) * 5, 1.0)
+        for neighbourhood in (around, beside):
+            crowding = np.minimum(_share_covered(others, neighbourhood) / _CROWDED, 1.0)
+            costs += (_NEAR_BARS if shape.mark.is_bars else _NEAR_ANOTHER) * crowding
         own_tint = 1.0 if shape.mark.style == "band" else 0.0
         costs += _OVER_A_TINT * size.height() * np.clip(_share_covered(self._tints, spots) - own_tint, 0.0, 1.0)
         is_crossed = (spots[:, [1]] + 2 < self._grid_lines) & (self._grid_lines < spots[:, [3]] - 2)
@@ -146,6 +149,8 @@ class _Room:
             y = np.arange(0.0, height, 2 * _CELL)
             return np.column_stack([np.full(len(y), start), y]), 4 * _LOW_DOWN * y / height
         usable = self._apart(shape) if mark.is_curve else np.arange(len(cover.columns))
+        if not len(usable):
+            return np.zeros((0, 2)), np.zeros(0)
         picked = usable[np.unique(np.linspace(0, len(usable) - 1, _ANCHORS).astype(int))]
         x, tops, bottoms = (cover.columns[picked] + 0.5) * _CELL, cover.tops[picked], cover.bottoms[picked]
         is_thick = (bottoms - tops > 2 * _CELL) & (not mark.is_bars)
@@ -157,7 +162,7 @@ class _Room:
         return np.column_stack([x, y]), costs + _TO_THE_LEFT * (1 - x / self._box.width())
 
     def _apart(self, shape: Shape) -> Integers:
-        """The places in a curve's cover where it runs alone, as scenarios do only once they part; else all."""
+        """The places in a curve's cover where it runs alone, as scenarios do only once they part."""
         own = self._covers[shape]
         is_alone = np.ones(len(own.columns), bool)
         for other, cover in self._covers.items():
@@ -165,7 +170,7 @@ class _Room:
                 tops = np.full(self._size[1], np.inf)
                 tops[cover.columns] = cover.tops
                 is_alone &= np.abs(tops[own.columns] - own.tops) > _TOGETHER
-        return np.flatnonzero(is_alone if is_alone.any() else ~is_alone)
+        return np.flatnonzero(is_alone)
 
     def _cells(self, cover: _Cover) -> Mask:
         cells = np.zeros(self._size, bool)

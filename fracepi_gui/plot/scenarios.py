@@ -41,6 +41,8 @@ translate = QCoreApplication.translate
 
 _RECENT_SHARE = 0.25  # of a fitted season, that a scenario's figure opens on
 _MOST_NOTES = 2
+_BAND_STRENGTH = 0.5  # several bands lie over one another
+_HEADROOM = 1.4  # times the highest curve or capacity, beyond which a band is cut off
 _BASE_KEY = "scenario:"
 
 
@@ -76,7 +78,8 @@ def scenario_figure(outcomes: Outcomes, view: View) -> Figure:
     is_state = watched.curve in read_model(project.model.equations).states
     if (observed.data or is_state) and counts_people(project, float(outcomes.each[0].curve[1].max(initial=0.0))):
         figure = of_people(figure, project, observed.data)
-    figure = replace(figure, log=view.log, source=_scenario_note(outcomes, figure)).framed(_scenario_span(project))
+    figure = replace(figure, log=view.log, source=_scenario_note(outcomes, figure))
+    figure = _with_bands_cut_off(figure, _scenario_span(project))
     figure = with_strip(figure, [chosen(mark, view.choices) for mark in strip], _near_bounds(outcomes))
     varying = dict.fromkeys(output_label(project, name) for outcome in outcomes.each for name in outcome.varying)
     return replace(figure, below=figure.below and replace(figure.below, y_label=", ".join(varying)))
@@ -107,17 +110,9 @@ def _scenario_marks(project: Project, outcome: Outcome, changes: Sequence[Change
     style: Style = "dashed" if index > len(PALETTE) else "solid"
     yield Mark(key, name, x, y, colour, style, note="\n".join(filter(None, notes)))
     if outcome.band:
-        band_name = translate("plot", "95% band of {name}").format(name=name)
-        yield Mark(
-            key,
-            "",
-            outcome.band.positions,
-            outcome.band.lower,
-            colour,
-            "band",
-            upper=outcome.band.upper,
-            name=band_name,
-        )
+        positions, lower, upper = outcome.band
+        band = Mark(key, "", positions, lower, colour, "band", upper=upper, strength=_BAND_STRENGTH)
+        yield replace(band, name=translate("plot", "95% band of {name}").format(name=name))
     if outcome.capacity:
         yield _excess(key, outcome.curve, outcome.capacity[1], counted_from(project), colour)
     for change in changes:
@@ -219,6 +214,14 @@ def _scenario_span(project: Project) -> Range:
     if since is None:
         return start, end
     return since - _RECENT_SHARE * (since - start), end
+
+
+def _with_bands_cut_off(figure: Figure, span: Range) -> Figure:
+    """Framed so that wide bands do not flatten the curves. A log scale has room for them."""
+    if not figure.log:
+        without_bands = replace(figure, marks=tuple(mark for mark in figure.marks if mark.style != "band"))
+        figure = replace(figure, limits=(-math.inf, _HEADROOM * without_bands.framed(span).y_range[1]))
+    return figure.framed(span)
 
 
 def _scenario_note(outcomes: Outcomes, figure: Figure) -> str:

@@ -84,3 +84,9 @@ def test_labels_can_be_read_in_both_themes(theme):
     assert contrast(QColor("black"), QColor("white")) == pytest.approx(21)
     for mark in (*waves(6, 0).marks, *weekly_figure().marks):
         assert contrast(label_colour(mark, theme), QColor(theme.card)) >= TEXT_CONTRAST
+
+
+def test_curves_that_cannot_be_told_apart_are_named_in_the_key():
+    marks = tuple(Mark(name, name, X, X + shift, colour_at(0), "solid") for name, shift in (("one", 0), ("two", 0.01)))
+    layout = laid_out(Figure(marks).framed((0, 100)))
+    assert [label.mark.label for label in layout.key] == ["one", "two"]
