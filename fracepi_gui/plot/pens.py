@@ -5,7 +5,7 @@ from functools import lru_cache
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPen
 
-from fracepi_gui.plot.figure import INK, Mark, Style
+from fracepi_gui.plot.figure import BLUE, INK, SKY, Mark, Style
 from fracepi_gui.widgets.colours import Colours
 
 POINT_SIZE = 5.5
@@ -14,6 +14,7 @@ TEXT_CONTRAST = 4.5  # WCAG 2, level AA
 _MARK_CONTRAST = 2.2  # on a light ground, where only orange and sky blue need it
 _MARK_CONTRAST_IN_THE_DARK = 5.5
 _TINT_IN_THE_DARK = 1.3  # times its strength on a light ground
+_IN_THE_DARK = {BLUE: "#3FA2E6", SKY: "#BFE4FA"}  # which would otherwise be lightened to the same blue
 _LINE_WIDTH = 2.0
 _WIDTHS: dict[Style, float] = {"limit": 1.25, "guide": 1.0, "whiskers": 1.5, "moment": 1.25, "period": 1.25}
 _DASHES: dict[Style, list[float]] = {
@@ -66,10 +67,14 @@ def _is_dark(theme: Colours) -> bool:
     return QColor(theme.card).lightness() < 128
 
 
+def _hue(mark: Mark, theme: Colours) -> str:
+    return _IN_THE_DARK.get(mark.colour, mark.colour) if _is_dark(theme) else mark.colour
+
+
 def _full_colour(mark: Mark, theme: Colours) -> QColor:
     if mark.colour == INK:
         return QColor(theme.quiet if mark.is_points and _is_dark(theme) else theme.text)
-    return QColor(_legible(mark.colour, theme, _MARK_CONTRAST_IN_THE_DARK if _is_dark(theme) else _MARK_CONTRAST))
+    return QColor(_legible(_hue(mark, theme), theme, _MARK_CONTRAST_IN_THE_DARK if _is_dark(theme) else _MARK_CONTRAST))
 
 
 def colour_of(mark: Mark, theme: Colours) -> QColor:
@@ -88,7 +93,7 @@ def label_colour(mark: Mark, theme: Colours) -> QColor:
     """The mark's own hue, strong enough to be read as text on the ground and on a band."""
     if mark.colour == INK:
         return QColor(theme.quiet)
-    return QColor(_legible(mark.colour, theme, 1.2 * TEXT_CONTRAST))
+    return QColor(_legible(_hue(mark, theme), theme, 1.2 * TEXT_CONTRAST))
 
 
 def line_pen(mark: Mark, theme: Colours) -> QPen:
