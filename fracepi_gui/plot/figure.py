@@ -13,7 +13,8 @@ from engine.data.series import Period
 Style = Literal[
     "points",
     "unused points",
-    "bars",  # from zero up to `y`, or from `y` up to `upper`
+    "bars",  # from zero up to `y`
+    "late bars",  # from `y` up to `upper`, for what is still to be reported
     "pale bars",  # for counts that a curve is drawn over
     "unused bars",
     "solid",
@@ -73,7 +74,7 @@ class Mark:
 
     @property
     def is_bars(self) -> bool:
-        return self.style in ("bars", "pale bars", "unused bars")
+        return self.style in ("bars", "late bars", "pale bars", "unused bars")
 
     @property
     def is_observed(self) -> bool:

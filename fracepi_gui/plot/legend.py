@@ -117,7 +117,7 @@ class Legend(QWidget):
 
 def _is_minor(mark: Mark) -> bool:
     """Counts that a fit leaves out or adds are listed last, so that the row has room for the curves."""
-    return mark.style in ("unused points", "unused bars") or (mark.is_bars and mark.upper is not None)
+    return mark.style in ("unused points", "unused bars", "late bars")
 
 
 def _sample(mark: Mark) -> QIcon:

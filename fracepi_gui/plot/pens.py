@@ -29,6 +29,7 @@ _DASHES: dict[Style, list[float]] = {
 _STRENGTHS: dict[Style, float] = {
     "points": 0.85,
     "unused points": 0.3,
+    "late bars": 0.34,
     "pale bars": 0.48,
     "unused bars": 0.22,
     "guide": 0.6,

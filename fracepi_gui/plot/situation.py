@@ -15,7 +15,7 @@ from engine.surveillance.delays import NEARLY_WHOLE
 from engine.surveillance.history import History
 from engine.surveillance.quantiles import at_level, band
 from fracepi_gui.plot.fan import fan_marks, fan_note, with_headroom
-from fracepi_gui.plot.figure import BLUE, GREEN, INK, SKY, SLATE, VERMILION, Figure, Mark, Style
+from fracepi_gui.plot.figure import BLUE, GREEN, INK, SLATE, VERMILION, Figure, Mark, Style
 from fracepi_gui.plot.observed import of_people, time_figure
 from fracepi_gui.plot.titles import axis_period, label_as_drawn, quantity_title
 from fracepi_gui.wording.text import message_text, show_date
@@ -109,7 +109,7 @@ def _bars(situation: Situation) -> Iterator[Mark]:
     if not is_late.any():
         return
     label = translate("plot", "still to be reported")
-    yield Mark("late", label, x[is_late], reported[is_late], SKY, "pale bars", upper=expected[is_late], width=width)
+    yield Mark("late", label, x[is_late], reported[is_late], BLUE, "late bars", upper=expected[is_late], width=width)
     is_unsure = NEARLY_WHOLE * expected > reported
     lower, upper = band(quantiles[is_unsure], 0.95)
     name = translate("plot", "once all are reported (95% interval)")
