@@ -282,7 +282,7 @@ def _late_reports(trace: Trace) -> Iterator[Mark]:
         if series.kind == "new":
             reported = np.interp(x, series.positions, series.values)
             label = translate("plot", "still to be reported")
-            yield Mark(key, label, x, reported, BLUE, "late bars", upper=completed, width=days_in(series))
+            yield Mark(key, label, x, reported, VERMILION, "late bars", upper=completed, width=days_in(series))
         else:
             yield Mark(key, translate("plot", "with late reports"), x, completed, VERMILION, "points")
 
