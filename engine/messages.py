@@ -59,10 +59,12 @@ class Message:
 
     @property
     def code(self) -> str:
+        """The stable name by which programs know it."""
         return self.key.partition(".")[0]
 
     @property
     def message(self) -> str:
+        """Its text in English."""
         return self.render()
 
     def __str__(self) -> str:
@@ -155,6 +157,7 @@ class FracEpiError(Exception):
 
     @property
     def code(self) -> str:
+        """The stable name by which programs know it."""
         return self.detail.code
 
     def __str__(self) -> str:

@@ -28,7 +28,8 @@ def signs_of_another_place(old: DataSet, series: Series, reporting: Reporting) -
     for before, after in names:
         if before and after and fold(before) != fold(after):
             signs.append(note("other-place", old=before, new=after))
-    earlier, later = old.reporting.population, reporting.population
+    earlier = old.reporting.population
+    later = reporting.population
     if earlier and later and max(earlier, later) > _POPULATION_RATIO * min(earlier, later):
         signs.append(note("other-place.population", old=earlier, new=later))
     if history := _other_history(old.imported or old.series, series):

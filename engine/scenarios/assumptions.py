@@ -23,7 +23,7 @@ def assumptions_of(project: Project, base: Outcome) -> Iterator[Message]:
         for name in estimated_names(project):
             knots = project.parameter(name).knots
             future = "earlier-years" if knots and knots.assumed else "held"
-            yield note(f"assumes.{future}", name=name, day=moment_at(end, dated))
+            yield note(f"assumes.{future}", name=_in_words(project, name), day=moment_at(end, dated))
         if share := named_with_role(project, "reported"):
             key = "assumes.share" if population_of(project) else "assumes.no-population"
             percent = significant(100 * project.parameters[share].value, 2)
@@ -61,3 +61,9 @@ def _against_forecast(project: Project, base: Outcome) -> Iterator[Message]:
         reason = "base-differs" if 1 / _FAR < (before + 1) / (level + 1) < _FAR else "base-differs.poor"
     numbers = {key: significant(number, 3) for key, number in (("value", value), ("low", low), ("high", high))}
     yield note("base-outside-forecast", reason=note(reason), **numbers)
+
+
+def _in_words(project: Project, name: str) -> Message | str:
+    """A parameter by its meaning, as it reads within a sentence."""
+    meaning = project.parameters[name].meaning if name in project.parameters else ""
+    return note("parameter-meaning", meaning=meaning[0].lower() + meaning[1:], name=name) if meaning else name

@@ -121,7 +121,8 @@ def waves(request: Request) -> list[Fitted]:
 
 def comparison(request: Request) -> Ranking:
     """Models ranked by AICc. Options: the kinds of `memory`, names of `kept` fits, and library `templates`."""
-    project, options = request.project, request.options
+    project = request.project
+    options = request.options
     names = {memory: request.frontend.describe(note(f"variant.{memory}")) for memory in get_args(Memory)}
     kept = {each.name: each for each in project.fits}
     for name in options.get("kept", ()):

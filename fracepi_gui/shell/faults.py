@@ -27,6 +27,8 @@ class _Relay(logging.Handler):
 
 
 class Faults(QObject):
+    """Logs every unexpected exception, on any thread, and tells the user once."""
+
     occurred = Signal(str)
 
     def __init__(self, app: QApplication) -> None:

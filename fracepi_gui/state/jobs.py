@@ -35,7 +35,10 @@ class Job:
         title: str = "",
         progressed: Callable[[Any], None] = _ignore,
     ) -> None:
-        self.work, self.done, self.failed, self.progressed = work, done, failed, progressed
+        self.work = work
+        self.done = done
+        self.failed = failed
+        self.progressed = progressed
         self.title = title
         self.cancel = CancelFlag()
         self.progress: Any = None  # the latest report; the window fetches it, so a busy worker cannot flood it
@@ -46,10 +49,13 @@ class Job:
         self.ended: Callable[[], None] = _ignore  # called even when the job was dropped
 
     def report(self, progress: Any, fraction: float | None = None) -> None:
-        self.progress, self.fraction = progress, fraction
+        """Records how far the work has got. Called from the worker."""
+        self.progress = progress
+        self.fraction = fraction
 
     @property
     def watch(self) -> Watch:
+        """For work that reports a single share from 0 to 1."""
         return Watch(self.cancel, lambda share: self.report(share, share))
 
     def stop(self) -> None:
@@ -64,12 +70,15 @@ class Job:
 
 
 class JobPool(QObject):
+    """Runs jobs on threads, and delivers their progress and results on the window's."""
+
     changed = Signal()
     _ended = Signal(object, object, object)
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self._threads, self._writer = QThreadPool(self), QThreadPool(self)
+        self._threads = QThreadPool(self)
+        self._writer = QThreadPool(self)
         self._threads.setMaxThreadCount(_THREADS)
         self._writer.setMaxThreadCount(1)
         self._jobs: list[Job] = []
@@ -82,10 +91,12 @@ class JobPool(QObject):
 
     @property
     def active(self) -> list[Job]:
+        """The jobs whose result is still awaited."""
         return [job for job in self._jobs if not job.dropped]
 
     @property
     def idle(self) -> bool:
+        """Whether every job has ended, dropped ones too."""
         return not self._jobs
 
     def start(self, job: Job, *, writes: bool = False) -> Job:
@@ -110,6 +121,7 @@ class JobPool(QObject):
                 self._threads.start(partial(self._run, job))
 
     def close(self) -> None:
+        """Cancels everything but the writing of files, and waits for every thread."""
         self._closed = True
         self._timer.stop()
         for job in self._jobs:
@@ -136,7 +148,10 @@ class JobPool(QObject):
         job.ended()
         if not job.dropped:
             job.dropped = True
-            job.failed(error) if error else job.done(results[0])
+            if error:
+                job.failed(error)
+            else:
+                job.done(results[0])
         self.changed.emit()
 
     def _poll(self) -> None:
@@ -170,12 +185,14 @@ class LatestOnlyQueue:
             self._running.drop()
 
     def clear(self) -> None:
+        """Drops the running job and forgets the waiting one."""
         self._waiting = None
         if self._running:
             self._running.drop()
 
     def _advance(self) -> None:
-        self._running, self._waiting = self._waiting, None
+        self._running = self._waiting
+        self._waiting = None
         if self._running:
             self._running.ended = self._advance
             self._pool.start(self._running)

@@ -11,6 +11,7 @@ _MOST_RECENT = 8
 
 
 def own_folder() -> Path:
+    """Where the user's settings, log and recovery copies are kept."""
     return Path(os.environ.get(FOLDER_VARIABLE) or platformdirs.user_data_path("FracEpi", appauthor=False))
 
 
@@ -19,22 +20,27 @@ def _settings() -> QSettings:
 
 
 def recall(key: str) -> str:
+    """A remembered text, or an empty one."""
     return value if isinstance(value := _settings().value(key), str) else ""
 
 
 def recall_bytes(key: str) -> QByteArray:
+    """A remembered layout, or an empty one."""
     return value if isinstance(value := _settings().value(key), QByteArray) else QByteArray()
 
 
 def remember(key: str, value: str | QByteArray) -> None:
+    """Keeps a value for later starts."""
     _settings().setValue(key, value)
 
 
 def recent_projects() -> list[Path]:
+    """The files of the latest projects, the newest first."""
     return [Path(line) for line in recall("recent").splitlines()]
 
 
 def remember_project(path: Path) -> None:
+    """Puts a project at the top of the recent ones."""
     remember("recent", "\n".join(map(str, list(dict.fromkeys([path, *recent_projects()]))[:_MOST_RECENT])))
 
 

@@ -18,10 +18,12 @@ def _box(parent: QWidget, icon: QMessageBox.Icon, title: str, text: str, buttons
 
 
 def tell(parent: QWidget, title: str, text: str, icon: QMessageBox.Icon = QMessageBox.Icon.Warning) -> None:
+    """Shows a message without holding the program up."""
     _box(parent, icon, title, text, Button.Ok).open()
 
 
 def ask(parent: QWidget, title: str, text: str, buttons: Button) -> Button:
+    """Asks a question, and returns the button that was pressed."""
     return Button(_box(parent, QMessageBox.Icon.Question, title, text, buttons).exec())
 
 
@@ -37,11 +39,13 @@ def choose(parent: QWidget, title: str, text: str, options: Sequence[str]) -> in
 
 
 def table_kinds() -> str:
+    """The file chooser's filter for tables of counts."""
     endings = "*.csv *.tsv *.txt *.xlsx *.xlsm *.xlsb *.xls *.ods *.dbf *.dbc *.zip *.gz"
     return translate("dialogs", "Tables ({endings})").format(endings=f"{endings} {endings.upper()}")
 
 
 def file_to_open(parent: QWidget, title: str, folder: Path, kinds: str) -> Path | None:
+    """Asks for an existing file. None if the user cancels."""
     everything = translate("dialogs", "All files (*)")
     name, _ = QFileDialog.getOpenFileName(
         parent, title, str(folder), f"{kinds};;{everything}", options=QFileDialog.Option.HideNameFilterDetails
@@ -61,10 +65,12 @@ def file_to_write(parent: QWidget, title: str, proposal: Path, kinds: str) -> tu
 
 
 def folder_to_use(parent: QWidget, title: str, start: Path) -> Path | None:
+    """Asks for a folder. None if the user cancels."""
     name = QFileDialog.getExistingDirectory(parent, title, str(start))
     return Path(name) if name else None
 
 
 def dropped_file(content: QMimeData) -> Path | None:
+    """The file that is being dragged, if it is one local file."""
     urls = content.urls()
     return Path(urls[0].toLocalFile()) if len(urls) == 1 and urls[0].isLocalFile() else None

@@ -15,13 +15,16 @@ from fracepi_gui.wording.text import message_text
 
 
 class EditDialog(QDialog):
+    """A form whose `build` gives the edited project. OK applies that as one undoable step."""
+
     def __init__(self, parent: QWidget, document: Document, title: str) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setMinimumWidth(440)
         self.document = document
-        self.form, self.error = QFormLayout(), Notice()
+        self.form = QFormLayout()
+        self.error = Notice()
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
         self.ok = self.buttons.button(QDialogButtonBox.StandardButton.Ok)
         self.column = QVBoxLayout(self)
@@ -42,6 +45,7 @@ class EditDialog(QDialog):
         raise NotImplementedError
 
     def built(self) -> Project | None:
+        """The edited project; or None, with the reason on show."""
         try:
             project = self.build(self.document.project)
         except InputError as error:  # without its place, which is in text that the user is not looking at

@@ -38,7 +38,9 @@ class Field(QLineEdit):
         self.editingFinished.connect(self.commit)
 
     def show_value(self, value: Any) -> None:
-        self.value, text = value, "" if value is None else self._write(value)
+        """Shows a value without reporting it as edited."""
+        self.value = value
+        text = "" if value is None else self._write(value)
         if text != self._shown or not self.isModified():  # what is being typed survives edits elsewhere
             self._shown = text
             if text != self.text():
@@ -72,6 +74,7 @@ class Field(QLineEdit):
         return False
 
     def complain(self, text: str) -> None:
+        """Says beside the field why its text was refused."""
         QToolTip.showText(self.mapToGlobal(QPoint(0, self.height() // 2)), tooltip(text), self, msecShowTime=6000)
 
     def _write(self, value: Any) -> str:
@@ -88,6 +91,8 @@ AnyField = TypeVar("AnyField", bound=Field)
 
 
 class NumberField(Field):
+    """A number, typed with a decimal comma or point."""
+
     def __init__(self, placeholder: str = "", *, positive: bool = False) -> None:
         super().__init__(placeholder)
         self._positive = positive
@@ -126,6 +131,8 @@ class MomentField(Field):
 
 
 class Choice(QComboBox):
+    """A drop-down list whose entries stand for values."""
+
     chosen = Signal(object)
 
     def __init__(self, options: Mapping[Any, str] | None = None) -> None:
@@ -139,15 +146,18 @@ class Choice(QComboBox):
 
     @property
     def value(self) -> Any:
+        """That of the chosen entry, or None."""
         return self._options[self.currentIndex()][0] if self.currentIndex() >= 0 else None
 
     def offer(self, options: Mapping[Any, str]) -> None:
+        """Lists these values, each under its text."""
         if list(options.items()) != self._options:
             self._options = list(options.items())
             self.clear()
             self.addItems(list(options.values()))
 
     def show_value(self, value: Any) -> None:
+        """Chooses an entry without reporting it as chosen."""
         self.setCurrentIndex(next((index for index, (key, _) in enumerate(self._options) if key == value), -1))
 
     def wheelEvent(self, event: QWheelEvent) -> None:

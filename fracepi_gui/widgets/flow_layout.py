@@ -7,6 +7,8 @@ _LEADING = 2
 
 
 class FlowLayout(QLayout):
+    """Places its widgets left to right, and starts a new row when one is full."""
+
     def __init__(self, parent: QWidget, gap: int) -> None:
         super().__init__(parent)
         self._items: list[QLayoutItem] = []

@@ -5,9 +5,13 @@ from PySide6.QtWidgets import QFormLayout, QToolButton, QVBoxLayout, QWidget
 
 
 class Fold(QWidget):
+    """A title that opens and closes the form under it."""
+
     def __init__(self, title: str = "") -> None:
         super().__init__()
-        self.button, content, layout = QToolButton(autoRaise=True), QWidget(), QVBoxLayout(self)
+        self.button = QToolButton(autoRaise=True)
+        content = QWidget()
+        layout = QVBoxLayout(self)
         self.form = QFormLayout(content)
         self.button.setText(title or self.tr("Advanced"))
         self.button.setCheckable(True)

@@ -9,6 +9,8 @@ from fracepi_gui.wording.text import tooltip
 
 
 class Paragraph(QLabel):
+    """Plain text that wraps."""
+
     def __init__(self, text: str = "", *, bold: bool = False, quiet: bool = False) -> None:
         super().__init__(text, textFormat=Qt.TextFormat.PlainText, wordWrap=True)
         self.whole_text = text

@@ -38,6 +38,7 @@ def scrolling(content: QWidget) -> QScrollArea:
 
 
 def add_row(form: QFormLayout, text: str, field: QWidget, explanation: str = "") -> QLabel:
+    """Adds a labelled field to a form, with the explanation as the tooltip of both."""
     label = QLabel(text, textFormat=Qt.TextFormat.PlainText)
     label.setBuddy(field)
     for widget in (label, field):

@@ -25,6 +25,8 @@ class _Gutter(QWidget):
 
 
 class NumberedText(QPlainTextEdit):
+    """A text editor with a gutter of line numbers."""
+
     def __init__(self) -> None:
         super().__init__()
         self.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
@@ -37,6 +39,7 @@ class NumberedText(QPlainTextEdit):
         self._place_gutter()
 
     def _place_gutter(self) -> None:
-        width, frame = self.fontMetrics().horizontalAdvance(f"{self.blockCount():02}") + 8, self.contentsRect()
+        width = self.fontMetrics().horizontalAdvance(f"{self.blockCount():02}") + 8
+        frame = self.contentsRect()
         self.setViewportMargins(width, 0, 0, 0)
         self._gutter.setGeometry(frame.left(), frame.top(), width, frame.height())

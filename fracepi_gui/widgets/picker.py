@@ -33,6 +33,7 @@ class Picker(QLineEdit):
 
     @property
     def matches(self) -> list[str]:
+        """The names that hold what has been typed."""
         return self._matches.stringList()
 
     @property
@@ -41,9 +42,11 @@ class Picker(QLineEdit):
         return self.text().strip() != self._text_of(self.value)
 
     def offer(self, names: Sequence[str]) -> None:
+        """Sets the names to choose from."""
         self._names = names
 
     def show_value(self, value: str | None) -> None:
+        """Shows a name without reporting it as chosen."""
         self.value = value
         self.setText(self._text_of(value))
         self.setCursorPosition(0)
@@ -94,7 +97,8 @@ class Picker(QLineEdit):
         self._open("")
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        popup, entered = self._list.popup(), event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+        popup = self._list.popup()
+        entered = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
         if entered and popup and popup.isVisible():
             event.ignore()  # the list takes it
         elif entered and self.is_pending:

@@ -66,7 +66,8 @@ class _Sheet(QAbstractTableModel):
 
     def show(self, headings: Sequence[str], rows: Sequence[tuple[Cell, ...]]) -> None:
         self.beginResetModel()
-        self.headings, self.rows = headings, rows
+        self.headings = headings
+        self.rows = rows
         self.endResetModel()
 
 

@@ -22,6 +22,7 @@ class TickRow(QWidget):
 
     @property
     def value(self) -> tuple[str, ...]:
+        """The names that are ticked."""
         return tuple(name for name, box in self.boxes.items() if box.isChecked())
 
     def show_names(self, names: Iterable[str], ticked: Collection[str], label: Callable[[str], str] = str) -> None:

@@ -21,14 +21,16 @@ def readable_rows(columns: Sequence[Column]) -> list[list[str]]:
     return [list(row) for row in zip(*spelled, strict=True)]
 
 
-def show_percent(share: float) -> str:
-    """A share of 1 as a whole percentage."""
-    return QCoreApplication.translate("cells", "{number}%").format(number=round(100 * share))
+def show_percent(share: float, decimals: int = 0) -> str:
+    """A share of 1 as a percentage."""
+    return QCoreApplication.translate("cells", "{number}%").format(number=show_number(round(100 * share, decimals), 12))
 
 
 def _spelling(column: Column) -> Callable[[Cell], str]:
     if column.heading in map(heading, _SHARES):
         return _of_numbers(show_percent)
+    if column.heading.startswith(heading("mape")):  # followed by the name of a series
+        return _of_numbers(lambda share: show_percent(share, 1))
     if column.heading in map(heading, _ROUGH):
         return _of_numbers(lambda value: show_number(value, 3))
     if column.heading in (heading("peak_height"), heading("final_size"), situation_heading("channel_limit")):

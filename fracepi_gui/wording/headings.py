@@ -103,16 +103,14 @@ def explanation_of(text: str) -> str:
     """What a heading means, or the heading that it begins with. Empty if it needs no explaining."""
     explanations = {
         "aicc": translate("headings", "The error plus a price for each fitted parameter. Lower is better."),
-        "coverage_50": translate("headings", "The share of later counts that the band held. It should be near 0.5."),
-        "coverage_95": translate("headings", "The share of later counts that the band held. It should be near 0.95."),
+        "coverage_50": translate("headings", "The share of later counts that the band held. It should be near 50%."),
+        "coverage_95": translate("headings", "The share of later counts that the band held. It should be near 95%."),
         "icc": translate("headings", "ICC(A,1): 1 when curve and data coincide, 0 when they have nothing in common."),
         "loss": translate(
             "headings", "What the fit makes as small as it can. Compare it only on the same data and noise."
         ),
         "mae": translate("headings", "How far the forecast was from the count that followed, on average."),
-        "mape": translate(
-            "headings", "The mean difference as a share of each observation: 0.1 is 10%. Zeros are left out."
-        ),
+        "mape": translate("headings", "The mean difference as a share of each observation. Zeros are left out."),
         "mse": translate("headings", "The mean of the squared differences between curve and data. Lower is better."),
         "r0": translate("headings", "How many people one case infects when nobody is immune."),
         "relative_wis": translate("headings", "Below 1 is better than repeating the last count; above 1 is worse."),

@@ -19,4 +19,4 @@ def names_in_use(project: Project) -> list[str]:
 def parameter_choices(project: Project, names: Iterable[str]) -> dict[str, str]:
     """Each name with its meaning, where it has one."""
     meanings = {name: meaning_of(project, name) for name in names}
-    return {name: f"{name}: {meaning}" if meaning else name for name, meaning in meanings.items()}
+    return {name: f"{meaning} ({name})" if meaning else name for name, meaning in meanings.items()}

@@ -5,21 +5,21 @@ from dataclasses import replace
 from PySide6.QtWidgets import QFormLayout, QPushButton, QVBoxLayout
 
 from engine.answers.data import data_answer, delays_answer
+from engine.answers.mends import mend_for
 from engine.messages import note
-from engine.project.surveying import findings_about, watched_data
+from engine.project.surveying import findings_about, population_of, watched_data
 from engine.store.analyses import SITUATION
 from fracepi_gui.pages.common.page import Lack, Page
 from fracepi_gui.pages.common.result_card import ResultCard
 from fracepi_gui.pages.common.workspace import Workspace
 from fracepi_gui.pages.data.series_card import SeriesCard
-from fracepi_gui.plot.composition import data_figure
 from fracepi_gui.state.store import Wants
 from fracepi_gui.widgets.fields import Choice, Field
 from fracepi_gui.widgets.labels import Paragraph
 from fracepi_gui.widgets.layout import add_row, column, discard, holder, row, scrolling
 from fracepi_gui.widgets.theme import set_role
 from fracepi_gui.wording.labels import series_label
-from fracepi_gui.wording.text import sentences
+from fracepi_gui.wording.text import message_text, sentences
 
 _SIDE_WIDTH = 350
 
@@ -40,7 +40,7 @@ class DataPage(Page):
         self.series.setMinimumContentsLength(18)
         self.card.add_tool(self.series)
         self.delays = Paragraph()
-        self.adjust = QPushButton(self.tr("Adjust the delays…"))
+        self.adjust = QPushButton(message_text(mend_for("adjust-delay").label))
         set_role(self.adjust, "link")
         self._cards = QVBoxLayout()
 
@@ -69,9 +69,11 @@ class DataPage(Page):
         if self.has_changed("series", project.data, project.disease, project.surveillance):
             self._list_series()
         data = project.data_set(self.series.value)
-        if self.has_changed("figure", data, project.surveillance):
+        population = population_of(project)
+        if self.has_changed("figure", data, population):
+            figure = series_figure(data.series, series_label(project, data.name), project.timeline.numbers_in)
             self.card.reset_zoom()
-            self.card.show_figure(data_figure(project, data))
+            self.card.show_figure(replace(figure, population=population))
         situation = self.store.fresh(SITUATION)
         is_about_it = situation is not None and situation.data.name == data.name
         self.delays.show_text(sentences(delays_answer(situation)) if situation and is_about_it else "")

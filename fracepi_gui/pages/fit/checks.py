@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QGridLayout
 from engine.model.checked import read_model
 from engine.results.trace import Curves, Trace
 from engine.store.analyses import CURVES, FIT, INTERVALS
+from fracepi_gui.export.tables import measures_sheet
 from fracepi_gui.pages.common.result_card import ResultCard
 from fracepi_gui.pages.common.view import View
 from fracepi_gui.pages.common.workspace import Workspace
@@ -32,19 +33,8 @@ class ChecksView(View):
         self.starts = ResultCard(workspace)
         self.residuals.offer_curves()
         self.remark = Paragraph(quiet=True)
-        mse = self.tr("The mean of the squared differences between curve and data. Lower is better.")
-        mape = self.tr("The mean difference as a percentage of each observation. Observations of zero are left out.")
-        icc = self.tr("ICC(A,1): 1 when curve and data coincide, 0 when they have nothing in common.")
-        headings = [
-            (self.tr("Series"), ""),
-            (self.tr("Squared error (MSE)"), mse),
-            (self.tr("Relative error (MAPE)"), mape),
-            (self.tr("Agreement (ICC)"), icc),
-        ]
-        self.metrics = ReadingTable(headings, most_rows=5)
-        about_residuals = self.tr(
-            "Each count less the curve. They should scatter around zero, with no long runs on one side."
-        )
+        self.metrics = ReadingTable(most_rows=5)
+        about_residuals = self.tr("They should scatter around zero, with no long runs on one side.")
         about_starts = self.tr("One line for each start of the last fit. Several should reach the bottom.")
         figures = row(stretch=self)
         for figure, about, share in ((self.residuals, about_residuals, 3), (self.starts, about_starts, 2)):
@@ -56,7 +46,7 @@ class ChecksView(View):
         stale = self.store.looks_stale(CURVES)
         if self.has_changed("curves", curves, stale):
             self.residuals.show_figure(residuals_figure(curves.main) if curves else Figure(), stale=stale)
-            self.metrics.show_rows(list(self._rows(curves)) if curves else [])
+            self.metrics.show_columns(measures_sheet(dict(self._measures(curves))) if curves else ())
             self.metrics.setEnabled(not stale)
             self.remark.show_text(" ".join(self._remarks(curves.main)) if curves else "")
         fit = self.store.latest(FIT)
@@ -64,17 +54,13 @@ class ChecksView(View):
         if self.has_changed("starts", fit, stale):
             self.starts.show_figure(starts_figure(fit.loss_histories if fit else ()), stale=stale)
 
-    def _rows(self, curves: Curves) -> Iterator[list[str]]:
+    def _measures(self, curves: Curves) -> Iterator[tuple[str, Mapping[str, float]]]:
         traces = {"": curves.main}
         if curves.others:
             traces = {variant_names()[trace.project.model.memory]: trace for trace in (curves.main, *curves.others)}
         for label, trace in (*traces.items(), *curves.kept.items()):
             for name, measures in trace.metrics.items():
-                yield self._row(" · ".join(filter(None, [series_label(self.project, name), label])), measures)
-
-    def _row(self, name: str, measures: Mapping[str, float]) -> list[str]:
-        percent = self.tr("{number}%").format(number=show_number(100 * measures["mape"], 3))
-        return [name, show_number(measures["mse"]), percent, show_number(measures["icc"])]
+                yield " · ".join(filter(None, [series_label(self.project, name), label])), measures
 
     def _remarks(self, trace: Trace) -> Iterator[str]:
         if constants := read_model(trace.project.model.equations).constants[:_MOST_CONSTANTS]:
@@ -83,8 +69,8 @@ class ChecksView(View):
         solved = self.tr("Solved by {method} with a step of {step}.")
         yield solved.format(method=solver_names()[trace.solver], step=edit_number(trace.plan.step, 3))
         if zeros := sum(int(measures["zeros"]) for measures in trace.metrics.values()):
-            one = self.tr("The relative error leaves out {count} count of zero.")
-            yield counted(zeros, one, self.tr("The relative error leaves out {count} counts of zero."))
+            one = self.tr("The mean miss as a share leaves out {count} count of zero.")
+            yield counted(zeros, one, self.tr("The mean miss as a share leaves out {count} counts of zero."))
         if trace.project.view.overlay:
             yield self.tr("The overlays share these parameter values: fit each kind before judging it.")
 

@@ -105,7 +105,7 @@ class EstimatesView(View):
             return self.tr("above {value}").format(value=show_number(lower, 3))
         if upper is not None:
             return self.tr("below {value}").format(value=show_number(upper, 3))
-        return self.tr("no limit")
+        return self.tr("not settled")
 
     def _describe(self) -> str:
         fits = self._fits

@@ -31,7 +31,8 @@ _MOST_POINTS = 5000
 class _Page(QWidget):
     def __init__(self, target: Target, series: Series) -> None:
         super().__init__()
-        self._target, self._moments = target, series.moments[-_MOST_POINTS:]
+        self._target = target
+        self._moments = series.moments[-_MOST_POINTS:]
         self.weight = holding(NumberField(positive=True), target.weight)
         self.points = QTableWidget(len(self._moments), 3)
         self.points.setHorizontalHeaderLabels([self.tr("When"), self.tr("Value"), self.tr("Weight")])
@@ -44,7 +45,8 @@ class _Page(QWidget):
                 if column != WEIGHT:
                     item.setFlags(Qt.ItemFlag.ItemIsEnabled)
                 self.points.setItem(row, column, item)
-        layout, form = QVBoxLayout(self), QFormLayout()
+        layout = QVBoxLayout(self)
+        form = QFormLayout()
         add_row(form, self.tr("Weight of the whole series"), self.weight)
         layout.addLayout(form)
         layout.addWidget(self.points)
@@ -64,11 +66,16 @@ class _Page(QWidget):
 
 
 class WeightsDialog(QDialog):
+    """Edits the weight of each fitted series and of each of its points."""
+
     def __init__(self, parent: QWidget, document: Document) -> None:
         super().__init__(parent)
         self.setWindowTitle(self.tr("Weights"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self._document, project, self._tabs, self.error = document, document.project, QTabWidget(), Notice()
+        self._document = document
+        project = document.project
+        self._tabs = QTabWidget()
+        self.error = Notice()
         self.pages = [_Page(target, project.data_set(target.data).series) for target in project.fit.targets]
         for page, target in zip(self.pages, project.fit.targets, strict=True):
             self._tabs.addTab(page, target.data.replace("&", "&&"))

@@ -126,8 +126,8 @@ class RecordView(_MembersView[Situation]):
 
     def __init__(self, workspace: Workspace) -> None:
         about = self.tr(
-            "The forecast under Situation was made again from earlier dates, knowing nothing later, and compared with "
-            "what came. Simply repeating the last count is the mark to beat."
+            "The forecast under Situation was made again from earlier dates, each time without the later periods, and "
+            "compared with what came. Simply repeating the last count is the mark to beat."
         )
         super().__init__(workspace, SITUATION, about, self.tr("Try again"), by_itself=True)
 

@@ -4,41 +4,46 @@ from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QFormLayout, QFrame, QHBoxLayout, QLabel, QToolButton
+from PySide6.QtWidgets import QFormLayout, QFrame, QHBoxLayout, QLabel, QToolButton, QWidget
 
 from engine.project.document import Change, ChangeAction, Project
 from engine.project.edits import model_of
 from engine.scenarios.intervention_targets import has_transmission, timed_names, transmission_of, vaccination_ends
-from fracepi_gui.pages.common.names import names_in_use
+from fracepi_gui.pages.common.names import names_in_use, parameter_choices
 from fracepi_gui.widgets.fields import Choice, Field, MomentField, NumberField
 from fracepi_gui.widgets.labels import OneLine
 from fracepi_gui.widgets.layout import add_row
+from fracepi_gui.widgets.theme import set_role
+from fracepi_gui.wording.labels import label_with_symbol
 from fracepi_gui.wording.text import edit_number, per_unit_names, read_number, tooltip, unit_text
 
 
 class ChangeCard(QFrame):
+    """Edits one change of a scenario: a cut, a vaccination or another value."""
+
     edited = Signal(object)  # the change as it should be, or None to remove it
 
     def __init__(self, action: ChangeAction) -> None:
-        super().__init__(frameShape=QFrame.Shape.StyledPanel)
-        self.action, self._change = action, Change(action, 0.0)
+        super().__init__()
+        set_role(self, "card")
+        self.action = action
+        self._change = Change(action, 0.0)
         self._values: dict[str, float] = {}
-        self.what, self.target, self._unit = Choice(), Choice(), OneLine()
+        self.what = Choice()
+        self.target = Choice()
+        self._unit = OneLine()
         self.amount = Field() if action == "set" else NumberField()
-        self.first, self.last = MomentField(self.tr("the start")), MomentField(self.tr("never"))
+        self.first = MomentField(self.tr("the start"))
+        self.last = MomentField(self.tr("never"))
         self.remove = QToolButton(autoRaise=True)
         self.remove.setText("×")
         self.remove.setToolTip(tooltip(self.tr("Remove this change")))
         self.remove.setAccessibleName(self.tr("Remove this change"))
         self._lay_out()
-        self.fields = [
-            self.what,
-            *[self.target] * (action == "vaccinate"),
-            self.amount,
-            self.first,
-            self.last,
-            self.remove,
-        ]
+        self.fields: list[QWidget] = [self.what, self.amount, self.first, self.last, self.remove]  # in Tab's order
+        if action == "vaccinate":
+            self.fields.insert(1, self.target)
+
         self.what.chosen.connect(self._choose)
         self.target.chosen.connect(lambda name: self._edit(target=name))
         self.amount.edited.connect(self._set_amount)
@@ -63,7 +68,10 @@ class ChangeCard(QFrame):
                 ),
             ),
         }[self.action]
-        form, top, middle, dates = QFormLayout(self), QHBoxLayout(), QHBoxLayout(), QHBoxLayout()
+        form = QFormLayout(self)
+        top = QHBoxLayout()
+        middle = QHBoxLayout()
+        dates = QHBoxLayout()
         form.setContentsMargins(6, 4, 4, 6)
         form.setVerticalSpacing(3)
         dates.setSpacing(6)
@@ -78,6 +86,7 @@ class ChangeCard(QFrame):
                 self.target,
                 self.tr("The vaccinated are from then on treated like these people."),
             )
+        middle.setSpacing(6)
         middle.addWidget(self.amount, 1)
         middle.addWidget(self._unit)
         self.amount.setToolTip(tooltip(about))
@@ -90,18 +99,25 @@ class ChangeCard(QFrame):
         form.addRow(self.tr("Starts"), dates)
 
     def show_change(self, change: Change, project: Project) -> None:
-        self._change, self._values = change, {name: entry.value for name, entry in project.parameters.items()}
-        model, chosen = model_of(project), change.parameter
+        """Shows the change, with the choices that the project's model offers."""
+        self._change = change
+        self._values = {name: entry.value for name, entry in project.parameters.items()}
+        model = model_of(project)
+        chosen = change.parameter
         names: dict[str, str] = {}
         if model and self.action == "vaccinate":
-            names, ends = {name: name for name in model.compartments}, vaccination_ends(project)
+            names = {name: label_with_symbol(project, name) for name in model.compartments}
+            ends = vaccination_ends(project)
             chosen = change.source or ends[0]
             self.target.offer(names)
             self.target.show_value(change.target or ends[1])
         elif model:
             if self.action == "cut" and has_transmission(project):
                 names[""] = self.tr("transmission ({names})").format(names=", ".join(transmission_of(project)))
-            names |= {name: name for name in [*timed_names(project), *names_in_use(project) * (self.action == "set")]}
+            offered = [*timed_names(project), *(names_in_use(project) if self.action == "set" else ())]
+            if "" in names and len(transmission := transmission_of(project)) == 1:  # it would stand there twice
+                offered = [name for name in offered if name not in transmission or name == chosen]
+            names |= parameter_choices(project, offered)
         self.what.offer(names)
         self.what.show_value(chosen)
         self.amount.show_value(

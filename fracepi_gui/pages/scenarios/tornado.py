@@ -7,12 +7,14 @@ from PySide6.QtWidgets import QFormLayout, QSpinBox
 
 from engine.answers.answer import Answer
 from engine.answers.scenarios import tornado_answer
+from engine.project.labels import capitalised
 from engine.results.sheet import Column, columns_of
 from engine.scenarios.report import Measure, Outcomes, Tornado
 from engine.scenarios.sheets import cell_of
 from engine.store.analyses import SCENARIOS, TORNADO
 from engine.store.analysis import Options
 from fracepi_gui.pages.common.analysis_view import AnalysisView
+from fracepi_gui.pages.common.names import parameter_choices
 from fracepi_gui.pages.common.workspace import Workspace
 from fracepi_gui.plot.figure import Figure
 from fracepi_gui.plot.tornado import tornado_figure
@@ -77,15 +79,16 @@ class TornadoView(AnalysisView[Tornado]):
 
     def columns_of(self, result: Tornado) -> Sequence[Column]:
         cell = partial(cell_of, self.store.results.options(TORNADO)["measure"], dated=self.project.timeline.dated)
+        names = parameter_choices(self.project, (bar.parameter for bar in result.bars))
         rows = [
-            (bar.parameter, bar.values[0], cell(bar.results[0]), bar.values[1], cell(bar.results[1]))
+            (names[bar.parameter], bar.values[0], cell(bar.results[0]), bar.values[1], cell(bar.results[1]))
             for bar in result.bars
         ]
         own = self.tr("Lowered to"), self.tr("Result, lowered"), self.tr("Raised to"), self.tr("Result, raised")
         return columns_of((self.heading("parameter"), *own), rows)
 
     def _offer(self, outcomes: Outcomes, scenario: str | None, measure: Measure | None) -> None:
-        names = {outcome.name: outcome.name or self.heading("base") for outcome in outcomes.each}
+        names = {outcome.name: outcome.name or capitalised(self.heading("base")) for outcome in outcomes.each}
         self.scenario.offer(names)
         self.scenario.show_value(scenario if scenario in names else "")
         measures = outcomes.measures

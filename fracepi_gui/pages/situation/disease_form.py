@@ -33,6 +33,8 @@ class NumbersField(Field):
 
 
 class DiseaseForm(Fold):
+    """Edits the disease's periods, shares and usual reporting delays."""
+
     edited = Signal(object)  # the disease as changed, which may be impossible
 
     def __init__(self, title: str) -> None:
@@ -52,7 +54,8 @@ class DiseaseForm(Fold):
             "fatal": (self.tr("Fatal (%)"), self.tr("The share of all infections that ends in death.")),
         }
         self.fields = {key: NumberField() for key in rows}
-        self.delays, self._reference = NumbersField(), Paragraph(quiet=True)
+        self.delays = NumbersField()
+        self._reference = Paragraph(quiet=True)
         for key, (text, explanation) in rows.items():
             add_row(self.form, text, self.fields[key], explanation)
             self.fields[key].edited.connect(partial(self._set, key))
@@ -63,6 +66,7 @@ class DiseaseForm(Fold):
         self.delays.edited.connect(self._set_delays)
 
     def show_disease(self, disease: Disease | None) -> None:
+        """Shows its values. Without a disease the form is hidden."""
         self._disease = disease
         self.setVisible(disease is not None)
         if disease:
