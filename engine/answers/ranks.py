@@ -20,6 +20,7 @@ SPOILING = {
     "negative-compartment.delay": "edit-parameters",
     "total-falls": "edit-model",
     "population-not-conserved": "edit-model",
+    "closer-fit-found": "use-closer-fit",
     "leaves-bounds": "edit-parameters",
     "times-out-of-order": "edit-model",
     "unit-doubtful": "edit-model",

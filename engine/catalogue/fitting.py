@@ -3,6 +3,11 @@
 from engine.catalogue.marker import QT_TRANSLATE_NOOP
 
 TEMPLATES = {
+    "closer-fit-found": QT_TRANSLATE_NOOP(
+        "engine",
+        "This fit is not the closest: the comparison reached an error of {loss} with the same model, against {own}. "
+        "The best estimates may lie outside these intervals.",
+    ),
     "no-targets": QT_TRANSLATE_NOOP(
         "engine", "There is nothing to fit to. Add data, and match a series to a curve of the model."
     ),

@@ -74,7 +74,7 @@ TEMPLATES = {
     "regions-rising.many": QT_TRANSLATE_NOOP(
         "engine", "Rising in {count} of {total} regions, most in {first}, {second} and {third}."
     ),
-    "regions-tally": QT_TRANSLATE_NOOP("engine", "It is {parts}."),
+    "regions-tally": QT_TRANSLATE_NOOP("engine", "In the other regions the trend is {parts}."),
     "regions-tally.none": QT_TRANSLATE_NOOP("engine", "It is not falling or steady anywhere."),
     "regions-tally.falling": QT_TRANSLATE_NOOP("engine", "falling in {count}"),
     "regions-tally.steady": QT_TRANSLATE_NOOP("engine", "steady in {count}"),

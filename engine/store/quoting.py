@@ -1,18 +1,23 @@
 """Results as the report and the command line may quote them: never without the warnings that spoil them."""
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from engine.analysis.report import Summary
 from engine.answers.model import credible_summary
 from engine.cancel import Watch
-from engine.messages import FracEpiError, Message
+from engine.losses import LOSSES
+from engine.messages import FracEpiError, Message, note
+from engine.project.variant import parameters_in_use
 from engine.scenarios.report import Outcomes
-from engine.store.analyses import CURVES, FIT, INTERVALS, SCENARIO_BANDS, SCENARIOS, SUMMARY
+from engine.store.analyses import COMPARISON, CURVES, FIT, INTERVALS, SCENARIO_BANDS, SCENARIOS, SUMMARY
 from engine.store.analysis import Runner
 
 if TYPE_CHECKING:
     from engine.fitting.driver import FitResult
 
+_CLEARLY_LIKELIER = 0.5  # in the log-likelihood, where 1.92 is the edge of a 95% interval
+_CLEARLY_CLOSER = 0.01  # of a sum of squares
 _ABOUT_INTERVALS_ALONE = ("overdispersed", "errors-dependent")
 
 
@@ -24,13 +29,45 @@ def fit_behind(runner: Runner) -> "FitResult | None":
     return fit
 
 
+def closer_fit(runner: Runner) -> "FitResult | None":
+    """A fit of the very same problem that the comparison, with its extra starts, found to be clearly closer."""
+    fit = runner.results.fresh(FIT, runner.project)
+    ranking = runner.results.fresh(COMPARISON, runner.project)
+    if fit is None or ranking is None:
+        return None
+    is_likelihood = LOSSES[runner.project.fit.loss].is_likelihood
+    margin = _CLEARLY_LIKELIER if is_likelihood else _CLEARLY_CLOSER * fit.loss
+    rivals = (entry.fitted.result for entry in ranking.entries)
+    return next((each for each in rivals if _is_same_problem(each, fit) and each.loss < fit.loss - margin), None)
+
+
+def _is_same_problem(first: "FitResult", second: "FitResult") -> bool:
+    def problem(fit: "FitResult") -> object:
+        project = fit.project
+        in_use = {name: project.parameters.get(name) for name in parameters_in_use(project)}
+        # A fitted parameter is described by its bounds, and a fixed one by its value.
+        entries = {name: replace(each, value=0.0) if each and each.fit else each for name, each in in_use.items()}
+        return project.model.equations, project.model.memory, project.fit, entries
+
+    return problem(first) == problem(second)
+
+
+def warnings_of_fit(runner: Runner) -> list[Message]:
+    """Those of the fit behind the values, and that a closer one is known."""
+    fit = fit_behind(runner)
+    if fit is None:
+        return []
+    closer = closer_fit(runner)
+    return [*([note("closer-fit-found", loss=closer.loss, own=fit.loss)] if closer else []), *fit.warnings]
+
+
 def warnings_about_values(runner: Runner, watch: Watch) -> list[Message]:
     """The warnings of the fit behind the values; if there is none, that their curve misses the counts."""
     fit = fit_behind(runner)
     if fit is not None:
         profiles = runner.results.fresh(INTERVALS, runner.project)
         of_profiles = profiles.warnings if profiles else ()
-        return [*fit.warnings, *(each for each in of_profiles if each.code not in _ABOUT_INTERVALS_ALONE)]
+        return [*warnings_of_fit(runner), *(each for each in of_profiles if each.code not in _ABOUT_INTERVALS_ALONE)]
     if not runner.project.fit.targets:
         return []
     poor = runner.result(CURVES, watch).main.poor

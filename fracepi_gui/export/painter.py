@@ -61,7 +61,8 @@ def _paragraph(
     painter: QPainter, text: str, box: QRectF, style: QFont, colour: QColor, edge: Qt.AlignmentFlag, *, lines: int
 ) -> float:
     """Writes wrapped text at one edge of the box, cut short at about so many lines, and returns its height."""
-    metrics, flags = QFontMetricsF(style), edge | Qt.TextFlag.TextWordWrap
+    metrics = QFontMetricsF(style)
+    flags = edge | Qt.TextFlag.TextWordWrap
     text = metrics.elidedText(" ".join(text.split()), Qt.TextElideMode.ElideRight, (lines - 0.3) * box.width())
     painter.setFont(style)
     painter.setPen(colour)

@@ -48,7 +48,8 @@ def _rows(figure: Figure, mark: Mark) -> Iterator[tuple[Cell, ...]]:
 
 def estimates_sheet(project: Project, intervals: Mapping[str, Ends]) -> list[Column]:
     """Each parameter in use, with its value, its 95% interval where it has one, and its bounds."""
-    yes, no = translate("tables", "yes"), translate("tables", "no")
+    yes = translate("tables", "yes")
+    no = translate("tables", "no")
     names = *parameters_in_use(project), project.fit.dispersion_in_use
     entries = {name: project.parameters[name] for name in names if name and name in project.parameters}
     rows = [

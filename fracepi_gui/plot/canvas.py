@@ -267,6 +267,7 @@ class Canvas(pg.GraphicsView):
         if key in _ZOOMS:
             self._box.scaleBy(x=_ZOOMS[key], y=_ZOOMS[key] if self._box.mouseEnabled()[1] else 1.0)
         else:
-            view, (across, up) = self._box.viewRect(), _SHIFTS[key]
+            view = self._box.viewRect()
+            across, up = _SHIFTS[key]
             self._box.translateBy(x=across * view.width(), y=up * view.height())
         self._follow_zoom()

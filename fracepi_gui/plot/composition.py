@@ -72,7 +72,8 @@ def compose(
     choices = project.view.choices
     # Curves left from an earlier project cannot share an axis that has changed between dates and numbers.
     if trace and trace.project.timeline.dated != project.timeline.dated:
-        trace, others = None, ()
+        trace = None
+        others = ()
     outputs = _outputs(trace) if trace else {}
     usual = _usually_shown(trace, outputs) if trace else ()
     shown = [output for key, output in outputs.items() if choices.get(key, key in usual)]
@@ -126,7 +127,8 @@ def figure_of_fits(project: Project, traces: Mapping[str, Trace], extra: Sequenc
 
 def series_figure(series: Series, label: str, unit: TimeUnit, highlighted: Collection[float] = ()) -> Figure:
     """One series alone, with its excluded values faint and those at the `highlighted` positions in colour."""
-    used, picked = series.included, np.isin(series.positions, list(highlighted))
+    used = series.included
+    picked = np.isin(series.positions, list(highlighted))
     marks = (
         counts_mark("series", "", series, used & ~picked),
         counts_mark("series", "", series, ~used & ~picked, look="unused"),
@@ -182,7 +184,8 @@ def _title(quantities: Sequence[str], *, has_data: bool) -> str:
 
 def _outputs(trace: Trace) -> dict[str, _Output]:
     """By key: the curves that the data are compared with, and then every output that changes with the states."""
-    project, found = trace.project, {}
+    project = trace.project
+    found = {}
     for target in project.fit.targets:
         if target.data in trace.per_period or target.data in trace.metrics:
             key = f"rise:{target.data}" if target.data in trace.per_period else f"output:{target.model}"

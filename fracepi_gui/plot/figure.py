@@ -190,7 +190,8 @@ class Figure:
         return replace(self, x_range=x_range, y_range=(0.0 if stands_on_zero else low - room / 2, high + room))
 
     def _heights_within(self, x_range: Range) -> Range:
-        curves, observed = [np.zeros(0)], [np.zeros(0)]
+        curves = [np.zeros(0)]
+        observed = [np.zeros(0)]
         for mark in self.shown:
             if mark.is_annotation:
                 continue
@@ -201,7 +202,8 @@ class Figure:
         everything = np.concatenate([np.concatenate(curves).clip(*self.limits), *observed])
         if np.isnan(everything).all():
             return 0.0, 1.0
-        low, high = float(np.nanmin(everything)), float(np.nanmax(everything))
+        low = float(np.nanmin(everything))
+        high = float(np.nanmax(everything))
         if self.log:
             floor = high - _DECADES
             if self.is_count and high > 1:

@@ -77,7 +77,8 @@ def profile_figure(name: str, profiles: "Profiles") -> Figure:
 
 def bands_figure(trace: Trace, bootstrap: "Bootstrap") -> Figure:
     """The fitted curves inside the bands that hold 95% of their refits."""
-    project, fit = trace.project, translate("plot", "fit")
+    project = trace.project
+    fit = translate("plot", "fit")
     places = [target.data for target in project.fit.targets]
     bands = []
     for name, (x, lower, upper) in bootstrap.bands.items():

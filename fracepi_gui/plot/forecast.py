@@ -30,14 +30,17 @@ _MIDDLE = 3.0  # days from the start of a stretch
 
 def forecast_figure(project: Project, forecasts: Forecasts, method: str, past: int | None = None) -> Figure:
     """The counts with a method's last forecast; or with `past`, its earlier forecasts of so many periods ahead."""
-    history, series = forecasts.history, forecasts.history.series
+    history = forecasts.history
+    series = forecasts.history.series
     data = [each for each in project.data if each.name == forecasts.name]
     x, quantiles, first = _past_forecasts(forecasts, method, past) if past else _last_forecast(forecasts, method)
     counts = _what_came(history)
     period = axis_period(replace(series, positions=tuple(history.positions[[0, -1]])))
     if series.kind == "prevalence" and _is_in_stretches(history):
         # A stretch holds the sum of its days, and is drawn as their mean at its middle.
-        x, quantiles, period = x + _MIDDLE / history.days_in_unit, quantiles / _STRETCH, None
+        x = x + _MIDDLE / history.days_in_unit
+        quantiles = quantiles / _STRETCH
+        period = None
         counts = [replace(mark, x=mark.x + _MIDDLE / history.days_in_unit, y=mark.y / _STRETCH) for mark in counts]
     what = quantity_title(label_as_drawn(project, forecasts.name, series), series, project.timeline.numbers_in)
     if past:
@@ -56,7 +59,8 @@ def forecast_figure(project: Project, forecasts: Forecasts, method: str, past: i
 
 def _what_came(history: History) -> list[Mark]:
     """The counts that forecasts are scored against, and faintly those that are excluded or not yet complete."""
-    series, is_known = history.series, ~np.isnan(history.values)
+    series = history.series
+    is_known = ~np.isnan(history.values)
     scored = replace(series, positions=tuple(history.positions), values=tuple(history.values))
     marks = [counts_mark("data", translate("plot", "reported"), scored, is_known, look="pale")]
     is_left_out = ~np.isin(series.positions, history.positions[is_known])
@@ -73,7 +77,8 @@ def _is_in_stretches(history: History) -> bool:
 
 def _past_forecasts(forecasts: Forecasts, method: str, ahead: int) -> tuple[Floats, Floats, float]:
     """Their positions, their quantiles, and where the figure opens."""
-    history, origins = forecasts.history, forecasts.origins
+    history = forecasts.history
+    origins = forecasts.origins
     if not len(origins):
         return np.zeros(0), np.zeros((0, 1)), float(history.positions[0])
     positions = np.append(history.positions, history.ahead(forecasts.horizon))

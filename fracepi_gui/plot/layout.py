@@ -92,7 +92,8 @@ def _attempt(figure: Figure, area: QRectF, setting: Setting, keyed: Sequence[Mar
     height = max(bottom - top, _SMALLEST_FRAME)
     ticks = _y_ticks(figure, height, area, metrics)
     if setting.above:
-        left, width = setting.above.box.left(), setting.above.box.width()
+        left = setting.above.box.left()
+        width = setting.above.box.width()
     else:
         left = area.left() + _indent(figure, ticks, metrics)
         width = max(area.right() - left - 2, _SMALLEST_FRAME)
@@ -195,7 +196,8 @@ def _beside_frame(
 
 def _under_frame(frame: Frame, area: QRectF, metrics: QFontMetricsF) -> tuple[list[float], list[Text]]:
     """The places and labels of the densest ticks that stay apart, and the title of the horizontal axis."""
-    top, line = frame.box.bottom() + _GAP, metrics.height()
+    top = frame.box.bottom() + _GAP
+    line = metrics.height()
     title = []
     if frame.figure.x_label:
         title = [_centred(frame.figure.x_label, frame.box.center().x(), top + 1.15 * line, area, metrics)]

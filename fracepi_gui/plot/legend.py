@@ -83,7 +83,8 @@ class Legend(QWidget):
         room = self.width()
         if sum(widths) - _GAP > room:
             room -= self.more.sizeHint().width() + _GAP
-        left, fitting = 0, 0
+        left = 0
+        fitting = 0
         while fitting < len(widths) and left + widths[fitting] - _GAP <= room:
             left += widths[fitting]
             fitting += 1

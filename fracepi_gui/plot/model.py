@@ -15,7 +15,8 @@ translate = QCoreApplication.translate
 
 def phase_figure(trace: Trace, across: str, up: str) -> Figure:
     """The path of one output against another, from a dot at its start."""
-    x, y = trace.outputs[across][1], trace.outputs[up][1]
+    x = trace.outputs[across][1]
+    y = trace.outputs[up][1]
     x_label, y_label = (capitalised(output_label(trace.project, name)) for name in (across, up))
     figure = Figure(
         marks=(

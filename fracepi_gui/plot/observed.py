@@ -59,7 +59,8 @@ def title_of(project: Project, data: DataSet) -> str:
 
 def counts_mark(key: str, label: str, series: Series, rows: Mask, *, colour: str = "", look: str = "") -> Mark:
     """Some rows of a series: new counts as bars, and anything else as points. `look` is "pale", "unused" or empty."""
-    x, y = np.array(series.positions)[rows], np.array(series.values)[rows]
+    x = np.array(series.positions)[rows]
+    y = np.array(series.values)[rows]
     if series.kind != "new":
         return Mark(key, label, x, y, colour or INK, "unused points" if look == "unused" else "points")
     styles: dict[str, Style] = {"": "bars", "pale": "pale bars", "unused": "unused bars"}
@@ -74,10 +75,12 @@ def observed_marks(project: Project, *, named: bool = False) -> Iterator[Mark]:
     targets = [target.data for target in project.fit.targets]
     is_alone = len(project.data) == 1
     for index, data in enumerate(project.data):
-        reported, left_out = translate("plot", "reported"), translate("plot", "not fitted")
+        reported = translate("plot", "reported")
+        left_out = translate("plot", "not fitted")
         if named or not is_alone:
             name = capitalised(series_label(project, data.name))
-            reported, left_out = f"{name} ({reported})", f"{name} ({left_out})"
+            reported = f"{name} ({reported})"
+            left_out = f"{name} ({left_out})"
         place = targets.index(data.name) if data.name in targets else len(targets) + index
         colour = "" if is_alone else colour_at(place)
         used = _in_the_fit(project, np.array(data.series.positions)) & data.series.included
@@ -88,7 +91,8 @@ def observed_marks(project: Project, *, named: bool = False) -> Iterator[Mark]:
 
 
 def _in_the_fit(project: Project, positions: Floats) -> Mask:
-    first, last = project.fit.first, project.fit.last
+    first = project.fit.first
+    last = project.fit.last
     start = project.timeline.origin if first is None else max(project.timeline.origin, position_of(first))
     return (positions >= start) & (positions <= (np.inf if last is None else position_of(last)))
 

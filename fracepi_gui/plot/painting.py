@@ -82,7 +82,8 @@ def _paint_shape(painter: QPainter, shape: Shape, theme: Colours) -> None:
 def _paint_boxes(painter: QPainter, boxes: Floats) -> None:
     if not len(boxes):
         return
-    corners, sizes = boxes[:, :2].copy(), boxes[:, 2:] - boxes[:, :2]
+    corners = boxes[:, :2].copy()
+    sizes = boxes[:, 2:] - boxes[:, :2]
     if _has_pixels(painter):  # on whole pixels, so that every bar is sharp and as wide as the next
         scale = painter.deviceTransform().m11()
         corners = np.round(corners * scale) / scale

@@ -59,7 +59,9 @@ def _mixed(ground: QColor, colour: QColor, share: float) -> QColor:
 @lru_cache(maxsize=256)
 def _legible(colour: str, theme: Colours, least: float) -> str:
     """The colour, moved towards that of text until it has this contrast with the ground."""
-    own, ink, ground = QColor(colour), QColor(theme.text), QColor(theme.card)
+    own = QColor(colour)
+    ink = QColor(theme.text)
+    ground = QColor(theme.card)
     shades = (_mixed(own, ink, step / 20) for step in range(20))
     return next((shade for shade in shades if contrast(shade, ground) >= least), ink).name()
 

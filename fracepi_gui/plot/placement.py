@@ -108,7 +108,9 @@ class _Room:
             is_clear = _is_way_clear(others, anchors, spots)
             if not is_clear.any():
                 return QRectF(), np.inf
-            spots, anchors, costs = spots[is_clear], anchors[is_clear], costs[is_clear]
+            spots = spots[is_clear]
+            anchors = anchors[is_clear]
+            costs = costs[is_clear]
         around = np.hstack([anchors - _NEIGHBOURHOOD, anchors + _NEIGHBOURHOOD])
         beside = spots + _NEIGHBOURHOOD * np.array([-0.6, -0.6, 0.6, 0.6])
         for neighbourhood in (around, beside):
@@ -130,7 +132,8 @@ class _Room:
         half = np.array([size.width(), size.height()]) / 2
         offsets = _DIRECTIONS * half + _OFFSETS
         left, top = (np.add.outer(anchors[:, axis], offsets[..., axis] - half[axis]).ravel() for axis in (0, 1))
-        right, bottom = left + size.width(), top + size.height()
+        right = left + size.width()
+        bottom = top + size.height()
         is_free = (left >= 0) & (top >= 0) & (right <= self._box.width()) & (bottom <= self._box.height())
         for other in taken:
             near = other.translated(-self._box.topLeft()).adjusted(-3 * _APART, -_APART, 3 * _APART, _APART)
@@ -143,7 +146,9 @@ class _Room:
 
     def _anchors(self, shape: Shape) -> tuple[Floats, Floats]:
         """Points of a mark that its label might stand beside, and the cost of each."""
-        cover, mark, height = self._covers[shape], shape.mark, self._box.height()
+        cover = self._covers[shape]
+        mark = shape.mark
+        height = self._box.height()
         if mark.style in ("period", "moment"):
             start = min(float(part[:, 0].min()) for part in (*shape.lines, *shape.outlines)) - self._box.left()
             y = np.arange(0.0, height, 2 * _CELL)
@@ -152,7 +157,9 @@ class _Room:
         if not len(usable):
             return np.zeros((0, 2)), np.zeros(0)
         picked = usable[np.unique(np.linspace(0, len(usable) - 1, _ANCHORS).astype(int))]
-        x, tops, bottoms = (cover.columns[picked] + 0.5) * _CELL, cover.tops[picked], cover.bottoms[picked]
+        x = (cover.columns[picked] + 0.5) * _CELL
+        tops = cover.tops[picked]
+        bottoms = cover.bottoms[picked]
         is_thick = (bottoms - tops > 2 * _CELL) & (not mark.is_bars)
         levels = [bottoms, (tops + bottoms) / 2] if mark.style == "band" else [bottoms]
         x = np.concatenate([x, *(x[is_thick] for _ in levels)])
@@ -210,14 +217,16 @@ def _at_borders(path: Floats, left_edge: float) -> Floats:
     segments = np.repeat(np.arange(len(counts)), counts)
     nth = np.arange(len(segments)) - np.repeat(counts.cumsum() - counts, counts)
     x = left_edge + _CELL * (np.minimum(columns[:-1], columns[1:])[segments] + 1 + nth)
-    (x0, y0), (x1, y1) = path[segments].T, path[segments + 1].T
+    x0, y0 = path[segments].T
+    x1, y1 = path[segments + 1].T
     return np.column_stack([x, y0 + (y1 - y0) * (x - x0) / (x1 - x0)])
 
 
 def _cover(trail: Floats, box: QRectF) -> _Cover:
     count = int(box.width() // _CELL) + 1
     y = trail[:, 1] - box.top()
-    tops, bottoms = np.full(count, np.inf), np.full(count, -np.inf)
+    tops = np.full(count, np.inf)
+    bottoms = np.full(count, -np.inf)
     for side in (-1.0, 1.0):  # a point near a border counts in both columns, so that a steep line leaves no hole
         columns = ((trail[:, 0] + side - box.left()) // _CELL).astype(int).clip(0, count - 1)
         np.minimum.at(tops, columns, y)
@@ -236,6 +245,7 @@ def _share_covered(totals: Integers, spots: Floats) -> Floats:
     """The mean over the cells that each rectangle touches."""
     rows, columns = totals.shape
     left, top, right, bottom = (np.maximum(spots.T, 0) / _CELL).astype(int)
-    right, bottom = np.minimum(right + 1, columns - 1), np.minimum(bottom + 1, rows - 1)
+    right = np.minimum(right + 1, columns - 1)
+    bottom = np.minimum(bottom + 1, rows - 1)
     covered = totals[bottom, right] - totals[top, right] - totals[bottom, left] + totals[top, left]
     return np.asarray(covered / np.maximum((right - left) * (bottom - top), 1))

@@ -56,7 +56,8 @@ def span_of(change: Change, project: Project) -> Range:
 
 def scenario_figure(outcomes: Outcomes, view: View) -> Figure:
     """Each scenario's curve beside the base, with its interventions and its time over capacity."""
-    project, watched = outcomes.project, outcomes.each[0].peak_and_end
+    project = outcomes.project
+    watched = outcomes.each[0].peak_and_end
     observed = _with_only_the_counts_of(project, watched.curve)
     marks = list(observed_marks(observed))
     strip: list[Mark] = []
@@ -101,7 +102,8 @@ def one_scenario_each(figure: Figure) -> dict[str, Figure]:
 
 def _scenario_marks(project: Project, outcome: Outcome, changes: Sequence[Change], index: int) -> Iterator[Mark]:
     """The curve first, then its band, its excess over capacity and its interventions."""
-    key, name = f"{_BASE_KEY}{outcome.name}", outcome.name or heading("base")
+    key = f"{_BASE_KEY}{outcome.name}"
+    name = outcome.name or heading("base")
     colour = _scenario_colour(index)
     x, y = outcome.curve
     notes = [_change_label(change, project) for change in changes if _needs_a_note(change, name)][:_MOST_NOTES]

@@ -73,7 +73,8 @@ def shape_of(mark: Mark, frame: Frame, grain: float) -> Shape:
         return Shape(mark, dots=_dots(x, frame.down_to(mark.y), box))
     if mark.upper is None:
         return Shape(mark, lines=clip_line(_thinned(x, frame.down_to(mark.y), box, grain), box))
-    lower, upper = frame.edge_at(mark.y), frame.edge_at(mark.upper)
+    lower = frame.edge_at(mark.y)
+    upper = frame.edge_at(mark.upper)
     if mark.style == "whiskers":
         ends = np.column_stack([lower, upper, np.full(len(x), np.nan)])
         return Shape(mark, lines=clip_line(np.column_stack([x.repeat(3), ends.ravel()]), box))
@@ -95,17 +96,20 @@ def _upright(mark: Mark, x: Floats, box: QRectF) -> Shape:
 
 def _dots(x: Floats, y: Floats, box: QRectF) -> Points:
     inside = (x >= box.left()) & (x <= box.right()) & (y >= box.top()) & (y <= box.bottom())
-    x, y = x[inside], y[inside]
+    x = x[inside]
+    y = y[inside]
     _, distinct = np.unique(x // _DOTS_APART + 1j * (y // _DOTS_APART), return_index=True)
     return np.column_stack([x[distinct], y[distinct]])
 
 
 def _bars(mark: Mark, x: Floats, frame: Frame, grain: float) -> Shape:
-    box, (first, last) = frame.box, frame.figure.x_range
+    box = frame.box
+    first, last = frame.figure.x_range
     pitch = mark.width / (last - first) * box.width()
     values = (np.zeros(len(x)), mark.y) if mark.upper is None else (mark.y, mark.upper)
     ends = np.clip([frame.edge_at(each) for each in values], box.top(), box.bottom())
-    tops, bottoms = ends.min(axis=0), ends.max(axis=0)
+    tops = ends.min(axis=0)
+    bottoms = ends.max(axis=0)
     is_crowded = pitch < _NARROWEST_BAR
     reach = pitch / 2 if is_crowded else min(_BAR_SHARE * pitch, _WIDEST_BAR) / 2
     lefts, rights = np.clip([x - reach, x + reach], box.left(), box.right())
@@ -143,7 +147,8 @@ def _thinned(x: Floats, y: Floats, box: QRectF, grain: float) -> Points:
         return np.column_stack([x, y])
     first, last = np.searchsorted(x, [box.left(), box.right()])
     near = slice(max(first - 1, 0), last + 1)
-    x, y = x[near], y[near]
+    x = x[near]
+    y = y[near]
     starts = _group_starts(np.floor(x / grain))
     if len(x) <= 2 * len(starts):
         return _without_straight_runs(x, y, grain)

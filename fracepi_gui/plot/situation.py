@@ -40,8 +40,10 @@ def situation_figure(situation: Situation) -> Figure:
 
     A long daily series of new counts is drawn in stretches of seven days, as it is forecast.
     """
-    counts, steps = situation.counts, situation.steps
-    nowcast, forecast = situation.steps_nowcast, situation.steps_forecast
+    counts = situation.counts
+    steps = situation.steps
+    nowcast = situation.steps_nowcast
+    forecast = situation.steps_forecast
     x = np.append(nowcast.positions[-1], forecast.positions)
     ahead = np.vstack([nowcast.quantiles[-1], forecast.quantiles])
     first = float(steps.last(_PAST_STEPS).positions[0])
@@ -72,7 +74,8 @@ def season_figure(situation: Situation, season: Season) -> Figure:
         ("late", translate("plot", "incomplete"), is_late & ~is_early),
         ("earlier", translate("plot", "not fitted"), is_early),
     ):
-        x, y = counts.positions[rows], counts.values[rows]
+        x = counts.positions[rows]
+        y = counts.values[rows]
         if not len(x):
             continue
         if counts.series.kind == "prevalence":
@@ -86,7 +89,8 @@ def season_figure(situation: Situation, season: Season) -> Figure:
 
 def _figure(situation: Situation, drawn: History, marks: Sequence[Mark], *remarks: str) -> Figure:
     """With the answer in its note, since an exported figure travels without its page."""
-    project, data = situation.project, situation.data
+    project = situation.project
+    data = situation.data
     notes = [message_text(sentence) for sentence in headline(situation)]
     if data.reporting.as_of and data.reporting.as_of_from != "file":
         notes.append(translate("plot", "Data of {day}.").format(day=show_date(data.reporting.as_of)))
@@ -99,12 +103,15 @@ def _figure(situation: Situation, drawn: History, marks: Sequence[Mark], *remark
 
 
 def _bars(situation: Situation) -> Iterator[Mark]:
-    steps, nowcast = situation.steps, situation.steps_nowcast
+    steps = situation.steps
+    nowcast = situation.steps_nowcast
     width = days_in(steps.series)
     yield Mark("reported", translate("plot", "reported"), steps.positions, steps.values, SLATE, "bars", width=width)
     size = min(len(nowcast.positions), len(steps.values))
-    x, quantiles = nowcast.positions[-size:], nowcast.quantiles[-size:]
-    reported, expected = np.nan_to_num(steps.values[-size:]), at_level(quantiles, 0.5)
+    x = nowcast.positions[-size:]
+    quantiles = nowcast.quantiles[-size:]
+    reported = np.nan_to_num(steps.values[-size:])
+    expected = at_level(quantiles, 0.5)
     is_late = expected > reported
     if not is_late.any():
         return

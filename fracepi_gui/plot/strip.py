@@ -30,7 +30,8 @@ def strip_marks(trace: Trace, summary: Summary | None) -> Iterator[Mark]:
     project = trace.project
     span = project.timeline.positions([0.0, trace.end])
     for index, name in enumerate(read_model(project.model.equations).scheduled[:_MOST_PARAMETERS]):
-        key, colour = f"output:{name}", _COLOURS[index % len(_COLOURS)]
+        key = f"output:{name}"
+        colour = _COLOURS[index % len(_COLOURS)]
         yield Mark(key, output_label(project, name), *trace.outputs[name], colour, "solid")
         entry = project.parameters.get(name)
         if entry is None:

@@ -76,13 +76,15 @@ def date_ticks(low: float, high: float, most: int, *, monthly: bool = False) -> 
     rough = (high - low) / max(most, 1)
     days = next((step for step in _DAY_STEPS if step >= rough), None)
     if days and not monthly:
-        places, layout = _days(low, high, days), "d MMM"
+        places = _days(low, high, days)
+        layout = "d MMM"
     else:
         months = next((step for step in _MONTH_STEPS if 30.5 * step >= rough), _MONTH_STEPS[-1])
         counts = _multiples(float(months_at(low)) + _FIRST_MONTH, float(months_at(high)) + _FIRST_MONTH, months)
         places = positions_at_months(np.array(counts, np.float64) - _FIRST_MONTH).tolist()
         layout = "MMM" if months < 12 else ""
-    ticks, named_year = [], None
+    ticks = []
+    named_year = None
     for place in places:
         if day := date_at(place):
             ticks.append((place, show_date(day, layout if day.year == named_year else f"{layout} yyyy".strip())))
@@ -93,7 +95,8 @@ def date_ticks(low: float, high: float, most: int, *, monthly: bool = False) -> 
 def week_ticks(low: float, high: float, step: int) -> Ticks:
     """At every `step`th epidemiological week from week 1. The first tick of each year names it."""
     short = QCoreApplication.translate("plot", "EW {week}")
-    ticks, named_year = [], None
+    ticks = []
+    named_year = None
     for sunday in _days(low, high, 7):
         day = date_at(sunday)
         if day is None:

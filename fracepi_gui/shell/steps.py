@@ -10,7 +10,7 @@ from engine.answers.mends import mend_for, mended
 from engine.project.surveying import likely_disease
 from engine.situation.adopting import follows_the_counts
 from engine.store.analyses import FIT
-from engine.store.analysis import Runner
+from engine.store.quoting import closer_fit
 from fracepi_gui.editors.parameters.vary_dialog import VaryDialog
 from fracepi_gui.pages.common.workspace import Workspace
 from fracepi_gui.shell.counts import CountsFiles
@@ -50,6 +50,7 @@ class Steps(QObject):
             "update-counts": counts.update_counts,
             "open-region": counts.open_region,
             "fit": lambda _: self.fit(),
+            "use-closer-fit": lambda _: self._use_closer_fit(),
             "use-season-model": lambda _: self._use_season_model(),
             "estimate-over-time": self._estimate_over_time,
             "export-bulletin": lambda _: self.export_bulletin(),
@@ -81,13 +82,12 @@ class Steps(QObject):
         """Writes the report from the store's results. What it needs and the store lacks is computed on the way."""
         commit_typing(self._window)
         exporter = self._workspace.exporter
-        store = self._workspace.store
         path = exporter.ask_path(
             self.tr("Export the bulletin"), f"_{self.tr('bulletin')}.pdf", self.tr("PDF documents (*.pdf)")
         )
         if path is None:
             return
-        runner = Runner(self._document.project, store.results, store.frontend)
+        runner = self._workspace.runner()
 
         def write(job: Job) -> None:
             from fracepi_gui.bulletin.contents import write_report  # on the worker, with the solvers
@@ -110,6 +110,14 @@ class Steps(QObject):
         if was_fitted and is_stale and not self._workspace.season.is_awaited:
             self._workspace.fits.restart()
         return True
+
+    def _use_closer_fit(self) -> None:
+        """Its values become a start of a new fit, which therefore ends no worse."""
+        closer = closer_fit(self._workspace.runner())
+        if closer:
+            values = {name: closer.parameters[name] for name in closer.fitted}
+            self._document.edit(self._document.project.with_values(values), self.tr("use the closer fit"))
+        self.fit()
 
     def _use_season_model(self) -> None:
         project = self._document.project

@@ -75,7 +75,7 @@ class BulletinPage(Page):
             )
 
     def _draw(self) -> None:
-        runner = Runner(self.project, self.store.results, self.store.frontend)
+        runner = self.workspace.runner()
         work = partial(_preview, runner, round(_SHEET_WIDTH * self.devicePixelRatio()))
         self._is_drawing = True
         self._previews.submit(Job(work, self._drawn, self._failed, title=self.tr("Writing the bulletin…")))

@@ -10,6 +10,7 @@ from engine.project.edits import with_view
 from engine.results.sheet import Column
 from engine.results.trace import Curves
 from engine.store.analyses import CURVES, SUMMARY
+from engine.store.quoting import warnings_of_fit
 from fracepi_gui.pages.common.result_card import ResultCard, Sheet
 from fracepi_gui.pages.common.view import View
 from fracepi_gui.pages.common.workspace import Workspace
@@ -81,11 +82,10 @@ class CurvesView(View):
 def warnings_of_curves(workspace: Workspace) -> list[Message]:
     """Everything that is to be said of the curves on show, with the warnings of the fit that gave their values."""
     curves = workspace.store.latest(CURVES)
-    fit = workspace.fit_behind()
     warnings = [*curves.main.warnings, *curves.warnings] if curves else []
     # The curves' own warnings cover the whole run, so they replace the fit's.
     known = {warning.code for warning in warnings}
-    return [*(warning for warning in (fit.warnings if fit else ()) if warning.code not in known), *warnings]
+    return [*(warning for warning in warnings_of_fit(workspace.runner()) if warning.code not in known), *warnings]
 
 
 def _columns(curves: Curves, cancel: CancelFlag) -> list[Column]:

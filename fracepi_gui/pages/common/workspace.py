@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from engine.analysis.report import Summary
 from engine.answers.model import credible_summary
@@ -15,9 +14,6 @@ from fracepi_gui.state.fit_actions import FitActions
 from fracepi_gui.state.jobs import JobPool
 from fracepi_gui.state.season import SeasonFollower
 from fracepi_gui.state.store import ResultStore
-
-if TYPE_CHECKING:
-    from engine.fitting.driver import FitResult
 
 
 @dataclass(frozen=True)
@@ -36,9 +32,9 @@ class Workspace:
         """What a button calls to have that action carried out."""
         return lambda: self.carry_out(action, subject)
 
-    def fit_behind(self) -> "FitResult | None":
-        """The fit that gave the project its present values, whose warnings go with everything that they imply."""
-        return fit_behind(Runner(self.document.project, self.store.results))
+    def runner(self) -> Runner:
+        """The project and its results as they are now, for the engine's functions that read several results."""
+        return Runner(self.document.project, self.store.results, self.store.frontend)
 
     def summary(self) -> Summary | None:
         """The latest R0, peak and end, less the figures that a poor fit would lend its authority to."""
@@ -48,4 +44,4 @@ class Workspace:
             return None
         is_untouched = self.document.project.parameters == self.document.opened_as.parameters
         as_saved = is_untouched and self.store.latest(FIT) is None
-        return credible_summary(summary, curves.main, self.fit_behind(), as_saved)
+        return credible_summary(summary, curves.main, fit_behind(self.runner()), as_saved)

@@ -7,12 +7,13 @@ from PySide6.QtWidgets import QFormLayout, QPushButton, QVBoxLayout
 from engine.answers.data import data_answer, delays_answer
 from engine.answers.mends import mend_for
 from engine.messages import note
-from engine.project.surveying import findings_about, population_of, watched_data
+from engine.project.surveying import findings_about, watched_data
 from engine.store.analyses import SITUATION
 from fracepi_gui.pages.common.page import Lack, Page
 from fracepi_gui.pages.common.result_card import ResultCard
 from fracepi_gui.pages.common.workspace import Workspace
 from fracepi_gui.pages.data.series_card import SeriesCard
+from fracepi_gui.plot.composition import data_figure
 from fracepi_gui.state.store import Wants
 from fracepi_gui.widgets.fields import Choice, Field
 from fracepi_gui.widgets.labels import Paragraph
@@ -69,11 +70,9 @@ class DataPage(Page):
         if self.has_changed("series", project.data, project.disease, project.surveillance):
             self._list_series()
         data = project.data_set(self.series.value)
-        population = population_of(project)
-        if self.has_changed("figure", data, population):
-            figure = series_figure(data.series, series_label(project, data.name), project.timeline.numbers_in)
+        if self.has_changed("figure", data, project.surveillance):
             self.card.reset_zoom()
-            self.card.show_figure(replace(figure, population=population))
+            self.card.show_figure(data_figure(project, data))
         situation = self.store.fresh(SITUATION)
         is_about_it = situation is not None and situation.data.name == data.name
         self.delays.show_text(sentences(delays_answer(situation)) if situation and is_about_it else "")

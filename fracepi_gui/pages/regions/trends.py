@@ -76,7 +76,8 @@ class TrendsView(View):
     def export_table(self) -> None:
         """Writes the table as a CSV file."""
         if trends := self.store.fresh(REGION_TRENDS, self.chosen):
-            headings = self._headings(trends)
+            headings = {key: text.replace("\n", " ") for key, text in self._headings(trends).items()}
+            headings["probability"] = self.tr("Chance of that trend (if unclear, of a rise)")
             columns = region_trends_sheet(trends, headings.__getitem__, message_text)
             self.workspace.exporter.export_table(self.tr("regions"), lambda _: columns)
 
@@ -85,6 +86,10 @@ class TrendsView(View):
             self.rows.show_columns(())
             return
         columns: list[Column] = region_trends_sheet(trends, self._headings(trends).__getitem__, message_text)
+        # Where no trend is called, the sheet has the chance of a rise, which this heading would misname.
+        chances = zip(columns[2].cells, trends.regions, strict=True)
+        called = [None if region.direction == "unclear" else chance for chance, region in chances]
+        columns[2] = columns[2]._replace(cells=called)
         if not any(columns[-1].cells):
             columns.pop()
         spellings = {2: self._percent, 3: self._change, **dict.fromkeys((4, 5, 6, 7), show_count)}
@@ -100,7 +105,7 @@ class TrendsView(View):
         return {
             "region": self.tr("Region"),
             "trend": self.tr("Trend"),
-            "probability": self.tr("How sure"),
+            "probability": self.tr("Chance of\nthat trend"),
             "change": self.tr("Change"),
             "latest": latest,
             "expected": expected,
@@ -120,6 +125,8 @@ class TrendsView(View):
         return show_percent(min(share, 0.99))
 
     def _change(self, share: float) -> str:
+        if round(100 * share) == 0:
+            return show_percent(0.0)
         sign = "−" if share < 0 else "+"
         return sign + show_percent(abs(share))
 

@@ -6,6 +6,7 @@ from engine.answers.scenarios import scenarios_answer
 from engine.answers.warnings import severity_of
 from engine.project.over_time import estimated_names
 from engine.store.analyses import SCENARIO_BANDS, SCENARIOS
+from engine.store.quoting import warnings_of_fit
 from fracepi_gui.editors.parameters.panel import ParameterPanel
 from fracepi_gui.pages.common.page import Lack, Page
 from fracepi_gui.pages.common.workspace import Workspace
@@ -64,8 +65,7 @@ class ScenariosPage(Page):
         if error:
             self.show_error(error)
         elif self.tabs.key == "outcomes":
-            fit = self.workspace.fit_behind()
-            about_values = [each for each in fit.warnings if severity_of(each) == "spoils"] if fit else []
+            about_values = [each for each in warnings_of_fit(self.workspace.runner()) if severity_of(each) == "spoils"]
             self.show_warnings([*about_values, *outcomes.warnings, *outcomes.assumptions])
         else:
             self.show_warnings(())

@@ -114,7 +114,8 @@ def _boxes(
 
 
 def _inside(points: Floats, box: QRectF, margin: float) -> np.ndarray:
-    x, y = points[:, 0], points[:, 1]
+    x = points[:, 0]
+    y = points[:, 1]
     return (
         (x > box.left() - margin) & (x < box.right() + margin) & (y > box.top() - margin) & (y < box.bottom() + margin)
     )
@@ -183,7 +184,8 @@ class _Router:
         return _OVERLAP * sum(grown.intersects(box) for box in self.taken) + (20.0 + crossed if crossed else 0.0)
 
     def _curves(self, source: int, target: int, two_way: bool) -> Iterator[tuple[float, Floats]]:
-        start, end = _centre(self.boxes[source]), _centre(self.boxes[target])
+        start = _centre(self.boxes[source])
+        end = _centre(self.boxes[target])
         normal = np.array([end[1] - start[1], start[0] - end[0]]) / np.linalg.norm(end - start)
         others = [box for index, box in enumerate(self.boxes) if index not in (source, target)]
         bends = _BENDS[1:] if two_way else _BENDS  # two straight arrows would lie on each other
