@@ -204,44 +204,12 @@
 <context>
     <name>ChecksView</name>
     <message>
-        <source>The mean of the squared differences between curve and data. Lower is better.</source>
-        <translation>A média dos quadrados das diferenças entre a curva e os dados. Quanto menor, melhor.</translation>
-    </message>
-    <message>
-        <source>The mean difference as a percentage of each observation. Observations of zero are left out.</source>
-        <translation>A diferença média, em porcentagem de cada observação. Observações iguais a zero ficam de fora.</translation>
-    </message>
-    <message>
-        <source>ICC(A,1): 1 when curve and data coincide, 0 when they have nothing in common.</source>
-        <translation>ICC(A,1): 1 quando curva e dados coincidem, 0 quando não têm nada em comum.</translation>
-    </message>
-    <message>
-        <source>Series</source>
-        <translation>Série</translation>
-    </message>
-    <message>
-        <source>Squared error (MSE)</source>
-        <translation>Erro quadrático (MSE)</translation>
-    </message>
-    <message>
-        <source>Relative error (MAPE)</source>
-        <translation>Erro relativo (MAPE)</translation>
-    </message>
-    <message>
-        <source>Agreement (ICC)</source>
-        <translation>Concordância (ICC)</translation>
-    </message>
-    <message>
-        <source>Each count less the curve. They should scatter around zero, with no long runs on one side.</source>
-        <translation>Cada contagem menos a curva. Os pontos devem se espalhar em torno de zero, sem longas sequências de um só lado.</translation>
-    </message>
-    <message>
         <source>One line for each start of the last fit. Several should reach the bottom.</source>
         <translation>Uma linha para cada ponto de partida do último ajuste. Várias devem chegar ao fundo.</translation>
     </message>
     <message>
-        <source>{number}%</source>
-        <translation>{number}%</translation>
+        <source>They should scatter around zero, with no long runs on one side.</source>
+        <translation>Devem se espalhar em torno de zero, sem longas sequências de um só lado.</translation>
     </message>
     <message>
         <source>Worked out from the parameters: {values}.</source>
@@ -252,12 +220,12 @@
         <translation>Método numérico: {method}, com passo de {step}.</translation>
     </message>
     <message>
-        <source>The relative error leaves out {count} count of zero.</source>
-        <translation>O erro relativo deixa de fora {count} contagem igual a zero.</translation>
+        <source>The mean miss as a share leaves out {count} count of zero.</source>
+        <translation>O erro médio relativo deixa de fora {count} contagem igual a zero.</translation>
     </message>
     <message>
-        <source>The relative error leaves out {count} counts of zero.</source>
-        <translation>O erro relativo deixa de fora {count} contagens iguais a zero.</translation>
+        <source>The mean miss as a share leaves out {count} counts of zero.</source>
+        <translation>O erro médio relativo deixa de fora {count} contagens iguais a zero.</translation>
     </message>
     <message>
         <source>The overlays share these parameter values: fit each kind before judging it.</source>
@@ -450,10 +418,6 @@
     <message>
         <source>Series</source>
         <translation>Séries</translation>
-    </message>
-    <message>
-        <source>Adjust the delays…</source>
-        <translation>Ajustar os atrasos…</translation>
     </message>
     <message>
         <source>Title</source>
@@ -773,8 +737,8 @@
         <translation>abaixo de {value}</translation>
     </message>
     <message>
-        <source>no limit</source>
-        <translation>sem limite</translation>
+        <source>not settled</source>
+        <translation>não determinado</translation>
     </message>
     <message>
         <source>Best error so far ({measure}): {loss}</source>
@@ -2459,8 +2423,8 @@ Software livre, sob a licença MIT.</translation>
 <context>
     <name>RecordView</name>
     <message>
-        <source>The forecast under Situation was made again from earlier dates, knowing nothing later, and compared with what came. Simply repeating the last count is the mark to beat.</source>
-        <translation>A previsão da página Situação foi refeita a partir de datas passadas, sem saber o que veio depois, e comparada com o que ocorreu. A marca a superar é simplesmente repetir a última contagem.</translation>
+        <source>The forecast under Situation was made again from earlier dates, each time without the later periods, and compared with what came. Simply repeating the last count is the mark to beat.</source>
+        <translation>A previsão da página Situação foi refeita a partir de datas passadas, cada vez sem os períodos seguintes, e comparada com o que ocorreu. A marca a superar é simplesmente repetir a última contagem.</translation>
     </message>
     <message>
         <source>Try again</source>
@@ -3222,6 +3186,10 @@ Software livre, sob a licença MIT.</translation>
         <source>mend a warning</source>
         <translation>resolver um aviso</translation>
     </message>
+    <message>
+        <source>use the closer fit</source>
+        <translation>usar o melhor ajuste</translation>
+    </message>
 </context>
 <context>
     <name>SweepView</name>
@@ -3347,6 +3315,10 @@ Software livre, sob a licença MIT.</translation>
         <translation>Regiões</translation>
     </message>
     <message>
+        <source>Chance of that trend (if unclear, of a rise)</source>
+        <translation>Probabilidade dessa tendência (se incerta, de alta)</translation>
+    </message>
+    <message>
         <source>regions</source>
         <translation>regioes</translation>
     </message>
@@ -3375,8 +3347,10 @@ Software livre, sob a licença MIT.</translation>
         <translation>Tendência</translation>
     </message>
     <message>
-        <source>How sure</source>
-        <translation>Certeza</translation>
+        <source>Chance of
+that trend</source>
+        <translation>Probabilidade
+da tendência</translation>
     </message>
     <message>
         <source>Change</source>
@@ -5225,6 +5199,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>A série de {name} não tem nenhum ponto na janela do ajuste. Seus pontos vão de {first} a {last}: altere a janela ou o início.</translation>
     </message>
     <message>
+        <source>This fit is not the closest: the comparison reached an error of {loss} with the same model, against {own}. The best estimates may lie outside these intervals.</source>
+        <translation>Este ajuste não é o melhor: a comparação chegou a um erro de {loss} com o mesmo modelo, contra {own}. As melhores estimativas podem estar fora destes intervalos.</translation>
+    </message>
+    <message>
         <source>There {points:is only # point|are only # points} for {free:# fitted parameter|# fitted parameters}, so a close fit means nothing. Fit fewer, or add data.</source>
         <translation>Há apenas {points:# ponto|# pontos} para {free:# parâmetro ajustado|# parâmetros ajustados}, então um bom ajuste não significa nada. Ajuste menos parâmetros ou acrescente dados.</translation>
     </message>
@@ -6157,8 +6135,8 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Em alta em {count} de {total} regiões, sobretudo em {first}, {second} e {third}.</translation>
     </message>
     <message>
-        <source>It is {parts}.</source>
-        <translation>A tendência é {parts}.</translation>
+        <source>In the other regions the trend is {parts}.</source>
+        <translation>Nas demais regiões, a tendência é {parts}.</translation>
     </message>
     <message>
         <source>It is not falling or steady anywhere.</source>
@@ -7095,6 +7073,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>Set the day of the data…</source>
         <translation>Informar o dia dos dados…</translation>
+    </message>
+    <message>
+        <source>Use the closer fit</source>
+        <translation>Usar o melhor ajuste</translation>
     </message>
     <message>
         <source>Adjust the delay…</source>
@@ -8619,14 +8601,6 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>O erro mais uma penalidade por parâmetro ajustado. Quanto menor, melhor.</translation>
     </message>
     <message>
-        <source>The share of later counts that the band held. It should be near 0.5.</source>
-        <translation>A proporção das contagens seguintes que a faixa conteve. Deve ficar perto de 0,5.</translation>
-    </message>
-    <message>
-        <source>The share of later counts that the band held. It should be near 0.95.</source>
-        <translation>A proporção das contagens seguintes que a faixa conteve. Deve ficar perto de 0,95.</translation>
-    </message>
-    <message>
         <source>ICC(A,1): 1 when curve and data coincide, 0 when they have nothing in common.</source>
         <translation>ICC(A,1): 1 quando curva e dados coincidem, 0 quando não têm nada em comum.</translation>
     </message>
@@ -8637,10 +8611,6 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>How far the forecast was from the count that followed, on average.</source>
         <translation>A distância média entre a previsão e a contagem que veio depois.</translation>
-    </message>
-    <message>
-        <source>The mean difference as a share of each observation: 0.1 is 10%. Zeros are left out.</source>
-        <translation>A diferença média, em proporção de cada observação: 0,1 é 10%. Os zeros ficam de fora.</translation>
     </message>
     <message>
         <source>The mean of the squared differences between curve and data. Lower is better.</source>
@@ -8693,6 +8663,18 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>{name}, in all</source>
         <translation>Total de {name}</translation>
+    </message>
+    <message>
+        <source>The share of later counts that the band held. It should be near 50%.</source>
+        <translation>A parcela das contagens seguintes que a faixa conteve. Deve ficar perto de 50%.</translation>
+    </message>
+    <message>
+        <source>The share of later counts that the band held. It should be near 95%.</source>
+        <translation>A parcela das contagens seguintes que a faixa conteve. Deve ficar perto de 95%.</translation>
+    </message>
+    <message>
+        <source>The mean difference as a share of each observation. Zeros are left out.</source>
+        <translation>A diferença média como parcela de cada observação. Os zeros ficam de fora.</translation>
     </message>
     <message>
         <source>not reached</source>
