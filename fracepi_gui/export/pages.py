@@ -29,10 +29,12 @@ class Page(NamedTuple):
 
     @property
     def scale(self) -> float:
+        """The pixels in one of the painter's units."""
         return math.sqrt(self.width * self.height / self.room)
 
     @property
     def size(self) -> QSizeF:
+        """Its size in the painter's units."""
         return QSizeF(self.width, self.height) / self.scale
 
 

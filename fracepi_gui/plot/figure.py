@@ -70,10 +70,12 @@ class Mark:
 
     @property
     def is_points(self) -> bool:
+        """Whether it is drawn as a dot for each value."""
         return self.style in ("points", "unused points")
 
     @property
     def is_bars(self) -> bool:
+        """Whether it is drawn as a bar for each period."""
         return self.style in ("bars", "late bars", "pale bars", "unused bars")
 
     @property
@@ -83,10 +85,12 @@ class Mark:
 
     @property
     def is_curve(self) -> bool:
+        """Whether it is a line of values, and not a guide."""
         return self.style in ("solid", "dashed", "dotted", "dash-dotted")
 
     @property
     def is_area(self) -> bool:
+        """Whether it is filled, and so goes behind the lines."""
         return self.is_bars or self.style in ("band", "block", "excess", "period")
 
     @property
@@ -135,6 +139,7 @@ class Figure:
 
     @property
     def shown(self) -> list[Mark]:
+        """The marks that are visible."""
         return [mark for mark in self.marks if mark.visible]
 
     @property

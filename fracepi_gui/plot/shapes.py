@@ -27,9 +27,11 @@ class Frame(NamedTuple):
     box: QRectF
 
     def across(self, x: Floats) -> Floats:
+        """The horizontal pixels of these positions."""
         return self.box.left() + _shares(x, self.figure.x_range) * self.box.width()
 
     def down(self, heights: Floats) -> Floats:
+        """The vertical pixels of these heights on the axis."""
         return self.box.bottom() - _shares(heights, self.figure.y_range) * self.box.height()
 
     def down_to(self, values: Floats) -> Floats:
@@ -58,6 +60,7 @@ class Shape:
 
     @property
     def is_empty(self) -> bool:
+        """Whether nothing of its mark is in view."""
         return not (self.lines or self.outlines or len(self.boxes) or len(self.dots))
 
 
