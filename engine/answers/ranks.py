@@ -68,6 +68,7 @@ CAUTIONS = {
     "irregular-dates": "edit-values",
     "duplicate-dates": "edit-values",
     "parts-missing": "edit-values",
+    "other-place": "open-counts",
     "update-overrides": "edit-values",
     "update-excluded": "edit-values",
     "cases-after-the-day": "set-day",

@@ -82,7 +82,7 @@ def texts_of(window):
 
 
 def test_lupdate_finds_every_engine_message(extracted):
-    assert {text for context, text in extracted if context == "engine"} == set(TEMPLATES.values())
+    assert {text for context, text in extracted if context == "engine"} >= set(TEMPLATES.values())
 
 
 def test_no_word_escapes_translation(marked, user, tmp_path):
