@@ -91,7 +91,7 @@ TEMPLATES = {
     "match.worst": QT_TRANSLATE_NOOP("engine", "That is for {name:lower}, the series that it follows least well."),
     "match.rises": QT_TRANSLATE_NOOP("engine", "A running total is judged by its rise in each period."),
     "match.no-intervals": QT_TRANSLATE_NOOP(
-        "engine", "{count:# value was|# values were} estimated. Find the intervals to see how sure they are."
+        "engine", "{count:# value was|# values were} estimated. How sure they are is not known yet."
     ),
     "match.over-time": QT_TRANSLATE_NOOP("engine", "{names} {names:was|were} estimated over time."),
     "match.open": QT_TRANSLATE_NOOP(

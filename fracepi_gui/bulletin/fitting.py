@@ -70,7 +70,7 @@ def _how_fitted(result: "FitResult", trace: Trace) -> str:
     used = np.concatenate([positions for positions, _ in trace.residuals.values()])
     first, last = (show_moment(moment_at(float(end), project.timeline.dated)) for end in (used.min(), used.max()))
     text = translate("report", "Fitted to the points from {first} to {last}, with {noise}. The error is {loss}.")
-    return text.format(first=first, last=last, noise=loss_names()[project.fit.loss], loss=show_number(result.loss, 6))
+    return text.format(first=first, last=last, noise=loss_names()[project.fit.loss], loss=show_number(result.loss))
 
 
 def _why_unfitted(report: Report) -> str:

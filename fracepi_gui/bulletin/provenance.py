@@ -14,6 +14,7 @@ from PySide6.QtCore import QCoreApplication
 from engine import __version__
 from engine.answers.situation import situation_caption
 from engine.cancel import Watch
+from engine.data.recipe import Recipe
 from engine.project.document import DataSet, Project
 from engine.project.fields import changed_fields
 from engine.project.kept_fits import digest_of_data
@@ -128,7 +129,7 @@ def _tables(project: Project) -> list[tuple[str, dict[str, Any]]]:
     model = replace(project.model, name="", description="", use="", reference="")
     targets = ", ".join(f"{each.data} → {each.model}" for each in project.fit.targets)
     recipes = [
-        (each.name, changed_fields(each.recipe) | {"file": each.recipe.file.name})
+        (each.name, changed_fields(each.recipe) | {"file": each.recipe.file.name, "where": _conditions(each.recipe)})
         for each in project.data
         if each.recipe and each.recipe.file
     ]
@@ -145,3 +146,7 @@ def _tables(project: Project) -> list[tuple[str, dict[str, Any]]]:
 def _line(name: str, table: Mapping[str, Any]) -> str:
     given = [f"{key} = {value}" for key, value in table.items() if value not in (None, "")]
     return f"[{name}] {'; '.join(given)}" if given else ""
+
+
+def _conditions(recipe: Recipe) -> str:
+    return ", ".join(f"{column}={value}" for column, value in recipe.where)

@@ -89,10 +89,13 @@ class Caveats(QFrame):
 
     def show_warnings(self, warnings: Iterable[Message]) -> None:
         """Ranks the warnings, and shows the first."""
-        warnings = ranked(warnings, self._document.project if self._document else None)
-        if warnings == self._shown:
+        project = self._document.project if self._document else None
+        given = list(warnings)
+        shown = given, project and (project.model, project.data)  # whose labels and mends the rows depend on
+        if shown == self._shown:
             return
-        self._shown = self.warnings = warnings
+        self._shown = shown
+        self.warnings = warnings = ranked(given, project)
         is_weighty = bool(warnings) and severity_of(warnings[0]) != "remark"
         rows = [
             self._row(message_text(each), each, leads=is_weighty and place == 0) for place, each in enumerate(warnings)

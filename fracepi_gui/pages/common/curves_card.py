@@ -52,7 +52,11 @@ class CurvesView(View):
         workspace.fits.changed.connect(self.refresh_if_shown)
 
     def wants(self) -> Wants:
-        return {CURVES: None, SUMMARY: None}
+        is_drawn = _FROM_THE_SUMMARY & set(self.project.view.shown)
+        # Otherwise any summary will do: it only says whether the legend can offer those curves.
+        if is_drawn or self.store.latest(SUMMARY) is None:
+            return {CURVES: None, SUMMARY: None}
+        return {CURVES: None}
 
     def refresh(self) -> None:
         project = self.project

@@ -1,5 +1,7 @@
 """What every page has: an answer, its warnings, and something to say when it has nothing to work on."""
 
+import math
+import time
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
@@ -15,6 +17,9 @@ from fracepi_gui.widgets.answer import AnswerView
 from fracepi_gui.widgets.invitation import Invitation
 
 translate = QCoreApplication.translate
+
+
+_BETWEEN_WORDS = 0.15  # seconds
 
 
 class Lack(NamedTuple):
@@ -37,6 +42,7 @@ class Page(View):
         self.answer = AnswerView(steady=live)
         self.spoilers = self.new_caveats(narrow=live)  # beside the answer
         self.caveats = self.new_caveats()  # at the foot
+        self._shown_at = -math.inf
         self.invitation = Invitation()
         self.body = QWidget()
         layout = QVBoxLayout(self)
@@ -73,11 +79,18 @@ class Page(View):
         self.invitation.setVisible(lack is not None)
         self.body.setVisible(lack is None)
         if lack is None:
-            self.show_results()
+            if not self._may_wait():
+                self._shown_at = time.monotonic()
+                self.show_results()
             return
         self.answer.show_text(lack.sentence, lack.detail)
         self.invitation.offer({text: self.workspace.step(action) for text, action in lack.steps.items()})
         self.show_warnings(())
+
+    def _may_wait(self) -> bool:
+        """While a slider is dragged the curve comes first. The words follow a few times a second, and at the end."""
+        is_recent = time.monotonic() - self._shown_at < _BETWEEN_WORDS
+        return is_recent and any(each.is_live and self.store.is_running(each) for each in self.analyses())
 
     def show_warnings(self, warnings: Iterable[Message]) -> None:
         """Beside the answer if one of them spoils it, and otherwise at the foot of the page."""
