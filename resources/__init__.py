@@ -11,6 +11,7 @@ DISEASES = FOLDER / "diseases"
 FIRST_EXAMPLE = EXAMPLES / "influenza_baltimore_1918.fracepi"
 TRANSLATIONS = FOLDER / "translations"
 HELP = FOLDER / "help"
+PRACTICE_COUNTS = (HELP / "practice" / "dengue_2025_09.csv", HELP / "practice" / "dengue_2025_10.csv")
 ICONS = FOLDER / "icons"
 ICON = ICONS / "fracepi.svg"
 STYLE_SHEET = FOLDER / "style.qss"

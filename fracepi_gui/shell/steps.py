@@ -40,11 +40,13 @@ class Steps(QObject):
         self._workspace = workspace
         self._document = workspace.document
         self._pages = pages
+        self._counts = counts
+        self._manual: HelpDialog | None = None
         self._bulletins = LatestOnlyQueue(workspace.pool)
         self._commands: dict[str, Callable[[str], object]] = {
             "show-page": lambda key: pages.turn_to(key or pages.key or self.opening_page()),
             "show-counts": lambda _: self._show_counts(),
-            "show-manual": lambda topic: HelpDialog(window, topic).open(),
+            "show-manual": self._show_manual,
             "open-counts": lambda _: counts.choose_counts(),
             "paste-counts": lambda _: counts.paste_counts(),
             "update-counts": counts.update_counts,
@@ -118,6 +120,14 @@ class Steps(QObject):
             values = {name: closer.parameters[name] for name in closer.fitted}
             self._document.edit(self._document.project.with_values(values), self.tr("use the closer fit"))
         self.fit()
+
+    def _show_manual(self, topic: str) -> None:
+        if self._manual is None:
+            self._manual = HelpDialog(self._window, topic)
+            self._manual.practice_chosen.connect(self._counts.begin_project)
+        self._manual.turn_to(topic)
+        self._manual.show()
+        self._manual.activateWindow()
 
     def _use_season_model(self) -> None:
         project = self._document.project
