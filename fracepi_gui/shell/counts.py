@@ -1,5 +1,6 @@
 """Bringing counts into the window: from a file, from the clipboard, from a newer file, or from one region."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -62,15 +63,8 @@ class CountsFiles(QObject):
             self.begin_project(path, page)
 
     def begin_project(self, path: Path, page: str = "situation") -> None:
-        """The open project stays until the counts are accepted, so that cancelling costs nothing."""
-
-        def ask() -> None:
-            blank = Document(_BLANK, self)
-            dialog = self._import(blank, path)
-            dialog.accepted.connect(lambda: self._take_over(blank.project, page))
-            dialog.destroyed.connect(blank.deleteLater)
-
-        self._files.when_safe(ask)
+        """Begins a project with the counts of a file, and shows that page."""
+        self._begin(partial(self._import, path=path), page)
 
     def open_counts(self, path: Path) -> None:
         """Reads counts into the open project. One that awaits a file tries its own recipes first."""
@@ -83,16 +77,26 @@ class CountsFiles(QObject):
         unsuited = partial(self._import_unsuited, path)
         self._attaching.submit(Job(lambda job: read(job.watch), attach, unsuited, title=self.tr("Reading…")))
 
-    def paste_counts(self) -> None:
-        """Reads the cells on the clipboard into the open project."""
+    def paste_counts(self, *, afresh: bool = False) -> None:
+        """Reads the cells on the clipboard into the open project, or `afresh` into one of their own."""
         text = QGuiApplication.clipboard().text()
         if not text.strip():
             advice = self.tr("Select the cells in the spreadsheet, with their headings, and copy them first.")
             dialogs.tell(self._window, self.tr("There is nothing to paste"), advice)
-            return
-        dialog = ImportDialog(self._window, self._document, self._workspace.pool, Recipe(), pasted=text)
-        dialog.accepted.connect(self._show_answer)
-        dialog.open()
+        elif afresh:
+            self._begin(partial(self._open_dialog, recipe=Recipe(), pasted=text), "situation")
+        else:
+            self._open_dialog(self._document, Recipe(), text).accepted.connect(self._show_answer)
+
+    def read_probable_cases(self) -> None:
+        """Offers the project's list of notifications again, without the cases that were discarded."""
+        project = self._document.project
+        recipes = (data.recipe for data in project.data if data.recipe and data.recipe.file)
+        recipe = next((each for each in recipes if each.count and not each.probable), None)
+        if recipe is None:
+            self.choose_counts()
+        else:
+            self._open_dialog(self._document, replace(recipe, probable=True)).accepted.connect(self._show_answer)
 
     def update_counts(self, name: str = "") -> None:
         """Updates every series that came from the same file as this one, or as the first."""
@@ -119,9 +123,23 @@ class CountsFiles(QObject):
 
     def _import(self, document: Document, path: Path) -> ImportDialog:
         preferences.remember_folder(path.absolute().parent)
-        dialog = ImportDialog(self._window, document, self._workspace.pool, Recipe(path.absolute()))
+        return self._open_dialog(document, Recipe(path.absolute()))
+
+    def _open_dialog(self, document: Document, recipe: Recipe, pasted: str | None = None) -> ImportDialog:
+        dialog = ImportDialog(self._window, document, self._workspace.pool, recipe, pasted)
         dialog.open()
         return dialog
+
+    def _begin(self, open_dialog: Callable[[Document], ImportDialog], page: str) -> None:
+        """The open project stays until the counts are accepted, so that cancelling costs nothing."""
+
+        def ask() -> None:
+            blank = Document(_BLANK, self)
+            dialog = open_dialog(blank)
+            dialog.accepted.connect(lambda: self._take_over(blank.project, page))
+            dialog.destroyed.connect(blank.deleteLater)
+
+        self._files.when_safe(ask)
 
     def _take_over(self, project: Project, page: str) -> None:
         self._document.open(project, None, is_saved=False)

@@ -43,7 +43,7 @@ class Menus(QObject):
 
         self.start = self._new(self.tr("&New, recent and examples…"), self.start_chosen.emit, Key.New)
         self.open_counts = self._new(self.tr("Open &counts…"), partial(self._open_counts, counts), "Ctrl+I")
-        self.paste_counts = self._new(self.tr("&Paste counts"), counts.paste_counts, Key.Paste)
+        self.paste_counts = self._new(self.tr("&Paste counts"), partial(self._paste_counts, counts), Key.Paste)
         self.update_counts = self._new(self.tr("&Update from a newer file…"), counts.update_counts, "Ctrl+R")
         self.open = self._new(self.tr("&Open project…"), files.choose_project, Key.Open)
         self.save = self._new(self.tr("&Save"), files.save, Key.Save, "save")
@@ -140,6 +140,9 @@ class Menus(QObject):
             counts.choose_counts()
         else:  # from the welcome screen
             counts.choose_for_new_project()
+
+    def _paste_counts(self, counts: CountsFiles) -> None:
+        counts.paste_counts(afresh=not self._pages.isVisible())
 
     def _in_view(self, kind: type[Part]) -> list[Part]:
         return [part for part in self._pages.findChildren(kind) if part.isVisible()]

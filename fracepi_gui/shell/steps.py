@@ -17,6 +17,7 @@ from fracepi_gui.shell.counts import CountsFiles
 from fracepi_gui.shell.help import HelpDialog
 from fracepi_gui.shell.page_stack import PageStack
 from fracepi_gui.state.jobs import Job, LatestOnlyQueue
+from fracepi_gui.widgets import dialogs
 from fracepi_gui.widgets.fields import commit_typing
 
 # The page that has the control for each step that needs the user.
@@ -25,7 +26,7 @@ _PAGE_OF = {
     **dict.fromkeys(("edit-model", "choose-model", "choose-infected", "edit-parameters", "widen-bound"), "model"),
     **dict.fromkeys(("hold-disease-periods", "automatic-step", "longer-run"), "model"),
     **dict.fromkeys(("fit-window", "hold-parameter", "use-negative-binomial"), "fit"),
-    **dict.fromkeys(("edit-values", "change-kind", "use-new-counts", "use-probable"), "data"),
+    **dict.fromkeys(("edit-values", "change-kind", "use-new-counts"), "data"),
     "edit-scenarios": "scenarios",
 }
 _MODELLERS_PAGES = ("model", "fit", "comparison", "data")
@@ -49,6 +50,7 @@ class Steps(QObject):
             "show-manual": self._show_manual,
             "open-counts": lambda _: counts.choose_counts(),
             "paste-counts": lambda _: counts.paste_counts(),
+            "use-probable": lambda _: counts.read_probable_cases(),
             "update-counts": counts.update_counts,
             "open-region": counts.open_region,
             "fit": lambda _: self.fit(),
@@ -57,6 +59,7 @@ class Steps(QObject):
             "estimate-over-time": self._estimate_over_time,
             "export-bulletin": lambda _: self.export_bulletin(),
         }
+        workspace.season.declined.connect(self._explain_no_season)
 
     def carry_out(self, action: str, subject: str = "") -> None:
         """`subject` is the series, parameter or page that the action is about."""
@@ -137,6 +140,9 @@ class Steps(QObject):
             self.carry_out("choose-disease")
         else:
             self._workspace.season.adopt()
+
+    def _explain_no_season(self, reason: str) -> None:
+        dialogs.tell(self._window, self.tr("No model was fitted"), reason)
 
     def _estimate_over_time(self, name: str) -> None:
         if not self._mend("estimate-over-time", name):

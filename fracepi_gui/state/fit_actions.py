@@ -130,8 +130,10 @@ class FitActions(QObject):
             self._end("")
 
     def _is_same_problem(self, project: Project) -> bool:
-        but_for_values = replace(project, parameters=self._start.parameters)
-        return FIT.reads(but_for_values) == FIT.reads(self._start) and _rates(project) == _rates(self._start)
+        """Whether it differs in values alone. Other bounds or ticks would call for other estimates."""
+        start = self._start
+        values = {name: entry.value for name, entry in start.parameters.items() if name in project.parameters}
+        return FIT.reads(project.with_values(values)) == FIT.reads(start)
 
     def _end(self, problem: str) -> None:
         if self._job:
@@ -142,10 +144,6 @@ class FitActions(QObject):
         self.preview = None
         self.problem = problem
         self.changed.emit()
-
-
-def _rates(project: Project) -> set[str]:
-    return {name for name, parameter in project.parameters.items() if parameter.rate}
 
 
 def _fit(project: Project, job: Job) -> "FitResult":

@@ -2,14 +2,19 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import QObject, QTimer
+from PySide6.QtCore import QObject, QTimer, Signal
 
+from engine.cancel import Cancelled
 from engine.project.document import Project
 from engine.situation.adopting import follows_the_counts, with_season
+from engine.situation.report import Situation
 from engine.store.analyses import FIT, SITUATION
 from fracepi_gui.state.document import Document
 from fracepi_gui.state.fit_actions import FitActions
 from fracepi_gui.state.store import ResultStore, Wants
+from fracepi_gui.wording.text import error_text, sentences
+
+_ON_REQUEST = -1  # no place on the undo stack
 
 
 class SeasonFollower(QObject):
@@ -17,6 +22,8 @@ class SeasonFollower(QObject):
 
     It never replaces a model that the user chose, or values that they have changed since that edit.
     """
+
+    declined = Signal(str)  # why `adopt` had no model to give
 
     def __init__(self, document: Document, store: ResultStore, fits: FitActions) -> None:
         super().__init__(document)
@@ -38,7 +45,7 @@ class SeasonFollower(QObject):
 
     def adopt(self) -> None:
         """Gives the project the season's model, whatever it has now, as soon as that is fitted."""
-        self._awaited_at = -1
+        self._awaited_at = _ON_REQUEST
         self._store.retry()
 
     def _wants(self) -> Wants:
@@ -58,6 +65,8 @@ class SeasonFollower(QObject):
             self._awaited_at = None
         elif _counts_differ(before, project) and follows_the_counts(project):
             self._awaited_at = self._document.undo_stack.index() + 1
+            # One that is held for these same counts was fitted to the equations of that time.
+            self._store.expire(SITUATION)
             self._store.update()
         elif FIT.reads(before) != FIT.reads(project):
             self._awaited_at = None
@@ -72,8 +81,13 @@ class SeasonFollower(QObject):
         if situation is None and not self._store.error(SITUATION):
             return
         continues_the_edit = self._awaited_at == self._document.undo_stack.index()
+        is_requested = self._awaited_at == _ON_REQUEST
         self._awaited_at = None
-        if situation is None or situation.season is None or self._fits.running:
+        if situation is None or situation.season is None:
+            if is_requested:
+                self._decline(situation)
+            return
+        if self._fits.running and not is_requested:
             return
         project = with_season(self._document.project, situation)
         self._is_adopting = True
@@ -85,6 +99,14 @@ class SeasonFollower(QObject):
         # Adopting may turn a running total into its rises, which changes nothing that the situation says.
         self._store.put(SITUATION, situation)
         self._store.put(FIT, replace(situation.season.fit, project=project))
+
+    def _decline(self, situation: Situation | None) -> None:
+        error = self._store.error(SITUATION)
+        if situation is not None:
+            reasons = sentences([warning for warning in situation.warnings if warning.code == "no-season"])
+            self.declined.emit(reasons or self.tr("These counts do not allow FracEpi's own model."))
+        elif error and not isinstance(error, Cancelled):
+            self.declined.emit(error_text(error))
 
 
 def _counts_differ(before: Project, after: Project) -> bool:

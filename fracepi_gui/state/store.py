@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -115,12 +115,18 @@ class ResultStore(QObject):
         self.update()
 
     def cancel(self, analysis: Analysis[Any]) -> None:
-        """Stops it. It is not started again until it is asked for, or what it reads changes."""
+        """Stops it, or what it waits for. It is not started again until it is asked for, or what it reads changes."""
         self._asked.pop(analysis, None)
-        attempt = self._attempts.get(analysis)
-        if attempt and attempt.job:
-            self._queues[analysis].clear()
-            self._failed(analysis, attempt, Cancelled())
+        for each in (*analysis.needs, analysis):
+            attempt = self._attempts.get(each)
+            if attempt and attempt.job:
+                self._queues[each].clear()
+                self._failed(each, attempt, Cancelled())
+
+    def expire(self, analysis: Analysis[Any]) -> None:
+        """Makes its result stale, whatever it was computed from."""
+        if held := self.results.held.get(analysis.name):
+            self.results = Results({**self.results.held, analysis.name: replace(held, basis=None)})
 
     def put(self, analysis: Analysis[Result], value: Result, options: Options | None = None) -> None:
         """Keeps a result that was computed elsewhere, as holding for the project as it is."""
@@ -183,7 +189,7 @@ class ResultStore(QObject):
     def _finished(self, analysis: Analysis[Any], attempt: _Attempt, value: Any) -> None:
         if self._attempts.get(analysis) is attempt:
             del self._attempts[analysis]
-        elif not differs_in_values_alone(attempt.project, self._document.project):
+        elif self.fresh(analysis) is not None or not differs_in_values_alone(attempt.project, self._document.project):
             return
         self._is_warm = self._is_warm or analysis is CURVES
         self._keep(analysis, value, attempt.project, attempt.options)
