@@ -21,6 +21,7 @@ from fracepi_gui.shell.recovery import Recovery
 from fracepi_gui.shell.sidebar import Sidebar
 from fracepi_gui.shell.status import StatusBar
 from fracepi_gui.shell.steps import Steps
+from fracepi_gui.shell.tab_order import move_focus
 from fracepi_gui.shell.welcome import Welcome
 from fracepi_gui.state import preferences
 from fracepi_gui.state.document import Document
@@ -136,6 +137,9 @@ class MainWindow(QMainWindow):
         title = self.tr("{name}[*] – FracEpi").format(name=name.replace("[*]", "[*][*]"))
         self.setWindowTitle(title if self.pages.key else "FracEpi[*]")
         self.setWindowModified(document.modified)
+
+    def focusNextPrevChild(self, forwards: bool) -> bool:
+        return move_focus(self, forwards=forwards) or super().focusNextPrevChild(forwards)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
