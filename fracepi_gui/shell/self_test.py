@@ -15,11 +15,14 @@ from typing import Any
 
 import numpy as np
 from PySide6.QtCore import QEvent, QEventLoop, Qt, QTimer
-from PySide6.QtGui import QImage, QKeyEvent
+from PySide6.QtGui import QColor, QImage, QKeyEvent
 from PySide6.QtWidgets import QApplication, QFileDialog
 
 from engine.project import edits
 from engine.project.document import Memory, ModelSettings, Project, RunSettings
+from engine.store.analyses import COMPARISON, CURVES, SITUATION
+from fracepi_gui.pages.registry import PAGES
+from fracepi_gui.plot.figure import BLUE
 from fracepi_gui.shell.app import Session, start_app
 from fracepi_gui.state import preferences
 from fracepi_gui.wording.language import use_language
@@ -30,10 +33,11 @@ _MODEL = "dx/dt = -c * lag(x, tau)\nx(0) = 1000"
 
 
 class _Failed(Exception):
-    pass
+    """A check that did not hold."""
 
 
 def run_self_test() -> int:
+    """Prints a line for each check, and returns the exit status. The user's own settings are left alone."""
     faults: list[BaseException] = []
     sys.excepthook = lambda _, error, __: faults.append(error)
     with tempfile.TemporaryDirectory(prefix="fracepi ação ", ignore_cleanup_errors=True) as folder:
@@ -41,7 +45,7 @@ def run_self_test() -> int:
         _app = start_app()
         trial = _Trial(Path(folder))
         try:
-            for step in (trial.start, trial.solve, trial.fit, trial.export, trial.situation, trial.portuguese):
+            for step in trial.steps:
                 step()
                 if faults:
                     raise faults[0]
@@ -63,8 +67,15 @@ def _check(what: str, holds: object) -> None:
 
 
 def _wait(done: Callable[[], object]) -> None:
-    loop, poll, give_up = QEventLoop(), QTimer(interval=5), time.monotonic() + _PATIENCE
-    poll.timeout.connect(lambda: loop.quit() if done() or time.monotonic() > give_up else None)
+    loop = QEventLoop()
+    give_up = time.monotonic() + _PATIENCE
+
+    def look() -> None:
+        if done() or time.monotonic() > give_up:
+            loop.quit()
+
+    poll = QTimer(interval=5)
+    poll.timeout.connect(look)
     poll.start()
     loop.exec()
     if not done():
@@ -72,30 +83,37 @@ def _wait(done: Callable[[], object]) -> None:
 
 
 class _Trial:
+    """The steps of the self-test. Each goes on from the window as the last one left it."""
+
     def __init__(self, folder: Path) -> None:
-        self._folder, self._session = folder, Session()
+        self._folder = folder
+        self._session = Session()
         self.window = self._session.window
+        self.steps = self.start, self.solve, self.fit, self.export, self.situation, self.pages, self.portuguese
 
     def start(self) -> None:
-        window, early = self.window, {"numba", "scipy", "pandas"} & sys.modules.keys()
+        """The window is drawn before the solvers are loaded, and then its first curve."""
+        window = self.window
+        early = {"numba", "scipy", "pandas"} & sys.modules.keys()
         painted: list[bool] = []
         window.first_painted.connect(lambda: painted.append(True))
         _wait(lambda: painted)
         _check("window", not early)
-        _wait(lambda: window.solving.curves or window.solving.error)
-        _check("first curve", window.solving.current)
+        page = window.show_page("model")
+        _wait(lambda: window.store.fresh(CURVES) or window.store.error(CURVES))
+        _check("first curve", any(mark.is_curve for mark in page.curves.card.figure.shown))
 
     def solve(self) -> None:
+        """A typed model, by each solver."""
         window = self.window
         window.document.open(Project(ModelSettings(""), RunSettings(2.0)), None)
-        window.show_step(1)
+        page = window.show_page("model")
         for character in _MODEL:
             key = Qt.Key.Key_Return if character == "\n" else Qt.Key.Key_unknown
-            QApplication.sendEvent(
-                window.model.editor, QKeyEvent(QEvent.Type.KeyPress, key, Qt.KeyboardModifier.NoModifier, character)
-            )
+            press = QKeyEvent(QEvent.Type.KeyPress, key, Qt.KeyboardModifier.NoModifier, character)
+            QApplication.sendEvent(page.model.editor, press)
         self._settle()
-        _check("a typed model", set(window.parameters.rows) == {"c"})
+        _check("a typed model", set(page.parameters.rows) == {"c"})
         # x(2) is exp(-2c); with a lag of 1, a polynomial; with an order of 1/2 and rate c, exp(2c²) erfc(c √2).
         cases: list[tuple[str, Memory, float, float]] = [
             ("rk4", "none", 1.0, math.exp(-2)),
@@ -110,7 +128,10 @@ class _Trial:
             _check(f"solver {solver}", trace.solver == solver and abs(trace.outputs["x"][1][-1] - 1000 * exact) < 0.2)
 
     def fit(self) -> None:
-        window, table, workbook = self.window, self._folder / "ações.csv", self._folder / "planilha.xlsx"
+        """The rate of an exact decay, from a CSV file and from a workbook."""
+        window = self.window
+        table = self._folder / "ações.csv"
+        workbook = self._folder / "planilha.xlsx"
         self._show(edits.with_parameter(window.document.project, "c", value=1.0, min=0.01, max=2.0, fit=True))
         for path, rate in ((table, 0.1), (workbook, 0.2)):
             rows = [("dia", "internados"), *((day, round(1000 * math.exp(-rate * day), 6)) for day in range(20))]
@@ -118,53 +139,60 @@ class _Trial:
                 path.write_text("".join(f"{day};{count}\r\n".replace(".", ",") for day, count in rows), "cp1252")
             else:
                 _write_workbook(path, rows)
-            window.files.open_counts(path)
-            self._settle()
-            self._dialog().accept()
-            self._settle()
-            window.data.cards[0].kind.chosen.emit("prevalence")
-            window.start_fit()
+            window.counts.open_counts(path)
+            self._accept_dialog()
+            window.show_page("data").cards[0].kind.chosen.emit("prevalence")
+            window.commands.fit.trigger()
             self._settle()
             _check(f"import and fit of {path.suffix}", abs(window.document.project.parameters["c"].value - rate) < 1e-4)
 
     def export(self) -> None:
-        commands, path = self.window.commands, self._choose("curves.csv")
-        commands.export_csv.trigger()
+        """The fitted curve as a table, as a picture and in the bulletin."""
+        commands = self.window.commands
+        path = self._choose("curves.csv")
+        commands.export_table.trigger()
         self._settle()
         text = path.read_text("utf-8-sig")
         last = list(csv.DictReader(text.splitlines(), delimiter=";" if ";" in text else ","))[-1]
         _check("CSV", abs(float(last["x"].replace(",", ".")) - 1000 * math.exp(-0.2 * float(last["time"]))) < 0.1)
         path = self._choose("figure.png")
-        commands.export_png.trigger()
-        self._settle()
-        self._dialog().accept()
-        self._settle()
+        commands.export_figure.trigger()
+        self._accept_dialog()
         image = QImage(str(path)).convertToFormat(QImage.Format.Format_RGB32)
-        _check(
-            "PNG", image.width() == 2000 and (np.frombuffer(image.constBits(), np.uint32) == 0xFF0072B2).sum() > 2000
-        )
+        in_the_curve = np.frombuffer(image.constBits(), np.uint32) == QColor(BLUE).rgb()
+        _check("PNG", image.width() == 2000 and in_the_curve.sum() > 2000)
         path = self._choose("report.pdf")
-        commands.report.trigger()
+        commands.export_bulletin.trigger()
         self._settle()
         _check("PDF", path.read_bytes().startswith(b"%PDF") and path.read_bytes().count(b"/Type /Page\n") > 1)
 
     def situation(self) -> None:
         """Counts that double every four weeks, in a file that names its disease."""
-        path, first = self._folder / "semanas.csv", date(2020, 1, 5)
+        path = self._folder / "semanas.csv"
+        first = date(2020, 1, 5)
         rows = (
             f"{first + timedelta(weeks=week)},{round(100 * 2 ** (week / 4)) + 60 * (week % 2)}" for week in range(16)
         )
         path.write_text("\n".join(["semana,casos novos de dengue", *rows, ""]), "utf-8")
-        self.window.files.open_counts(path)
-        self._settle()
-        self._dialog().accept()
-        self.window.open_situation()
-        self._settle()
-        found = self._dialog().situation
+        document = self.window.document
+        document.open(document.project, None)  # so that nothing asks about saving
+        self.window.counts.begin_project(path)
+        self._accept_dialog()
+        found: Any = self.window.store.fresh(SITUATION)
         _check("situation", found.trend.direction == "rising" and abs(found.season.generation_days - 17.5) < 0.1)
-        self._dialog().reject()
+
+    def pages(self) -> None:
+        """Each page is built, and says something of those counts."""
+        answers = []
+        for entry in PAGES:
+            page = self.window.show_page(entry.key)
+            self.window.store.cancel(COMPARISON)  # which is long, and only repeats the fit
+            self._settle()
+            answers.append(page.answer.text)
+        _check("every page", all(answers))
 
     def portuguese(self) -> None:
+        """The translations were shipped."""
         use_language("pt_BR")
         _check("Portuguese", translate("text", "days") == "dias")
 
@@ -174,12 +202,15 @@ class _Trial:
     def _show(self, project: Project) -> Any:
         self.window.document.edit(project, "")
         self._settle()
-        if error := self.window.solving.error:
+        if error := self.window.store.error(CURVES):
             raise error
-        return self.window.solving.curves
+        return self.window.store.fresh(CURVES)
 
-    def _dialog(self) -> Any:
-        return QApplication.activeModalWidget()
+    def _accept_dialog(self) -> None:
+        self._settle()
+        dialog: Any = QApplication.activeModalWidget()
+        dialog.accept()
+        self._settle()
 
     def _choose(self, name: str) -> Path:
         """The system's own file chooser is the one thing that cannot be driven from here."""
@@ -191,7 +222,8 @@ class _Trial:
 def _write_workbook(path: Path, rows: list[Any]) -> None:
     """The least that makes an xlsx file."""
     schemas = "http://schemas.openxmlformats.org"
-    main, relations = f"{schemas}/spreadsheetml/2006/main", f"{schemas}/officeDocument/2006/relationships"
+    main = f"{schemas}/spreadsheetml/2006/main"
+    relations = f"{schemas}/officeDocument/2006/relationships"
 
     def cell(value: object) -> str:
         return f'<c t="inlineStr"><is><t>{value}</t></is></c>' if isinstance(value, str) else f"<c><v>{value}</v></c>"
