@@ -61,15 +61,20 @@ def start_app() -> QApplication:
         raise InputError("no-display")  # Qt would abort
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     app = QApplication(["fracepi"])
+    dress(app, preferences.recall("theme"))
+    app.styleHints().colorSchemeChanged.connect(_follow_system)
+    QTimer.singleShot(0, app, _collect_from_now)
+    return app
+
+
+def dress(app: QApplication, theme: str) -> None:
+    """Gives the application its name, its icon and its look."""
     app.setApplicationName("FracEpi")
     app.setApplicationVersion(__version__)
     app.setDesktopFileName("fracepi")
     app.setStyle("Fusion")  # the one style that follows a dark theme on every system
     app.setWindowIcon(QIcon(str(resources.ICON)))
-    use_theme(preferences.recall("theme"))
-    app.styleHints().colorSchemeChanged.connect(_follow_system)
-    QTimer.singleShot(0, app, _collect_from_now)
-    return app
+    use_theme(theme)
 
 
 def _follow_system() -> None:

@@ -18,9 +18,7 @@ LEFT = Qt.MouseButton.LeftButton
 
 @pytest.fixture
 def diagram(user):
-    user.window.steps.setCurrentIndex(1)
-    user.settle()
-    return user.window.model.diagram
+    return user.go("model").model.diagram
 
 
 def spot(diagram, name):
@@ -44,7 +42,7 @@ def retype(user, field, text):
 
 
 def test_seir_is_built_from_an_empty_model_through_the_diagram_alone(user, diagram):
-    user.click(user.window.model.choose)
+    user.click(user.page.model.choose)
     user.settle()
     user.dialog.list.setCurrentRow(user.dialog.list.count() - 1)
     user.click(user.dialog.use)
@@ -75,9 +73,9 @@ def test_seir_is_built_from_an_empty_model_through_the_diagram_alone(user, diagr
     expected = oracles.ode(seir, [9990, 0, 10, 0], solution.time)
     assert np.array([solution[name] for name in "SEIR"]) == pytest.approx(expected, abs=0.01)
     assert solution["cases"] == pytest.approx(9990 - expected[0], abs=0.01)
-    assert user.window.summary.values["r0"].text() == "3"
-    assert list(user.window.parameters.rows) == ["beta", "stay_E", "stay_I"]
-    assert user.window.model.editor.toPlainText() == user.project.model.equations
+    assert user.page.figures.values["R0"] == "3"
+    assert list(user.sliders.rows) == ["beta", "stay_E", "stay_I"]
+    assert user.page.model.editor.toPlainText() == user.project.model.equations
     for _ in range(7):
         user.window.commands.undo.trigger()
     assert user.project == empty
@@ -91,10 +89,10 @@ def test_births_deaths_renaming_and_deleting(user, diagram):
     assert "-> S: birth_rate * N\nR ->: death_rate * R" in user.project.model.equations
 
     user.qtbot.mouseDClick(diagram.board, LEFT, pos=spot(diagram, "R"))
-    retype(user, user.dialog.name, "S")
+    retype(user, user.dialog.symbol, "S")
     user.click(user.dialog.ok)
     assert "already in use" in user.dialog.error.text()
-    retype(user, user.dialog.name, "immune")
+    retype(user, user.dialog.symbol, "immune")
     user.confirm()
     assert diagram.board.picture.names == ("S", "I", "immune")
 
@@ -117,8 +115,8 @@ def test_the_views_follow_the_text_and_wait_while_it_is_broken(user, diagram):
 
 
 def test_diagram_and_equations_export_as_png_and_svg(user, diagram, tmp_path):
-    for index, view in enumerate((diagram, user.window.model.equations)):
-        user.window.model.views.setCurrentIndex(index)
+    for index, view in enumerate((diagram, user.page.model.equations)):
+        user.page.model.views.setCurrentWidget(view)
         user.settle()
         user.with_file(view.export.as_png, tmp_path / f"{index}.png")
         user.with_file(view.export.as_svg, tmp_path / f"{index}.svg")

@@ -1,4 +1,4 @@
-"""The Data step on the real widgets."""
+"""Bringing counts in, updating them and correcting them, on the real widgets."""
 
 from datetime import date
 
@@ -6,6 +6,7 @@ import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent, QGuiApplication
 
+from engine.store.analyses import CURVES, FIT
 from fracepi_gui.editors.data.values_dialog import USED, VALUE
 
 TABNET = """Casos por Município e Semana
@@ -38,6 +39,7 @@ def drop(user, path):
 
 @pytest.fixture
 def sao_paulo(user, tmp_path):
+    user.go("data")
     dialog = drop(user, tabnet(tmp_path / "semana3.csv", 40))
     assert dialog.grid.cells.data(dialog.grid.cells.index(3, 0)) == "355030 São Paulo"
     assert dialog.canvas.figure.marks[0].y.tolist() == [31, 42, 3]
@@ -60,24 +62,26 @@ def test_the_weekly_update_shows_what_changed_and_can_be_undone(sao_paulo, tmp_p
     user, before = sao_paulo, sao_paulo.project
     user.with_file(user.window.commands.update_counts, tabnet(tmp_path / "semana4.csv", 55))
     assert user.dialog.table.rows == [["cases", "8 Jan 2023", "40", "55", "revised"]]
-    user.click(user.dialog.use)
+    user.press(user.dialog.use)
+    assert values(user) == (30, 55, 0) and user.result(FIT)  # the user's own model is fitted again
+    user.undo()
     assert (values(user), user.project.parameters) == ((30, 55, 0), before.parameters)
-    user.window.commands.undo.trigger()
+    user.undo()
     assert user.project == before
 
 
 def test_values_are_corrected_excluded_and_converted(sao_paulo):
     user = sao_paulo
-    user.click(user.window.data.cards[0].values)
+    user.click(user.go("data").cards[0].values)
     table = user.dialog.values
     assert not table.setData(table.index(1, VALUE), "lots")
     table.setData(table.index(1, VALUE), "4")
     table.setData(table.index(2, USED), Qt.CheckState.Unchecked.value, Qt.ItemDataRole.CheckStateRole)
     user.click(user.dialog.actions_by_name["to-cumulative"])
     user.confirm()
-    assert user.marks["cases (observed)"].y.tolist() == [30, 34]
-    assert user.marks["cases (not fitted)"].y.tolist() == [34]
-    assert user.window.solving.curves.main.metrics["cases"]["points"] == 2
+    user.go("model")
+    assert [user.marks[key].y.tolist() for key in ("data:cases", "unused:cases")] == [[30, 34], [34]]
+    assert user.result(CURVES).main.metrics["cases"]["points"] == 2
 
 
 def test_questions_are_asked_and_answered_in_the_dialog(user, tmp_path):
@@ -93,14 +97,14 @@ def test_questions_are_asked_and_answered_in_the_dialog(user, tmp_path):
         assert fields[name].isVisible() and not dialog.use.isEnabled()
         user.enter(fields[name], answer) if name == "year" else user.pick(fields[name], answer)
         user.settle()
-    user.click(dialog.use)
+    user.press(dialog.use)
     assert (user.project.data[0].series.moments, values(user)) == ([date(2024, 2, 1), date(2024, 2, 2)], (1234, 2345))
 
 
 def test_pasted_cells(user):
     QGuiApplication.clipboard().setText("semana\tcasos\n2024-01-07\t3\n2024-01-14\t8\n")
-    user.click(user.window.data.paste_button)
+    user.click(user.go("data").paste_button)
     user.settle()
-    user.click(user.dialog.use)
+    user.press(user.dialog.use)
     assert (values(user), user.project.data[0].recipe) == ((3, 8), None)
     assert not user.window.commands.update_counts.isEnabled()

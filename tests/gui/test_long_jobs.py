@@ -4,10 +4,13 @@ import threading
 
 import numpy as np
 import pytest
+import shiboken6
 from PySide6.QtCore import QObject
 
 import resources
 from engine.cancel import Cancelled
+from engine.project.edits import with_parameter
+from engine.store.analyses import CURVES, FIT
 from fracepi_gui.state.jobs import Job, JobPool, LatestOnlyQueue
 from tests import oracles
 from tests.support import SIR, free, project, with_counts
@@ -24,39 +27,44 @@ SLOW = with_counts(
 def fitting(user, tmp_path):
     user.open(SLOW, tmp_path)
     user.window.commands.fit.trigger()
-    user.wait(lambda: "best fit so far" in user.marks and user.window.status.cancel.isVisible())
+    user.wait(lambda: "best fit so far" in user.labels and user.window.status.cancel.isVisible())
     return user
 
 
 def test_sliders_stay_live_and_cancel_keeps_the_best(fitting):
     window = fitting.window
     assert "best error so far" in window.status.text.whole_text
-    fitting.enter(window.parameters.rows["I0"].value, "77")
-    fitting.wait(lambda: fitting.marks["I"].y[0] == 77)
-    assert window.fitting.running
-    seen = window.fitting.progress.loss
+    fitting.enter(fitting.sliders.rows["I0"].value, "77")
+    fitting.wait(lambda: fitting.marks["output:I"].y[0] == 77)
+    assert window.fits.running
+    seen = window.fits.progress.loss
     fitting.click(window.status.cancel)
     fitting.settle()
-    assert sum(each["mse"] * each["points"] for each in window.solving.curves.main.metrics.values()) <= seen * (
-        1 + 1e-9
-    )
+    measures = fitting.result(CURVES).main.metrics["ill"]
+    assert measures["mse"] * measures["points"] <= seen * (1 + 1e-9)
     assert fitting.project.parameters["I0"].value == 3
-    assert "best fit so far" not in fitting.marks
+    assert "best fit so far" not in fitting.labels
     window.commands.undo.trigger()
     assert fitting.project == SLOW.with_values({"I0": 77})
 
 
 def test_switching_project_drops_the_fit(fitting):
     fitting.with_file(fitting.window.commands.open, resources.FIRST_EXAMPLE)
-    assert (fitting.window.fitting.result, fitting.window.isWindowModified()) == (None, False)
-    assert list(fitting.marks) == ["cases (observed)", "cases per day"]
+    assert (fitting.window.store.latest(FIT), fitting.window.isWindowModified()) == (None, False)
+    assert set(fitting.marks) == {"data:cases", "rise:cases"}
 
 
 def test_changing_the_model_ends_the_fit_without_applying_it(fitting):
-    fitting.pick(fitting.window.parameters.memory, "None")
+    fitting.pick(fitting.sliders.memory, "None")
     fitting.settle()
     assert fitting.project.parameters == SLOW.parameters
-    assert "changed" in fitting.window.fit.problem.text()
+    assert "changed" in fitting.page.estimates.problem.text()
+
+
+def test_narrowing_a_bound_ends_the_fit_without_applying_it(fitting):
+    narrowed = with_parameter(fitting.project, "beta", min=1.5)
+    fitting.edit(narrowed)
+    assert (fitting.project, fitting.window.store.latest(FIT)) == (narrowed, None)
 
 
 def test_closing_ends_every_worker(fitting):
@@ -69,12 +77,13 @@ def pool(qapp):
     owner = QObject()
     yield (pool := JobPool(owner))
     pool.close()
+    shiboken6.delete(owner)  # or the collector might, on a worker's thread
 
 
 def test_only_the_newest_request_is_answered(pool, qtbot):
-    gate, ran, heard, lane = threading.Event(), [], [], LatestOnlyQueue(pool)
+    gate, ran, heard, queue = threading.Event(), [], [], LatestOnlyQueue(pool)
     for number in range(5):
-        lane.submit(Job(lambda _, n=number: (gate.wait(), ran.append(n), n)[-1], heard.append, heard.append))
+        queue.submit(Job(lambda _, n=number: (gate.wait(), ran.append(n), n)[-1], heard.append, heard.append))
     gate.set()
     qtbot.waitUntil(lambda: pool.idle)
     assert (ran, heard) == ([0, 4], [4])

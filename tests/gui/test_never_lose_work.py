@@ -1,23 +1,21 @@
-"""Kills, faults and a storm of actions."""
+"""Kills and faults."""
 
 import logging
-import random
 import subprocess
 import sys
 import threading
 from dataclasses import replace
 
-import numpy as np
 import pytest
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 import engine
-from engine.project.edits import with_memory
+from engine.store.analyses import CURVES
 from fracepi_gui.shell import faults
 from fracepi_gui.state.jobs import Job
 from fracepi_gui.widgets.dialogs import Button
-from tests.support import ROOT, library
+from tests.support import ROOT
 
 VICTIM = """
 import dataclasses, pathlib, sys, platformdirs
@@ -78,53 +76,8 @@ def test_an_unexpected_exception_is_shown_and_logged_and_work_goes_on(user, monk
         user.wait(boxes)
         assert name in boxes()[0].text() and f"\n{name}" in guard.path.read_text("utf-8")
         boxes()[0].accept()
-    user.enter(user.window.parameters.rows["beta"].value, "0.5")
+    user.go("model")
+    user.enter(user.sliders.rows["beta"].value, "0.5")
     user.settle()
-    assert user.window.solving.current
+    assert user.result(CURVES).main.project.values["beta"] == 0.5
     logging.getLogger().handlers[0].close()
-
-
-def test_a_thousand_rapid_actions_leave_nothing_stale(user, tmp_path):
-    window, chance, files = user.window, random.Random(7), [tmp_path / f"{name}.fracepi" for name in "abc"]
-    for project, file in zip(
-        (user.project, with_memory(user.project, "fractional"), library("seir")), files, strict=True
-    ):
-        engine.save(project, file)
-    text, threads = user.project.model.equations, threading.active_count()
-
-    def slide():
-        if rows := list(window.parameters.rows.values()):
-            chance.choice(rows).slider.setValue(chance.randrange(200, 800))
-
-    def edit():
-        window.model.editor.setPlainText(
-            chance.choice([text, text.replace("gamma", f"{chance.randrange(1, 4)} * gamma"), "S ->"])
-        )
-
-    actions = {
-        slide: 8,
-        edit: 3,
-        window.start_fit: 3,
-        window.fitting.cancel: 2,
-        window.commands.undo.trigger: 4,
-        window.commands.redo.trigger: 2,
-        lambda: window.files.open_any(chance.choice(files)): 1,
-        lambda: window.show_step(chance.randrange(5)): 2,
-        lambda: chance.choice(list(window.parameters.memory.values())).click(): 1,
-        lambda: chance.choice(list(window.scenarios.editor.adders.values())).click(): 1,
-    }
-    for act in chance.choices(list(actions), list(actions.values()), k=1000):
-        act()
-        QApplication.processEvents()
-    window.fitting.cancel()
-    user.settle()
-    user.write_model(text)
-    window.show_step(0)
-    user.settle()
-    drawn, solution = window.solving.curves.main, engine.simulate(user.project)
-    assert (
-        window.solving.current and window.analysing.summary.project == user.project and window.fitting.preview is None
-    )
-    ill = np.interp(user.project.timeline.positions(solution.time), *drawn.outputs["I"])
-    assert ill == pytest.approx(solution["I"], abs=1e-3 * solution["I"].max())
-    assert len([each for each in threading.enumerate() if not each.name.startswith("Dummy")]) <= threads

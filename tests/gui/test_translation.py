@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 from PySide6.QtCore import QCoreApplication, QTranslator
-from PySide6.QtGui import QAction
+from PySide6.QtGui import QAction, QImage
 from PySide6.QtWidgets import QAbstractButton, QComboBox, QLabel, QLineEdit, QTabBar, QWidget
 
 import engine
@@ -17,6 +17,7 @@ from engine.catalogue import TEMPLATES
 from engine.comparison.sweeps import values_in
 from engine.messages import note
 from engine.project.kept_fits import restored
+from fracepi_gui.pages.registry import PAGES
 from fracepi_gui.shell.app import Session
 from fracepi_gui.shell.help import HelpDialog
 from fracepi_gui.state import preferences
@@ -88,13 +89,17 @@ def test_lupdate_finds_every_engine_message(extracted):
 def test_no_word_escapes_translation(marked, user, tmp_path):
     # Names of one letter, so that any longer word on the screen is the program's own.
     user.open(with_counts(project("dx/dt = -a", {"a": 1}), n=("x", "new", [1, 2], [1, 2])), tmp_path)
-    user.window.commands.fit.trigger()
+    user.fit()
+    for page in PAGES:
+        user.go(page.key)
+        for tab in user.tabs:
+            user.go(page.key, tab)
     (tmp_path / "f.c").write_text("d,n\n1,\n2,3\n")
     user.start_import(tmp_path / "f.c")
     user.qtbot.wait(10)
-    texts = [text for text in texts_of(user.window) if text not in LANGUAGES.values()]  # each names itself
+    texts = [text for text in texts_of(user.window) if text not in ("FracEpi", *LANGUAGES.values())]
     assert sum("⟦" in text for text in texts) > 80
-    assert [text for text in texts if re.search("[A-Za-z]{2}", text) and "⟦" not in text] == []
+    assert [text for text in texts if re.search("[A-Za-z]{2}", text) and not {"⟦", "⟧"} & set(text)] == []
 
 
 def test_every_text_is_translated_and_compiled_with_its_placeholders(extracted, portuguese):
@@ -128,11 +133,13 @@ def test_numbers_and_dates_follow_the_language(portuguese):
 def test_switching_language_keeps_unsaved_work_and_is_remembered(user, qtbot):
     session = Session()
     first = session.window
+    first.show_page("data")
     first.document.edit(changed := replace(first.document.project, title="Unsaved"), "")
     first.commands.languages.actions()[-1].trigger()
     qtbot.waitUntil(lambda: session.window is not first)
     window = session.window
-    assert (window.steps.tabText(0), window.document.project, window.document.modified) == ("Dados", changed, True)
+    assert (window.pages.key, window.document.project, window.document.modified) == ("data", changed, True)
+    assert window.sidebar.buttons["data"].accessibleName() == "Dados"
     assert "análise" in HelpDialog(window).page.toPlainText() and preferences.recall("language") == "pt_BR"
     assert user.questions == []
     window.close()
@@ -153,15 +160,15 @@ def test_thousands_are_read_only_where_they_cannot_be_decimals(portuguese):
 
 
 def test_the_plot_follows_a_change_of_theme(user):
-    for theme, is_dark in (("dark", True), ("", False)):
+    editor = user.go("model").model.editor
+    for theme, is_dark in (("dark", True), ("light", False)):
         use_theme(theme)
         user.qtbot.wait(20)
-        (first, *_) = user.window.model.editor.document().findBlockByNumber(1).layout().formats()
+        (first, *_) = editor.document().findBlockByNumber(1).layout().formats()
         word = first.format.foreground().color()
         assert (word.lightness() > 110) == is_dark and not user.window.document.modified
-        canvas, box = user.window.plot.canvas, next(iter(user.window.plot.legend.boxes.values()))
-        inks = canvas.dots[0].opts["brush"].color(), box.palette().windowText().color()
-        assert [colour.lightness() < 128 for colour in (canvas.backgroundBrush().color(), *inks)] == [
-            is_dark,
-            *[not is_dark] * 2,
-        ]
+        picture = user.card.canvas.grab().toImage().convertToFormat(QImage.Format.Format_Grayscale8)
+        greys = np.frombuffer(picture.constBits(), np.uint8)
+        assert (np.median(greys) < 128) == is_dark and np.ptp(greys) > 128
+        box = next(iter(user.card.legend.boxes.values()))
+        assert (box.palette().windowText().color().lightness() > 128) == is_dark

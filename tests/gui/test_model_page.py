@@ -6,24 +6,28 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget
 
 from engine.project.edits import with_memory
-from fracepi_gui.editors.parameters.table import COLUMNS
-from fracepi_gui.shell.window import ANALYSIS_STEP
+from engine.store.analyses import CURVES
+from fracepi_gui.editors.parameters.table import COLUMNS, ParameterTable
+from fracepi_gui.pages.model.choices import ChoicesView
+from fracepi_gui.pages.model.equilibria import EquilibriaView
 from tests.support import library
 
 
 @pytest.fixture
 def model(user):
-    user.window.steps.setCurrentIndex(1)
-    user.settle()
-    return user.window.model
+    return user.go("model").model
 
 
 def underlined(editor):
     return [selection.cursor.selectedText() for selection in editor.extraSelections()]
 
 
+def parameter_table(user):
+    return user.go("model", "parameters").findChild(ParameterTable).model
+
+
 def choose(user, name):
-    user.click(user.window.model.choose)
+    user.click(user.page.model.choose)
     user.settle()
     user.dialog.list.setCurrentItem(user.dialog.findChild(QListWidget).findItems(name, Qt.MatchFlag.MatchExactly)[0])
     return user.dialog
@@ -33,7 +37,8 @@ def test_errors_are_underlined_where_they_are(user, model):
     user.write_model("𝑆 -> I: 0,5 * 𝑆")
     assert underlined(model.editor) == ["0,5"]
     assert "Line 1, column 9" in model.error.text()
-    user.pick(user.window.parameters.memory, "Delay")
+    user.write_model("S -> I: lag(S, 1)")
+    user.pick(user.sliders.memory, "Delay")
     user.write_model("S -> I: lag(S, 1 - 3)")
     assert (underlined(model.editor), "0 or more" in model.error.text()) == (["1 - 3"], True)
 
@@ -42,7 +47,7 @@ def test_a_typo_is_pointed_out_and_corrected_in_one_click(user, model):
     before = user.project
     user.write_model(before.model.equations.replace("gamma", "gama"))
     assert (underlined(model.editor), "Did you mean gamma?" in model.hint.text()) == (["gama"], True)
-    assert "gama" in user.window.table.model.names
+    assert "gama" in parameter_table(user).names
     user.click(model.act)
     assert user.project == before
 
@@ -76,7 +81,7 @@ def test_a_library_model_arrives_matched_to_the_data(user, model):
     user.click(dialog.use)
     user.settle()
     assert (user.project.data, user.project.parameters["N"].value) == (before.data, 733826)
-    assert user.window.solving.curves.main.metrics["cases"]["icc"] > 0.8
+    assert user.result(CURVES).main.metrics["cases"]["icc"] > 0.8
     user.window.commands.undo.trigger()
     assert user.project == before
 
@@ -98,18 +103,17 @@ def test_ones_own_model_is_saved_without_the_counts_and_offered_again(user, mode
 
 
 def test_changing_the_time_unit_keeps_the_curve_and_says_what_it_converted(user, model):
-    loss = user.window.solving.curves.main.metrics["cases"]["mse"]
-    model.views.setCurrentIndex(2)
+    loss = user.result(CURVES).main.metrics["cases"]["mse"]
+    model.views.setCurrentIndex(3)
     user.pick(model.run.unit, "weeks")
     user.settle()
     assert user.project.parameters["gamma"].value == pytest.approx(1.4)
-    assert user.window.solving.curves.main.metrics["cases"]["mse"] == pytest.approx(loss, rel=1e-5)
+    assert user.result(CURVES).main.metrics["cases"]["mse"] == pytest.approx(loss, rel=1e-5)
     assert "beta, gamma, delay" in model.run.outcome.text()
 
 
-def test_a_parameter_in_steps_is_drawn_under_the_curves_and_warned_about(user):
-    window = user.window
-    user.click(window.parameters.rows["beta"].heading.vary)
+def test_a_parameter_in_steps_is_drawn_under_the_curves_and_warned_about(user, model):
+    user.click(user.sliders.rows["beta"].heading.vary)
     when, level = user.dialog.steps.rows[0]
     when.setText("31")
     when.commit()
@@ -117,62 +121,60 @@ def test_a_parameter_in_steps_is_drawn_under_the_curves_and_warned_about(user):
     level.commit()
     user.confirm()
     assert "beta = steps(beta_1, beta_time1, beta_2)" in user.project.model.equations
-    curve = window.plot.strip.figure.shown[0]
-    assert window.plot.strip.isVisible()
+    curve = user.card.strip.figure.shown[0]
+    assert user.card.strip.isVisible()
     assert curve.y == pytest.approx(np.where(curve.x < 31, 0.42, 2.5))
-    assert "beta goes above its upper bound, 2" in window.results.warnings.text()
-    table = window.table.model
+    assert "beta goes above its upper bound, 2" in user.warnings
+    table = parameter_table(user)
     assert table.setData(table.index(table.names.index("beta"), COLUMNS.index("max")), "3")
     user.settle()
-    assert not window.results.warnings.isVisible()
+    assert "upper bound" not in user.warnings
 
 
-def test_a_parameter_follows_the_trend_of_an_imported_table(user, tmp_path):
+def test_a_parameter_follows_the_trend_of_an_imported_table(user, model, tmp_path):
     user.file = tmp_path / "beta.csv"
     user.file.write_text("day,estimate\n1,0.5\n11,0.48\n21,0.46\n")
-    user.click(user.window.parameters.rows["beta"].heading.vary)
+    user.click(user.sliders.rows["beta"].heading.vary)
     dialog = user.dialog
     user.pick(dialog.kind, "By a table")
     user.click(dialog.table.open)
     user.settle()
     user.pick(dialog.table.degree, "A fitted straight line")
     user.confirm()
-    curve = user.window.plot.strip.figure.shown[0]
+    curve = user.card.strip.figure.shown[0]
     assert curve.y == pytest.approx(0.502 - 0.002 * curve.x)
-    assert "carried beyond its table" in user.window.results.warnings.text()
+    assert "carried beyond its table" in user.warnings
 
 
-def test_the_figures_beside_the_sliders_are_live(user):
-    values = user.window.summary.values
-    user.enter(user.window.parameters.rows["beta"].value, "0.8")
+def test_the_figures_beside_the_sliders_are_live(user, model):
+    figures = user.page.figures
+    user.enter(user.sliders.rows["beta"].value, "0.8")
     user.settle()
-    assert [values[key].whole_text for key in ("r0", "herd", "doubling")] == ["4", "75%", "1.16 days"]
-    user.enter(user.window.parameters.rows["beta"].value, "0.22")
+    assert list(figures.values.values())[:3] == ["4", "75%", "1.16 days"]
+    user.enter(user.sliders.rows["beta"].value, "0.22")
     user.settle()
-    assert values["peak"].whole_text == "not reached"
-    user.click(user.window.plot.legend.boxes["effective"])
-    assert user.window.plot.strip.figure.shown[0].y[0] == pytest.approx(1.1 * 6999 / 7000)
+    assert figures.values["Peak"] == "–"
+    user.card.legend.boxes["effective"].click()  # which may be under "more"
+    assert user.card.strip.figure.shown[0].y[0] == pytest.approx(1.1 * 6999 / 7000)
 
 
-def test_the_analysis_step(user, tmp_path):
-    window, panel = user.window, user.window.analysis
+def test_r0_equilibria_the_phase_plane_and_memory(user, tmp_path):
     user.open(with_memory(library("sirs"), "fractional"), tmp_path)
-    window.show_step(ANALYSIS_STEP)
-    user.qtbot.wait(1)
-    assert panel.choices.infected.value == ("I",)
-    user.click(panel.choices.infected.boxes["I"])
-    user.settle()
-    assert window.summary.values["r0"].whole_text == "has no meaning here"
-    user.click(panel.choices.guess)
+    page = user.page
+    choices = user.go("model", "analysis").findChild(ChoicesView)
+    assert choices.infected.value == ("I",)
+    user.press(choices.infected.boxes["I"])
+    assert page.figures.values["R0"] == "–"
+    user.press(choices.guess)
+    assert page.figures.values["R0"] != "–"
 
-    panel.setCurrentIndex(1)
-    user.settle()
-    assert "Endemic: stable" in panel.equilibria.verdicts.text()
-    assert panel.equilibria.table.rows[0] == ["S", "100,000", f"{1e5 * 0.4**0.9:,.0f}"]
-    panel.setCurrentIndex(2)
-    assert (panel.phase.canvas.figure.x_label, panel.phase.canvas.figure.y_label) == ("S", "I")
-    panel.setCurrentIndex(3)
-    assert panel.memory.canvas.figure.marks[0].y[0] == pytest.approx(100 * 730**-0.1)
+    equilibria = page.findChild(EquilibriaView)
+    assert "Endemic: stable" in equilibria.verdicts.text()
+    assert equilibria.table.rows[0][1:] == ["100,000", f"{1e5 * 0.4**0.9:,.0f}"]
+    phase = user.go("model", "phase")
+    assert (phase.across.value, phase.up.value) == ("S", "I")
+    assert phase.card.canvas.figure.marks[0].x[0] == pytest.approx(1e5, rel=1e-3)
+    assert user.go("model", "memory").card.canvas.figure.marks[0].y[0] == pytest.approx(100 * 730**-0.1)
 
 
 def test_a_dialog_stays_open_on_a_value_that_it_refused(user, model):
