@@ -158,7 +158,7 @@ def _verdict(fit: "FitResult", share: float) -> tuple[Message, Tone]:
 def _certainty(fit: "FitResult", profiles: "Profiles | None") -> list[Message]:
     project = fit.project
     over_time = list(estimated_names(project))
-    found = [note("match.over-time", names=over_time)] if over_time else []
+    found = [note("match.over-time", names=[parameter_name(project, name) for name in over_time])] if over_time else []
     if profiles is None:
         constants = [name for name in fit.fitted if name in project.parameters and name not in over_time]
         if constants:
@@ -172,12 +172,12 @@ def _certainty(fit: "FitResult", profiles: "Profiles | None") -> list[Message]:
         if low is not None and high is not None:
             closed[name] = low, high
     if unpinned := [name for name in names if name not in closed]:
-        return [*found, note("match.open", names=unpinned)]
+        return [*found, note("match.open", names=[parameter_name(project, name) for name in unpinned])]
     if closed:
         widest = max(closed, key=lambda name: np.ptp(closed[name]) / (abs(project.values[name]) or 1.0))
         value, low, high = _told_apart(project.values[widest], *closed[widest])
         if len(closed) == 1:
-            found.append(note("match.only", name=widest, value=value, low=low, high=high))
+            found.append(note("match.only", name=parameter_name(project, widest), value=value, low=low, high=high))
         else:
             found.append(note("match.widest", name=parameter_name(project, widest), value=value, low=low, high=high))
     return found

@@ -11,11 +11,11 @@ from engine.answers.answer import Answer, KeyFigure
 from engine.answers.warnings import ranked, severity_of
 from engine.messages import FracEpiError, Message
 from engine.project.document import Project
-from engine.results.sheet import Column, rows_of
+from engine.results.sheet import Column
 from engine.store.analysis import Analysis, Result, Runner
 from fracepi_gui.bulletin.flow import Card, Flow
 from fracepi_gui.plot.figure import Figure
-from fracepi_gui.wording.headings import show_cell
+from fracepi_gui.wording.cells import readable_rows
 from fracepi_gui.wording.text import error_text, message_text
 
 translate = QCoreApplication.translate
@@ -102,7 +102,7 @@ class Report:
     def columns(self, columns: Sequence[Column]) -> None:
         """Write columns as a table, without those that are empty."""
         rows = [[column.heading for column in columns]]
-        rows += [list(map(show_cell, row)) for row in rows_of(columns)]
+        rows += readable_rows(columns)
         used = [index for index in range(len(columns)) if any(row[index] not in ("", "–") for row in rows[1:])]
         self.table([[row[index] for index in used] for row in rows])
 

@@ -53,6 +53,9 @@ class Sidebar(QFrame):
     def show_chosen(self, key: str) -> None:
         """Marks the page that is on show."""
         self.buttons[key].setChecked(True)
+        # A group has one stop for Tab, and the arrow keys lead on from it.
+        for own, button in self.buttons.items():
+            button.setFocusPolicy(Qt.FocusPolicy.TabFocus if own == key else Qt.FocusPolicy.NoFocus)
 
     def follow_theme(self) -> None:
         """Draws the icons in the theme's colours."""

@@ -70,7 +70,7 @@ class _MembersView(AnalysisView[Result]):
     def show_choices(self) -> None:
         made = self.forecasts
         for choice in (self.member, self.ahead):
-            self.form.setRowVisible(choice, made is not None)
+            self.form.setRowVisible(choice, made is not None and len(made.origins) > 0)
         if made is None or not self.has_changed("members", made):
             return
         self.member.offer({method: self.heading(method) for method in made.quantiles})
@@ -85,10 +85,15 @@ class _MembersView(AnalysisView[Result]):
         return self.member.value, self.ahead.value
 
     def figure_of(self, result: Result) -> Figure:
-        return forecast_figure(self.project, self.forecasts_in(result), self.member.value, self.ahead.value)
+        made = self.forecasts_in(result)
+        if not len(made.origins):  # too short a series to try
+            return Figure()
+        return forecast_figure(self.project, made, self.member.value, self.ahead.value)
 
     def columns_of(self, result: Result) -> Sequence[Column]:
         made = self.forecasts_in(result)
+        if not len(made.origins):
+            return ()
         if self.ahead.value:
             return record_sheet(made, self.heading)
         return forecast_sheet(made, self.member.value, self.heading)

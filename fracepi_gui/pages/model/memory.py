@@ -1,5 +1,7 @@
 """How much each past period weighs at the current order."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from engine.analysis.memory import shares_in_derivative, shares_in_state
@@ -40,8 +42,8 @@ class MemoryView(View):
         if not self.has_changed("figure", order, unit, periods, self.kind.value):
             return
         shares_of = shares_in_derivative if self.kind.value == "derivative" else shares_in_state
-        shares = shares_of(order, np.arange(periods + 1.0))
-        self.card.show_figure(memory_figure(shares, unit))
+        percents = 100 * shares_of(order, np.arange(periods + 1.0))
+        self.card.show_figure(replace(memory_figure(percents, unit), log=order < 1).framed((0.0, periods)))
         if order == 1:
             text = self.tr(
                 "The order is 1, so there is no memory: the rate of change is the present one, and every past flow "
@@ -52,8 +54,8 @@ class MemoryView(View):
                 "At order {order}, after {length} {unit}: the latest period has {latest}% of the weight, and the "
                 "older half of the past {older}%."
             )
-        latest = show_number(100 * float(shares[0]), 3)
-        older = show_number(100 * float(shares[periods // 2 :].sum()), 3)
+        latest = show_number(float(percents[0]), 3)
+        older = show_number(float(percents[periods // 2 :].sum()), 3)
         self.text.show_text(
             text.format(order=show_number(order), length=periods, unit=unit, latest=latest, older=older)
         )

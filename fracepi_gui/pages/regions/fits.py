@@ -127,6 +127,8 @@ class RegionFitsView(AnalysisView[RegionFits]):
         self.remarks.show_text("")
         self.rows.show_columns(columns)
         self.rows.selectRow(0)
+        for part in (self.rows, self.picture):
+            part.setEnabled(not self.state)
 
     def export_table(self) -> None:
         """Writes the table as a CSV file."""

@@ -72,4 +72,8 @@ class ScenariosPage(Page):
 
     def reveal(self, action: str, subject: str) -> None:
         self.tabs.open("outcomes")
-        self.controls.open("scenarios")
+        area = self.controls.open("scenarios")
+        if action == "edit-scenarios":
+            control = self.editor.cards[0].amount if self.editor.cards else self.editor.adders["cut"]
+            area.ensureWidgetVisible(control)
+            control.setFocus()
