@@ -17,8 +17,9 @@ from fracepi_gui.widgets.layout import row
 from fracepi_gui.wording.language import current_language
 
 _START = "start"
-_SIZE = QSize(500, 660)  # narrow, so that an example can be followed beside it
+_SIZE = QSize(500, 600)  # narrow, so that an example can be followed beside it
 _MARGIN = 14
+_BELOW_THE_HEADER = 130  # pixels from the window's top, so that its main buttons stay in reach
 
 
 def topics() -> list[str]:
@@ -92,11 +93,11 @@ class HelpDialog(QDialog):
 
     def _stand_beside(self, window: QWidget) -> None:
         """Right of the window, or over its right edge where the screen ends there."""
-        screen = window.screen().availableGeometry().adjusted(0, _MARGIN, -_MARGIN, -3 * _MARGIN)
+        screen = window.screen().availableGeometry().adjusted(0, 0, -_MARGIN, -3 * _MARGIN)
         self.resize(_SIZE.boundedTo(screen.size()))
         frame = window.frameGeometry()
         left = min(frame.right(), screen.right() - self.width())
-        top = max(screen.top(), min(frame.top(), screen.bottom() - self.height()))
+        top = max(screen.top(), min(frame.top() + _BELOW_THE_HEADER, screen.bottom() - self.height()))
         self.move(left, top)
 
 
@@ -119,6 +120,8 @@ def _dress(document: QTextDocument) -> None:
         if isinstance(frame, QTextTable):
             look = frame.format()
             look.setCellPadding(4)
+            look.setTopMargin(_MARGIN / 2)
+            look.setBottomMargin(_MARGIN / 2)
             look.setBorderBrush(QColor(colours().edge))
             frame.setFormat(look)
     block = document.begin()
