@@ -1561,8 +1561,16 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
 <context>
     <name>HelpDialog</name>
     <message>
-        <source>A first analysis</source>
-        <translation>Uma primeira análise</translation>
+        <source>Manual</source>
+        <translation>Manual</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Página</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Voltar</translation>
     </message>
 </context>
 <context>
@@ -2910,6 +2918,10 @@ Software livre, sob a licença MIT.</translation>
         <source>fit the season</source>
         <translation>ajustar a temporada</translation>
     </message>
+    <message>
+        <source>These counts do not allow FracEpi&apos;s own model.</source>
+        <translation>Estes dados não permitem usar o modelo do FracEpi.</translation>
+    </message>
 </context>
 <context>
     <name>SeasonView</name>
@@ -3189,6 +3201,10 @@ Software livre, sob a licença MIT.</translation>
     <message>
         <source>use the closer fit</source>
         <translation>usar o melhor ajuste</translation>
+    </message>
+    <message>
+        <source>No model was fitted</source>
+        <translation>Nenhum modelo foi ajustado</translation>
     </message>
 </context>
 <context>
@@ -7423,8 +7439,8 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Um total acumulado é avaliado pelo seu aumento em cada período.</translation>
     </message>
     <message>
-        <source>{count:# value was|# values were} estimated. Find the intervals to see how sure they are.</source>
-        <translation>{count:# valor foi estimado|# valores foram estimados}. Calcule os intervalos para ver a incerteza.</translation>
+        <source>{count:# value was|# values were} estimated. How sure they are is not known yet.</source>
+        <translation>{count:# valor foi estimado|# valores foram estimados}. A incerteza ainda não é conhecida.</translation>
     </message>
     <message>
         <source>{names} {names:was|were} estimated over time.</source>
