@@ -143,6 +143,7 @@ def _resident_megabytes() -> float:
 
 
 def _findings(window: MainWindow, folder: Path) -> Iterator[Finding]:
+    window.show_page("fit")
     _wait(window, partial(window.store.fresh, CURVES))
     stall = _longest_stall(window, window.steps.fit)
     yield Finding("The longest stall during the first fit", stall, " ms", at_most=_LONGEST_STALL_MS)

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QLayout, QMainWindow, QWidget
 
 def move_focus(window: QMainWindow, *, forwards: bool) -> bool:
     """Gives the keyboard to the next control, or to the one before. False if it is at none of them now."""
-    stops = [*_stops(window.centralWidget()), *_stops(window.statusBar())]
+    stops = [stop for part in (window.centralWidget(), window.statusBar()) if part for stop in _stops(part)]
     current = window.focusWidget()
     if current not in stops:
         return False

@@ -16,6 +16,7 @@ from fracepi_gui.wording.text import message_text
 PATIENCE = 120_000  # ms; the first run on a machine compiles the kernels
 LEFT = Qt.MouseButton.LeftButton
 _MOST_TAB_STOPS = 120
+_QUIET_ROUNDS = 4  # of the event loop: one shows a new widget, and the next lay it out
 
 
 class User:
@@ -108,11 +109,14 @@ class User:
         self.qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE)
 
     def settle(self):
-        """Until no job is left, nor any that the end of another would start."""
-        QApplication.processEvents()
-        while not self.window.pool.idle:
-            self.wait(lambda: self.window.pool.idle)
+        """Until no job is left, nor any that the end of another would start, and new widgets have their places."""
+        quiet_rounds = 0
+        while quiet_rounds < _QUIET_ROUNDS:
             QApplication.processEvents()
+            quiet_rounds += 1
+            if not self.window.pool.idle:
+                self.wait(lambda: self.window.pool.idle)
+                quiet_rounds = 0
 
     # The mouse
 
