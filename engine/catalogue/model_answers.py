@@ -93,14 +93,16 @@ TEMPLATES = {
     "match.no-intervals": QT_TRANSLATE_NOOP(
         "engine", "{count:# value was|# values were} estimated. How sure they are is not known yet."
     ),
-    "match.over-time": QT_TRANSLATE_NOOP("engine", "{names} {names:was|were} estimated over time."),
+    "match.over-time": QT_TRANSLATE_NOOP("engine", "Estimated over time: {names}."),
     "match.open": QT_TRANSLATE_NOOP(
         "engine", "The data do not pin down {names}: {names:its interval is|their intervals are} open."
     ),
     "match.widest": QT_TRANSLATE_NOOP(
         "engine", "The least sure value is {name}: {value}, with a 95% interval of {low} to {high}."
     ),
-    "match.only": QT_TRANSLATE_NOOP("engine", "{name} is {value}, with a 95% interval of {low} to {high}."),
+    "match.only": QT_TRANSLATE_NOOP(
+        "engine", "The estimate of {name} is {value}, with a 95% interval of {low} to {high}."
+    ),
     "swept.failed": QT_TRANSLATE_NOOP("engine", "No value of {name} gave a fit."),
     "swept.one": QT_TRANSLATE_NOOP(
         "engine", "Only {name} = {value} gave a fit, so there is nothing to compare it with."

@@ -45,12 +45,15 @@ def outcomes_of(project: Project, cancel: CancelFlag, infections: str = "infecti
     base = replace(base, scenarios=solvable)
     each = solved(base, solvable, cancel)
     withheld = None
+    completed: Mapping[str, Curve] = {}
     if project.disease:
-        withheld = impossible_history(project) or trace_of(project, cancel).poor
+        trace = trace_of(project, cancel)
+        withheld = impossible_history(project) or trace.poor
+        completed = trace.completed
     if withheld:
         warnings.append(withheld)
     warnings += [*_doubts(each), *capacity_warnings(project)]
-    return Outcomes(base, each, tuple(warnings), tuple(assumptions_of(base, each[0])), withheld)
+    return Outcomes(base, each, tuple(warnings), tuple(assumptions_of(base, each[0])), withheld, completed)
 
 
 def _tried(base: Project, cancel: CancelFlag) -> tuple[tuple[Scenario, ...], list[Message]]:

@@ -48,6 +48,7 @@ class Outcomes:
     warnings: tuple[Message, ...]
     assumptions: tuple[Message, ...] = ()  # on which the base rests
     withheld: Message | None = None  # why the peak is not given
+    completed: Mapping[str, Curve] = field(default_factory=dict)  # by series: incomplete counts, as they were fitted
 
     @property
     def measures(self) -> list[Measure]:

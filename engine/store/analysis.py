@@ -34,13 +34,10 @@ class Request:
 
     project: Project
     watch: Watch
-    results: "Results"  # those that it needs are fresh; its own earlier result may be there too
-    options: Options = field(default_factory=dict)
-    frontend: Frontend = ENGLISH
-
-    def needed(self, analysis: "Analysis[Result]") -> Result:
-        """The result of an analysis that this one lists under `needs`."""
-        return self.results.held[analysis.name].value
+    options: Options
+    frontend: Frontend
+    needed: tuple[Any, ...]  # the fresh results of the analyses that it `needs`, in their order
+    previous: Any  # its own last result, or None
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,6 +96,13 @@ class Results:
         held = Held(value, analysis.reads(project), options or {})
         return replace(self, held={**self.held, analysis.name: held})
 
+    def request(
+        self, analysis: Analysis[Any], project: Project, watch: Watch, options: Options, frontend: Frontend
+    ) -> Request:
+        """What a run of that analysis is given. Those that it needs must be fresh."""
+        needed = tuple(self.latest(each) for each in analysis.needs)
+        return Request(project, watch, options, frontend, needed, self.latest(analysis))
+
     def without(self, analyses: Iterable[Analysis[Any]]) -> "Results":
         """A copy that has forgotten the results of these analyses."""
         names = {analysis.name for analysis in analyses}
@@ -122,6 +126,6 @@ class Runner:
             self.result(needed, Watch(watch.cancel))
         if options is None:
             options = self.results.options(analysis)
-        value = analysis.run(Request(self.project, watch, self.results, options, self._frontend))
+        value = analysis.run(self.results.request(analysis, self.project, watch, options, self._frontend))
         self.results = self.results.including(analysis, value, self.project, options)
         return value

@@ -32,7 +32,6 @@ from engine.situation.analysis import analyse
 from engine.situation.region_report import RegionTrends
 from engine.situation.report import Situation
 from engine.situation.rt import rt_of
-from engine.store.analyses import CURVES, DRAWS, FIT, SCENARIOS
 from engine.store.analysis import Request
 from engine.surveillance.rt import Rt
 from engine.uncertainty.bootstrap import Bootstrap, bootstrap
@@ -73,13 +72,14 @@ def region_fits(request: Request) -> RegionFits:
 
 def curves(request: Request) -> Curves:
     """The model solved at its values, with its overlays and the kept fits that are on show."""
-    earlier = request.results.latest(CURVES)
+    earlier: Curves | None = request.previous
     return curves_of(request.project, earlier.kept if earlier else {}, request.watch.cancel)
 
 
 def summary(request: Request) -> Summary:
     """R0, herd immunity, peak and end."""
-    trace = request.needed(CURVES).main
+    solved: Curves = request.needed[0]
+    trace = solved.main
     return summarise(request.project, trace.plan, trace.end, request.watch.cancel)
 
 
@@ -98,7 +98,7 @@ def fit(request: Request) -> FitResult:
 
 def intervals(request: Request) -> Profiles:
     """95% intervals of the fit's estimates, by profile likelihood."""
-    fitted = request.needed(FIT)
+    fitted: FitResult = request.needed[0]
     return profiles_of(fitted.project, fitted.fitted, request.watch.reached, request.watch.cancel)
 
 
@@ -153,11 +153,12 @@ def draws(request: Request) -> Draws:
 
 def scenario_bands(request: Request) -> Outcomes:
     """The scenarios with bands and intervals."""
-    return outcomes.with_bands(request.needed(SCENARIOS), request.needed(DRAWS), request.watch)
+    solved, drawn = request.needed
+    return outcomes.with_bands(solved, drawn, request.watch)
 
 
 def tornado(request: Request) -> Tornado:
     """Which parameters move a result most. Options: the `scenario`, the `measure`, and the change in `percent`."""
     options = request.options
-    base = request.needed(SCENARIOS).project
-    return tornado_of(base, options["scenario"], options["measure"], options["percent"] / 100, request.watch)
+    solved: Outcomes = request.needed[0]
+    return tornado_of(solved.project, options["scenario"], options["measure"], options["percent"] / 100, request.watch)

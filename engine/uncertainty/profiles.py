@@ -163,7 +163,10 @@ class _Profiler:
         lowest = min(point.optimum.loss for side in sides.values() for point in side.points)
         if (self._best.loss - lowest) / self._unit > 0.05:
             yield note("better-fit-exists")
-        if unclosed := sorted({index for (index, _), side in sides.items() if not side.closed}):
+        # A dispersion with no upper end only means that the counts may vary by chance alone.
+        dispersion = self.objective.dispersion_coordinate
+        unclosed = sorted({index for (index, _), side in sides.items() if not side.closed and index != dispersion})
+        if unclosed:
             yield note("interval-open", names=[names[index] for index in unclosed])
         stops = {
             (index, other)

@@ -25,7 +25,7 @@ def run_verb(options: Namespace) -> None:
     runner, warnings = runner_of(options)
     _forget_other_languages(runner)
     outcomes, about = watched("Solving", lambda watch: quoted_scenarios(runner, watch))
-    warnings = ranked([*warnings, *about])
+    warnings = ranked([*warnings, *about], runner.project)
     answer = scenarios_answer(outcomes)
     columns = outcomes_sheet(outcomes, str, _key_of)
     assumptions = [each.message for each in outcomes.assumptions]

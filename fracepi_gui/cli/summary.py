@@ -19,7 +19,7 @@ def run_verb(options: Namespace) -> None:
     runner, warnings = runner_of(options)
     as_saved = not (options.set or options.memory)
     summary, about = watched("Solving", lambda watch: quoted_summary(runner, watch, as_saved=as_saved))
-    warnings = ranked([*warnings, *about])
+    warnings = ranked([*warnings, *about], runner.project)
     answer = model_answer(summary)
     figures = _figures(summary)
     if options.json:

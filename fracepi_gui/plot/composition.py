@@ -11,7 +11,6 @@ from PySide6.QtCore import QCoreApplication
 from engine.analysis.peak_and_end import watched_curve
 from engine.analysis.report import Summary
 from engine.answers.phrases import counts_people
-from engine.data.resampling import days_in
 from engine.data.series import Series
 from engine.data.timeline import Timeline, TimeUnit, position_of
 from engine.model.checked import read_model
@@ -34,7 +33,15 @@ from fracepi_gui.plot.figure import (
     colour_at,
     upright,
 )
-from fracepi_gui.plot.observed import counts_mark, holds_counts, observed_marks, of_people, time_figure, title_of
+from fracepi_gui.plot.observed import (
+    counts_mark,
+    holds_counts,
+    late_marks,
+    observed_marks,
+    of_people,
+    time_figure,
+    title_of,
+)
 from fracepi_gui.plot.strip import strip_marks, with_strip
 from fracepi_gui.plot.titles import axis_period, in_a_sentence, quantity_title, time_label
 from fracepi_gui.wording.labels import output_label, series_label
@@ -90,7 +97,7 @@ def compose(
             marks += _with_overlays(curves, trace, others)
         else:
             marks += _named_as_kept(curves, project, kept or {})
-        marks += _late_reports(trace)
+        marks += late_marks(trace.project, trace.completed, VERMILION)
         marks += [upright("split", "", (position_of(moment),), INK) for moment in project.waves.splits]
     if kept is not None:
         drawn = {mark.label for mark in marks if mark.visible} if kept else set()
@@ -273,21 +280,6 @@ def _named_as_kept(curves: Sequence[Mark], project: Project, kept: Mapping[str, 
     )
     label = next(same, translate("plot", "present values"))
     return [replace(mark, label=label) if mark.visible else mark for mark in curves]
-
-
-def _late_reports(trace: Trace) -> Iterator[Mark]:
-    """What the fit adds to the latest counts for the reports that are still to come."""
-    for name, (x, completed) in trace.completed.items():
-        series = trace.project.data_set(name).series
-        if not len(x):
-            continue
-        key = f"completed:{name}"
-        if series.kind == "new":
-            reported = np.interp(x, series.positions, series.values)
-            label = translate("plot", "still to be reported")
-            yield Mark(key, label, x, reported, VERMILION, "late bars", upper=completed, width=days_in(series))
-        else:
-            yield Mark(key, translate("plot", "with late reports"), x, completed, VERMILION, "points")
 
 
 def _kept(project: Project, traces: Mapping[str, Trace], colours_taken: int) -> Iterator[Mark]:

@@ -1,6 +1,6 @@
 """A project's counts as marks, and the axes that every figure of them starts from."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -13,6 +13,7 @@ from engine.data.timeline import position_of
 from engine.project.document import DataSet, Project
 from engine.project.labels import capitalised
 from engine.project.surveying import population_of, watched_data
+from engine.results.trace import Curve
 from fracepi_gui.plot.figure import INK, SLATE, Figure, Mark, Style, colour_at
 from fracepi_gui.plot.titles import label_as_drawn, project_period, quantity_title, time_label
 from fracepi_gui.wording.labels import series_label
@@ -103,3 +104,18 @@ def _plain_kind(data: DataSet) -> Kind:
 
 def _place(data: DataSet) -> Sequence[str]:
     return data.recipe.row_labels if data.recipe else ()
+
+
+def late_marks(project: Project, completed_counts: Mapping[str, Curve], colour: str) -> Iterator[Mark]:
+    """What the fit adds to the latest counts for the reports that are still to come."""
+    for name, (x, completed) in completed_counts.items():
+        series = project.data_set(name).series
+        if not len(x):
+            continue
+        key = f"completed:{name}"
+        if series.kind == "new":
+            reported = np.interp(x, series.positions, series.values)
+            label = translate("plot", "still to be reported")
+            yield Mark(key, label, x, reported, colour, "late bars", upper=completed, width=days_in(series))
+        else:
+            yield Mark(key, translate("plot", "with late reports"), x, completed, colour, "points")

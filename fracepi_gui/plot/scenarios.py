@@ -21,6 +21,7 @@ from fracepi_gui.plot.figure import (
     GREY,
     INK,
     PALETTE,
+    SLATE,
     Figure,
     Mark,
     Range,
@@ -29,7 +30,7 @@ from fracepi_gui.plot.figure import (
     colour_at,
     upright,
 )
-from fracepi_gui.plot.observed import observed_marks, of_people, time_figure, title_of
+from fracepi_gui.plot.observed import late_marks, observed_marks, of_people, time_figure, title_of
 from fracepi_gui.plot.strip import with_strip
 from fracepi_gui.plot.titles import in_a_sentence, per_period_label
 from fracepi_gui.wording.headings import heading
@@ -60,6 +61,8 @@ def scenario_figure(outcomes: Outcomes, view: View) -> Figure:
     watched = outcomes.each[0].peak_and_end
     observed = _with_only_the_counts_of(project, watched.curve)
     marks = list(observed_marks(observed))
+    drawn = {data.name for data in observed.data if data == project.data_set(data.name)}
+    marks += late_marks(project, {name: late for name, late in outcomes.completed.items() if name in drawn}, SLATE)
     strip: list[Mark] = []
     for index, outcome in enumerate(outcomes.each):
         changes = project.scenarios[index - 1].changes if index else ()

@@ -73,7 +73,7 @@ class Welcome(View):
             items.itemClicked.connect(self._open)
             items.itemActivated.connect(self._open)
             items.setWordWrap(True)
-            items.setSpacing(3)
+            set_role(items, "choices")
             items.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
             items.setCursor(Qt.CursorShape.PointingHandCursor)
         self.other.clicked.connect(files.choose_project)

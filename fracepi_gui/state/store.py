@@ -11,7 +11,7 @@ from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from engine.cancel import Cancelled
 from engine.project.document import Project
 from engine.store.analyses import ANALYSES, CURVES, FIT
-from engine.store.analysis import Analysis, Frontend, Options, Request, Result, Results
+from engine.store.analysis import Analysis, Frontend, Options, Result, Results
 from fracepi_gui.state.document import Document
 from fracepi_gui.state.jobs import Job, JobPool, LatestOnlyQueue
 from fracepi_gui.wording.job_titles import job_title
@@ -175,7 +175,7 @@ class ResultStore(QObject):
         results = self.results
         attempt = _Attempt(project, analysis.reads(project), options, time.monotonic())
         attempt.job = Job(
-            lambda job: analysis.run(Request(project, job.watch, results, options, self.frontend)),
+            lambda job: analysis.run(results.request(analysis, project, job.watch, options, self.frontend)),
             partial(self._finished, analysis, attempt),
             partial(self._failed, analysis, attempt),
             title=job_title(analysis, self._is_warm),

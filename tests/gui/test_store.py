@@ -45,7 +45,7 @@ class Bench:
         return 2 * value * request.options.get("by", 1)
 
     def _successor(self, request):
-        return request.needed(self.double) + 1
+        return request.needed[0] + 1
 
     def watch(self, analysis, options=None):
         def wants():

@@ -49,7 +49,7 @@ class FitPage(Page):
     def _estimates_tab(self) -> QWidget:
         self._side = scrolling(holder(column(self.estimates, self.setup, self.kept, spacing=14)))
         middle = holder(column(self.spoilers, self.curves, stretch=self.curves))
-        return columns("fit", {card(self._side): 335, middle: 550, card(self.parameters, 2): 265})
+        return columns("fit", {card(self._side): 325, middle: 540, card(self.parameters, 2): 285})
 
     def lack(self) -> Lack | None:
         return self.lack_of_counts(self.tr("Open counts to fit the model to them.")) or self.lack_of_model()

@@ -41,7 +41,7 @@ class ModelPage(Page):
         self._study_tab = self.model.views.insertTab(0, scrolling(self.study), self.tr("Study"))
 
         middle = holder(column(self.spoilers, self.tabs, stretch=self.tabs))
-        self.columns = columns("model", {card(self.model, 2): 385, middle: 500, card(self.parameters, 2): 265})
+        self.columns = columns("model", {card(self.model, 2): 380, middle: 485, card(self.parameters, 2): 285})
         self.body.setLayout(column(self.figures, self.columns, stretch=self.columns))
         self.document.replaced.connect(self._start_afresh)
         self._start_afresh()
