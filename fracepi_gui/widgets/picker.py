@@ -26,6 +26,7 @@ class Picker(QLineEdit):
         self._list = QCompleter(self._matches, self)
         self._list.setWidget(self)
         self._list.setCompletionMode(QCompleter.CompletionMode.UnfilteredPopupCompletion)
+        self._list.setWrapAround(False)
         self._list.setMaxVisibleItems(14)
         self._list.activated[str].connect(self._take)  # type: ignore[index]
         self.textEdited.connect(self._search)

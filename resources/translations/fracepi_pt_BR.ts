@@ -4031,7 +4031,7 @@ Onde engana: nenhum dado consegue distinguir r, K e p, então as curvas sem cont
     </message>
     <message>
         <source>Infectious</source>
-        <translation>Infecciosos</translation>
+        <translation>Infectantes</translation>
     </message>
     <message>
         <source>Recovered</source>
@@ -6520,7 +6520,7 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     </message>
     <message>
         <source>Infectious</source>
-        <translation>Infecciosos</translation>
+        <translation>Infectantes</translation>
     </message>
     <message>
         <source>Ill</source>
@@ -7443,8 +7443,12 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>{count:# valor foi estimado|# valores foram estimados}. A incerteza ainda não é conhecida.</translation>
     </message>
     <message>
-        <source>{names} {names:was|were} estimated over time.</source>
-        <translation>{names} {names:foi estimado|foram estimados} ao longo do tempo.</translation>
+        <source>Estimated over time: {names}.</source>
+        <translation>Estimado ao longo do tempo: {names}.</translation>
+    </message>
+    <message>
+        <source>The estimate of {name} is {value}, with a 95% interval of {low} to {high}.</source>
+        <translation>A estimativa de {name} é {value}, com intervalo de 95% de {low} a {high}.</translation>
     </message>
     <message>
         <source>The data do not pin down {names}: {names:its interval is|their intervals are} open.</source>
@@ -7453,10 +7457,6 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>The least sure value is {name}: {value}, with a 95% interval of {low} to {high}.</source>
         <translation>O valor mais incerto é {name}: {value}, com intervalo de 95% de {low} a {high}.</translation>
-    </message>
-    <message>
-        <source>{name} is {value}, with a 95% interval of {low} to {high}.</source>
-        <translation>{name} é {value}, com intervalo de 95% de {low} a {high}.</translation>
     </message>
     <message>
         <source>No value of {name} gave a fit.</source>

@@ -56,6 +56,7 @@ class AnalysisView(View, Generic[Result]):
         self._runs_by_itself = by_itself
         self.chosen: Options | None = None  # None until the choices are known, and then while they are those held
         self._is_restored = False
+        self._own_error: Exception | None = None
         set_role(self.run, "primary")
 
         side = column(Paragraph(about, quiet=True), self.choices, self.run, self.bar, self.keep)
@@ -124,7 +125,13 @@ class AnalysisView(View, Generic[Result]):
     def choose(self, *_: object) -> None:
         """Takes the options from the controls, after the user has changed one."""
         self.chosen = self.options()
+        self._own_error = None
         self.store.update()
+
+    def fail(self, error: Exception) -> None:
+        """Shows why a job of its own failed, such as reading a file for its choices, until the next choice."""
+        self._own_error = error
+        self.refresh_if_shown()
 
     def offer_to_run(self, *_: object) -> None:
         """Makes the button ready for a choice that is being typed, and is taken when it is pressed."""
@@ -139,7 +146,7 @@ class AnalysisView(View, Generic[Result]):
         self._prepare_choices()
         result = self.store.latest(self.analysis)
         state = self.state
-        error = self.store.error(self.analysis)
+        error = self.store.error(self.analysis) or self._own_error
         self._show_button(has_fresh_result=result is not None and not state)
         if error and not isinstance(error, Cancelled):
             self.caveats.show_error(error)
@@ -158,6 +165,7 @@ class AnalysisView(View, Generic[Result]):
             self.chosen = self.options() if self.store.latest(self.analysis) is None else None
 
     def _forget_choices(self) -> None:
+        self._own_error = None
         self._is_restored = False
 
     def _show_nothing(self) -> None:
@@ -202,6 +210,7 @@ class AnalysisView(View, Generic[Result]):
     def start(self) -> None:
         """Runs the analysis with the choices as they are."""
         self.chosen = self.options()
+        self._own_error = None
         self.bar.setValue(0)
         self.store.run(self.analysis, self.chosen)
 

@@ -10,11 +10,13 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from engine.answers.warnings import severity_of
 from engine.messages import Message
+from engine.store.analyses import SITUATION
 from fracepi_gui.pages.common.view import View
 from fracepi_gui.pages.common.workspace import Workspace
 from fracepi_gui.state.store import Wants
 from fracepi_gui.widgets.answer import AnswerView
 from fracepi_gui.widgets.invitation import Invitation
+from fracepi_gui.wording.text import message_text
 
 translate = QCoreApplication.translate
 
@@ -134,6 +136,8 @@ class Page(View):
         steps = {translate("pages", "Choose a model…"): "choose-model"}
         if not self.project.data:
             detail = translate("pages", "Choose one from the library, or build your own under Model.")
+        elif obstacle := self._why_no_season():
+            detail = message_text(obstacle)
         elif self.project.disease:
             detail = translate(
                 "pages", "FracEpi can fit its own to the last year of counts, or you can choose another."
@@ -143,6 +147,11 @@ class Page(View):
             detail = translate("pages", "Once it knows the disease, FracEpi fits one to the counts by itself.")
             steps = {translate("pages", "Choose the disease…"): "choose-disease", **steps}
         return Lack(translate("pages", "The project has no model yet."), detail, steps)
+
+    def _why_no_season(self) -> Message | None:
+        situation = self.store.fresh(SITUATION)
+        warnings = situation.warnings if situation else ()
+        return next((warning for warning in warnings if warning.code == "no-season"), None)
 
 
 def awaited_text(view: View) -> str:

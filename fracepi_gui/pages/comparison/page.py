@@ -133,7 +133,7 @@ class RankingView(AnalysisView["Ranking"]):
 
     def _read_library(self, is_open: bool) -> None:
         if is_open:
-            self.workspace.pool.start(Job(lambda _: library_entries(), self._take_library, self.caveats.show_error))
+            self.workspace.pool.start(Job(lambda _: library_entries(), self._take_library, self.fail))
 
     def _take_library(self, entries: Sequence[Entry]) -> None:
         self._templates = {entry.name: entry.template for entry in entries if entry.template}

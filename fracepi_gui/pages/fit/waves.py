@@ -115,7 +115,7 @@ class WavesView(AnalysisView["list[Fitted]"]):
 
     def _propose(self) -> None:
         self._proposed_for = self.project.data
-        self._proposals.submit(Job(partial(_proposed_splits, self.project), self._take, self.caveats.show_error))
+        self._proposals.submit(Job(partial(_proposed_splits, self.project), self._take, self.fail))
 
     def _take(self, splits: list[Moment]) -> None:
         self._set_splits(splits)

@@ -159,7 +159,7 @@ class RegionFitsView(AnalysisView[RegionFits]):
 
     def _read_columns(self) -> None:
         work = partial(Splitter, self.project, self._paths["file"], None)
-        job = Job(lambda job: work(job.watch), self._offer_columns, self.caveats.show_error, title=self.tr("Reading…"))
+        job = Job(lambda job: work(job.watch), self._offer_columns, self.fail, title=self.tr("Reading…"))
         self._reads.submit(job)
 
     def _offer_columns(self, splitter: Splitter) -> None:
@@ -178,7 +178,7 @@ class RegionFitsView(AnalysisView[RegionFits]):
         self.picture.clear()
         if picture:
             path = folder / Path(str(picture)).name
-            self._pictures.submit(Job(lambda _: QImage(str(path)), self._show_picture, self.caveats.show_error))
+            self._pictures.submit(Job(lambda _: QImage(str(path)), self._show_picture, self.fail))
 
     def _show_picture(self, image: QImage) -> None:
         if image.isNull():

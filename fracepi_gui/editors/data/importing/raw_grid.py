@@ -60,7 +60,6 @@ class RawGrid(QTableView):
         self.setWordWrap(False)
         self.setTabKeyNavigation(False)
         self.setAccessibleName(self.tr("The file's cells"))
-        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.horizontalHeader().hide()
         self.horizontalHeader().setMaximumSectionSize(170)
         self.horizontalHeader().setResizeContentsPrecision(40)
