@@ -69,6 +69,7 @@ class Menus(QObject):
 
         workspace.document.changed.connect(self._enable)
         workspace.fits.changed.connect(self._enable)
+        pages.turned.connect(self._enable)
         self._enable()
 
     def follow_theme(self) -> None:
@@ -129,9 +130,12 @@ class Menus(QObject):
     def _enable(self) -> None:
         project = self._workspace.document.project
         is_fitting = self._workspace.fits.running
+        is_open = bool(self._pages.key)  # the example behind the first screen is not the user's project
         self.update_counts.setEnabled(any(data.recipe and data.recipe.file for data in project.data))
-        self.export_bulletin.setEnabled(bool(project.data or project.model.equations.strip()))
-        self.fit.setEnabled(not is_fitting)
+        self.export_bulletin.setEnabled(is_open and bool(project.data or project.model.equations.strip()))
+        self.save.setEnabled(is_open)
+        self.save_as.setEnabled(is_open)
+        self.fit.setEnabled(is_open and not is_fitting)
         self.cancel_fit.setEnabled(is_fitting)
         self.languages.setEnabled(not is_fitting)  # the window is made anew, which would end the fit
 
@@ -155,6 +159,7 @@ class Menus(QObject):
 
     def _export_table(self) -> None:
         owners = [part for part in self._in_view(QWidget) if hasattr(part, "export_table")]
+        owners = [part for part in owners if not isinstance(part, ResultCard) or part.has_table]
         if owners:
             owners[0].export_table()
         else:

@@ -51,7 +51,7 @@ def test_open_fit_export_save(user, tmp_path):
     shown = {name: float(row.value.text()) for name, row in user.sliders.rows.items()}
     assert shown == pytest.approx({"beta": 0.25, "gamma": 0.125, "N": 30_000, "I0": 12}, rel=1e-3)
     assert page.estimates.state.text().startswith("Error")
-    assert user.go("fit", "checks").metrics.rows[0][3] == "1"
+    assert user.go("fit", "checks").metrics.rows[0][-1] == "1"
     user.go("fit", "fit")
 
     user.with_file(window.commands.export_table, tmp_path / "curves")

@@ -54,6 +54,11 @@ class ResultCard(FigureCard):
 
         self._when_fresh(write)
 
+    @property
+    def has_table(self) -> bool:
+        """Whether it offers a table to export."""
+        return bool(self._tables)
+
     def export_table(self) -> None:
         """Exports its usual table."""
         if self._tables:
