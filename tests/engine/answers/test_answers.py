@@ -262,7 +262,8 @@ def test_a_fit_says_how_far_off_it_is_and_how_sure():
     fit = result(analyses.FIT, level)
     answer = fit_answer(result(analyses.CURVES, fit.project).main, fit, result(analyses.INTERVALS, level))
     assert line(answer) == "A close fit. The curve is off by 10% of the counts."
-    assert detail(answer) == "a is 100, with a 95% interval of 93.4 to 107."  # 100 ± t(11) × 10 / √11
+    expected = "The estimate of a is 100, with a 95% interval of 93.4 to 107."  # 100 ± t(11) × 10 / √11
+    assert detail(answer) == expected
     assert line(waves_answer(result(analyses.WAVES, level))) == "The model follows each of the 2 waves."
     assert "R0" not in line(bands_answer(result(analyses.BANDS, fit.project)))
 

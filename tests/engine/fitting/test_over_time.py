@@ -117,7 +117,7 @@ def season(tmp_path_factory):
 def test_a_scenario_states_its_assumptions_and_starts_inside_the_forecast(season):
     outcomes = outcomes_of(changed := with_scenario(season, "cut", "cut"), NEVER)
     assert changed.scenarios[0].changes[0].first == sunday(176)
-    assert [each.key for each in outcomes.assumptions] == ["assumes.held", "assumes.share"]
+    assert [each.key for each in outcomes.assumptions] == ["assumes.held", "assumes.share", "assumes.ahead"]
     assert summary_of(season).r0 is None
 
 

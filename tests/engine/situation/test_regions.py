@@ -83,7 +83,7 @@ def test_the_rising_lead_by_cases_and_not_by_percent(towns):
     assert trends.latest_span == (WEEKS[-4], WEEKS[-1] + timedelta(6))
     assert [str(line) for line in regions_answer(trends)] == [
         "Rising in 2 of 5 regions: City and Vila.",
-        "It is falling in 1, steady in 1, too rare to tell in 1.",
+        "In the other regions the trend is falling in 1, steady in 1, too rare to tell in 1.",
     ]
     sheet = dict(region_trends_sheet(trends))
     assert sheet["trend"][-1] == "Too few to tell"
