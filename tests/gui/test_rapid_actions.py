@@ -12,7 +12,7 @@ import engine
 import resources
 from engine.project.edits import with_equations, with_memory
 from engine.project.surveying import with_surveillance
-from engine.store.analyses import ANALYSES, CURVES, SUMMARY
+from engine.store.analyses import ANALYSES, CURVES, DRAWS, SUMMARY
 from fracepi_gui.editors.parameters.panel import ParameterPanel
 from fracepi_gui.pages.common.analysis_view import AnalysisView
 from fracepi_gui.pages.common.result_card import ResultCard
@@ -110,10 +110,15 @@ class Storm:
 
     def calm(self):
         """Cancels what is long, as an impatient user would, and lets the rest end."""
-        self.window.fits.cancel()
-        for analysis in ANALYSES.values():
-            if analysis.is_slow:
-                self.window.store.cancel(analysis)
+
+        def is_idle():
+            self.window.fits.cancel()
+            for analysis in ANALYSES.values():
+                if analysis.is_slow or analysis is DRAWS:
+                    self.window.store.cancel(analysis)
+            return self.window.pool.idle
+
+        self.user.wait(is_idle)  # the end of one job may start another
         self.user.settle()
 
 
