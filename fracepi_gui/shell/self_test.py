@@ -71,14 +71,15 @@ def _wait(done: Callable[[], object]) -> None:
     give_up = time.monotonic() + _PATIENCE
 
     def look() -> None:
-        if done() or time.monotonic() > give_up:
-            loop.quit()
+        if done():
+            loop.exit(0)
+        elif time.monotonic() > give_up:
+            loop.exit(1)
 
     poll = QTimer(interval=5)
     poll.timeout.connect(look)
     poll.start()
-    loop.exec()
-    if not done():
+    if loop.exec():  # asking `done` again would fail where another job has started since
         raise _Failed("No answer in time")
 
 
