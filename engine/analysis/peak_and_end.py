@@ -77,6 +77,7 @@ def peak_and_end_of(project: Project, solve: Solve, end: float, start: float = 0
         if len(times) < 3 or not np.isfinite(values).any():
             return found
         top = int(np.nanargmax(values))
+        found = replace(found, is_flat=bool(values[top] - np.nanmin(values) <= 1e-9 * abs(values[top])))
         final = len(times) - 1
         above = np.flatnonzero(values >= threshold)
         last_above = top + int(np.argmin(np.append(values[top + 1 :] >= threshold, False)))  # without a break

@@ -44,6 +44,7 @@ class PeakAndEnd:
     end: float | None  # when it first falls below the threshold after its peak; None if it never does
     ever_above: bool
     returns: bool = False  # it passes the threshold again after that
+    is_flat: bool = False  # it never changes
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,10 +4,11 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from engine.answers.answer import Answer
-from engine.messages import note
+from engine.answers.warnings import ABOUT_THE_WINNER, severity_of
+from engine.messages import Message, note
 
 if TYPE_CHECKING:
-    from engine.comparison.ranking import Ranking
+    from engine.comparison.ranking import Entry, Ranking
 
 _LEADS = {
     "memory-unsupported": "memory.no",
@@ -18,11 +19,19 @@ _LEADS = {
     "cannot-judge.cumulative": "memory.unknown",
     "cannot-judge.noise": "memory.unknown",
 }
+# What a spoiling warning's code means for the model that leads.
+_FAULTS = {
+    **dict.fromkeys(("total-falls", "negative-compartment", "curve-not-positive"), "impossible"),
+    "poor-fit": "poor",
+    "at-bound": "bound",
+}
 
 
 def comparison_answer(ranking: "Ranking") -> Answer:
     """The ranking's verdict in a line that keeps its code, with the whole verdict under it."""
     verdict = ranking.verdict
+    if (winner := _winner(ranking)) and (faults := _faults_of(winner)):
+        return _distrusted(verdict, winner.name, faults)
     if verdict.key not in _LEADS:
         return Answer(None, verdict, (note("memory.aicc"),))
     lead = note(_LEADS[verdict.key])
@@ -32,5 +41,37 @@ def comparison_answer(ranking: "Ranking") -> Answer:
     if verdict.code == "cannot-judge":
         return Answer(lead, sentence, (verdict,), "alarm")
     if verdict.code == "memory-supported":
-        return Answer(lead, sentence, (verdict, note("memory.aicc")))
-    return Answer(lead, sentence, (verdict,))
+        return Answer(lead, sentence, (note("memory.about"), verdict, note("memory.try-it")))
+    return Answer(lead, sentence, (note("memory.about"), note("memory.do-without")))
+
+
+def comparison_warnings(ranking: "Ranking") -> list[Message]:
+    """The ranking's warnings, in which a fault of the winner weighs as much as it would in the project's own model."""
+    winner = _winner(ranking)
+    if winner is None:
+        return list(ranking.warnings)
+    faults = _faults_of(winner)
+    as_a_rival = {note("about-one-fit", name=winner.name, text=fault).render() for fault in faults}
+    others = [warning for warning in ranking.warnings if warning.render() not in as_a_rival]
+    return [*(note(ABOUT_THE_WINNER, name=winner.name, text=fault) for fault in faults), *others]
+
+
+def _winner(ranking: "Ranking") -> "Entry | None":
+    """The one model that the verdict favours, unless it only says that memory is not needed."""
+    if ranking.verdict.code != "memory-supported" and ranking.verdict.key != "best-model":
+        return None
+    return next((entry for entry in ranking.entries if entry.name == ranking.verdict.arguments["name"]), None)
+
+
+def _faults_of(entry: "Entry") -> list[Message]:
+    return [warning for warning in entry.fitted.warnings if severity_of(warning) == "spoils"]
+
+
+def _distrusted(verdict: Message, name: str, faults: list[Message]) -> Answer:
+    codes = {fault.code for fault in faults}
+    why = next((meaning for code, meaning in _FAULTS.items() if code in codes), "other")
+    fault = note(f"memory.fault-{why}")
+    sentence = note(f"{verdict.code}.spoiled.brief", name=name, fault=fault)
+    if verdict.code == "best-model":
+        return Answer(note("memory.winner-distrusted"), sentence, (note("memory.aicc"),), "alarm")
+    return Answer(note("memory.distrusted"), sentence, (note("memory.about"), note("memory.mend-first")), "alarm")

@@ -4,12 +4,13 @@ import numpy as np
 
 from engine.answers.answer import Answer, Tone
 from engine.forecasting.record import BASELINE, Forecasts
+from engine.forecasting.scoring import interval_score
 from engine.messages import Message, note
 from engine.situation.phrases import length_of, period_days, rounded_estimate
 from engine.surveillance.quantiles import at_level
 
 _FEW = 10  # counts below which a miss in percent says little
-_CLOSER = 0.05  # of the baseline's mean miss, that must be saved for the central value to count as closer
+_CLOSER = 0.05  # of the baseline's miss, that must be saved for the central value to count as closer
 
 
 def forecast_answer(forecasts: Forecasts, method: str) -> Answer:
@@ -23,10 +24,11 @@ def forecast_answer(forecasts: Forecasts, method: str) -> Answer:
     farthest = scored[-1]
     days = period_days(forecasts.history)
     lengths = {"first": length_of(nearest * days), "last": length_of(farthest * days)}
-    ours, simple = (
-        {"near": _miss(forecasts, method, each, nearest), "far": _miss(forecasts, method, each, farthest)}
-        for each in (method, BASELINE)
+    our_misses, simple_misses = (
+        [_typical_miss(forecasts, method, each, ahead) for ahead in (nearest, farthest)] for each in (method, BASELINE)
     )
+    ours = _in_words(forecasts, our_misses)
+    simple = _in_words(forecasts, simple_misses)
     is_single = nearest == farthest
     detail = [
         note(
@@ -39,31 +41,64 @@ def forecast_answer(forecasts: Forecasts, method: str) -> Answer:
     if method != BASELINE:
         detail.append(note("miss.baseline-one" if is_single else "miss.baseline", **simple))
         detail.append(_against_baseline(forecasts, method, verdict))
-    lead, tone = _lead(verdict)
+    is_closer = sum(our_misses) < (1 - _CLOSER) * sum(simple_misses)
+    lead, tone = _lead(forecasts, method, verdict, is_closer)
     return Answer(lead, note("miss.one" if is_single else "miss", **ours, **lengths), tuple(detail), tone)
 
 
-def _lead(verdict: set[str]) -> tuple[Message, Tone]:
+def _lead(forecasts: Forecasts, method: str, verdict: set[str], is_closer: bool) -> tuple[Message, Tone]:
+    """`is_closer` says that the typical misses, which stand beside the lead, are smaller than the baseline's."""
     if "record.short" in verdict:
         return note("trust.short"), "plain"
     if "record.too-narrow" in verdict:
         return note("trust.too-narrow"), "alarm"
     if "record.worse" in verdict:
-        return note("trust.lost"), "alarm"
-    return note("trust.held"), "calm"
+        if not is_closer:
+            return note("trust.lost"), "alarm"
+        return note("trust.too-wide" if _loses_by_width(forecasts, method) else "trust.erratic"), "alarm"
+    if method == BASELINE:
+        return note("trust.held"), "plain"
+    if not is_closer:
+        return note("trust.no-closer"), "plain"
+    is_closer_in_all = forecasts.score(method).mae < (1 - _CLOSER) * forecasts.score(BASELINE).mae
+    return note("trust.held"), "calm" if is_closer_in_all else "plain"
 
 
-def _miss(forecasts: Forecasts, tried: str, method: str, ahead: int) -> Message:
-    """The median miss of a method's central value, on the forecasts that `tried` made so many periods ahead."""
-    history = forecasts.history
+def _loses_by_width(forecasts: Forecasts, method: str) -> bool:
+    """Whether most of what its score loses to the baseline's would be lost even if every central value came true."""
+    scored = ~np.isnan(forecasts.observed + forecasts.quantiles[method].sum(axis=-1))
+    ours, simple = (forecasts.quantiles[each][scored] for each in (method, BASELINE))
+    observed = forecasts.observed[scored]
+    lost = interval_score(ours, observed) - interval_score(simple, observed)
+    by_width = interval_score(ours, at_level(ours, 0.5)) - interval_score(simple, at_level(simple, 0.5))
+    return bool(by_width.mean() >= lost.mean() / 2)
+
+
+def _has_few(forecasts: Forecasts) -> bool:
+    return bool(np.nanmedian(forecasts.observed) / forecasts.summed < _FEW * forecasts.history.unit)
+
+
+def _typical_miss(forecasts: Forecasts, tried: str, method: str, ahead: int) -> float:
+    """The median miss of a method's central value, on the forecasts that `tried` made so many periods ahead.
+
+    It is rounded as it is shown: in percent, or for few counts in the series' own unit.
+    """
+    unit = forecasts.history.unit
     observed = forecasts.observed[:, ahead - 1]
     scored = ~np.isnan(observed + forecasts.quantiles[tried][:, ahead - 1].sum(axis=-1))
     observed = observed[scored]
     misses = np.abs(at_level(forecasts.quantiles[method][scored, ahead - 1], 0.5) - observed)
-    if np.nanmedian(forecasts.observed) < _FEW * history.unit:
-        return note("miss.count", count=rounded_estimate(float(np.median(misses)), history.unit))
-    shares = misses / np.maximum(observed, history.unit)
-    return note("percent", percent=rounded_estimate(100 * float(np.median(shares))))
+    if _has_few(forecasts):
+        return rounded_estimate(float(np.median(misses)) / forecasts.summed, unit)
+    return rounded_estimate(100 * float(np.median(misses / np.maximum(observed, unit))))
+
+
+def _in_words(forecasts: Forecasts, misses: list[float]) -> dict[str, Message]:
+    if _has_few(forecasts):
+        near, far = (note("miss.count", count=miss) for miss in misses)
+    else:
+        near, far = (note("percent", percent=miss) for miss in misses)
+    return {"near": near, "far": far}
 
 
 def _against_baseline(forecasts: Forecasts, method: str, verdict: set[str]) -> Message:

@@ -15,6 +15,7 @@ from engine.scenarios.intervention_targets import transmission_of
 
 _WIDER = 10.0  # times, by which a bound is moved
 _LOWEST_ORDER = 0.05
+_LEAST_AHEAD = 0.05  # of the run
 _PERIOD_ROLES = ("latent", "infectious", "vector", "lag")
 
 
@@ -122,6 +123,14 @@ def _with_disease_periods(project: Project, _: str) -> Project:
     return with_disease(project, project.disease)
 
 
+def _with_longer_run(project: Project, _: str) -> Project:
+    """Doubles what lies ahead of the data, or the whole run if hardly any of it does."""
+    until = project.run.until
+    ends = [float(project.timeline.times(data.series.positions[-1])) for data in project.data]
+    ahead = until - max([0.0, *ends])
+    return with_run(project, until=until + (ahead if ahead > _LEAST_AHEAD * until else until))
+
+
 _EDITS: dict[str, Callable[[Project, str], Project]] = {
     "use-new-counts": lambda project, _: with_differences(project),
     "use-negative-binomial": _with_fitted_dispersion,
@@ -130,6 +139,6 @@ _EDITS: dict[str, Callable[[Project, str], Project]] = {
     "widen-bound": _with_wider_bound,
     "hold-parameter": _with_held,
     "automatic-step": lambda project, _: with_run(project, step=None),
-    "longer-run": lambda project, _: with_run(project, until=2 * project.run.until),
+    "longer-run": _with_longer_run,
 }
 _FALLBACKS = {"estimate-over-time": "fit-window", "use-new-counts": "edit-values", "automatic-step": "edit-model"}

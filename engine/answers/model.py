@@ -20,7 +20,9 @@ from engine.answers.phrases import (
     when_at,
 )
 from engine.messages import Message, note
+from engine.project.document import Project
 from engine.project.over_time import end_of_estimates, estimated_names
+from engine.project.surveying import watched_data
 from engine.results.trace import Trace
 from engine.rounding import significant
 
@@ -53,7 +55,10 @@ def model_answer(summary: Summary) -> Answer:
 
 
 def model_figures(summary: Summary) -> list[KeyFigure]:
-    """R0, herd immunity, doubling time, peak, peak height, end and final size: always these seven."""
+    """R0, herd immunity, doubling time, peak, peak height, end and final size.
+
+    A model that is estimated over time has no R0 and the like, and gets the figures that apply to it instead.
+    """
     threshold = summary.project.analysis.threshold
     parts = {
         "r0": _r0(summary),
@@ -64,6 +69,9 @@ def model_figures(summary: Summary) -> list[KeyFigure]:
         "end": _end(summary),
         "size": _size(summary),
     }
+    if estimated_names(summary.project) and not summary.withheld:
+        so_far = {"r-now": _r_now(summary), **_counts_so_far(summary.project)}
+        parts = {key: part for key, part in (so_far | parts).items() if part[0] != UNKNOWN}
     return [
         KeyFigure(note(f"figure.{key}"), value, remark, explanation=note(f"figure.{key}-about", threshold=threshold))
         for key, (value, remark) in parts.items()
@@ -79,6 +87,8 @@ def _course(summary: Summary) -> Message:
     peak = summary.peak_and_end.peak
     name = output_name(summary.project, summary.peak_and_end.curve)
     if summary.r0 is None:
+        if summary.peak_and_end.is_flat:
+            return note("course.flat", name=name)
         if peak is None:
             return note("course.rises", name=name)
         return note("course.peaks", **_at_peak(summary)) if peak[0] > 0 else note("course.falls", name=name)
@@ -108,14 +118,20 @@ def _course_below_one(summary: Summary, r0: float) -> Message:
 
 
 def _over_time(summary: Summary) -> Answer:
-    project = summary.project
     detail = (note("course.highest", **_at_peak(summary)),) if summary.peak_and_end.peak else ()
-    end = end_of_estimates(project)
-    if summary.effective is not None and end is not None:
-        rt = float(np.interp(project.timeline.times(end), summary.times, summary.effective))
-        if math.isfinite(rt):
-            return Answer(None, note("course.over-time", rt=round(rt, 2)), detail)
-    return Answer(None, note("course.over-time-only"), detail)
+    rt = _last_effective(summary)
+    if rt is None:
+        return Answer(None, note("course.over-time-only"), detail)
+    return Answer(None, note("course.over-time", rt=rt), (note("course.own-figure"), *detail))
+
+
+def _last_effective(summary: Summary) -> float | None:
+    """The effective R where the estimates end, rounded."""
+    end = end_of_estimates(summary.project)
+    if summary.effective is None or end is None:
+        return None
+    rt = float(np.interp(summary.project.timeline.times(end), summary.times, summary.effective))
+    return round(rt, 2) if math.isfinite(rt) else None
 
 
 def _course_details(summary: Summary) -> list[Message]:
@@ -165,9 +181,37 @@ _ValueAndNote = tuple[Message, Message | None]
 def _without_r0(summary: Summary) -> _ValueAndNote:
     if summary.withheld:
         return UNKNOWN, note("figure.withheld")
-    if estimated_names(summary.project):
-        return UNKNOWN, note("figure.varies")
     return UNKNOWN, note("figure.meaningless")
+
+
+def _r_now(summary: Summary) -> _ValueAndNote:
+    rt = _last_effective(summary)
+    return UNKNOWN if rt is None else number(rt), note("figure.r-now-when")
+
+
+def _counts_so_far(project: Project) -> dict[str, _ValueAndNote]:
+    """The past peak and the sum of the counts, over the stretch that the model retells."""
+    if not project.data:
+        return {}
+    series = watched_data(project).series
+    positions = np.array(series.positions)[series.included]
+    values = np.array(series.values)[series.included]
+    if series.kind == "cumulative":
+        positions = positions[1:]
+        values = np.diff(values)
+    retold = positions >= project.timeline.origin
+    if not retold.any():
+        return {}
+    positions = positions[retold]
+    values = values[retold]
+    top = int(values.argmax())
+    found: dict[str, _ValueAndNote] = {
+        "past-peak": (number(float(values[top])), moment_of(project, float(positions[top])))
+    }
+    if series.kind != "prevalence":
+        since = note("figure.since", day=moment_of(project, float(positions[0])))
+        found["reported"] = number(float(values.sum())), since
+    return found
 
 
 def _r0(summary: Summary) -> _ValueAndNote:

@@ -45,7 +45,7 @@ def output_with_symbol(project: Project, name: str) -> Label:
 
     def words(describe: Describe) -> str:
         label = output_label(project, name, describe)
-        return name if label.casefold() == name.replace("_", " ").casefold() else f"{label} ({name})"
+        return label if label.casefold() == name.replace("_", " ").casefold() else f"{label} ({name})"
 
     return Label(name, words)
 

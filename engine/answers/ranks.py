@@ -149,6 +149,7 @@ REMARKS = {
     "disease-guessed": "choose-disease",
     "read-as-total": "change-kind",
     "no-channel": "channel-rule",
+    "no-channel.short": "",  # no rule would give one
     "no-season": "",
     "no-rt": "",
     "no-rt.prevalence": "change-kind",

@@ -1,6 +1,8 @@
 """Answers the Scenarios page: what if we act, and on what does that depend?"""
 
 import math
+from collections.abc import Callable
+from dataclasses import replace
 
 from engine.answers.answer import Answer
 from engine.answers.phrases import (
@@ -16,12 +18,14 @@ from engine.answers.phrases import (
 from engine.answers.warnings import severity_of
 from engine.messages import Message, note
 from engine.project.document import Project
+from engine.project.over_time import estimated_names
 from engine.rounding import significant
 from engine.scenarios.report import Measure, Outcome, Outcomes, Tornado, counted_from
 from engine.situation.phrases import rounded_estimate
 
 _HEIGHT = Measure("height")
 _ABOVE = Measure("above")
+_NOTABLY = 1.1  # times a height, from which the top of its band is worth telling
 _NOTHING = 1e-4  # of the base's value: a smaller difference is the solver's
 
 
@@ -29,9 +33,19 @@ def scenarios_answer(outcomes: Outcomes) -> Answer:
     """What the best scenario averts, with its interval and time over capacity. With none, what the base does."""
     if outcomes.withheld:
         return Answer(note("acting.withheld"), note("acting.withheld-sentence"), tone="alarm")
+    answer = _comparison(outcomes)
+    return replace(answer, detail=(*answer.detail, *_what_if(outcomes.project)))
+
+
+def _comparison(outcomes: Outcomes) -> Answer:
     base, *others = outcomes.each
     if not others:
-        detail = (*_base_capacity(outcomes), *_counted(outcomes.project), note("acting.add-one"))
+        detail = (
+            *_base_range(outcomes),
+            *_base_capacity(outcomes),
+            *_counted(outcomes.project),
+            note("acting.add-one"),
+        )
         return Answer(None, _base_course(outcomes), detail)
     totals = [measure.name for measure in base.measures if measure.kind == "total"]
     if not totals:
@@ -77,6 +91,12 @@ def _credible(outcomes: Outcomes) -> list[Outcome]:
     return [outcome for outcome in scenarios if outcome.name not in spoiled] or scenarios
 
 
+def _passed_over(outcomes: Outcomes, best: Outcome, gain: Callable[[Outcome], float]) -> list[Message]:
+    """Names the spoiled scenarios that the table shows to do better than the one that is called the best."""
+    names = [outcome.name for outcome in outcomes.each[1:] if gain(outcome) > gain(best)]
+    return [note("acting.passed-over", names=names)] if names else []
+
+
 def _by_total(outcomes: Outcomes, total: str) -> Answer:
     project = outcomes.project
     base = outcomes.each[0]
@@ -85,7 +105,8 @@ def _by_total(outcomes: Outcomes, total: str) -> Answer:
     best = max(others, key=lambda outcome: outcome.measures[measure])
     averted = best.measures[measure]
     whole = base.measures[Measure("total", total)]
-    detail = (*_capacity(outcomes, best), *_counted(project))
+    passed_over = _passed_over(outcomes, best, lambda outcome: outcome.measures[measure])
+    detail = (*passed_over, *_capacity(outcomes, best), *_counted(project))
     is_gain = averted > _NOTHING * whole
     is_loss = averted < -_NOTHING * whole and len(others) == 1
     if whole <= 0 or not (is_gain or is_loss):
@@ -115,7 +136,9 @@ def _by_peak(outcomes: Outcomes) -> Answer:
     sentence = note(
         "acting.lowers", name=best.name, before=_rounded(outcomes, before, 3), height=_height(outcomes, best)
     )
-    return Answer(None, sentence, (*_capacity(outcomes, best), *_counted(outcomes.project)))
+    passed_over = _passed_over(outcomes, best, lambda outcome: -outcome.measures[_HEIGHT])
+    detail = (*_may_reach(outcomes, best), *passed_over, *_capacity(outcomes, best), *_counted(outcomes.project))
+    return Answer(None, sentence, detail)
 
 
 def _base_course(outcomes: Outcomes) -> Message:
@@ -124,10 +147,40 @@ def _base_course(outcomes: Outcomes) -> Message:
     peak = base.measures[Measure("peak")]
     if math.isnan(peak):
         return note("acting.base-rises")
+    if not _only_falls(outcomes):
+        key = "acting.base-likely-peaks" if _highest(outcomes, base) else "acting.base-peaks"
+        return note(key, when=when_at(project, peak), height=_height(outcomes, base))
+    if highest := _highest(outcomes, base):
+        return note("acting.base-likely-falls", height=_height(outcomes, base), high=_rounded(outcomes, highest))
+    return note("acting.base-falls", height=_height(outcomes, base))
+
+
+def _start(project: Project) -> float:
     start = counted_from(project)
-    if peak <= (project.timeline.origin if start is None else start) + 1e-6:
-        return note("acting.base-falls", height=_height(outcomes, base))
-    return note("acting.base-peaks", when=when_at(project, peak), height=_height(outcomes, base))
+    return project.timeline.origin if start is None else start
+
+
+def _only_falls(outcomes: Outcomes) -> bool:
+    return outcomes.each[0].measures[Measure("peak")] <= _start(outcomes.project) + 1e-6
+
+
+def _highest(outcomes: Outcomes, outcome: Outcome) -> float | None:
+    """The top of the peak's interval, or else of the band, if that is notably above the curve's own peak."""
+    _, high = outcome.intervals.get(_HEIGHT, (math.nan, math.nan))
+    if math.isnan(high) and outcome.band:
+        positions, _, upper = outcome.band
+        high = float(upper[positions >= _start(outcomes.project)].max(initial=0.0))
+    return high if high > _NOTABLY * outcome.measures[_HEIGHT] else None
+
+
+def _may_reach(outcomes: Outcomes, outcome: Outcome) -> list[Message]:
+    highest = _highest(outcomes, outcome)
+    return [note("acting.may-reach", high=_rounded(outcomes, highest))] if highest else []
+
+
+def _base_range(outcomes: Outcomes) -> list[Message]:
+    """How high the base may go, unless its sentence says so."""
+    return [] if _only_falls(outcomes) else _may_reach(outcomes, outcomes.each[0])
 
 
 def _height(outcomes: Outcomes, outcome: Outcome) -> Message:
@@ -153,25 +206,47 @@ def _time_over(project: Project, length: float) -> Message:
 
 
 def _base_capacity(outcomes: Outcomes) -> list[Message]:
-    length = outcomes.each[0].measures.get(_ABOVE)
-    if length is None:
-        return []
-    if length == 0:
-        return [note("acting.never-over")]
-    return [note("acting.base-over", length=_time_over(outcomes.project, length))]
+    base = outcomes.each[0]
+    return [_against_capacity(outcomes.project, base)] if _ABOVE in base.measures else []
 
 
 def _capacity(outcomes: Outcomes, best: Outcome) -> list[Message]:
-    before = outcomes.each[0].measures.get(_ABOVE)
-    if before is None:
+    project = outcomes.project
+    base = outcomes.each[0]
+    if _ABOVE not in base.measures:
         return []
+    before = base.measures[_ABOVE]
     after = best.measures[_ABOVE]
-    without_action = _time_over(outcomes.project, before)
+    without_action = _time_over(project, before)
+    if longest := base.longest_above:
+        against = note("acting.against-up-to", before=without_action, longest=_time_over(project, longest))
+        return [_against_capacity(project, best), against]
+    if best.longest_above:
+        return [_against_capacity(project, best), note("acting.against", before=without_action)]
     if after > 0:
-        return [note("acting.capacity", length=_time_over(outcomes.project, after), before=without_action)]
+        return [note("acting.capacity", length=_time_over(project, after), before=without_action)]
     if before > 0:
         return [note("acting.within-capacity", before=without_action)]
     return [note("acting.never-over")]
+
+
+def _against_capacity(project: Project, outcome: Outcome) -> Message:
+    length = outcome.measures[_ABOVE]
+    if longest := outcome.longest_above:
+        key = "acting.likely-over" if length > 0 else "acting.likely-within"
+        return note(key, length=_time_over(project, length), longest=_time_over(project, longest))
+    if length > 0:
+        return note("acting.base-over", length=_time_over(project, length))
+    return note("acting.never-over")
+
+
+def _what_if(project: Project) -> list[Message]:
+    """Why the base differs from the situation's forecast, for a model that is estimated over time."""
+    knots = [project.parameters[name].knots for name in estimated_names(project) if name in project.parameters]
+    if not (knots and project.data):
+        return []
+    follows_earlier_years = any(each and each.assumed for each in knots)
+    return [note("acting.what-if-years" if follows_earlier_years else "acting.what-if"), note("acting.trust")]
 
 
 def _counted(project: Project) -> list[Message]:

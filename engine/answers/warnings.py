@@ -5,9 +5,9 @@ from dataclasses import replace
 from typing import Literal, get_args
 
 from engine.answers.mends import Mend, mend_for, suited
-from engine.answers.phrases import Label, output_with_symbol, series_name
+from engine.answers.phrases import Label, number, output_with_symbol, series_name
 from engine.answers.ranks import CAUTIONS, ERROR_MENDS, REMARKS, SPOILING
-from engine.messages import Message
+from engine.messages import Message, note
 from engine.project.document import Project
 
 Severity = Literal["spoils", "caution", "remark"]
@@ -16,6 +16,7 @@ _TABLES: dict[Severity, Mapping[str, str]] = {"spoils": SPOILING, "caution": CAU
 _ONE_STEP_LOWER: dict[Severity, Severity] = {"spoils": "caution", "caution": "remark", "remark": "remark"}
 # These carry a warning about one fit, value, overlay, scenario or region among several.
 WRAPPERS = ("about-one-fit", "about-one-value", "in-overlay", "regions-reading")
+ABOUT_THE_WINNER = "about-one-fit.winner"  # the one that keeps the whole weight of what it carries
 # A rival's warning is not mended by editing the project's own values. These actions serve all of them alike.
 _SHARED_ACTIONS = ("use-new-counts", "use-negative-binomial", "edit-values", "edit-scenarios", "fit-window")
 _ACTIONS_ON_A_SERIES = ("edit-values", "change-kind")
@@ -24,13 +25,15 @@ _NAMING_A_SERIES = (
     *("poor-fit", "patterned-residuals", "negative-left-out", "not-counts", "curve-not-positive", "errors-dependent"),
     *("read-as-total", "forecast-of-differences", "no-rt", "uneven-series", "too-short-to-forecast", "no-points"),
 )
+_LISTING_COLUMNS = ("column-guessed", "column-guessed.date")
 _NAMING_AN_OUTPUT = ("negative-compartment", "total-falls", "blow-up", "undefined", "total-of-another-order")
 
 
 def severity_of(message: Message) -> Severity:
     """How much a warning weighs. One about a single rival weighs a step less, and an error always spoils."""
     if inner := _wrapped(message):
-        return _ONE_STEP_LOWER[severity_of(inner)]
+        severity = severity_of(inner)
+        return severity if message.key == ABOUT_THE_WINNER else _ONE_STEP_LOWER[severity]
     rank = rank_of(message.key)
     return rank[0] if rank else "spoils"
 
@@ -52,11 +55,19 @@ def ranked(messages: Iterable[Message], project: Project | None = None) -> list[
     return [labelled(message, project) for message in found] if project else found
 
 
+def without_other_columns(messages: Iterable[Message]) -> list[Message]:
+    """Without the remarks that list a file's other columns, which belong where the file is shown."""
+    return [message for message in messages if message.key not in _LISTING_COLUMNS]
+
+
 def labelled(message: Message, project: Project) -> Message:
     """The message with the series or compartment that it is about in words, in place of its bare name."""
     if inner := _wrapped(message):
         key = "text" if "text" in message.arguments else "remark"
         return replace(message, arguments={**message.arguments, key: labelled(inner, project)})
+    when = message.arguments.get("when")
+    if isinstance(when, Message) and when.code == "time":
+        message = replace(message, arguments={**message.arguments, "when": _time_in_words(when, project)})
     name = message.arguments.get("name")
     if not isinstance(name, str) or message.key == "total-falls.fractional":  # which quotes a line of the model
         return message
@@ -77,6 +88,13 @@ def mend_of(message: Message, project: Project | None = None) -> Mend | None:
         return None
     mend = mend_for(action, _subject_of(message, action))
     return suited(mend, message, project) if project else mend
+
+
+def _time_in_words(when: Message, project: Project) -> Message:
+    """A date or a length of time, in place of the t of the equations."""
+    if when.key == "time.dated":
+        return number(when.arguments["day"])
+    return note("time.elapsed", length=note(f"length.{project.model.time_unit}", count=when.arguments["time"]))
 
 
 def _action_of(message: Message) -> str:

@@ -42,4 +42,5 @@ TEMPLATES = {
     "epidemiological-week": QT_TRANSLATE_NOOP("engine", "EW {week}/{year}"),
     "time": QT_TRANSLATE_NOOP("engine", "t = {time}"),
     "time.dated": QT_TRANSLATE_NOOP("engine", "t = {time} ({day})"),
+    "time.elapsed": QT_TRANSLATE_NOOP("engine", "{length} from the start"),
 }

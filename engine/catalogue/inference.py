@@ -4,6 +4,7 @@ from engine.catalogue.marker import QT_TRANSLATE_NOOP
 
 TEMPLATES = {
     "about-one-fit": QT_TRANSLATE_NOOP("engine", "{name}: {text}"),
+    "about-one-fit.winner": QT_TRANSLATE_NOOP("engine", "{name}: {text}"),
     "about-one-value": QT_TRANSLATE_NOOP("engine", "At {name} = {known}: {text}"),
     "not-comparable.loss": QT_TRANSLATE_NOOP(
         "engine", "{name} and {other} assume different noise, so their errors cannot be ranked. Fit both with the same."

@@ -23,7 +23,7 @@ TEMPLATES = {
     "mend.widen-bound": QT_TRANSLATE_NOOP("engine", "Widen the bound of {name}"),
     "mend.hold-parameter": QT_TRANSLATE_NOOP("engine", "Hold {name} at its value"),
     "mend.automatic-step": QT_TRANSLATE_NOOP("engine", "Use the automatic step"),
-    "mend.longer-run": QT_TRANSLATE_NOOP("engine", "Run twice as long"),
+    "mend.longer-run": QT_TRANSLATE_NOOP("engine", "Project twice as far"),
     "mend.edit-model": QT_TRANSLATE_NOOP("engine", "Edit the equations"),
     "mend.choose-model": QT_TRANSLATE_NOOP("engine", "Choose another model…"),
     "mend.choose-infected": QT_TRANSLATE_NOOP("engine", "Choose the infected…"),

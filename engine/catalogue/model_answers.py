@@ -18,9 +18,7 @@ TEMPLATES = {
     "course.peaks": QT_TRANSLATE_NOOP("engine", "The curve peaks {when} at {height}."),
     "course.rises": QT_TRANSLATE_NOOP("engine", "The curve of {name:lower} rises until the run ends."),
     "course.falls": QT_TRANSLATE_NOOP("engine", "The curve of {name:lower} is highest at the start."),
-    "course.over-time": QT_TRANSLATE_NOOP(
-        "engine", "Transmission follows the counts. Where they end, each case causes {rt} more."
-    ),
+    "course.over-time": QT_TRANSLATE_NOOP("engine", "In this model, each case causes {rt} more where the counts end."),
     "course.over-time-only": QT_TRANSLATE_NOOP(
         "engine", "A parameter of this model follows the counts over time, so there is no single R0."
     ),
@@ -38,6 +36,12 @@ TEMPLATES = {
     "course.size": QT_TRANSLATE_NOOP("engine", "In all: {amount}."),
     "course.size-so-far": QT_TRANSLATE_NOOP("engine", "By the end of the run: {amount}."),
     "course.infected": QT_TRANSLATE_NOOP("engine", "infected"),
+    "course.own-figure": QT_TRANSLATE_NOOP(
+        "engine",
+        "That is the model's own figure. The Rt under Situation comes from the counts alone, so the two "
+        "differ somewhat.",
+    ),
+    "course.flat": QT_TRANSLATE_NOOP("engine", "The curve of {name:lower} stays level throughout the run."),
     "figure.r0": QT_TRANSLATE_NOOP("engine", "R0"),
     "figure.r0-about": QT_TRANSLATE_NOOP(
         "engine", "How many people one case infects when nobody is immune. Above 1, an outbreak can grow."
@@ -63,7 +67,6 @@ TEMPLATES = {
         "engine", "The running total, or the number ever infected, when the run ends."
     ),
     "figure.withheld": QT_TRANSLATE_NOOP("engine", "withheld"),
-    "figure.varies": QT_TRANSLATE_NOOP("engine", "varies in time"),
     "figure.meaningless": QT_TRANSLATE_NOOP("engine", "does not apply"),
     "figure.not-needed": QT_TRANSLATE_NOOP("engine", "not needed"),
     "figure.not-growing": QT_TRANSLATE_NOOP("engine", "not growing"),
@@ -73,6 +76,20 @@ TEMPLATES = {
     "figure.returns": QT_TRANSLATE_NOOP("engine", "but it comes back"),
     "figure.so-far": QT_TRANSLATE_NOOP("engine", "{name:lower}, so far"),
     "figure.name": QT_TRANSLATE_NOOP("engine", "{name:lower}"),
+    "figure.r-now": QT_TRANSLATE_NOOP("engine", "Effective R"),
+    "figure.r-now-when": QT_TRANSLATE_NOOP("engine", "at the end of the data"),
+    "figure.r-now-about": QT_TRANSLATE_NOOP(
+        "engine", "How many people one case infects in this model, where the counts end."
+    ),
+    "figure.past-peak": QT_TRANSLATE_NOOP("engine", "Highest count"),
+    "figure.past-peak-about": QT_TRANSLATE_NOOP(
+        "engine", "The highest count that was reported since the model starts."
+    ),
+    "figure.reported": QT_TRANSLATE_NOOP("engine", "Reported so far"),
+    "figure.reported-about": QT_TRANSLATE_NOOP(
+        "engine", "The sum of the counts that were reported since the model starts."
+    ),
+    "figure.since": QT_TRANSLATE_NOOP("engine", "since {day}"),
     "match.no-data": QT_TRANSLATE_NOOP("engine", "Nothing to fit to."),
     "match.no-data-sentence": QT_TRANSLATE_NOOP("engine", "Open counts, and match them to a curve of the model."),
     "match.unfitted": QT_TRANSLATE_NOOP("engine", "Not fitted yet."),
@@ -123,20 +140,19 @@ TEMPLATES = {
     "bands.size": QT_TRANSLATE_NOOP("engine", "The final size is {value}, and probably between {low} and {high}."),
     "bands.curves": QT_TRANSLATE_NOOP("engine", "The bands show where the fitted curve probably lies."),
     "bands.about": QT_TRANSLATE_NOOP("engine", "These are 95% intervals. They hold only if the model is right."),
-    "memory.no": QT_TRANSLATE_NOOP("engine", "No."),
-    "memory.perhaps": QT_TRANSLATE_NOOP("engine", "Perhaps."),
-    "memory.yes": QT_TRANSLATE_NOOP("engine", "Yes."),
-    "memory.unknown": QT_TRANSLATE_NOOP("engine", "Cannot tell."),
-    "memory-unsupported.brief": QT_TRANSLATE_NOOP("engine", "Memory does not improve the fit enough to matter."),
-    "memory-supported.brief": QT_TRANSLATE_NOOP(
-        "engine", "The data give some support to memory: the {name} model leads."
-    ),
+    "memory.no": QT_TRANSLATE_NOOP("engine", "Memory does not help."),
+    "memory.perhaps": QT_TRANSLATE_NOOP("engine", "Memory may help."),
+    "memory.yes": QT_TRANSLATE_NOOP("engine", "Memory helps."),
+    "memory.unknown": QT_TRANSLATE_NOOP("engine", "No fair comparison."),
+    "memory-unsupported.brief": QT_TRANSLATE_NOOP("engine", "It does not improve the fit enough to matter."),
+    "memory-supported.brief": QT_TRANSLATE_NOOP("engine", "The {name} model fits somewhat more closely."),
     "memory-supported.strongly.brief": QT_TRANSLATE_NOOP(
-        "engine", "The data clearly prefer memory: the {name} model leads."
+        "engine", "The {name} model fits these counts clearly better."
     ),
     "memory-supported.patterned.brief": QT_TRANSLATE_NOOP(
         "engine", "The {name} model leads, but it too misses the data in a pattern."
     ),
+    "memory-supported.spoiled.brief": QT_TRANSLATE_NOOP("engine", "The {name} model fits more closely, but {fault}."),
     "cannot-judge.few-points.brief": QT_TRANSLATE_NOOP("engine", "There are too few points to rank these models."),
     "cannot-judge.cumulative.brief": QT_TRANSLATE_NOOP("engine", "Running totals cannot rank models. New counts can."),
     "cannot-judge.noise.brief": QT_TRANSLATE_NOOP(
@@ -146,6 +162,23 @@ TEMPLATES = {
         "engine",
         "AICc is a model's error plus a price for each fitted parameter. A lead under 2 means nothing, and one over "
         "10 is clear.",
+    ),
+    "memory.distrusted": QT_TRANSLATE_NOOP("engine", "Memory cannot be trusted here."),
+    "memory.winner-distrusted": QT_TRANSLATE_NOOP("engine", "The leader cannot be trusted."),
+    "memory.fault-impossible": QT_TRANSLATE_NOOP("engine", "gives impossible counts"),
+    "memory.fault-poor": QT_TRANSLATE_NOOP("engine", "still misses the counts"),
+    "memory.fault-bound": QT_TRANSLATE_NOOP("engine", "a value is at its bound"),
+    "memory.fault-other": QT_TRANSLATE_NOOP("engine", "its fit is in doubt"),
+    "memory.about": QT_TRANSLATE_NOOP(
+        "engine", "With memory, the past of an outbreak also drives its course, and not only its present."
+    ),
+    "memory.try-it": QT_TRANSLATE_NOOP(
+        "engine",
+        "A closer fit is not a better forecast: compare the curves beyond the data before you choose it under Model.",
+    ),
+    "memory.do-without": QT_TRANSLATE_NOOP("engine", "Use the classical model, which has none."),
+    "memory.mend-first": QT_TRANSLATE_NOOP(
+        "engine", "Use the classical model, unless the warning below can be mended."
     ),
     "acting.averts": QT_TRANSLATE_NOOP("engine", "“{name}” averts about {amount} ({percent}%)."),
     "acting.averts-most": QT_TRANSLATE_NOOP("engine", "“{name}” averts the most: about {amount} ({percent}%)."),
@@ -169,6 +202,24 @@ TEMPLATES = {
     "acting.withheld-sentence": QT_TRANSLATE_NOOP(
         "engine", "The model does not describe these counts. Mend its fit first."
     ),
+    "acting.base-likely-peaks": QT_TRANSLATE_NOOP("engine", "With no action, it most likely peaks {when} at {height}."),
+    "acting.base-likely-falls": QT_TRANSLATE_NOOP(
+        "engine", "With no action, it most likely falls from {height}, but may reach {high}."
+    ),
+    "acting.may-reach": QT_TRANSLATE_NOOP("engine", "It may reach {high} (95% interval)."),
+    "acting.likely-within": QT_TRANSLATE_NOOP("engine", "Most likely within capacity, but up to {longest} over it."),
+    "acting.likely-over": QT_TRANSLATE_NOOP("engine", "Most likely over capacity for {length}, but up to {longest}."),
+    "acting.against": QT_TRANSLATE_NOOP("engine", "With no action: {before} over it."),
+    "acting.against-up-to": QT_TRANSLATE_NOOP("engine", "With no action: {before} over it, but up to {longest}."),
+    "acting.passed-over": QT_TRANSLATE_NOOP(
+        "engine",
+        "{names:“#” seems to do better, but is|# seem to do better, but are} passed over because of a warning.",
+    ),
+    "acting.what-if": QT_TRANSLATE_NOOP("engine", "The base is a what-if that carries the last transmission on."),
+    "acting.what-if-years": QT_TRANSLATE_NOOP(
+        "engine", "The base is a what-if that repeats the transmission of earlier years."
+    ),
+    "acting.trust": QT_TRANSLATE_NOOP("engine", "For the coming weeks, trust the forecast under Situation."),
     "tornado.most": QT_TRANSLATE_NOOP("engine", "The result depends most on {name}."),
     "tornado.none": QT_TRANSLATE_NOOP("engine", "No parameter moves this result."),
     "tornado.range": QT_TRANSLATE_NOOP(
@@ -178,4 +229,5 @@ TEMPLATES = {
     "tornado.next": QT_TRANSLATE_NOOP("engine", "Next {names:comes #|come #}."),
     "tornado.about": QT_TRANSLATE_NOOP("engine", "Each parameter was changed alone, and nothing was fitted again."),
     "parameter-meaning": QT_TRANSLATE_NOOP("engine", "{meaning:lower} ({name})"),
+    "best-model.spoiled.brief": QT_TRANSLATE_NOOP("engine", "{name:capital} fits most closely, but {fault}."),
 }

@@ -81,6 +81,7 @@ TEMPLATES = {
     "regions-tally.unclear": QT_TRANSLATE_NOOP("engine", "unclear in {count}"),
     "regions-tally.too-few": QT_TRANSLATE_NOOP("engine", "too rare to tell in {count}"),
     "regions-tally.failed": QT_TRANSLATE_NOOP("engine", "unknown in {count}"),
+    "regions-tally.all": QT_TRANSLATE_NOOP("engine", "The trend is {parts}."),
     "region-trend.rising": QT_TRANSLATE_NOOP("engine", "Rising"),
     "region-trend.falling": QT_TRANSLATE_NOOP("engine", "Falling"),
     "region-trend.steady": QT_TRANSLATE_NOOP("engine", "Steady"),

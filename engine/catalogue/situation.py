@@ -45,6 +45,9 @@ TEMPLATES = {
     "no-channel": QT_TRANSLATE_NOOP(
         "engine", "There is no endemic channel: it needs {count} whole earlier years of dated counts."
     ),
+    "no-channel.short": QT_TRANSLATE_NOOP(
+        "engine", "There is no endemic channel: it needs {count} whole earlier years of dated counts."
+    ),
     "bad-channel": QT_TRANSLATE_NOOP("engine", "An endemic channel takes {low} to {high} years."),
     "late-reports": QT_TRANSLATE_NOOP(
         "engine",
@@ -96,6 +99,9 @@ TEMPLATES = {
     ),
     "disease-unknown": QT_TRANSLATE_NOOP(
         "engine", "The disease is not known, so there is no Rt and no model. Choose it."
+    ),
+    "disease-unknown.present": QT_TRANSLATE_NOOP(
+        "engine", "The disease is not known, so there is no model. Choose it."
     ),
     "disease-guessed": QT_TRANSLATE_NOOP(
         "engine", "The disease was taken to be {name}, from the file's titles or codes."

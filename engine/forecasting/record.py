@@ -20,6 +20,7 @@ MAX_HORIZON = 60
 MAX_ORIGINS = 2000
 FEWEST_POINTS = 8
 SETTLED = 0.85  # the share of a count that must be in, for it to be repeated or scored against
+_WEEK = 7
 _ENOUGH_ORIGINS = 8
 _ENOUGH_COVERAGE = 0.85
 
@@ -59,6 +60,17 @@ class Forecasts:
         return ENSEMBLE if ENSEMBLE in self.quantiles else next(iter(self.quantiles))
 
     @property
+    def summed(self) -> int:
+        """How many counts of people present each value adds up: 7 where a daily series is forecast by the week.
+
+        Such a sum means nothing to a reader, so whatever is shown is divided by this.
+        """
+        history = self.history
+        gaps = np.diff(history.series.positions) * history.days_in_unit
+        is_in_weeks = math.isclose(history.days, _WEEK) and math.isclose(gaps.min(initial=np.inf), 1.0)
+        return _WEEK if history.series.kind == "prevalence" and is_in_weeks else 1
+
+    @property
     def observed(self) -> Floats:
         """[origin, period ahead]: what came after each origin, or NaN where that is not known."""
         values = np.append(self.history.values, np.full(self.horizon, np.nan))
@@ -79,9 +91,9 @@ class Forecasts:
         baseline_wis = float(interval_score(self.quantiles[BASELINE][scored], observed).mean())
         return Score(
             origins=int(scored.any(axis=1).sum()),
-            wis=wis,
+            wis=wis / self.summed,
             relative_wis=wis / baseline_wis if baseline_wis else math.nan,
-            mae=float(np.abs(at_level(quantiles, 0.5) - observed).mean()),
+            mae=float(np.abs(at_level(quantiles, 0.5) - observed).mean()) / self.summed,
             coverage_50=float(covers(quantiles, observed, 0.5).mean()),
             coverage_95=float(covers(quantiles, observed, 0.95).mean()),
         )

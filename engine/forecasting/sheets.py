@@ -37,7 +37,7 @@ def _moments(positions: Floats, dated: bool) -> list[Cell]:
 def forecast_sheet(forecasts: Forecasts, method: str, name: Naming = str) -> list[Column]:
     """One method's latest forecast: a row for each period, with the median and the 50% and 95% bands."""
     history = forecasts.history
-    latest = forecasts.quantiles[method][-1]
+    latest = forecasts.quantiles[method][-1] / forecasts.summed
     return [
         Column(name("period"), _moments(history.ahead(forecasts.horizon), history.series.dated)),
         *(Column(name(key), at_level(latest, level).tolist()) for key, level in _SHOWN.items()),
@@ -61,7 +61,7 @@ def hub_sheet(forecasts: Forecasts, location: str) -> list[Column]:
     """Every forecast in the hubverse's long format. Both of its dates are the last day of a period."""
     rows: list[Sequence[Cell]] = []
     for method, quantiles in forecasts.quantiles.items():
-        for origin, made in zip(forecasts.origins, quantiles, strict=True):
+        for origin, made in zip(forecasts.origins, quantiles / forecasts.summed, strict=True):
             if np.isnan(made).any():  # the method failed at this origin
                 continue
             reference, *ends = _last_days(forecasts.history.until(origin), forecasts.horizon)

@@ -38,6 +38,16 @@ class Outcome:
     intervals: "Mapping[Measure, Interval]" = field(default_factory=dict)
     capacity: Curve | None = None  # at the positions of `curve`; it differs from the base's where the beds are changed
 
+    @property
+    def longest_above(self) -> float | None:
+        """The top of the interval of its time over capacity, if that reads as longer than the time itself."""
+        above = Measure("above")
+        if above not in self.intervals:
+            return None
+        length = self.measures[above]
+        _, longest = self.intervals[above]
+        return longest if longest >= length + 1 or longest > length == 0 else None
+
 
 @dataclass(frozen=True, eq=False)
 class Outcomes:

@@ -31,7 +31,14 @@ from engine.simulation.observations import Probe, Sampler, column_of
 from engine.simulation.problem import Problem
 from engine.situation.report import Periods, Season, Situation, Standing, Stretch
 from engine.situation.season import Loader, for_season
-from engine.surveillance.channel import Channel, channel_of, in_calendar_periods, periods_above
+from engine.surveillance.channel import (
+    FEWEST_YEARS,
+    Channel,
+    ChannelRule,
+    channel_of,
+    in_calendar_periods,
+    periods_above,
+)
 from engine.surveillance.current_rt import current_rt
 from engine.surveillance.estimate import Estimate
 from engine.surveillance.history import History
@@ -62,14 +69,19 @@ def analyse(project: Project, watch: Watch, load_model: Loader = load) -> Situat
     people = _people_in_a_step(estimate, population)
     ahead = within_population(steps.ahead, steps.counts, people)
     record = hindcast(steps, data.name, data.reporting, usual_delays(project), people, watch.part(0.05, 0.4))
-    channel = channel_of(replace(estimate.counts, values=estimate.completed), project.surveillance.channel)
+    completed = replace(estimate.counts, values=estimate.completed)
+    channel = channel_of(completed, project.surveillance.channel)
     rt, why_no_rt = _rt(project, estimate, data)
     season, about_season = _season(project, load_model, watch.part(0.4, 1.0))
-    warnings = [note("disease-unknown")] if project.disease is None else []
+    unknown = note("disease-unknown" if adds_up else "disease-unknown.present")
+    warnings = [unknown] if project.disease is None else []
     warnings += [*_about_reports(estimate, data), *about_season]
     warnings += [*_about_inputs(project, estimate, data, guessed), *why_no_rt]
     if adds_up and channel is None:
-        warnings.append(note("no-channel", count=project.surveillance.channel.years))
+        fewer_would_do = channel_of(completed, ChannelRule(FEWEST_YEARS)) is not None
+        warnings.append(
+            note("no-channel" if fewer_would_do else "no-channel.short", count=project.surveillance.channel.years)
+        )
     return Situation(
         project=project,
         data=data,

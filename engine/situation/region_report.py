@@ -61,9 +61,10 @@ def regions_answer(trends: RegionTrends) -> tuple[Message, Message]:
     tally = Counter(region.verdict.key.partition(".")[2] for region in trends.regions)
     others = [kind for kind in ("falling", "steady", "unclear", "too-few", "failed") if tally[kind]]
     parts = [note(f"regions-tally.{kind}", count=tally[kind]) for kind in others]
-    second_line = note("regions-tally", parts=parts) if parts else note("regions-tally.none")
     total = len(trends.regions)
     rising = [place_name(region.name) for region in trends.regions if region.direction == "rising"]
+    key = "regions-tally" if rising else "regions-tally.all"
+    second_line = note(key, parts=parts) if parts else note("regions-tally.none")
     if tally["too-few"] + tally["failed"] == total:
         return note("regions-rising.untold", total=total), second_line
     if not rising:

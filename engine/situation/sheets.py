@@ -1,11 +1,13 @@
 """The situation as columns."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from engine.comparison.sheets import Naming
 from engine.data.timeline import moment_at
 from engine.results.sheet import Column
-from engine.situation.report import Situation
+from engine.situation.report import Periods, Situation
 from engine.surveillance.quantiles import at_level
 
 _SHOWN = {"median": 0.5, "lower_95": 0.025, "upper_95": 0.975}
@@ -31,6 +33,30 @@ def situation_sheet(situation: Situation, name: Naming = str, past: int = 4) -> 
     if situation.channel and counts.days > 1:
         columns.append(Column(name("channel_limit"), _cells(situation.channel.at(positions)[2])))
     return columns
+
+
+def sheet_in_steps(situation: Situation, name: Naming = str) -> list[Column]:
+    """The same in the periods of the chart, so that a daily series shows its whole forecast, week by week.
+
+    People who are counted at a time are given as the week's mean.
+    """
+    steps = situation.steps
+    if steps.days == situation.counts.days:
+        return situation_sheet(situation, name)
+    summed = situation.record.summed
+
+    def shown(periods: Periods) -> Periods:
+        return Periods(periods.positions, periods.quantiles / summed)
+
+    weekly = replace(
+        situation,
+        counts=replace(steps, values=steps.values / summed),
+        nowcast=shown(situation.steps_nowcast),
+        forecast=shown(situation.steps_forecast),
+        channel=None,  # whose weeks are the calendar's, which these need not be
+    )
+    period, *others = situation_sheet(weekly, name)
+    return [period._replace(heading=name("week_mean" if summed > 1 else "week")), *others]
 
 
 def _cells(values: np.ndarray) -> list[float | None]:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 from PySide6.QtCore import QCoreApplication
 
-from engine.answers.comparison import comparison_answer
+from engine.answers.comparison import comparison_answer, comparison_warnings
 from engine.answers.fit import bands_answer, fit_answer, sweep_answer, waves_answer
 from engine.cancel import Watch
 from engine.comparison.sheets import ranking_sheet, sweep_sheet, waves_sheet
@@ -23,7 +23,7 @@ from engine.store.quoting import fit_behind, warnings_about_values
 from fracepi_gui.bulletin.report import Report, sentences
 from fracepi_gui.export.tables import Ends, measures_sheet
 from fracepi_gui.plot.composition import figure_of_fits
-from fracepi_gui.wording.headings import heading
+from fracepi_gui.wording.headings import heading, with_series_labels
 from fracepi_gui.wording.labels import series_label
 from fracepi_gui.wording.text import loss_names, meaning_of, show_moment, show_number, unit_text, variant_names
 
@@ -163,7 +163,7 @@ def waves(report: Report, _: Watch) -> None:
     warnings = [note("about-one-fit", name=name, text=text) for name, each in named.items() for text in each.warnings]
     report.answer(waves_answer(fits), warnings)
     report.figure(figure_of_fits(report.project, {name: each.trace for name, each in named.items()}))
-    report.columns(_with_series_labels(waves_sheet(fits, heading), report.project))
+    report.columns(with_series_labels(waves_sheet(fits, heading), report.project))
 
 
 def sweep(report: Report, _: Watch) -> None:
@@ -174,7 +174,7 @@ def sweep(report: Report, _: Watch) -> None:
     project = report.project
     report.begin(translate("report", "Fits at several values of {name}").format(name=found.parameter))
     report.answer(sweep_answer(found), found.warnings)
-    report.columns(_with_series_labels(sweep_sheet(found, lambda key: heading(key, project)), project))
+    report.columns(with_series_labels(sweep_sheet(found, lambda key: heading(key, project)), project))
 
 
 def comparison(report: Report, _: Watch) -> None:
@@ -186,21 +186,11 @@ def comparison(report: Report, _: Watch) -> None:
         report.begin(translate("report", "Which model do the counts favour?"))
     else:
         report.begin(translate("report", "Does memory help?"))
-    report.answer(comparison_answer(ranking), ranking.warnings)
-    report.columns(_with_series_labels(ranking_sheet(ranking, heading), report.project))
+    report.answer(comparison_answer(ranking), comparison_warnings(ranking))
+    report.columns(with_series_labels(ranking_sheet(ranking, heading), report.project))
     about = translate(
         "report",
         "AICc is the error plus a price for each fitted parameter: lower is better. Weight is each model's "
         "share of the support.",
     )
     report.flow.paragraph(about, quiet=True)
-
-
-def _with_series_labels(columns: Sequence[Column], project: Project) -> list[Column]:
-    """The heading of a measure of one series ends with the series's name, which gives way to its label."""
-    headings = {
-        f"{heading(measure)} {data.name}": f"{heading(measure)}, {series_label(project, data.name)}"
-        for measure in ("mse", "mape", "icc")
-        for data in project.data
-    }
-    return [column._replace(heading=headings.get(column.heading, column.heading)) for column in columns]

@@ -12,7 +12,6 @@ import scipy
 from PySide6.QtCore import QCoreApplication
 
 from engine import __version__
-from engine.answers.situation import situation_caption
 from engine.cancel import Watch
 from engine.data.recipe import Recipe
 from engine.project.document import DataSet, Project
@@ -22,11 +21,11 @@ from engine.project.labels import capitalised
 from engine.project.surveying import findings_about
 from engine.store.analyses import CURVES
 from fracepi_gui.bulletin.report import Report
+from fracepi_gui.wording.caption import caption_phrases
 from fracepi_gui.wording.labels import series_label
 from fracepi_gui.wording.text import (
     edit_number,
     kind_names,
-    message_text,
     show_count,
     show_date,
     show_moment,
@@ -40,7 +39,7 @@ def title(report: Report) -> None:
     """The place, what is counted there, and the day of the report."""
     project = report.project
     report.flow.title(project.title or translate("report", "FracEpi report"))
-    caption = list(map(message_text, situation_caption(project))) if project.data else []
+    caption = caption_phrases(project) if project.data else []
     made = translate("report", "Made with FracEpi {version} on {date}")
     caption.append(made.format(version=__version__, date=show_date(date.today())))
     report.flow.paragraph(capitalised(" · ".join(caption)), quiet=True)

@@ -12,7 +12,7 @@ from engine.data.places import place_name
 from engine.forecasting.record import GROWTH
 from engine.project.surveying import rt_window_of, serial_interval_of, watched_data
 from engine.situation.region_report import RegionTrend, regions_answer
-from engine.situation.sheets import situation_sheet
+from engine.situation.sheets import sheet_in_steps
 from engine.store.analyses import REGION_TRENDS, RT, SITUATION
 from fracepi_gui.bulletin.report import Report, sentences
 from fracepi_gui.plot.rt import rt_figure
@@ -32,7 +32,7 @@ def situation(report: Report, watch: Watch) -> None:
     report.answer(situation_answer(found), found.warnings)
     report.key_figures(situation_figures(found))
     report.figure(situation_figure(found))
-    report.columns(situation_sheet(found, situation_heading))
+    report.columns(sheet_in_steps(found, situation_heading))
 
 
 def forecast_record(report: Report, _: Watch) -> None:

@@ -21,6 +21,7 @@ from engine.results.sheet import Column
 from engine.results.trace import Curve, Trace
 from fracepi_gui.plot.figure import (
     BLUE,
+    GREY,
     INK,
     ORANGE,
     PALETTE,
@@ -264,7 +265,10 @@ def _with_overlays(curves: Sequence[Mark], trace: Trace, others: Sequence[Trace]
             colour = mark.colour if len(shown) > 1 else colour_at(PALETTE.index(mark.colour) + shift)
             key = f"{mark.key}:{other.project.model.memory}"
             yield of_variant(Mark(key, mark.label, *outputs[mark.key].curve, colour, style), other)
-    yield from (mark for mark in curves if not mark.visible)
+    hidden = [mark for mark in curves if not mark.visible]
+    if others and len(shown) == 1:  # their own colours are lent to the kinds of memory
+        hidden = [replace(mark, colour=GREY) for mark in hidden]
+    yield from hidden
 
 
 def _named_as_kept(curves: Sequence[Mark], project: Project, kept: Mapping[str, Trace]) -> Sequence[Mark]:

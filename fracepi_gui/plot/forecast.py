@@ -36,12 +36,14 @@ def forecast_figure(project: Project, forecasts: Forecasts, method: str, past: i
     x, quantiles, first = _past_forecasts(forecasts, method, past) if past else _last_forecast(forecasts, method)
     counts = _what_came(history)
     period = axis_period(replace(series, positions=tuple(history.positions[[0, -1]])))
-    if series.kind == "prevalence" and _is_in_stretches(history):
+    if forecasts.summed > 1:
         # A stretch holds the sum of its days, and is drawn as their mean at its middle.
         x = x + _MIDDLE / history.days_in_unit
-        quantiles = quantiles / _STRETCH
+        quantiles = quantiles / forecasts.summed
         period = None
-        counts = [replace(mark, x=mark.x + _MIDDLE / history.days_in_unit, y=mark.y / _STRETCH) for mark in counts]
+        counts = [
+            replace(mark, x=mark.x + _MIDDLE / history.days_in_unit, y=mark.y / forecasts.summed) for mark in counts
+        ]
     what = quantity_title(label_as_drawn(project, forecasts.name, series), series, project.timeline.numbers_in)
     if past:
         label = _ahead_label(past, history)

@@ -10,7 +10,7 @@ from PySide6.QtCore import QCoreApplication
 from engine.answers.phrases import counts_people
 from engine.arrays import Floats
 from engine.data.timeline import moment_at, position_of
-from engine.messages import InputError
+from engine.messages import InputError, note
 from engine.model.checked import read_model
 from engine.project.data_edits import with_differences
 from engine.project.document import Change, Project, View
@@ -183,6 +183,19 @@ def _time_over_capacity(outcome: Outcome, project: Project) -> str:
     length = outcome.measures.get(Measure("above"), math.nan)
     if math.isnan(length):
         return ""
+    unit = "day" if project.timeline.dated else project.timeline.numbers_in
+    likely = _length_over_capacity(length, unit)
+    if outcome.longest_above is None:
+        return likely
+    longest = message_text(note(f"length.{unit}", count=float(_rounded_length(outcome.longest_above))))
+    return translate("plot", "most likely {likely},\nbut up to {longest}").format(likely=likely, longest=longest)
+
+
+def _rounded_length(length: float) -> float:
+    return round(length) if length >= 1 else float(f"{length:.1g}")
+
+
+def _length_over_capacity(length: float, unit: str) -> str:
     if length == 0:
         return translate("plot", "never over capacity")
     texts = {
@@ -190,8 +203,7 @@ def _time_over_capacity(outcome: Outcome, project: Project) -> str:
         "week": (translate("plot", "{count} week over capacity"), translate("plot", "{count} weeks over capacity")),
         "month": (translate("plot", "{count} month over capacity"), translate("plot", "{count} months over capacity")),
     }
-    unit = "day" if project.timeline.dated else project.timeline.numbers_in
-    return counted(round(length) if length >= 1 else float(f"{length:.1g}"), *texts[unit])
+    return counted(_rounded_length(length), *texts[unit])
 
 
 def _counted_by(project: Project, total: str) -> str:

@@ -6,16 +6,13 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QFont
 from PySide6.QtWidgets import QPushButton, QToolButton
 
-from engine.answers.situation import situation_caption
-from engine.surveillance.disease import OTHER
 from fracepi_gui.pages.common.page import awaited_text
 from fracepi_gui.pages.common.view import View
 from fracepi_gui.pages.common.workspace import Workspace
 from fracepi_gui.widgets.labels import OneLine, scaled
 from fracepi_gui.widgets.layout import column, row
 from fracepi_gui.widgets.theme import set_role
-from fracepi_gui.wording.bundled import bundled_text
-from fracepi_gui.wording.text import message_text
+from fracepi_gui.wording.caption import caption_phrases
 
 _BUTTON_HEIGHT = 32
 
@@ -61,11 +58,7 @@ class Header(View):
             self.caption.show_text(awaited_text(self))
             self._offer(self.tr("Add the counts…"), "open-counts")
             return
-        phrases = [message_text(phrase) for phrase in situation_caption(project)]
-        disease = bundled_text(project.disease.name) if project.disease and project.disease.key != OTHER else ""
-        if disease.casefold() not in project.title.casefold():
-            phrases.insert(0, disease)
-        self.caption.show_text(" · ".join(phrases))
+        self.caption.show_text(" · ".join(caption_phrases(project)))
         if any(data.recipe and data.recipe.file for data in project.data):
             self._offer(self.tr("Update the counts…"), "update-counts")
         else:

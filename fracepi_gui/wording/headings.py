@@ -11,10 +11,10 @@ from engine.data.timeline import position_of
 from engine.forecasting.members import MEMBERS
 from engine.project.document import Project
 from engine.project.labels import capitalised
-from engine.results.sheet import Cell
+from engine.results.sheet import Cell, Column
 from engine.scenarios.report import Measure, Outcome, Outcomes, counted_from
 from engine.scenarios.sheets import cell_of
-from fracepi_gui.wording.labels import output_label
+from fracepi_gui.wording.labels import output_label, series_label
 from fracepi_gui.wording.text import (
     edit_number,
     engine_text,
@@ -88,9 +88,24 @@ def heading(key: str, project: Project | None = None) -> str:
     return _headings()[key].format(unit=unit_names()[project.model.time_unit] if project else "")
 
 
+def with_series_labels(columns: Sequence[Column], project: Project) -> list[Column]:
+    """The columns with each series's label in place of its name. Where there is only one series, it is not named."""
+    measures = [heading(key) for key in ("mse", "mape", "icc")]
+    given = {column.heading for column in columns}
+    names = [data.name for data in project.data if any(f"{measure} {data.name}" in given for measure in measures)]
+    shown = {
+        f"{measure} {name}": measure if len(names) == 1 else f"{measure} · {series_label(project, name)}"
+        for measure in measures
+        for name in names
+    }
+    return [column._replace(heading=shown.get(column.heading, column.heading)) for column in columns]
+
+
 def situation_heading(key: str) -> str:
     """The heading of a column of the situation's sheet."""
     own = {
+        "week": translate("headings", "7 days from"),
+        "week_mean": translate("headings", "Mean of 7 days from"),
         "reported": translate("headings", "Reported"),
         "median": translate("headings", "Expected"),
         "per_100000": translate("headings", "Per 100,000"),

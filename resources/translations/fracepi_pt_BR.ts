@@ -5515,6 +5515,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>t = {time} ({day})</translation>
     </message>
     <message>
+        <source>{length} from the start</source>
+        <translation>{length} desde o início</translation>
+    </message>
+    <message>
         <source>{name}: {text}</source>
         <translation>{name}: {text}</translation>
     </message>
@@ -6177,6 +6181,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>unknown in {count}</source>
         <translation>desconhecida em {count}</translation>
+    </message>
+    <message>
+        <source>The trend is {parts}.</source>
+        <translation>A tendência é {parts}.</translation>
     </message>
     <message>
         <source>Rising</source>
@@ -6883,6 +6891,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>A doença não é conhecida, por isso não há Rt nem modelo. Escolha-a.</translation>
     </message>
     <message>
+        <source>The disease is not known, so there is no model. Choose it.</source>
+        <translation>A doença não é conhecida, por isso não há modelo. Escolha-a.</translation>
+    </message>
+    <message>
         <source>The disease was taken to be {name}, from the file&apos;s titles or codes.</source>
         <translation>A doença foi tida como {name}, pelos títulos ou códigos do arquivo.</translation>
     </message>
@@ -7159,8 +7171,8 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Usar o passo automático</translation>
     </message>
     <message>
-        <source>Run twice as long</source>
-        <translation>Simular o dobro do tempo</translation>
+        <source>Project twice as far</source>
+        <translation>Dobrar a projeção</translation>
     </message>
     <message>
         <source>Edit the equations</source>
@@ -7223,10 +7235,6 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>A curva de {name:lower} é mais alta no início.</translation>
     </message>
     <message>
-        <source>Transmission follows the counts. Where they end, each case causes {rt} more.</source>
-        <translation>A transmissão acompanha as contagens. Ao fim delas, cada caso gera mais {rt}.</translation>
-    </message>
-    <message>
         <source>A parameter of this model follows the counts over time, so there is no single R0.</source>
         <translation>Um parâmetro acompanha as contagens ao longo do tempo, então não há um R0 único.</translation>
     </message>
@@ -7269,6 +7277,14 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>infected</source>
         <translation>infectados</translation>
+    </message>
+    <message>
+        <source>That is the model&apos;s own figure. The Rt under Situation comes from the counts alone, so the two differ somewhat.</source>
+        <translation>Esse é o valor do próprio modelo. O Rt em Situação vem só das contagens, por isso os dois diferem um pouco.</translation>
+    </message>
+    <message>
+        <source>The curve of {name:lower} stays level throughout the run.</source>
+        <translation>A curva de {name:lower} fica constante em toda a simulação.</translation>
     </message>
     <message>
         <source>R0</source>
@@ -7339,10 +7355,6 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>omitido</translation>
     </message>
     <message>
-        <source>varies in time</source>
-        <translation>varia no tempo</translation>
-    </message>
-    <message>
         <source>does not apply</source>
         <translation>não se aplica</translation>
     </message>
@@ -7377,6 +7389,38 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>{name:lower}</source>
         <translation>{name:lower}</translation>
+    </message>
+    <message>
+        <source>Effective R</source>
+        <translation>R efetivo</translation>
+    </message>
+    <message>
+        <source>at the end of the data</source>
+        <translation>ao fim dos dados</translation>
+    </message>
+    <message>
+        <source>How many people one case infects in this model, where the counts end.</source>
+        <translation>Quantas pessoas um caso infecta neste modelo, ao fim dos dados.</translation>
+    </message>
+    <message>
+        <source>Highest count</source>
+        <translation>Maior contagem</translation>
+    </message>
+    <message>
+        <source>The highest count that was reported since the model starts.</source>
+        <translation>A maior contagem notificada desde o início do modelo.</translation>
+    </message>
+    <message>
+        <source>Reported so far</source>
+        <translation>Notificados até agora</translation>
+    </message>
+    <message>
+        <source>The sum of the counts that were reported since the model starts.</source>
+        <translation>A soma das contagens notificadas desde o início do modelo.</translation>
+    </message>
+    <message>
+        <source>since {day}</source>
+        <translation>desde {day}</translation>
     </message>
     <message>
         <source>Nothing to fit to.</source>
@@ -7451,8 +7495,40 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>A estimativa de {name} é {value}, com intervalo de 95% de {low} a {high}.</translation>
     </message>
     <message>
+        <source>Memory does not help.</source>
+        <translation>A memória não ajuda.</translation>
+    </message>
+    <message>
+        <source>Memory may help.</source>
+        <translation>A memória talvez ajude.</translation>
+    </message>
+    <message>
+        <source>Memory helps.</source>
+        <translation>A memória ajuda.</translation>
+    </message>
+    <message>
+        <source>No fair comparison.</source>
+        <translation>Sem comparação justa.</translation>
+    </message>
+    <message>
+        <source>It does not improve the fit enough to matter.</source>
+        <translation>Ela não melhora o ajuste o bastante para fazer diferença.</translation>
+    </message>
+    <message>
+        <source>The {name} model fits somewhat more closely.</source>
+        <translation>O modelo {name} se ajusta um pouco melhor.</translation>
+    </message>
+    <message>
+        <source>The {name} model fits these counts clearly better.</source>
+        <translation>O modelo {name} se ajusta claramente melhor a estes dados.</translation>
+    </message>
+    <message>
         <source>The data do not pin down {names}: {names:its interval is|their intervals are} open.</source>
         <translation>Os dados não determinam {names}: {names:seu intervalo é aberto|seus intervalos são abertos}.</translation>
+    </message>
+    <message>
+        <source>In this model, each case causes {rt} more where the counts end.</source>
+        <translation>Neste modelo, ao fim dos dados, cada caso gera em média {rt} novos casos.</translation>
     </message>
     <message>
         <source>The least sure value is {name}: {value}, with a 95% interval of {low} to {high}.</source>
@@ -7523,36 +7599,12 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>São intervalos de 95%. Só valem se o modelo estiver certo.</translation>
     </message>
     <message>
-        <source>No.</source>
-        <translation>Não.</translation>
-    </message>
-    <message>
-        <source>Perhaps.</source>
-        <translation>Talvez.</translation>
-    </message>
-    <message>
-        <source>Yes.</source>
-        <translation>Sim.</translation>
-    </message>
-    <message>
-        <source>Cannot tell.</source>
-        <translation>Não é possível dizer.</translation>
-    </message>
-    <message>
-        <source>Memory does not improve the fit enough to matter.</source>
-        <translation>A memória não melhora o ajuste o bastante para fazer diferença.</translation>
-    </message>
-    <message>
-        <source>The data give some support to memory: the {name} model leads.</source>
-        <translation>Os dados dão algum apoio à memória: o modelo {name} lidera.</translation>
-    </message>
-    <message>
-        <source>The data clearly prefer memory: the {name} model leads.</source>
-        <translation>Os dados claramente preferem a memória: o modelo {name} lidera.</translation>
-    </message>
-    <message>
         <source>The {name} model leads, but it too misses the data in a pattern.</source>
         <translation>O modelo {name} lidera, mas também tem erros sistemáticos.</translation>
+    </message>
+    <message>
+        <source>The {name} model fits more closely, but {fault}.</source>
+        <translation>O modelo {name} se ajusta melhor, mas {fault}.</translation>
     </message>
     <message>
         <source>There are too few points to rank these models.</source>
@@ -7569,6 +7621,46 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>AICc is a model&apos;s error plus a price for each fitted parameter. A lead under 2 means nothing, and one over 10 is clear.</source>
         <translation>O AICc é o erro de um modelo mais uma penalidade por parâmetro ajustado. Uma vantagem menor que 2 nada significa, e uma maior que 10 é clara.</translation>
+    </message>
+    <message>
+        <source>Memory cannot be trusted here.</source>
+        <translation>A memória não é confiável aqui.</translation>
+    </message>
+    <message>
+        <source>The leader cannot be trusted.</source>
+        <translation>O melhor não é confiável.</translation>
+    </message>
+    <message>
+        <source>gives impossible counts</source>
+        <translation>gera contagens impossíveis</translation>
+    </message>
+    <message>
+        <source>still misses the counts</source>
+        <translation>não acompanha os dados</translation>
+    </message>
+    <message>
+        <source>a value is at its bound</source>
+        <translation>há um valor no limite</translation>
+    </message>
+    <message>
+        <source>its fit is in doubt</source>
+        <translation>o ajuste é duvidoso</translation>
+    </message>
+    <message>
+        <source>With memory, the past of an outbreak also drives its course, and not only its present.</source>
+        <translation>Com memória, o curso do surto depende também do seu passado, e não só do presente.</translation>
+    </message>
+    <message>
+        <source>A closer fit is not a better forecast: compare the curves beyond the data before you choose it under Model.</source>
+        <translation>Ajustar melhor não é prever melhor: compare as curvas depois dos dados antes de escolhê-la em Modelo.</translation>
+    </message>
+    <message>
+        <source>Use the classical model, which has none.</source>
+        <translation>Use o modelo clássico, que não tem memória.</translation>
+    </message>
+    <message>
+        <source>Use the classical model, unless the warning below can be mended.</source>
+        <translation>Use o modelo clássico, a menos que o aviso abaixo possa ser resolvido.</translation>
     </message>
     <message>
         <source>“{name}” averts about {amount} ({percent}%).</source>
@@ -7643,6 +7735,50 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>O modelo não descreve estas contagens. Corrija antes o ajuste.</translation>
     </message>
     <message>
+        <source>With no action, it most likely peaks {when} at {height}.</source>
+        <translation>Sem intervenção, o pico mais provável é {when}, com {height}.</translation>
+    </message>
+    <message>
+        <source>With no action, it most likely falls from {height}, but may reach {high}.</source>
+        <translation>Sem intervenção, deve cair a partir de {height}, mas pode chegar a {high}.</translation>
+    </message>
+    <message>
+        <source>It may reach {high} (95% interval).</source>
+        <translation>Pode chegar a {high} (intervalo de 95%).</translation>
+    </message>
+    <message>
+        <source>Most likely within capacity, but up to {longest} over it.</source>
+        <translation>Deve ficar dentro da capacidade, mas pode excedê-la por até {longest}.</translation>
+    </message>
+    <message>
+        <source>Most likely over capacity for {length}, but up to {longest}.</source>
+        <translation>Deve exceder a capacidade por {length}, podendo chegar a {longest}.</translation>
+    </message>
+    <message>
+        <source>With no action: {before} over it.</source>
+        <translation>Sem intervenção: {before} acima dela.</translation>
+    </message>
+    <message>
+        <source>With no action: {before} over it, but up to {longest}.</source>
+        <translation>Sem intervenção: {before} acima dela, podendo chegar a {longest}.</translation>
+    </message>
+    <message>
+        <source>{names:“#” seems to do better, but is|# seem to do better, but are} passed over because of a warning.</source>
+        <translation>{names:“#” parece melhor, mas foi desconsiderado|# parecem melhores, mas foram desconsiderados} por causa de um aviso.</translation>
+    </message>
+    <message>
+        <source>The base is a what-if that carries the last transmission on.</source>
+        <translation>A base é uma hipótese que mantém a última transmissão.</translation>
+    </message>
+    <message>
+        <source>The base is a what-if that repeats the transmission of earlier years.</source>
+        <translation>A base é uma hipótese que repete a transmissão de anos anteriores.</translation>
+    </message>
+    <message>
+        <source>For the coming weeks, trust the forecast under Situation.</source>
+        <translation>Para as próximas semanas, use a previsão em Situação.</translation>
+    </message>
+    <message>
         <source>The result depends most on {name}.</source>
         <translation>O resultado depende sobretudo de {name}.</translation>
     </message>
@@ -7669,6 +7805,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>{meaning:lower} ({name})</source>
         <translation>{meaning:lower} ({name})</translation>
+    </message>
+    <message>
+        <source>{name:capital} fits most closely, but {fault}.</source>
+        <translation>{name:capital} tem o melhor ajuste, mas {fault}.</translation>
     </message>
     <message>
         <source>{value}</source>
@@ -8077,6 +8217,18 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>Its ranges have held.</source>
         <translation>As faixas têm acertado.</translation>
+    </message>
+    <message>
+        <source>Its ranges are too wide.</source>
+        <translation>As faixas são largas demais.</translation>
+    </message>
+    <message>
+        <source>At times far off.</source>
+        <translation>Às vezes erra muito.</translation>
+    </message>
+    <message>
+        <source>No closer than a simple guess.</source>
+        <translation>Não supera um palpite simples.</translation>
     </message>
     <message>
         <source>Typically off by {near} at {first} ahead, and by {far} at {last}.</source>
@@ -8597,6 +8749,14 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Escore (WIS)</translation>
     </message>
     <message>
+        <source>7 days from</source>
+        <translation>7 dias desde</translation>
+    </message>
+    <message>
+        <source>Mean of 7 days from</source>
+        <translation>Média de 7 dias desde</translation>
+    </message>
+    <message>
         <source>Reported</source>
         <translation>Notificado</translation>
     </message>
@@ -9042,6 +9202,12 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>transmission</source>
         <translation>transmissão</translation>
+    </message>
+    <message>
+        <source>most likely {likely},
+but up to {longest}</source>
+        <translation>mais provável: {likely},
+mas pode chegar a {longest}</translation>
     </message>
     <message>
         <source>never over capacity</source>

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QCoreApplication
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from engine.answers.warnings import severity_of
+from engine.answers.warnings import severity_of, without_other_columns
 from engine.messages import Message
 from engine.store.analyses import SITUATION
 from fracepi_gui.pages.common.view import View
@@ -37,6 +37,8 @@ class Page(View):
 
     A page fills `body`, lists the analyses that it reads in `analyses`, and draws them in `show_results`.
     """
+
+    shows_the_file = False  # and so the remarks on its other columns
 
     def __init__(self, workspace: Workspace, *, live: bool = False) -> None:
         """A `live` page has sliders, so its answer keeps its height, and it places its own warnings."""
@@ -96,7 +98,7 @@ class Page(View):
 
     def show_warnings(self, warnings: Iterable[Message]) -> None:
         """Beside the answer if one of them spoils it, and otherwise at the foot of the page."""
-        warnings = list(warnings)
+        warnings = list(warnings) if self.shows_the_file else without_other_columns(warnings)
         is_spoiled = any(severity_of(warning) == "spoils" for warning in warnings)
         self.spoilers.show_warnings(warnings if is_spoiled else ())
         self.caveats.show_warnings(() if is_spoiled else warnings)

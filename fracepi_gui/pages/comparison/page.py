@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QCheckBox
 
-from engine.answers.comparison import comparison_answer
+from engine.answers.comparison import comparison_answer, comparison_warnings
 from engine.comparison.sheets import ranking_sheet
 from engine.project.document import Project
 from engine.project.library import Entry
@@ -24,6 +24,7 @@ from fracepi_gui.widgets.labels import Paragraph
 from fracepi_gui.widgets.layout import column
 from fracepi_gui.widgets.tick_list import TickList
 from fracepi_gui.wording.bundled import library_entries
+from fracepi_gui.wording.headings import with_series_labels
 
 if TYPE_CHECKING:
     from engine.comparison.ranking import Ranking
@@ -51,7 +52,7 @@ class ComparisonPage(Page):
         ranking = self.store.latest(COMPARISON)
         if ranking:
             self.answer.show_answer(comparison_answer(ranking), self.view.state)
-            self.show_warnings(ranking.warnings)
+            self.show_warnings(comparison_warnings(ranking))
             return
         self.show_warnings(())
         if self.store.is_running(COMPARISON):
@@ -126,7 +127,7 @@ class RankingView(AnalysisView["Ranking"]):
         return figure_of_fits(result.entries[0].fitted.result.project, traces)
 
     def columns_of(self, result: "Ranking") -> Sequence[Column]:
-        return ranking_sheet(result, self.heading)
+        return with_series_labels(ranking_sheet(result, self.heading), self.project)
 
     def fits_of(self, result: "Ranking") -> "Mapping[str, Fitted]":
         return {entry.name: entry.fitted for entry in result.entries}

@@ -28,6 +28,8 @@ _SIDE_WIDTH = 350
 class DataPage(Page):
     """Says what was read and as of when, and lets the user correct it."""
 
+    shows_the_file = True
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self.cards: list[SeriesCard] = []

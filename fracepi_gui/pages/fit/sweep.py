@@ -23,6 +23,7 @@ from fracepi_gui.plot.composition import sweep_figure
 from fracepi_gui.plot.figure import Figure
 from fracepi_gui.widgets.fields import Choice, Field
 from fracepi_gui.widgets.layout import add_row
+from fracepi_gui.wording.headings import with_series_labels
 from fracepi_gui.wording.text import edit_number
 
 if TYPE_CHECKING:
@@ -86,7 +87,7 @@ class SweepView(AnalysisView["Sweep"]):
         return sweep_figure(columns[0], columns[self.plotted.value], self.project.title)
 
     def columns_of(self, result: "Sweep") -> Sequence[Column]:
-        return sweep_sheet(result, self.heading)
+        return with_series_labels(sweep_sheet(result, self.heading), self.project)
 
     def warnings_of(self, result: "Sweep") -> Sequence[Message]:
         return result.warnings

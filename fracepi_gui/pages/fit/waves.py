@@ -29,6 +29,7 @@ from fracepi_gui.widgets.fields import MomentField
 from fracepi_gui.widgets.labels import Paragraph
 from fracepi_gui.widgets.layout import discard, row
 from fracepi_gui.widgets.tick_list import TickList
+from fracepi_gui.wording.headings import with_series_labels
 
 if TYPE_CHECKING:
     from engine.comparison.refitting import Fitted
@@ -104,7 +105,7 @@ class WavesView(AnalysisView["list[Fitted]"]):
         return waves_figure(self.project, {name: wave.trace for name, wave in self.fits_of(result).items()})
 
     def columns_of(self, result: "list[Fitted]") -> Sequence[Column]:
-        return waves_sheet(result, self.heading)
+        return with_series_labels(waves_sheet(result, self.heading), self.project)
 
     def warnings_of(self, result: "list[Fitted]") -> Sequence[Message]:
         waves = self.fits_of(result)

@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QPushButton
 
 from engine.situation.report import Situation
 from engine.situation.season import has_season_model
-from engine.situation.sheets import situation_sheet
+from engine.situation.sheets import sheet_in_steps, situation_sheet
 from engine.situation.wording import details, headline
 from engine.store.analyses import SITUATION
 from fracepi_gui.pages.common.result_card import ResultCard, Sheet, ready
@@ -77,6 +77,6 @@ class DetailsView(View):
         situation = self.store.latest(SITUATION)
         self.setEnabled(not self.store.looks_stale(SITUATION))
         if self.has_changed("table", situation):
-            self.table.show_columns(situation_sheet(situation, situation_heading) if situation else ())
+            self.table.show_columns(sheet_in_steps(situation, situation_heading) if situation else ())
             lines = [sentences(headline(situation)), *map(message_text, details(situation))] if situation else []
             self.details.show_text("\n".join(lines))

@@ -6,6 +6,7 @@ import subprocess
 import sys
 from dataclasses import replace
 from datetime import date
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -14,16 +15,18 @@ from scipy.optimize import brentq
 
 import engine
 import resources
-from engine.answers.comparison import comparison_answer
+from engine.answers.comparison import comparison_answer, comparison_warnings
 from engine.answers.data import data_answer, delays_answer
 from engine.answers.fit import bands_answer, fit_answer, sweep_answer, waves_answer
 from engine.answers.forecast import forecast_answer
+from engine.answers.mends import mend_for, mended
 from engine.answers.model import credible_summary, model_answer, model_figures
 from engine.answers.scenarios import scenarios_answer, tornado_answer
 from engine.answers.situation import situation_answer, situation_caption, situation_figures
+from engine.answers.warnings import mend_of, ranked, severity_of, without_other_columns
 from engine.cancel import NEVER, UNWATCHED
 from engine.catalogue import TEMPLATES
-from engine.comparison.ranking import Ranking
+from engine.comparison.ranking import Entry, Ranking
 from engine.data.reporting import Reporting
 from engine.data.series import Series
 from engine.data.timeline import position_of
@@ -44,6 +47,7 @@ from engine.scenarios.outcomes import outcomes_of
 from engine.scenarios.report import Measure
 from engine.scenarios.tornado import tornado_of
 from engine.situation.analysis import analyse
+from engine.situation.sheets import sheet_in_steps
 from engine.store import analyses
 from engine.store.analysis import Runner
 from engine.surveillance.disease import disease_called
@@ -198,7 +202,7 @@ def record(centre, width, rivals_centre, rivals_width):
 
 def test_a_forecast_is_not_flattered_by_its_rivals_wide_ranges():
     answer = record(110, 60, 105, 900)
-    assert line(answer) == "Its ranges have held. Typically off by 10% at 1 week ahead, and by 10% at 4 weeks."
+    assert line(answer) == "No closer than a simple guess. Typically off by 10% at 1 week ahead, and by 10% at 4 weeks."
     assert "off by 5% and 5%" in detail(answer) and answer.detail[-1].key == "miss.only-narrower"
     assert "75% smaller" in detail(record(110, 60, 140, 900))
     assert [record(110, 5, 140, 900).lead.key, record(150, 900, 105, 60).lead.key] == ["trust.too-narrow", "trust.lost"]
@@ -276,7 +280,7 @@ def test_a_comparison_keeps_its_verdicts_code(key):
     verdict = note(key, name="fractional", names=["a", "b"], lead=12.5)
     answer = comparison_answer(Ranking((), verdict, ()))
     assert answer.sentence.code == verdict.code
-    assert line(answer).startswith("Yes.") == (key == "memory-supported.strongly")
+    assert line(answer).startswith("Memory helps.") == (key == "memory-supported.strongly")
 
 
 def test_the_best_scenario_and_what_it_averts():
@@ -316,4 +320,69 @@ def test_a_model_that_retells_the_past_is_measured_from_the_end_of_its_estimates
 def test_a_scenario_that_a_warning_spoils_is_not_called_the_best():
     # Its straight line of r0 turns negative, which stops transmission at once. Of the rest only 0.88 is below the base.
     study = engine.load(resources.EXAMPLES / "study_5_scenarios.fracepi")
-    assert scenarios_answer(outcomes_of(study, NEVER)).sentence.arguments["name"] == "r0 = 0.88"
+    answer = scenarios_answer(outcomes_of(study, NEVER))
+    assert answer.sentence.arguments["name"] == "r0 = 0.88"
+    assert "passed over because of a warning" in detail(answer)
+
+
+def test_a_winner_with_a_spoiling_warning_is_not_trusted():
+    fault = note("negative-compartment", name="I", when=note("time", time=47.0), lowest=-3.0)
+    winner = Entry("fractional", SimpleNamespace(warnings=[fault]), 3, 10.0, 1.0)
+    verdict = note("memory-supported.strongly", name="fractional", lead=60.0)
+    ranking = Ranking((winner,), verdict, (note("about-one-fit", name="fractional", text=fault),))
+    answer = comparison_answer(ranking)
+    assert str(answer.lead) == "Memory cannot be trusted here." and "impossible counts" in str(answer.sentence)
+    assert answer.sentence.code == verdict.code
+    (warning,) = ranked(comparison_warnings(ranking), OUTBREAK)
+    assert severity_of(warning) == "spoils" and "47 days from the start" in str(warning)
+
+
+def test_the_lead_of_a_record_agrees_with_its_typical_misses():
+    assert [record(110, 60, 105, 900).tone, record(110, 60, 140, 900).tone] == ["plain", "calm"]
+    assert record(101, 900, 105, 60).lead.key == "trust.too-wide"
+
+
+def test_people_present_are_scored_and_tabled_in_their_own_unit():
+    beds = counts(1000 + 10 * np.arange(140), "day", "prevalence", last=date(2024, 2, 24), outcome="beds")
+    situation = analyse(beds, UNWATCHED)
+    assert situation.record.score(BASELINE, 1).mae == pytest.approx(70, rel=0.1)  # ten more beds a day
+    days, reported, *_ = sheet_in_steps(situation)
+    assert (days.cells[3], days.cells[-1]) == (date(2024, 2, 18), date(2024, 3, 17))
+    assert reported.cells[3] == 2360  # the middle day of the last seven
+    assert "Rt" not in str(next(each for each in situation.warnings if each.code == "disease-unknown"))
+
+
+@pytest.mark.parametrize(("weeks", "is_offered"), [(50, False), (230, True)])
+def test_the_channels_years_are_offered_only_where_fewer_would_do(weeks, is_offered):
+    warnings = analyse(counts([100] * weeks), UNWATCHED).warnings
+    assert (mend_of(next(each for each in warnings if each.code == "no-channel")) is not None) == is_offered
+
+
+def test_a_scenarios_words_allow_for_its_intervals():
+    outcomes = outcomes_of(with_outlook(OUTBREAK.with_values({"beta": 0.1}), capacity=1500.0), NEVER)
+    base = outcomes.each[0]
+    x, y = base.curve
+    unsure = replace(base, band=(x, y, y + 10 * x), intervals={Measure("above"): (0.0, 50.0)})
+    answer = scenarios_answer(replace(outcomes, each=[unsure]))
+    assert line(answer).endswith("most likely falls from 10 infectious, but may reach 2,000.")
+    assert "Most likely within capacity, but up to 50 days over it." in detail(answer)
+
+
+def test_a_model_estimated_over_time_has_figures_that_apply_and_a_base_that_is_a_what_if():
+    beta = Parameter(0.5, 0.01, 2.0, knots=Knots(positions=(0.0, 30.0), levels=(0.5, 0.5)))
+    model = project("beta = estimated()\n" + SIR, {"beta": beta, "gamma": 0.2, "N": 1e4, "I0": 10}, until=200)
+    model = with_counts(model, n=("I", "prevalence", [0, 10, 20, 30], [10, 180, 1800, 1700]))
+    figures = cards(model_figures(result(analyses.SUMMARY, model)))
+    assert float(figures[0][1]) == pytest.approx(2.5 * sir(lambda t: 0.5)[1][3000] / 1e4, abs=0.01)
+    assert figures[1] == ("Highest count", "1,800", "day 20") and "–" not in [figure[1] for figure in figures]
+    assert "trust the forecast under Situation" in detail(scenarios_answer(outcomes_of(model, NEVER)))
+    assert mended(model, mend_for("longer-run")).run.until == 30 + 2 * 170
+
+
+def test_a_flat_curve_is_not_said_to_rise():
+    assert "stays level" in line(model_answer(result(analyses.SUMMARY, project("dx/dt = 0\nx(0) = 100000"))))
+
+
+def test_the_list_of_a_files_other_columns_can_be_left_out():
+    remarks = [note("column-guessed", column="a", known=["b"]), note("population-unknown")]
+    assert without_other_columns(remarks) == remarks[1:]
