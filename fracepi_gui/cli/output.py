@@ -26,6 +26,7 @@ _ANSWERS = {
     "as-of-guessed": "--as-of DATE",
     "discarded-included": "--probable",
     "disease-unknown": "--disease NAME",
+    "disease-unknown.present": "--disease NAME",
     "generation-needed": "--generation-days DAYS",
     "kind-assumed": "--kind cumulative",
     "late-reports.collapse": "--complete",

@@ -29,7 +29,7 @@
     </message>
     <message>
         <source>stays as it is</source>
-        <translation>fica como está</translation>
+        <translation>mantém o último nível</translation>
     </message>
     <message>
         <source>change an assumption</source>
@@ -3374,11 +3374,11 @@ da tendência</translation>
     </message>
     <message>
         <source>95% from</source>
-        <translation>95% de</translation>
+        <translation>Lim. inferior (95%)</translation>
     </message>
     <message>
         <source>95% to</source>
-        <translation>95% até</translation>
+        <translation>Lim. superior (95%)</translation>
     </message>
     <message>
         <source>Problem</source>
@@ -3719,7 +3719,7 @@ da tendência</translation>
     </message>
     <message>
         <source>Are cases rising, and how many are coming?</source>
-        <translation>Os casos estão em alta? Quantos vêm aí?</translation>
+        <translation>Os casos estão em alta? Quantos são esperados?</translation>
     </message>
     <message>
         <source>Open a file of counts from TabNet, SINAN or a spreadsheet, as it is.</source>
@@ -5280,7 +5280,7 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     </message>
     <message>
         <source>The curve misses {percent}% of the counts of {name}, so R0, herd immunity and the peak are withheld. Let transmission be estimated over time, or fit a single wave.</source>
-        <translation>A curva erra {percent}% das contagens de {name}, por isso o R0, a imunidade coletiva e o pico são omitidos. Deixe a transmissão ser estimada ao longo do tempo, ou ajuste uma única onda.</translation>
+        <translation>O desvio da curva equivale a {percent}% das contagens de {name}, por isso o R0, a imunidade coletiva e o pico são omitidos. Deixe a transmissão ser estimada ao longo do tempo, ou ajuste uma única onda.</translation>
     </message>
     <message>
         <source>The data leave an end of the interval open for {names}: values out to the bound, or as far as the model could be solved, fit about as well.</source>
@@ -6248,7 +6248,7 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     </message>
     <message>
         <source>The file lists larger and smaller regions together. Those like {used} were compared, and those like {left} were left out. To compare the others, open the counts of one of them.</source>
-        <translation>O arquivo mistura regiões maiores e menores. As do tipo de {used} foram comparadas, e as do tipo de {left} ficaram de fora. Para comparar as outras, abra as contagens de uma delas.</translation>
+        <translation>O arquivo mistura regiões maiores e menores. Foram comparadas as do mesmo nível que {used}; as do mesmo nível que {left} ficaram de fora. Para comparar as outras, abra as contagens de uma delas.</translation>
     </message>
     <message>
         <source>The regions come from {path}, which was read as a table of {what}.</source>
@@ -7220,7 +7220,7 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     </message>
     <message>
         <source>At the start it cannot spread (R0 = {r0}), but it peaks {when} at {height}.</source>
-        <translation>De início não se espalha (R0 = {r0}), mas tem pico {when}, com {height}.</translation>
+        <translation>De início não se propaga (R0 = {r0}), mas tem pico {when}, com {height}.</translation>
     </message>
     <message>
         <source>The curve peaks {when} at {height}.</source>
@@ -7264,7 +7264,7 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     </message>
     <message>
         <source>It ends {when}, but comes back.</source>
-        <translation>Termina {when}, mas volta.</translation>
+        <translation>Termina {when}, mas ressurge.</translation>
     </message>
     <message>
         <source>In all: {amount}.</source>
@@ -7436,7 +7436,7 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     </message>
     <message>
         <source>At these values the curve is off by {percent}% of the counts.</source>
-        <translation>Com estes valores, a curva erra {percent}% das contagens.</translation>
+        <translation>Com estes valores, a curva se desvia {percent}% das contagens.</translation>
     </message>
     <message>
         <source>The counts are all zero, so its misses have no scale.</source>
@@ -7472,7 +7472,7 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     </message>
     <message>
         <source>The curve is off by {percent}% of the counts.</source>
-        <translation>A curva erra {percent}% das contagens.</translation>
+        <translation>A curva se desvia {percent}% das contagens.</translation>
     </message>
     <message>
         <source>That is for {name:lower}, the series that it follows least well.</source>
@@ -7552,7 +7552,7 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     </message>
     <message>
         <source>That is at the end of the values tried, so a better one may lie beyond.</source>
-        <translation>Ele está na ponta dos valores testados, então pode haver um melhor além dela.</translation>
+        <translation>Ele está no extremo dos valores testados, então pode haver um melhor fora desse intervalo.</translation>
     </message>
     <message>
         <source>Across them, R0 runs from {low} to {high}.</source>
@@ -7572,7 +7572,7 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     </message>
     <message>
         <source>Wave by wave, the curve is off by {known} of the counts.</source>
-        <translation>Onda a onda, a curva erra {known} das contagens.</translation>
+        <translation>Onda a onda, a curva se desvia {known} das contagens.</translation>
     </message>
     <message>
         <source>{known:Wave # is|Waves # are} fitted poorly.</source>
@@ -7612,11 +7612,11 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     </message>
     <message>
         <source>Running totals cannot rank models. New counts can.</source>
-        <translation>Totais acumulados não comparam modelos. Contagens novas, sim.</translation>
+        <translation>Não se comparam modelos com totais acumulados. Use casos novos.</translation>
     </message>
     <message>
         <source>The counts do not scatter as the fit assumes, so no ranking is fair.</source>
-        <translation>As contagens não variam como o ajuste supõe; a comparação não é justa.</translation>
+        <translation>As contagens não variam como o ajuste supõe.</translation>
     </message>
     <message>
         <source>AICc is a model&apos;s error plus a price for each fitted parameter. A lead under 2 means nothing, and one over 10 is clear.</source>
@@ -8080,15 +8080,15 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     </message>
     <message>
         <source>per 100,000 · low</source>
-        <translation>por 100 mil · baixa</translation>
+        <translation>por 100 mil · incidência baixa</translation>
     </message>
     <message>
         <source>per 100,000 · medium</source>
-        <translation>por 100 mil · média</translation>
+        <translation>por 100 mil · incidência média</translation>
     </message>
     <message>
         <source>per 100,000 · high</source>
-        <translation>por 100 mil · alta</translation>
+        <translation>por 100 mil · incidência alta</translation>
     </message>
     <message>
         <source>needs the population</source>
@@ -8260,7 +8260,7 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     </message>
     <message>
         <source>The forecast beats that only by its ranges: its central value was no closer.</source>
-        <translation>A previsão só ganha nas faixas: seu valor central não chegou mais perto.</translation>
+        <translation>A previsão só é melhor nas faixas: seu valor central não foi mais preciso.</translation>
     </message>
     <message>
         <source>The forecast did no better and no worse than that.</source>
@@ -8288,7 +8288,7 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     </message>
     <message>
         <source>This project was made for counts that it does not carry. Open their file to add them.</source>
-        <translation>Este projeto foi feito para contagens que ele não traz. Abra o arquivo delas para incluí-las.</translation>
+        <translation>Este projeto foi feito para dados que não o acompanham. Abra o arquivo desses dados para incluí-los.</translation>
     </message>
     <message>
         <source>{count:# value|# values}, one every {length}.</source>
@@ -8614,11 +8614,11 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     </message>
     <message>
         <source>50% from</source>
-        <translation>50% de</translation>
+        <translation>Lim. inferior (50%)</translation>
     </message>
     <message>
         <source>95% from</source>
-        <translation>95% de</translation>
+        <translation>Lim. inferior (95%)</translation>
     </message>
     <message>
         <source>Mean miss</source>
@@ -8722,11 +8722,11 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     </message>
     <message>
         <source>50% to</source>
-        <translation>50% até</translation>
+        <translation>Lim. superior (50%)</translation>
     </message>
     <message>
         <source>95% to</source>
-        <translation>95% até</translation>
+        <translation>Lim. superior (95%)</translation>
     </message>
     <message>
         <source>Wave</source>
@@ -8822,7 +8822,7 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     </message>
     <message>
         <source>{name}, averted</source>
-        <translation>{name}: o que se evita</translation>
+        <translation>{name} (redução)</translation>
     </message>
     <message>
         <source>Peak from {day} on</source>

@@ -13,7 +13,7 @@ def test_a_comparison_is_exported_and_kept_and_goes_stale(user, tmp_path):
     user.open(LINE, tmp_path)
     page = user.go("comparison")
     table = {column.heading: list(column.cells) for column in page.view.columns_of(user.result(COMPARISON))}
-    assert page.answer.text.startswith("No")
+    assert page.answer.text.startswith("Memory does not help.")
     assert (table["Model"], table["Error"][0]) == (["classical", "fractional"], pytest.approx(20))
     user.with_file(user.window.commands.export_table, tmp_path / "table.csv")
     assert user.file.read_text("utf-8").startswith("Model,")
