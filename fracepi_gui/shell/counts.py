@@ -111,6 +111,11 @@ class CountsFiles(QObject):
             dialog.accepted.connect(self._move_on, Qt.ConnectionType.QueuedConnection)
             dialog.open()
 
+    def reread_counts(self, name: str) -> None:
+        """Opens a series' file again as it was read, so that another place or column can be chosen."""
+        if recipe := self._document.project.data_set(name).recipe:
+            self._open_dialog(self._document, recipe).accepted.connect(self._show_answer)
+
     def open_region(self, region: str) -> None:
         """Begins a project with one region of the ranking. The ranking comes along, to go on to the next."""
         store = self._workspace.store

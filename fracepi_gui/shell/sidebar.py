@@ -53,6 +53,8 @@ class Sidebar(QFrame):
     def show_chosen(self, key: str) -> None:
         """Marks the page that is on show."""
         self.buttons[key].setChecked(True)
+        if any(button.hasFocus() for button in self.buttons.values()):
+            self.buttons[key].setFocus()
         # A group has one stop for Tab, and the arrow keys lead on from it.
         for own, button in self.buttons.items():
             button.setFocusPolicy(Qt.FocusPolicy.TabFocus if own == key else Qt.FocusPolicy.NoFocus)

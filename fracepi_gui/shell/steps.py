@@ -52,6 +52,7 @@ class Steps(QObject):
             "paste-counts": lambda _: counts.paste_counts(),
             "use-probable": lambda _: counts.read_probable_cases(),
             "update-counts": counts.update_counts,
+            "reread-counts": counts.reread_counts,
             "open-region": counts.open_region,
             "fit": lambda _: self.fit(),
             "use-closer-fit": lambda _: self._use_closer_fit(),

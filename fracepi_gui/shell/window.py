@@ -32,10 +32,12 @@ from fracepi_gui.state.store import ResultStore
 from fracepi_gui.widgets.dialogs import dropped_file
 from fracepi_gui.widgets.fields import commit_typing
 from fracepi_gui.widgets.layout import column, holder, row
+from fracepi_gui.widgets.roomy import Roomy
 from fracepi_gui.wording.bundled import example
 from fracepi_gui.wording.language import current_language
 
 _USUAL_SIZE = QSize(1366, 768)
+_LEAST_ROOM = QSize(1200, 590)
 _FRAME_HEIGHT = 60  # pixels that a desktop may add around a window
 
 
@@ -77,7 +79,8 @@ class MainWindow(QMainWindow):
         self._screens.addWidget(self.welcome)
         self._screens.addWidget(self._project_screen)
         self.welcome.back.hide()  # the example behind the first screen is nothing to go back to
-        self.setCentralWidget(self._screens)
+        self.setCentralWidget(Roomy(self._screens, _LEAST_ROOM))
+        self.setMinimumSize(_LEAST_ROOM.boundedTo(self.screen().availableSize() * 0.8))
         self.setStatusBar(self.status)
         self.setAcceptDrops(True)
         self.resize(self.screen().availableSize().boundedTo(_USUAL_SIZE))

@@ -16,17 +16,23 @@ _SECTION_SCALE = 1.2
 class AnswerView(QWidget):
     """A coloured verdict, one sentence, and a quieter line under them. It says so when it is out of date."""
 
-    def __init__(self, *, small: bool = False, steady: bool = False) -> None:
-        """A `steady` one keeps its height whatever it says, so that nothing moves under a slider or a cursor."""
+    def __init__(self, *, small: bool = False, detail_lines: int | None = None) -> None:
+        """With so many `detail_lines` it keeps its height, so that nothing moves under a slider or a cursor."""
         super().__init__()
         scale = _SECTION_SCALE if small else _PAGE_SCALE
         self.lead = QLabel(textFormat=Qt.TextFormat.PlainText)
-        self.sentence = OneLine() if steady else Paragraph()
-        self.detail = OneLine(quiet=True) if steady else Paragraph(quiet=True)
+        self.sentence = OneLine() if detail_lines else Paragraph()
+        self.detail = OneLine(quiet=True) if detail_lines == 1 else Paragraph(quiet=True)
         self.state = QLabel(textFormat=Qt.TextFormat.PlainText)
         self.lead.setFont(scaled(self.font(), scale, QFont.Weight.Bold))
         self.sentence.setFont(scaled(self.font(), scale, QFont.Weight.Medium))
         self.detail.setFont(scaled(self.font(), 1.0 if small else 1.1))
+        if detail_lines:
+            self.detail.setFixedHeight(detail_lines * self.detail.fontMetrics().lineSpacing() + 2)
+            self.detail.setAlignment(Qt.AlignmentFlag.AlignTop)
+            policy = self.detail.sizePolicy()
+            policy.setRetainSizeWhenHidden(True)
+            self.detail.setSizePolicy(policy)
         set_role(self.state, "stale")
         self.lead.hide()
         self.state.hide()

@@ -17,7 +17,8 @@ from fracepi_gui.widgets.theme import set_role
 from fracepi_gui.wording.plurals import counted
 from fracepi_gui.wording.text import error_text, message_text
 
-_TALLEST_LIST = 150  # pixels, beyond which the unfolded warnings scroll
+_INDENT = 40  # pixels of its width that margins and a scroll bar take
+_TALLEST_LIST = 110  # pixels, beyond which the unfolded warnings scroll
 _ROLES = {"spoils": "fault", "caution": "caveat", "remark": "remark"}
 
 
@@ -141,5 +142,6 @@ class Caveats(QFrame):
         self.more.setText(f"{label} ▴" if is_open else f"{label} ▾")
         self._folded.setVisible(is_open and others > 0)
         if is_open:
-            heights = (max(row.heightForWidth(self.width() - 40), row.button.height()) for row in self.rows[1:])
-            self._folded.setFixedHeight(min(sum(height + self._list.spacing() for height in heights), _TALLEST_LIST))
+            width = self.width() - _INDENT
+            needed = sum(row.heightForWidth(width) + self._list.spacing() for row in self.rows[1:])
+            self._folded.setFixedHeight(min(needed, _TALLEST_LIST))

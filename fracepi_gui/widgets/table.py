@@ -14,6 +14,7 @@ from fracepi_gui.wording.text import tooltip
 
 _PADDING = 14  # pixels in a column beside its widest text
 _MOST_SPARE = 70  # pixels of spare room that a column takes, so that a name stays near its numbers
+_MOST_WRAPPED = 8  # rows
 _LONG_HEADING = 15  # characters, beyond which a heading may take two lines
 
 
@@ -26,12 +27,12 @@ class ReadingTable(QTableWidget):
         self.rows: list[list[str]] = []
         self.headings: list[str] = []
         self._most_rows = most_rows
-        self._widths: list[int] = []
         self.setShowGrid(False)
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.setTabKeyNavigation(False)
         self.setWordWrap(False)
+        self.setTextElideMode(Qt.TextElideMode.ElideNone)
         if most_rows is None:
             self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
@@ -75,7 +76,6 @@ class ReadingTable(QTableWidget):
                     item = self._item(column)
                     self.setItem(row, column, item)
                 item.setText(text)
-        self._widths = [max(map(self._width_of, column)) for column in zip(*rows, strict=True)]
         self._fit_widths()
         self.setVisible(bool(rows))
 
@@ -91,36 +91,50 @@ class ReadingTable(QTableWidget):
             self._fit_widths()
 
     def _fit_widths(self) -> None:
-        """Headings wrap only where the table would otherwise be too wide."""
-        if not self._widths:
+        if not self.rows:
             return
-        headings = self.headings
-        room = self.viewport().width()
-        if sum(self._widths_under(headings)) > room:
-            headings = list(map(_on_two_lines, headings))
-        widths = self._widths_under(headings)
-        spare = min(max(0, room - sum(widths)) // len(widths), _MOST_SPARE)
-        for index, (heading, width) in enumerate(zip(headings, widths, strict=True)):
-            self.setColumnWidth(index, width + spare)
-            if item := self.horizontalHeaderItem(index):
+        lines = self._wrapped([self.headings, *self.rows])
+        widths = self._widths_of(lines)
+        spare = min(max(0, self.viewport().width() - sum(widths)) // len(widths), _MOST_SPARE)
+        for column, (heading, width) in enumerate(zip(lines[0], widths, strict=True)):
+            self.setColumnWidth(column, width + spare)
+            if item := self.horizontalHeaderItem(column):
                 item.setText(heading)
+        for row, texts in enumerate(lines[1:]):
+            breaks = max(text.count("\n") for text in texts)
+            self.setRowHeight(row, self.verticalHeader().defaultSectionSize() + breaks * self.fontMetrics().height())
+            for column, text in enumerate(texts):
+                if item := self.item(row, column):
+                    item.setText(text)
         self._fit_height()
 
-    def _widths_under(self, headings: Sequence[str]) -> list[int]:
-        pairs = zip(headings, self._widths, strict=True)
-        return [max(self._width_of(heading), width) + _PADDING for heading, width in pairs]
+    def _wrapped(self, lines: list[list[str]]) -> list[list[str]]:
+        """In a table that is too wide the headings take two lines, and then the rows with the longest brackets."""
+        room = self.viewport().width()
+        if sum(self._widths_of(lines)) <= room:
+            return lines
+        lines = [list(map(_on_two_lines, lines[0])), *lines[1:]]
+        bracketed = [place for place, texts in enumerate(lines) if place and any(" (" in text for text in texts[1:])]
+        for place in sorted(bracketed, key=lambda place: -len("".join(lines[place][1:])))[:_MOST_WRAPPED]:
+            if sum(self._widths_of(lines)) > room:
+                lines[place] = [text.replace(" (", "\n(", 1) for text in lines[place]]
+        return lines
+
+    def _widths_of(self, lines: list[list[str]]) -> list[int]:
+        return [max(map(self._width_of, column)) + _PADDING for column in zip(*lines, strict=True)]
 
     def _width_of(self, text: str) -> int:
         return max(map(self.fontMetrics().horizontalAdvance, text.split("\n")))
 
     def _fit_height(self) -> None:
-        rows = self.rowCount()
-        # Half a row shows that there are more.
-        shown = rows if self._most_rows is None or rows <= self._most_rows + 1 else self._most_rows + 0.5
-        height = self.horizontalHeader().sizeHint().height() + shown * self.verticalHeader().defaultSectionSize()
+        body = self.verticalHeader().length()
+        row = self.verticalHeader().defaultSectionSize()
+        if self._most_rows is not None and body > (self._most_rows + 1) * row:
+            body = round((self._most_rows + 0.5) * row)  # half a row shows that there are more
+        height = self.horizontalHeader().sizeHint().height() + body
         if self.horizontalScrollBar().maximum() > 0:
             height += self.horizontalScrollBar().sizeHint().height()
-        self.setFixedHeight(round(height) + 2 * self.frameWidth())
+        self.setFixedHeight(height + 2 * self.frameWidth())
 
     @staticmethod
     def _item(column: int) -> QTableWidgetItem:

@@ -2965,6 +2965,10 @@ Software livre, sob a licença MIT.</translation>
         <translation>Ler um arquivo mais novo do mesmo modo e ver o que ele acrescenta ou revisa.</translation>
     </message>
     <message>
+        <source>Choose another place or column…</source>
+        <translation>Escolher outro local ou coluna…</translation>
+    </message>
+    <message>
         <source>Name</source>
         <translation>Nome</translation>
     </message>
@@ -3347,8 +3351,14 @@ Software livre, sob a licença MIT.</translation>
         <translation>Próximos quatro, esperado</translation>
     </message>
     <message>
-        <source>Estimated</source>
-        <translation>Estimado</translation>
+        <source>Latest</source>
+        <translation>Recentes</translation>
+    </message>
+    <message>
+        <source>Recent
+change</source>
+        <translation>Variação
+recente</translation>
     </message>
     <message>
         <source>Expected</source>
@@ -3367,10 +3377,6 @@ Software livre, sob a licença MIT.</translation>
 that trend</source>
         <translation>Probabilidade
 da tendência</translation>
-    </message>
-    <message>
-        <source>Change</source>
-        <translation>Variação</translation>
     </message>
     <message>
         <source>95% from</source>
@@ -9103,6 +9109,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>Its counts are not included. To add them, drop {file} on this window.</source>
         <translation>Os dados não estão incluídos. Para incluí-los, solte {file} nesta janela.</translation>
+    </message>
+    <message>
+        <source>The counts are published by {source}.</source>
+        <translation>Os dados são publicados por {source}.</translation>
     </message>
     <message>
         <source>Out of date: updating…</source>

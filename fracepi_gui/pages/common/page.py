@@ -40,10 +40,10 @@ class Page(View):
 
     shows_the_file = False  # and so the remarks on its other columns
 
-    def __init__(self, workspace: Workspace, *, live: bool = False) -> None:
+    def __init__(self, workspace: Workspace, *, live: bool = False, detail_lines: int = 1) -> None:
         """A `live` page has sliders, so its answer keeps its height, and it places its own warnings."""
         super().__init__(workspace)
-        self.answer = AnswerView(steady=live)
+        self.answer = AnswerView(detail_lines=detail_lines if live else None)
         self.spoilers = self.new_caveats(narrow=live)  # beside the answer
         self.caveats = self.new_caveats()  # at the foot
         self._shown_at = -math.inf
@@ -122,7 +122,8 @@ class Page(View):
         if self.project.data:
             return None
         if self.project.awaited:
-            return Lack(purpose, awaited_text(self), {translate("pages", "Add the counts…"): "open-counts"})
+            detail = f"{awaited_text(self)} {awaited_source(self)}".strip()
+            return Lack(purpose, detail, {translate("pages", "Add the counts…"): "open-counts"})
         detail = translate(
             "pages", "Files from TabNet, SINAN or a spreadsheet open as they are. You can drop one here."
         )
@@ -161,3 +162,9 @@ def awaited_text(view: View) -> str:
     files = (str(each.recipe.file) for each in view.project.awaited)
     text = translate("pages", "Its counts are not included. To add them, drop {file} on this window.")
     return text.format(file=", ".join(dict.fromkeys(files)))
+
+
+def awaited_source(view: View) -> str:
+    """Where those counts can be had. Empty if the project does not say."""
+    sources = "; ".join(dict.fromkeys(each.source for each in view.project.awaited if each.source))
+    return translate("pages", "The counts are published by {source}.").format(source=sources) if sources else ""

@@ -33,6 +33,8 @@ class SeriesCard(QFrame):
         self.values.setToolTip(tooltip(self.tr("See and correct the values, exclude points, or convert the series.")))
         self.newer = QPushButton(self.tr("Update…"))
         self.newer.setToolTip(tooltip(self.tr("Read a newer file in the same way, and see what it adds or revises.")))
+        self.reread = QPushButton(self.tr("Choose another place or column…"))
+        set_role(self.reread, "link")
         self.remove = QPushButton(self.tr("Remove"))
         set_role(self.remove, "link")
 
@@ -44,6 +46,7 @@ class SeriesCard(QFrame):
             origin = OneLine(quiet=True)
             origin.show_text(" · ".join([*data.recipe.row_labels, data.recipe.file.name]))
             form.addRow(origin)
+            form.addRow(row(self.reread))
         if data.source:
             form.addRow(Paragraph(data.source, quiet=True))
         form.addRow(row(self.values, self.newer, self.remove, spacing=6))
@@ -53,6 +56,7 @@ class SeriesCard(QFrame):
         self.kind.chosen.connect(self._set_kind)
         self.remove.clicked.connect(self._remove)
         self.values.clicked.connect(lambda: ValuesDialog(self.window(), self._document, data.name).open())
+        self.reread.clicked.connect(workspace.step("reread-counts", data.name))
         self.newer.clicked.connect(workspace.step("update-counts", data.name))
 
     def _extent(self, data: DataSet) -> str:

@@ -1,5 +1,6 @@
 """What a study or an example says of itself."""
 
+from fracepi_gui.pages.common.page import awaited_source
 from fracepi_gui.pages.common.view import View
 from fracepi_gui.pages.common.workspace import Workspace
 from fracepi_gui.widgets.labels import Paragraph
@@ -24,8 +25,9 @@ class StudyView(View):
 
     def refresh(self) -> None:
         project = self.project
-        if self.has_changed("notes", project.notes, project.published):
-            self.notes.show_text(project.notes.strip()[:_LONGEST_NOTES])
+        if self.has_changed("notes", project.notes, project.published, project.awaited):
+            paragraphs = project.notes.strip()[:_LONGEST_NOTES], awaited_source(self)
+            self.notes.show_text("\n\n".join(filter(None, paragraphs)))
             self.caption.show_text(project.published.caption if project.published else "")
             headings, *rows = project.published.rows if project.published else [()]
             self.table.show_table(list(map(_text, headings)), [list(map(_text, row)) for row in rows])

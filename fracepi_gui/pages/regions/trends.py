@@ -100,13 +100,13 @@ class TrendsView(View):
         latest = self.tr("Last four periods")
         expected = self.tr("Next four, expected")
         if trends.latest_span and trends.expected_span:
-            latest = self._span(self.tr("Estimated"), trends.latest_span, trends.is_prevalence)
+            latest = self._span(self.tr("Latest"), trends.latest_span, trends.is_prevalence)
             expected = self._span(self.tr("Expected"), trends.expected_span, trends.is_prevalence)
         return {
             "region": self.tr("Region"),
             "trend": self.tr("Trend"),
             "probability": self.tr("Chance of\nthat trend"),
-            "change": self.tr("Change"),
+            "change": self.tr("Recent\nchange"),
             "latest": latest,
             "expected": expected,
             "lower_95": self.tr("95% from"),

@@ -19,7 +19,8 @@ from fracepi_gui.widgets.table import ReadingTable
 from fracepi_gui.wording.headings import heading, measure_label, outcome_rows
 
 _WIDEST_NAME = 170
-_MOST_ROWS = 6
+_MOST_ROWS = 4
+_FIRST_KINDS = ("averted", "above", "total")  # of measure; the figure shows the peak, so its rows may scroll
 
 
 def has_bands(project: Project) -> bool:
@@ -31,6 +32,12 @@ def outcomes_on_show(workspace: Workspace) -> Outcomes | None:
     """The scenarios with their bands once those are drawn, and until then without."""
     banded = workspace.store.fresh(SCENARIO_BANDS) if has_bands(workspace.document.project) else None
     return banded or workspace.store.latest(SCENARIOS)
+
+
+def _weightiest_first(outcomes: Outcomes, rows: list[list[str]]) -> list[list[str]]:
+    ranks = {kind: rank for rank, kind in enumerate(_FIRST_KINDS)}
+    pairs = zip(outcomes.measures, rows, strict=True)
+    return [cells for _, cells in sorted(pairs, key=lambda pair: ranks.get(pair[0].kind, len(ranks)))]
 
 
 class OutcomesView(View):
@@ -56,7 +63,7 @@ class OutcomesView(View):
         headings = [elided(text, Qt.TextElideMode.ElideRight, _WIDEST_NAME) for text in headings]
         if outcomes and outcomes.each[0].band:
             headings[0] = self.tr("Result (95% interval)")
-        self.table.show_table(headings, rows)
+        self.table.show_table(headings, _weightiest_first(outcomes, rows) if outcomes else [])
         self.table.setEnabled(not stale)
 
     def _curves_sheet(self) -> Sheet | None:

@@ -25,7 +25,7 @@ class ScenariosPage(Page):
     """Says what acting would change."""
 
     def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace, live=True)
+        super().__init__(workspace, live=True, detail_lines=2)
         self.outcomes = OutcomesView(workspace)
         self.editor = ScenarioEditor(workspace, Dividers(self.outcomes.card.canvas))
         self.assumptions = Assumptions(workspace)
