@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from engine.answers.answer import Answer
 from engine.answers.warnings import ABOUT_THE_WINNER, severity_of
 from engine.messages import Message, note
+from engine.rounding import significant
 
 if TYPE_CHECKING:
     from engine.comparison.ranking import Entry, Ranking
@@ -19,6 +20,8 @@ _LEADS = {
     "cannot-judge.cumulative": "memory.unknown",
     "cannot-judge.noise": "memory.unknown",
 }
+_APART = 2.0  # times, by which two models' highest values beyond the data may differ
+_NEGLIGIBLE = 0.1  # of the highest count
 # What a spoiling warning's code means for the model that leads.
 _FAULTS = {
     **dict.fromkeys(("total-falls", "negative-compartment", "curve-not-positive"), "impossible"),
@@ -34,6 +37,9 @@ def comparison_answer(ranking: "Ranking") -> Answer:
         return _distrusted(verdict, winner.name, faults)
     if verdict.key not in _LEADS:
         return Answer(None, verdict, (note("memory.aicc"),))
+    if winner and (apart := _disagreement(ranking, winner)):
+        sentence = note("memory-supported.apart.brief", name=winner.name)
+        return Answer(note("memory.perhaps"), sentence, (note("memory.about"), apart, note("memory.try-it")))
     lead = note(_LEADS[verdict.key])
     sentence = replace(verdict, key=f"{verdict.key}.brief")
     if verdict.key == "cannot-judge.few-points":
@@ -65,6 +71,23 @@ def _winner(ranking: "Ranking") -> "Entry | None":
 
 def _faults_of(entry: "Entry") -> list[Message]:
     return [warning for warning in entry.fitted.warnings if severity_of(warning) == "spoils"]
+
+
+def _disagreement(ranking: "Ranking", winner: "Entry") -> Message | None:
+    """How far the winner and the classical model part beyond the data, if the choice between them changes much."""
+    ours = winner.fitted.trace
+    traces = (entry.fitted.trace for entry in ranking.entries)
+    classical = next((trace for trace in traces if trace.project.model.memory == "none"), None)
+    if classical is None:
+        return None
+    for target in ours.project.fit.targets:
+        series = ours.project.data_set(target.data).series
+        curves = (ours.matched(target), classical.matched(target))
+        with_memory, without = (float(y[x > series.positions[-1]].max(initial=0.0)) for x, y in curves)
+        higher = max(with_memory, without)
+        if higher > _APART * min(with_memory, without) and higher > _NEGLIGIBLE * max(series.values):
+            return note("memory.apart", value=significant(with_memory, 2), other=significant(without, 2))
+    return None
 
 
 def _distrusted(verdict: Message, name: str, faults: list[Message]) -> Answer:

@@ -246,6 +246,9 @@ def _peak(summary: Summary) -> _ValueAndNote:
     if peak is None:
         return _without_peak(summary)
     moment = moment_of(summary.project, _position(summary, peak[0]))
+    end = end_of_estimates(summary.project)
+    if end is not None and _position(summary, peak[0]) > end:
+        return moment, note("figure.what-if")
     return moment, note("figure.at-start") if peak[0] == 0 else None
 
 

@@ -122,6 +122,7 @@ CAUTIONS = {
     "record.too-narrow": "",
     "record.worse": "",
     "rt-few-cases": "",
+    "base-is-what-if": "",
     "outbreak-unfinished": "longer-run",
     "outbreak-returns": "",
     "total-held": "",

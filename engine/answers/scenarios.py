@@ -34,7 +34,7 @@ def scenarios_answer(outcomes: Outcomes) -> Answer:
     if outcomes.withheld:
         return Answer(note("acting.withheld"), note("acting.withheld-sentence"), tone="alarm")
     answer = _comparison(outcomes)
-    return replace(answer, detail=(*answer.detail, *_what_if(outcomes.project)))
+    return replace(answer, detail=(*answer.detail, *what_if_caution(outcomes.project)))
 
 
 def _comparison(outcomes: Outcomes) -> Answer:
@@ -240,13 +240,13 @@ def _against_capacity(project: Project, outcome: Outcome) -> Message:
     return note("acting.never-over")
 
 
-def _what_if(project: Project) -> list[Message]:
+def what_if_caution(project: Project) -> list[Message]:
     """Why the base differs from the situation's forecast, for a model that is estimated over time."""
     knots = [project.parameters[name].knots for name in estimated_names(project) if name in project.parameters]
     if not (knots and project.data):
         return []
     follows_earlier_years = any(each and each.assumed for each in knots)
-    return [note("acting.what-if-years" if follows_earlier_years else "acting.what-if"), note("acting.trust")]
+    return [note("base-is-what-if.years" if follows_earlier_years else "base-is-what-if")]
 
 
 def _counted(project: Project) -> list[Message]:

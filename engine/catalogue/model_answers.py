@@ -90,6 +90,7 @@ TEMPLATES = {
         "engine", "The sum of the counts that were reported since the model starts."
     ),
     "figure.since": QT_TRANSLATE_NOOP("engine", "since {day}"),
+    "figure.what-if": QT_TRANSLATE_NOOP("engine", "a what-if, not a forecast"),
     "match.no-data": QT_TRANSLATE_NOOP("engine", "Nothing to fit to."),
     "match.no-data-sentence": QT_TRANSLATE_NOOP("engine", "Open counts, and match them to a curve of the model."),
     "match.unfitted": QT_TRANSLATE_NOOP("engine", "Not fitted yet."),
@@ -153,6 +154,9 @@ TEMPLATES = {
         "engine", "The {name} model leads, but it too misses the data in a pattern."
     ),
     "memory-supported.spoiled.brief": QT_TRANSLATE_NOOP("engine", "The {name} model fits more closely, but {fault}."),
+    "memory-supported.apart.brief": QT_TRANSLATE_NOOP(
+        "engine", "The {name} model fits more closely, but projects a very different course."
+    ),
     "cannot-judge.few-points.brief": QT_TRANSLATE_NOOP("engine", "There are too few points to rank these models."),
     "cannot-judge.cumulative.brief": QT_TRANSLATE_NOOP("engine", "Running totals cannot rank models. New counts can."),
     "cannot-judge.noise.brief": QT_TRANSLATE_NOOP(
@@ -180,6 +184,7 @@ TEMPLATES = {
     "memory.mend-first": QT_TRANSLATE_NOOP(
         "engine", "Use the classical model, unless the warning below can be mended."
     ),
+    "memory.apart": QT_TRANSLATE_NOOP("engine", "Beyond the data it reaches {value}, and the classical model {other}."),
     "acting.averts": QT_TRANSLATE_NOOP("engine", "“{name}” averts about {amount} ({percent}%)."),
     "acting.averts-most": QT_TRANSLATE_NOOP("engine", "“{name}” averts the most: about {amount} ({percent}%)."),
     "acting.adds": QT_TRANSLATE_NOOP("engine", "“{name}” adds about {amount} ({percent}%)."),
@@ -215,11 +220,6 @@ TEMPLATES = {
         "engine",
         "{names:“#” seems to do better, but is|# seem to do better, but are} passed over because of a warning.",
     ),
-    "acting.what-if": QT_TRANSLATE_NOOP("engine", "The base is a what-if that carries the last transmission on."),
-    "acting.what-if-years": QT_TRANSLATE_NOOP(
-        "engine", "The base is a what-if that repeats the transmission of earlier years."
-    ),
-    "acting.trust": QT_TRANSLATE_NOOP("engine", "For the coming weeks, trust the forecast under Situation."),
     "tornado.most": QT_TRANSLATE_NOOP("engine", "The result depends most on {name}."),
     "tornado.none": QT_TRANSLATE_NOOP("engine", "No parameter moves this result."),
     "tornado.range": QT_TRANSLATE_NOOP(

@@ -60,4 +60,14 @@ TEMPLATES = {
         "{names}: the curve is the same as the base's. Check the dates, and that the parameter has a part in this "
         "model.",
     ),
+    "base-is-what-if": QT_TRANSLATE_NOOP(
+        "engine",
+        "The base is a what-if that carries the last transmission on: for the coming weeks, trust the "
+        "forecast under Situation.",
+    ),
+    "base-is-what-if.years": QT_TRANSLATE_NOOP(
+        "engine",
+        "The base is a what-if that repeats the transmission of earlier years: for the coming weeks, trust "
+        "the forecast under Situation.",
+    ),
 }

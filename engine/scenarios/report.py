@@ -40,13 +40,13 @@ class Outcome:
 
     @property
     def longest_above(self) -> float | None:
-        """The top of the interval of its time over capacity, if that reads as longer than the time itself."""
+        """The top of the interval of its time over capacity, if that is notably longer than the time itself."""
         above = Measure("above")
         if above not in self.intervals:
             return None
         length = self.measures[above]
         _, longest = self.intervals[above]
-        return longest if longest >= length + 1 or longest > length == 0 else None
+        return longest if longest >= max(length + 1, 1.1 * length) or longest > length == 0 else None
 
 
 @dataclass(frozen=True, eq=False)

@@ -105,7 +105,8 @@ def compose(
         marks += [mark for mark in _kept(project, kept, len(shown)) if mark.visible or mark.label not in drawn]
     if preview:
         marks += _previews(preview)
-    figure = time_figure(project, [chosen(mark, choices) for mark in marks], _title(quantities, has_data=bool(data)))
+    marks = _without_lent_colours([chosen(mark, choices) for mark in marks])
+    figure = time_figure(project, marks, _title(quantities, has_data=bool(data)))
     figure = replace(figure, log=project.view.log)
     if trace is None or _are_people(trace, shown):
         figure = of_people(figure, project, data)
@@ -265,10 +266,13 @@ def _with_overlays(curves: Sequence[Mark], trace: Trace, others: Sequence[Trace]
             colour = mark.colour if len(shown) > 1 else colour_at(PALETTE.index(mark.colour) + shift)
             key = f"{mark.key}:{other.project.model.memory}"
             yield of_variant(Mark(key, mark.label, *outputs[mark.key].curve, colour, style), other)
-    hidden = [mark for mark in curves if not mark.visible]
-    if others and len(shown) == 1:  # their own colours are lent to the kinds of memory
-        hidden = [replace(mark, colour=GREY) for mark in hidden]
-    yield from hidden
+    yield from (mark for mark in curves if not mark.visible)
+
+
+def _without_lent_colours(marks: Sequence[Mark]) -> list[Mark]:
+    """A hidden curve whose colour is in use is grey in the legend, or it would be taken for the curve on show."""
+    in_use = {mark.colour for mark in marks if mark.visible and mark.label}
+    return [replace(mark, colour=GREY) if not mark.visible and mark.colour in in_use else mark for mark in marks]
 
 
 def _named_as_kept(curves: Sequence[Mark], project: Project, kept: Mapping[str, Trace]) -> Sequence[Mark]:

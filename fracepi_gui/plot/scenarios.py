@@ -188,7 +188,7 @@ def _time_over_capacity(outcome: Outcome, project: Project) -> str:
     if outcome.longest_above is None:
         return likely
     longest = message_text(note(f"length.{unit}", count=float(_rounded_length(outcome.longest_above))))
-    return translate("plot", "most likely {likely},\nbut up to {longest}").format(likely=likely, longest=longest)
+    return translate("plot", "most likely {likely}\nbut up to {longest}").format(likely=likely, longest=longest)
 
 
 def _rounded_length(length: float) -> float:

@@ -29,7 +29,7 @@
     </message>
     <message>
         <source>stays as it is</source>
-        <translation>mantém o último nível</translation>
+        <translation>fica constante</translation>
     </message>
     <message>
         <source>change an assumption</source>
@@ -6357,6 +6357,14 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>{names}: a curva é igual à da base. Confira as datas e se o parâmetro participa deste modelo.</translation>
     </message>
     <message>
+        <source>The base is a what-if that carries the last transmission on: for the coming weeks, trust the forecast under Situation.</source>
+        <translation>A base é uma hipótese que mantém a última transmissão: para as próximas semanas, use a previsão em Situação.</translation>
+    </message>
+    <message>
+        <source>The base is a what-if that repeats the transmission of earlier years: for the coming weeks, trust the forecast under Situation.</source>
+        <translation>A base é uma hipótese que repete a transmissão de anos anteriores: para as próximas semanas, use a previsão em Situação.</translation>
+    </message>
+    <message>
         <source>The parameter {name} has no value. Add it to the project&apos;s parameters.</source>
         <translation>O parâmetro {name} não tem valor. Adicione-o aos parâmetros do projeto.</translation>
     </message>
@@ -7429,6 +7437,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>desde {day}</translation>
     </message>
     <message>
+        <source>a what-if, not a forecast</source>
+        <translation>hipótese, não previsão</translation>
+    </message>
+    <message>
         <source>Nothing to fit to.</source>
         <translation>Não há a que ajustar.</translation>
     </message>
@@ -7613,6 +7625,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>O modelo {name} se ajusta melhor, mas {fault}.</translation>
     </message>
     <message>
+        <source>The {name} model fits more closely, but projects a very different course.</source>
+        <translation>O modelo {name} se ajusta melhor, mas projeta algo muito diferente.</translation>
+    </message>
+    <message>
         <source>There are too few points to rank these models.</source>
         <translation>Há poucos pontos para classificar estes modelos.</translation>
     </message>
@@ -7667,6 +7683,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>Use the classical model, unless the warning below can be mended.</source>
         <translation>Use o modelo clássico, a menos que o aviso abaixo possa ser resolvido.</translation>
+    </message>
+    <message>
+        <source>Beyond the data it reaches {value}, and the classical model {other}.</source>
+        <translation>Depois dos dados, ele chega a {value}, e o modelo clássico, a {other}.</translation>
     </message>
     <message>
         <source>“{name}” averts about {amount} ({percent}%).</source>
@@ -7771,18 +7791,6 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>{names:“#” seems to do better, but is|# seem to do better, but are} passed over because of a warning.</source>
         <translation>{names:“#” parece melhor, mas foi desconsiderado|# parecem melhores, mas foram desconsiderados} por causa de um aviso.</translation>
-    </message>
-    <message>
-        <source>The base is a what-if that carries the last transmission on.</source>
-        <translation>A base é uma hipótese que mantém a última transmissão.</translation>
-    </message>
-    <message>
-        <source>The base is a what-if that repeats the transmission of earlier years.</source>
-        <translation>A base é uma hipótese que repete a transmissão de anos anteriores.</translation>
-    </message>
-    <message>
-        <source>For the coming weeks, trust the forecast under Situation.</source>
-        <translation>Para as próximas semanas, use a previsão em Situação.</translation>
     </message>
     <message>
         <source>The result depends most on {name}.</source>
@@ -9214,9 +9222,9 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>transmissão</translation>
     </message>
     <message>
-        <source>most likely {likely},
+        <source>most likely {likely}
 but up to {longest}</source>
-        <translation>mais provável: {likely},
+        <translation>provavelmente {likely}
 mas pode chegar a {longest}</translation>
     </message>
     <message>

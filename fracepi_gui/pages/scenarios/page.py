@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from engine.answers.scenarios import scenarios_answer
+from engine.answers.scenarios import scenarios_answer, what_if_caution
 from engine.answers.warnings import severity_of
 from engine.project.over_time import estimated_names
 from engine.store.analyses import SCENARIO_BANDS, SCENARIOS
@@ -66,7 +66,8 @@ class ScenariosPage(Page):
             self.show_error(error)
         elif self.tabs.key == "outcomes":
             about_values = [each for each in warnings_of_fit(self.workspace.runner()) if severity_of(each) == "spoils"]
-            self.show_warnings([*about_values, *outcomes.warnings, *outcomes.assumptions])
+            what_if = what_if_caution(outcomes.project)  # a long detail may be cut off before it
+            self.show_warnings([*about_values, *outcomes.warnings, *what_if, *outcomes.assumptions])
         else:
             self.show_warnings(())
 

@@ -42,7 +42,7 @@ from engine.project.document import (
     SweepSettings,
     WaveSettings,
 )
-from engine.project.edits import with_outlook
+from engine.project.edits import with_model, with_outlook
 from engine.scenarios.outcomes import outcomes_of
 from engine.scenarios.report import Measure
 from engine.scenarios.tornado import tornado_of
@@ -386,3 +386,17 @@ def test_a_flat_curve_is_not_said_to_rise():
 def test_the_list_of_a_files_other_columns_can_be_left_out():
     remarks = [note("column-guessed", column="a", known=["b"]), note("population-unknown")]
     assert without_other_columns(remarks) == remarks[1:]
+
+
+@pytest.mark.parametrize(("later", "lead"), [(150.0, "Memory helps."), (500.0, "Memory may help.")])
+def test_memory_is_not_said_to_help_where_the_models_part_beyond_the_data(later, lead):
+    model = with_counts(OUTBREAK, n=("I", "prevalence", [0, 1], [100, 100]))
+
+    def entry(memory, last):
+        curve = np.arange(3.0), np.array([100, 100, last])
+        trace = SimpleNamespace(project=with_model(model, memory=memory), matched=lambda _: curve)
+        return Entry(memory, SimpleNamespace(warnings=[], trace=trace), 3, 0.0, 0.5)
+
+    verdict = note("memory-supported.strongly", name="fractional", lead=13.0)
+    answer = comparison_answer(Ranking((entry("none", 100), entry("fractional", later)), verdict, ()))
+    assert line(answer).startswith(lead)
