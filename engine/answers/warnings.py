@@ -57,7 +57,7 @@ def ranked(messages: Iterable[Message], project: Project | None = None) -> list[
 
 def without_other_columns(messages: Iterable[Message]) -> list[Message]:
     """Without the remarks that list a file's other columns, which belong where the file is shown."""
-    return [message for message in messages if message.key not in _LISTING_COLUMNS]
+    return [message for message in messages if (_wrapped(message) or message).key not in _LISTING_COLUMNS]
 
 
 def labelled(message: Message, project: Project) -> Message:

@@ -386,6 +386,7 @@ def test_a_flat_curve_is_not_said_to_rise():
 def test_the_list_of_a_files_other_columns_can_be_left_out():
     remarks = [note("column-guessed", column="a", known=["b"]), note("population-unknown")]
     assert without_other_columns(remarks) == remarks[1:]
+    assert not without_other_columns([note("about-one-fit", name="classical", text=remarks[0])])
 
 
 @pytest.mark.parametrize(("later", "lead"), [(150.0, "Memory helps."), (500.0, "Memory may help.")])
