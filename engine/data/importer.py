@@ -12,6 +12,7 @@ from engine.data.entries import headed_as_reports
 from engine.data.formats.grid import Grid
 from engine.data.formats.opening import Loader, grids_of
 from engine.data.formats.source import Source, in_memory, on_disk
+from engine.data.grouping import is_filled, may_name_places
 from engine.data.recipe import Recipe
 from engine.data.selection import filtered, labels_in
 from engine.data.series import Kind, Series
@@ -119,16 +120,20 @@ class Importer:
         return labels_in(cells, rows[np.any(is_data, axis=0)] if anchors else rows)
 
     def likeliest_group(self, recipe: Recipe, watch: Watch = UNWATCHED) -> list[str]:
-        """The column, if any, by which a user would pick a region: the one with the most names."""
+        """The column, if any, by which a user would pick a region: the well filled one with the most names."""
         table = self.table(recipe, watch)
         names = [index for index in table.labels if index not in table.numeric][:12]
         if table.is_line_list:
             names = [index for index in table.labels if table.headings[index] in words.PLACE][:12]
-        counts = [len(cells.used(table.body(cells))) for cells in table.columns(names, watch)]
-        count_of = {table.headings[index]: count for index, count in zip(names, counts, strict=True) if count > 1}
-        if not count_of:
-            return []
-        return [max(count_of, key=lambda heading: (heading in words.PLACE, count_of[heading]))]
+        ranks: dict[str, tuple[bool, bool, int]] = {}
+        for index, cells in zip(names, table.columns(names, watch), strict=True):
+            heading = table.headings[index]
+            rows = table.body(cells)
+            count = len(cells.used(rows))
+            is_place = heading in words.PLACE
+            if count > 1 and (is_place or may_name_places(table, index, rows, watch)):
+                ranks[heading] = (is_place, is_filled(cells, rows), count)
+        return [max(ranks, key=lambda heading: ranks[heading])] if ranks else []
 
     def _open(self, recipe: Recipe, watch: Watch) -> None:
         key = (recipe.file, recipe.separator, recipe.encoding)

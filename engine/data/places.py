@@ -19,7 +19,7 @@ _LEVELS: dict[PlaceLevel, words.Vocabulary] = {
     "place": words.Vocabulary(r"county|distri[ct]\w*|location|localidade|local|provinc\w*|area name"),
     "state": words.Vocabulary(r"estado|state|uf|federacao"),
     "region": words.Vocabulary(r"regi(ao|on|one|onal)\w*|macrorreg\w*"),
-    "country": words.Vocabulary(r"countr\w*|pais"),
+    "country": words.Vocabulary(r"countr\w*|pais|stato|nazione"),
 }
 _NOT_A_PLACE = words.Vocabulary(r"type|tipo|sexo?|gender|age|idade|etaria|indica\w*|metric|variable|classi\w*|evolucao")
 _CODE_BEFORE_NAME = re.compile(r"^\d+\s*[- ]\s*(?=[^\W\d])")

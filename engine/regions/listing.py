@@ -11,6 +11,7 @@ from engine.arrays import Integers
 from engine.cancel import Watch
 from engine.data import words
 from engine.data.formats.grid import Cells
+from engine.data.grouping import may_name_places
 from engine.data.header import is_datum
 from engine.data.numbers import is_dash, is_missing, is_number
 from engine.data.recipe import Recipe
@@ -158,6 +159,8 @@ class RegionTable:
         table.columns([table.index_of(heading) for heading in candidates], self._watch)  # one pass through the file
 
         def names_regions(heading: str) -> bool:
+            if heading not in places and not may_name_places(table, table.index_of(heading), self._rows, self._watch):
+                return False
             names = self._names_in(heading).names
             may_be_codes = heading in places or heading in words.CODE
             # In a table with a row for each date, a name that never comes twice numbers the rows.
