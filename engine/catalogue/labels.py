@@ -80,6 +80,9 @@ TEMPLATES = {
     ),
     "bad-delay": QT_TRANSLATE_NOOP("engine", "A delay must be longer than 0."),
     "bad-share": QT_TRANSLATE_NOOP("engine", "A share must lie between 0% and 100%."),
+    "bad-share.of-one": QT_TRANSLATE_NOOP(
+        "engine", "{name} is a share, and must lie between 0 and 1. For {percent}%, type {share}."
+    ),
     "bad-share.no-flow": QT_TRANSLATE_NOOP(
         "engine", "Nobody leaves {name} for anywhere else yet. Add that flow first, and then send a share of it here."
     ),

@@ -55,6 +55,10 @@ TEMPLATES = {
         "In equations the decimal mark is a point, and thousands are not separated: write {advice} if {written} is "
         "a decimal number. Between two values, put a space after the comma.",
     ),
+    "decimal-comma.thousands": QT_TRANSLATE_NOOP(
+        "engine",
+        "{written} can be read in two ways. Write {whole}, without a separator, or {advice} if it is a decimal number.",
+    ),
     "unknown-function": QT_TRANSLATE_NOOP("engine", "There is no function {name}. To multiply, write {name} * (…)."),
     "wrong-arguments": QT_TRANSLATE_NOOP("engine", "{name} is given the wrong number of values. It is written {usage}"),
     "flow-to-itself": QT_TRANSLATE_NOOP(

@@ -181,7 +181,7 @@ def _with_rate(project: Project, old: Branch | None, plan: FlowPlan) -> Project:
         text = rewriting.define(text, "formula", POPULATION, " + ".join(model.compartments))
     if plan.counted:
         text = rewriting.define(text, "total", unused_name("cases", rewriting.names_of(text)), rate)
-    changed = _with_delay_parameter(_with_flow_parameter(project, plan), plan.delay)
+    changed = _with_delay_parameter(_with_flow_parameter(project, plan), plan)
     changed = with_checked_equations(changed, text)
     if plan.counted:
         changed = _with_series_matched(changed)
@@ -257,10 +257,13 @@ def _with_flow_parameter(project: Project, plan: FlowPlan) -> Project:
     return _with_entry(project, name, entry)
 
 
-def _with_delay_parameter(project: Project, delay: Delay | None) -> Project:
+def _with_delay_parameter(project: Project, plan: FlowPlan) -> Project:
+    """Its slider stops short of the delays that empty a compartment, unless a longer one was asked for."""
+    delay = plan.delay
     if delay is None:
         return project
-    entry = Parameter(delay.value, 0.0, 4 * delay.value, meaning=delay.meaning, unit=f"{project.model.time_unit}s")
+    longest = max(delay.value, significant(min(4 * delay.value, 0.9 * longest_safe_delay(plan)), 2))
+    entry = Parameter(delay.value, 0.0, longest, meaning=delay.meaning, unit=f"{project.model.time_unit}s")
     return _with_entry(project, delay.name, entry)
 
 

@@ -6,14 +6,17 @@ that were typed can be edited like those that a dialog wrote.
 
 import math
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
+from engine.messages import InputError
 from engine.model import rewriting
 from engine.model.checked import Model, read_model
 from engine.model.parser import parse_expression
 from engine.model.printing import PRODUCT, SUM, rank_of, text_of
 from engine.model.syntax import NOWHERE, Chain, Expression, Name, Number
 from engine.model.transfers import transfers_of
+from engine.project.document import Project
 
 _Term = tuple[str, Expression]  # an operand of a product, with the sign before it
 
@@ -64,6 +67,29 @@ def branches_of(model: Model) -> list[Branch]:
         branch if _is_whole(siblings(split, branch)) else branch._replace(factors=(), base=text_of(rate))
         for branch, rate in zip(split, rates, strict=True)
     ]
+
+
+def is_share(project: Project, name: str) -> bool:
+    """Whether a parameter shares out a flow, or is the share of infections that are counted."""
+    entry = project.parameters.get(name)
+    return name in _share_names(project.model.equations) or (entry is not None and entry.role == "reported")
+
+
+def check_share(project: Project, name: str, *values: float) -> None:
+    """Refuses values outside 0 to 1 for a parameter that is a share. Most often a percentage was meant."""
+    wrong = [value for value in values if not 0 <= value <= 1]
+    if wrong and is_share(project, name):
+        percent = wrong[0] if 1 < wrong[0] <= 100 else 20.0
+        raise InputError("bad-share.of-one", name=name, percent=percent, share=percent / 100)
+
+
+@lru_cache(maxsize=8)  # every slider asks at every step of a drag
+def _share_names(equations: str) -> frozenset[str]:
+    try:
+        branches = branches_of(read_model(equations))
+    except InputError:
+        return frozenset()
+    return frozenset(factor.parameter for branch in branches for factor in branch.factors)
 
 
 def siblings(branches: Iterable[Branch], branch: Branch) -> list[Branch]:

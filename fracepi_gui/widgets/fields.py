@@ -12,6 +12,8 @@ from engine.data.timeline import Moment
 from fracepi_gui.widgets.theme import set_role
 from fracepi_gui.wording.text import edit_number, read_date, read_number, show_date, tooltip, typed_date_layout
 
+_LIST_PADDING = 24
+
 
 def is_for_the_window(event: QEvent, undo: bool) -> bool:
     """Whether a text box is about to keep a shortcut that the window needs. It is then made to pass it on."""
@@ -159,6 +161,13 @@ class Choice(QComboBox):
     def show_value(self, value: Any) -> None:
         """Chooses an entry without reporting it as chosen."""
         self.setCurrentIndex(next((index for index, (key, _) in enumerate(self._options) if key == value), -1))
+
+    def showPopup(self) -> None:
+        """The list is as wide as its longest text, however narrow the box."""
+        view = self.view()
+        wanted = view.sizeHintForColumn(0) + view.verticalScrollBar().sizeHint().width() + _LIST_PADDING
+        view.setMinimumWidth(min(wanted, self.screen().availableGeometry().width() // 2))
+        super().showPopup()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         event.ignore()  # scrolling a panel must not change what passes under the pointer

@@ -1,5 +1,6 @@
 """One of thousands of names, found by typing any part of it, with or without accents."""
 
+import re
 from collections.abc import Sequence
 
 from PySide6.QtCore import QStringListModel, Qt, Signal
@@ -9,7 +10,8 @@ from PySide6.QtWidgets import QCompleter, QLineEdit
 from engine.data.words import fold
 from fracepi_gui.widgets.theme import set_role
 
-_MOST_SHOWN = 500
+_MOST_SHOWN = 6000  # more than the municipalities of Brazil
+_LEADING_CODE = re.compile(r"^\d+[- ]+(?=\D)")
 
 
 class Picker(QLineEdit):
@@ -21,6 +23,7 @@ class Picker(QLineEdit):
         super().__init__(placeholderText=placeholder, clearButtonEnabled=True)
         self.value: str | None = None
         self._blank = self.tr("(empty cells)")
+        self._offered: Sequence[str] = ()
         self._names: Sequence[str] = ()
         self._matches = QStringListModel(self)
         self._list = QCompleter(self._matches, self)
@@ -43,8 +46,10 @@ class Picker(QLineEdit):
         return self.text().strip() != self._text_of(self.value)
 
     def offer(self, names: Sequence[str]) -> None:
-        """Sets the names to choose from."""
-        self._names = names
+        """Sets the names to choose from. They are listed alphabetically, whatever code stands before them."""
+        if names != self._offered:
+            self._offered = names
+            self._names = sorted(names, key=lambda name: _LEADING_CODE.sub("", fold(name)))
 
     def show_value(self, value: str | None) -> None:
         """Shows a name without reporting it as chosen."""
@@ -94,8 +99,13 @@ class Picker(QLineEdit):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         super().mousePressEvent(event)
-        self.selectAll()
-        self._open("")
+        if not self.is_pending:
+            self.selectAll()
+        self._reopen()
+
+    def _reopen(self) -> None:
+        """A half-typed name goes on narrowing the list."""
+        self._open(self.text() if self.is_pending else "")
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         popup = self._list.popup()
@@ -105,6 +115,6 @@ class Picker(QLineEdit):
         elif entered and self.is_pending:
             self._settle()
         elif event.key() == Qt.Key.Key_Down:
-            self._open("")
+            self._reopen()
         else:
             super().keyPressEvent(event)

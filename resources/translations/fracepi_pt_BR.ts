@@ -2601,6 +2601,10 @@ Software livre, sob a licença MIT.</translation>
         <source>varies in time</source>
         <translation>varia no tempo</translation>
     </message>
+    <message>
+        <source>1 is 100%</source>
+        <translation>1 é 100%</translation>
+    </message>
 </context>
 <context>
     <name>RtView</name>
@@ -4660,8 +4664,8 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Contados no início</translation>
     </message>
     <message>
-        <source>Exposed for each of those</source>
-        <translation>Expostos para cada um deles</translation>
+        <source>Exposed per infectious person, at the start</source>
+        <translation>Expostos por pessoa infecciosa, no início</translation>
     </message>
     <message>
         <source>Infectious visitors</source>
@@ -5725,6 +5729,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Nas equações, o separador decimal é o ponto, e não há separador de milhar: escreva {advice} se {written} for um número decimal. Entre dois valores, ponha um espaço depois da vírgula.</translation>
     </message>
     <message>
+        <source>{written} can be read in two ways. Write {whole}, without a separator, or {advice} if it is a decimal number.</source>
+        <translation>{written} pode ser lido de duas formas. Escreva {whole}, sem separador, ou {advice} se for um número decimal.</translation>
+    </message>
+    <message>
         <source>There is no function {name}. To multiply, write {name} * (…).</source>
         <translation>Não existe a função {name}. Para multiplicar, escreva {name} * (…).</translation>
     </message>
@@ -6751,6 +6759,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>A share must lie between 0% and 100%.</source>
         <translation>Uma parcela deve estar entre 0% e 100%.</translation>
+    </message>
+    <message>
+        <source>{name} is a share, and must lie between 0 and 1. For {percent}%, type {share}.</source>
+        <translation>{name} é uma parcela, e deve ficar entre 0 e 1. Para {percent}%, digite {share}.</translation>
     </message>
     <message>
         <source>Nobody leaves {name} for anywhere else yet. Add that flow first, and then send a share of it here.</source>
@@ -8500,16 +8512,20 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Taxa de transmissão</translation>
     </message>
     <message>
-        <source>Mean stay in {name}</source>
-        <translation>Tempo médio em {name}</translation>
+        <source>Mean stay: {name}</source>
+        <translation>Tempo médio: {name}</translation>
     </message>
     <message>
-        <source>Rate of leaving {name}</source>
-        <translation>Taxa de saída de {name}</translation>
+        <source>Rate of leaving: {name}</source>
+        <translation>Taxa de saída: {name}</translation>
     </message>
     <message>
-        <source>Share {route}</source>
-        <translation>Parcela {route}</translation>
+        <source>Share: {route}</source>
+        <translation>Parcela: {route}</translation>
+    </message>
+    <message>
+        <source>Delay: {route}</source>
+        <translation>Atraso: {route}</translation>
     </message>
     <message>
         <source>Birth rate</source>
@@ -8523,10 +8539,6 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <source>delay</source>
         <comment>a name in the equations: one word</comment>
         <translation>atraso</translation>
-    </message>
-    <message>
-        <source>Delay {route}</source>
-        <translation>Atraso {route}</translation>
     </message>
     <message>
         <source>The flow follows the number in “{names}” that long before. Nobody is lost or added.</source>

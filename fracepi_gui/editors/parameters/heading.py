@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QToolButton, QWidget
 
 from engine.project.document import Project
 from engine.project.edits import model_of
+from engine.project.shares import is_share
 from engine.project.surveying import population_of
 from engine.situation.season import has_season_model
 from fracepi_gui.editors.parameters.vary_dialog import VaryDialog
@@ -79,5 +80,7 @@ class RowHeading(QWidget):
             return self.tr("estimated over time")
         if model and self.name in model.scheduled:
             return self.tr("varies in time")
+        if is_share(project, self.name):
+            return self.tr("1 is 100%").replace(" ", "\N{NO-BREAK SPACE}")
         entry = project.parameters.get(self.name)
         return unit_text(entry.unit).replace(" ", "\N{NO-BREAK SPACE}", 1) if entry else ""

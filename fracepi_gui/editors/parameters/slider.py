@@ -7,14 +7,16 @@ from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QSlider, QVBoxLayout, QWidget
 
 from engine.fitting.space import usual_range
+from engine.messages import InputError
 from engine.project.capacity import with_line_following
 from engine.project.document import Parameter, Project
 from engine.project.edits import with_parameter
+from engine.project.shares import check_share
 from fracepi_gui.editors.parameters.heading import RowHeading
 from fracepi_gui.state.document import Document
 from fracepi_gui.state.jobs import JobPool
 from fracepi_gui.widgets.fields import NumberField
-from fracepi_gui.wording.text import meaning_of, show_number, tooltip
+from fracepi_gui.wording.text import meaning_of, message_text, show_number, tooltip
 
 _NOTCHES = 1000
 _USUAL_VALUE = "0.0000000"  # the field is this wide, and wider for a longer value
@@ -123,6 +125,11 @@ class ParameterRow(QWidget):
         self._is_sliding = False
 
     def _set_value(self, value: float) -> None:
+        try:
+            check_share(self._document.project, self.name, value)
+        except InputError as error:
+            self.value.complain(message_text(error.detail))
+            return
         self._document.edit(self._with_value(value), self._undo_text())
 
     def _set_fit(self, fit: bool) -> None:

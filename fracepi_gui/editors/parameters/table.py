@@ -5,13 +5,15 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView, QVBoxLayout, QWidget
 
+from engine.messages import InputError
 from engine.project.capacity import with_line_following
 from engine.project.document import Project
 from engine.project.edits import NEW_PARAMETER, model_of, with_parameter
+from engine.project.shares import check_share
 from fracepi_gui.editors.parameters.heading import meaning_in_words
 from fracepi_gui.state.document import Document
 from fracepi_gui.widgets.labels import Notice
-from fracepi_gui.wording.text import edit_number, read_number, tooltip, unit_text
+from fracepi_gui.wording.text import edit_number, message_text, read_number, tooltip, unit_text
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
@@ -131,6 +133,8 @@ class ParameterModel(QAbstractTableModel):
             if value is None and not is_open_bound:
                 self.refused.emit(self.tr("Type a number such as 0.25 or 15000, without thousands separators."))
                 return False
+            if value is not None and not self._is_possible(name, value):
+                return False
         project = with_parameter(self._document.project, name, **{column: value})
         entry = project.parameters[name]
         if column in ("min", "max") and entry.min is not None and entry.max is not None and entry.min >= entry.max:
@@ -139,6 +143,14 @@ class ParameterModel(QAbstractTableModel):
         if column == "value":
             project = with_line_following(project, name)
         self._document.edit(project, self.tr("change {name}").format(name=name))
+        return True
+
+    def _is_possible(self, name: str, value: float) -> bool:
+        try:
+            check_share(self._document.project, name, value)
+        except InputError as error:
+            self.refused.emit(message_text(error.detail))
+            return False
         return True
 
 
@@ -159,12 +171,19 @@ class ParameterTable(QWidget):
         header = self.view.horizontalHeader()
         header.setStretchLastSection(True)
         header.setHighlightSections(False)
-        header.setDefaultSectionSize(self.fontMetrics().horizontalAdvance("0.0000000000") + 10)
-        for column in _FLAGS:
-            header.setSectionResizeMode(COLUMNS.index(column), QHeaderView.ResizeMode.ResizeToContents)
+        header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.view.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.view)
         layout.addWidget(self.problem)
         self.model.refused.connect(self.problem.show_text)
         document.changed.connect(self.problem.hide)
+
+    def select(self, name: str) -> None:
+        """Marks a parameter's row and brings it into view. A name that is not listed changes nothing."""
+        if name in self.model.names:
+            row = self.model.names.index(name)
+            self.view.setCurrentIndex(self.model.index(row, 0))
+            self.view.selectRow(row)
+            self.view.scrollTo(self.model.index(row, 0))

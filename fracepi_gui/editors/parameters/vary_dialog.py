@@ -11,6 +11,7 @@ from engine.project import varying
 from engine.project.document import Knots, Project
 from engine.project.edits import NEW_PARAMETER
 from engine.project.over_time import as_estimated, estimated_names
+from engine.project.shares import check_share
 from fracepi_gui.editors.parameters.changes_form import ChangesForm
 from fracepi_gui.editors.parameters.table_form import TableForm
 from fracepi_gui.plot.canvas import Canvas
@@ -22,6 +23,7 @@ from fracepi_gui.widgets.edit_dialog import EditDialog
 from fracepi_gui.widgets.fields import Choice, MomentField, NumberField, holding
 from fracepi_gui.widgets.labels import Paragraph
 from fracepi_gui.widgets.layout import add_row, scrolling
+from fracepi_gui.wording.numbers import edit_formula, read_formula
 from fracepi_gui.wording.text import meaning_of, unit_names
 
 
@@ -78,7 +80,8 @@ class VaryDialog(EditDialog):
         self.peak = holding(MomentField(), moment(0.2))
         self.peak.dated = timeline.dated
         self.cycle = holding(NumberField(positive=True), 365.25 / DAYS_IN[project.model.time_unit])
-        self.formula = QLineEdit(text_of(formula) if formula else f"{value:.6g} * exp(-0.01 * t)")
+        self._first_formula = edit_formula(text_of(formula)) if formula else f"{value:.6g} * exp(-0.01 * t)"
+        self.formula = QLineEdit(self._first_formula)
         lookup = formula if isinstance(formula, Lookup) else None
         table = next((table for table in project.tables if lookup and table.name == lookup.table), None)
         self.table = TableForm(pool, table, lookup.degree if lookup else None)
@@ -155,10 +158,11 @@ class VaryDialog(EditDialog):
             case "estimated":
                 project = as_estimated(project, name, self.every.value, self.change.value / 100)
             case "formula":
-                project = varying.as_formula(project, name, self.formula.text())
+                project = varying.as_formula(project, name, read_formula(self.formula.text(), self._first_formula))
             case _:
                 project = varying.as_constant(project, name)
         self._curve = varying.curve_of(project, name)
+        check_share(project, name, *self._curve[1].tolist())
         return project
 
     def _preview(self) -> None:

@@ -6,8 +6,10 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFormLayout, QFrame, QHBoxLayout, QLabel, QToolButton, QWidget
 
+from engine.messages import InputError
 from engine.project.document import Change, ChangeAction, Project
 from engine.project.edits import model_of
+from engine.project.shares import check_share
 from engine.scenarios.intervention_targets import has_transmission, timed_names, transmission_of, vaccination_ends
 from fracepi_gui.pages.common.names import names_in_use, parameter_choices
 from fracepi_gui.widgets.fields import Choice, Field, MomentField, NumberField
@@ -15,7 +17,8 @@ from fracepi_gui.widgets.labels import OneLine
 from fracepi_gui.widgets.layout import add_row
 from fracepi_gui.widgets.theme import set_role
 from fracepi_gui.wording.labels import label_with_symbol
-from fracepi_gui.wording.text import edit_number, per_unit_names, read_number, tooltip, unit_text
+from fracepi_gui.wording.numbers import read_formula
+from fracepi_gui.wording.text import edit_number, message_text, per_unit_names, read_number, tooltip, unit_text
 
 
 class ChangeCard(QFrame):
@@ -29,6 +32,7 @@ class ChangeCard(QFrame):
         self.action = action
         self._change = Change(action, 0.0)
         self._values: dict[str, float] = {}
+        self._project: Project | None = None
         self.what = Choice()
         self.target = Choice()
         self._unit = OneLine()
@@ -101,6 +105,7 @@ class ChangeCard(QFrame):
     def show_change(self, change: Change, project: Project) -> None:
         """Shows the change, with the choices that the project's model offers."""
         self._change = change
+        self._project = project
         self._values = {name: entry.value for name, entry in project.parameters.items()}
         model = model_of(project)
         chosen = change.parameter
@@ -146,7 +151,17 @@ class ChangeCard(QFrame):
     def _set_amount(self, typed: Any) -> None:
         if self.action != "set":
             self._edit(amount=typed / 100)
-        elif (number := read_number(typed)) is None:
-            self._edit(formula=typed)
-        else:
-            self._edit(amount=number, formula="")
+            return
+        try:
+            self._set_to(typed)
+        except InputError as error:
+            self.amount.complain(message_text(error.detail))
+
+    def _set_to(self, typed: str) -> None:
+        number = read_number(typed)
+        if number is None:
+            self._edit(formula=read_formula(typed, self._change.formula))
+            return
+        if self._project:
+            check_share(self._project, self._change.parameter, number)
+        self._edit(amount=number, formula="")

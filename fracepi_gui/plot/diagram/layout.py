@@ -16,10 +16,12 @@ LABEL_HEIGHT = 16.0
 SMALLEST_SCALE = 0.72  # below it the text would be unreadable, so the diagram scrolls instead
 _ROW_PITCH = 78.0
 _ROW_PITCH_WITH_STUBS = 100.0
+_EXTRA_PITCHES = (30.0, 60.0, 90.0)  # tried where the labels find no room between the rows
 _STUB = 26.0  # the length of an entry's or an exit's arrow
 _MARGIN = 8.0
 _TRIALS = 4
 _OVERLAP = 100.0
+_ASTRAY = 15.0  # the cost of a label that seems to belong to another arrow
 _CLASH = 0.1  # the loss of scale that is worth one label less crossed
 _BENDS = (0.0, 26.0, -26.0, 52.0, -52.0, 84.0, -84.0, 120.0, -120.0, 170.0, -170.0, 240.0, -240.0)
 _EXIT_ANGLES = (90, 270, 55, 125, 305, 235, 0, 180)  # in degrees, clockwise from the right; the best first
@@ -35,20 +37,21 @@ class Layout:
     arrows: list[Floats]  # the points of each, [point, x or y]
     labels: list[QRectF]
     size: QSizeF
-    clashes: int  # labels and boxes that an arrow runs through
+    clashes: int  # labels and boxes that an arrow runs through, and labels on a box or by the wrong arrow
 
 
 def lay_out(
-    box_widths: Sequence[float], ends: Sequence[tuple[int, int]], label_widths: Sequence[float], room: QSizeF
+    box_widths: Sequence[float], ends: Sequence[tuple[int, int]], label_sizes: Sequence[QSizeF], room: QSizeF
 ) -> Layout:
     """The layout that best fits `room`. `ends` are each flow's two box numbers, with -1 for the world outside."""
     edges = [edge for edge in dict.fromkeys(ends) if min(edge) >= 0]
     has_stubs = any(min(edge) < 0 for edge in ends)
     pitch = _ROW_PITCH_WITH_STUBS if has_stubs else _ROW_PITCH
+    pitch += max((size.height() - LABEL_HEIGHT for size in label_sizes), default=0.0)
     border = QSizeF(2 * _MARGIN + 30, 80) if has_stubs else QSizeF(2 * _MARGIN, 40)
 
-    def boxes_in(columns: int) -> list[QRectF]:
-        return _boxes(place(len(box_widths), edges, columns), box_widths, ends, label_widths, pitch)
+    def boxes_in(columns: int, extra: float = 0.0) -> list[QRectF]:
+        return _boxes(place(len(box_widths), edges, columns), box_widths, ends, label_sizes, pitch + extra)
 
     def scale_of(boxes: list[QRectF]) -> float:
         extent = _extent(boxes).size() + border
@@ -62,26 +65,35 @@ def lay_out(
             untidiness += 0.5
         return scale - 3 * max(0.0, SMALLEST_SCALE - scale) - _CLASH * untidiness
 
-    grids = [boxes_in(columns) for columns in range(min(max(len(box_widths), 2), 12), 1, -1)]
-    distinct = [boxes for index, boxes in enumerate(grids) if boxes not in grids[:index]]
-    likeliest = sorted(distinct, key=scale_of, reverse=True)[:_TRIALS]
-    return max((_routed(boxes, ends, label_widths) for boxes in likeliest), key=merit)
+    grids: dict[int, list[QRectF]] = {}
+    for columns in range(min(max(len(box_widths), 2), 12), 1, -1):
+        if (boxes := boxes_in(columns)) not in grids.values():
+            grids[columns] = boxes
+    likeliest = sorted(grids, key=lambda columns: scale_of(grids[columns]), reverse=True)[:_TRIALS]
+    layouts = {columns: _routed(grids[columns], ends, label_sizes) for columns in likeliest}
+    best = max(layouts, key=lambda columns: merit(layouts[columns]))
+    if not layouts[best].clashes:
+        return layouts[best]
+    spread = (boxes_in(best, extra) for extra in _EXTRA_PITCHES)
+    roomier = [_routed(boxes, ends, label_sizes) for boxes in spread if scale_of(boxes) >= SMALLEST_SCALE]
+    return max([layouts[best], *roomier], key=merit)
 
 
-def _routed(boxes: list[QRectF], ends: Sequence[tuple[int, int]], label_widths: Sequence[float]) -> Layout:
+def _routed(boxes: list[QRectF], ends: Sequence[tuple[int, int]], label_sizes: Sequence[QSizeF]) -> Layout:
     router = _Router(boxes)
-    arrows, labels = router.route(ends, label_widths)
+    arrows, labels = router.route(ends, label_sizes)
     points = [
         QRectF(QPointF(*arrow.min(axis=0)), QPointF(*arrow.max(axis=0))).adjusted(-4, -4, 4, 4) for arrow in arrows
     ]
     whole = _extent([*boxes, *labels, *points]).adjusted(-_MARGIN, -_MARGIN, _MARGIN, _MARGIN)
     shift = -whole.topLeft()
+    covering = sum(label.intersects(box) for label in labels for box in boxes)
     return Layout(
         [box.translated(shift) for box in boxes],
         [arrow + np.array([shift.x(), shift.y()]) for arrow in arrows],
         [label.translated(shift) for label in labels],
         whole.size(),
-        router.crossed(labels) + 3 * router.crossed(boxes),
+        sum(map(router.is_astray, labels, arrows)) + router.crossed(labels) + 3 * (router.crossed(boxes) + covering),
     )
 
 
@@ -93,7 +105,7 @@ def _extent(boxes: Sequence[QRectF]) -> QRectF:
 
 
 def _boxes(
-    cells: list[Cell], widths: Sequence[float], ends: Sequence[tuple[int, int]], labels: Sequence[float], pitch: float
+    cells: list[Cell], widths: Sequence[float], ends: Sequence[tuple[int, int]], labels: Sequence[QSizeF], pitch: float
 ) -> list[QRectF]:
     """Each gap between columns is as wide as the labels that must sit in it."""
     count = 1 + max(column for column, _ in cells)
@@ -105,7 +117,7 @@ def _boxes(
     for (source, target), label in zip(ends, labels, strict=True):
         if min(source, target) >= 0 and abs(cells[source][0] - cells[target][0]) == 1:
             gap = min(cells[source][0], cells[target][0])
-            gaps[gap] = max(gaps[gap], label + 14)
+            gaps[gap] = max(gaps[gap], label.width() + 14)
     lefts = [0.0, *accumulate(width + gap for width, gap in zip(wide, gaps, strict=True))]
     return [
         QRectF(lefts[c] + (wide[c] - width) / 2, row * pitch, width, BOX_HEIGHT)
@@ -133,7 +145,7 @@ class _Router:
         self.taken = list(boxes)
         self.ink = np.zeros((0, 2))
 
-    def route(self, ends: Sequence[tuple[int, int]], widths: Sequence[float]) -> tuple[list[Floats], list[QRectF]]:
+    def route(self, ends: Sequence[tuple[int, int]], sizes: Sequence[QSizeF]) -> tuple[list[Floats], list[QRectF]]:
         """The arrow and the label of each flow."""
 
         def length(index: int) -> float:
@@ -145,25 +157,36 @@ class _Router:
         for index in inner:  # short ones first, each with its label, so that the long ones go around both
             curves = self._curves(*ends[index], two_way=ends[index][::-1] in ends)
             arrows[index] = self._draw(min(curves, key=lambda curve: curve[0])[1])
-            labels[index] = self._write(self._beside(arrows[index], widths[index]))
+            labels[index] = self._write(arrows[index], sizes[index])
         for index in inner:
-            if self._label_cost(labels[index]) > _OVERLAP:  # it always overlaps itself
+            is_hit = self._label_cost(labels[index]) > _OVERLAP  # it always overlaps itself
+            if is_hit or self.is_astray(labels[index], arrows[index]):
                 self.taken.remove(labels[index])
-                labels[index] = self._write(self._beside(arrows[index], widths[index]))
+                labels[index] = self._write(arrows[index], sizes[index])
         for index in (index for index, edge in enumerate(ends) if min(edge) < 0):
-            arrows[index], labels[index] = self._stub(*ends[index], widths[index])
+            arrows[index], labels[index] = self._stub(*ends[index], sizes[index])
         return [arrows[index] for index in range(len(ends))], [labels[index] for index in range(len(ends))]
 
     def crossed(self, areas: Sequence[QRectF]) -> int:
         """How many of the areas an arrow runs through."""
         return sum(bool(_inside(self.ink, area, 0).any()) for area in areas)
 
+    def is_astray(self, label: QRectF, arrow: Floats) -> bool:
+        """Whether another arrow passes nearer to the label's middle than its own, and so seems to own it."""
+        own, nearest = (np.linalg.norm(points - _centre(label), axis=1).min() for points in (arrow, self.ink))
+        return bool(nearest < own)
+
     def _draw(self, arrow: Floats) -> Floats:
         self.ink = np.vstack([self.ink, arrow])
         return arrow
 
-    def _write(self, options: Iterator[QRectF]) -> QRectF:
-        label = min(enumerate(options), key=lambda option: self._label_cost(option[1]) + 0.2 * option[0])[1]
+    def _write(self, arrow: Floats, size: QSizeF) -> QRectF:
+        def cost(option: tuple[int, QRectF]) -> float:
+            rank, label = option
+            doubt = _ASTRAY if self.is_astray(label, arrow) else 0.0
+            return self._label_cost(label) + doubt + 0.2 * rank
+
+        label = min(enumerate(self._beside(arrow, size)), key=cost)[1]
         self.taken.append(label)
         return label
 
@@ -199,29 +222,33 @@ class _Router:
             if cost == 0:
                 return
 
-    def _beside(self, arrow: Floats, width: float) -> Iterator[QRectF]:
+    def _beside(self, arrow: Floats, size: QSizeF) -> Iterator[QRectF]:
+        width = size.width()
+        height = size.height()
         for share in (0.5, 0.35, 0.65, 0.22, 0.78):
             at = round(share * (len(arrow) - 2))
             dx, dy = (arrow[at + 1] - arrow[at]) / np.linalg.norm(arrow[at + 1] - arrow[at])
-            reach = 3 + abs(dy) * width / 2 + abs(dx) * LABEL_HEIGHT / 2
+            reach = 3 + abs(dy) * width / 2 + abs(dx) * height / 2
             runs_forward = dx > 0 or (dx == 0 and dy > 0)
             sides = (1, -1) if runs_forward else (-1, 1)
             for side in sides:
                 x, y = arrow[at] + side * reach * np.array([dy, -dx])
-                yield QRectF(x - width / 2, y - LABEL_HEIGHT / 2, width, LABEL_HEIGHT)
+                yield QRectF(x - width / 2, y - height / 2, width, height)
 
-    def _stub(self, source: int, target: int, width: float) -> tuple[Floats, QRectF]:
+    def _stub(self, source: int, target: int, size: QSizeF) -> tuple[Floats, QRectF]:
         """Exits point down and entries come from above, where there is room."""
         box = self.boxes[max(source, target)]
+        width = size.width()
+        height = size.height()
         leaving = source >= 0
         options = []
         for rank, degrees in enumerate(_EXIT_ANGLES if leaving else _ENTRY_ANGLES):
             heading = np.array([math.cos(math.radians(degrees)), math.sin(math.radians(degrees))])
             ray = _centre(box) + np.arange(0.0, box.width() + 2 * _STUB, 2.0)[:, np.newaxis] * heading
             arrow = ray[~_inside(ray, box, 2)][: int(_STUB / 2)]
-            beyond = arrow[-1] + heading * [width / 2 + 3, LABEL_HEIGHT / 2 + 2]
-            at_the_end = QRectF(beyond[0] - width / 2, beyond[1] - LABEL_HEIGHT / 2, width, LABEL_HEIGHT)
-            for extra, label in enumerate([*islice(self._beside(arrow, width), 2), at_the_end]):
+            beyond = arrow[-1] + heading * [width / 2 + 3, height / 2 + 2]
+            at_the_end = QRectF(beyond[0] - width / 2, beyond[1] - height / 2, width, height)
+            for extra, label in enumerate([*islice(self._beside(arrow, size), 2), at_the_end]):
                 options.append((self._arrow_cost(arrow) + self._label_cost(label) + rank + 0.3 * extra, arrow, label))
         _, arrow, label = min(options, key=lambda option: option[0])
         self.taken.append(label)

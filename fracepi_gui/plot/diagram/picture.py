@@ -16,7 +16,7 @@ from engine.model.printing import text_of
 from engine.model.rewriting import own_formula
 from engine.model.symbols import GREEK
 from engine.project.document import Project
-from fracepi_gui.plot.diagram.layout import lay_out
+from fracepi_gui.plot.diagram.layout import LABEL_HEIGHT, lay_out
 from fracepi_gui.plot.figure import PALETTE
 from fracepi_gui.plot.pens import font
 from fracepi_gui.wording.labels import output_label
@@ -29,11 +29,23 @@ _WIDEST_NAME = 180.0
 _NARROWEST_BOX = 38.0
 _TINT = 50  # of 255, inside a box
 _HEAD = 8.0
+_MOST_LINES = 3  # of a rate; the rest is left to its tooltip
+_LONGEST_PIECE = 1.5  # times the widest label, for a name that cannot be broken
 
 
 def _short(rate: str) -> str:
     rate = re.sub(r"\b[A-Za-z]+(?=[\d_]|\b)", lambda word: GREEK.get(word[0], word[0]), rate)
     return rate.replace(" * ", "·").replace(" / ", "/").replace(" - ", "−").replace(" + ", "+").replace(", ", ",")
+
+
+def _wrapped(rate: str, metrics: QFontMetricsF, width: float) -> list[str]:
+    """The rate in lines of about that width, broken after its signs."""
+    lines = [""]
+    for piece in re.split(r"(?<=[·/+,])", rate):
+        if lines[-1] and len(lines) < _MOST_LINES and metrics.horizontalAdvance(lines[-1] + piece) > width:
+            lines.append("")
+        lines[-1] += piece
+    return [metrics.elidedText(line, Qt.TextElideMode.ElideRight, _LONGEST_PIECE * width) for line in lines]
 
 
 class Picture:
@@ -61,13 +73,16 @@ class Picture:
             "" if name.replace("_", " ") == label.replace("_", " ") else plain.elidedText(name, cut, _WIDEST_NAME)
             for name, label in zip(self.names, self.labels, strict=True)
         ]
-        self._rate_labels = [plain.elidedText(_short(rate), cut, widest_label) for rate in self.rates]
+        wrapped = [_wrapped(_short(rate), plain, widest_label) for rate in self.rates]
+        self.rate_labels = ["\n".join(lines) for lines in wrapped]
         box_widths = [
             max(_NARROWEST_BOX, bold.horizontalAdvance(caption) + 12, plain.horizontalAdvance(symbol) + 12)
             for caption, symbol in zip(self._captions, self._symbols, strict=True)
         ]
-        label_widths = [plain.horizontalAdvance(label) + 2 for label in self._rate_labels]
-        self.layout = lay_out(box_widths, self.ends, label_widths, room)
+        label_sizes = [
+            QSizeF(max(map(plain.horizontalAdvance, lines)) + 2, LABEL_HEIGHT * len(lines)) for lines in wrapped
+        ]
+        self.layout = lay_out(box_widths, self.ends, label_sizes, room)
 
     @property
     def items(self) -> list[Item]:
@@ -94,7 +109,7 @@ class Picture:
             chosen = selected == ("arrow", index)
             draw_arrow(painter, arrow, QPen(QColor(PALETTE[0]) if chosen else ink, 2.6 if chosen else 1.3))
             painter.setPen(ink)
-            painter.drawText(label, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, self._rate_labels[index])
+            painter.drawText(label, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, self.rate_labels[index])
         for index, box in enumerate(self.layout.boxes):
             colour = QColor(PALETTE[1] if index in self.infected else PALETTE[0])
             painter.setPen(QPen(ink, 2.6) if selected == ("box", index) else QPen(colour, 1.4))

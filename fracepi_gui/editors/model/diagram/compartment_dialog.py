@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QLineEdit, QWidget
 
-from engine.model.printing import number_text, text_of
+from engine.model.printing import text_of
 from engine.model.tokens import canonical
 from engine.project import building
 from engine.project.document import Project
@@ -12,7 +12,7 @@ from fracepi_gui.state.document import Document
 from fracepi_gui.widgets.edit_dialog import EditDialog
 from fracepi_gui.widgets.layout import add_row
 from fracepi_gui.wording.labels import output_label
-from fracepi_gui.wording.text import read_number
+from fracepi_gui.wording.numbers import edit_formula, read_formula
 
 
 class CompartmentDialog(EditDialog):
@@ -31,7 +31,8 @@ class CompartmentDialog(EditDialog):
         self.symbol = QLineEdit()
         if name and name != self._derived_symbol():
             self.symbol.setText(name)
-        self.initial = QLineEdit(text_of(initial) if initial else "0")
+        self._first_initial = edit_formula(text_of(initial)) if initial else "0"
+        self.initial = QLineEdit(self._first_initial)
         self._lay_out()
         self.name.textChanged.connect(self._propose_symbol)
         self._propose_symbol()
@@ -50,18 +51,13 @@ class CompartmentDialog(EditDialog):
     def _propose_symbol(self) -> None:
         self.symbol.setPlaceholderText(self._derived_symbol())
 
-    def _initial_text(self) -> str:
-        """A number with a decimal comma is written as the equations need it."""
-        text = self.initial.text()
-        number = read_number(text) if "," in text else None
-        return text if number is None else number_text(number)
-
     def build(self, project: Project) -> Project:
         symbol = canonical(self.symbol.text().strip()) or self._derived_symbol()
+        initial = read_formula(self.initial.text(), self._first_initial)
         if self._old is None:
-            project = building.add_compartment(project, symbol, self._initial_text())
+            project = building.add_compartment(project, symbol, initial)
         else:
-            project = building.rename(building.set_initial(project, self._old, self._initial_text()), self._old, symbol)
+            project = building.rename(building.set_initial(project, self._old, initial), self._old, symbol)
         label = tidy_label(self.name.text())
         if label == output_label(project, symbol):
             return project

@@ -23,6 +23,7 @@ from fracepi_gui.widgets.labels import Paragraph
 from fracepi_gui.widgets.layout import add_row
 from fracepi_gui.widgets.tick_row import TickRow
 from fracepi_gui.wording.labels import label_with_symbol
+from fracepi_gui.wording.numbers import edit_formula, read_formula
 from fracepi_gui.wording.text import per_unit_names, tooltip, unit_names
 
 
@@ -37,6 +38,7 @@ class FlowDialog(EditDialog):
         self._project = document.project
         self._model = read_model(document.project.model.equations)
         self._branch = None if index is None else shares.branches_of(self._model)[index]
+        self._first_text = ""
         self._last_plan = FlowPlan(None, None, "formula", "")  # what "My own formula" starts from
         plan = self._proposal(*ends) if index is None else flows.plan_of(self._project, index)
         self._old_delay = plan.delay
@@ -136,7 +138,8 @@ class FlowDialog(EditDialog):
         self.target.show_value(plan.target)
         self.kind.show_value(plan.form)
         self._show_value(plan.value)
-        self.text.setText(plan.text)
+        self._first_text = edit_formula(plan.text)
+        self.text.setText(self._first_text)
         self.counted.setChecked(plan.counted)
         self.infectious.show_names(self._model.compartments, plan.infectious)
         for name, box in self.infectious.boxes.items():
@@ -216,9 +219,12 @@ class FlowDialog(EditDialog):
             return replace(plan, delay=Delay(self._old_delay.name, self.delay.value))
         return replace(plan, delay=flow_words.new_delay(self._project, plan, self.delay.value))
 
+    def _with_formula_read(self, plan: FlowPlan) -> FlowPlan:
+        return replace(plan, text=read_formula(plan.text, self._first_text)) if plan.form == "formula" else plan
+
     def _rate(self, plan: FlowPlan) -> str:
         try:
-            return "" if plan.form == "share" else flows.rate_of(self._project, plan)
+            return "" if plan.form == "share" else flows.rate_of(self._project, self._with_formula_read(plan))
         except InputError:
             return ""
 
@@ -256,4 +262,4 @@ class FlowDialog(EditDialog):
         return ""
 
     def build(self, project: Project) -> Project:
-        return flows.set_flow(project, self._index, self._plan())
+        return flows.set_flow(project, self._index, self._with_formula_read(self._plan()))

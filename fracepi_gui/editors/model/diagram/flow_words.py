@@ -46,9 +46,9 @@ def parameter_meaning(project: Project, plan: FlowPlan) -> str:
     """The words that lead the slider of a new flow's parameter."""
     meanings = {
         "infection": translate("flows", "Transmission rate"),
-        "stay": translate("flows", "Mean stay in {name}"),
-        "rate": translate("flows", "Rate of leaving {name}"),
-        "share": translate("flows", "Share {route}"),
+        "stay": translate("flows", "Mean stay: {name}"),
+        "rate": translate("flows", "Rate of leaving: {name}"),
+        "share": translate("flows", "Share: {route}"),
         "birth": translate("flows", "Birth rate"),
         "death": translate("flows", "Death rate"),
     }
@@ -60,7 +60,7 @@ def new_delay(project: Project, plan: FlowPlan, length: float) -> Delay:
     """A delay for the flow, with a parameter of its own."""
     wish = translate("flows", "delay", "a name in the equations: one word")
     name = unused_name(wish, {*names_taken(project), plan.text})
-    meaning = translate("flows", "Delay {route}").format(route=route_text(project, plan.source, [plan.target]))
+    meaning = translate("flows", "Delay: {route}").format(route=route_text(project, plan.source, [plan.target]))
     return Delay(name, length, meaning)
 
 
