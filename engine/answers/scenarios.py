@@ -34,7 +34,9 @@ def scenarios_answer(outcomes: Outcomes) -> Answer:
     if outcomes.withheld:
         return Answer(note("acting.withheld"), note("acting.withheld-sentence"), tone="alarm")
     answer = _comparison(outcomes)
-    return replace(answer, detail=(*answer.detail, *what_if_caution(outcomes.project)))
+    # The period comes last: the table gives it too, so it is the first to give way where room is short.
+    detail = sorted((*answer.detail, *what_if_caution(outcomes.project)), key=lambda each: each.key == "acting.counted")
+    return replace(answer, detail=tuple(detail))
 
 
 def _comparison(outcomes: Outcomes) -> Answer:

@@ -20,7 +20,7 @@ ABOUT_THE_WINNER = "about-one-fit.winner"  # the one that keeps the whole weight
 # A rival's warning is not mended by editing the project's own values. These actions serve all of them alike.
 _SHARED_ACTIONS = ("use-new-counts", "use-negative-binomial", "edit-values", "edit-scenarios", "fit-window")
 _ACTIONS_ON_A_SERIES = ("edit-values", "change-kind")
-_ACTIONS_ON_A_PARAMETER = ("widen-bound", "hold-parameter")
+_ACTIONS_ON_A_PARAMETER = ("widen-bound", "hold-parameter", "edit-parameters")
 _NAMING_A_SERIES = (
     *("poor-fit", "patterned-residuals", "negative-left-out", "not-counts", "curve-not-positive", "errors-dependent"),
     *("read-as-total", "forecast-of-differences", "no-rt", "uneven-series", "too-short-to-forecast", "no-points"),

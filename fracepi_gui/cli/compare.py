@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 
+from engine.answers.comparison import comparison_answer
 from engine.comparison.ranking import Entry, Ranking, candidates_of, compare, memory_variants
 from engine.comparison.sheets import ranking_sheet
 from engine.messages import InputError, Message
@@ -12,7 +13,7 @@ from engine.project.document import Project
 from engine.project.reading import load
 from engine.store.analyses import COMPARISON
 from engine.store.analysis import Frontend, Runner
-from fracepi_gui.cli.output import print_columns, print_json, print_warnings, write_csv
+from fracepi_gui.cli.output import print_answer, print_columns, print_json, print_warnings, text_of, write_csv
 from fracepi_gui.cli.progress import watched
 from fracepi_gui.cli.projects import result_of, runner_of
 
@@ -28,13 +29,15 @@ def run_verb(options: Namespace) -> None:
     else:
         ranking = watched("Comparing", partial(compare, _named_candidates(runner.project, options)))
     warnings += ranking.warnings
+    answer = comparison_answer(ranking)
     if options.json:
         fits = {entry.name: _as_json(entry) for entry in ranking.entries}
         verdict = {"code": ranking.verdict.code, "message": ranking.verdict.message}
-        print_json({"fits": fits, "verdict": verdict}, warnings)
+        print_json({"fits": fits, "verdict": verdict, "summary": text_of(answer)}, warnings)
     else:
         print_columns(ranking_sheet(ranking))
-        print(f"\n{ranking.verdict.message}")
+        print()
+        print_answer(answer)
         print_warnings(warnings)
     write_csv(ranking_sheet(ranking), options)
 

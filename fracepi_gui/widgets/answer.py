@@ -1,16 +1,17 @@
 """The sentence with which a page answers its question."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QFont
+from PySide6.QtGui import QFont, QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from engine.answers.answer import Answer
 from fracepi_gui.widgets.labels import OneLine, Paragraph, scaled
 from fracepi_gui.widgets.theme import set_role
-from fracepi_gui.wording.text import message_text, sentences
+from fracepi_gui.wording.text import message_text, tooltip
 
 _PAGE_SCALE = 1.65  # of the usual size of text
 _SECTION_SCALE = 1.2
+_GAP = 8  # pixels
 
 
 class AnswerView(QWidget):
@@ -20,6 +21,8 @@ class AnswerView(QWidget):
         """With so many `detail_lines` it keeps its height, so that nothing moves under a slider or a cursor."""
         super().__init__()
         scale = _SECTION_SCALE if small else _PAGE_SCALE
+        self._detail_lines = detail_lines
+        self._details: list[str] = []
         self.lead = QLabel(textFormat=Qt.TextFormat.PlainText)
         self.sentence = OneLine() if detail_lines else Paragraph()
         self.detail = OneLine(quiet=True) if detail_lines == 1 else Paragraph(quiet=True)
@@ -38,7 +41,7 @@ class AnswerView(QWidget):
         self.state.hide()
 
         first = QHBoxLayout()
-        first.setSpacing(8)
+        first.setSpacing(_GAP)
         first.addWidget(self.lead, 0, Qt.AlignmentFlag.AlignTop)
         first.addWidget(self.sentence, 1)
         second = QHBoxLayout()
@@ -58,18 +61,37 @@ class AnswerView(QWidget):
     def show_answer(self, answer: Answer, state: str = "") -> None:
         """`state` marks an answer that no longer holds, and says what is being done about it."""
         lead = message_text(answer.lead) if answer.lead else ""
-        self._show(lead, message_text(answer.sentence), sentences(answer.detail), state)
+        self._show(lead, message_text(answer.sentence), list(map(message_text, answer.detail)), state)
         set_role(self.lead, "quiet" if state else answer.tone)
 
     def show_text(self, sentence: str, detail: str = "") -> None:
         """Words in place of an answer: what is being worked out, or what to do first."""
-        self._show("", sentence, detail, "")
+        self._show("", sentence, [detail], "")
 
-    def _show(self, lead: str, sentence: str, detail: str, state: str) -> None:
+    def _show(self, lead: str, sentence: str, detail: list[str], state: str) -> None:
         self.lead.setText(lead)
         self.lead.setVisible(bool(lead))
         self.sentence.show_text(sentence)
         set_role(self.sentence, "quiet" if state else "")
-        self.detail.show_text(detail)
         self.state.setText(state)
         self.state.setVisible(bool(state))
+        self._details = detail
+        self._show_details()
+
+    def _show_details(self) -> None:
+        """Where the height is fixed, the last sentences give way whole, and the tooltip has them all."""
+        shown = list(self._details)
+        while self._detail_lines and len(shown) > 1 and not self._fits(" ".join(shown)):
+            shown.pop()
+        self.detail.show_text(" ".join(shown))
+        self.setToolTip(tooltip(" ".join(self._details)) if shown != self._details else "")
+
+    def _fits(self, text: str) -> bool:
+        width = self.width() - (self.state.sizeHint().width() + _GAP if self.state.text() else 0)
+        needed = self.detail.fontMetrics().boundingRect(0, 0, width, 0, Qt.TextFlag.TextWordWrap, text)
+        return needed.height() <= self.detail.maximumHeight()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if self._detail_lines:
+            self._show_details()

@@ -38,11 +38,6 @@ def _spell(value: float | date) -> str:
     return show_date(value) if isinstance(value, date) else show_number(value, 6)
 
 
-def bullets(messages: Iterable[Message]) -> str:
-    """Messages as a list, one to a line."""
-    return "\n".join(f"• {message_text(message)}" for message in messages)
-
-
 def error_text(error: BaseException) -> str:
     """What the user is told about a failure."""
     if isinstance(error, FracEpiError):

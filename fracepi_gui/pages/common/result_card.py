@@ -1,7 +1,6 @@
 """A figure of results, with exports that never lag behind the project."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
 from functools import partial
 
 from engine.cancel import CancelFlag
@@ -63,12 +62,6 @@ class ResultCard(FigureCard):
         """Exports its usual table."""
         if self._tables:
             self._tables[0]()
-
-    def choose_curve(self, key: str, visible: bool) -> None:
-        """Shows or hides a curve of a figure whose choices are not kept in the project."""
-        figure = self.figure
-        marks = tuple(replace(mark, visible=visible) if mark.key == key else mark for mark in figure.marks)
-        self.show_figure(replace(figure, marks=marks).moved_to(figure.x_range), stale=self._is_stale)
 
     def _when_fresh(self, write: Callable[[], None]) -> None:
         def check() -> None:

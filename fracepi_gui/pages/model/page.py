@@ -83,7 +83,9 @@ class ModelPage(Page):
         if action == "choose-infected":
             focus = self.tabs.open("analysis").findChild(ChoicesView)
         elif action in ("edit-parameters", "widen-bound"):
-            focus = self.tabs.open("parameters").findChild(ParameterTable).view
+            table = self.tabs.open("parameters").findChild(ParameterTable)
+            table.select(subject)
+            focus = table.view
         focus.setFocus()
 
     def _invite(self) -> None:
