@@ -12,6 +12,7 @@ import resources
 from engine.data.series import Series
 from engine.messages import FracEpiError
 from engine.project.document import DataSet, FitSettings, ModelSettings, Parameter, Project, RunSettings, Target
+from engine.store.analyses import run_of
 
 ROOT = Path(__file__).resolve().parent.parent
 SIR = "S -> I: beta * S * I / N\nI -> R: gamma * I\nS(0) = N - I0\nI(0) = I0\n"
@@ -63,3 +64,8 @@ def refused(code, *words, kind=FracEpiError):
     assert caught.value.code == code, str(caught.value)
     for word in words:
         assert word in str(caught.value)
+
+
+def replace_run(monkeypatch, name, stand_in):
+    """Has an analysis computed by another function, in whichever module it lives."""
+    monkeypatch.setattr(f"{run_of(name).__module__}.{name}", stand_in)

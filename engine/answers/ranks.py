@@ -23,6 +23,7 @@ SPOILING = {
     "closer-fit-found": "use-closer-fit",
     "leaves-bounds": "edit-parameters",
     "times-out-of-order": "edit-model",
+    "decimal-comma": "edit-model",
     "unit-doubtful": "edit-model",
     "unit-doubtful.broken": "edit-parameters",
     "unit-doubtful.scenarios": "edit-scenarios",

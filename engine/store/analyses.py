@@ -38,14 +38,16 @@ _SOLVED = (*_FITTED, "run", "analysis")
 _SCENARIOS = (*_SOLVED, "surveillance", "scenarios", "outlook.capacity")
 
 
+def run_of(name: str) -> Callable[[Request], Any]:
+    """The function that computes an analysis. Call it on a worker, since it imports numba and SciPy."""
+    live = import_module("engine.store.live_runs")
+    return getattr(live if hasattr(live, name) else import_module("engine.store.runs"), name)
+
+
 def _declare(name: str, reads: Callable[[Project], object], *needs: Analysis[Any], **traits: bool) -> Any:
-    """An analysis that is computed by the function of the same name in `engine.store.runs`."""
+    """An analysis that is computed by the function of the same name, which `run_of` finds."""
 
-    def run(request: Request) -> Any:
-        # Imported here, on a worker, so that the window opens without numba and SciPy.
-        return getattr(import_module("engine.store.runs"), name)(request)
-
-    ANALYSES[name] = Analysis(name, reads, run, needs, **traits)
+    ANALYSES[name] = Analysis(name, reads, lambda request: run_of(name)(request), needs, **traits)
     return ANALYSES[name]
 
 

@@ -5,8 +5,7 @@ from pathlib import Path
 from typing import get_args
 
 from engine.analysis.equilibria import find_equilibria
-from engine.analysis.report import Equilibria, Summary
-from engine.analysis.summary import summarise
+from engine.analysis.report import Equilibria
 from engine.comparison import sweeps
 from engine.comparison.ranking import Ranking, candidates_of, compare
 from engine.comparison.refitting import Fitted
@@ -22,8 +21,6 @@ from engine.project.library import with_template
 from engine.project.surveying import rt_window_of, watched_data
 from engine.regions.batch import Batch, run_batch
 from engine.regions.journal import RegionFits
-from engine.results.trace import Curves
-from engine.results.tracing import curves_of
 from engine.scenarios import outcomes
 from engine.scenarios.report import Outcomes, Tornado
 from engine.scenarios.tornado import tornado_of
@@ -68,19 +65,6 @@ def region_fits(request: Request) -> RegionFits:
     assert request.frontend.draw is not None
     batch = Batch(draw=request.frontend.draw, describe=request.frontend.describe, **request.options)
     return RegionFits(*run_batch(request.project, batch, request.watch))
-
-
-def curves(request: Request) -> Curves:
-    """The model solved at its values, with its overlays and the kept fits that are on show."""
-    earlier: Curves | None = request.previous
-    return curves_of(request.project, earlier.kept if earlier else {}, request.watch.cancel)
-
-
-def summary(request: Request) -> Summary:
-    """R0, herd immunity, peak and end."""
-    solved: Curves = request.needed[0]
-    trace = solved.main
-    return summarise(request.project, trace.plan, trace.end, request.watch.cancel)
 
 
 def equilibria(request: Request) -> Equilibria:

@@ -6,7 +6,6 @@ Both take a moment and import the solvers, so the window calls them on a worker.
 import logging
 from collections.abc import Mapping
 from dataclasses import replace
-from importlib import import_module
 from pathlib import Path
 from typing import Any, get_type_hints
 
@@ -18,7 +17,7 @@ from engine.project.reading import MAX_BYTES
 from engine.project.saved_results import SavedResult, SavedResults
 from engine.project.writing import room_for_results
 from engine.situation.region_report import RegionTrends
-from engine.store.analyses import ANALYSES
+from engine.store.analyses import ANALYSES, run_of
 from engine.store.analysis import Held, Options, Results
 from engine.store.decoding import CannotDecodeError, Decoder
 from engine.store.encoding import MAX_UNPACKED, CannotEncodeError, Encoded, Piece, encode, once_per_object
@@ -128,8 +127,7 @@ def _bytes_in_file(pieces: Mapping[str, Piece]) -> int:
 def _decoded(entry: SavedResult, decoder: Decoder, project: Project) -> Held[Any]:
     if entry.name not in ANALYSES:
         raise CannotDecodeError("no analysis has this name")
-    run = getattr(import_module("engine.store.runs"), entry.name)
-    result_type = get_type_hints(run)["return"]
+    result_type = get_type_hints(run_of(entry.name))["return"]
     pair = decoder.decode(entry.piece, entry.layout)
     if not has_type(pair, tuple[result_type, dict[str, Any]]):  # type: ignore[valid-type]
         raise CannotDecodeError("it is the result of another analysis")

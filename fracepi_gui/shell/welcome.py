@@ -1,5 +1,6 @@
 """The first screen, which asks what the user wants to know."""
 
+import gc
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -9,12 +10,13 @@ from PySide6.QtGui import QFont, QShowEvent
 from PySide6.QtWidgets import QGridLayout, QLabel, QListWidget, QListWidgetItem, QPushButton, QVBoxLayout
 
 import resources
-from engine.store.analyses import CURVES
+from engine.store.analyses import CURVES, SITUATION, run_of
 from fracepi_gui.pages.common.view import View
 from fracepi_gui.pages.common.workspace import Workspace
 from fracepi_gui.shell.counts import CountsFiles
 from fracepi_gui.shell.files import ProjectFiles
 from fracepi_gui.state import preferences
+from fracepi_gui.state.jobs import Job
 from fracepi_gui.state.store import Wants
 from fracepi_gui.widgets.labels import Paragraph, scaled
 from fracepi_gui.widgets.layout import column, row
@@ -83,6 +85,11 @@ class Welcome(View):
     def wants(self) -> Wants:
         """Solving the project behind the screen loads the solvers while the user chooses."""
         return {CURVES: None}
+
+    def refresh(self) -> None:
+        """Once the solvers are there, the rest of the engine is loaded too."""
+        if self.store.fresh(CURVES) and self.has_changed("engine"):
+            self.workspace.pool.start(Job(_load_engine, lambda _: None, lambda _: None))
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
@@ -183,6 +190,11 @@ class Welcome(View):
         if not self._is_opening:
             self._is_opening = True
             QTimer.singleShot(0, self, later)
+
+
+def _load_engine(_: Job) -> None:
+    run_of(SITUATION.name)
+    gc.freeze()  # what was imported is there to stay, and looking through it would stall the window for 80 ms
 
 
 def _add_item(items: QListWidget, path: Path, text: str, about: str) -> None:

@@ -1,6 +1,7 @@
 """Runs a fit on the pool, and applies its estimates to the project."""
 
 import math
+import time
 from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
@@ -22,7 +23,10 @@ if TYPE_CHECKING:
     from engine.fitting.driver import FitResult
     from engine.fitting.search import Progress
 
-_GIVE_WAY = 0.1  # seconds
+# In seconds. Drawing beside the workers of a fit takes several times as long, so the fit pauses for it.
+_GIVE_WAY = 0.1
+_TO_DRAW = 0.02
+_BETWEEN_PREVIEWS = 0.25
 
 
 class FitActions(QObject):
@@ -44,6 +48,8 @@ class FitActions(QObject):
         self._store = store
         self._previews = LatestOnlyQueue(pool)
         self._job: Job | None = None
+        self._shown_at = 0.0
+        self._previewed_loss = math.inf
         self._start = document.project
         document.replaced.connect(lambda: self._end(""))
         document.changed.connect(self._follow_document)
@@ -68,6 +74,8 @@ class FitActions(QObject):
         self._document.edit(with_knots(self._document.project), self.tr("fit"))
         self._start = self._document.project
         self.problem = ""
+        self._shown_at = time.monotonic()
+        self._previewed_loss = math.inf
         work = partial(_fit, self._start)
         self._job = Job(work, self._finished, self._failed, title=self.tr("Fitting…"), progressed=self._progressed)
         self._pool.start(self._job)
@@ -86,14 +94,21 @@ class FitActions(QObject):
     def _progressed(self, progress: "Progress") -> None:
         if math.isinf(progress.loss) or self._job is None:
             return
-        if self.progress is None or progress.loss != self.progress.loss:
+        self.progress = progress
+        if time.monotonic() - self._shown_at < _BETWEEN_PREVIEWS:
+            return
+        self._shown_at = time.monotonic()
+        self._job.cancel.pause(_TO_DRAW)
+        if progress.loss != self._previewed_loss:
+            self._previewed_loss = progress.loss
             work = partial(_preview, self._start.with_values(progress.parameters))
             self._previews.submit(Job(work, self._previewed, lambda error: None), let_finish=True)
-        self.progress = progress
         self._job.title = self.tr("Fitting… best error so far: {loss}").format(loss=show_number(progress.loss))
         self.changed.emit()
 
     def _previewed(self, trace: Trace) -> None:
+        if self._job:
+            self._job.cancel.pause(_TO_DRAW)
         self.preview = trace
         self.changed.emit()
 

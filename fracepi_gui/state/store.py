@@ -19,6 +19,7 @@ from fracepi_gui.wording.job_titles import job_title
 Wants = Mapping[Analysis[Any], Options | None]  # None accepts a result that was computed with any options
 
 _UNNOTICED_MS = 250  # a result that is replaced within this time is not worth marking as stale
+_HEAD_START = 0.06  # seconds in which the window redraws before a slow run takes every core
 
 
 @dataclass(eq=False)
@@ -180,6 +181,8 @@ class ResultStore(QObject):
             partial(self._failed, analysis, attempt),
             title=job_title(analysis, self._is_warm),
         )
+        if analysis.is_slow:
+            attempt.job.cancel.pause(_HEAD_START)
         self._attempts[analysis] = attempt
         if analysis not in self._queues:
             self._queues[analysis] = LatestOnlyQueue(self._pool)

@@ -13,12 +13,21 @@ import engine
 from engine.cancel import UNWATCHED
 from engine.messages import note
 from engine.project.document import Change, OutlookSettings, Scenario, SweepSettings
-from engine.store import runs
-from engine.store.analyses import COMPARISON, EQUILIBRIA, FIT, INTERVALS, MODEL_FORECAST, SCENARIOS, SITUATION, SWEEP
+from engine.store.analyses import (
+    COMPARISON,
+    EQUILIBRIA,
+    FIT,
+    INTERVALS,
+    MODEL_FORECAST,
+    SCENARIOS,
+    SITUATION,
+    SWEEP,
+    run_of,
+)
 from engine.store.analysis import Frontend, Runner
 from engine.store.saving import results_of, with_results
 from fracepi_gui.cli import main
-from tests.support import SIR, free, project, with_counts
+from tests.support import SIR, free, project, replace_run, with_counts
 from tests.weeks import table
 
 OUTBREAK = project(SIR, {"beta": 0.5, "gamma": 0.2, "N": 1e6, "I0": 1}, until=600)
@@ -61,8 +70,8 @@ def forbid(monkeypatch, *names):
         def refuse(*_):
             pytest.fail("a saved result was computed again")
 
-        refuse.__annotations__ = getattr(runs, name).__annotations__
-        monkeypatch.setattr(runs, name, refuse)
+        refuse.__annotations__ = run_of(name).__annotations__
+        replace_run(monkeypatch, name, refuse)
 
 
 def attack_rate(r0):

@@ -7,12 +7,11 @@ import pytest
 
 from engine.cancel import Cancelled
 from engine.project.library import with_template
-from engine.store import runs
-from engine.store.analyses import ANALYSES
+from engine.store.analyses import ANALYSES, run_of
 from fracepi_gui.pages.common.result_card import ResultCard
 from fracepi_gui.pages.model.equilibria import EquilibriaView
 from fracepi_gui.shell.files import read_project, write_project
-from tests.support import library
+from tests.support import library, replace_run
 from tests.weeks import table
 
 
@@ -70,9 +69,9 @@ def forbid_computing(monkeypatch):
             started.append(name)
             raise Cancelled
 
-        refuse.__annotations__ = getattr(runs, name).__annotations__  # by which a saved result is checked
-        refuse.__wrapped__ = getattr(runs, name)
-        monkeypatch.setattr(runs, name, refuse)
+        refuse.__annotations__ = run_of(name).__annotations__  # by which a saved result is checked
+        refuse.__wrapped__ = run_of(name)
+        replace_run(monkeypatch, name, refuse)
     return started
 
 

@@ -11,13 +11,12 @@ import resources
 from engine.cancel import UNWATCHED
 from engine.messages import note
 from engine.project.document import Change, Scenario
-from engine.store import runs
 from engine.store.analyses import ANALYSES, FIT, INTERVALS
 from engine.store.analysis import Runner
 from engine.store.saving import results_of
 from fracepi_gui.bulletin.contents import preview, write_report
 from fracepi_gui.wording.text import message_text
-from tests.support import ROOT, SIR, free, project, with_counts
+from tests.support import ROOT, SIR, free, project, replace_run, with_counts
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
@@ -87,7 +86,7 @@ def test_every_held_result_is_shown_without_computing(text_of, monkeypatch):
     runner = Runner(sample)
     for name, held in results_of(sample)[0].held.items():
         runner.results = runner.results.including(ANALYSES[name], held.value, sample, held.options)
-        monkeypatch.setattr(runs, name, None)
+        replace_run(monkeypatch, name, None)
     text = text_of(runner)
     sections = "Situation", "be trusted?", "Where is it growing?", "Rt from the counts", "What if we act?"
     later = "Does the model match", "Wave by wave", "several values of gamma", "model's forecast", "To repeat this"
