@@ -61,6 +61,9 @@ def place_labels(
     placed: dict[Shape, QRectF] = {}
     for shape in sorted(sizes, key=room.breadth_of):  # those with the least choice go first
         before = (earlier or {}).get(shape.mark.label)
+        if before is not None and room.still_suits(shape, QRectF(before, sizes[shape][0]), list(placed.values())):
+            placed[shape] = QRectF(before, sizes[shape][0])
+            continue
         least = np.inf
         for rank, size in enumerate(sizes[shape]):
             if least <= rank * _NEXT_SIZE + _GAPS[0]:  # it cannot do better
@@ -94,6 +97,19 @@ class _Room:
 
     def breadth_of(self, shape: Shape) -> int:
         return len(self._covers[shape].columns)
+
+    def still_suits(self, shape: Shape, place: QRectF, taken: Sequence[QRectF]) -> bool:
+        """Whether a label is still free, beside its own mark and near no other. That spares a slider the search."""
+        own = self._inked.get(shape.mark.key)
+        is_alone = not any(place.adjusted(-3 * _APART, -_APART, 3 * _APART, _APART).intersects(each) for each in taken)
+        if own is None or shape.mark.is_annotation or not (is_alone and self._box.contains(place)):
+            return False
+        inside = place.translated(-self._box.topLeft())
+        spot = np.array([[inside.left(), inside.top(), inside.right(), inside.bottom()]])
+        around = spot + _NEIGHBOURHOOD * np.array([-1, -1, 1, 1])
+        covered, nearby = _share_covered(self._ink, np.vstack([spot, around]))
+        own_nearby = _share_covered(_running_totals(own), around)[0]
+        return bool(covered == 0 and 0 < nearby == own_nearby)
 
     def best_place(
         self, shape: Shape, size: QSizeF, taken: Sequence[QRectF], before: QPointF | None

@@ -1,5 +1,6 @@
 """Runs analyses on the pool, keeps their results and knows when they are stale."""
 
+import math
 import time
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
@@ -19,7 +20,8 @@ from fracepi_gui.wording.job_titles import job_title
 Wants = Mapping[Analysis[Any], Options | None]  # None accepts a result that was computed with any options
 
 _UNNOTICED_MS = 250  # a result that is replaced within this time is not worth marking as stale
-_HEAD_START = 0.06  # seconds in which the window redraws before a slow run takes every core
+_HEAD_START = 0.06  # seconds
+_TRAILING = 0.08
 
 
 @dataclass(eq=False)
@@ -51,6 +53,7 @@ class ResultStore(QObject):
         self._watchers: list[Callable[[], Wants]] = []
         self._asked: dict[Analysis[Any], Options | None] = {}
         self._attempts: dict[Analysis[Any], _Attempt] = {}
+        self._started_at: dict[Analysis[Any], float] = {}
         self._queues: dict[Analysis[Any], LatestOnlyQueue] = {}
         self._waiting: Callable[[], object] | None = None
         self._is_warm = False
@@ -175,19 +178,31 @@ class ResultStore(QObject):
         project = self._document.project
         results = self.results
         attempt = _Attempt(project, analysis.reads(project), options, time.monotonic())
+
+        def work(job: Job) -> Any:
+            job.cancel.check()  # which also waits out its delay
+            return analysis.run(results.request(analysis, project, job.watch, options, self.frontend))
+
         attempt.job = Job(
-            lambda job: analysis.run(results.request(analysis, project, job.watch, options, self.frontend)),
+            work,
             partial(self._finished, analysis, attempt),
             partial(self._failed, analysis, attempt),
             title=job_title(analysis, self._is_warm),
         )
-        if analysis.is_slow:
-            attempt.job.cancel.pause(_HEAD_START)
+        attempt.job.cancel.pause(self._delay_of(analysis))
+        self._started_at[analysis] = attempt.started
         self._attempts[analysis] = attempt
         if analysis not in self._queues:
             self._queues[analysis] = LatestOnlyQueue(self._pool)
         self._queues[analysis].submit(attempt.job, let_finish=analysis.is_live)
         self._noticed.start()
+
+    def _delay_of(self, analysis: Analysis[Any]) -> float:
+        """Drawing beside a worker is slow. So a slow run, and one that trails a dragged slider, let it go first."""
+        is_repeated = time.monotonic() - self._started_at.get(analysis, -math.inf) < _TRAILING
+        if analysis.is_live and analysis.needs and is_repeated:
+            return _TRAILING
+        return _HEAD_START if analysis.is_slow else 0.0
 
     def _finished(self, analysis: Analysis[Any], attempt: _Attempt, value: Any) -> None:
         if self._attempts.get(analysis) is attempt:

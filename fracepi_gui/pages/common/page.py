@@ -5,7 +5,7 @@ import time
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from PySide6.QtCore import QCoreApplication
+from PySide6.QtCore import QCoreApplication, QTimer
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from engine.answers.warnings import severity_of, without_other_columns
@@ -46,7 +46,10 @@ class Page(View):
         self.answer = AnswerView(detail_lines=detail_lines if live else None)
         self.spoilers = self.new_caveats(narrow=live)  # beside the answer
         self.caveats = self.new_caveats()  # at the foot
+        self._is_live = live
         self._shown_at = -math.inf
+        self._after_painting = QTimer(self, singleShot=True, interval=0)
+        self._after_painting.timeout.connect(self._show_now)
         self.invitation = Invitation()
         self.body = QWidget()
         layout = QVBoxLayout(self)
@@ -83,18 +86,25 @@ class Page(View):
         self.invitation.setVisible(lack is not None)
         self.body.setVisible(lack is None)
         if lack is None:
-            if not self._may_wait():
-                self._shown_at = time.monotonic()
-                self.show_results()
+            self._show_in_good_time()
             return
         self.answer.show_text(lack.sentence, lack.detail)
         self.invitation.offer({text: self.workspace.step(action) for text, action in lack.steps.items()})
         self.show_warnings(())
 
-    def _may_wait(self) -> bool:
+    def _show_in_good_time(self) -> None:
         """While a slider is dragged the curve comes first. The words follow a few times a second, and at the end."""
         is_recent = time.monotonic() - self._shown_at < _BETWEEN_WORDS
-        return is_recent and any(each.is_live and self.store.is_running(each) for each in self.analyses())
+        if not (self._is_live and is_recent):
+            self._show_now()
+        elif not any(each.is_live and self.store.is_running(each) for each in self.analyses()):
+            self._after_painting.start()
+
+    def _show_now(self) -> None:
+        self._after_painting.stop()
+        if self.isVisible() and self.lack() is None:
+            self._shown_at = time.monotonic()
+            self.show_results()
 
     def show_warnings(self, warnings: Iterable[Message]) -> None:
         """Beside the answer if one of them spoils it, and otherwise at the foot of the page."""
