@@ -27,7 +27,7 @@ EXTRAS = {"open": [], "test": ["test"], "lint": ["lint"], "bench": ["peers", "bu
 EXTRAS["install"] = ["test", "lint", "build"]
 COMMANDS: dict[str, list[list[str | Path]]] = {
     "open": [[PYTHON, ROOT / "main.py"]],
-    "test": [[PYTHON, "-m", "pytest"]],
+    "test": [[PYTHON, "-m", "pytest", "--numprocesses=2", "--dist=loadfile"]],
     "lint": [
         [PYTHON, "-m", "ruff", "check", "."],
         [PYTHON, "-m", "ruff", "format", "--check", "."],
