@@ -161,6 +161,7 @@ def test_a_late_result_is_never_taken_as_fresh(bench, kind):
     bench.store.changed.connect(lambda: seen.add((bench.document.project.values["a"], bench.store.fresh(analysis))))
     bench.gate.clear()
     bench.watch(analysis)
+    bench.qtbot.waitUntil(lambda: bench.runs == [1])
     for value in (2, 3, 4):
         bench.set(value)
     bench.settle()

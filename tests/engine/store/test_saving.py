@@ -21,8 +21,8 @@ from engine.messages import Message, note
 from engine.project import writing
 from engine.project.labels import with_output_label, with_series_label
 from engine.project.saved_results import HEADING, SavedResult, SavedResults
-from engine.store import decoding, encoding, records, runs, saving
-from engine.store.analyses import ANALYSES, CURVES, DRAWS, FIT, SITUATION, SUMMARY
+from engine.store import decoding, encoding, records, saving
+from engine.store.analyses import ANALYSES, CURVES, DRAWS, FIT, SITUATION, SUMMARY, run_of
 from engine.store.analysis import Results, Runner
 from engine.store.saving import results_of, with_results
 from engine.store.type_checks import field_types
@@ -122,7 +122,7 @@ def classes_in(annotation):
 
 
 def test_every_class_that_a_result_can_hold_is_listed_in_records():
-    annotations = [get_type_hints(getattr(runs, name))["return"] for name in ANALYSES]
+    annotations = [get_type_hints(run_of(name))["return"] for name in ANALYSES]
     for home in records.RECORDS.values():
         annotations += [each for name, each in field_types(resolve_name(home)).items() if name != "saved_results"]
     assert {home for each in annotations for home in classes_in(each)} == set(records.RECORDS.values())
