@@ -5,9 +5,11 @@ from dataclasses import dataclass
 
 from engine.losses import LOSS_FOR_NEW_COUNTS
 from engine.messages import InputError, Message, note
+from engine.model import rewriting
+from engine.model.checked import read_model
 from engine.project.data_edits import with_differences
 from engine.project.document import Knots, Project, owner_of
-from engine.project.edits import with_loss, with_parameter, with_run
+from engine.project.edits import with_loss, with_model, with_parameter, with_run
 from engine.project.over_time import as_estimated, estimated_names
 from engine.project.surveying import named_with_role, with_disease
 from engine.rounding import significant
@@ -131,6 +133,14 @@ def _with_longer_run(project: Project, _: str) -> Project:
     return with_run(project, until=until + (ahead if ahead > _LEAST_AHEAD * until else until))
 
 
+def _with_plain_totals(project: Project, _: str) -> Project:
+    """A running total of order 1 adds up its rate, and so cannot fall while that is positive."""
+    equations = project.model.equations
+    for name in read_model(equations).totals:
+        equations = rewriting.define(equations, "order", name, "1")
+    return with_model(project, equations=equations)
+
+
 _EDITS: dict[str, Callable[[Project, str], Project]] = {
     "use-new-counts": lambda project, _: with_differences(project),
     "use-negative-binomial": _with_fitted_dispersion,
@@ -140,5 +150,6 @@ _EDITS: dict[str, Callable[[Project, str], Project]] = {
     "hold-parameter": _with_held,
     "automatic-step": lambda project, _: with_run(project, step=None),
     "longer-run": _with_longer_run,
+    "plain-totals": _with_plain_totals,
 }
 _FALLBACKS = {"estimate-over-time": "fit-window", "use-new-counts": "edit-values", "automatic-step": "edit-model"}

@@ -118,11 +118,13 @@ def _course_below_one(summary: Summary, r0: float) -> Message:
 
 
 def _over_time(summary: Summary) -> Answer:
-    detail = (note("course.highest", **_at_peak(summary)),) if summary.peak_and_end.peak else ()
+    detail: tuple[Message, ...] = (note("course.highest", **_at_peak(summary)),) if summary.peak_and_end.peak else ()
     rt = _last_effective(summary)
     if rt is None:
         return Answer(None, note("course.over-time-only"), detail)
-    return Answer(None, note("course.over-time", rt=rt), (note("course.own-figure"), *detail))
+    if any(data.series.kind != "prevalence" for data in summary.project.data):  # and so the situation has an Rt
+        detail = (note("course.own-figure"), *detail)
+    return Answer(None, note("course.over-time", rt=rt), detail)
 
 
 def _last_effective(summary: Summary) -> float | None:

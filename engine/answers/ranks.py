@@ -19,6 +19,7 @@ SPOILING = {
     "negative-compartment.start": "edit-parameters",
     "negative-compartment.delay": "edit-parameters",
     "total-falls": "edit-model",
+    "total-falls.fractional": "plain-totals",
     "population-not-conserved": "edit-model",
     "closer-fit-found": "use-closer-fit",
     "leaves-bounds": "edit-parameters",

@@ -18,7 +18,10 @@ _ONE_STEP_LOWER: dict[Severity, Severity] = {"spoils": "caution", "caution": "re
 WRAPPERS = ("about-one-fit", "about-one-value", "in-overlay", "regions-reading")
 ABOUT_THE_WINNER = "about-one-fit.winner"  # the one that keeps the whole weight of what it carries
 # A rival's warning is not mended by editing the project's own values. These actions serve all of them alike.
-_SHARED_ACTIONS = ("use-new-counts", "use-negative-binomial", "edit-values", "edit-scenarios", "fit-window")
+_SHARED_ACTIONS = (
+    *("use-new-counts", "use-negative-binomial", "plain-totals"),
+    *("edit-values", "edit-scenarios", "edit-model", "edit-parameters", "fit-window"),
+)
 _ACTIONS_ON_A_SERIES = ("edit-values", "change-kind")
 _ACTIONS_ON_A_PARAMETER = ("widen-bound", "hold-parameter", "edit-parameters")
 _NAMING_A_SERIES = (

@@ -7,6 +7,7 @@ TEMPLATES = {
     "mend.set-population": QT_TRANSLATE_NOOP("engine", "Set the population…"),
     "mend.set-day": QT_TRANSLATE_NOOP("engine", "Set the day of the data…"),
     "mend.use-closer-fit": QT_TRANSLATE_NOOP("engine", "Use the closer fit"),
+    "mend.plain-totals": QT_TRANSLATE_NOOP("engine", "Count totals without memory"),
     "mend.adjust-delay": QT_TRANSLATE_NOOP("engine", "Adjust the delay…"),
     "mend.channel-rule": QT_TRANSLATE_NOOP("engine", "Choose the channel's years…"),
     "mend.update-counts": QT_TRANSLATE_NOOP("engine", "Update the counts…"),

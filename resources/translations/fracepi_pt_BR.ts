@@ -7133,6 +7133,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Usar o melhor ajuste</translation>
     </message>
     <message>
+        <source>Count totals without memory</source>
+        <translation>Contar os totais sem memória</translation>
+    </message>
+    <message>
         <source>Adjust the delay…</source>
         <translation>Ajustar o atraso…</translation>
     </message>

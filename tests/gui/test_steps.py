@@ -84,6 +84,7 @@ EFFECTS = {
     "fit": lambda user: user.window.pages.key == "fit" and user.result(FIT),
     "hold-disease-periods": lambda user: user.project.values["gamma"] < 0.5,
     "hold-parameter": lambda user: not user.project.parameters["beta"].fit,
+    "plain-totals": lambda user: "order cases = 1" in user.project.model.equations,
     "longer-run": lambda user: user.project.run.until == 77,  # ten weekly totals end on day 63
     "use-closer-fit": lambda user: user.window.pages.key == "fit" and user.result(FIT),
     "use-negative-binomial": lambda user: user.project.fit.dispersion_in_use,

@@ -180,7 +180,9 @@ def test_a_late_result_does_not_replace_one_that_holds_again(bench):
 
 
 def test_a_run_ends_with_the_project_that_it_was_asked_of(bench):
+    bench.gate.clear()
     bench.store.run(bench.double)
+    bench.qtbot.waitUntil(lambda: bench.runs == [1])
     bench.set(2)
     bench.settle()
     assert (bench.store.latest(bench.double), bench.runs) == (None, [1])

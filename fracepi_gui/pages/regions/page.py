@@ -1,6 +1,7 @@
 """The Regions page: the same question asked of every region of a file."""
 
 from engine.answers.answer import Answer
+from engine.messages import InputError
 from engine.situation.region_report import regions_answer
 from engine.store.analyses import REGION_TRENDS
 from fracepi_gui.pages.common.page import Lack, Page
@@ -9,6 +10,7 @@ from fracepi_gui.pages.regions.fits import RegionFitsView
 from fracepi_gui.pages.regions.trends import TrendsView
 from fracepi_gui.widgets.layout import column
 from fracepi_gui.widgets.tabs import Tabs
+from fracepi_gui.wording.text import error_text
 
 
 class RegionsPage(Page):
@@ -35,8 +37,11 @@ class RegionsPage(Page):
         if trends:
             sentence, others = regions_answer(trends)
             self.answer.show_answer(Answer(None, sentence, (others,)), self.state_of(REGION_TRENDS, self.trends.chosen))
+        elif isinstance(error, InputError):  # mended by the button for another file, which leaves the project alone
+            self.answer.show_text(self.tr("Choose a file that has counts for several regions."), error_text(error))
+            error = None
         elif error:
-            self.answer.show_text(self.tr("Choose a file that has counts for several regions."))
+            self.show_waiting("", error)
         else:
             self.answer.show_text(self.tr("Working out each region's trend…"))
 

@@ -14,7 +14,7 @@ from engine.cancel import UNWATCHED
 from engine.catalogue import TEMPLATES, language, model_answers, phrases, situation_answers
 from engine.messages import Place, note
 from engine.project.document import Change, Parameter, Scenario
-from engine.project.edits import with_fit, with_parameter, with_run
+from engine.project.edits import with_fit, with_memory, with_parameter, with_run
 from engine.store import analyses
 from engine.store.analysis import Runner
 from engine.surveillance.disease import disease_called
@@ -157,3 +157,10 @@ def test_a_bound_is_widened_no_further_than_the_parameter_can_go():
 def test_a_model_without_transmission_is_offered_a_shorter_window():
     growth = project("dx/dt = r\nx(0) = 1", {"r": Parameter(1.0)})
     assert mend_of(note("poor-fit", name="n", percent=60), growth).action == "fit-window"
+
+
+def test_a_fractional_total_that_falls_is_mended_by_counting_it_plainly():
+    fractional = with_run(with_memory(OUTBREAK, "fractional"), until=240).with_values({"alpha": 0.8})
+    (falls,) = [each for each in engine.simulate(fractional).warnings if each.code == "total-falls"]
+    solution = engine.simulate(mended(fractional, mend_of(falls, fractional)))
+    assert np.diff(solution["cases"]).min() >= 0
