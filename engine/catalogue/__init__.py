@@ -19,6 +19,7 @@ from engine.catalogue import (
     situation,
     situation_answers,
     solving,
+    timing,
 )
 
 _PARTS = (
@@ -28,6 +29,7 @@ _PARTS = (
     data,
     findings,
     solving,
+    timing,
     fitting,
     analysis,
     inference,

@@ -82,8 +82,20 @@ TEMPLATES = {
     ),
     "lag-needs-state": QT_TRANSLATE_NOOP(
         "engine",
-        "The first value of lag is the name of a compartment or total, as in lag(I, tau). Delay each compartment on"
-        " its own.",
+        "The first value of lag is the name of a compartment, a total or a formula of them, as in lag(I, tau). To delay"
+        " an expression, give it a name first.",
+    ),
+    "bad-initial.past": QT_TRANSLATE_NOOP("engine", "The values before time 0 are written history {name} = …"),
+    "bad-history": QT_TRANSLATE_NOOP(
+        "engine", "{name} cannot have a history. Give one to a compartment, a total or a formula of them."
+    ),
+    "bad-history.state": QT_TRANSLATE_NOOP(
+        "engine",
+        "A history can use t, parameters and formulas of those, and {name} is not known before time 0. Put a "
+        "parameter in its place.",
+    ),
+    "model-too-large.lags": QT_TRANSLATE_NOOP(
+        "engine", "The model reads more than {limit} different lags, or has lags of lags more than {depth} deep."
     ),
     "not-constant.initial": QT_TRANSLATE_NOOP(
         "engine",

@@ -24,7 +24,7 @@ class Builder:
         self._registers: dict[Instruction, Register] = {}
         self.zero = self.number(0.0)
         self.one = self.number(1.0)
-        self.time = self._add("time")
+        self.time = self._add("time")  # which is set back while the past is written
         self._lines = {self.time: _Line(self.one, self.zero)}
 
     def number(self, value: float) -> Register:
@@ -37,8 +37,14 @@ class Builder:
 
     def interpolate(self, table: int, knots: tuple[float, ...]) -> Register:
         """The value of a table at the current time. The slope may kink at each of its knots."""
-        self.jumps |= dict.fromkeys(map(self.number, knots))
+        offset = self._lines[self.time].offset
+        for knot in map(self.number, knots):
+            self.jumps[knot if offset == self.zero else self._add("-", knot, offset)] = None
         return self._add("table", self.time, datum=table)
+
+    def recalled(self, is_before_start: Register, history: Register, solved: Register) -> Register:
+        """A lagged value: the given history before time 0, and what was solved from then on."""
+        return self._add("recalled", is_before_start, history, solved)
 
     def apply(self, operation: str, *inputs: Register) -> Register:
         """An operator or function of earlier results.
@@ -48,8 +54,9 @@ class Builder:
         if operation in (*COMPARISONS, "min", "max") and (gap := self._line("-", inputs)):
             self._add_jump(gap)
             if operation in COMPARISONS:
-                at_side = self._add("+", self._add("*", gap.slope, self._add("side")), gap.offset)
-                return self._add(operation, at_side, self.zero)
+                return self._add(operation, self._at_side(gap), self.zero)
+        if operation in COMPARISONS:
+            inputs = (self._window(inputs[0], inputs[1]), self._window(inputs[1], inputs[0]))
         if operation == "abs" and inputs[0] in self._lines:
             self._add_jump(self._lines[inputs[0]])
         if operation == "^" and self.instructions[inputs[1]] == Instruction("number", datum=2):
@@ -60,9 +67,23 @@ class Builder:
             self._lines[register] = line
         return register
 
+    def _at_side(self, line: _Line) -> Register:
+        return self._add("+", self._add("*", line.slope, self._add("side")), line.offset)
+
+    def _window(self, distance: Register, reach: Register) -> Register:
+        """One side of a comparison. In `abs(t - 30) < 2`, both ends of the window are jumps."""
+        operation, inputs, _, _ = self.instructions[distance]
+        if operation != "abs" or inputs[0] not in self._lines or self.instructions[reach].depends != CONSTANT:
+            return distance
+        line = self._lines[inputs[0]]
+        for sign in "+-":
+            self._add_jump(_Line(line.slope, self._add(sign, line.offset, reach)))
+        return self._add("abs", self._at_side(line))
+
     def _add(self, operation: str, *inputs: Register, datum: float = 0.0) -> Register:
         depends = _SOURCES.get(operation, CONSTANT)
-        for register in inputs:
+        # A history is a starting condition: it does not make the equations follow the clock.
+        for register in inputs[-1:] if operation == "recalled" else inputs:
             depends |= self.instructions[register].depends
         instruction = Instruction(operation, inputs, datum, depends)
         if instruction not in self._registers:

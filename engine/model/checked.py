@@ -21,6 +21,7 @@ from engine.model.syntax import (
     Name,
     Role,
     Statement,
+    lags_in,
     names_in,
     walk,
 )
@@ -38,6 +39,7 @@ class Model:
     formulas: Mapping[str, Expression]  # each after those that it uses
     initial: Mapping[str, Expression]
     orders: Mapping[str, Expression]
+    histories: Mapping[str, Expression]  # what `lag` reads before time 0
     parameters: Mapping[str, Place]  # where each is first used
     varying: frozenset[str]  # the names whose value changes in time
     dynamic: frozenset[str]  # those of them that depend on a state
@@ -55,6 +57,15 @@ class Model:
     def estimated(self) -> tuple[str, ...]:
         """The time-varying parameters whose course a fit finds."""
         return tuple(name for name, formula in self.formulas.items() if _is_estimate(formula))
+
+    def formulas_behind(self, names: Iterable[str], *, through_lags: bool = True) -> list[str]:
+        """The formulas among these names and those that they use, however indirectly, each after those that it uses."""
+        needed = set(names)
+        for name, expression in reversed(list(self.formulas.items())):
+            if name in needed:
+                lagged = {call.arguments[0] for call in lags_in(expression) if not through_lags}
+                needed.update(used.text for used in names_in(expression) if used not in lagged)
+        return [name for name in self.formulas if name in needed]
 
     @property
     def constants(self) -> list[str]:
@@ -115,6 +126,7 @@ def read_model(text: str) -> Model:
         formulas=formulas,
         initial=_defined(statements, "initial"),
         orders=_defined(statements, "order"),
+        histories=_defined(statements, "history"),
         parameters=_parameters(statements, {*states, *formulas, *RESERVED}),
         varying=_with_dependents({TIME, *states}, formulas, by_clock=True),
         dynamic=_with_dependents(set(states), formulas, by_clock=False),
@@ -123,6 +135,7 @@ def read_model(text: str) -> Model:
         dates=tuple(node for node in nodes if isinstance(node, Date)),
         lookups=tuple(node for node in nodes if isinstance(node, Lookup)),
     )
+    _check_the_past(model)
     _check_constants(model)
     _check_estimates(model, nodes)
     return model
@@ -150,7 +163,7 @@ def _check_names_are_defined_once(statements: list[Statement]) -> None:
         for name in names:
             if name.text in RESERVED:
                 raise InputError("reserved-name", name.place, name=name.text)
-            aspect = role if role in ("initial", "order") else "value"
+            aspect = role if role in ("initial", "order", "history") else "value"
             first_role, first = seen.setdefault((aspect, name.text), (role, name))
             if first is not name and {role, first_role} != {"flow"}:
                 mixed = {role, first_role} == {"flow", "equation"}
@@ -232,11 +245,20 @@ def _check_estimates(model: Model, nodes: list[Expression]) -> None:
             raise InputError("estimated-alone", node.place)
 
 
-def _check_constants(model: Model) -> None:
+def _check_the_past(model: Model) -> None:
     for call in model.lags:
         lagged = call.arguments[0]
-        if not (isinstance(lagged, Name) and lagged.text in model.states):
+        if not (isinstance(lagged, Name) and lagged.text in model.dynamic):
             raise InputError("lag-needs-state", lagged.place)
+    for definition in _definitions(model.statements, "history"):
+        name = definition.name
+        if name.text not in model.dynamic:
+            raise InputError("bad-history", name.place, name=name.text, guess=closest(name.text, sorted(model.dynamic)))
+        if moving := _moving_part(definition.expression, model.dynamic, by_clock=False):
+            raise InputError("bad-history.state", moving[1], name=moving[0])
+
+
+def _check_constants(model: Model) -> None:
     for key, expression in _constant_parts(model):
         if moving := _moving_part(expression, model.varying):
             raise InputError(key, moving[1], name=moving[0])

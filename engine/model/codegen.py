@@ -132,7 +132,7 @@ def _instruction(result: str, instruction: Instruction) -> Iterator[str]:
         yield from _choice(result, _PREDICATES[operation], inputs[0], inputs[1], "1.0", "0.0")
     elif operation == "table":
         yield f"{result} = call double @table{int(instruction.datum)}(double {inputs[0]})"
-    elif operation == "if":
+    elif operation in ("if", "recalled"):
         yield from _choice(result, "one", inputs[0], "0.0", inputs[1], inputs[2])
     else:
         value = {"number": _bits(instruction.datum), "time": "%t", "side": "%side"}[operation]

@@ -54,7 +54,9 @@ def dimensions_of(model: Model, rates: Iterable[str]) -> Dimensions:
             solver.known[name] = solver.power_of(expression) or {}
     for statement in model.statements:
         solver.line = line_of(statement)
-        if isinstance(statement, Flow) or statement.role != "formula":
+        if isinstance(statement, Definition) and statement.role == "history":
+            solver.agree([solver.power_of(statement.name), solver.power_of(statement.expression)])
+        elif isinstance(statement, Flow) or statement.role != "formula":
             is_slope = isinstance(statement, Flow) or statement.role in ("equation", "total")
             solver.agree([_RATE if is_slope else {}, solver.power_of(statement.expression)])
     solver.propagate(guess=False)
@@ -154,6 +156,6 @@ class _Solver:
             return _combined({}, arguments[0] or {}, Fraction(1, 2))
         if function == "if":
             return self.agree(arguments[1:])
-        if function in ("min", "max", "abs", "steps", "ramp"):
+        if function in ("min", "max", "abs", "steps", "ramp", "lag"):
             return self.agree(arguments)
         return self.agree([{}, *arguments])

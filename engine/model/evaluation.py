@@ -37,6 +37,7 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
     "==": _comparison(np.equal),
     "!=": _comparison(np.not_equal),
     "if": _choose,
+    "recalled": lambda is_before_start, history, solved: solved,
     "min": np.minimum,
     "max": np.maximum,
     "abs": lambda x: np.where(np.real(x) < 0, -x, x),  # so that a complex step passes through
@@ -55,7 +56,7 @@ def evaluate(
 ) -> Any:
     """Computes the `wanted` registers as [result, ...], from `states` as [state, ...].
 
-    Without `lagged`, the past is the present.
+    Without `lagged`, the past is the present. A given history is not read: only the solvers start from it.
     """
     results: dict[Register, Any] = {}
     with np.errstate(all="ignore"):

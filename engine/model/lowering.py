@@ -1,18 +1,34 @@
 """Checked model + memory settings → program."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import reduce
 from itertools import pairwise
+from typing import NamedTuple
 
-from engine.messages import InputError, closest
-from engine.model import schedules
+from engine.messages import InputError, Place, closest
+from engine.model import limits, schedules
 from engine.model.builder import Builder
 from engine.model.checked import Model
 from engine.model.functions import TIME_ARGUMENTS
 from engine.model.program import Estimated, Lag, Program, Register, Table
-from engine.model.syntax import COMPARISONS, PI, TIME, Call, Chain, Date, Expression, Lookup, Name, Negation, Number
+from engine.model.syntax import (
+    COMPARISONS,
+    NOWHERE,
+    PI,
+    TIME,
+    Call,
+    Chain,
+    Date,
+    Expression,
+    Lookup,
+    Name,
+    Negation,
+    Number,
+    names_in,
+)
 
 
 @dataclass(frozen=True)
@@ -26,11 +42,22 @@ class Variant:
     time_scale: str | None = None  # the parameter tau in tau ^ (1 - order)
     tables: tuple[Table, ...] = ()
     estimated: tuple[Estimated, ...] = ()
+    frozen: bool = False  # the past had today's rates, as a reproduction number assumes
 
 
 def lower(model: Model, variant: Variant, probes: Sequence[Expression] = ()) -> Program:
     """The program that solves a model as that variant. `probes` are further expressions to compute."""
     return _Lowering(model, variant).program(probes)
+
+
+class _Moment(NamedTuple):
+    """The register of each name, at the present or one lag before it."""
+
+    names: dict[str, Register]
+    # A time-varying rate is built from unscaled parameters and then raised to the order, once.
+    unscaled: dict[str, Register]
+    lag: Register | None = None
+    place: Place = NOWHERE  # where the text asks for that lag
 
 
 class _Lowering:
@@ -42,25 +69,20 @@ class _Lowering:
         self.code = Builder()
         self.parameters: dict[str, int] = {}
         self.lags: dict[tuple[int, Register], tuple[Register, Lag]] = {}
-        self.names = {TIME: self.code.time, PI: self.code.number(math.pi)}
-        self.names |= {name: self.code.source("state", index) for index, name in enumerate(model.states)}
-        # A time-varying rate is built from unscaled parameters and then raised to the order, once.
-        self.unscaled = dict(self.names)
+        names = {TIME: self.code.time, PI: self.code.number(math.pi)}
+        names |= {name: self.code.source("state", index) for index, name in enumerate(model.states)}
+        self.now = _Moment(names, dict(names))
+        self.past: dict[Register, _Moment] = {}
+        self.moment = self.now
+        self.depth = 0  # of lags within lags
+        self.varying_rates = variant.powered.intersection(model.scheduled)
+        self.estimates: set[Register] = set()
         self.scaling = True
         self.schedules: dict[Call, tuple[Register, ...]] = {}
 
     def program(self, probes: Sequence[Expression]) -> Program:
         model = self.model
-        rates = self.variant.powered.intersection(self.model.scheduled)
-        shown = {}
-        for name, expression in model.formulas.items():
-            if name in model.estimated:
-                shown[name] = self.unscaled[name] = self._estimate(name)
-            else:
-                if rates and name not in model.dynamic:
-                    self.unscaled[name] = self._unscaled_expression(expression)
-                shown[name] = self.unscaled[name] if name in rates else self._expression(expression)
-            self.names[name] = self._powered(shown[name]) if name in rates else shown[name]
+        shown = {name: self._formula(name) for name in model.formulas}
         probed = tuple(map(self._expression, probes))
         orders = tuple(self._order(name) for name in model.states)
         slopes = tuple(map(self._scaled, self._slopes(), orders))
@@ -78,7 +100,29 @@ class _Lowering:
             tables=self.variant.tables,
             schedules=tuple((call.place, times) for call, times in self.schedules.items()),
             probes=probed,
+            past_formulas=frozenset(
+                register
+                for moment in self.past.values()
+                for name, register in moment.names.items()
+                if name in model.dynamic
+            ),
+            estimates=frozenset(self.estimates),
         )
+
+    def _formula(self, name: str) -> Register:
+        """Defines a formula at the moment in hand, and returns its value as it is shown."""
+        expression = self.model.formulas[name]
+        unscaled = self.moment.unscaled
+        rates = self.varying_rates
+        if name in self.model.estimated:
+            shown = unscaled[name] = self._estimate(name)
+            self.estimates.add(shown)
+        else:
+            if rates and name not in self.model.dynamic:
+                unscaled[name] = self._unscaled_expression(expression)
+            shown = unscaled[name] if name in rates else self._expression(expression)
+        self.moment.names[name] = self._powered(shown) if name in rates else self._with_history(name, shown)
+        return shown
 
     def _unscaled_expression(self, expression: Expression) -> Register:
         self.scaling = False
@@ -122,8 +166,11 @@ class _Lowering:
         return self.code.apply("^", value, self._model_order())
 
     def _name(self, name: str) -> Register:
-        if name in (defined := self.names if self.scaling else self.unscaled):
+        moment = self.moment
+        if name in (defined := moment.names if self.scaling else moment.unscaled):
             return defined[name]
+        if moment.lag is not None and name in self.model.states:
+            return self._with_history(name, self._lagged_state(name, moment.lag, moment.place))
         value = self._parameter(name)
         return self._powered(value) if self.scaling and name in self.variant.powered else value
 
@@ -141,8 +188,8 @@ class _Lowering:
                 return self.code.apply("negate", self._expression(operand))
             case Chain(operands, operators):
                 return self._chain([self._expression(operand) for operand in operands], operators)
-            case Call("lag", (Name(state), length)):
-                return self._lag(state, length)
+            case Call("lag", (Name(name), length)):
+                return self._lag(name, length)
             case Call(_, arguments):
                 return self._call(node, [self._expression(argument) for argument in arguments])
 
@@ -187,10 +234,52 @@ class _Lowering:
     def _fold(self, operation: str, operands: list[Register]) -> Register:
         return reduce(lambda left, right: self.code.apply(operation, left, right), operands)
 
-    def _lag(self, state: str, length: Expression) -> Register:
+    def _lag(self, name: str, length: Expression) -> Register:
         if not self.variant.delayed:
-            return self.names[state]
-        lag = Lag(self.model.states.index(state), self._expression(length), length.place)
+            return self._name(name)
+        earlier = self._expression(length)
+        if self.moment.lag is not None:
+            earlier = self.code.apply("+", self.moment.lag, earlier)
+        if name in self.model.states and name not in self.model.histories:
+            return self._lagged_state(name, earlier, length.place)
+        with self._set_back(earlier, length.place):
+            self._define([name])
+            return self._name(name)
+
+    def _lagged_state(self, state: str, length: Register, place: Place) -> Register:
+        lag = Lag(self.model.states.index(state), length, place)
         unused = self.code.source("lagged", len(self.lags))
         register, _ = self.lags.setdefault((lag.state, lag.length), (unused, lag))
         return register
+
+    @contextmanager
+    def _set_back(self, lag: Register, place: Place) -> Iterator[None]:
+        """Within it, `t` and every name that changes in time stand for their values that long ago."""
+        outer = self.moment
+        if len(self.past) >= limits.MAX_PAST_TIMES or self.depth >= limits.MAX_NESTED_LAGS:
+            raise InputError("model-too-large.lags", place, limit=limits.MAX_PAST_TIMES, depth=limits.MAX_NESTED_LAGS)
+        if lag not in self.past:
+            now = self.now.names[TIME]
+            names = {TIME: now if self.variant.frozen else self.code.apply("-", now, lag), PI: self.now.names[PI]}
+            self.past[lag] = _Moment(names, dict(names), lag, place)
+        self.moment = self.past[lag]
+        self.code.time = self.moment.names[TIME]
+        self.depth += 1
+        yield
+        self.depth -= 1
+        self.moment = outer
+        self.code.time = outer.names[TIME]
+
+    def _define(self, names: Iterable[str]) -> None:
+        """Writes the formulas behind these names for the past moment, where it does not have them yet."""
+        for name in self.model.formulas_behind(names, through_lags=False):
+            if name not in self.moment.names:
+                self._formula(name)
+
+    def _with_history(self, name: str, solved: Register) -> Register:
+        history = self.model.histories.get(name)
+        if history is None or self.moment.lag is None:
+            return solved
+        self._define(used.text for used in names_in(history))
+        is_before_start = self.code.apply("<", self.code.time, self.code.zero)
+        return self.code.recalled(is_before_start, self._expression(history), solved)

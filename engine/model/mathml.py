@@ -20,7 +20,7 @@ _THIN = '<mspace width="0.17em"/>'
 
 
 def typeset(model: Model, variant: Variant) -> Iterator[Line]:
-    """The lines of the system: each state's equation, then the formulas, then the initial values."""
+    """The lines of the system: each state's equation, then the formulas, then the initial values and the past."""
     writer = _Writer(model, variant)
     for name in model.states:
         yield from writer.equation(name)
@@ -30,6 +30,10 @@ def typeset(model: Model, variant: Variant) -> Iterator[Line]:
     writer.scaling = True
     for name, expression in model.initial.items():
         yield writer.symbol(name) + _brackets("<mn>0</mn>"), _sign("=") + writer.write(expression)
+    if variant.delayed:
+        before_start = _brackets("<mi>t</mi>" + _sign("<") + "<mn>0</mn>")
+        for name, expression in model.histories.items():
+            yield writer.symbol(name) + before_start, _sign("=") + writer.write(expression)
 
 
 def _row(*parts: str) -> str:

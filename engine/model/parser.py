@@ -11,6 +11,7 @@ from engine.model import limits
 from engine.model.functions import FUNCTIONS, MAX_DEGREE, OTHER_SPELLINGS
 from engine.model.syntax import (
     COMPARISONS,
+    KEYWORDS,
     Call,
     Chain,
     Date,
@@ -103,9 +104,11 @@ class _LineParser:
         first = self._optional_name()
         if first is None:
             raise InputError("bad-statement", self._next.place)
-        if first.text in ("total", "order") and (named := self._optional_name()):
-            return ("total" if first.text == "total" else "order"), named
+        if first.text in KEYWORDS and (named := self._optional_name()):
+            return KEYWORDS[first.text], named
         if self._accept("("):
+            if self._next.text == "-" or [token.text for token in self.tokens[2:4]] in (["t", "<"], ["t", "<="]):
+                raise InputError("bad-initial.past", self._next.place, name=first.text)
             if self._next.kind != "number" or float(self._next.text) != 0:
                 raise InputError("bad-initial", self._next.place, name=first.text)
             self._take()

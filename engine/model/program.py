@@ -20,6 +20,7 @@ class Instruction(NamedTuple):
     The sources are `number`, `parameter`, `state` and `lagged` (which `datum` gives or picks), `time`, and `side`:
     a time strictly inside the solver's current step, which decides on which side of a jump the step lies.
     A date is a parameter named in ISO form. `table` interpolates the table that `datum` picks.
+    `recalled` is an `if` that picks a given history before time 0.
     """
 
     operation: str
@@ -69,6 +70,8 @@ class Program:
     tables: tuple[Table, ...]
     schedules: tuple[tuple[Place, tuple[Register, ...]], ...]  # the times of each `steps` and `ramp`
     probes: tuple[Register, ...]  # further expressions that were asked for
+    past_formulas: frozenset[Register]  # the formulas of states, as `lag` reads them
+    estimates: frozenset[Register]  # the parameters that are estimated over time
 
     @property
     def outputs(self) -> tuple[str, ...]:

@@ -33,6 +33,7 @@ _HEADS = {
     "formula": "{} = ",
     "initial": "{}(0) = ",
     "order": "order {} = ",
+    "history": "history {} = ",
 }
 _ZERO = Number(0.0, NOWHERE)
 

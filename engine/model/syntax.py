@@ -90,12 +90,14 @@ class Flow:
         return tuple(end for end in (self.source, self.target) if end)
 
 
-Role = Literal["equation", "total", "formula", "initial", "order"]
+Role = Literal["equation", "total", "formula", "initial", "order", "history"]
+# Each is a keyword only where a name follows it, and an ordinary name elsewhere.
+KEYWORDS: dict[str, Role] = {"total": "total", "order": "order", "history": "history"}
 
 
 @dataclass(frozen=True, slots=True)
 class Definition:
-    """Any statement but a flow: it gives a name its equation, total, formula, initial value or order."""
+    """Any statement but a flow: it gives a name its equation, total, formula, initial value, order or history."""
 
     role: Role
     name: Name
@@ -122,6 +124,11 @@ def walk(expression: Expression) -> Iterator[Expression]:
 def names_in(expression: Expression) -> Iterator[Name]:
     """Yields every use of a name in an expression."""
     return (node for node in walk(expression) if isinstance(node, Name))
+
+
+def lags_in(expression: Expression) -> Iterator[Call]:
+    """Yields every use of `lag` in an expression."""
+    return (node for node in walk(expression) if isinstance(node, Call) and node.function == "lag")
 
 
 def line_of(statement: Statement) -> int:

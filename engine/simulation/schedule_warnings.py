@@ -7,6 +7,8 @@ import numpy as np
 from engine.arrays import Floats
 from engine.messages import Message, note
 from engine.model.evaluation import evaluate
+from engine.project.variant import variant_of
+from engine.simulation.history_warnings import history_warnings
 from engine.simulation.problem import Problem
 
 _SAMPLES = 500
@@ -15,6 +17,8 @@ _SAMPLES = 500
 def schedule_warnings(problem: Problem, times: Floats) -> Iterator[Message]:
     """Warns of a run that goes beyond a table, of times out of order, and of a parameter that leaves its bounds."""
     yield from _beyond_tables(problem, float(times[-1]))
+    if problem.model.lags or problem.model.histories:
+        yield from history_warnings(problem.project.model.equations, variant_of(problem.project))
     program = problem.program
     zero_state = np.zeros(len(problem.program.states))
     for place, moments in program.schedules:

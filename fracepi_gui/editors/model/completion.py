@@ -8,6 +8,7 @@ from PySide6.QtGui import QTextCursor
 from PySide6.QtWidgets import QCompleter, QPlainTextEdit
 
 from engine.model.functions import FUNCTIONS
+from engine.model.syntax import KEYWORDS
 from engine.model.tokens import NAME
 from fracepi_gui.editors.model.highlighting import utf16_length
 
@@ -42,7 +43,7 @@ class Completion(QCompleter):
         prefix = self._prefix()
         popup = self.popup()
         assert popup is not None
-        words = [*self._names, *(signature.usage for signature in FUNCTIONS.values()), "total", "order"]
+        words = [*self._names, *(signature.usage for signature in FUNCTIONS.values()), *KEYWORDS]
         found = [word for word in words if word.casefold().startswith((prefix or "").casefold()) and word != prefix]
         if prefix is None or not found or (len(prefix) < _SHORTEST and not asked):
             popup.hide()

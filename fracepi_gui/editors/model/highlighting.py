@@ -7,12 +7,12 @@ from PySide6.QtWidgets import QPlainTextEdit
 
 from engine.model.checked import Model
 from engine.model.functions import FUNCTIONS
-from engine.model.syntax import RESERVED
+from engine.model.syntax import KEYWORDS, RESERVED
 from engine.model.tokens import DATE, NAME, NUMBER, canonical
 from fracepi_gui.widgets.colours import colours
 
 _PIECES = re.compile(
-    rf"(?P<comment>#.*)|(?P<keyword>^\s*(?:total|order)(?=\s+\w)|->|→)|(?P<number>{DATE}|{NUMBER})"
+    rf"(?P<comment>#.*)|(?P<keyword>^\s*(?:{'|'.join(KEYWORDS)})(?=\s+\w)|->|→)|(?P<number>{DATE}|{NUMBER})"
     rf"|(?P<slope>^\s*d(?=\w+\s*/\s*dt))|(?P<name>{NAME})(?P<called>(?=\s*\())?"
 )
 

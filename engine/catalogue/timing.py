@@ -1,0 +1,34 @@
+"""Messages about what a model does in time: its short pulses, and its past."""
+
+from engine.catalogue.marker import QT_TRANSLATE_NOOP
+
+TEMPLATES = {
+    "pulse-missed": QT_TRANSLATE_NOOP(
+        "engine",
+        "The equations have a pulse at {when} that lasts about {width}, too short to follow in a run this long, so the "
+        "curves may lack its effect. Widen it, shorten the run, or write it as a block with if(…) or steps(…).",
+    ),
+    "pulse-missed.fixed-step": QT_TRANSLATE_NOOP(
+        "engine",
+        "The equations have a pulse at {when} that lasts about {width}. The fixed step of {step} can miss it or count "
+        "it wrongly. Use the automatic step.",
+    ),
+    "history-unused": QT_TRANSLATE_NOOP(
+        "engine", "The history of {name} has no effect, since no lag(…) reads it. Write lag({name}, …), or remove it."
+    ),
+    "history-unused.delays-off": QT_TRANSLATE_NOOP(
+        "engine",
+        "Delays are off, so the history of {name} is not used and every lag is 0. A fixed stay in a compartment then "
+        "lasts no time. Choose a memory with delays to use it.",
+    ),
+    "no-r0.fixed-stay": QT_TRANSLATE_NOOP(
+        "engine",
+        "This model keeps the infected for a fixed time, and so has an R0 only when its memory is delay alone.",
+    ),
+    "delayed-flow-differs": QT_TRANSLATE_NOOP(
+        "engine",
+        "The flow out of {name} repeats the flow into it after a delay, but with today's value of a rate that changes "
+        "in time, so those who leave are not those who entered. Give the inflow a name, as in infection = …, and "
+        "write the outflow as lag(infection, …).",
+    ),
+}
