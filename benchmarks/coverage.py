@@ -1,89 +1,103 @@
-"""Do 95% intervals hold the truth 95% of the time, and does the comparison find memory only where it is?
-
-The outbreaks are solved here, not by FracEpi's solvers.
+"""Do 95% intervals hold the truth 95% of the time, is the user warned where they cannot, and does the
+comparison find memory only where it is?
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
-from functools import cache
-from math import gamma, inf
+from functools import partial
 
 import numpy as np
 
+from benchmarks import outbreaks
 from benchmarks.timing import Finding
-from engine.arrays import Floats
 from engine.cancel import NEVER, UNWATCHED
-from engine.comparison.ranking import compare, memory_variants
-from engine.data.series import Series
-from engine.project.document import DataSet, FitSettings, ModelSettings, Parameter, Project, RunSettings, Target
-from engine.uncertainty.profiles import profiles_of
+from engine.comparison.ranking import compare
+from engine.comparison.robustness import robustness_of
+from engine.comparison.variants import memory_variants
+from engine.fitting.driver import fit
+from engine.project.document import Project
+from engine.project.edits import with_loss, with_model, with_parameter
+from engine.uncertainty.profiles import Profile, profiles_of
 
-OUTBREAKS, DAYS, PEOPLE, FIRST_CASES = 200, 60, 10_000, 20
-BETA, GAMMA, DISPERSION = 0.6, 0.25, 10.0
-EQUATIONS = "S -> I: beta * S * I / N\nI -> R: gamma * I\nS(0) = N - I0\nI(0) = I0\n"
-
-
-@cache
-def people_ill(order: float) -> Floats:
-    """By the predictor-corrector with its sums written out, at 50 steps a day. Order 1 is Heun's method."""
-    steps, length = 50 * DAYS, 1 / 50
-    states, slopes, k = np.empty((steps + 1, 2)), np.empty((steps + 1, 2)), np.arange(steps + 2.0)
-    rectangles, trapezoids = np.diff(k**order), np.diff(k ** (order + 1), 2)
-
-    def slope(state: Floats) -> Floats:
-        infections = BETA * state[0] * state[1] / PEOPLE
-        return np.array([-infections, infections - GAMMA * state[1]])
-
-    states[0] = PEOPLE - FIRST_CASES, FIRST_CASES
-    for n in range(steps):
-        slopes[n] = slope(states[n])
-        guess = states[0] + length**order / gamma(order + 1) * rectangles[n::-1] @ slopes[: n + 1]
-        past = (n ** (order + 1) - (n - order) * (n + 1) ** order) * slopes[0] + trapezoids[:n][::-1] @ slopes[
-            1 : n + 1
-        ]
-        states[n + 1] = states[0] + length**order / gamma(order + 2) * (slope(guess) + past)
-    return states[50::50, 1]
+_RIGHT_MODELS = 200  # outbreaks of each kind
+_WRONG_MODELS = 30
+_COMPARISONS = 30
+_DOUBTS = ("overdispersed", "errors-dependent", "noise-uneven", "rival-fits-better")
 
 
-def outbreak(order: float, seed: int) -> Project:
-    mean = people_ill(order)
-    counts = np.random.default_rng([seed, round(100 * order)]).negative_binomial(
-        DISPERSION, DISPERSION / (DISPERSION + mean)
-    )
-    series = Series("prevalence", False, 1.0, tuple(map(float, range(1, DAYS + 1))), tuple(map(float, counts)))
-    parameters = {
-        "beta": Parameter(1.0, 0.05, 2.0, fit=True),
-        "gamma": Parameter(0.5, 0.02, 1.0, fit=True),
-        "k": Parameter(3.0, 0.1, 1000.0, fit=True, log=True),
-        "alpha": Parameter(0.9, 0.5, 1.0, fit=True),
-        "N": Parameter(PEOPLE),
-        "I0": Parameter(FIRST_CASES),
+def _shares_of(trial: Callable[[int], dict[str, bool]], count: int) -> dict[str, float]:
+    """The percentage of seeds for which each of a trial's statements holds."""
+    with ProcessPoolExecutor() as pool:
+        trials = list(pool.map(trial, range(count)))
+    return {name: 100 * float(np.mean([each[name] for each in trials])) for name in trials[0]}
+
+
+def _holds(profile: Profile, truth: float) -> bool:
+    low, high = profile.interval
+    return (low is None or low <= truth) and (high is None or truth <= high)
+
+
+def _right_model(order: float, is_weekly: bool, seed: int) -> dict[str, bool]:
+    truth = {"k": outbreaks.DISPERSION, "alpha": order}
+    if is_weekly:
+        project = outbreaks.weekly_cases("plain" if order == 1 else "fractional", seed)
+        truth |= {"beta": outbreaks.WEEKLY_BETA, "gamma": outbreaks.WEEKLY_GAMMA, "N": outbreaks.WEEKLY_PEOPLE}
+    else:
+        project = outbreaks.daily_ill(order, seed)
+        truth |= {"beta": outbreaks.BETA, "gamma": outbreaks.GAMMA}
+    result = fit(with_model(project, memory="none" if order == 1 else "fractional"))
+    names = [name for name in result.fitted if name in truth]
+    profiles = profiles_of(result.project, names, lambda share: None, NEVER).by_name
+    return {name: _holds(profiles[name], truth[name]) for name in names}
+
+
+def _r0_of_a_plain_sir(truth: str, loss: str, seed: int) -> dict[str, bool]:
+    """The generation time is held at the truth's, so that R0 is a multiple of beta."""
+    project = with_parameter(outbreaks.weekly_cases(truth, seed), "gamma", value=outbreaks.WEEKLY_GAMMA, fit=False)
+    result = fit(with_loss(project, loss))
+    profiles = profiles_of(result.project, ["beta"], lambda share: None, NEVER)
+    robustness = robustness_of(result, UNWATCHED)
+    holds = _holds(profiles.by_name["beta"], outbreaks.WEEKLY_BETA)
+    codes = {warning.code for warning in (*result.warnings, *profiles.warnings, *robustness.warnings)}
+    r0 = outbreaks.WEEKLY_BETA / outbreaks.WEEKLY_GAMMA
+    moved = list(robustness.r0.values())
+    return {
+        "interval holds the truth": holds,
+        "interval or range across rivals does": holds or (bool(moved) and min(moved) <= r0 <= max(moved)),
+        "noise or model is doubted": any(code in codes for code in _DOUBTS),
+        "interval misses with no word of that or of R0 moving": not holds and not codes & {*_DOUBTS, "r0-moves"},
     }
-    settings = FitSettings(targets=(Target("ill", "I"),), loss="negative_binomial", dispersion="k")
-    return Project(
-        ModelSettings(EQUATIONS, order="alpha"), RunSettings(DAYS), parameters, (DataSet("ill", series),), settings
-    )
-
-
-def trial(order: float, seed: int) -> dict[str, bool]:
-    """For each parameter of the true model, whether its interval holds the truth; and whether memory was claimed."""
-    ranking = compare({str(name): each for name, each in memory_variants(outbreak(order, seed)).items()}, UNWATCHED)
-    result = ranking.entries[order < 1].fitted.result
-    truth = {"beta": BETA, "gamma": GAMMA, "k": DISPERSION, "alpha": order}
-    profiles = profiles_of(result.project, result.fitted, lambda share: None, NEVER).by_name
-    covered = {
-        name: (low is None or low <= truth[name]) and (high is None or truth[name] <= high)
-        for name, (_, _, (low, high)) in profiles.items()
-    }
-    return covered | {"memory": ranking.verdict.code == "memory-supported"}
 
 
 def measure() -> Iterator[Finding]:
-    for order, kind in ((1.0, "classical"), (0.8, "fractional")):
-        with ProcessPoolExecutor() as pool:
-            trials = list(pool.map(trial, [order] * OUTBREAKS, range(OUTBREAKS)))
-        shares = {name: 100 * float(np.mean([each[name] for each in trials])) for name in trials[0]}
-        claimed = shares.pop("memory")
-        for name, share in shares.items():
-            yield Finding(f"Intervals that hold the true {name}, {kind}", share, "%", at_least=90, at_most=98)
-        yield Finding(f"Memory claimed for {kind} outbreaks", claimed, "%", at_most=10 if order == 1 else inf)
+    for is_weekly, counts in ((False, "daily ill"), (True, "weekly cases")):
+        for order, kind in ((1.0, "classical"), (0.8, "fractional")):
+            count = _RIGHT_MODELS // 2 if is_weekly else _RIGHT_MODELS
+            for name, share in _shares_of(partial(_right_model, order, is_weekly), count).items():
+                yield Finding(f"Intervals that hold {name}, {kind}, {counts}", share, "%", at_least=90, at_most=98)
+    cases = [("plain", "squares"), *((truth, "negative_binomial") for truth in outbreaks.CLASSICAL_TRUTHS)]
+    for truth, loss in cases:
+        for statement, share in _shares_of(partial(_r0_of_a_plain_sir, truth, loss), _WRONG_MODELS).items():
+            yield Finding(f"R0, {truth}, {loss}: {statement}", share, "%")
+    yield from _verdicts()
+
+
+def _verdict(project_of: Callable[[int], Project], seed: int) -> dict[str, bool]:
+    ranking = compare({str(name): each for name, each in memory_variants(project_of(seed)).items()}, UNWATCHED)
+    code = ranking.verdict.code
+    return {"Memory claimed": code == "memory-supported", "Cannot tell": code == "memory-indistinguishable"}
+
+
+def _verdicts() -> Iterator[Finding]:
+    """Each case has the least and the most percentage of claims that is acceptable."""
+    cases: dict[str, tuple[Callable[[int], Project], float, float]] = {
+        "fractional, daily ill": (partial(outbreaks.daily_ill, 0.8), 40, 100),
+        "plain, daily ill": (partial(outbreaks.daily_ill, 1.0), 0, 10),
+        "fractional, weekly cases": (partial(outbreaks.weekly_cases, "fractional"), 0, 100),
+    }
+    for truth in outbreaks.CLASSICAL_TRUTHS:
+        cases[f"{truth}, weekly cases"] = (partial(outbreaks.weekly_cases, truth), 0, 10)
+    for name, (project_of, least, most) in cases.items():
+        shares = _shares_of(partial(_verdict, project_of), _COMPARISONS)
+        yield Finding(f"Memory claimed: {name}", shares["Memory claimed"], "%", at_least=least, at_most=most)
+        yield Finding(f"Cannot tell: {name}", shares["Cannot tell"], "%")

@@ -19,8 +19,9 @@ import numpy as np
 import engine
 import resources
 from engine.cancel import NEVER, UNWATCHED
-from engine.comparison.ranking import candidates_of, compare
+from engine.comparison.ranking import compare
 from engine.comparison.sweeps import sweep, values_in
+from engine.comparison.variants import candidates_of
 from engine.data.timeline import position_of
 from engine.project.attaching import read_awaited_from, with_awaited
 from engine.project.document import Project, View
@@ -122,7 +123,8 @@ def seir(project: Project) -> Iterator[Row]:
 
 
 def dengue(project: Project) -> Iterator[Row]:
-    entries = compare(candidates_of(project, None, project.fits), UNWATCHED).entries
+    ranking = compare(candidates_of(project, None, project.fits), UNWATCHED)
+    entries = [entry for entry in ranking.entries if not entry.rival]
     for entry, expected in zip(entries, (389_522, 364_468, 405_713, 348_971), strict=True):
         yield Row(f"{entry.name}: sum of squares", NONE, expected, entry.fitted.result.loss)
     classical, fractional = (entry.fitted.result.parameters for entry in entries[:2])

@@ -1,25 +1,33 @@
 """Answers the Comparison page: does memory help, or which of the rival models do the data favour?"""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from engine.answers.answer import Answer
+from engine.answers.phrases import when_at
 from engine.answers.warnings import ABOUT_THE_WINNER, severity_of
 from engine.messages import Message, note
 from engine.rounding import significant
 
 if TYPE_CHECKING:
-    from engine.comparison.ranking import Entry, Ranking
+    from engine.comparison.report import Entry, Ranking
 
 _LEADS = {
     "memory-unsupported": "memory.no",
+    "memory-unsupported.rival": "memory.no",
+    "memory-indistinguishable": "memory.cannot-tell",
+    **{
+        f"memory-doubtful.{why}": "memory.not-shown" for why in ("bound", "impossible", "poor", "patterned", "untested")
+    },
     "memory-supported": "memory.perhaps",
-    "memory-supported.patterned": "memory.perhaps",
+    "memory-supported.patterned": "memory.perhaps",  # only in results that were saved before there were rivals
     "memory-supported.strongly": "memory.yes",
     "cannot-judge.few-points": "memory.unknown",
     "cannot-judge.cumulative": "memory.unknown",
     "cannot-judge.noise": "memory.unknown",
 }
+_NAMING_A_RIVAL = ("memory-unsupported.rival", "memory-indistinguishable")
 _APART = 2.0  # times, by which two models' highest values beyond the data may differ
 _NEGLIGIBLE = 0.1  # of the highest count
 # What a spoiling warning's code means for the model that leads.
@@ -34,21 +42,38 @@ def comparison_answer(ranking: "Ranking") -> Answer:
     """The ranking's verdict in a line that keeps its code, with the whole verdict under it."""
     verdict = ranking.verdict
     if (winner := _winner(ranking)) and (faults := _faults_of(winner)):
-        return _distrusted(verdict, winner.name, faults)
+        return _distrusted(verdict, winner.name, faults, ranking.remarks)
     if verdict.key not in _LEADS:
         return Answer(None, verdict, (note("memory.aicc"),))
     if winner and (apart := _disagreement(ranking, winner)):
         sentence = note("memory-supported.apart.brief", name=winner.name)
-        return Answer(note("memory.perhaps"), sentence, (note("memory.about"), apart, note("memory.try-it")))
+        return Answer(note("memory.perhaps"), sentence, (apart, *ranking.remarks, note("memory.try-it")))
     lead = note(_LEADS[verdict.key])
     sentence = replace(verdict, key=f"{verdict.key}.brief")
     if verdict.key == "cannot-judge.few-points":
         return Answer(lead, sentence, tone="alarm")
     if verdict.code == "cannot-judge":
-        return Answer(lead, sentence, (verdict,), "alarm")
-    if verdict.code == "memory-supported":
-        return Answer(lead, sentence, (note("memory.about"), verdict, note("memory.try-it")))
-    return Answer(lead, sentence, (note("memory.about"), note("memory.do-without")))
+        return Answer(lead, sentence, (verdict, *_about_forecasts(ranking)), "alarm")
+    if verdict.key in _NAMING_A_RIVAL and (rival := ranking.best_rival):
+        return Answer(lead, sentence, (*_about_the_step(rival), verdict, *ranking.remarks))
+    if verdict.key == "memory-unsupported":
+        return Answer(lead, sentence, (note("memory.do-without"), *ranking.remarks))
+    return Answer(lead, sentence, (verdict, *ranking.remarks))
+
+
+def _about_forecasts(ranking: "Ranking") -> list[Message]:
+    """A forecast of unseen points assumes nothing about the noise, and so stands where AICc does not."""
+    return [remark for remark in ranking.remarks if remark.key.startswith("memory.forecast")]
+
+
+def _about_the_step(rival: "Entry") -> list[Message]:
+    if rival.rival not in ("step", "pace-step"):
+        return []
+    project = rival.project
+    time, ratio = (project.values[name] for name in rival.own)
+    when = when_at(project, float(project.timeline.positions(time)))
+    key = "memory.step-falls" if ratio < 1 else "memory.step-rises"
+    return [note(key, percent=significant(100 * abs(ratio - 1), 2), when=when)]
 
 
 def comparison_warnings(ranking: "Ranking") -> list[Message]:
@@ -90,11 +115,11 @@ def _disagreement(ranking: "Ranking", winner: "Entry") -> Message | None:
     return None
 
 
-def _distrusted(verdict: Message, name: str, faults: list[Message]) -> Answer:
+def _distrusted(verdict: Message, name: str, faults: list[Message], remarks: Sequence[Message]) -> Answer:
     codes = {fault.code for fault in faults}
     why = next((meaning for code, meaning in _FAULTS.items() if code in codes), "other")
     fault = note(f"memory.fault-{why}")
     sentence = note(f"{verdict.code}.spoiled.brief", name=name, fault=fault)
     if verdict.code == "best-model":
         return Answer(note("memory.winner-distrusted"), sentence, (note("memory.aicc"),), "alarm")
-    return Answer(note("memory.distrusted"), sentence, (note("memory.about"), note("memory.mend-first")), "alarm")
+    return Answer(note("memory.distrusted"), sentence, (*remarks, note("memory.mend-first")), "alarm")

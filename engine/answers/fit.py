@@ -18,6 +18,7 @@ from engine.situation.phrases import rounded_estimate
 
 if TYPE_CHECKING:
     from engine.comparison.refitting import Fitted
+    from engine.comparison.report import Robustness
     from engine.comparison.sweeps import Sweep
     from engine.fitting.driver import FitResult
     from engine.uncertainty.bootstrap import Bootstrap
@@ -28,7 +29,9 @@ _FAIR = 0.3
 _SAME_LOSS = 1e-4  # relative
 
 
-def fit_answer(trace: Trace, fit: "FitResult | None", profiles: "Profiles | None") -> Answer:
+def fit_answer(
+    trace: Trace, fit: "FitResult | None", profiles: "Profiles | None", robustness: "Robustness | None" = None
+) -> Answer:
     """How much of the counts the curve misses, and which value is least sure. `fit` is None before a fit."""
     if not trace.residuals:
         if trace.project.awaited:
@@ -43,7 +46,12 @@ def fit_answer(trace: Trace, fit: "FitResult | None", profiles: "Profiles | None
     if fit is None:
         return Answer(note("match.unfitted"), sentence, tuple(detail))
     lead, tone = _verdict(fit, share)
-    return Answer(lead, sentence, (*detail, *_certainty(fit, profiles)), tone)
+    return Answer(lead, sentence, (*detail, *_r0_range(robustness), *_certainty(fit, profiles)), tone)
+
+
+def _r0_range(robustness: "Robustness | None") -> list[Message]:
+    found = sorted({rounded_r0(r0) for r0 in robustness.r0.values()}) if robustness else []
+    return [note("match.r0-range", low=found[0], high=found[-1])] if len(found) > 1 else []
 
 
 def sweep_answer(sweep: "Sweep") -> Answer:

@@ -28,24 +28,6 @@ TEMPLATES = {
     ),
     "best-model": QT_TRANSLATE_NOOP("engine", "The data favour {name}."),
     "best-model.several": QT_TRANSLATE_NOOP("engine", "The data do not choose between {names}."),
-    "memory-unsupported": QT_TRANSLATE_NOOP(
-        "engine",
-        "The data do not support memory: no variant fits enough better than the classical model to pay for its "
-        "extra parameters.",
-    ),
-    "memory-supported": QT_TRANSLATE_NOOP(
-        "engine", "The data give some support to memory: {name} leads the classical model by {lead} in AICc."
-    ),
-    "memory-supported.strongly": QT_TRANSLATE_NOOP(
-        "engine",
-        "The data clearly prefer memory: {name} leads the classical model by {lead} in AICc. Memory may also stand "
-        "in for something else that the model lacks.",
-    ),
-    "memory-supported.patterned": QT_TRANSLATE_NOOP(
-        "engine",
-        "{name} leads the classical model by {lead} in AICc, but it too misses the data in a pattern, which "
-        "inflates such a lead. This is weak evidence for memory.",
-    ),
     "bad-sweep": QT_TRANSLATE_NOOP(
         "engine",
         "“{text}” is not a list of values, such as 1, 10, 25, nor a grid written first:last:count, such as "

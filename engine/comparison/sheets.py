@@ -8,8 +8,8 @@ from engine.model.checked import read_model
 from engine.results.sheet import Column
 
 if TYPE_CHECKING:
-    from engine.comparison.ranking import Ranking
     from engine.comparison.refitting import Fitted
+    from engine.comparison.report import Ranking
     from engine.comparison.sweeps import Sweep
 
 Naming = Callable[[str], str]  # for the headings that are ours, and not the user's
@@ -17,13 +17,18 @@ _MEASURES = ("mse", "mape", "icc")
 
 
 def ranking_sheet(ranking: "Ranking", name: Naming = str) -> list[Column]:
-    """A row for each compared model: its AICc and weight, its errors and its estimates."""
+    """A row for each compared model: its AICc and weight, its R0, its errors and its estimates."""
     entries = ranking.entries
+    optional = {
+        "r0": [math.nan if entry.r0 is None else entry.r0 for entry in entries],
+        "held_out": [math.nan if entry.held_out is None else entry.held_out for entry in entries],
+    }
     return [
         Column(name("model"), [entry.name for entry in entries]),
         Column(name("free"), [entry.free for entry in entries]),
         Column(name("aicc"), [entry.aicc for entry in entries]),
         Column(name("weight"), [entry.weight for entry in entries]),
+        *(Column(name(key), cells) for key, cells in optional.items() if not all(map(math.isnan, cells))),
         *_of_fits([entry.fitted for entry in entries], name),
     ]
 

@@ -4,15 +4,14 @@ import math
 from collections.abc import Iterator, Sequence
 
 import numpy as np
-from scipy import stats
 
 from engine.analysis.credibility import poor_fit
 from engine.arrays import Floats
 from engine.fitting.descent import moved
+from engine.fitting.noise import doubts_about_noise as doubts_about_noise
 from engine.fitting.objective import Objective, Optimum
 from engine.losses.counts import LEAST_MEAN
 from engine.messages import Message, note
-from engine.rounding import significant
 from engine.simulation.observations import Observed
 
 _FLAT = 1e-6  # a joint change that moves the curves by less than this share of what each parameter alone does
@@ -104,21 +103,3 @@ def _about_counts(objective: Objective, observed: Observed, modelled: Floats) ->
     impossible = (modelled <= LEAST_MEAN) & ((observed.values > 0) | (modelled < -1e-3))
     if impossible.any():
         yield note("curve-not-positive", name=name, count=int(impossible.sum()))
-
-
-def doubts_about_noise(objective: Objective, best: Optimum) -> Iterator[Message]:
-    """Why any interval from this fit would be too narrow."""
-    for observed in objective.observed:
-        if observed.kind == "cumulative":
-            yield note("errors-dependent", name=observed.target.data)
-    if not objective.is_likelihood or best.modelled is None:
-        return
-    if any(observed.target.weight != 1 or observed.target.point_weights for observed in objective.observed):
-        yield note("weighted-likelihood")
-    if objective.dispersion_coordinate is None:
-        residuals = objective.residuals(best.modelled, best.point)
-        deviance = float(residuals @ residuals)
-        degrees_of_freedom = len(residuals) - len(best.point)
-        if stats.chi2.sf(deviance, degrees_of_freedom) < 1e-3:
-            key = objective.loss_kind.overdispersion_warning
-            yield note(key, ratio=significant(deviance / degrees_of_freedom, 3))

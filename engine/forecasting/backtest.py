@@ -6,7 +6,7 @@ import numpy as np
 
 from engine.arrays import Floats
 from engine.cancel import Watch
-from engine.comparison.ranking import memory_variants
+from engine.comparison.variants import memory_variants
 from engine.data.resampling import with_points
 from engine.fitting.space import bounds_of
 from engine.forecasting.ensemble import with_ensemble

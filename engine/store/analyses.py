@@ -12,8 +12,8 @@ from engine.store.analysis import Analysis, Request, parts
 
 if TYPE_CHECKING:
     from engine.analysis.report import Equilibria, Summary
-    from engine.comparison.ranking import Ranking
     from engine.comparison.refitting import Fitted
+    from engine.comparison.report import Ranking, Robustness
     from engine.comparison.sweeps import Sweep
     from engine.fitting.driver import FitResult
     from engine.forecasting.record import Forecasts
@@ -93,10 +93,15 @@ EQUILIBRIA: "Analysis[Equilibria]" = _declare("equilibria", parts(*_SOLVED))
 
 FIT: "Analysis[FitResult]" = _declare("fit", _unlabelled(*_FITTED), is_slow=True)
 INTERVALS: "Analysis[Profiles]" = _declare("intervals", _unlabelled(*_FITTED), FIT, is_slow=True)
+ROBUSTNESS: "Analysis[Robustness]" = _declare(
+    "robustness", _unlabelled(*_FITTED, "analysis.infected"), FIT, is_slow=True
+)
 BANDS: "Analysis[Bootstrap]" = _declare("bands", _unlabelled(*_SOLVED), is_slow=True)
 SWEEP: "Analysis[Sweep]" = _declare("sweep", _unlabelled(*_SOLVED, "sweep"), is_slow=True)
 WAVES: "Analysis[list[Fitted]]" = _declare("waves", _unlabelled(*_SOLVED, "waves"), is_slow=True)
-COMPARISON: "Analysis[Ranking]" = _declare("comparison", _unlabelled(*_FITTED, "fits"), is_slow=True)
+COMPARISON: "Analysis[Ranking]" = _declare(
+    "comparison", _unlabelled(*_FITTED, "fits", "analysis.infected"), is_slow=True
+)
 
 SCENARIOS: "Analysis[Outcomes]" = _declare("scenarios", parts(*_SCENARIOS), is_live=True)
 DRAWS: "Analysis[Draws]" = _declare("draws", _unlabelled(*_FITTED))

@@ -10,7 +10,7 @@ from engine.losses import LOSSES
 from engine.messages import FracEpiError, Message, note
 from engine.project.variant import parameters_in_use
 from engine.scenarios.report import Outcomes
-from engine.store.analyses import COMPARISON, CURVES, FIT, INTERVALS, SCENARIO_BANDS, SCENARIOS, SUMMARY
+from engine.store.analyses import COMPARISON, CURVES, FIT, INTERVALS, ROBUSTNESS, SCENARIO_BANDS, SCENARIOS, SUMMARY
 from engine.store.analysis import Runner
 
 if TYPE_CHECKING:
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 _CLEARLY_LIKELIER = 0.5  # in the log-likelihood, where 1.92 is the edge of a 95% interval
 _CLEARLY_CLOSER = 0.01  # of a sum of squares
-_ABOUT_INTERVALS_ALONE = ("overdispersed", "errors-dependent")
+_ABOUT_INTERVALS_ALONE = ("overdispersed", "errors-dependent", "noise-uneven")
 
 
 def fit_behind(runner: Runner) -> "FitResult | None":
@@ -53,12 +53,14 @@ def _is_same_problem(first: "FitResult", second: "FitResult") -> bool:
 
 
 def warnings_of_fit(runner: Runner) -> list[Message]:
-    """Those of the fit behind the values, and that a closer one is known."""
+    """Those of the fit behind the values, that a closer one is known, and what rival models say against it."""
     fit = fit_behind(runner)
     if fit is None:
         return []
     closer = closer_fit(runner)
-    return [*([note("closer-fit-found", loss=closer.loss, own=fit.loss)] if closer else []), *fit.warnings]
+    robustness = runner.results.fresh(ROBUSTNESS, runner.project)
+    doubts = robustness.warnings if robustness else ()
+    return [*([note("closer-fit-found", loss=closer.loss, own=fit.loss)] if closer else []), *fit.warnings, *doubts]
 
 
 def warnings_about_values(runner: Runner, watch: Watch) -> list[Message]:

@@ -73,8 +73,9 @@ RECORDS = {
     "fitted": "engine.comparison.refitting.Fitted",
     "profile": "engine.uncertainty.profiles.Profile",
     "profiles": "engine.uncertainty.profiles.Profiles",
-    "ranking": "engine.comparison.ranking.Ranking",
-    "ranking-entry": "engine.comparison.ranking.Entry",
+    "ranking": "engine.comparison.report.Ranking",
+    "ranking-entry": "engine.comparison.report.Entry",
+    "robustness": "engine.comparison.report.Robustness",
     "sweep": "engine.comparison.sweeps.Sweep",
     # Scenarios
     "measure": "engine.scenarios.report.Measure",

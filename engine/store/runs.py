@@ -7,8 +7,11 @@ from typing import get_args
 from engine.analysis.equilibria import find_equilibria
 from engine.analysis.report import Equilibria
 from engine.comparison import sweeps
-from engine.comparison.ranking import Ranking, candidates_of, compare
+from engine.comparison.ranking import compare
 from engine.comparison.refitting import Fitted
+from engine.comparison.report import Ranking, Robustness
+from engine.comparison.robustness import robustness_of
+from engine.comparison.variants import candidates_of
 from engine.comparison.waves import fit_waves
 from engine.fitting.driver import FitResult, run_fit
 from engine.fitting.proposal import propose_values
@@ -86,6 +89,14 @@ def intervals(request: Request) -> Profiles:
     return profiles_of(fitted.project, fitted.fitted, request.watch.reached, request.watch.cancel)
 
 
+def robustness(request: Request) -> Robustness:
+    """R0 under the classical rivals that fit as well as the project's model."""
+    fitted: FitResult = request.needed[0]
+    return robustness_of(
+        replace(fitted, project=replace(fitted.project, analysis=request.project.analysis)), request.watch
+    )
+
+
 def bands(request: Request) -> Bootstrap:
     """Bands on the fitted curves, and intervals for R0 and the peak."""
     return bootstrap(request.project, request.watch)
@@ -121,7 +132,7 @@ def comparison(request: Request) -> Ranking:
         rival, _ = with_template(project, template)
         name = unused_name(template.model.name, set(candidates))
         candidates[name] = propose_values(rival, None, request.watch.cancel)
-    return compare(candidates, request.watch)
+    return compare(candidates, request.watch, lambda key: request.frontend.describe(note(f"variant.{key}")))
 
 
 def scenarios(request: Request) -> Outcomes:

@@ -18,7 +18,7 @@ from engine.project.over_time import estimated_names
 from engine.project.variant import parameters_in_use
 from engine.results.sheet import Column
 from engine.results.trace import Trace
-from engine.store.analyses import BANDS, COMPARISON, CURVES, FIT, INTERVALS, SWEEP, WAVES
+from engine.store.analyses import BANDS, COMPARISON, CURVES, FIT, INTERVALS, ROBUSTNESS, SWEEP, WAVES
 from engine.store.quoting import fit_behind, warnings_about_values
 from fracepi_gui.bulletin.report import Report, sentences
 from fracepi_gui.export.tables import Ends, measures_sheet
@@ -47,7 +47,7 @@ def fit(report: Report, watch: Watch) -> None:
     result = fit_behind(report.runner) if report.fresh(FIT) else None
     profiles = report.fresh(INTERVALS) if result else None
     warnings = [*warnings_about_values(report.runner, watch), *(profiles.warnings if profiles else ())]
-    report.answer(fit_answer(trace, result, profiles), warnings)
+    report.answer(fit_answer(trace, result, profiles, report.fresh(ROBUSTNESS)), warnings)
     report.flow.paragraph(_how_fitted(result, trace) if result else _why_unfitted(report))
     intervals = {name: profile.interval for name, profile in profiles.by_name.items()} if profiles else {}
     _values(report, (*result.fitted, *estimated_names(project)) if result else (), intervals)

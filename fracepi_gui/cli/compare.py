@@ -6,8 +6,10 @@ from dataclasses import replace
 from functools import partial
 
 from engine.answers.comparison import comparison_answer
-from engine.comparison.ranking import Entry, Ranking, candidates_of, compare, memory_variants
+from engine.comparison.ranking import compare
+from engine.comparison.report import Entry, Ranking
 from engine.comparison.sheets import ranking_sheet
+from engine.comparison.variants import candidates_of, memory_variants
 from engine.messages import InputError, Message
 from engine.project.document import Project
 from engine.project.reading import load
@@ -17,7 +19,8 @@ from fracepi_gui.cli.output import print_answer, print_columns, print_json, prin
 from fracepi_gui.cli.progress import watched
 from fracepi_gui.cli.projects import result_of, runner_of
 
-_NAMING_MODELS = ("about-one-fit", "best-model", "memory-supported")  # codes whose `name` or `names` are of entries
+# The keys, by how they begin, whose `name`, `other` or `names` are of entries.
+_NAMING_MODELS = ("about-one-fit", "best-model", "memory-", "memory.forecast")
 
 
 def run_verb(options: Namespace) -> None:
@@ -31,9 +34,10 @@ def run_verb(options: Namespace) -> None:
     warnings += ranking.warnings
     answer = comparison_answer(ranking)
     if options.json:
-        fits = {entry.name: _as_json(entry) for entry in ranking.entries}
+        fits = {entry.name: _as_json(entry) for entry in ranking.entries if not entry.rival}
+        rivals = {entry.name: _as_json(entry) for entry in ranking.entries if entry.rival}
         verdict = {"code": ranking.verdict.code, "message": ranking.verdict.message}
-        print_json({"fits": fits, "verdict": verdict, "summary": text_of(answer)}, warnings)
+        print_json({"fits": fits, "rivals": rivals, "verdict": verdict, "summary": text_of(answer)}, warnings)
     else:
         print_columns(ranking_sheet(ranking))
         print()
@@ -54,23 +58,26 @@ def _saved_ranking(runner: Runner) -> Ranking | None:
     ranking = runner.results.fresh(COMPARISON, runner.project)
     chosen = runner.results.options(COMPARISON)
     if ranking is not None and not chosen.get("kept") and not chosen.get("templates"):
-        names = {entry.name: entry.fitted.result.project.model.memory for entry in ranking.entries}
-        if list(names.values()) == list(memory_variants(runner.project)):
+        names = {entry.name: entry.rival or entry.project.model.memory for entry in ranking.entries}
+        kinds = [entry.project.model.memory for entry in ranking.entries if not entry.rival]
+        if kinds == list(memory_variants(runner.project)):
             return Ranking(
                 tuple(entry._replace(name=names[entry.name]) for entry in ranking.entries),
                 _renamed(ranking.verdict, names),
                 tuple(_renamed(warning, names) for warning in ranking.warnings),
+                tuple(_renamed(remark, names) for remark in ranking.remarks),
             )
     runner.results = runner.results.without([COMPARISON])
     return None
 
 
 def _renamed(message: Message, names: Mapping[str, str]) -> Message:
-    if message.code not in _NAMING_MODELS:
+    if not message.key.startswith(_NAMING_MODELS):
         return message
     arguments = dict(message.arguments)
-    if isinstance(name := arguments.get("name"), str):
-        arguments["name"] = names.get(name, name)
+    for key in ("name", "other"):
+        if isinstance(name := arguments.get(key), str):
+            arguments[key] = names.get(name, name)
     if isinstance(several := arguments.get("names"), list | tuple):
         arguments["names"] = [names.get(each, each) for each in several]
     return replace(message, arguments=arguments)
@@ -99,4 +106,6 @@ def _as_json(entry: Entry) -> dict[str, object]:
         "metrics": result.metrics,
         "aicc": entry.aicc,
         "weight": entry.weight,
+        "r0": entry.r0,
+        "held_out": entry.held_out,
     }

@@ -11,7 +11,7 @@ from engine.losses import LOSSES
 from engine.messages import FracEpiError
 from engine.project.document import Project
 from engine.results.curve_sheet import comparison_sheet
-from engine.store.analyses import FIT, INTERVALS
+from engine.store.analyses import FIT, INTERVALS, ROBUSTNESS
 from engine.store.analysis import Runner
 from fracepi_gui.cli.output import print_json, print_table, print_warnings, write_csv
 from fracepi_gui.cli.progress import Report, with_progress
@@ -27,20 +27,26 @@ def run_verb(options: Namespace) -> None:
     result = _adopted_fit(runner)
     warnings += result.warnings
     intervals: Intervals = {}
+    r0_by_model: dict[str, float] = {}
     failure = None
     if options.intervals and result.fitted and not result.stopped:
         try:
             profiles = result_of(runner, INTERVALS, "Intervals")
-        except (Cancelled, FracEpiError) as error:  # the estimates are still worth printing
-            failure = error
-        else:
             intervals = {name: profile.interval for name, profile in profiles.by_name.items()}
             warnings += profiles.warnings
+            robustness = result_of(runner, ROBUSTNESS, "Rival models")
+            r0_by_model = {name or "own": r0 for name, r0 in robustness.r0.items()}
+            warnings += robustness.warnings
+        except (Cancelled, FracEpiError) as error:  # the estimates are still worth printing
+            failure = error
     # Printed before any file is written, so that a path that fails does not cost the estimates.
     if options.json:
-        print_json(_as_json(result, intervals), warnings)
+        print_json(_as_json(result, intervals, r0_by_model), warnings)
     else:
         _print(result, intervals)
+        if len(r0_by_model) > 1:
+            print()
+            print_table([["model that fits as well", "R0"], *map(list, r0_by_model.items())])
         print_warnings(warnings)
     if result.stopped or failure:
         raise failure or Cancelled
@@ -59,7 +65,7 @@ def _adopted_fit(runner: Runner) -> FitResult:
         result = with_progress("Fitting", partial(_fit, runner.project))
         runner.project = result.project
         if runner.results.fresh(INTERVALS, runner.project) is not None:
-            runner.results = runner.results.without([INTERVALS])  # they belong to another fit
+            runner.results = runner.results.without([INTERVALS, ROBUSTNESS])  # they belong to another fit
     else:
         runner.project = replace(runner.project, parameters=result.project.parameters)
     runner.results = runner.results.including(FIT, result, runner.project)
@@ -71,10 +77,11 @@ def _fit(project: Project, report: Report, cancel: CancelFlag) -> FitResult:
     return run_fit(project, lambda progress: report(progress.fraction, f"best loss {progress.loss:.6g}"), cancel)
 
 
-def _as_json(result: FitResult, intervals: Intervals) -> dict[str, object]:
+def _as_json(result: FitResult, intervals: Intervals, r0_by_model: Mapping[str, float]) -> dict[str, object]:
     found = {"parameters": result.parameters, "fitted": result.fitted, "loss": result.loss, "metrics": result.metrics}
     if intervals:
         found["intervals"] = intervals
+        found["r0_by_model"] = r0_by_model
     return found
 
 

@@ -45,6 +45,7 @@ def _headings() -> dict[str, str]:
         "final_size": translate("headings", "Total when the run ends"),
         "free": translate("headings", "Fitted parameters"),
         "from": translate("headings", "From"),
+        "held_out": translate("headings", "Forecast off by"),
         "icc": translate("headings", "Agreement (ICC)"),
         "loss": translate("headings", "Error"),
         "lower_50": translate("headings", "50% from"),
@@ -120,6 +121,9 @@ def explanation_of(text: str) -> str:
         "aicc": translate("headings", "The error plus a price for each fitted parameter. Lower is better."),
         "coverage_50": translate("headings", "The share of later counts that the band held. It should be near 50%."),
         "coverage_95": translate("headings", "The share of later counts that the band held. It should be near 95%."),
+        "held_out": translate(
+            "headings", "The share of the last quarter of the counts that it missed, when fitted without them."
+        ),
         "icc": translate("headings", "ICC(A,1): 1 when curve and data coincide, 0 when they have nothing in common."),
         "loss": translate(
             "headings", "What the fit makes as small as it can. Compare it only on the same data and noise."

@@ -17,6 +17,7 @@ def job_title(analysis: Analysis[Any], is_warm: bool) -> str:
         "curves": translate("jobs", "Solving…"),
         "equilibria": translate("jobs", "Looking for equilibria…"),
         "intervals": translate("jobs", "Finding intervals…"),
+        "robustness": translate("jobs", "Trying R0 under rival models…"),
         "bands": translate("jobs", "Drawing the bands…"),
         "draws": translate("jobs", "Drawing the bands…"),
         "scenario_bands": translate("jobs", "Drawing the bands…"),

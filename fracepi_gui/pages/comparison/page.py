@@ -27,8 +27,8 @@ from fracepi_gui.wording.bundled import library_entries
 from fracepi_gui.wording.headings import with_series_labels
 
 if TYPE_CHECKING:
-    from engine.comparison.ranking import Ranking
     from engine.comparison.refitting import Fitted
+    from engine.comparison.report import Ranking
 
 
 class ComparisonPage(Page):
@@ -66,8 +66,10 @@ class RankingView(AnalysisView["Ranking"]):
 
     def __init__(self, workspace: Workspace) -> None:
         about = self.tr(
-            "Each model is fitted to the same points, with its orders and lags set free. AICc is its error plus a "
-            "price for each fitted parameter: lower is better. Weight is its share of the support."
+            "Memory lets an outbreak's past drive its course. To count, it must fit better than the classical model "
+            "and than its rivals: ordinary causes, such as a lockdown, that bend a curve in the same way.\n\n"
+            "AICc is a model's error plus a price for each fitted parameter: lower is better. Weight is its share of "
+            "the support."
         )
         super().__init__(workspace, COMPARISON, about, self.tr("Fit and compare"), by_itself=True)
         self.memory = QCheckBox(self.tr("Each kind of memory"))
@@ -123,14 +125,16 @@ class RankingView(AnalysisView["Ranking"]):
         return figure_of_fits(self.project, {})
 
     def figure_of(self, result: "Ranking") -> Figure:
-        traces = {entry.name: entry.fitted.trace for entry in result.entries}
+        """Of the rivals only the best is drawn, since more curves could not be told apart."""
+        drawn = [entry for entry in result.entries if not entry.rival or entry is result.best_rival]
+        traces = {entry.name: entry.fitted.trace for entry in drawn}
         return figure_of_fits(result.entries[0].fitted.result.project, traces)
 
     def columns_of(self, result: "Ranking") -> Sequence[Column]:
         return with_series_labels(ranking_sheet(result, self.heading), self.project)
 
     def fits_of(self, result: "Ranking") -> "Mapping[str, Fitted]":
-        return {entry.name: entry.fitted for entry in result.entries}
+        return {entry.name: entry.fitted for entry in result.entries if not entry.rival or entry is result.best_rival}
 
     def _read_library(self, is_open: bool) -> None:
         if is_open:

@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QWidget
 
 from engine.answers.fit import fit_answer
-from engine.store.analyses import CURVES, FIT, INTERVALS
+from engine.store.analyses import CURVES, FIT, INTERVALS, ROBUSTNESS
 from fracepi_gui.editors.parameters.panel import ParameterPanel
 from fracepi_gui.pages.common.curves_card import CurvesView, warnings_of_curves
 from fracepi_gui.pages.common.page import Lack, Page
@@ -56,7 +56,8 @@ class FitPage(Page):
 
     def analyses(self) -> Wants:
         if self.workspace.fits.settled:
-            return {CURVES: None, INTERVALS: None}
+            has_intervals = self.store.fresh(INTERVALS) is not None  # the rivals wait, so that the intervals come first
+            return {CURVES: None, INTERVALS: None, **({ROBUSTNESS: None} if has_intervals else {})}
         return {CURVES: None}
 
     def show_results(self) -> None:
@@ -69,7 +70,8 @@ class FitPage(Page):
             detail = self.tr("It tries many starting values between each parameter's bounds, and keeps the closest.")
             self.answer.show_text(self.tr("Fitting the model to the counts…"), detail)
         elif curves:
-            self.answer.show_answer(fit_answer(curves.main, fit, profiles), self.state_of(CURVES))
+            answer = fit_answer(curves.main, fit, profiles, self.store.fresh(ROBUSTNESS))
+            self.answer.show_answer(answer, self.state_of(CURVES))
         else:
             self.answer.show_text(self.tr("This model cannot be solved yet.") if error else self.tr("Solving…"))
 

@@ -26,7 +26,7 @@ from engine.answers.situation import situation_answer, situation_caption, situat
 from engine.answers.warnings import mend_of, ranked, severity_of, without_other_columns
 from engine.cancel import NEVER, UNWATCHED
 from engine.catalogue import TEMPLATES
-from engine.comparison.ranking import Entry, Ranking
+from engine.comparison.report import Entry, Ranking
 from engine.data.reporting import Reporting
 from engine.data.series import Series
 from engine.data.timeline import position_of
@@ -277,7 +277,7 @@ def test_a_fit_says_how_far_off_it_is_and_how_sure():
     [key for key in TEMPLATES if key.startswith(("memory-", "cannot-judge", "best-model")) and "brief" not in key],
 )
 def test_a_comparison_keeps_its_verdicts_code(key):
-    verdict = note(key, name="fractional", names=["a", "b"], lead=12.5)
+    verdict = note(key, name="fractional", other="step", why="so", names=["a", "b"], lead=12.5)
     answer = comparison_answer(Ranking((), verdict, ()))
     assert answer.sentence.code == verdict.code
     assert line(answer).startswith("Memory helps.") == (key == "memory-supported.strongly")

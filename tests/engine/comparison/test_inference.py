@@ -9,8 +9,9 @@ from scipy import stats
 
 import engine
 from engine.cancel import NEVER, UNWATCHED, CancelFlag, Cancelled, Watch
-from engine.comparison.ranking import candidates_of, compare, memory_variants
+from engine.comparison.ranking import compare
 from engine.comparison.sweeps import sweep, values_in
+from engine.comparison.variants import candidates_of, memory_variants
 from engine.comparison.waves import fit_waves, propose_splits
 from engine.fitting.batched_least_squares import descend_together
 from engine.fitting.objective import Objective
