@@ -102,7 +102,7 @@ class FixedStays:
         rates = np.einsum("rck,ci->kri", each, weights)
         infections = np.where(self._by_contact, incidence, 0.0) @ rates
         transitions = discount * np.eye(len(infected)) - np.where(self._by_contact, 0.0, incidence) @ rates
-        return infections @ np.linalg.inv(transitions)
+        return np.linalg.solve(transitions, infections).astype(np.float64)  # F V⁻¹ has the same roots, but no limit
 
 
 @lru_cache(maxsize=4)

@@ -1,5 +1,6 @@
 """A project made ready to solve: its compiled model, its parameter values, and errors in the project's own terms."""
 
+import math
 from collections.abc import Callable
 from ctypes import CFUNCTYPE, c_double, c_void_p
 from functools import lru_cache
@@ -14,6 +15,7 @@ from engine.model.lowering import Variant
 from engine.model.native import NativeCode
 from engine.project.document import Project
 from engine.project.variant import program_of, values_for, variant_of
+from engine.simulation.pulses import Pulse, shortest_pulse
 from engine.solvers import system
 from engine.solvers.history import NUMBERS_PER_PIECE
 from engine.solvers.methods import method_for
@@ -24,6 +26,7 @@ from engine.solvers.step_choice import CLASSICAL_TOLERANCE, FRACTIONAL_TOLERANCE
 MAX_FIXED_STEPS = 50_000_000
 MAX_VALUES = 50_000_000  # in the output, and in the history kept for lags: 400 MB each
 _MAX_AUTOMATIC_STEPS = 4_500_000  # for a small model, where they take about a second
+_ROUGH_EXCESS = 20  # how many times its usual steps a rough solve may take, to follow a pulse
 
 _NativeFunction = CFUNCTYPE(None, c_double, c_double, c_void_p, c_void_p, c_void_p, c_void_p)
 _FAILURES = {system.UNDEFINED: "undefined", system.EXPLODED: "blow-up", system.NO_ROOT: "blow-up.abrupt"}
@@ -104,7 +107,7 @@ class Problem:
     ) -> Run:
         """Solves at these values, with the project's fixed step or a chosen one. The run may have failed.
 
-        `rough_steps` asks for a tenth of the accuracy, in at most that many steps.
+        `rough_steps` asks for a tenth of the accuracy, in at most that many steps unless a pulse needs more.
         """
         end = float(times[-1])
         layout = self.compiled.layout
@@ -119,8 +122,24 @@ class Problem:
             return run_once(layout, values, Plan(method.key, float(step)), times, cancel)
         tolerance = tolerance_of(fractional) * (10 if rough_steps else 1)
         most_steps = min(self.compiled.most_automatic_steps, rough_steps or MAX_FIXED_STEPS)
-        goal = Goal(method, end, self.project.run.every, len(self.program.states), tolerance, most_steps)
+        longest_step = math.inf
+        pulse = shortest_pulse(self.program, values, end, fractional)
+        if pulse and _steps_for(pulse, end) <= min(self.compiled.most_automatic_steps, _ROUGH_EXCESS * most_steps):
+            longest_step = pulse.longest_step
+            most_steps = max(most_steps, _steps_for(pulse, end))
+        goal = Goal(method, end, self.project.run.every, len(self.program.states), tolerance, most_steps, longest_step)
         return refine(lambda plan: run_once(layout, values, plan, times, cancel), goal)
+
+    def missed_pulse(self, end: float) -> Pulse | None:
+        """The shortest pulse of the equations, if the fixed step or the finest automatic one is too long for it."""
+        step = self.project.run.step
+        fractional = self.project.model.fractional and (step is not None or min(self.checked_orders(self.values)) < 1)
+        pulse = shortest_pulse(self.program, self.values, end, fractional)
+        if pulse is None:
+            return None
+        if step is None:
+            return pulse if _steps_for(pulse, end) > self.compiled.most_automatic_steps else None
+        return pulse if step > pulse.longest_step else None
 
     def repeat(self, plan: Plan, times: Floats, cancel: CancelFlag) -> Run:
         """Solves at the project's values with a plan that was chosen before. The run may have failed."""
@@ -147,6 +166,11 @@ class Problem:
             key += ".fixed-step"
         when = self.project.timeline.describe(failure.time)
         return ComputationError(key, name=self.program.states[failure.state], when=when, time=failure.time)
+
+
+def _steps_for(pulse: Pulse, end: float) -> int:
+    """The steps of the second run that sees a pulse, which is the first that can be checked."""
+    return math.ceil(2 * end / pulse.longest_step)
 
 
 def tolerance_of(fractional: bool) -> float:

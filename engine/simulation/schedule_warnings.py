@@ -1,4 +1,4 @@
-"""Warnings about time-varying parameters."""
+"""Warnings about what a model does in time."""
 
 from collections.abc import Iterator
 
@@ -8,6 +8,7 @@ from engine.arrays import Floats
 from engine.messages import Message, note
 from engine.model.evaluation import evaluate
 from engine.project.variant import variant_of
+from engine.rounding import significant
 from engine.simulation.history_warnings import history_warnings
 from engine.simulation.problem import Problem
 
@@ -15,8 +16,9 @@ _SAMPLES = 500
 
 
 def schedule_warnings(problem: Problem, times: Floats) -> Iterator[Message]:
-    """Warns of a run that goes beyond a table, of times out of order, and of a parameter that leaves its bounds."""
+    """Warns of a run beyond a table, a missed pulse, a doubtful past, times out of order, and bounds that are left."""
     yield from _beyond_tables(problem, float(times[-1]))
+    yield from _missed_pulse(problem, float(times[-1]))
     if problem.model.lags or problem.model.histories:
         yield from history_warnings(problem.project.model.equations, variant_of(problem.project))
     program = problem.program
@@ -32,6 +34,16 @@ def schedule_warnings(problem: Problem, times: Floats) -> Iterator[Message]:
         curves = evaluate(program, [program.formulas[name] for name in names], problem.values, at, zero_state)
         for name, values in zip(names, curves, strict=True):
             yield from _outside_bounds(problem, name, at, values)
+
+
+def _missed_pulse(problem: Problem, end: float) -> Iterator[Message]:
+    if pulse := problem.missed_pulse(end):
+        when = problem.project.timeline.describe(significant(pulse.time, 4))
+        width = significant(pulse.width, 1)
+        if (step := problem.project.run.step) is None:
+            yield note("pulse-missed", when=when, width=width)
+        else:
+            yield note("pulse-missed.fixed-step", when=when, width=width, step=step)
 
 
 def _beyond_tables(problem: Problem, end: float) -> Iterator[Message]:

@@ -38,6 +38,7 @@ class Goal:
     states: int
     tolerance: float
     most_steps: int
+    longest_step: float = math.inf  # a longer one could pass over a pulse, and two such runs would agree
 
 
 def disagreement(first: Floats, second: Floats, states: int) -> float:
@@ -54,7 +55,7 @@ class _Ladder:
         self.goal = goal
         self.method = method
         self.span = min(goal.end, max(goal.spacing, goal.end / min(_MOST_FIRST_STEPS, goal.most_steps // 8)))
-        self.divisions = math.ceil(_FEWEST_STEPS * self.span / goal.end)
+        self.divisions = math.ceil(max(_FEWEST_STEPS * self.span / goal.end, self.span / goal.longest_step))
         self.last: Run | None = None
         self.rungs = 0
         self.hopeless = False
