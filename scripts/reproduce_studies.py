@@ -18,10 +18,12 @@ import numpy as np
 
 import engine
 import resources
+from engine.answers.comparison import comparison_answer
+from engine.answers.mends import mend_for, mended
 from engine.cancel import NEVER, UNWATCHED
 from engine.comparison.ranking import compare
 from engine.comparison.sweeps import sweep, values_in
-from engine.comparison.variants import candidates_of
+from engine.comparison.variants import candidates_of, memory_variants
 from engine.data.timeline import position_of
 from engine.project.attaching import read_awaited_from, with_awaited
 from engine.project.document import Project, View
@@ -60,7 +62,7 @@ def kept(project: Project) -> dict[str, Project]:
 
 def saird(project: Project) -> Iterator[Row]:
     ranking = compare(candidates_of(project, None, project.fits), UNWATCHED)
-    results = {entry.name: entry.fitted.result for entry in ranking.entries}
+    results = {entry.name: entry.fitted.result for entry in ranking.entries if not entry.rival}
     published = {
         "A": (3.32e8, 0.9942, 0.9660, 0.1418, 0.1175),
         "B": (4.25e8, 0.9954, 0.970, 0.1652, 0.1186),
@@ -154,6 +156,18 @@ STUDIES: dict[str, Callable[[Project], Iterator[Row]]] = {
 }
 
 
+def verdicts(project: Project) -> Iterator[str]:
+    """Whether memory helps: as the study fits its counts, and then as new counts with negative binomial noise."""
+    if project.waves.splits:
+        project = restored(project, project.fits[0])
+    fair = project
+    for action in ("use-new-counts", "use-negative-binomial"):
+        fair = mended(fair, mend_for(action)) or fair
+    for each in (project, fair):
+        ranking = compare({str(memory): variant for memory, variant in memory_variants(each).items()}, UNWATCHED)
+        yield " ".join(map(str, comparison_answer(ranking).messages))
+
+
 def with_counts(project: Project, folder: Path) -> Project:
     for path in sorted(folder.rglob("*.csv")):
         try:
@@ -193,6 +207,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("folder", type=Path, metavar="DATA_FOLDER")
     parser.add_argument("--figures", type=Path, metavar="FOLDER", help="also draw a figure for each study")
+    parser.add_argument("--verdicts", action="store_true", help="also say whether memory helps in each study")
     options, missed = parser.parse_args(), 0
     for name, rows_of in STUDIES.items():
         project = with_counts(engine.load(next(resources.EXAMPLES.glob(f"study_*_{name}.fracepi"))), options.folder)
@@ -201,6 +216,8 @@ def main() -> int:
             numbers = "".join(f"{'-':>12}" if math.isnan(value) else f"{value:>12.6g}" for value in row[1:4])
             print(f"{row.what:<56}{numbers}{'' if row.holds else '  OFF'}", flush=True)
             missed += not row.holds
+        if options.verdicts:
+            print(*verdicts(project), sep="\n")
         if options.figures:
             draw(project, options.figures / f"{name}.png")
     return 1 if missed else 0

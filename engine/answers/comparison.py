@@ -28,6 +28,7 @@ _LEADS = {
     "cannot-judge.noise": "memory.unknown",
 }
 _NAMING_A_RIVAL = ("memory-unsupported.rival", "memory-indistinguishable")
+_WHATEVER_THE_NOISE = ("memory.forecast", "memory.rival-closer")  # remarks that stand where AICc does not
 _APART = 2.0  # times, by which two models' highest values beyond the data may differ
 _NEGLIGIBLE = 0.1  # of the highest count
 # What a spoiling warning's code means for the model that leads.
@@ -44,7 +45,7 @@ def comparison_answer(ranking: "Ranking") -> Answer:
     if (winner := _winner(ranking)) and (faults := _faults_of(winner)):
         return _distrusted(verdict, winner.name, faults, ranking.remarks)
     if verdict.key not in _LEADS:
-        return Answer(None, verdict, (note("memory.aicc"),))
+        return Answer(None, verdict, (note("memory.aicc"), *ranking.remarks))
     if winner and (apart := _disagreement(ranking, winner)):
         sentence = note("memory-supported.apart.brief", name=winner.name)
         return Answer(note("memory.perhaps"), sentence, (apart, *ranking.remarks, note("memory.try-it")))
@@ -53,17 +54,14 @@ def comparison_answer(ranking: "Ranking") -> Answer:
     if verdict.key == "cannot-judge.few-points":
         return Answer(lead, sentence, tone="alarm")
     if verdict.code == "cannot-judge":
-        return Answer(lead, sentence, (verdict, *_about_forecasts(ranking)), "alarm")
+        standing = [remark for remark in ranking.remarks if remark.key.startswith(_WHATEVER_THE_NOISE)]
+        return Answer(lead, sentence, (verdict, *standing), "alarm")
     if verdict.key in _NAMING_A_RIVAL and (rival := ranking.best_rival):
-        return Answer(lead, sentence, (*_about_the_step(rival), verdict, *ranking.remarks))
+        unsaid = [remark for remark in ranking.remarks if remark.key != "memory.rival-closer"]
+        return Answer(lead, sentence, (*_about_the_step(rival), verdict, *unsaid))
     if verdict.key == "memory-unsupported":
         return Answer(lead, sentence, (note("memory.do-without"), *ranking.remarks))
     return Answer(lead, sentence, (verdict, *ranking.remarks))
-
-
-def _about_forecasts(ranking: "Ranking") -> list[Message]:
-    """A forecast of unseen points assumes nothing about the noise, and so stands where AICc does not."""
-    return [remark for remark in ranking.remarks if remark.key.startswith("memory.forecast")]
 
 
 def _about_the_step(rival: "Entry") -> list[Message]:

@@ -34,6 +34,7 @@ SPOILING = {
     "delayed-flow-differs": "edit-model",
     "flow-reverses.much": "drop-memory",
     "flow-reverses.flow-much": "drop-memory",
+    "total-of-another-order.beyond": "drop-memory",
     "r0-refused": "choose-infected",
     "infected-in-doubt": "choose-infected",
     # The fit

@@ -137,4 +137,8 @@ TEMPLATES = {
         "The curve's misses of {name} come in runs, while intervals assume independent ones. They may need to be "
         "{times} times as wide, and the model probably lacks something.",
     ),
+    "memory.rival-closer": QT_TRANSLATE_NOOP(
+        "engine", "A classical model in which {why} comes closer than memory does."
+    ),
+    "memory.cause-open": QT_TRANSLATE_NOOP("engine", "Another rival fits about as well, so the cause is not settled."),
 }

@@ -27,20 +27,20 @@ _RIVALS_DONE = 0.7
 def compare(candidates: Mapping[str, Project], watch: Watch, rival_name: Callable[[str], str] = str) -> Ranking:
     """Fits each candidate to the same data, and ranks them by AICc.
 
-    Where they are one model with and without memory, its classical rivals join them, named by `rival_name`.
+    Where one model is among them with and without memory, its classical rivals join them, named by `rival_name`.
     """
     if len(candidates) < 2:
         raise InputError("nothing-to-compare")
     _check_comparable({name: Objective(project, watch.cancel) for name, project in candidates.items()})
-    plain = plain_among(candidates)
-    done, failures = _fit_all(candidates, watch if plain is None else watch.part(0.0, _ASKED_DONE))
+    has_rivals = plain_among(candidates) is not None
+    done, failures = _fit_all(candidates, watch.part(0.0, _ASKED_DONE) if has_rivals else watch)
     if not done:
         raise ComputationError("fit-failed")
     entries = [entry_of(name, done[name], watch.cancel) for name in candidates if name in done]
     doubts = [note("about-one-fit", name=entry.name, text=text) for entry in entries for text in entry.fitted.warnings]
     points = 0
-    if plain in done and len(done) > 1:
-        rivals, failed = rival_entries(done[plain].result, watch.part(_ASKED_DONE, _RIVALS_DONE))
+    if finalists := finalists_of(entries):
+        rivals, failed = rival_entries(finalists.plain.fitted.result, watch.part(_ASKED_DONE, _RIVALS_DONE))
         failures += [note("rival-failed", name=rival_name(key)) for key in failed]
         entries += [rival._replace(name=unused_name(rival_name(rival.rival), set(candidates))) for rival in rivals]
         misses, points = _held_out_misses(candidates, entries, watch.part(_RIVALS_DONE, 1.0))

@@ -9,6 +9,7 @@ from engine.messages import Message, note
 from engine.model.checked import read_model
 from engine.rounding import significant
 
+_CLOSE_RIVAL = 4.0  # in AICc
 _ALIKE = 1.2  # times, within which two forecasts' misses are not told apart
 
 
@@ -23,6 +24,11 @@ def remarks_on(entries: Sequence[Entry], held_out_points: int) -> Iterator[Messa
         yield note("memory.on-bound", names=bounded)
     if read_model(finalists.plain.project.model.equations).estimated:
         yield note("memory.no-rivals")
+    rival = finalists.rival
+    if rival and rival.aicc < min(finalists.memory.aicc, finalists.plain.aicc) - SOME_SUPPORT:
+        yield note("memory.rival-closer", why=note(f"mechanism.{rival.rival}"))
+        if any(entry.rival and entry is not rival and entry.aicc < rival.aicc + _CLOSE_RIVAL for entry in entries):
+            yield note("memory.cause-open")
     yield from _about_forecasts(finalists, held_out_points)
     best = min(entry.aicc for entry in entries)
     close = [entry.r0 for entry in entries if entry.r0 is not None and entry.aicc <= best + SOME_SUPPORT]
@@ -32,10 +38,10 @@ def remarks_on(entries: Sequence[Entry], held_out_points: int) -> Iterator[Messa
 
 
 def _about_forecasts(finalists: Finalists, count: int) -> Iterator[Message]:
-    """Sets memory against the classical model that fits the whole series best."""
-    memory = finalists.memory
+    """Sets memory against the classical model that fits best. Memory that has vanished is the plain model."""
+    memory = finalists.plain if has_vanished(finalists.memory) else finalists.memory
     classical = min((finalists.plain, finalists.rival or finalists.plain), key=lambda entry: entry.aicc)
-    if memory.held_out is None or classical.held_out is None:
+    if memory is classical or memory.held_out is None or classical.held_out is None:
         return
     (least, better), (most, worse) = sorted([(memory.held_out, memory.name), (classical.held_out, classical.name)])
     key = "memory.forecast" if most > _ALIKE * least else "memory.forecast-alike"

@@ -123,7 +123,7 @@ class _Maker:
         ratio = self._name("change_ratio")
         own = {
             time: Parameter(self._end / 2, 0.0, self._end, fit=True),
-            ratio: Parameter(0.7, 0.02, 5.0, fit=True, log=True),
+            ratio: Parameter(0.7, 0.05, 3.0, fit=True, log=True),
         }
         times = np.linspace(0.0, self._end, _STEP_STARTS + 2)[1:-1].tolist()
         starts = [{time: self._end / 2, ratio: 1.0}, *({time: each, ratio: 0.8} for each in times)]

@@ -17,23 +17,30 @@ _MILD_NOISE = ("errors-dependent.residuals", "noise-uneven")
 
 
 def plain_among(candidates: Mapping[str, Project]) -> str | None:
-    """The name of the classical model, if all the others are that model with memory."""
-    classical = [name for name, project in candidates.items() if project.model.memory == "none"]
-    if len(classical) != 1 or len(candidates) == 1:
-        return None
-    is_fair = all(differs_in_memory_alone(project, candidates[classical[0]]) for project in candidates.values())
-    return classical[0] if is_fair else None
+    """The name of the first classical model that is also there with memory."""
+    for name, project in candidates.items():
+        if project.model.memory == "none" and any(_adds_memory(other, project) for other in candidates.values()):
+            return name
+    return None
+
+
+def _adds_memory(project: Project, classical: Project) -> bool:
+    return project.model.memory != "none" and differs_in_memory_alone(project, classical)
 
 
 def finalists_of(entries: Sequence[Entry]) -> Finalists | None:
-    """The entries that decide whether memory helps. None if the comparison is not about that."""
+    """The entries that decide whether memory helps. None if no model is there both with and without it."""
     asked = {entry.name: entry for entry in entries if not entry.rival}
-    plain = plain_among({name: entry.project for name, entry in asked.items()})
-    if plain is None:
+    name = plain_among({name: entry.project for name, entry in asked.items()})
+    if name is None:
         return None
     ranked = sorted(entries, key=lambda entry: entry.aicc)
-    memory = next(entry for entry in ranked if entry.has_memory)
-    return Finalists(asked[plain], memory, next((entry for entry in ranked if entry.rival), None))
+    memory = next(entry for entry in ranked if _adds_memory(entry.project, asked[name].project))
+    return Finalists(asked[name], memory, next((entry for entry in ranked if entry.rival), None))
+
+
+def _is_about_memory_alone(entries: Sequence[Entry], plain: Entry) -> bool:
+    return all(entry.rival or entry is plain or _adds_memory(entry.project, plain.project) for entry in entries)
 
 
 def verdict_of(entries: Sequence[Entry], noise: Sequence[Message], *, all_rivals_fitted: bool) -> Message:
@@ -48,7 +55,8 @@ def verdict_of(entries: Sequence[Entry], noise: Sequence[Message], *, all_rivals
         return note("cannot-judge.cumulative")
     if any(doubt.key not in _MILD_NOISE for doubt in noise):
         return note("cannot-judge.noise")
-    if finalists := finalists_of(entries):
+    finalists = finalists_of(entries)
+    if finalists and _is_about_memory_alone(entries, finalists.plain):
         return _about_memory(finalists, noise, all_rivals_fitted)
     best = min(entries, key=lambda entry: entry.aicc)
     close = [entry.name for entry in sorted(entries, key=lambda each: each.aicc) if _lead(best, entry) <= SOME_SUPPORT]

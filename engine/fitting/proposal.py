@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from engine.analysis.structure import shape_program
 from engine.arrays import Floats
 from engine.cancel import CancelFlag
 from engine.data.timeline import DAYS_IN
@@ -44,7 +45,19 @@ def with_sizes(project: Project, population: float | None) -> Project:
     if population and sizes and population < sizes.total:
         raise InputError("population-too-small", population=population, cases=sizes.total)
     entries = {name: _sized(entry, sizes, population) for name, entry in project.parameters.items()}
+    if sizes:
+        entries |= _unobserved_shares(project)
     return with_occupied_as_observed(replace(project, parameters=entries))
+
+
+def _unobserved_shares(project: Project) -> dict[str, Parameter]:
+    """Counts that do not depend on the share reported, as occupied beds do not, can neither size it nor fit it."""
+    if model_of(project) is None or not project.fit.targets:
+        return {}
+    program = shape_program(project.model.equations)
+    behind = program.parameters_behind(each.model for each in project.fit.targets if each.model in program.outputs)
+    shares = {name: entry for name, entry in project.parameters.items() if entry.role == "reported"}
+    return {name: entry for name, entry in shares.items() if name not in behind}
 
 
 def with_occupied_as_observed(project: Project) -> Project:

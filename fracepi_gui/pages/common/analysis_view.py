@@ -31,7 +31,7 @@ if TYPE_CHECKING:
 translate = QCoreApplication.translate
 
 _SIDE_WIDTH = 290
-_MOST_ROWS = 5  # of the table, beyond which it scrolls
+_MOST_ROWS = 6  # of the table, beyond which it scrolls
 
 
 class AnalysisView(View, Generic[Result]):
