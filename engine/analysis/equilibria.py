@@ -65,8 +65,7 @@ def _disease_free_states(dynamics: Dynamics, time: float) -> Iterator[Floats]:
     """The equilibrium without infection, or the empty state of a model that has none, if it is at rest."""
     state: Floats | None = np.zeros_like(dynamics.initial)
     if dynamics.infected:
-        every_transfer = [True for _ in dynamics.structure.ends]
-        state = settle(dynamics, everyone_susceptible(dynamics), time, every_transfer)
+        state = settle(dynamics, everyone_susceptible(dynamics), time, dynamics.structure.incidence)
     if state is not None:
         rows = dynamics.infected or dynamics.structure.active
         if not (dynamics.structure.incidence[rows] @ dynamics.rates(state, time)).any():

@@ -43,12 +43,13 @@ class FixedStays:
         """Not with delays off, when a stay lasts no time; nor at a fractional order, when it has no end."""
         return self._dynamics.project.model.delayed and bool(np.all(self._dynamics.orders == 1))
 
-    def matrices(self, states: Floats, time: Floats | float) -> tuple[Floats, Floats]:
+    def matrices(self, states: Floats, time: Floats | float, shares: Floats | None = None) -> tuple[Floats, Floats]:
         """What stands for F and V, as [case, to, from]: the next-generation matrix itself, and the identity.
 
         `states` are [state, case]. The first is NaN where the model has no reproduction number.
+        `shares` multiply the new infections of each infected compartment.
         """
-        near, far = self._discounted(states, time)
+        near, far = self._discounted(states, time, shares)
         is_bounded = np.abs(near).max(axis=(1, 2)) <= 1.1 * np.abs(far).max(axis=(1, 2))  # unless nobody leaves
         offspring = np.where(is_bounded[:, np.newaxis, np.newaxis] & self.have_r0, 2 * near - far, np.nan)
         return offspring, np.zeros_like(near) + np.eye(near.shape[1])
@@ -58,10 +59,10 @@ class FixedStays:
         near, far = (np.abs(np.linalg.eigvals(each)).max() for each in self._discounted(state[:, np.newaxis], 0.0))
         return float(np.log(near / far) / self._discount)
 
-    def _discounted(self, states: Floats, time: Floats | float) -> tuple[Floats, Floats]:
+    def _discounted(self, states: Floats, time: Floats | float, shares: Floats | None = None) -> tuple[Floats, Floats]:
         """The next-generation matrices at a small s, and at twice that."""
         each = self._rates_per_person(states, time)
-        return self._offspring(each, self._discount), self._offspring(each, 2 * self._discount)
+        return self._offspring(each, self._discount, shares), self._offspring(each, 2 * self._discount, shares)
 
     def _classify(self) -> tuple[Any, bool]:
         """Which transfers are new infections or repeat them, and whether any ends a fixed stay."""
@@ -94,13 +95,15 @@ class FixedStays:
             together = rates[:, -1:] - rates[:, -2:-1]
             return np.nan_to_num(alone * np.where(total != 0, together / total, 1.0) / values[channels])
 
-    def _offspring(self, each: Floats, discount: float) -> Floats:
+    def _offspring(self, each: Floats, discount: float, shares: Floats | None) -> Floats:
         infected = self._dynamics.infected
         incidence = self._dynamics.structure.incidence[infected]
         owners = self._states[self._channels, np.newaxis] == np.array(infected)
         weights = np.exp(-discount * self._lengths[self._channels, np.newaxis]) * owners
         rates = np.einsum("rck,ci->kri", each, weights)
         infections = np.where(self._by_contact, incidence, 0.0) @ rates
+        if shares is not None:
+            infections *= shares[:, np.newaxis]
         transitions = discount * np.eye(len(infected)) - np.where(self._by_contact, 0.0, incidence) @ rates
         return np.linalg.solve(transitions, infections).astype(np.float64)  # F V⁻¹ has the same roots, but no limit
 

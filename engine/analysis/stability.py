@@ -99,11 +99,15 @@ def growth_rate(system: Linearised) -> float | None:
     size = _size(system)
     roots = np.linalg.eigvals(system.at(0.0))
     leading = roots[roots.real.argmax()]
-    if leading.real <= _ZERO * size or abs(leading.imag) > 1e-6 * size:
+    low = -300.0
+    if system.delayed and abs(leading) <= _ZERO * size:  # a fixed stay adds a root at 0, so look beyond it
+        low = math.log(1e-6 / max(lag for lag, _ in system.delayed))
+        if excess(low) <= 0:
+            return None
+    elif leading.real <= _ZERO * size or abs(leading.imag) > 1e-6 * size:
         return None
     if not system.delayed and np.ptp(system.orders) == 0:
         return float(leading.real) ** (1 / float(system.orders[0]))
-    low = -300.0
     high = min(300.0, float((math.log(2 * size) / system.orders).max()))
     for _ in range(36):
         middle = (low + high) / 2

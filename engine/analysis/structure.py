@@ -1,16 +1,15 @@
 """Who is infected and who is susceptible, read from the shape of a model and not from its names or values."""
 
 from collections.abc import Collection, Iterable
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 
+from engine.analysis.transfer_graph import TransferGraph
 from engine.arrays import Floats
 from engine.model.checked import read_model
-from engine.model.evaluation import evaluate
 from engine.model.lowering import Variant, lower
 from engine.model.program import Program, Table
-from engine.model.syntax import names_in
 from engine.model.transfers import transfers_of
 from engine.project.document import Project
 
@@ -44,56 +43,22 @@ def reachable(starts: Iterable[int], edges: Collection[tuple[int, int]]) -> set[
     return found
 
 
-class Structure:
-    """A model as a graph: its compartments, the transfers between them, and which compartments drive each.
+def _reversed(edges: Iterable[tuple[int, int]]) -> list[tuple[int, int]]:
+    return [(target, source) for source, target in edges]
 
-    Compartments are numbered as in the model, and -1 is the world outside. `ends` holds each transfer's source and
-    target, and `incidence` is [compartment, transfer]: -1 at the source and 1 at the target.
-    """
+
+class Structure(TransferGraph):
+    """The graph with its infection: `drivers` holds, by each transfer that takes a contact, those who cause it."""
 
     def __init__(self, equations: str) -> None:
-        model = read_model(equations)
-        self.names = model.compartments
-        self.transfers = transfers_of(model)
-        number = {None: -1} | {name: index for index, name in enumerate(self.names)}
-        self.ends = [(number[transfer.source], number[transfer.target]) for transfer in self.transfers]
-        self.incidence = np.zeros((len(self.names) + 1, len(self.ends)))
-        for column, (source, target) in enumerate(self.ends):
-            self.incidence[[source, target], column] = -1, 1
-        self.incidence = self.incidence[:-1]  # the last row was the world outside
-        self._program = shape_program(equations)
-        self._values = np.random.default_rng(0).uniform(0.2, 0.8, len(self._program.parameters))
-        self.reads = self._states_read()
-        self.origins = [self._origin(index) for index in range(len(self.ends))]
-        self.drivers = self._drivers()
+        super().__init__(read_model(equations), shape_program(equations))
+        self.drivers = self._contacts()
+        self.drivers |= self._contacts_with_a_remainder()
         self.infected = self._guess_infected()
+        self._new: dict[frozenset[int], list[int]] = {}
 
-    def _states_read(self) -> list[frozenset[int]]:
-        """For each transfer, the states that its rate reads, totals included."""
-        reads: list[frozenset[int]] = []
-        for operation, inputs, datum, _ in self._program.instructions:
-            own = {int(datum)} if operation == "state" else set()
-            reads.append(frozenset(own).union(*(reads[source] for source in inputs)))
-        return [reads[probe] for probe in self._program.probes]
-
-    def _origin(self, index: int) -> int:
-        """Its source; or, where the rate does not read one, the compartment that has a loss of the same form."""
-        source, target = self.ends[index]
-        if source >= 0 and source not in self.reads[index]:  # as when a delay repeats the rate of infection
-            alike = (ends[0] for ends, reads in zip(self.ends, self.reads, strict=True) if reads == self.reads[index])
-            return next((other for other in alike if other in self.reads[index] and len(self.reads[index]) > 1), source)
-        if source >= 0 or self.transfers[index].line is not None:
-            return source
-        losses = (
-            ends[0]
-            for ends, reads in zip(self.ends, self.reads, strict=True)
-            if ends[1] < 0 and reads == self.reads[index]
-        )
-        return next((loser for loser in losses if loser != target), -1)
-
-    def _drivers(self) -> dict[int, set[int]]:
+    def _contacts(self) -> dict[int, set[int]]:
         """By transfer, the other compartments whose presence speeds it up. Those that only make up N slow it down."""
-        count = len(self.names)
         found = {}
         for origin in set(self.origins) - {-1}:
             leaving = [
@@ -101,71 +66,159 @@ class Structure:
                 for i, reads in enumerate(self.reads)
                 if self.origins[i] == origin and self.ends[i][1] >= 0 and reads > {origin}
             ]
-            if leaving:
-                states = 1e-3 * np.eye(len(self._program.states), count)
-                states[origin] = 1.0
-                speeds = np.abs(self._rates(leaving, states))
-                for index, speed in zip(leaving, speeds, strict=True):
-                    found[index] = set(np.flatnonzero(speed > speed[origin] * (1 + 1e-9)).tolist())
-        found |= {index: set(self.reads[index]) for index in self._saturating()}
+            if not leaving:
+                continue
+            for index, speed in zip(leaving, self._speeds(leaving, [origin]), strict=True):
+                found[index] = self._drivers_of(index, speed)
         return {index: drivers for index, drivers in found.items() if drivers}
 
-    def _saturating(self) -> list[int]:
-        """Gains such as b y in dx/dt = b y (1 - x), where the susceptible are not a compartment of their own."""
-        names = [{name.text for name in names_in(transfer.rate)} for transfer in self.transfers]
+    def _speeds(self, transfers: list[int], full: list[int], elsewhere: float = 0.0) -> Floats:
+        """[transfer, compartment]: the rates when some compartments are full, and each other in turn holds a few."""
+        states = 1e-3 * np.eye(len(self.names)) + elsewhere
+        states[full] = 1.0
+        return np.abs(self.rates_at(states, transfers))
 
-        def holds_back(loss: int, gain: int) -> bool:
-            is_exit = self.ends[loss] == (self.ends[gain][1], -1)
-            return is_exit and self.reads[gain] < self.reads[loss] and names[gain] < names[loss]
+    def _drivers_of(self, transfer: int, speed: Floats) -> set[int]:
+        origin = self.origins[transfer]
+        full = [origin]
+        # I / N is undefined while the population that N sums is empty. Fill it with those who dilute it most.
+        while not np.isfinite(speed[origin]):
+            (diluted,) = self._speeds([transfer], full, elsewhere=1e-12)
+            if not diluted.min() < diluted[origin]:
+                break
+            full.append(int(diluted.argmin()))
+            (speed,) = self._speeds([transfer], full)
+        if not (np.isfinite(speed[origin]) and speed.any()):  # it takes more than two to meet
+            return self._raising[transfer] - {origin}
+        return set(np.flatnonzero(speed > speed[origin] * (1 + 1e-9)).tolist())
 
-        every = range(len(self.ends))
-        gains = [i for i in every if self.ends[i][0] < 0 and self.transfers[i].line is None and self.reads[i]]
-        return [gain for gain in gains if any(holds_back(loss, gain) for loss in every)]
+    def _contacts_with_a_remainder(self) -> dict[int, set[int]]:
+        """Gains such as b y in dx/dt = b y (1 - x), where the susceptible are not a compartment of their own.
 
-    def _rates(self, transfers: list[int], states: Floats) -> Floats:
-        return evaluate(self._program, [self._program.probes[index] for index in transfers], self._values, 1.0, states)
+        Logistic births have the same form. They are told apart by where they lead: to those whom infection draws on.
+        """
+        found: dict[int, set[int]] = {}
+        hosts = {self.origins[index] for index in self.drivers}
+        for loss, gain in self.crowding.items():
+            if self.ends[gain][0] < 0 and self.reads[loss] - self.reads[gain]:
+                found[gain] = self._raising[gain] & self.reads[loss]
+                hosts |= self._raising[gain] - self.reads[loss]  # M, in b y (M - x)
+        infected = self._guess_infected()
+        hosts -= set(infected)
+        steps = [(self.origins[index], target) for index, (_, target) in enumerate(self.ends) if target >= 0]
+        young = reachable(hosts, [step for step in _reversed(steps) if step[1] not in (-1, *infected)])
+        moves = [ends for ends in self.ends if min(ends) >= 0]
+        births = {gain for gain, (_, target) in enumerate(self.ends) if target in young and self.origins[gain] < 0}
+        crowded = reachable({self.ends[gain][1] for gain in births.intersection(self.crowding.values())}, moves)
+        births |= {gain for gain in found if self.ends[gain][1] in crowded or self._is_like(gain, births)}
+        return {gain: drivers for gain, drivers in found.items() if drivers and gain not in births}
+
+    def _is_like(self, gain: int, births: Iterable[int]) -> bool:
+        """Whether a gain has every parameter of one of these births, as p b I has that of b S."""
+        return any(self.constants[birth] and self.constants[birth] <= self.constants[gain] for birth in births)
+
+    def onward(self) -> set[tuple[int, int]]:
+        """The pairs of compartments of which the first fills the second without any contact."""
+        pairs = set()
+        for index, (_, target) in enumerate(self.ends):
+            if target >= 0 and index not in self.drivers and index not in self.crowding:
+                origin = self.origins[index]
+                is_moved = origin >= 0 and (origin in self.reads[index] or not self.reads[index])
+                pairs |= {(feeder, target) for feeder in ([origin] if is_moved else self._raising[index])}
+        return pairs
 
     def _guess_infected(self) -> tuple[int, ...]:
         """Those on a way from being infected to infecting others."""
-        onward = set()
-        for index, (_, target) in enumerate(self.ends):
-            if target >= 0 and index not in self.drivers:
-                feeders = [self.origins[index]] if self.origins[index] >= 0 else self.reads[index]
-                onward |= {(feeder, target) for feeder in feeders}
-        infecting = reachable(set().union(*self.drivers.values()), [(b, a) for a, b in onward])
+        onward = self.onward()
+        found = self._on_the_way(onward)
+        # Imported infection takes the susceptible onward without contact, and leaves nobody to be infected.
+        contacts = {(self.origins[index], self.ends[index][1]) for index in self.drivers}
+        steps = [(origin, target) for origin, (_, target) in zip(self.origins, self.ends, strict=True) if origin >= 0]
+        after_contact = reachable({target for origin, target in contacts if origin not in found}, steps)
+        after_contact |= {target for _, target in contacts}
+        hosts = {origin for origin, _ in contacts} - after_contact
+        return tuple(sorted(self._on_the_way({pair for pair in onward if pair[0] not in hosts})))
+
+    def _on_the_way(self, onward: set[tuple[int, int]]) -> set[int]:
+        infecting = reachable(set().union(*self.drivers.values()), _reversed(onward))
         entered = {self.ends[index][1] for index in self.drivers} & infecting
-        return tuple(sorted(node for node in reachable(entered, onward) & infecting if node < len(self.names)))
+        return reachable(entered, onward) & infecting
 
     def new_infections(self, infected: Collection[int]) -> list[int]:
-        """Transfers into the infected from the uninfected, or from nowhere through contact or self-renewal."""
-        uninfected = set(range(len(self.names))) - set(infected)
-        return [
-            index
-            for index, (source, target) in enumerate(self.ends)
-            if target in infected
-            and (
-                source in uninfected
-                or (source < 0 and (index in self.drivers or self.reads[index] & (uninfected | {target})))
-            )
-        ]
+        """Transfers into the infected from the uninfected, or from nowhere through contact, birth or self-renewal."""
+        key = frozenset(infected)
+        if key not in self._new:
+            births = [
+                index
+                for index, (source, target) in enumerate(self.ends)
+                if source < 0 and target not in key and self._raising[index] - key and not self._is_passed_on(index)
+            ]
+            self._new[key] = [index for index in range(len(self.ends)) if self._is_new(index, key, births)]
+        return list(self._new[key])
+
+    def _is_passed_on(self, gain: int) -> bool:
+        """Whether it moves individuals on, unlike the μ (S + V) of births, whose parameter is also that of deaths."""
+        return gain in self.moves and not self.is_birth(gain)
+
+    def _is_new(self, index: int, infected: Collection[int], births: Collection[int]) -> bool:
+        source, target = self.ends[index]
+        if target not in infected or index in self.crowding:
+            return False
+        if source >= 0:
+            return source not in infected
+        if index in self.drivers or target in self.reads[index] or index in self.crowding.values():
+            return True
+        if any(other not in infected for other in self._raising[index]):
+            return True
+        if not self._raising[index]:
+            return False
+        if self.transfers[index].line is None:
+            return self._is_like(index, births)
+        # Among those who catch it, a written gain is a birth. In water or soil it is shedding.
+        return not self.population_of(target, infected) <= set(infected) or self._is_like(index, births)
 
     def susceptible(self, infected: Collection[int]) -> list[int]:
         """The compartments that new infections are drawn from."""
-        return sorted({self.origins[index] for index in self.new_infections(infected)} - {-1, *infected})
+        new = self.new_infections(infected)
+        by_contact = [index for index in new if index in self.drivers]
+        return sorted({self.origins[index] for index in by_contact or new} - {-1, *infected})
+
+    @cached_property
+    def moves(self) -> dict[int, tuple[int, int]]:
+        """By transfer that moves individuals, from where to where. Births and shedding move nobody."""
+        ones = self.rates_at(np.ones(len(self._program.states)))
+        found = {}
+        for index, (source, target) in enumerate(self.ends):
+            origin = self.origins[index]
+            if origin < 0 or target < 0:
+                continue
+            if source >= 0 or index in self.drivers:
+                found[index] = (origin if source < 0 else source, target)
+                continue
+            loss = self.parents[index]
+            is_in_numbers = not (self.constants[index] or self.constants[loss])
+            if self.constants[index] & self.constants[loss] or (is_in_numbers and ones[index] <= ones[loss]):
+                found[index] = (origin, target)
+        return found
+
+    def links(self, infected: Collection[int]) -> list[tuple[int, int]]:
+        """The ways that individuals take between compartments."""
+        links = list(self.moves.values())
+        both_ways = links + _reversed(links)
+        for gain in self.parents.keys() - self.moves.keys():
+            origin = self.origins[gain]
+            target = self.ends[gain][1]
+            # A stage whose rates are named apart, as in -k E and σ E. It leads to recovery, and a reservoir does not.
+            if origin in infected and target in infected:
+                group = reachable([target], both_ways)
+                if not group <= set(infected) and not any(self.ends[index][1] in group for index in self.drivers):
+                    links.append((origin, target))
+        return links
 
     def population_of(self, compartment: int, infected: Collection[int]) -> set[int]:
         """The compartments that the same individuals pass through."""
-        pairs = zip(self.origins, self.ends, strict=True)
-        links = [(origin if target in infected else source, target) for origin, (source, target) in pairs]
-        inside = [link for link in links if min(link) >= 0]
-        backwards = [(target, source) for source, target in inside]
-        return reachable([compartment], inside + backwards)
-
-    @property
-    def active(self) -> list[int]:
-        """All but the compartments that only collect, like the dead: nothing leaves them, and no rate reads them."""
-        used = {source for source, _ in self.ends}.union(*self.reads)
-        return [index for index in range(len(self.names)) if index in used]
+        links = self.links(infected)
+        return reachable([compartment], links + _reversed(links))
 
 
 structure_of = lru_cache(maxsize=32)(Structure)

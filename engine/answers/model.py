@@ -181,7 +181,7 @@ _ValueAndNote = tuple[Message, Message | None]
 
 
 def _without_r0(summary: Summary) -> _ValueAndNote:
-    if summary.withheld:
+    if summary.withheld or any(remark.code == "r0-refused" for remark in summary.remarks):
         return UNKNOWN, note("figure.withheld")
     return UNKNOWN, note("figure.meaningless")
 
@@ -223,6 +223,8 @@ def _r0(summary: Summary) -> _ValueAndNote:
 
 
 def _herd_immunity(summary: Summary) -> _ValueAndNote:
+    if any(remark.key == "herd-out-of-reach" for remark in summary.remarks):
+        return UNKNOWN, note("figure.out-of-reach")
     if summary.herd_immunity is None:
         return _without_r0(summary)
     if summary.herd_immunity == 0:

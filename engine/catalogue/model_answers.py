@@ -50,7 +50,7 @@ TEMPLATES = {
     "figure.r0-shrinks": QT_TRANSLATE_NOOP("engine", "no outbreak can grow"),
     "figure.herd": QT_TRANSLATE_NOOP("engine", "Herd immunity"),
     "figure.herd-about": QT_TRANSLATE_NOOP(
-        "engine", "The share of people who must be immune for the outbreak to shrink."
+        "engine", "The share of people to immunise, evenly and fully, that brings R0 down to 1."
     ),
     "figure.doubling": QT_TRANSLATE_NOOP("engine", "Doubling time"),
     "figure.doubling-about": QT_TRANSLATE_NOOP("engine", "How long cases take to double while they are still few."),
@@ -69,6 +69,7 @@ TEMPLATES = {
     "figure.withheld": QT_TRANSLATE_NOOP("engine", "withheld"),
     "figure.meaningless": QT_TRANSLATE_NOOP("engine", "does not apply"),
     "figure.not-needed": QT_TRANSLATE_NOOP("engine", "not needed"),
+    "figure.out-of-reach": QT_TRANSLATE_NOOP("engine", "out of reach"),
     "figure.not-growing": QT_TRANSLATE_NOOP("engine", "not growing"),
     "figure.not-reached": QT_TRANSLATE_NOOP("engine", "not within the run"),
     "figure.at-start": QT_TRANSLATE_NOOP("engine", "at the start"),

@@ -138,9 +138,10 @@ def test_where_r0_has_no_meaning_it_says_why(equations, reason):
     assert (found.r0, found.effective, [remark.key for remark in found.remarks]) == (None, None, [f"no-r0.{reason}"])
 
 
-def test_herd_immunity_through_a_vector_uses_the_whole_cycle():
-    found = summary(library("dengue"))
-    assert found.herd_immunity == pytest.approx(1 - 1 / found.r0**2)
+def test_the_effective_number_of_susceptible_that_are_left_over():
+    text = "S = N - I - R\ndI/dt = beta*S*I/N - gamma*I\ndR/dt = gamma*I\nI(0) = I0"
+    found = summary(project(text, VALUES, until=80))
+    assert found.effective == pytest.approx(2.5 * oracles.sir(0.5, 0.2, 1000, 10, found.times)[0] / 1000, rel=1e-5)
 
 
 @pytest.mark.parametrize("population", ["", "N = S + I + R\n"])
