@@ -22,6 +22,7 @@ from engine.uncertainty.profiles import Profile, profiles_of
 _RIGHT_MODELS = 200  # outbreaks of each kind
 _WRONG_MODELS = 30
 _COMPARISONS = 30
+_EASY_COMPARISONS = 100  # since that rate is close to its target
 _DOUBTS = ("overdispersed", "errors-dependent", "noise-uneven", "rival-fits-better")
 
 
@@ -98,6 +99,6 @@ def _verdicts() -> Iterator[Finding]:
     for truth in outbreaks.CLASSICAL_TRUTHS:
         cases[f"{truth}, weekly cases"] = (partial(outbreaks.weekly_cases, truth), 0, 10)
     for name, (project_of, least, most) in cases.items():
-        shares = _shares_of(partial(_verdict, project_of), _COMPARISONS)
+        shares = _shares_of(partial(_verdict, project_of), _EASY_COMPARISONS if least else _COMPARISONS)
         yield Finding(f"Memory claimed: {name}", shares["Memory claimed"], "%", at_least=least, at_most=most)
         yield Finding(f"Cannot tell: {name}", shares["Cannot tell"], "%")

@@ -22,11 +22,11 @@ TEMPLATES = {
         "such a lead. This is weak evidence for memory.",
     ),
     "memory-unsupported.rival": QT_TRANSLATE_NOOP(
-        "engine", "The data do not support memory: the classical rival “{other}” leads {name} by {lead} in AICc."
+        "engine", "The data do not support memory: the classical rival “{other}” leads “{name}” by {lead} in AICc."
     ),
     "memory-indistinguishable": QT_TRANSLATE_NOOP(
         "engine",
-        "The data cannot tell memory from a classical cause: {name} and the rival “{other}” are within 2 in AICc.",
+        "The data cannot tell memory from a classical cause: “{name}” and the rival “{other}” are within 2 in AICc.",
     ),
     "memory-doubtful.bound": QT_TRANSLATE_NOOP(
         "engine",
