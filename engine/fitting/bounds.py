@@ -42,7 +42,13 @@ def bound_warnings(objective: Objective, point: Floats) -> list[Message]:
     """One warning for each parameter that ended on a bound, with the advice that suits it."""
     space = objective.space
     found: dict[str, Message] = {}
-    for (name, value), low, high in zip(space.named(point).items(), space.low, space.high, strict=True):
+    # A value of 1e-13 is far from 0 on a scale that is made for it.
+    is_near = np.abs(point - np.array(space.bounds)).min(axis=0) < _NEAR
+    for index, (name, value) in enumerate(space.named(point).items()):
+        low = space.low[index]
+        high = space.high[index]
+        if space.is_stretched[index] and not is_near[index]:
+            continue
         for side, bound in (("lower", low), ("upper", high)):
             if np.isfinite(bound) and abs(value - bound) <= 1e-6 * min(abs(bound) or 1e-6, high - low):
                 advice = _advice(objective.problem.project, name, side, bound)

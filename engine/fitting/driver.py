@@ -8,6 +8,7 @@ from engine.analysis.credibility import impossible_history
 from engine.arrays import Floats
 from engine.cancel import NEVER, CancelFlag, Cancelled
 from engine.fitting.bounds import bound_warnings, settle_on_bounds, without_effect
+from engine.fitting.descent import Descent
 from engine.fitting.diagnoses import diagnoses
 from engine.fitting.earlier_years import with_earlier_years
 from engine.fitting.metrics import measure
@@ -58,18 +59,17 @@ def run_fit(
     `report` is called from the workers' threads. `starts` are tried besides the usual ones, and the result is no worse
     than any of them.
     """
-    objective = Objective(project, cancel)
-    extra = [objective.space.nearest(values) for values in starts]
-    search = Search(objective, project.fit.seed, report, extra)
+    objective = Objective(project, cancel).on_its_scale()
+    search = Search(objective, project.fit.seed, report, [objective.space.nearest(values) for values in starts])
     try:
         optimum = search.run(workers or worker_count())
         if math.isinf(optimum.loss):
             objective.problem.solve(objective.sampler.times, cancel)  # names the cause, if the user's values fail too
             raise ComputationError("fit-failed")
         ends = [history[-1] for history in search.loss_histories]
-        result = _confirmed(objective, optimum, ends)
-        for point in extra:  # at an order of 1 the ordinary solve is more accurate than the search's
-            given = _as_solved(objective, point)
+        result = _confirmed(*_with_room(objective, optimum), ends)
+        for values in starts:  # at an order of 1 the ordinary solve is more accurate than the search's
+            given = _as_solved(objective, objective.space.nearest(values))
             if given.loss < result.loss:
                 result = _confirmed(objective, given, ends)
         extended = with_earlier_years(result.project, lambda earlier: _whole_fit(earlier, cancel))
@@ -86,6 +86,19 @@ def _whole_fit(project: Project, cancel: CancelFlag) -> Project:
     result = run_fit(project, lambda progress: None, cancel)
     cancel.check()
     return result.project
+
+
+def _with_room(objective: Objective, optimum: Optimum) -> tuple[Objective, Optimum]:
+    """An estimate that came out tiny beside its range is refined, and then judged, on a scale of its own."""
+    if objective.knots or objective.space.suits(objective.space.named(optimum.point)):
+        return objective, optimum
+    values = objective.space.named(settle_on_bounds(objective, optimum))
+    if objective.space.suits(values):
+        return objective, optimum
+    rescaled = objective.around(values)
+    refined = Descent(rescaled).run(rescaled.space.nearest(values))
+    is_no_worse = objective.about_as_good(refined.loss, optimum.loss)
+    return (rescaled, refined) if is_no_worse else (objective, optimum)
 
 
 def _as_solved(objective: Objective, point: Floats) -> Optimum:

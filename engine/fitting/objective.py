@@ -2,26 +2,34 @@
 
 import copy
 import math
+from collections.abc import Mapping
 from typing import NamedTuple
 
 import numpy as np
 
 from engine.arrays import Floats
 from engine.cancel import CancelFlag
+from engine.fitting.scales import felt_sizes, scouted
 from engine.fitting.smoothness import covariance_of, knot_names, step_matrix
 from engine.fitting.space import Space
 from engine.losses import LOSSES
 from engine.losses.loss import ObservationModel
 from engine.messages import InputError
 from engine.project.document import Project
+from engine.project.edits import with_parameter
 from engine.project.over_time import with_knots
+from engine.project.varying import as_constant
 from engine.simulation.observations import Sampler, observed_by
 from engine.simulation.problem import Problem
+from engine.simulation.pulses import shortest_pulse
+from engine.solvers.methods import method_for
 from engine.solvers.plan import Plan
 from engine.solvers.runner import Run, run_many
 from engine.solvers.system import FINISHED
 
 _COARSER = 5
+_FAR = 100.0
+_CRUDE_STEPS = 200
 
 
 class Optimum(NamedTuple):
@@ -76,6 +84,52 @@ class Objective:
         self._step_penalty = self._observation_model.one_sigma * step_matrix(project, self.space, self.knots)
         # What the solver's own error may add to a sum of squares.
         self.negligible_loss = 0.0 if self.is_likelihood else 1e-12 * float(weights @ self.data**2)
+        if not self.knots and (sizes := felt_sizes(self.space, self.crude_curves, self.data)):
+            self.space = Space(project, free, sizes)
+
+    def around(self, values: Mapping[str, float]) -> "Objective":
+        """The same objective, with its wide ranges on the scale of these values. One of 0 keeps the scale that it has."""
+        sizes = self.space.named(self.space.centre)
+        twin = copy.copy(self)
+        twin.space = Space(self.problem.project, self.space.names, {name: values[name] or sizes[name] for name in values})
+        return twin
+
+    def on_its_scale(self) -> "Objective":
+        """The same objective, on the scales that the data call for, whatever the start."""
+        if self.knots:
+            return self._with_sized_levels()
+        values = self._scouted()
+        return self.around(values) if values else self
+
+    def _scouted(self) -> dict[str, float]:
+        return scouted(self.space, self.crude_curves, self.split(self.data)) if self.space.is_wide.any() else {}
+
+    def _with_sized_levels(self) -> "Objective":
+        """Levels over time are searched only from their start. One that is decades off moves to the best constant."""
+        project = self.problem.project
+        flat = project
+        for name in self.knots:
+            flat = with_parameter(as_constant(flat, name), name, value=project.parameters[name].value, fit=True)
+        values = Objective(flat, self.cancel)._scouted()
+        far = {name: value for name, value in values.items() if value and not 1 / _FAR < project.values[name] / value < _FAR}
+        for name in far.keys() & self.knots.keys():
+            far |= dict.fromkeys(self.knots[name], far[name])
+        return Objective(project.with_values(far), self.cancel) if far else self
+
+    def crude_curves(self, values: Floats) -> Floats:
+        """As `predict`, but from the curve's parameter values, and at a step that shows only the order of magnitude."""
+        problem = self.problem
+        end = float(self.sampler.times[-1])
+        fractional = problem.project.model.fractional
+        method = method_for(fractional=fractional, has_lags=bool(problem.program.lags))
+        pulse = shortest_pulse(problem.program, problem.values, end, fractional)
+        step = min(end / _CRUDE_STEPS, max(1.0, 0.1 * end / _CRUDE_STEPS))
+        if pulse:
+            step = max(min(step, pulse.longest_step), 0.01 * step)
+        curves = self._solved(values, Plan(method.key, step))
+        if method.stiff_fallback and np.isnan(curves).any(axis=1).all():
+            return self._solved(values, Plan(method.stiff_fallback, step))
+        return curves
 
     def drawn(self, truth: Optimum, random: np.random.Generator) -> Floats:
         """Draws other data, around a fitted curve and with the noise that the loss assumes."""
@@ -98,10 +152,13 @@ class Objective:
 
         A failed solve is a row of NaN.
         """
+        return self._solved(self.space.values(points), plan)
+
+    def _solved(self, values: Floats, plan: Plan) -> Floats:
         layout = self.problem.compiled.layout
-        values, ends = run_many(layout, self._parameters(points), plan, self.sampler.times, self.cancel)
-        values[ends[:, 0] != FINISHED] = np.nan
-        return self.modelled(values)
+        outputs, ends = run_many(layout, self._parameters(values), plan, self.sampler.times, self.cancel)
+        outputs[ends[:, 0] != FINISHED] = np.nan
+        return self.modelled(outputs)
 
     def predict_one(self, point: Floats, plan: Plan) -> Floats:
         """The model's value for every observation at one point."""
@@ -168,13 +225,12 @@ class Objective:
     def attempt(self, point: Floats, rough_steps: int | None = None) -> Run:
         """Solves with a step chosen for this point. The method stays fractional at order 1, to keep the loss smooth."""
         fractional = self.problem.project.model.fractional
-        return self.problem.attempt(
-            self._parameters(point[np.newaxis])[0], self.sampler.times, fractional, self.cancel, rough_steps
-        )
+        (parameters,) = self._parameters(self.space.values(point[np.newaxis]))
+        return self.problem.attempt(parameters, self.sampler.times, fractional, self.cancel, rough_steps)
 
-    def _parameters(self, points: Floats) -> Floats:
-        batch = self.problem.values[np.newaxis].repeat(len(points), axis=0)
-        batch[:, self._slots] = self.space.values(points)[:, : len(self._slots)]
+    def _parameters(self, values: Floats) -> Floats:
+        batch = self.problem.values[np.newaxis].repeat(len(values), axis=0)
+        batch[:, self._slots] = values[:, : len(self._slots)]
         return batch
 
     def _dispersion(self, point: Floats) -> float:

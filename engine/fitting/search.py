@@ -45,6 +45,8 @@ class Search:
         self.report = report
         self.best = Optimum(math.inf, objective.space.start)  # what a cancelled search keeps
         self._start_count = max(_FEWEST_STARTS, min(2 * len(objective.space.names), _CANDIDATES))
+        if objective.space.is_stretched.any():  # there are many decades to cover
+            self._start_count = min(2 * self._start_count, _CANDIDATES)
         self._extra = extra  # starts besides the usual ones
         self.loss_histories: list[list[float]] = []  # for each start, the lowest loss after each solve
         self._done = 0
@@ -55,6 +57,9 @@ class Search:
         """The best optimum, found on that many threads. Its loss is infinite if no start could be solved."""
         if self.objective.knots:
             return self._over_time()
+        space = self.objective.space
+        if not np.array_equal(space.start, space.centre):
+            self._extra = [space.start, *self._extra]
         starts = [*self.starts(), *self._extra]
         self.loss_histories = [[] for _ in starts]
         with ThreadPoolExecutor(workers, thread_name_prefix="fit") as pool:
@@ -80,9 +85,9 @@ class Search:
         return min(found, key=lambda optimum: optimum.loss)
 
     def starts(self) -> list[Floats]:
-        """The user's values; then Sobol points, a third of them as drawn and the rest the best of many."""
+        """The likeliest values; then Sobol points, a third of them as drawn and the rest the best of many."""
         objective = self.objective
-        start = self.objective.space.start
+        start = objective.space.centre
         candidates = sobol_points(objective, _CANDIDATES, self.seed)
         plan = objective.attempt(start, _ROUGH_STEPS).plan
         tried = []
@@ -128,9 +133,9 @@ class Search:
 
 
 def sobol_points(objective: Objective, count: int, seed: int) -> Floats:
-    """[point, coordinate]: seeded points that cover the parameters' usual ranges evenly."""
+    """[point, coordinate]: seeded points that cover the parameters' usual ranges."""
     start = objective.space.start
-    points = 1.0 + qmc.Sobol(len(start), rng=seed).random(count)
+    points = objective.space.spread(qmc.Sobol(len(start), rng=seed).random(count))
     if (dispersion := objective.dispersion_coordinate) is not None:  # so that the points are ranked by their curves
         points[:, dispersion] = start[dispersion]
     return points

@@ -6,7 +6,7 @@ from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QSlider, QVBoxLayout, QWidget
 
-from engine.fitting.space import usual_range
+from engine.fitting.space import knee_of, usual_range
 from engine.messages import InputError
 from engine.project.capacity import with_line_following
 from engine.project.document import Parameter, Project
@@ -40,6 +40,7 @@ class ParameterRow(QWidget):
         self._document = document
         self._range = (0.0, 0.0)
         self._is_log = False
+        self._knee: float | None = None  # of a scale that is stretched for a tiny value
         self._is_sliding = False
         self._shown: Parameter | None = None
         self.heading = RowHeading(document, pool, name)
@@ -99,9 +100,13 @@ class ParameterRow(QWidget):
         low, high = usual_range(project, self.name)
         low, high = self._range = min(low, value), max(high, value)
         self._is_log = parameter.log and low > 0
+        # A handle that was dragged to 0 keeps its scale, so that it can be dragged back.
+        self._knee = knee_of(value, low, high) if value else self._knee
         self.slider.setToolTip(self.tr("{low} to {high}").format(low=show_number(low), high=show_number(high)))
         if self._is_log:
             low, high, value = map(math.log, (low, high, value))
+        elif self._knee:
+            low, high, value = (math.asinh(each / self._knee) for each in (low, high, value))
         with QSignalBlocker(self.slider):
             self.slider.setValue(round(_NOTCHES * (value - low) / (high - low)) if high > low else 0)
 
@@ -111,6 +116,11 @@ class ParameterRow(QWidget):
         low, high = self._range
         if self._is_log:
             value = float(f"{low * (high / low) ** share:.4g}")
+        elif self._knee and 0 < notch < _NOTCHES:
+            first, last = (math.asinh(end / self._knee) for end in self._range)
+            value = float(f"{self._knee * math.sinh(first + share * (last - first)):.3g}")
+        elif self._knee:
+            value = high if notch else low
         else:
             value = round(low + share * (high - low), 3 - math.floor(math.log10(high - low or 1.0)))
         return min(max(value, low), high)
