@@ -91,7 +91,9 @@ class Objective:
         """The same objective, with its wide ranges on the scale of these values. One of 0 keeps the scale that it has."""
         sizes = self.space.named(self.space.centre)
         twin = copy.copy(self)
-        twin.space = Space(self.problem.project, self.space.names, {name: values[name] or sizes[name] for name in values})
+        twin.space = Space(
+            self.problem.project, self.space.names, {name: values[name] or sizes[name] for name in values}
+        )
         return twin
 
     def on_its_scale(self) -> "Objective":
@@ -111,7 +113,11 @@ class Objective:
         for name in self.knots:
             flat = with_parameter(as_constant(flat, name), name, value=project.parameters[name].value, fit=True)
         values = Objective(flat, self.cancel)._scouted()
-        far = {name: value for name, value in values.items() if value and not 1 / _FAR < project.values[name] / value < _FAR}
+        far = {
+            name: value
+            for name, value in values.items()
+            if value and not 1 / _FAR < project.values[name] / value < _FAR
+        }
         for name in far.keys() & self.knots.keys():
             far |= dict.fromkeys(self.knots[name], far[name])
         return Objective(project.with_values(far), self.cancel) if far else self

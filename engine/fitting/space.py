@@ -121,7 +121,9 @@ class Space:
         first, last = self.values(np.outer([1.0, 2.0], np.ones(len(self.names))))
         even = self.point(first + shares * (last - first))
         kinds = np.random.default_rng(0).permutation(len(shares))[:, np.newaxis] % 4
-        return np.where(self.is_stretched, np.choose(kinds, [near, np.where(self._is_tiny, near, even), points, even]), points)
+        return np.where(
+            self.is_stretched, np.choose(kinds, [near, np.where(self._is_tiny, near, even), points, even]), points
+        )
 
     def point(self, values: Floats) -> Floats:
         """The point that stands for these values."""
