@@ -35,7 +35,9 @@ class _Population(NamedTuple):
 def people_in(structure: Structure, infected: tuple[int, ...]) -> People:
     """The people among the populations that catch the infection."""
     new = structure.new_infections(infected)
-    caught = [index for index in new if index in structure.drivers] or new
+    caught = [
+        index for index in new if index in structure.drivers or _needs_the_healthy(structure, index, infected)
+    ] or new
     # People may be a dead end, as for West Nile virus. Then none of their compartments counts as infected.
     caught += [
         index
@@ -61,6 +63,12 @@ def people_in(structure: Structure, infected: tuple[int, ...]) -> People:
         named=tuple(name(each) for each in people),
         others=tuple(name(each) for each in populations if each not in people),
     )
+
+
+def _needs_the_healthy(structure: Structure, transfer: int, infected: Sequence[int]) -> bool:
+    """As `-> I: b S I` does, whatever S loses by it. An infected birth needs only its mother."""
+    healthy = structure.reads[transfer].difference(infected)
+    return structure.origins[transfer] < 0 and any(structure.needs(transfer, other) for other in healthy)
 
 
 def _population(

@@ -64,6 +64,11 @@ class Summary:
     withheld: Message | None = None  # why R0, herd immunity and the peak are not given
 
 
+def questions_about_r0(summary: Summary) -> list[Message]:
+    """The warnings that the infected may be, or are, wrongly chosen. They go wherever R0 does."""
+    return [remark for remark in summary.remarks if remark.code in ("infected-in-doubt", "r0-refused")]
+
+
 def withholding(summary: Summary, reason: Message) -> Summary:
     """The summary without the figures that a fit which cannot be believed would lend its authority to."""
     peak_and_end = replace(summary.peak_and_end, peak=None)
@@ -73,6 +78,6 @@ def withholding(summary: Summary, reason: Message) -> Summary:
         herd_immunity=None,
         doubling_time=None,
         peak_and_end=peak_and_end,
-        remarks=(reason,),
+        remarks=(reason, *questions_about_r0(summary)),
         withheld=reason,
     )

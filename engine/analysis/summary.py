@@ -9,7 +9,7 @@ import numpy as np
 from engine.analysis.credibility import MAX_INFECTED, impossible_history
 from engine.analysis.dynamics import Dynamics
 from engine.analysis.peak_and_end import Solve, peak_and_end_of
-from engine.analysis.report import PeakAndEnd, Summary, withholding
+from engine.analysis.report import PeakAndEnd, Summary, questions_about_r0, withholding
 from engine.analysis.reproduction import Reproduction, basic_reproduction, effective_reproduction
 from engine.analysis.stability import growth_rate
 from engine.arrays import Floats
@@ -49,10 +49,13 @@ def summarise(project: Project, plan: Plan, end: float, cancel: CancelFlag) -> S
         delayed_r0=delayed_r0,
         remarks=(found,) if isinstance(found, Message) else (*found.remarks, *_remarks(dynamics)),
     )
+    if isinstance(found, Message) and found.code == "r0-refused":  # the other figures rest on the same infected
+        return replace(summary, doubling_time=None)
     if fault := impossible_history(project):
         return withholding(summary, fault)
     if dynamics.model.estimated and basic:
-        return replace(summary, r0=None, herd_immunity=None, doubling_time=None, remarks=(note("no-r0.over-time"),))
+        remarks = (note("no-r0.over-time"), *questions_about_r0(summary))
+        return replace(summary, r0=None, herd_immunity=None, doubling_time=None, remarks=remarks)
     return summary
 
 

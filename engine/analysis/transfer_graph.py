@@ -83,14 +83,29 @@ class TransferGraph:
             ranks = {}
             for loss in exits.get(self.reads[gain], []):
                 loser = self.ends[loss][0]
-                is_proportional = self._are_proportional(gain, loss)
-                if loser != target and (is_proportional or not is_written) and self._needs(gain, loser):
+                is_proportional = _are_proportional(self._samples[gain], self._samples[loss])
+                if loser != target and (is_proportional or not is_written) and self.needs(gain, loser):
                     ranks[loss] = is_proportional, len(self.constants[gain] & self.constants[loss])
             if ranks:
                 found[gain] = max(ranks, key=ranks.__getitem__)
+            elif len(self.reads[gain]) > 1 and not is_written:
+                wider = (loss for reads, losses in exits.items() if reads > self.reads[gain] for loss in losses)
+                if (whole := next((loss for loss in wider if self._is_part_of(gain, loss)), None)) is not None:
+                    found[gain] = whole
         return found
 
-    def _needs(self, transfer: int, compartment: int) -> bool:
+    def _is_part_of(self, gain: int, loss: int) -> bool:
+        """As b S I is of λ S, where the force of infection λ is a formula that adds up several routes."""
+        loser = self.ends[loss][0]
+        if loser not in self.reads[gain] or loser == self.ends[gain][1]:
+            return False
+        states = np.zeros((len(self._program.states), 2))  # the loser alone, and with those whom the gain reads
+        states[list(self.reads[gain]), 1] = 0.01
+        states[loser] = 0.01
+        alone, together = self.rates_at(states, [loss])[0]
+        return not alone > 0 and together > 0 and self.needs(gain, loser)
+
+    def needs(self, transfer: int, compartment: int) -> bool:
         """Whether the transfer stops when that compartment is empty, which births from everybody do not."""
         state = np.full(len(self._program.states), 0.01)
         state[compartment] = 0.0
@@ -113,15 +128,10 @@ class TransferGraph:
             return False
         source, target = self.ends[index]
         return any(
-            end == source and start >= 0 and self._are_proportional(index, other)
+            end == source and start >= 0 and _are_proportional(self._samples[index], self._samples[other])
             for other, (start, end) in enumerate(self.ends)
             if not (start == target and other in self._lagged)
         )
-
-    def _are_proportional(self, first: int, second: int) -> bool:
-        with np.errstate(all="ignore"):
-            ratios = self._samples[first] / self._samples[second]
-            return bool(np.ptp(ratios) <= 1e-9 * abs(ratios[0]))
 
     def is_birth(self, transfer: int) -> bool:
         """Whether a term of an equation is one of a sum over parents, which takes in the newborn's own compartment."""
@@ -137,6 +147,12 @@ class TransferGraph:
         """All but the compartments that only collect, like the dead: nothing leaves them, and no rate reads them."""
         used = {source for source, _ in self.ends}.union(*self.reads)
         return [index for index in range(len(self.names)) if index in used]
+
+
+def _are_proportional(first: Floats, second: Floats) -> bool:
+    with np.errstate(all="ignore"):
+        ratios = first / second
+        return bool(np.isfinite(ratios).all() and np.ptp(ratios) <= 1e-9 * abs(ratios[0]))
 
 
 def _has_lag(model: Model, rate: Expression) -> bool:

@@ -61,7 +61,9 @@ def doubts(dynamics: Dynamics, state: Floats) -> Iterator[Message]:
     others = [index for index in structure.active if state[index] == 0 and index not in dynamics.infected]
     growing = _growing(_jacobian(dynamics, state)[np.ix_(others, others)]) if others else []
     left_out = _names(structure, (others[index] for index in growing))
-    if is_guessed and (left_out or _is_ambiguous(structure) or _starts_as_the_hosts(dynamics)):
+    if is_guessed and (
+        left_out or _is_ambiguous(structure) or _hides_a_contact(structure) or _starts_as_the_hosts(dynamics)
+    ):
         yield note("infected-in-doubt", names=_names(structure, dynamics.infected))
     if left_out:
         yield note("r0-leaves-out", names=left_out)
@@ -118,6 +120,18 @@ def _is_ambiguous(structure: Structure) -> bool:
         if is_caught_by_others or is_predator:
             return True
     return False
+
+
+@lru_cache(maxsize=32)
+def _hides_a_contact(structure: Structure) -> bool:
+    """Whether the infected gain by a product of two of their compartments. One of them may be the susceptible."""
+    infected = set(structure.infected)
+    return any(
+        sum(structure.needs(index, other) for other in structure.reads[index] & infected) > 1
+        for index, (_, target) in enumerate(structure.ends)
+        if target in infected and len(structure.reads[index] & infected) > 1
+        if index not in structure.drivers and index not in structure.crowding
+    )
 
 
 def _only_feeds(structure: Structure, compartment: int) -> bool:

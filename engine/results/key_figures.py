@@ -2,9 +2,10 @@
 
 import math
 
-from engine.analysis.report import withholding
+from engine.analysis.report import questions_about_r0, withholding
 from engine.analysis.summary import summarise
 from engine.cancel import CancelFlag
+from engine.messages import Message
 from engine.results.trace import Trace
 
 FIGURES = ("r0", "peak_time", "peak_height", "final_size")
@@ -22,3 +23,8 @@ def figures_of(trace: Trace, cancel: CancelFlag, *, even_if_poor: bool = False) 
     peak_time, peak_height = summary.peak_and_end.peak or (math.nan, math.nan)
     final_size = summary.final_size[1] if summary.final_size else math.nan
     return dict(zip(FIGURES, (r0, peak_time, peak_height, final_size), strict=True))
+
+
+def warnings_about_figures(trace: Trace, cancel: CancelFlag) -> list[Message]:
+    """What must stand beside a table of these figures: that R0 failed its check, or rests on a doubtful guess."""
+    return questions_about_r0(summarise(trace.project, trace.plan, trace.end, cancel))

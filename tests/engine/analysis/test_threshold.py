@@ -9,12 +9,17 @@ from scipy.optimize import brentq
 import engine
 from engine.analysis.credibility import generation_days
 from engine.analysis.dynamics import Dynamics
+from engine.analysis.report import withholding
 from engine.analysis.reproduction import basic_reproduction
 from engine.analysis.verification import contradiction
 from engine.answers.model import model_figures
 from engine.answers.warnings import mend_of, severity_of
+from engine.cancel import NEVER
+from engine.messages import note
 from engine.project.document import Parameter
 from engine.project.edits import with_analysis
+from engine.results.key_figures import warnings_about_figures
+from engine.results.tracing import trace_of
 from tests.engine.analysis.families import KINDS, STYLES, generated
 from tests.engine.analysis.test_reproduction import summary
 from tests.support import library, project, shared
@@ -138,6 +143,31 @@ def test_a_doubtful_guess_is_asked_about_until_it_is_answered(text):
     assert (severity_of(question), mend_of(question).action) == ("spoils", "choose-infected")
     found = reproduction(model(text, "I"))
     assert (found.r0, [each.key for each in found.remarks]) == (pytest.approx(4.5), ["r0-leaves-out"])
+
+
+def test_the_question_goes_with_tabulated_and_withheld_figures():
+    case = model(AWARENESS)
+    assert [each.code for each in warnings_about_figures(trace_of(case, NEVER), NEVER)] == ["infected-in-doubt"]
+    assert remark(withholding(summary(case), note("poor-fit", name="cases", percent=50)), "infected-in-doubt")
+
+
+@pytest.mark.parametrize(
+    ("people", "infected"),
+    [
+        ("dS/dt = r*R - force*S; dI/dt = beta*S*J/N + p*S*I/N - gamma*I; dR/dt = gamma*I - r*R", None),
+        ("-> I: force*S; I -> R: gamma*I; -> S: mu*N; S ->: mu*S", "IJ"),
+    ],
+    ids=["named in one equation and spelt out in another", "taking nobody from the susceptible"],
+)
+def test_a_force_of_infection_that_has_no_matching_loss(people, infected):
+    text = f"{people}; force = (beta*J + p*I)/N; {MOSQUITOES}"
+    found = reproduction(model(text, infected))
+    assert found.herd_immunity == pytest.approx(1 - 1 / (18 + 1.5))
+
+
+def test_a_contact_that_takes_from_nobody_is_asked_about():
+    text = f"dS/dt = r*R + mu*(N - S); dI/dt = beta*S*J/N - gamma*I; dR/dt = gamma*I - (r + m)*R; {MOSQUITOES}"
+    assert "infected-in-doubt" in [each.code for each in summary(model(text)).remarks]
 
 
 def test_a_population_with_stages_is_not_silently_taken_for_an_infection():
