@@ -7,9 +7,10 @@ from engine.losses import LOSS_FOR_NEW_COUNTS
 from engine.messages import InputError, Message, note
 from engine.model import rewriting
 from engine.model.checked import read_model
+from engine.model.counters import counters_of
 from engine.project.data_edits import with_differences
 from engine.project.document import Knots, Project, owner_of
-from engine.project.edits import with_loss, with_model, with_parameter, with_run
+from engine.project.edits import with_loss, with_memory, with_model, with_parameter, with_run
 from engine.project.over_time import as_estimated, estimated_names
 from engine.project.surveying import named_with_role, with_disease
 from engine.rounding import significant
@@ -54,6 +55,8 @@ def suited(mend: Mend, message: Message, project: Project) -> Mend:
         return _for_a_rate(project, str(message.arguments["name"]))
     if mend.action == "use-season-model" and project.disease is None:
         return mend_for("fit")
+    if mend.action == "plain-totals" and mended(project, mend) is None:
+        return mend_for("drop-memory" if project.model.fractional else "edit-model")
     if mend.action in _EDITS and mended(project, mend) is None:
         return mend_for(_FALLBACKS.get(mend.action, "edit-parameters"))
     if mend.action == "estimate-over-time":
@@ -135,8 +138,12 @@ def _with_longer_run(project: Project, _: str) -> Project:
 
 def _with_plain_totals(project: Project, _: str) -> Project:
     """A running total of order 1 adds up its rate, and so cannot fall while that is positive."""
+    if not project.model.fractional:
+        return project
     equations = project.model.equations
-    for name in read_model(equations).totals:
+    model = read_model(equations)
+    counted = {target.model for target in project.fit.targets}
+    for name in (name for name in counters_of(model) if name in model.totals or name in counted):
         equations = rewriting.define(equations, "order", name, "1")
     return with_model(project, equations=equations)
 
@@ -151,5 +158,6 @@ _EDITS: dict[str, Callable[[Project, str], Project]] = {
     "automatic-step": lambda project, _: with_run(project, step=None),
     "longer-run": _with_longer_run,
     "plain-totals": _with_plain_totals,
+    "drop-memory": lambda project, _: with_memory(project, "delay" if project.model.delayed else "none"),
 }
 _FALLBACKS = {"estimate-over-time": "fit-window", "use-new-counts": "edit-values", "automatic-step": "edit-model"}

@@ -43,6 +43,7 @@ def _comparison(outcomes: Outcomes) -> Answer:
     base, *others = outcomes.each
     if not others:
         detail = (
+            *_assumed(outcomes.project, base, _HEIGHT),
             *_base_range(outcomes),
             *_base_capacity(outcomes),
             *_counted(outcomes.project),
@@ -108,10 +109,11 @@ def _by_total(outcomes: Outcomes, total: str) -> Answer:
     averted = best.measures[measure]
     whole = base.measures[Measure("total", total)]
     passed_over = _passed_over(outcomes, best, lambda outcome: outcome.measures[measure])
-    detail = (*passed_over, *_capacity(outcomes, best), *_counted(project))
+    is_named = abs(averted) > _NOTHING * whole and (averted > 0 or len(others) == 1)
+    beside = (*_classical_total(outcomes, best, total, is_named), *_assumed(project, best, measure))
+    detail = (*beside, *passed_over, *_capacity(outcomes, best), *_counted(project))
     is_gain = averted > _NOTHING * whole
-    is_loss = averted < -_NOTHING * whole and len(others) == 1
-    if whole <= 0 or not (is_gain or is_loss):
+    if whole <= 0 or not is_named:
         return Answer(None, note("acting.nothing", name=output_name(project, total)), detail)
     key = "acting.averts" if len(others) == 1 else "acting.averts-most"
     sentence = note(
@@ -127,19 +129,64 @@ def _by_total(outcomes: Outcomes, total: str) -> Answer:
     return Answer(None, sentence, (note("acting.range", low=low, high=high), *detail))
 
 
+def _classical_total(outcomes: Outcomes, outcome: Outcome, total: str, is_named: bool) -> list[Message]:
+    """What that scenario averts without memory. `is_named` says that the answer's sentence has named it."""
+    classical = outcomes.without_memory(outcome)
+    if classical is None:
+        return []
+    averted = classical.measures[Measure("averted", total)]
+    whole = outcomes.classical[0].measures[Measure("total", total)]
+    if whole <= 0 or abs(averted) <= _NOTHING * whole:
+        return [note("acting.classical-nothing")] if is_named else []
+    amount = amount_named(outcomes.project, total, _rounded(outcomes, abs(averted)))
+    percent = _percent(abs(averted) / whole)
+    if is_named:
+        key = "acting.classical-averts" if averted > 0 else "acting.classical-adds"
+        return [note(key, amount=amount, percent=percent)]
+    return [note("acting.classical-best", name=outcome.name, amount=amount, percent=percent)] if averted > 0 else []
+
+
+def _classical_peak(outcomes: Outcomes, outcome: Outcome) -> list[Message]:
+    classical = outcomes.without_memory(outcome)
+    if classical is None:
+        return []
+    before = outcomes.classical[0].measures[_HEIGHT]
+    if math.isnan(before + classical.measures[_HEIGHT]):
+        return []
+    height = _height(outcomes, classical)
+    return [note("acting.classical-peak", name=outcome.name, before=_rounded(outcomes, before, 3), height=height)]
+
+
+def _assumed(project: Project, outcome: Outcome, measure: Measure) -> list[Message]:
+    """That the data cannot inform the number in the answer's sentence, if they cannot."""
+    names = outcome.rests_on.get(measure)
+    return [note("acting.not-informed", names=[parameter_name(project, name) for name in names])] if names else []
+
+
 def _by_peak(outcomes: Outcomes) -> Answer:
     base = outcomes.each[0]
     others = _credible(outcomes)
     before = base.measures[_HEIGHT]
     lower = [outcome for outcome in others if outcome.measures[_HEIGHT] < (1 - _NOTHING) * before]
     if not lower:
-        return Answer(None, note("acting.no-gain"), (*_base_capacity(outcomes), *_counted(outcomes.project)))
+        return Answer(
+            None,
+            note("acting.no-gain"),
+            (*_classical_peak(outcomes, others[0]), *_base_capacity(outcomes), *_counted(outcomes.project)),
+        )
     best = min(lower, key=lambda outcome: outcome.measures[_HEIGHT])
     sentence = note(
         "acting.lowers", name=best.name, before=_rounded(outcomes, before, 3), height=_height(outcomes, best)
     )
     passed_over = _passed_over(outcomes, best, lambda outcome: -outcome.measures[_HEIGHT])
-    detail = (*_may_reach(outcomes, best), *passed_over, *_capacity(outcomes, best), *_counted(outcomes.project))
+    beside = (*_classical_peak(outcomes, best), *_assumed(outcomes.project, best, _HEIGHT))
+    detail = (
+        *beside,
+        *_may_reach(outcomes, best),
+        *passed_over,
+        *_capacity(outcomes, best),
+        *_counted(outcomes.project),
+    )
     return Answer(None, sentence, detail)
 
 

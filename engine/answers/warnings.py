@@ -17,6 +17,7 @@ _ONE_STEP_LOWER: dict[Severity, Severity] = {"spoils": "caution", "caution": "re
 # These carry a warning about one fit, value, overlay, scenario or region among several.
 WRAPPERS = ("about-one-fit", "about-one-value", "in-overlay", "regions-reading")
 ABOUT_THE_WINNER = "about-one-fit.winner"  # the one that keeps the whole weight of what it carries
+_ABOUT_A_SCENARIO = "flow-reverses.scenario"  # which does so too, and keeps its mend
 # A rival's warning is not mended by editing the project's own values. These actions serve all of them alike.
 _SHARED_ACTIONS = (
     *("use-new-counts", "use-negative-binomial", "plain-totals"),
@@ -29,14 +30,22 @@ _NAMING_A_SERIES = (
     *("read-as-total", "forecast-of-differences", "no-rt", "uneven-series", "too-short-to-forecast", "no-points"),
 )
 _LISTING_COLUMNS = ("column-guessed", "column-guessed.date")
-_NAMING_AN_OUTPUT = ("negative-compartment", "total-falls", "blow-up", "undefined", "total-of-another-order")
+_NAMING_AN_OUTPUT = (
+    "negative-compartment",
+    "total-falls",
+    "blow-up",
+    "undefined",
+    "total-of-another-order",
+    "flow-reverses",
+)
+_OUTPUT_ARGUMENTS = {"flow-reverses": ("source", "target"), "memory-exaggerates-change": ("output",)}
 
 
 def severity_of(message: Message) -> Severity:
     """How much a warning weighs. One about a single rival weighs a step less, and an error always spoils."""
     if inner := _wrapped(message):
         severity = severity_of(inner)
-        return severity if message.key == ABOUT_THE_WINNER else _ONE_STEP_LOWER[severity]
+        return severity if message.key in (ABOUT_THE_WINNER, _ABOUT_A_SCENARIO) else _ONE_STEP_LOWER[severity]
     rank = rank_of(message.key)
     return rank[0] if rank else "spoils"
 
@@ -71,8 +80,15 @@ def labelled(message: Message, project: Project) -> Message:
     when = message.arguments.get("when")
     if isinstance(when, Message) and when.code == "time":
         message = replace(message, arguments={**message.arguments, "when": _time_in_words(when, project)})
+    for key in _OUTPUT_ARGUMENTS.get(message.code, ()):
+        if isinstance(output := message.arguments.get(key), str):
+            message = replace(message, arguments={**message.arguments, key: output_with_symbol(project, output)})
+    if message.key == "not-informed":
+        results = _as_list(message.arguments["results"])
+        named = [output_with_symbol(project, each) if isinstance(each, str) else each for each in results]
+        return replace(message, arguments={**message.arguments, "results": named})
     name = message.arguments.get("name")
-    if not isinstance(name, str) or message.key == "total-falls.fractional":  # which quotes a line of the model
+    if not isinstance(name, str):
         return message
     if message.code in _NAMING_A_SERIES and any(data.name == name for data in project.data):
         return replace(message, arguments={**message.arguments, "name": series_name(project, name)})
@@ -85,7 +101,7 @@ def mend_of(message: Message, project: Project | None = None) -> Mend | None:
     """What the button beside a warning or an error does. Given the project, it is one that can work on its model."""
     if inner := _wrapped(message):
         mend = mend_of(inner, project)
-        return mend if mend and mend.action in _SHARED_ACTIONS else None
+        return mend if mend and (mend.action in _SHARED_ACTIONS or message.key == _ABOUT_A_SCENARIO) else None
     action = _action_of(message)
     if not action:
         return None
@@ -122,7 +138,8 @@ def _subject_of(message: Message, action: str) -> str:
 
 def _wrapped(message: Message) -> Message | None:
     inner = message.arguments.get("text") or message.arguments.get("remark")
-    return inner if message.code in WRAPPERS and isinstance(inner, Message) else None
+    is_wrapper = message.code in WRAPPERS or message.key == _ABOUT_A_SCENARIO
+    return inner if is_wrapper and isinstance(inner, Message) else None
 
 
 def _merged(messages: list[Message]) -> list[Message]:
@@ -146,4 +163,4 @@ def _merged(messages: list[Message]) -> list[Message]:
 
 
 def _as_list(value: object) -> list[object]:
-    return value if isinstance(value, list) else [value]
+    return list(value) if isinstance(value, list | tuple) else [value]

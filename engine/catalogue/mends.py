@@ -31,4 +31,5 @@ TEMPLATES = {
     "mend.edit-parameters": QT_TRANSLATE_NOOP("engine", "Edit the parameters"),
     "mend.edit-scenarios": QT_TRANSLATE_NOOP("engine", "Edit the scenarios"),
     "mend.use-probable": QT_TRANSLATE_NOOP("engine", "Count probable cases"),
+    "mend.drop-memory": QT_TRANSLATE_NOOP("engine", "Switch fractional memory off"),
 }

@@ -51,8 +51,8 @@ TEMPLATES = {
     ),
     "total-held": QT_TRANSLATE_NOOP(
         "engine",
-        "{names}: a running total falls, and its rise in a period goes below zero. Fractional memory can do that, "
-        "and real counts cannot. The table gives its highest value, so that nothing that has happened counts as "
+        "{names}: a running total falls, as fractional memory can make it and real counts never do. New counts are "
+        "shown as zero there. The table gives its highest value, so that nothing that has happened counts as "
         "averted.",
     ),
     "scenario-idle": QT_TRANSLATE_NOOP(
@@ -70,4 +70,53 @@ TEMPLATES = {
         "The base is a what-if that repeats the transmission of earlier years: for the coming weeks, trust "
         "the forecast under Situation.",
     ),
+    "memory-exaggerates-change": QT_TRANSLATE_NOOP(
+        "engine",
+        "Fractional memory exaggerates the first effect of {names:“#”|#}. Within {length}, “{name}” changes "
+        "{output:lower} by {percent}%, against {classical}% without memory. Rely on the result without memory.",
+    ),
+    "without-memory": QT_TRANSLATE_NOOP("engine", "{name}, without memory"),
+    "assumes.classical-refit": QT_TRANSLATE_NOOP(
+        "engine", "“Without memory” is the same model at order 1, fitted again to the same counts."
+    ),
+    "assumes.classical-values": QT_TRANSLATE_NOOP(
+        "engine",
+        "“Without memory” is the same model at order 1 with the same values, so its outbreak may be at another "
+        "stage when a change starts.",
+    ),
+    "acting.classical-averts": QT_TRANSLATE_NOOP("engine", "Without memory it averts about {amount} ({percent}%)."),
+    "acting.classical-adds": QT_TRANSLATE_NOOP("engine", "Without memory it adds about {amount} ({percent}%)."),
+    "acting.classical-nothing": QT_TRANSLATE_NOOP("engine", "Without memory it changes nothing."),
+    "acting.classical-best": QT_TRANSLATE_NOOP(
+        "engine", "Without memory, “{name}” averts about {amount} ({percent}%)."
+    ),
+    "acting.classical-peak": QT_TRANSLATE_NOOP(
+        "engine", "Without memory, “{name}” takes the peak from {before} to {height}."
+    ),
+    "acting.not-informed": QT_TRANSLATE_NOOP(
+        "engine", "The data cannot inform this number: it rests on the {names:value|values} assumed for {names}."
+    ),
+    "not-informed": QT_TRANSLATE_NOOP(
+        "engine",
+        "The data cannot inform these results: {results}. Other values of {names} fit just as well and change them, "
+        "so they are assumptions and have no interval. Add counts that measure them, or hold {names:that "
+        "value|those values} at what is known.",
+    ),
+    "not-informed.curve": QT_TRANSLATE_NOOP(
+        "engine",
+        "The data cannot inform this curve, so it has no band: it rests on the {names:value|values} assumed for "
+        "{names}.",
+    ),
+    "informs.curve": QT_TRANSLATE_NOOP("engine", "the curve"),
+    "informs.peak": QT_TRANSLATE_NOOP("engine", "the time of the peak"),
+    "informs.height": QT_TRANSLATE_NOOP("engine", "the height of the peak"),
+    "informs.end": QT_TRANSLATE_NOOP("engine", "the end"),
+    "informs.above": QT_TRANSLATE_NOOP("engine", "the time over capacity"),
+    "informs.r0": QT_TRANSLATE_NOOP("engine", "R0"),
+    "informs.size": QT_TRANSLATE_NOOP("engine", "the final size"),
+    "not-informed.table": QT_TRANSLATE_NOOP(
+        "engine",
+        "“Assumed” marks what the data cannot inform: it rests on the {names:value|values} assumed for {names}.",
+    ),
+    "flow-reverses.scenario": QT_TRANSLATE_NOOP("engine", "{name}: {text}"),
 }

@@ -93,7 +93,7 @@ TEMPLATES = {
     "total-falls.fractional": QT_TRANSLATE_NOOP(
         "engine",
         "The running total {name} falls from {high} to {low} after {when}. With an order below 1 a total slowly "
-        "forgets its past, which real counts never do. The line “order {name} = 1” makes it a plain sum of its rate.",
+        "forgets its past, which real counts never do. Figures leave out its fall, and show no new counts there.",
     ),
     "formula-undefined": QT_TRANSLATE_NOOP(
         "engine", "The formula {name} has no value at {when}, so its curve has a gap. Look for a division by zero."
@@ -157,4 +157,40 @@ TEMPLATES = {
         "The total {name} has another order than the compartments, so it is not the number of people who left them,"
         " and may even pass the population. Read its shape, not its level.",
     ),
+    "total-of-another-order.beyond": QT_TRANSLATE_NOOP(
+        "engine",
+        "The total {name} reaches {total} in a population of {population}. It has another order than the "
+        "compartments, so it is not the number of people who left them. Read its shape, not its level.",
+    ),
+    "flow-reverses.memory": QT_TRANSLATE_NOOP(
+        "engine",
+        "Nothing leaves {name}, yet it falls from {high} to {low} after {when}. Fractional memory slowly undoes "
+        "past flows, which does not happen to real people.",
+    ),
+    "flow-reverses.much": QT_TRANSLATE_NOOP(
+        "engine",
+        "Nothing leaves {name}, yet it falls from {high} to {low} after {when}. Fractional memory slowly undoes "
+        "past flows, which does not happen to real people. Do not rely on the curves from then on.",
+    ),
+    "flow-reverses.rate": QT_TRANSLATE_NOOP(
+        "engine",
+        "Nothing leaves {name}, yet it falls from {high} to {low} after {when}. A rate into it is negative: check "
+        "its formula and values.",
+    ),
+    "flow-reverses.flow-memory": QT_TRANSLATE_NOOP(
+        "engine",
+        "The flow from {source} to {target} runs backwards after {when}, and takes back {amount}. Fractional memory "
+        "slowly undoes past flows, which does not happen to real people.",
+    ),
+    "flow-reverses.flow-much": QT_TRANSLATE_NOOP(
+        "engine",
+        "The flow from {source} to {target} runs backwards after {when}, and takes back {amount}. Fractional memory "
+        "slowly undoes past flows, which does not happen to real people. Do not rely on the curves from then on.",
+    ),
+    "flow-reverses.flow-rate": QT_TRANSLATE_NOOP(
+        "engine",
+        "The flow from {source} to {target} runs backwards after {when}, and takes back {amount}. Its rate is "
+        "negative: check its formula and values.",
+    ),
+    "outside-the-model": QT_TRANSLATE_NOOP("engine", "outside the model"),
 }

@@ -12,6 +12,7 @@ from engine.project.document import Project
 from engine.project.edits import unused_name
 from engine.results.comparison import Comparison
 from engine.results.sheet import Column
+from engine.simulation.observations import as_new_counts
 from engine.simulation.solution import Solution
 
 _SAME_TIME = 9  # decimals
@@ -40,8 +41,10 @@ def comparison_sheet(
 
     columns = [sparse("column-observed", part.target.data, part.probe.starts, part.values) for part in first.observed]
     for label, comparison in comparisons.items():
-        pairs = zip(comparison.observed, comparison.modelled, strict=True)
-        own = [sparse("column-modelled", part.target.data, part.probe.starts, modelled) for part, modelled in pairs]
+        own = []
+        for part, modelled in zip(comparison.observed, comparison.modelled, strict=True):
+            shown = as_new_counts(comparison.problem, part.target.model, modelled) if part.kind == "new" else modelled
+            own.append(sparse("column-modelled", part.target.data, part.probe.starts, shown))
         values = comparison.run.values[comparison.sampler.rows(times)]
         own += [
             Column(name, values[:, column].tolist()) for name, column in comparison.problem.compiled.columns.items()

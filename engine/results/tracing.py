@@ -16,7 +16,7 @@ from engine.project.kept_fits import key_of, restored
 from engine.project.surveying import estimate_for
 from engine.results.comparison import Comparison
 from engine.results.trace import Curve, Curves, Trace
-from engine.simulation.observations import Probe, Sampler
+from engine.simulation.observations import Probe, Sampler, as_new_counts
 from engine.simulation.warnings import fixed_step_warnings, warnings_for
 from engine.surveillance.delays import NEARLY_WHOLE
 
@@ -83,7 +83,7 @@ def trace_of(project: Project, cancel: CancelFlag) -> Trace:
         plan=run.plan,
         end=float(times[-1]),
         warnings=(
-            *warnings_for(problem, times, run),
+            *warnings_for(problem, times, run, cancel),
             *fixed_step_warnings(problem, times, run, cancel),
             *comparison.warnings,
         ),
@@ -122,5 +122,7 @@ def _smooth_curves(comparison: Comparison, cancel: CancelFlag) -> tuple[dict[str
     values = problem.finished(problem.repeat(comparison.run.plan, sampler.times, cancel)).values
     drawn = values[sampler.rows(times)]
     outputs = {name: (positions, drawn[:, column]) for name, column in problem.compiled.columns.items()}
-    rises = zip(probes, sampler.read(values), strict=True)
-    return outputs, {name: (positions[: len(rise)], rise) for name, rise in rises}
+    per_period = {}
+    for (name, probe), rises in zip(probes.items(), sampler.read(values), strict=True):
+        per_period[name] = positions[: len(rises)], as_new_counts(problem, problem.program.outputs[probe.column], rises)
+    return outputs, per_period

@@ -24,12 +24,15 @@ from engine.results.trace import Curve
 from engine.results.tracing import drawing_times, trace_of
 from engine.scenarios.applying import applied, in_effect
 from engine.scenarios.assumptions import assumptions_of
+from engine.scenarios.bands import banded
+from engine.scenarios.classical import classical_estimates, without_memory
+from engine.scenarios.first_effect import exaggerations
 from engine.scenarios.report import Measure, Outcome, Outcomes, counted_from
+from engine.simulation.observations import as_new_counts
 from engine.simulation.problem import Problem
 from engine.simulation.solution import output_times
 from engine.simulation.warnings import fixed_step_warnings, warnings_for
 from engine.solvers.plan import Plan
-from engine.uncertainty.bootstrap import band_of, interval_of
 from engine.uncertainty.draws import Draws, warnings_of
 
 DRAWS = 200
@@ -53,14 +56,39 @@ def outcomes_of(project: Project, cancel: CancelFlag, infections: str = "infecti
     if withheld:
         warnings.append(withheld)
     warnings += [*_doubts(each), *capacity_warnings(project)]
-    return Outcomes(base, each, tuple(warnings), tuple(assumptions_of(base, each[0])), withheld, completed)
+    outcomes = Outcomes(base, each, tuple(warnings), tuple(assumptions_of(base, each[0])), withheld, completed)
+    return _with_classical(outcomes, project, cancel) if _has_memory(base) else outcomes
+
+
+def _has_memory(base: Project) -> bool:
+    """Whether it has scenarios, and an order below 1 in any of them."""
+    if not (base.model.fractional and base.scenarios):
+        return False
+    problems = (Problem(applied(base, scenario)) for scenario in (Scenario(""), *base.scenarios))
+    return any(min(problem.checked_orders(problem.values)) < 1.0 for problem in problems)
+
+
+def _with_classical(outcomes: Outcomes, project: Project, cancel: CancelFlag) -> Outcomes:
+    """With the same scenarios without memory, what those rest on, and a warning if memory exaggerates a change."""
+    base = outcomes.project
+    estimates = classical_estimates(project, cancel)
+    classical = without_memory(base).with_values(estimates or {})
+    try:
+        each = solved(classical, base.scenarios, cancel)
+    except FracEpiError as error:
+        return replace(outcomes, warnings=(*outcomes.warnings, note("in-overlay.none", text=error.detail)))
+    found = exaggerations(base, classical, outcomes.each[0].peak_and_end, _totals(base), cancel)
+    which = note("assumes.classical-values" if estimates is None else "assumes.classical-refit")
+    return replace(
+        outcomes, classical=each, warnings=(*found, *outcomes.warnings), assumptions=(*outcomes.assumptions, which)
+    )
 
 
 def _tried(base: Project, cancel: CancelFlag) -> tuple[tuple[Scenario, ...], list[Message]]:
     """The scenarios that can be solved, and the warnings of the base and those that a scenario adds."""
     times = output_times(base.run)
     of_base = _warnings(Problem(base), times, cancel)
-    known = {"total-falls", *(warning.code for warning in of_base)}
+    known = {"total-falls", *map(_kind_of, of_base)}
     warnings = [warning for warning in of_base if warning.code != "total-falls"]
     falling: list[str | Message] = [note("base")] if _has_falling_total(of_base) else []
     solvable = []
@@ -72,11 +100,24 @@ def _tried(base: Project, cancel: CancelFlag) -> tuple[tuple[Scenario, ...], lis
             found = [error.detail]
         if _has_falling_total(found):
             falling.append(scenario.name)
-        new = [replace(warning, place=None) for warning in found if warning.code not in known]
-        warnings += [note("about-one-fit", name=scenario.name, text=warning) for warning in new]
+        new = [replace(warning, place=None) for warning in found if _kind_of(warning) not in known]
+        warnings += [_about(scenario, warning) for warning in new]
     if falling:
         warnings.append(note("total-held", names=falling))
     return tuple(solvable), warnings
+
+
+def _about(scenario: Scenario, warning: Message) -> Message:
+    """A reversed flow keeps its own code, which programs look for."""
+    key = "flow-reverses.scenario" if warning.code == "flow-reverses" else "about-one-fit"
+    return note(key, name=scenario.name, text=warning)
+
+
+def _kind_of(warning: Message) -> object:
+    """A scenario that reverses another flow than the base does, or reverses it far more, has something new to say."""
+    if warning.code != "flow-reverses":
+        return warning.code
+    return warning.key, *map(warning.arguments.get, ("name", "source", "target"))
 
 
 def _has_falling_total(warnings: Sequence[Message]) -> bool:
@@ -104,16 +145,9 @@ def with_bands(outcomes: Outcomes, draws: Draws, watch: Watch) -> Outcomes:
             return ()
 
     done = list(filter(None, parallel_map(at, draws.values, watch)))
-    warnings = (*outcomes.warnings, *warnings_of(draws, len(done)))
-    each = [
-        replace(
-            outcome,
-            band=band_of(outcome.curve[0], [other.curve[1] for other in others]),
-            intervals={key: interval_of([other.measures[key] for other in others]) for key in outcome.measures},
-        )
-        for outcome, others in zip(outcomes.each, zip(*done, strict=True), strict=True)
-    ]
-    return replace(outcomes, each=each, warnings=warnings)
+    warned = replace(outcomes, warnings=(*outcomes.warnings, *warnings_of(draws, len(done))))
+    alternatives = {name: found for name, values in draws.alternatives.items() if (found := at(values))}
+    return banded(warned, done, alternatives)
 
 
 def solved(base: Project, scenarios: Sequence[Scenario], cancel: CancelFlag) -> list[Outcome]:
@@ -162,7 +196,7 @@ def _totals(project: Project) -> list[str]:
 
 def _warnings(problem: Problem, times: Floats, cancel: CancelFlag) -> list[Message]:
     run = problem.solve(times, cancel)
-    return [*warnings_for(problem, times, run), *fixed_step_warnings(problem, times, run, cancel)]
+    return [*warnings_for(problem, times, run, cancel), *fixed_step_warnings(problem, times, run, cancel)]
 
 
 def _outcome(
@@ -185,8 +219,13 @@ def _outcome(
     values = solve(times)
     watched = WatchedCurve(project, solve, end)
     shown = watched.within_run(times)
-    curve = place(shown), watched.heights(shown)
+    heights = watched.heights(shown)
     course = peak_and_end_of(project, solve, end, start)
+    if watched.counted:
+        heights = as_new_counts(problem, watched.name, heights)
+        if course.peak and course.peak[1] < 0:
+            course = replace(course, peak=(course.peak[0], 0.0))
+    curve = place(shown), heights
     measures = {
         Measure("peak"): float(place(course.peak[0])) if course.peak else math.nan,
         Measure("height"): course.peak[1] if course.peak else math.nan,

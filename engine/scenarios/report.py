@@ -37,6 +37,9 @@ class Outcome:
     band: "Band | None" = None
     intervals: "Mapping[Measure, Interval]" = field(default_factory=dict)
     capacity: Curve | None = None  # at the positions of `curve`; it differs from the base's where the beds are changed
+    # The results that the data cannot inform, each with the parameters whose assumed values set it.
+    rests_on: Mapping[Measure, Sequence[str]] = field(default_factory=dict)
+    curve_rests_on: Sequence[str] = ()
 
     @property
     def longest_above(self) -> float | None:
@@ -59,6 +62,11 @@ class Outcomes:
     assumptions: tuple[Message, ...] = ()  # on which the base rests
     withheld: Message | None = None  # why the peak is not given
     completed: Mapping[str, Curve] = field(default_factory=dict)  # by series: incomplete counts, as they were fitted
+    classical: Sequence[Outcome] = ()  # beside `each`, for a fractional model: the same without memory
+
+    def without_memory(self, outcome: Outcome) -> Outcome | None:
+        """The classical counterpart of one of `each`."""
+        return next((other for other in self.classical if other.name == outcome.name), None)
 
     @property
     def measures(self) -> list[Measure]:

@@ -19,20 +19,34 @@ def cell_of(measure: Measure, value: float, dated: bool) -> Cell:
 
 
 def outcomes_sheet(outcomes: Outcomes, name: Naming, label: Callable[[Measure], str]) -> list[Column]:
-    """A row for each scenario and measure, with its 95% interval."""
+    """A row for each scenario and measure, with its 95% interval.
+
+    A fractional model adds the result without memory. Where the data cannot inform some result, a last column names
+    the parameters that it rests on.
+    """
     rows = []
     dated = outcomes.project.timeline.dated
+    keys = ["scenario", "result", "estimate", "lower_95", "upper_95"]
+    if outcomes.classical:
+        keys.append("without_memory")
+    if any(outcome.rests_on for outcome in outcomes.each):
+        keys.append("rests_on_assumed")
     for outcome in outcomes.each:
+        classical = outcomes.without_memory(outcome)
         for measure, value in outcome.measures.items():
-            numbers = value, *outcome.intervals.get(measure, (math.nan, math.nan))
-            if measure in outcomes.measures and (outcome.name or measure.kind != "averted"):
-                cells = (cell_of(measure, number, dated) for number in numbers)
-                rows.append((outcome.name or name("base"), label(measure), *cells))
-    return columns_of(map(name, ("scenario", "result", "estimate", "lower_95", "upper_95")), rows)
+            if measure not in outcomes.measures or (measure.kind == "averted" and not outcome.name):
+                continue
+            numbers = [value, *outcome.intervals.get(measure, (math.nan, math.nan))]
+            if classical:
+                numbers.append(classical.measures.get(measure, math.nan))
+            cells = (cell_of(measure, number, dated) for number in numbers)
+            rests_on = ", ".join(outcome.rests_on.get(measure, ())) or None
+            rows.append((outcome.name or name("base"), label(measure), *cells, rests_on))
+    return columns_of(map(name, keys), rows)
 
 
 def curves_sheet(outcomes: Outcomes, name: Naming) -> list[Column]:
-    """Each scenario's watched curve with its band, at the run's output times."""
+    """Each scenario's watched curve with its band and its classical counterpart, at the run's output times."""
     project = outcomes.project
     positions = outcomes.each[0].curve[0]
     times = np.arange(0.0, project.run.until * (1 + 1e-12), project.run.every)
@@ -47,6 +61,8 @@ def curves_sheet(outcomes: Outcomes, name: Naming) -> list[Column]:
                 f"{title}: {name('lower_95')}": outcome.band.lower,
                 f"{title}: {name('upper_95')}": outcome.band.upper,
             }
+        if classical := outcomes.without_memory(outcome):
+            curves[f"{title}: {name('without_memory')}"] = classical.curve[1]
         columns += [
             Column(heading, np.interp(wanted, positions, y).tolist() if len(wanted) else [])
             for heading, y in curves.items()

@@ -71,6 +71,13 @@ class Observed:
     adjusted: bool = False  # for late reports or weekdays
 
 
+def as_new_counts(problem: Problem, output: str, rises: Floats) -> Floats:
+    """An output's rises as they are shown. Where a total falls, which has its own warning, nobody is counted."""
+    if problem.project.model.fractional or output in problem.model.totals:
+        return np.maximum(rises, 0.0)
+    return rises
+
+
 def column_of(problem: Problem, target: Target) -> int:
     """The column of a solve's values that a target is compared with."""
     columns = problem.compiled.columns

@@ -5,13 +5,15 @@ from collections.abc import Iterator
 import numpy as np
 
 from engine.arrays import Floats
-from engine.cancel import CancelFlag
+from engine.cancel import NEVER, CancelFlag
 from engine.messages import Message, note
+from engine.model.counters import counters_of
 from engine.model.evaluation import evaluate
 from engine.model.lowering import Variant
 from engine.project.variant import program_of, values_for
 from engine.rounding import significant
 from engine.simulation.problem import Problem, tolerance_of
+from engine.simulation.reversals import reversal_warnings
 from engine.simulation.schedule_warnings import schedule_warnings
 from engine.solvers.runner import Run
 from engine.solvers.step_choice import disagreement
@@ -20,12 +22,13 @@ _MOST_OF_A_KIND = 3
 _COARSE = 0.01  # a fixed step is reported when halving it moves a state by this share of its peak
 
 
-def warnings_for(problem: Problem, times: Floats, run: Run) -> tuple[Message, ...]:
-    """Every warning that can be read from one run: poor accuracy, negative or undefined values, totals that fall."""
+def warnings_for(problem: Problem, times: Floats, run: Run, cancel: CancelFlag = NEVER) -> tuple[Message, ...]:
+    """Every warning about one run: poor accuracy, negative or undefined values, totals and flows that go back."""
     found = [
         *_accuracy(run),
         *_negative_compartments(problem, times, run),
         *_falling_totals(problem, times, run),
+        *reversal_warnings(problem, times, run, cancel),
         *_undefined_formulas(problem, times, run),
         *schedule_warnings(problem, times),
     ]
@@ -89,9 +92,16 @@ def _falling_totals(problem: Problem, times: Floats, run: Run) -> Iterator[Messa
             low = int((highest - values).argmax())
             falls = highest[low] - values[low] > tolerance_of(run.plan.fractional) * np.abs(values).max()
         if falls:
-            key = "total-falls.fractional" if run.plan.fractional and name in problem.model.totals else "total-falls"
+            key = "total-falls.fractional" if _has_memory(problem, run, name) else "total-falls"
             when = project.timeline.describe(times[values[:low].argmax()])
             yield note(key, name=name, when=when, high=float(highest[low]), low=float(values[low]))
+
+
+def _has_memory(problem: Problem, run: Run, name: str) -> bool:
+    """Whether that output only counts, and does so with an order below 1."""
+    if not run.plan.fractional or name not in counters_of(problem.model):
+        return False
+    return problem.checked_orders(problem.values)[problem.model.states.index(name)] < 1.0
 
 
 def _undefined_formulas(problem: Problem, times: Floats, run: Run) -> Iterator[Message]:
@@ -110,11 +120,21 @@ def _mixed_orders(problem: Problem, times: Floats, run: Run) -> Iterator[Message
     if not model.orders:
         return
     orders = dict(zip(model.states, problem.checked_orders(problem.values), strict=True))
-    population = run.values[:, : len(model.compartments)].sum(axis=1)
-    for name in model.totals:
-        if model.compartments and orders[name] not in {orders[other] for other in model.compartments}:
+    counters = counters_of(model)
+    columns = problem.compiled.columns
+    people = [name for name in model.compartments if name not in counters]
+    population = run.values[:, [columns[name] for name in people]].sum(axis=1)
+    their_orders = {orders[name] for name in people}
+    if people and (others := [name for name in counters if orders[name] not in their_orders]):
+        name = max(others, key=lambda name: run.values[-1, columns[name]])
+        total = float(run.values[-1, columns[name]])
+        everyone = float(population.max())
+        if total > everyone:
+            numbers = {"total": significant(total, 3), "population": significant(everyone, 3)}
+            yield note("total-of-another-order.beyond", name=name, **numbers)
+        else:
             yield note("total-of-another-order", name=name)
-    if len({orders[name] for name in model.compartments}) < 2:
+    if len(their_orders) < 2:
         return
     furthest = np.abs(population - population[0]).argmax()
     uneven = [flow.ends for flow in model.flows if len({orders[end.text] for end in flow.ends}) > 1]
@@ -133,8 +153,8 @@ def _is_closed(problem: Problem) -> bool:
     program = program_of(problem.project.model.equations, Variant(tables=problem.program.tables))
     states = np.random.default_rng(0).uniform(1.0, 2.0, (len(model.states), 4))
     times = np.linspace(0.1, 0.9, 4) * problem.project.run.until
-    slopes = evaluate(
-        program, program.slopes[: len(model.compartments)], values_for(problem.project, program), times, states
-    )
+    counters = counters_of(model)
+    of_people = [slope for name, slope in zip(model.states, program.slopes, strict=True) if name not in counters]
+    slopes = evaluate(program, of_people, values_for(problem.project, program), times, states)
     with np.errstate(invalid="ignore"):
         return bool(np.all(np.abs(slopes.sum(axis=0)) <= 1e-12 * np.abs(slopes).sum(axis=0)))

@@ -1,26 +1,29 @@
 """The parametric bootstrap: refit to data drawn from the fitted model, and see how much everything varies."""
 
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
 
 from engine.arrays import Floats
 from engine.cancel import Watch
-from engine.messages import ComputationError, Message
+from engine.messages import ComputationError, Message, note
 from engine.parallel import parallel_map
 from engine.project.document import Project
-from engine.results.key_figures import FIGURES, figures_of
+from engine.results.key_figures import figures_of
 from engine.results.trace import Curve, Trace
 from engine.results.tracing import trace_of
+from engine.uncertainty.alternatives import differs
 from engine.uncertainty.draws import draws_of, warnings_of
 
 DRAWS = 400
 _ENDS = (2.5, 97.5)
+_IN_WORDS = {"r0": "r0", "peak_time": "peak", "peak_height": "height", "final_size": "size"}
 
 Interval = tuple[float, float]  # NaN for an end that cannot be given
+NO_INTERVAL = math.nan, math.nan
 
 
 class Band(NamedTuple):
@@ -40,6 +43,9 @@ class Bootstrap:
     bands: Mapping[str, Band]  # by series, around the curve that it is compared with
     warnings: tuple[Message, ...]
     trace: Trace  # at the estimates
+    # The figures that the data cannot inform, each with the parameters whose assumed values set it.
+    rests_on: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    assumed: Sequence[str] = ()  # the parameters that the data cannot inform
 
 
 class _Draw(NamedTuple):
@@ -66,15 +72,31 @@ def bootstrap(fitted: Project, watch: Watch, count: int = DRAWS) -> Bootstrap:
     solved = [draw for draw in parallel_map(describe, draws.values, watch.part(0.4, 1.0)) if draw]
     centre = _described(fitted, {}, watch)
     warnings = warnings_of(draws, len(solved))
-    # Levels over time are left out, since they have a band of their own.
-    names = [name for name in solved[0].parameters if name in fitted.parameters]
-    parameters = {name: interval_of([draw.parameters[name] for draw in solved]) for name in names}
-    figures = {name: (centre.figures[name], interval_of([draw.figures[name] for draw in solved])) for name in FIGURES}
-    bands = {
-        name: band_of(positions, [draw.curves[name][1] for draw in solved])
-        for name, (positions, _) in centre.curves.items()
+    others = {name: other for name, values in draws.alternatives.items() if (other := describe(values))}
+    rests_on = {
+        key: names
+        for key, value in centre.figures.items()
+        if (names := [name for name, other in others.items() if differs(value, other.figures[key], value)])
     }
-    return Bootstrap(parameters, figures, bands, warnings, trace_of(fitted, watch.cancel))
+    if rests_on:
+        results = [note(f"informs.{_IN_WORDS[key]}") for key in rests_on]
+        behind = [name for name in others if any(name in names for names in rests_on.values())]
+        warnings = (*warnings, note("not-informed", results=results, names=behind))
+    # Levels over time are left out, since they have a band of their own.
+    parameters = {
+        name: interval_of(fitted.values[name], [draw.parameters[name] for draw in solved])
+        for name in solved[0].parameters
+        if name in fitted.parameters
+    }
+    parameters |= dict.fromkeys(draws.alternatives, NO_INTERVAL)
+    figures = {
+        key: (value, NO_INTERVAL if key in rests_on else interval_of(value, [draw.figures[key] for draw in solved]))
+        for key, value in centre.figures.items()
+    }
+    bands = {name: band_of(curve, [draw.curves[name][1] for draw in solved]) for name, curve in centre.curves.items()}
+    return Bootstrap(
+        parameters, figures, bands, warnings, trace_of(fitted, watch.cancel), rests_on, list(draws.alternatives)
+    )
 
 
 def _described(project: Project, values: Mapping[str, float], watch: Watch) -> _Draw:
@@ -83,17 +105,22 @@ def _described(project: Project, values: Mapping[str, float], watch: Watch) -> _
     return _Draw(values, figures_of(trace, watch.cancel), curves)
 
 
-def band_of(positions: Floats, curves: list[Floats]) -> Band:
-    """The band that holds the middle 95% of the curves at each position."""
-    return Band(positions, *np.percentile(curves, _ENDS, axis=0))
+def band_of(estimate: Curve, curves: list[Floats]) -> Band:
+    """The band that holds the estimate and the middle 95% of the curves at each position.
+
+    Curves that differ in timing can all pass under the estimate's peak, which the data support no less for that.
+    """
+    positions, heights = estimate
+    lower, upper = np.percentile(curves, _ENDS, axis=0)
+    return Band(positions, np.minimum(lower, heights), np.maximum(upper, heights))
 
 
-def interval_of(values: list[float]) -> Interval:
-    """The middle 95% of the values.
+def interval_of(estimate: float, values: list[float]) -> Interval:
+    """The middle 95% of the values, reaching to the estimate where a bound leaves them all on one side of it.
 
     A figure that many draws lack, as a peak beyond the run, gets NaN: those left would be a biased sample.
     """
-    if np.isnan(values).mean() > 0.025:
-        return math.nan, math.nan
+    if math.isnan(estimate) or np.isnan(values).mean() > 0.025:
+        return NO_INTERVAL
     low, high = np.nanpercentile(values, _ENDS)
-    return float(low), float(high)
+    return min(float(low), estimate), max(float(high), estimate)

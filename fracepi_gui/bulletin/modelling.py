@@ -25,7 +25,8 @@ from fracepi_gui.plot.composition import compose
 from fracepi_gui.plot.diagram.picture import Picture
 from fracepi_gui.plot.forecast import forecast_figure
 from fracepi_gui.plot.scenarios import scenario_figure
-from fracepi_gui.wording.headings import heading, outcome_rows
+from fracepi_gui.wording.headings import heading
+from fracepi_gui.wording.outcome_table import outcome_rows, table_notes
 from fracepi_gui.wording.scenarios import change_text, cut_under_power
 from fracepi_gui.wording.text import unit_names, variant_names
 
@@ -63,7 +64,8 @@ def scenarios(report: Report, watch: Watch) -> None:
     report.flow.paragraph(cut_under_power(project, every_change), quiet=True)
     report.figure(scenario_figure(outcomes, View(project.view.log)))
     report.table(outcome_rows(outcomes), 1 + _SCENARIOS_A_TABLE)
-    if outcomes.each[0].band:
+    report.flow.paragraph(table_notes(outcomes), quiet=True)
+    if outcomes.each[0].intervals:
         about = translate("report", "In brackets: 95% intervals, from the same sets of values for every scenario.")
         report.flow.paragraph(about, quiet=True)
 

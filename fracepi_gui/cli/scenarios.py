@@ -34,11 +34,14 @@ def run_verb(options: Namespace) -> None:
         table = [dict(zip(headings, row, strict=True)) for row in rows_of(columns)]
         curve = outcomes.each[0].peak_and_end.curve
         found = {"scenarios": table, "curve": curve, "summary": text_of(answer), "assumptions": assumptions}
+        if outcomes.classical:
+            is_refit = any(each.key == "assumes.classical-refit" for each in outcomes.assumptions)
+            found["without_memory"] = "refitted" if is_refit else "same-values"
         print_json(found, warnings)
     else:
         print_answer(answer)
         has_intervals = bool(outcomes.each[0].intervals)
-        print_columns(columns if has_intervals else columns[:-2])
+        print_columns([each for each in columns if has_intervals or each.heading not in ("lower_95", "upper_95")])
         if assumptions:
             print("", *assumptions, sep="\n")
         print_warnings(warnings)

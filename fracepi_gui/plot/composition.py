@@ -14,7 +14,7 @@ from engine.answers.phrases import counts_people
 from engine.data.series import Series
 from engine.data.timeline import Timeline, TimeUnit, position_of
 from engine.model.checked import read_model
-from engine.project.document import DataSet, Project
+from engine.project.document import DataSet, Project, Target
 from engine.project.kept_fits import key_of
 from engine.project.labels import capitalised
 from engine.results.sheet import Column
@@ -123,7 +123,7 @@ def figure_of_fits(project: Project, traces: Mapping[str, Trace], extra: Sequenc
         settings = trace.project.fit
         last = np.inf if settings.last is None else position_of(settings.last)
         for place, target in enumerate(settings.targets):
-            x, y = trace.matched(target)
+            x, y = _matched(trace, target)
             colour = colour_at(index if len(traces) > 1 else place)
             full_name = f"{series_label(project, target.data)} ({name})" if len(settings.targets) > 1 else name
             label = name if place == 0 else ""
@@ -198,12 +198,24 @@ def _outputs(trace: Trace) -> dict[str, _Output]:
     for target in project.fit.targets:
         if target.data in trace.per_period or target.data in trace.metrics:
             key = f"rise:{target.data}" if target.data in trace.per_period else f"output:{target.model}"
-            found[key] = _Output(target.model, trace.matched(target), project.data_set(target.data))
+            found[key] = _Output(target.model, _matched(trace, target), project.data_set(target.data))
     dynamic = read_model(project.model.equations).dynamic
     for name in (*(each.model for each in project.awaited), *trace.outputs):
         if name in dynamic:
-            found.setdefault(f"output:{name}", _Output(name, trace.outputs[name]))
+            found.setdefault(f"output:{name}", _Output(name, _without_fall(trace, name)))
     return found
+
+
+def _matched(trace: Trace, target: Target) -> Curve:
+    return trace.per_period.get(target.data) or _without_fall(trace, target.model)
+
+
+def _without_fall(trace: Trace, name: str) -> Curve:
+    """An output, less any stretch in which memory has taken a running total below what it had already counted."""
+    x, y = trace.outputs[name]
+    if not any(each.key == "total-falls.fractional" and each.arguments["name"] == name for each in trace.warnings):
+        return x, y
+    return x, np.where(y < np.maximum.accumulate(y), np.nan, y)
 
 
 def _usually_shown(trace: Trace, outputs: Mapping[str, _Output]) -> Collection[str]:
@@ -297,10 +309,10 @@ def _kept(project: Project, traces: Mapping[str, Trace], colours_taken: int) -> 
         if trace is None or trace.project.timeline.dated != project.timeline.dated:
             yield Mark(key_of(fit), fit.name, np.zeros(0), np.zeros(0), INK, "dashed", False)
             continue
-        curves = {target.model: trace.matched(target) for target in fit.fit.targets if target.model in trace.outputs}
+        curves = {target.model: _matched(trace, target) for target in fit.fit.targets if target.model in trace.outputs}
         if not curves:
             watched = watched_curve(trace.project)
-            curves = {watched: trace.outputs[watched]}
+            curves = {watched: _without_fall(trace, watched)}
         for place, (output, curve) in enumerate(curves.items()):
             name = f"{output_label(trace.project, output)} ({fit.name})" if len(curves) > 1 else fit.name
             label = fit.name if place == 0 else ""

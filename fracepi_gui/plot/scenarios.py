@@ -35,6 +35,7 @@ from fracepi_gui.plot.strip import with_strip
 from fracepi_gui.plot.titles import in_a_sentence, per_period_label
 from fracepi_gui.wording.headings import heading
 from fracepi_gui.wording.labels import output_label
+from fracepi_gui.wording.outcome_table import classical_name
 from fracepi_gui.wording.plurals import counted
 from fracepi_gui.wording.text import message_text, per_unit_names, show_number
 
@@ -68,6 +69,8 @@ def scenario_figure(outcomes: Outcomes, view: View) -> Figure:
         changes = project.scenarios[index - 1].changes if index else ()
         own = list(_scenario_marks(project, outcome, changes, index))
         marks += own
+        if classical := outcomes.without_memory(outcome):
+            marks.append(Mark(own[0].key, classical_name(own[0].label), *classical.curve, own[0].colour, "dotted"))
         for name, curve in outcome.varying.items():
             title = f"{output_label(project, name)} ({own[0].label})"
             strip.append(Mark(own[0].key, "", *curve, own[0].colour, "solid", name=title))
@@ -110,6 +113,8 @@ def _scenario_marks(project: Project, outcome: Outcome, changes: Sequence[Change
     colour = _scenario_colour(index)
     x, y = outcome.curve
     notes = [_change_label(change, project) for change in changes if _needs_a_note(change, name)][:_MOST_NOTES]
+    if outcome.curve_rests_on:
+        notes.append(translate("plot", "assumed, not from the data"))
     if outcome.capacity:
         notes.append(_time_over_capacity(outcome, project))
     style: Style = "dashed" if index > len(PALETTE) else "solid"
@@ -245,6 +250,8 @@ def _scenario_note(outcomes: Outcomes, figure: Figure) -> str:
     notes = []
     if any(outcome.band for outcome in outcomes.each):
         notes.append(translate("plot", "Bands: 95% of the curves that the data allow."))
+    if names := list(dict.fromkeys(name for outcome in outcomes.each for name in outcome.curve_rests_on)):
+        notes.append(message_text(note("not-informed.curve", names=names)))
     if outcomes.each[0].peak_and_end.counted:
         notes.append(translate("plot", "Each count is drawn at the start of its period."))
     return " ".join([*notes, *map(message_text, outcomes.assumptions), figure.source]).strip()

@@ -24,7 +24,7 @@ from fracepi_gui.widgets.fields import commit_typing
 _PAGE_OF = {
     **dict.fromkeys(("choose-disease", "set-population", "set-day", "adjust-delay", "channel-rule"), "situation"),
     **dict.fromkeys(("edit-model", "choose-model", "choose-infected", "edit-parameters", "widen-bound"), "model"),
-    **dict.fromkeys(("hold-disease-periods", "automatic-step", "longer-run", "plain-totals"), "model"),
+    **dict.fromkeys(("hold-disease-periods", "automatic-step", "longer-run", "plain-totals", "drop-memory"), "model"),
     **dict.fromkeys(("fit-window", "hold-parameter", "use-negative-binomial"), "fit"),
     **dict.fromkeys(("edit-values", "change-kind", "use-new-counts"), "data"),
     "edit-scenarios": "scenarios",

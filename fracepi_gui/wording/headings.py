@@ -1,26 +1,20 @@
 """The headings of tables, and what they mean."""
 
-import math
 from collections.abc import Sequence
 from datetime import date
 
 from PySide6.QtCore import QCoreApplication
 
-from engine.answers.phrases import counts_people, moment_of, rounded_time
-from engine.data.timeline import position_of
+from engine.answers.phrases import moment_of
 from engine.forecasting.members import MEMBERS
 from engine.project.document import Project
 from engine.project.labels import capitalised
 from engine.results.sheet import Cell, Column
-from engine.scenarios.report import Measure, Outcome, Outcomes, counted_from
-from engine.scenarios.sheets import cell_of
+from engine.scenarios.report import Measure, counted_from
 from fracepi_gui.wording.labels import output_label, series_label
 from fracepi_gui.wording.text import (
-    edit_number,
     engine_text,
     message_text,
-    show_count,
-    show_date,
     show_moment,
     show_number,
     unit_names,
@@ -176,53 +170,3 @@ def show_cell(cell: Cell) -> str:
     if isinstance(cell, date):
         return show_moment(cell)
     return cell if isinstance(cell, str) else show_number(cell)
-
-
-def outcome_rows(outcomes: Outcomes) -> list[list[str]]:
-    """The scenarios' table for reading: the headings, then a row for each measure, with a column for each scenario."""
-    rows = [[heading("result"), *(outcome.name or capitalised(heading("base")) for outcome in outcomes.each)]]
-    for measure in outcomes.measures:
-        cells = [_outcome_text(outcomes, outcome, measure) for outcome in outcomes.each]
-        rows.append([measure_label(measure, outcomes.project), *cells])
-    return rows
-
-
-def _outcome_text(outcomes: Outcomes, outcome: Outcome, measure: Measure) -> str:
-    if measure.kind == "averted" and not outcome.name:
-        return ""
-    value = outcome.measures[measure]
-    if math.isnan(value):
-        return translate("headings", "not reached")
-    ends = outcome.intervals.get(measure, ())
-    if any(map(math.isnan, ends)):
-        ends = ()
-    if measure.kind in ("peak", "end"):
-        return _time_text(outcomes.project, measure, value, ends)
-    return _with_interval(*(_amount_text(outcomes, measure, number) for number in (value, *ends)))
-
-
-def _amount_text(outcomes: Outcomes, measure: Measure, value: float) -> str:
-    largest = float(outcomes.each[0].curve[1].max(initial=0.0))
-    if measure.kind == "above" or counts_people(outcomes.project, largest):
-        return show_count(value)
-    return show_number(value, 3)
-
-
-def _time_text(project: Project, measure: Measure, position: float, ends: Sequence[float]) -> str:
-    cell, *limits = (cell_of(measure, each, project.timeline.dated) for each in (position, *ends))
-    if not isinstance(cell, date):
-        is_end = measure.kind == "end"
-        numbers = [show_number(rounded_time(each, is_end)) for each in ends]
-        return _with_interval(message_text(moment_of(project, position, is_end=is_end)), *numbers)
-    days = [limit for limit in limits if isinstance(limit, date)]
-    layout = "d MMM" if all(day.year == cell.year for day in days) else "d MMM yyyy"
-    if days or counted_from(project) is not None:
-        return _with_interval(show_date(cell), *(show_date(day, layout) for day in days))
-    number = edit_number(position_of(cell) - project.timeline.origin)
-    return translate("headings", "{date} (day {number})").format(date=show_date(cell), number=number)
-
-
-def _with_interval(value: str, *ends: str) -> str:
-    if len(ends) != 2:
-        return value
-    return translate("headings", "{value} ({low} to {high})").format(value=value, low=ends[0], high=ends[1])

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QApplication, QDialog
 
 import engine
 from engine.answers import ranks
-from engine.project.edits import with_parameter
+from engine.project.edits import with_memory, with_parameter
 from engine.situation.season import has_season_model
 from engine.store.analyses import FIT
 from fracepi_gui.editors.parameters.table import ParameterTable
@@ -84,6 +84,7 @@ EFFECTS = {
     "fit": lambda user: user.window.pages.key == "fit" and user.result(FIT),
     "hold-disease-periods": lambda user: user.project.values["gamma"] < 0.5,
     "hold-parameter": lambda user: not user.project.parameters["beta"].fit,
+    "drop-memory": lambda user: not user.project.model.fractional,
     "plain-totals": lambda user: "order cases = 1" in user.project.model.equations,
     "longer-run": lambda user: user.project.run.until == 77,  # ten weekly totals end on day 63
     "use-closer-fit": lambda user: user.window.pages.key == "fit" and user.result(FIT),
@@ -99,7 +100,9 @@ SUBJECTS = {"hold-parameter": "beta", "widen-bound": "beta", "change-kind": "cas
 def test_every_action_has_its_effect(user, tmp_path, action):
     user.file = table(tmp_path / "counts.csv", [10 * week**2 for week in range(1, 11)])
     (tmp_path / "a.fracepi").write_text(PROJECT, "utf-8")
-    user.window.document.open(engine.load(tmp_path / "a.fracepi"), None)
+    opened = engine.load(tmp_path / "a.fracepi")
+    needs_memory = action in ("drop-memory", "plain-totals")
+    user.window.document.open(with_memory(opened, "fractional") if needs_memory else opened, None)
     user.go("regions")
     assert not EFFECTS[action](user)
     user.window.steps.carry_out(action, SUBJECTS.get(action, ""))

@@ -14,8 +14,8 @@ from engine.data.week_names import week_and_year
 from engine.messages import Message, note
 from engine.project.document import Change, Scenario
 from engine.scenarios.outcomes import outcomes_of
-from fracepi_gui.wording.headings import outcome_rows
 from fracepi_gui.wording.language import use_language
+from fracepi_gui.wording.outcome_table import outcome_rows
 from fracepi_gui.wording.plurals import counted
 from fracepi_gui.wording.scenarios import change_text
 from fracepi_gui.wording.text import edit_number, message_text, read_number, show_count, show_number, show_week

@@ -13,6 +13,7 @@ from fracepi_gui.pages.common.workspace import Workspace
 from fracepi_gui.plot.composition import figure_of_fits
 from fracepi_gui.plot.figure import Figure
 from fracepi_gui.plot.fit import bands_figure
+from fracepi_gui.wording.outcome_table import outcome_heading
 
 if TYPE_CHECKING:
     from engine.uncertainty.bootstrap import Bootstrap
@@ -45,7 +46,12 @@ class BandsView(AnalysisView["Bootstrap"]):
             *((self.heading(key), value, *ends) for key, (value, ends) in result.figures.items()),
             *((name, values[name], *ends) for name, ends in result.parameters.items()),
         ]
-        return columns_of(map(self.heading, ("result", "estimate", "lower_95", "upper_95")), rows)
+        columns = columns_of(map(self.heading, ("result", "estimate", "lower_95", "upper_95")), rows)
+        if result.assumed:
+            rests_on = [", ".join(result.rests_on.get(key, ())) for key in result.figures]
+            rests_on += [name if name in result.assumed else "" for name in result.parameters]
+            columns.append(Column(outcome_heading("rests_on_assumed"), rests_on))
+        return columns
 
     def warnings_of(self, result: "Bootstrap") -> Sequence[Message]:
         return result.warnings

@@ -25,6 +25,7 @@ class ChoicesView(View):
         super().__init__(workspace)
         self.infected = TickRow()
         self.guess = QPushButton(self.tr("Guess again"))
+        self.confirm = QPushButton(self.tr("These are the infected"))
         self.curve = Choice()
         self.threshold = NumberField(positive=True)
         form = QFormLayout()
@@ -39,15 +40,17 @@ class ChoicesView(View):
             Paragraph(self.tr("Who is infected"), bold=True),
             Paragraph(advice, quiet=True),
             self.infected,
+            self.confirm,
             self.guess,
             Paragraph(self.tr("Peak and end"), bold=True),
             form,
         )
         self.setLayout(layout)
-        self.setFocusProxy(self.curve)
+        self.setFocusProxy(self.confirm)
 
         self.infected.ticked.connect(lambda names: self._edit(with_analysis(self.project, infected=names)))
         self.guess.clicked.connect(lambda: self._edit(with_analysis(self.project, infected=None)))
+        self.confirm.clicked.connect(lambda: self._edit(with_analysis(self.project, infected=self.infected.value)))
         self.curve.chosen.connect(lambda name: self._edit(with_watched_curve(self.project, name)))
         self.threshold.edited.connect(lambda value: self._edit(with_analysis(self.project, threshold=value)))
 
@@ -56,7 +59,10 @@ class ChoicesView(View):
         if not self.has_changed("choices", project.model, project.analysis, project.fit):
             return
         self.threshold.show_value(project.analysis.threshold)
-        self.guess.setVisible(project.analysis.infected is not None)
+        is_guessed = project.analysis.infected is None
+        self.guess.setVisible(not is_guessed)
+        self.confirm.setVisible(is_guessed)
+        self.setFocusProxy(self.confirm if is_guessed else self.guess)
         model = model_of(project)
         if model is None:
             return

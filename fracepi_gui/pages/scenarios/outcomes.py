@@ -14,9 +14,11 @@ from fracepi_gui.pages.common.view import View
 from fracepi_gui.pages.common.workspace import Workspace
 from fracepi_gui.plot.figure import Figure
 from fracepi_gui.plot.scenarios import one_scenario_each, scenario_figure
+from fracepi_gui.widgets.labels import Paragraph
 from fracepi_gui.widgets.layout import column
 from fracepi_gui.widgets.table import ReadingTable
-from fracepi_gui.wording.headings import heading, measure_label, outcome_rows
+from fracepi_gui.wording.headings import measure_label
+from fracepi_gui.wording.outcome_table import classical_name, outcome_heading, outcome_rows, table_notes
 
 _WIDEST_NAME = 170
 _MOST_ROWS = 4
@@ -50,7 +52,8 @@ class OutcomesView(View):
         self.card.offer_table(self.tr("Curves (CSV)…"), self.tr("curves"), self._curves_sheet)
         self.card.offer_table(self.tr("Table of outcomes (CSV)…"), self.tr("scenarios"), self._outcomes_sheet)
         self.table = ReadingTable(most_rows=_MOST_ROWS)
-        self.setLayout(column(self.card, self.table, stretch=self.card))
+        self.notes = Paragraph(quiet=True)
+        self.setLayout(column(self.card, self.table, self.notes, stretch=self.card))
 
     def refresh(self) -> None:
         outcomes = outcomes_on_show(self.workspace)
@@ -61,17 +64,20 @@ class OutcomesView(View):
         headings, *rows = outcome_rows(outcomes) if outcomes else [[]]
         elided = self.fontMetrics().elidedText
         headings = [elided(text, Qt.TextElideMode.ElideRight, _WIDEST_NAME) for text in headings]
-        if outcomes and outcomes.each[0].band:
+        if outcomes and outcomes.classical:
+            headings[2::2] = map(classical_name, headings[1::2])
+        if outcomes and outcomes.each[0].intervals:
             headings[0] = self.tr("Result (95% interval)")
         self.table.show_table(headings, _weightiest_first(outcomes, rows) if outcomes else [])
         self.table.setEnabled(not stale)
+        self.notes.show_text(table_notes(outcomes) if outcomes else "")
 
     def _curves_sheet(self) -> Sheet | None:
         outcomes = outcomes_on_show(self.workspace)
-        return ready(curves_sheet(outcomes, heading)) if outcomes else None
+        return ready(curves_sheet(outcomes, outcome_heading)) if outcomes else None
 
     def _outcomes_sheet(self) -> Sheet | None:
         outcomes = outcomes_on_show(self.workspace)
         if outcomes is None:
             return None
-        return ready(outcomes_sheet(outcomes, heading, partial(measure_label, project=outcomes.project)))
+        return ready(outcomes_sheet(outcomes, outcome_heading, partial(measure_label, project=outcomes.project)))

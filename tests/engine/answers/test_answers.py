@@ -274,7 +274,13 @@ def test_a_fit_says_how_far_off_it_is_and_how_sure():
 
 @pytest.mark.parametrize(
     "key",
-    [key for key in TEMPLATES if key.startswith(("memory-", "cannot-judge", "best-model")) and "brief" not in key],
+    [
+        key
+        for key in TEMPLATES
+        if key.startswith(("memory-", "cannot-judge", "best-model"))
+        and "brief" not in key
+        and key != "memory-exaggerates-change"
+    ],
 )
 def test_a_comparison_keeps_its_verdicts_code(key):
     verdict = note(key, name="fractional", other="step", why="so", names=["a", "b"], lead=12.5)

@@ -54,7 +54,7 @@ def test_each_model_solves_with_each_memory_that_applies(template):
     for memory in ("none", "fractional", "delay", "both")[: 4 if read_model(template.model.equations).lags else 2]:
         solution = engine.simulate(edits.with_memory(template, memory))
         assert solution["cases"][-1] > 1000
-        assert set(codes(solution)) <= ({"total-falls"} if memory in ("fractional", "both") else set())
+        assert set(codes(solution)) <= ({"total-falls", "flow-reverses"} if memory in ("fractional", "both") else set())
 
 
 @every_model

@@ -94,7 +94,7 @@ def test_a_fixed_step_that_can_miss_a_pulse_is_warned_of(memory):
     (warning,) = engine.simulate(counted(GAUSSIAN, values, step=0.5, memory=memory)).warnings
     assert warning.key == "pulse-missed.fixed-step"
     assert "13.08" in str(warning)
-    assert not engine.simulate(counted(GAUSSIAN, values, step=0.001, memory=memory)).warnings
+    assert "pulse-missed" not in codes(engine.simulate(counted(GAUSSIAN, values, step=0.001, memory=memory)))
 
 
 def test_a_pulse_too_short_to_follow_is_warned_of():

@@ -46,17 +46,17 @@ def test_output_times_are_clean_decimals():
     assert engine.simulate(project("dx/dt = 1", until=0.4, every=0.1)).time.tolist() == [0, 0.1, 0.2, 0.3, 0.4]
 
 
-@pytest.mark.parametrize("memory", ["none", "fractional"])
-def test_an_ordinary_epidemic_has_no_warnings(memory):
-    assert codes(engine.simulate(project(SIR, VALUES, until=300, memory=memory))) == []
+@pytest.mark.parametrize(("memory", "expected"), [("none", []), ("fractional", ["flow-reverses"])])
+def test_an_ordinary_epidemic_has_no_warnings_but_that_of_its_memory(memory, expected):
+    assert codes(engine.simulate(project(SIR, VALUES, until=300, memory=memory))) == expected
 
 
 def test_a_falling_total_is_reported_and_so_is_the_price_of_its_remedy():
     equations = SIR + "total cases: gamma * I\n"
     case = project(equations.replace("gamma * I\n", "gamma * I * (t < 20)\n"), VALUES, until=100, memory="fractional")
-    assert codes(engine.simulate(case)) == ["total-falls"]
+    assert codes(engine.simulate(case)) == ["total-falls", "flow-reverses"]
     cured = project(case.model.equations + "order cases = 1", VALUES, until=100, memory="fractional")
-    assert codes(engine.simulate(cured)) == ["total-of-another-order"]
+    assert codes(engine.simulate(cured)) == ["flow-reverses", "total-of-another-order"]
 
 
 def test_a_negative_compartment_is_reported_with_its_date_and_not_clamped():
