@@ -1,7 +1,7 @@
 """Answers the Scenarios page: what if we act, and on what does that depend?"""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from engine.answers.answer import Answer
@@ -36,7 +36,14 @@ def scenarios_answer(outcomes: Outcomes) -> Answer:
     answer = _comparison(outcomes)
     # The period comes last: the table gives it too, so it is the first to give way where room is short.
     detail = sorted((*answer.detail, *what_if_caution(outcomes.project)), key=lambda each: each.key == "acting.counted")
+    if _is_exaggerated(outcomes, answer.sentence.arguments.get("name")):
+        answer = replace(answer, lead=note("acting.exaggerated"), tone="alarm")
     return replace(answer, detail=tuple(detail))
+
+
+def _is_exaggerated(outcomes: Outcomes, scenario: object) -> bool:
+    found = (each.arguments["names"] for each in outcomes.warnings if each.code == "memory-exaggerates-change")
+    return any(isinstance(names, Sequence) and scenario in names for names in found)
 
 
 def _comparison(outcomes: Outcomes) -> Answer:

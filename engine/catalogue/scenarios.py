@@ -119,4 +119,5 @@ TEMPLATES = {
         "“Assumed” marks what the data cannot inform: it rests on the {names:value|values} assumed for {names}.",
     ),
     "flow-reverses.scenario": QT_TRANSLATE_NOOP("engine", "{name}: {text}"),
+    "acting.exaggerated": QT_TRANSLATE_NOOP("engine", "Doubtful."),
 }

@@ -93,7 +93,8 @@ TEMPLATES = {
     "total-falls.fractional": QT_TRANSLATE_NOOP(
         "engine",
         "The running total {name} falls from {high} to {low} after {when}. With an order below 1 a total slowly "
-        "forgets its past, which real counts never do. Figures leave out its fall, and show no new counts there.",
+        "forgets its past, which real counts never do. Figures leave out its fall. A total without memory "
+        "cannot fall, but may count too many.",
     ),
     "formula-undefined": QT_TRANSLATE_NOOP(
         "engine", "The formula {name} has no value at {when}, so its curve has a gap. Look for a division by zero."

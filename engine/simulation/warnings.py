@@ -94,7 +94,7 @@ def _falling_totals(problem: Problem, times: Floats, run: Run) -> Iterator[Messa
         if falls:
             key = "total-falls.fractional" if _has_memory(problem, run, name) else "total-falls"
             when = project.timeline.describe(times[values[:low].argmax()])
-            yield note(key, name=name, when=when, high=float(highest[low]), low=float(values[low]))
+            yield note(key, name=name, when=when, high=significant(highest[low], 5), low=significant(values[low], 5))
 
 
 def _has_memory(problem: Problem, run: Run, name: str) -> bool:

@@ -15,7 +15,7 @@ from engine.project.document import Project
 from engine.results.key_figures import figures_of
 from engine.results.trace import Curve, Trace
 from engine.results.tracing import trace_of
-from engine.uncertainty.alternatives import differs
+from engine.uncertainty.alternatives import NOTABLE, differs
 from engine.uncertainty.draws import draws_of, warnings_of
 
 DRAWS = 400
@@ -93,7 +93,10 @@ def bootstrap(fitted: Project, watch: Watch, count: int = DRAWS) -> Bootstrap:
         key: (value, NO_INTERVAL if key in rests_on else interval_of(value, [draw.figures[key] for draw in solved]))
         for key, value in centre.figures.items()
     }
-    bands = {name: band_of(curve, [draw.curves[name][1] for draw in solved]) for name, curve in centre.curves.items()}
+    bands = {}
+    for name, curve in centre.curves.items():
+        band = band_of(curve, [draw.curves[name][1] for draw in solved])
+        bands[name] = _where_informed(band, curve[1], [other.curves[name][1] for other in others.values()])
     return Bootstrap(
         parameters, figures, bands, warnings, trace_of(fitted, watch.cancel), rests_on, list(draws.alternatives)
     )
@@ -103,6 +106,13 @@ def _described(project: Project, values: Mapping[str, float], watch: Watch) -> _
     trace = trace_of(project.with_values(values), watch.cancel)
     curves = {target.data: trace.matched(target) for target in project.fit.targets}
     return _Draw(values, figures_of(trace, watch.cancel), curves)
+
+
+def _where_informed(band: Band, estimate: Floats, alternatives: list[Floats]) -> Band:
+    """Beyond the data, curves that fit equally well may part. The band is left out there."""
+    gaps = np.abs(np.array([estimate, *alternatives]) - estimate).max(axis=0)
+    parted = gaps > NOTABLE * np.abs(estimate).max(initial=0.0)
+    return Band(band.positions, np.where(parted, np.nan, band.lower), np.where(parted, np.nan, band.upper))
 
 
 def band_of(estimate: Curve, curves: list[Floats]) -> Band:
