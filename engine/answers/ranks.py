@@ -29,6 +29,7 @@ SPOILING = {
     "unit-doubtful.broken": "edit-parameters",
     "unit-doubtful.scenarios": "edit-scenarios",
     "impossible-history": "hold-disease-periods",
+    "history-mismatch": "edit-model",
     "pulse-missed": "edit-model",
     "pulse-missed.fixed-step": "automatic-step",
     "delayed-flow-differs": "edit-model",

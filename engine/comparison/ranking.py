@@ -18,6 +18,7 @@ from engine.fitting.objective import Objective, Optimum
 from engine.messages import ComputationError, InputError, Message, note
 from engine.project.document import Project
 from engine.project.edits import unused_name, with_fit
+from engine.results.key_figures import warnings_about_figures
 
 # Shares of the work, after the models that were asked for and after the rivals.
 _ASKED_DONE = 0.35
@@ -37,7 +38,11 @@ def compare(candidates: Mapping[str, Project], watch: Watch, rival_name: Callabl
     if not done:
         raise ComputationError("fit-failed")
     entries = [entry_of(name, done[name], watch.cancel) for name in candidates if name in done]
-    doubts = [note("about-one-fit", name=entry.name, text=text) for entry in entries for text in entry.fitted.warnings]
+    doubts = [
+        note("about-one-fit", name=entry.name, text=text)
+        for entry in entries
+        for text in (*entry.fitted.warnings, *warnings_about_figures(entry.fitted.trace, watch.cancel))
+    ]
     points = 0
     if finalists := finalists_of(entries):
         rivals, failed = rival_entries(finalists.plain.fitted.result, watch.part(_ASKED_DONE, _RIVALS_DONE))

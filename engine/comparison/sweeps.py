@@ -13,7 +13,7 @@ from engine.messages import FracEpiError, InputError, Message, note
 from engine.project.document import Project
 from engine.project.edits import with_parameter
 from engine.project.variant import parameters_in_use
-from engine.results.key_figures import FIGURES, figures_of
+from engine.results.key_figures import FIGURES, figures_of, warnings_about_figures
 from engine.rounding import significant
 
 MAX_VALUES = 200
@@ -89,6 +89,7 @@ def sweep(project: Project, name: str, values: Sequence[float], watch: Watch) ->
             fits.append(fitted)
             # A sweep is there to show values that fit badly too, and its table gives each one's error.
             found = tuple(each for each in fitted.result.warnings if each.code != "poor-fit")
+            found += tuple(warnings_about_figures(fitted.trace, watch.cancel))
         except FracEpiError as error:
             if isinstance(error, InputError) and error.code not in _OF_ONE_VALUE:
                 raise

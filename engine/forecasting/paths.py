@@ -70,8 +70,8 @@ def _blind_start(project: Project, name: str) -> float:
 
 def path_of(project: Project, positions: Floats, cancel: CancelFlag) -> Floats:
     """The first target's values at these positions, after a short search. `project` comes from `on_recent_points`."""
-    objective = Objective(project, cancel)
-    start = objective.space.start
+    objective = Objective(project, cancel).on_its_scale()
+    start = objective.space.centre
     target = project.fit.targets[0]
     points = sobol_points(objective, _CANDIDATES, project.fit.seed)
     plan = objective.attempt(start, _ROUGH_STEPS).plan

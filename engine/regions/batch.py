@@ -29,7 +29,7 @@ from engine.project.kept_fits import digest_of_data
 from engine.regions.journal import Journal, Region
 from engine.regions.populations import populations_for
 from engine.regions.splitting import Splitter, population_parameter
-from engine.results.key_figures import figures_of
+from engine.results.key_figures import figures_of, warnings_about_figures
 from engine.results.trace import Trace
 from engine.results.tracing import trace_of
 from engine.version import __version__
@@ -173,6 +173,7 @@ def _fit_region(project: Project, region: Region, batch: Batch) -> Region:
         _cancel.check()
         trace = trace_of(result.project, _cancel)
         figures = figures_of(trace, _cancel)
+        doubts = warnings_about_figures(trace, _cancel)
         batch.draw(trace, batch.folder / region.picture)
     except Cancelled:
         raise
@@ -188,5 +189,5 @@ def _fit_region(project: Project, region: Region, batch: Batch) -> Region:
         region,
         figures={key: value for key, value in figures.items() if math.isfinite(value)},
         estimates={name: result.parameters[name] for name in result.fitted},
-        remarks=" ".join(map(batch.describe, result.warnings)),
+        remarks=" ".join(map(batch.describe, (*result.warnings, *doubts))),
     )

@@ -74,7 +74,7 @@ def test_seir_is_built_from_an_empty_model_through_the_diagram_alone(user, diagr
     assert np.array([solution[name] for name in "SEIR"]) == pytest.approx(expected, abs=0.01)
     assert solution["cases"] == pytest.approx(9990 - expected[0], abs=0.01)
     assert user.page.figures.values["R0"] == "3"
-    assert list(user.sliders.rows) == ["beta", "stay_E", "stay_I"]
+    assert list(user.sliders.rows) == ["beta", "stay_E", "stay_I", "k"]
     assert user.page.model.editor.toPlainText() == user.project.model.equations
     for _ in range(7):
         user.window.commands.undo.trigger()

@@ -23,7 +23,7 @@ def compared():
     return runner, fit
 
 
-@pytest.mark.parametrize(("times", "is_warned"), [(1.0, False), (1.005, False), (1.05, True)])
+@pytest.mark.parametrize(("times", "is_warned"), [(1.0, False), (1.001, False), (1.05, True)])
 def test_a_fit_is_doubted_once_the_comparison_has_clearly_beaten_it(compared, times, is_warned):
     runner, fit = compared
     results = runner.results.including(FIT, replace(fit, loss=times * fit.loss), fit.project)
