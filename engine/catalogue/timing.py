@@ -21,6 +21,17 @@ TEMPLATES = {
         "Delays are off, so the history of {name} is not used and every lag is 0. A fixed stay in a compartment then "
         "lasts no time. Choose a memory with delays to use it.",
     ),
+    "history-mismatch": QT_TRANSLATE_NOOP(
+        "engine",
+        "{name} starts with {start} people, but its delayed outflow lets {released} of them leave, and the difference "
+        "stays for ever. Give the inflow a history that adds up to them, as in history infection = I0 / D.",
+    ),
+    "blow-up.fixed-stay": QT_TRANSLATE_NOOP("engine", "The solution breaks down at {when}. {cause}"),
+    "no-equilibria.fixed-stay": QT_TRANSLATE_NOOP(
+        "engine",
+        "Equilibria are not worked out for a model that keeps the infected for a fixed time. Lengthen the run to see "
+        "where it settles.",
+    ),
     "no-r0.fixed-stay": QT_TRANSLATE_NOOP(
         "engine",
         "This model keeps the infected for a fixed time, and so has an R0 only when its memory is delay alone.",

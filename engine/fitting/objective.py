@@ -88,7 +88,7 @@ class Objective:
             self.space = Space(project, free, sizes)
 
     def around(self, values: Mapping[str, float]) -> "Objective":
-        """The same objective, with its wide ranges on the scale of these values. One of 0 keeps the scale that it has."""
+        """The same objective, with its wide ranges on the scale of these values. One of 0 keeps its scale."""
         sizes = self.space.named(self.space.centre)
         twin = copy.copy(self)
         twin.space = Space(

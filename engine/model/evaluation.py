@@ -53,15 +53,20 @@ def evaluate(
     time: Floats | float,
     states: Any,
     lagged: Any = None,
+    *,
+    with_history: bool = False,
 ) -> Any:
     """Computes the `wanted` registers as [result, ...], from `states` as [state, ...].
 
-    Without `lagged`, the past is the present. A given history is not read: only the solvers start from it.
+    Without `lagged`, the past is the present. A given history is a starting condition, and is read only
+    `with_history`.
     """
     results: dict[Register, Any] = {}
     with np.errstate(all="ignore"):
         for register in program.needed_for(wanted):
             operation, inputs, datum, _ = program.instructions[register]
+            if operation == "recalled" and with_history:
+                operation = "if"
             if operation in OPERATIONS:
                 result = OPERATIONS[operation](*[results[source] for source in inputs])
             elif operation == "number":

@@ -15,6 +15,7 @@ from engine.model.lowering import Variant
 from engine.model.native import NativeCode
 from engine.project.document import Project
 from engine.project.variant import program_of, values_for, variant_of
+from engine.simulation.history_warnings import history_warnings
 from engine.simulation.pulses import Pulse, shortest_pulse
 from engine.solvers import system
 from engine.solvers.history import NUMBERS_PER_PIECE
@@ -165,6 +166,9 @@ class Problem:
         if self.project.run.step is not None and failure.time > 0.0:
             key += ".fixed-step"
         when = self.project.timeline.describe(failure.time)
+        doubts = history_warnings(self.project, self.model) if self.program.lags and failure.time > 0.0 else ()
+        if cause := next((doubt for doubt in doubts if doubt.code != "history-unused"), None):
+            return ComputationError("blow-up.fixed-stay", when=when, time=failure.time, cause=cause)
         return ComputationError(key, name=self.program.states[failure.state], when=when, time=failure.time)
 
 

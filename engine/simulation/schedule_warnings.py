@@ -7,7 +7,6 @@ import numpy as np
 from engine.arrays import Floats
 from engine.messages import Message, note
 from engine.model.evaluation import evaluate
-from engine.project.variant import variant_of
 from engine.rounding import significant
 from engine.simulation.history_warnings import history_warnings
 from engine.simulation.problem import Problem
@@ -20,7 +19,7 @@ def schedule_warnings(problem: Problem, times: Floats) -> Iterator[Message]:
     yield from _beyond_tables(problem, float(times[-1]))
     yield from _missed_pulse(problem, float(times[-1]))
     if problem.model.lags or problem.model.histories:
-        yield from history_warnings(problem.project.model.equations, variant_of(problem.project))
+        yield from history_warnings(problem.project, problem.model)
     program = problem.program
     zero_state = np.zeros(len(problem.program.states))
     for place, moments in program.schedules:

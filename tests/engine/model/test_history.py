@@ -10,6 +10,9 @@ from scipy.optimize import brentq
 import engine
 from engine.analysis.dynamics import Dynamics
 from engine.analysis.fixed_stays import fixed_stays_of
+from engine.analysis.reproduction import basic_reproduction, mean_generation
+from engine.analysis.summary import summarise
+from engine.cancel import NEVER
 from engine.model.checked import read_model
 from engine.model.lowering import Variant
 from engine.model.mathml import typeset
@@ -17,6 +20,7 @@ from engine.project.building import remove_compartment, rename
 from engine.project.document import Change, Scenario
 from engine.project.edits import with_memory
 from engine.project.units import convert_time_unit
+from engine.results.tracing import trace_of
 from engine.scenarios.applying import applied
 from tests.support import codes, free, library, project, refused, with_counts
 
@@ -188,19 +192,43 @@ LATENT = "infection = beta * S * I / N\nS -> E: infection\n" + START
         (WRITTEN_OUT, 0.4 * 5.3, 5.3 / 2),
         (FIXED.replace("beta *", "beta * seasonal(0.5, 0, 30) *"), 0.6 * 5.3, 5.3 / 2),
         (LATENT + "E -> I: lag(infection, 2)\nI -> R: lag(infection, 2 + D)", 0.4 * 5.3, 2 + 5.3 / 2),
+        (LATENT + "E -> I: lag(infection, 2)\nI -> R: I / D", 0.4 * 5.3, None),
+        ("dS/dt = -beta*S*I/N\ndI/dt = beta*S*I/N - beta*lag(S, D)*lag(I, D)/N\n" + START, 0.4 * 5.3, 5.3 / 2),
+        (FIXED.replace("I / N", "I / (S + I + R)"), 0.4 * 5.3, 5.3 / 2),
         (LATENT + "onset = E / 2\nE -> I: onset\nI -> R: lag(onset, D)", 0.4 * 5.3, 2 + 5.3 / 2),
         (FIXED.replace("R: ", "R: exp(-0.1 * D) * ") + "I ->: 0.1 * I", 4 * (1 - math.exp(-0.53)), None),
     ],
 )
 def test_r0_is_the_rate_of_infection_times_the_time_spent_infectious(equations, r0, generation):
-    dynamics = Dynamics(fixed(equations))
-    stays = fixed_stays_of(dynamics)
-    state = np.where(np.array(dynamics.model.states) == "S", 1e5, 0.0)
-    offspring, _ = stays.matrices(state[:, np.newaxis], 0.0)
-    assert np.abs(np.linalg.eigvals(offspring)).max() == pytest.approx(r0, rel=1e-6)
-    assert generation is None or stays.mean_passage(state) == pytest.approx(generation, rel=1e-3)
+    case = fixed(equations, until=30)
+    trace = trace_of(case, NEVER)
+    summary = summarise(case, trace.plan, trace.end, NEVER)
+    assert summary.r0 == pytest.approx(r0, rel=1e-5)
+    assert summary.herd_immunity == pytest.approx(1 - 1 / r0, rel=1e-4)
+    assert generation is None or mean_generation(Dynamics(case)) == pytest.approx(generation, rel=1e-3)
 
 
 def test_a_delayed_rate_of_recovery_is_no_fixed_stay():
     assert fixed_stays_of(Dynamics(library("sir_lags"))) is None
-    assert not fixed_stays_of(Dynamics(with_memory(fixed(), "none"))).have_r0
+
+
+@pytest.mark.parametrize("memory", ["none", "both"])
+def test_a_fixed_stay_has_no_r0_under_other_memory(memory):
+    assert basic_reproduction(Dynamics(with_memory(fixed(), memory))).key == "no-r0.fixed-stay"
+
+
+@pytest.mark.parametrize(("history", "released"), [("history infection = 0", 0), ("", 106)])
+def test_first_cases_who_never_recover_are_pointed_out(history, released):
+    warnings = engine.simulate(fixed(FIXED.replace("history infection = I0 / D", history), until=20)).warnings
+    (found,) = [warning for warning in warnings if warning.code == "history-mismatch"]
+    assert (found.arguments["start"], found.arguments["released"]) == (50, released)
+
+
+def test_a_forgotten_history_is_named_when_the_solution_breaks_down():
+    with refused("blow-up", "starts with 50 people", "history infection"):
+        engine.simulate(fixed(FIXED.replace("history infection = I0 / D", "")))
+
+
+def test_a_history_that_fills_two_stages_raises_no_alarm():
+    stages = "E -> I: lag(infection, 2)\nI -> R: lag(infection, 2 + D)\nhistory infection = I0 / D\nE(0) = 2 * I0 / D"
+    assert not engine.simulate(fixed(LATENT + stages)).warnings

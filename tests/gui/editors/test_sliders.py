@@ -6,11 +6,11 @@ from engine.project.capacity import capacity_of
 from engine.project.edits import with_outlook
 from engine.project.surveying import with_surveillance
 from fracepi_gui.editors.parameters.panel import ParameterPanel
-from tests.support import library
+from tests.support import free, library, project
 
 
-def panel_of(desk, project, **options):
-    desk.open(project)
+def panel_of(desk, opened, **options):
+    desk.open(opened)
     return desk.place(ParameterPanel(desk.document, desk.pool, **options), 270)
 
 
@@ -55,3 +55,13 @@ def test_the_beds_slider_moves_the_capacity_line(desk):
     panel = panel_of(desk, with_outlook(library("seir_beds"), capacity=150.0))
     desk.qtbot.keyClick(panel.rows["beds"].slider, Qt.Key.Key_PageUp)
     assert capacity_of(desk.project) == desk.project.values["beds"] > 200
+
+
+def test_a_tiny_value_in_wide_bounds_slides_by_small_shares_and_reaches_both_bounds(desk):
+    panel = panel_of(desk, project("I ->: k * I", {"k": free(3e-8, 0, 1)}))
+    slider = panel.rows["k"].slider
+    desk.qtbot.keyClick(slider, Qt.Key.Key_Right)
+    assert 3e-8 < desk.project.values["k"] < 3.5e-8
+    for key, bound in ((Qt.Key.Key_Home, 0), (Qt.Key.Key_End, 1)):
+        desk.qtbot.keyClick(slider, key)
+        assert desk.project.values["k"] == bound
