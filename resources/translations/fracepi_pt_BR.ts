@@ -239,6 +239,10 @@
         <translation>Detectar de novo</translation>
     </message>
     <message>
+        <source>These are the infected</source>
+        <translation>Estes são os infectados</translation>
+    </message>
+    <message>
         <source>Curve</source>
         <translation>Curva</translation>
     </message>
@@ -2401,8 +2405,12 @@ Software livre, sob a licença MIT.</translation>
 <context>
     <name>RankingView</name>
     <message>
-        <source>Each model is fitted to the same points, with its orders and lags set free. AICc is its error plus a price for each fitted parameter: lower is better. Weight is its share of the support.</source>
-        <translation>Cada modelo é ajustado aos mesmos pontos, com as ordens e os atrasos livres. O AICc é o erro mais uma penalidade por parâmetro ajustado: quanto menor, melhor. O peso é a parcela de apoio que cabe ao modelo.</translation>
+        <source>Memory lets an outbreak&apos;s past drive its course. To count, it must fit better than the classical model and than its rivals: ordinary causes, such as a lockdown, that bend a curve in the same way.
+
+AICc is a model&apos;s error plus a price for each fitted parameter: lower is better. Weight is its share of the support.</source>
+        <translation>A memória deixa o passado de um surto guiar o seu curso. Para valer, ela precisa se ajustar melhor do que o modelo clássico e do que os seus rivais: causas comuns, como um isolamento, que dobram a curva do mesmo jeito.
+
+O AICc é o erro do modelo mais uma penalidade por parâmetro ajustado: quanto menor, melhor. O peso é a sua parcela de apoio.</translation>
     </message>
     <message>
         <source>Fit and compare</source>
@@ -3964,6 +3972,18 @@ da tendência</translation>
         <translation>Estudo 1. COVID-19 no Brasil: o que explica melhor, isolar os doentes ou a memória?</translation>
     </message>
     <message>
+        <source>Theodoro, Vilches and Camargo fit cases and deaths together in six ways: the ill isolate (A) or do not (B), each classical, with the order taken from a grid (1) and with it estimated (2). The curves are those of B1, their closest fit. Its order and the fixed values are the paper&apos;s; the rest were fitted to Brazil&apos;s counts from April to July 2020.
+
+With the counts, Comparison refits all six, and “Sweep” under Fit draws the error against the order.
+
+Where it misleads: B contains A, yet the paper&apos;s B fits worse, so its table holds searches that stopped early. The errors of running totals are not independent, and the small gain from memory proves nothing. As new counts they do not support memory: a fall in transmission in mid-May fits better.</source>
+        <translation>Theodoro, Vilches e Camargo ajustam casos e óbitos juntos de seis formas: os doentes se isolam (A) ou não (B), cada uma na versão clássica, com a ordem tirada de uma grade (1) e com ela estimada (2). As curvas são as do B1, o melhor ajuste deles. A ordem e os valores fixos são os do artigo; os demais foram ajustados aos dados do Brasil de abril a julho de 2020.
+
+Com os dados, Comparação reajusta as seis, e “Varredura”, em Ajuste, desenha o erro em função da ordem.
+
+Onde engana: B contém A, mas o B do artigo se ajusta pior, então sua tabela traz buscas que pararam cedo. Os erros de totais acumulados não são independentes, e o pequeno ganho com a memória não prova nada. Como casos novos, eles não apoiam a memória: uma queda da transmissão em meados de maio se ajusta melhor.</translation>
+    </message>
+    <message>
         <source>I is the cumulative count, and levels off at K_limit</source>
         <translation>I é o total acumulado e se estabiliza em K_limite</translation>
     </message>
@@ -3998,18 +4018,6 @@ da tendência</translation>
     <message>
         <source>Study 2. COVID-19 in Brazil: two waves of logistic growth with memory</source>
         <translation>Estudo 2. COVID-19 no Brasil: duas ondas de crescimento logístico com memória</translation>
-    </message>
-    <message>
-        <source>Lopes and colleagues fit each wave of cumulative cases alone, and ask what would have happened without control (p = 0). The sliders hold their first wave. The other published curves are kept fits: tick them in the legend, or restore one under Fit.
-
-With the counts, “Waves” under Fit refits both, carrying r over.
-
-Where it misleads: no data can tell r, K and p apart, so the curves without control rest on the value assumed for p. A fit of the first wave warns of this.</source>
-        <translation>Lopes e colegas ajustam cada onda de casos acumulados separadamente e perguntam o que teria acontecido sem controle (p = 0). Os controles deslizantes trazem a primeira onda deles. As outras curvas publicadas são ajustes guardados: marque-as na legenda ou restaure uma em Ajuste.
-
-Com os dados, “Ondas”, em Ajuste, reajusta as duas, mantendo o r da primeira.
-
-Onde engana: nenhum dado consegue distinguir r, K e p, então as curvas sem controle dependem do valor suposto para p. Um ajuste da primeira onda avisa disso.</translation>
     </message>
     <message>
         <source>S susceptible, E exposed, I infectious, R recovered</source>
@@ -4084,18 +4092,6 @@ Onde engana: nenhum dado consegue distinguir r, K e p, então as curvas sem cont
         <translation>Taxa de recuperação dos doentes</translation>
     </message>
     <message>
-        <source>Theodoro, Vilches and Camargo fit cases and deaths together in six ways: the ill isolate (A) or do not (B), each classical, with the order taken from a grid (1) and with it estimated (2). The curves are those of B1, their closest fit. Its order and the fixed values are the paper&apos;s; the rest were fitted to Brazil&apos;s counts from April to July 2020.
-
-With the counts, Comparison refits all six, and “Sweep” under Fit draws the error against the order.
-
-Where it misleads: B contains A, yet the paper&apos;s B fits worse, so its table holds searches that stopped early. The errors of running totals are not independent, and the small gain from memory proves nothing.</source>
-        <translation>Theodoro, Vilches e Camargo ajustam casos e óbitos juntos de seis formas: os doentes se isolam (A) ou não (B), cada uma na versão clássica, com a ordem tirada de uma grade (1) e com ela estimada (2). As curvas são as do B1, o melhor ajuste deles. A ordem e os valores fixos são os do artigo; os demais foram ajustados aos dados do Brasil de abril a julho de 2020.
-
-Com os dados, Comparação reajusta as seis, e “Varredura”, em Ajuste, desenha o erro em função da ordem.
-
-Onde engana: B contém A, mas o B do artigo se ajusta pior, então sua tabela traz buscas que pararam cedo. Os erros de totais acumulados não são independentes, e o pequeno ganho com a memória não prova nada.</translation>
-    </message>
-    <message>
         <source>Published: the order of each fit, its mean error (MAPE, %) and its agreement (ICC).</source>
         <translation>Publicado: a ordem de cada ajuste, seu erro médio (MAPE, %) e sua concordância (ICC).</translation>
     </message>
@@ -4134,6 +4130,18 @@ deaths</source>
     <message>
         <source>Final level</source>
         <translation>Nível final</translation>
+    </message>
+    <message>
+        <source>Lopes and colleagues fit each wave of cumulative cases alone, and ask what would have happened without control (p = 0). The sliders hold their first wave. The other published curves are kept fits: tick them in the legend, or restore one under Fit.
+
+With the counts, “Waves” under Fit refits both, carrying r over.
+
+Where it misleads: no data can tell r, K and p apart, so the curves without control rest on the value assumed for p. A fit of the first wave warns of this. Nor do its new counts support memory: growth that simply slows with time fits better.</source>
+        <translation>Lopes e colegas ajustam cada onda de casos acumulados separadamente e perguntam o que teria acontecido sem controle (p = 0). Os controles deslizantes trazem a primeira onda deles. As outras curvas publicadas são ajustes guardados: marque-as na legenda ou restaure uma em Ajuste.
+
+Com os dados, “Ondas”, em Ajuste, reajusta as duas, mantendo o r da primeira.
+
+Onde engana: nenhum dado consegue distinguir r, K e p, então as curvas sem controle dependem do valor suposto para p. Um ajuste da primeira onda avisa disso. Os casos novos dela também não apoiam a memória: um crescimento que apenas desacelera com o tempo se ajusta melhor.</translation>
     </message>
     <message>
         <source>Published: the values of each wave, and the total at which it levels off.</source>
@@ -4228,12 +4236,12 @@ Onde engana: todas essas curvas ficam perto das contagens, mas o R0 vai de 7,2 a
 
 With the counts, Comparison refits each kind. “Phase plane” has the phase curve, and “Memory” the weight of each past week.
 
-Where it misleads: weekly new cases are read as people ill at that time, among only 10,000. The fractional curve is closer, but has one more parameter to bend.</source>
+Where it misleads: weekly new cases are read as people ill at that time, among only 10,000. The fractional curve is closer, but the counts do not support memory: a classical model whose transmission rises once, in July, fits better.</source>
         <translation>Silva, Lopes e Barros traçam três curvas pelas primeiras 40 semanas de 2023. A contínua é a fracionária. As taxas, a ordem e os atrasos são os do estudo, que não informa o número inicial de casos.
 
 Com os dados, Comparação reajusta cada tipo. “Plano de fase” traz a curva de fase, e “Memória”, o peso de cada semana passada.
 
-Onde engana: os casos novos semanais são lidos como doentes no momento, entre apenas 10.000 pessoas. A curva fracionária fica mais perto, mas tem um parâmetro a mais para se moldar.</translation>
+Onde engana: os casos novos semanais são lidos como doentes no momento, entre apenas 10.000 pessoas. A curva fracionária fica mais perto, mas as contagens não apoiam a memória: um modelo clássico cuja transmissão sobe uma vez, em julho, se ajusta melhor.</translation>
     </message>
     <message>
         <source>Published: the values of each curve. Rates are per week.</source>
@@ -4811,6 +4819,54 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>With a parameter estimated over time there is no single R0. The effective R gives it at each time.</source>
         <translation>Com um parâmetro estimado ao longo do tempo não há um R0 único. O R efetivo dá o valor em cada momento.</translation>
+    </message>
+    <message>
+        <source>R0 has no meaning here: the delays make a few cases swing ever wider, though each causes fewer than one more. Shorten the delay on the way out of the infected.</source>
+        <translation>O R0 não tem sentido aqui: os atrasos fazem poucos casos oscilarem cada vez mais, embora cada um cause menos de um novo. Encurte o atraso na saída dos infectados.</translation>
+    </message>
+    <message>
+        <source>R0 is not given: {names} {names:is|are} chosen as infected, but {names:holds|hold} the uninfected. Choose only those who carry the infection.</source>
+        <translation>O R0 não é dado: {names} {names:está marcado|estão marcados} como {names:infectado|infectados}, mas {names:contém|contêm} os não infectados. Marque só quem carrega a infecção.</translation>
+    </message>
+    <message>
+        <source>R0 is not given: the infection also passes through {names}, which {names:is|are} not chosen as infected.</source>
+        <translation>O R0 não é dado: a infecção também passa por {names}, que {names:não está marcado como infectado|não estão marcados como infectados}.</translation>
+    </message>
+    <message>
+        <source>R0 is not given: a few cases in this model do not grow or fade as it would say. Check which compartments are chosen as infected.</source>
+        <translation>O R0 não é dado: neste modelo, poucos casos não crescem nem somem como ele diria. Confira quais compartimentos estão marcados como infectados.</translation>
+    </message>
+    <message>
+        <source>R0 and herd immunity rest on a guess: that the infected are {names}. The equations can be read in another way, so confirm or correct it.</source>
+        <translation>O R0 e a imunidade coletiva dependem de um palpite: o de que os infectados são {names}. As equações admitem outra leitura; confirme ou corrija.</translation>
+    </message>
+    <message>
+        <source>A few in {names} would multiply too. R0 leaves them out, as they do not count as infected.</source>
+        <translation>Poucos indivíduos em {names} também se multiplicariam. O R0 os deixa de fora, pois não contam como infectados.</translation>
+    </message>
+    <message>
+        <source>Births and deaths never balance in this model, so R0 is that of the initial population.</source>
+        <translation>Nascimentos e mortes nunca se equilibram neste modelo, e por isso o R0 é o da população inicial.</translation>
+    </message>
+    <message>
+        <source>R0 and herd immunity are those before anyone is vaccinated or otherwise protected. Once the model&apos;s own protection has settled, each case causes {number} more.</source>
+        <translation>O R0 e a imunidade coletiva são os de antes de qualquer vacinação ou outra proteção. Depois que a proteção do próprio modelo se estabiliza, cada caso causa mais {number}.</translation>
+    </message>
+    <message>
+        <source>Herd immunity is the share to immunise among people, who are taken to be {names}. Vectors or animals ({others}) are not immunised, so it need not be 1 − 1/R0.</source>
+        <translation>A imunidade coletiva é a parcela a imunizar entre as pessoas, tomadas como {names}. Vetores ou animais ({others}) não são imunizados, e por isso ela pode diferir de 1 − 1/R0.</translation>
+    </message>
+    <message>
+        <source>Herd immunity takes {names} all for people, and immunises the same share of each.</source>
+        <translation>A imunidade coletiva toma {names} como pessoas, e imuniza a mesma parcela de cada um.</translation>
+    </message>
+    <message>
+        <source>Immunising people cannot stop this infection: with all of them immune, R0 would still be {number}. It keeps itself going in animals, in the environment or from mother to child.</source>
+        <translation>Imunizar as pessoas não detém esta infecção: com todas imunes, o R0 ainda seria {number}. Ela se mantém em animais, no ambiente ou de mãe para filho.</translation>
+    </message>
+    <message>
+        <source>Herd immunity cannot be computed: a rate is undefined when fewer are susceptible.</source>
+        <translation>A imunidade coletiva não pode ser calculada: uma taxa fica indefinida quando há menos suscetíveis.</translation>
     </message>
     <message>
         <source>{path} is empty. Export or download it again.</source>
@@ -5569,12 +5625,212 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Os dados não sustentam a memória: nenhuma variante supera o modelo clássico o bastante para compensar os parâmetros a mais.</translation>
     </message>
     <message>
-        <source>The data give some support to memory: {name} leads the classical model by {lead} in AICc.</source>
-        <translation>Os dados dão algum apoio à memória: o modelo “{name}” supera o clássico por {lead} no AICc.</translation>
+        <source>The data give some support to memory: {name} leads the best classical model by {lead} in AICc.</source>
+        <translation>Os dados dão algum apoio à memória: {name} supera o melhor modelo clássico por {lead} no AICc.</translation>
     </message>
     <message>
-        <source>The data clearly prefer memory: {name} leads the classical model by {lead} in AICc. Memory may also stand in for something else that the model lacks.</source>
-        <translation>Os dados preferem claramente a memória: o modelo “{name}” supera o clássico por {lead} no AICc. A memória também pode estar fazendo o papel de outra coisa que falta ao modelo.</translation>
+        <source>The data clearly prefer memory: {name} leads the best classical model by {lead} in AICc. Memory may still stand in for something that none of them has.</source>
+        <translation>Os dados preferem claramente a memória: {name} supera o melhor modelo clássico por {lead} no AICc. A memória ainda pode estar no lugar de algo que nenhum deles tem.</translation>
+    </message>
+    <message>
+        <source>The data do not support memory: the classical rival “{other}” leads “{name}” by {lead} in AICc.</source>
+        <translation>Os dados não apoiam a memória: o rival clássico “{other}” supera “{name}” por {lead} no AICc.</translation>
+    </message>
+    <message>
+        <source>The data cannot tell memory from a classical cause: “{name}” and the rival “{other}” are within 2 in AICc.</source>
+        <translation>Os dados não distinguem a memória de uma causa clássica: “{name}” e o rival “{other}” diferem em até 2 no AICc.</translation>
+    </message>
+    <message>
+        <source>{name:capital} leads by {lead} in AICc, but its order or lag sits on a bound. Such a fit stands in for something that the model lacks, and is no evidence of memory.</source>
+        <translation>{name:capital} lidera por {lead} no AICc, mas com a ordem ou o atraso no limite. Um ajuste assim está no lugar de algo que falta ao modelo, e não é evidência de memória.</translation>
+    </message>
+    <message>
+        <source>{name:capital} leads by {lead} in AICc, but gives impossible counts within the data. That is no evidence of memory.</source>
+        <translation>{name:capital} lidera por {lead} no AICc, mas dá contagens impossíveis no período dos dados. Isso não é evidência de memória.</translation>
+    </message>
+    <message>
+        <source>{name:capital} leads by {lead} in AICc, but it too is far from the counts. That is no evidence of memory.</source>
+        <translation>{name:capital} lidera por {lead} no AICc, mas também fica longe das contagens. Isso não é evidência de memória.</translation>
+    </message>
+    <message>
+        <source>{name:capital} leads by {lead} in AICc, but it too misses the counts in a pattern, which inflates such a lead. That is no evidence of memory.</source>
+        <translation>{name:capital} lidera por {lead} no AICc, mas também erra as contagens com um padrão, o que infla essa vantagem. Isso não é evidência de memória.</translation>
+    </message>
+    <message>
+        <source>{name:capital} leads by {lead} in AICc, but a classical rival could not be fitted, and might do as well.</source>
+        <translation>{name:capital} lidera por {lead} no AICc, mas um rival clássico não pôde ser ajustado, e talvez se saísse tão bem quanto.</translation>
+    </message>
+    <message>
+        <source>The data cannot tell.</source>
+        <translation>Os dados não distinguem.</translation>
+    </message>
+    <message>
+        <source>Memory is not shown.</source>
+        <translation>Memória não demonstrada.</translation>
+    </message>
+    <message>
+        <source>The counts fit better if {why}.</source>
+        <translation>O ajuste melhora supondo que {why}.</translation>
+    </message>
+    <message>
+        <source>Memory fits no better than if {why}.</source>
+        <translation>A memória não explica melhor do que supor que {why}.</translation>
+    </message>
+    <message>
+        <source>It fits more closely only with its order or lag on a bound.</source>
+        <translation>Ela só se ajusta melhor com a ordem ou o atraso no limite.</translation>
+    </message>
+    <message>
+        <source>It fits more closely, but gives impossible counts.</source>
+        <translation>Ela se ajusta melhor, mas dá contagens impossíveis.</translation>
+    </message>
+    <message>
+        <source>No model here comes close to the counts.</source>
+        <translation>Nenhum destes modelos chega perto das contagens.</translation>
+    </message>
+    <message>
+        <source>It leads, but it too misses the counts in a pattern.</source>
+        <translation>Ela lidera, mas também erra as contagens com um padrão.</translation>
+    </message>
+    <message>
+        <source>It leads, but a classical rival could not be fitted.</source>
+        <translation>Ela lidera, mas um rival clássico não pôde ser ajustado.</translation>
+    </message>
+    <message>
+        <source>The fall is {percent}%, {when}.</source>
+        <translation>A queda é de {percent}%, {when}.</translation>
+    </message>
+    <message>
+        <source>The rise is {percent}%, {when}.</source>
+        <translation>O aumento é de {percent}%, {when}.</translation>
+    </message>
+    <message>
+        <source>The fit took the order to its bound of 1, or the lag to 0, which is the classical model.</source>
+        <translation>O ajuste levou a ordem ao limite de 1, ou o atraso a 0, o que é o modelo clássico.</translation>
+    </message>
+    <message>
+        <source>{names:# sits on its bound.|# sit on their bounds.}</source>
+        <translation>{names:# está no limite.|# estão nos limites.}</translation>
+    </message>
+    <message>
+        <source>Fitted without the last {count} points, “{name}” forecast them better: off by {percent}%, against {other_percent}% for “{other}”.</source>
+        <translation>Ajustado sem os últimos {count} pontos, “{name}” os previu melhor: errou {percent}%, contra {other_percent}% de “{other}”.</translation>
+    </message>
+    <message>
+        <source>Fitted without the last {count} points, “{name}” and “{other}” forecast them about equally: off by {percent}% and {other_percent}%.</source>
+        <translation>Ajustados sem os últimos {count} pontos, “{name}” e “{other}” os previram de modo parecido: erraram {percent}% e {other_percent}%.</translation>
+    </message>
+    <message>
+        <source>R0 is {low} to {high} among the models that fit about as well as the best.</source>
+        <translation>O R0 vai de {low} a {high} entre os modelos que se ajustam quase tão bem quanto o melhor.</translation>
+    </message>
+    <message>
+        <source>There are no rivals, since the model already changes over time.</source>
+        <translation>Não há rivais, pois o modelo já varia no tempo.</translation>
+    </message>
+    <message>
+        <source>transmission steps once</source>
+        <translation>transmissão muda uma vez</translation>
+    </message>
+    <message>
+        <source>contacts fall with cases</source>
+        <translation>contatos caem com os casos</translation>
+    </message>
+    <message>
+        <source>uneven susceptibility</source>
+        <translation>suscetibilidade desigual</translation>
+    </message>
+    <message>
+        <source>infections from outside</source>
+        <translation>infecções de fora</translation>
+    </message>
+    <message>
+        <source>a latent stage</source>
+        <translation>uma fase latente</translation>
+    </message>
+    <message>
+        <source>pace steps once</source>
+        <translation>ritmo muda uma vez</translation>
+    </message>
+    <message>
+        <source>pace slows down</source>
+        <translation>ritmo desacelera</translation>
+    </message>
+    <message>
+        <source>there is no memory</source>
+        <translation>não há memória</translation>
+    </message>
+    <message>
+        <source>transmission changed once</source>
+        <translation>a transmissão mudou uma vez</translation>
+    </message>
+    <message>
+        <source>people avoid contact while many are ill</source>
+        <translation>as pessoas evitam contato quando há muitos doentes</translation>
+    </message>
+    <message>
+        <source>some people are more easily infected than others</source>
+        <translation>algumas pessoas se infectam mais facilmente</translation>
+    </message>
+    <message>
+        <source>some infections come from outside</source>
+        <translation>algumas infecções vêm de fora</translation>
+    </message>
+    <message>
+        <source>people are not infectious at first</source>
+        <translation>as pessoas não transmitem logo no início</translation>
+    </message>
+    <message>
+        <source>the pace changed once</source>
+        <translation>o ritmo mudou uma vez</translation>
+    </message>
+    <message>
+        <source>the pace slows with time</source>
+        <translation>o ritmo desacelera com o tempo</translation>
+    </message>
+    <message>
+        <source>The rival “{name}” could not be fitted, so memory was not tested against it.</source>
+        <translation>O rival “{name}” não pôde ser ajustado, e a memória não foi testada contra ele.</translation>
+    </message>
+    <message>
+        <source>The counts fit clearly better if {why} (by {lead} in AICc). The intervals assume this model, and so are too narrow.</source>
+        <translation>O ajuste melhora claramente supondo que {why} (em {lead} no AICc). Os intervalos supõem este modelo, e por isso são estreitos demais.</translation>
+    </message>
+    <message>
+        <source>R0 is anywhere from {low} to {high} among models that fit at least about as well: it is {value} if {why}. No interval here includes that doubt.</source>
+        <translation>O R0 vai de {low} a {high} entre modelos que se ajustam pelo menos quase tão bem: é {value} supondo que {why}. Nenhum intervalo aqui inclui essa dúvida.</translation>
+    </message>
+    <message>
+        <source>Among models that fit about as well, R0 is {low} to {high}.</source>
+        <translation>Entre os modelos que se ajustam quase tão bem, o R0 vai de {low} a {high}.</translation>
+    </message>
+    <message>
+        <source>R0 under rival models</source>
+        <translation>o R0 nos modelos rivais</translation>
+    </message>
+    <message>
+        <source>High counts scatter {ratio} times as widely as low ones, while least squares assumes that all scatter alike. So intervals are too narrow. Fit with negative binomial noise.</source>
+        <translation>As contagens altas variam {ratio} vezes mais do que as baixas, e os mínimos quadrados supõem que todas variam igualmente. Por isso, os intervalos são estreitos demais. Ajuste com ruído binomial negativo.</translation>
+    </message>
+    <message>
+        <source>The high and the low counts of {name} do not scatter as this noise assumes, so intervals may be too narrow.</source>
+        <translation>As contagens altas e baixas de {name} não variam como este ruído supõe, e os intervalos podem ser estreitos demais.</translation>
+    </message>
+    <message>
+        <source>The high and the low values of {name} do not scatter alike, as least squares assumes, so intervals may be too narrow. Give the surer points more weight.</source>
+        <translation>Os valores altos e baixos de {name} não variam igualmente, como supõem os mínimos quadrados, e os intervalos podem ser estreitos demais. Dê mais peso aos pontos mais seguros.</translation>
+    </message>
+    <message>
+        <source>The curve&apos;s misses of {name} come in runs, while intervals assume independent ones. They may need to be {times} times as wide, and the model probably lacks something.</source>
+        <translation>Os desvios da curva em {name} vêm em sequências, e os intervalos supõem desvios independentes. Talvez precisem ser {times} vezes mais largos, e provavelmente falta algo ao modelo.</translation>
+    </message>
+    <message>
+        <source>A classical model in which {why} comes closer than memory does.</source>
+        <translation>Um modelo clássico em que {why} chega mais perto do que a memória.</translation>
+    </message>
+    <message>
+        <source>Another rival fits about as well, so the cause is not settled.</source>
+        <translation>Outro rival se ajusta quase tão bem, e a causa fica em aberto.</translation>
     </message>
     <message>
         <source>{name} leads the classical model by {lead} in AICc, but it too misses the data in a pattern, which inflates such a lead. This is weak evidence for memory.</source>
@@ -5765,8 +6021,24 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Estas fórmulas dependem umas das outras em círculo: {circle}. Escreva uma delas sem as outras.</translation>
     </message>
     <message>
-        <source>The first value of lag is the name of a compartment or total, as in lag(I, tau). Delay each compartment on its own.</source>
-        <translation>O primeiro valor de lag é o nome de um compartimento ou total, como em lag(I, tau). Aplique o atraso a cada compartimento separadamente.</translation>
+        <source>The first value of lag is the name of a compartment, a total or a formula of them, as in lag(I, tau). To delay an expression, give it a name first.</source>
+        <translation>O primeiro valor de lag é o nome de um compartimento, de um total ou de uma fórmula deles, como em lag(I, tau). Para atrasar uma expressão, dê-lhe antes um nome.</translation>
+    </message>
+    <message>
+        <source>The values before time 0 are written history {name} = …</source>
+        <translation>Os valores antes do tempo 0 se escrevem history {name} = …</translation>
+    </message>
+    <message>
+        <source>{name} cannot have a history. Give one to a compartment, a total or a formula of them.</source>
+        <translation>{name} não pode ter um histórico. Dê-o a um compartimento, a um total ou a uma fórmula deles.</translation>
+    </message>
+    <message>
+        <source>A history can use t, parameters and formulas of those, and {name} is not known before time 0. Put a parameter in its place.</source>
+        <translation>Um histórico pode usar t, parâmetros e fórmulas deles, e {name} não é conhecido antes do tempo 0. Ponha um parâmetro no lugar.</translation>
+    </message>
+    <message>
+        <source>The model reads more than {limit} different lags, or has lags of lags more than {depth} deep.</source>
+        <translation>O modelo lê mais de {limit} atrasos diferentes, ou tem atrasos de atrasos em mais de {depth} níveis.</translation>
     </message>
     <message>
         <source>An initial value can use only parameters and constant formulas, and {name} changes in time. Put a parameter in its place.</source>
@@ -6357,8 +6629,88 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>{names:capital}: a curva volta a subir depois de terminar. Um modelo pode fazer isso a partir de uma fração de pessoa; um surto real, não.</translation>
     </message>
     <message>
-        <source>{names}: a running total falls, and its rise in a period goes below zero. Fractional memory can do that, and real counts cannot. The table gives its highest value, so that nothing that has happened counts as averted.</source>
-        <translation>{names}: um total acumulado cai, e seu aumento por período fica negativo. A memória fracionária permite isso; contagens reais, não. A tabela usa o valor mais alto, para que nada do que já ocorreu conte como evitado.</translation>
+        <source>{names}: a running total falls, as fractional memory can make it and real counts never do. New counts are shown as zero there. The table gives its highest value, so that nothing that has happened counts as averted.</source>
+        <translation>{names}: um total acumulado cai, o que a memória fracionária pode causar e contagens reais nunca fazem. Ali os casos novos aparecem como zero. A tabela dá o seu valor mais alto, para que nada do que já aconteceu conte como evitado.</translation>
+    </message>
+    <message>
+        <source>Fractional memory exaggerates the first effect of {names:“#”|#}. Within {length}, “{name}” changes {output:lower} by {percent}%, against {classical}% without memory. Rely on the result without memory.</source>
+        <translation>A memória fracionária exagera o primeiro efeito de {names:“#”|#}. Em {length}, “{name}” muda {output:lower} em {percent}%, contra {classical}% sem memória. Confie no resultado sem memória.</translation>
+    </message>
+    <message>
+        <source>{name}, without memory</source>
+        <translation>{name}, sem memória</translation>
+    </message>
+    <message>
+        <source>“Without memory” is the same model at order 1, fitted again to the same counts.</source>
+        <translation>“Sem memória” é o mesmo modelo com ordem 1, ajustado de novo às mesmas contagens.</translation>
+    </message>
+    <message>
+        <source>“Without memory” is the same model at order 1 with the same values, so its outbreak may be at another stage when a change starts.</source>
+        <translation>“Sem memória” é o mesmo modelo com ordem 1 e os mesmos valores, e o seu surto pode estar em outra fase quando a mudança começa.</translation>
+    </message>
+    <message>
+        <source>Without memory it averts about {amount} ({percent}%).</source>
+        <translation>Sem memória, evita cerca de {amount} ({percent}%).</translation>
+    </message>
+    <message>
+        <source>Without memory it adds about {amount} ({percent}%).</source>
+        <translation>Sem memória, acrescenta cerca de {amount} ({percent}%).</translation>
+    </message>
+    <message>
+        <source>Without memory it changes nothing.</source>
+        <translation>Sem memória, nada muda.</translation>
+    </message>
+    <message>
+        <source>Without memory, “{name}” averts about {amount} ({percent}%).</source>
+        <translation>Sem memória, “{name}” evita cerca de {amount} ({percent}%).</translation>
+    </message>
+    <message>
+        <source>Without memory, “{name}” takes the peak from {before} to {height}.</source>
+        <translation>Sem memória, “{name}” leva o pico de {before} a {height}.</translation>
+    </message>
+    <message>
+        <source>The data cannot inform this number: it rests on the {names:value|values} assumed for {names}.</source>
+        <translation>Os dados não informam este número: ele depende {names:do valor suposto|dos valores supostos} para {names}.</translation>
+    </message>
+    <message>
+        <source>The data cannot inform these results: {results}. Other values of {names} fit just as well and change them, so they are assumptions and have no interval. Add counts that measure them, or hold {names:that value|those values} at what is known.</source>
+        <translation>Os dados não informam estes resultados: {results}. Outros valores de {names} se ajustam igualmente bem e os alteram; por isso, são suposições e não têm intervalo. Acrescente contagens que os meçam, ou fixe {names:esse valor|esses valores} no que se sabe.</translation>
+    </message>
+    <message>
+        <source>The data cannot inform this curve, so it has no band: it rests on the {names:value|values} assumed for {names}.</source>
+        <translation>Os dados não informam esta curva, e por isso ela não tem faixa: depende {names:do valor suposto|dos valores supostos} para {names}.</translation>
+    </message>
+    <message>
+        <source>the curve</source>
+        <translation>a curva</translation>
+    </message>
+    <message>
+        <source>the time of the peak</source>
+        <translation>o momento do pico</translation>
+    </message>
+    <message>
+        <source>the height of the peak</source>
+        <translation>a altura do pico</translation>
+    </message>
+    <message>
+        <source>the end</source>
+        <translation>o fim</translation>
+    </message>
+    <message>
+        <source>the time over capacity</source>
+        <translation>o tempo acima da capacidade</translation>
+    </message>
+    <message>
+        <source>the final size</source>
+        <translation>o tamanho final</translation>
+    </message>
+    <message>
+        <source>“Assumed” marks what the data cannot inform: it rests on the {names:value|values} assumed for {names}.</source>
+        <translation>“Suposto” marca o que os dados não informam: depende {names:do valor suposto|dos valores supostos} para {names}.</translation>
+    </message>
+    <message>
+        <source>Doubtful.</source>
+        <translation>Duvidoso.</translation>
     </message>
     <message>
         <source>{names}: the curve is the same as the base&apos;s. Check the dates, and that the parameter has a part in this model.</source>
@@ -6465,8 +6817,40 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>{name} serve de total acumulado, mas cai de {high} para {low} depois de {when}. Confira se só recebe entradas.</translation>
     </message>
     <message>
-        <source>The running total {name} falls from {high} to {low} after {when}. With an order below 1 a total slowly forgets its past, which real counts never do. The line “order {name} = 1” makes it a plain sum of its rate.</source>
-        <translation>O total acumulado {name} cai de {high} para {low} depois de {when}. Com ordem abaixo de 1, um total esquece aos poucos o passado, o que nunca ocorre com contagens reais. A linha “order {name} = 1” faz dele a simples soma de sua taxa.</translation>
+        <source>The running total {name} falls from {high} to {low} after {when}. With an order below 1 a total slowly forgets its past, which real counts never do. Figures leave out its fall. A total without memory cannot fall, but may count too many.</source>
+        <translation>O total acumulado {name} cai de {high} para {low} depois de {when}. Com ordem abaixo de 1, um total esquece aos poucos o passado, o que contagens reais nunca fazem. As figuras omitem essa queda. Um total sem memória não cai, mas pode contar demais.</translation>
+    </message>
+    <message>
+        <source>The total {name} reaches {total} in a population of {population}. It has another order than the compartments, so it is not the number of people who left them. Read its shape, not its level.</source>
+        <translation>O total {name} chega a {total} em uma população de {population}. Ele tem ordem diferente da dos compartimentos, e por isso não é o número de pessoas que saíram deles. Leia a forma dele, e não o nível.</translation>
+    </message>
+    <message>
+        <source>Nothing leaves {name}, yet it falls from {high} to {low} after {when}. Fractional memory slowly undoes past flows, which does not happen to real people.</source>
+        <translation>Nada sai de {name}, mas ele cai de {high} para {low} depois de {when}. A memória fracionária desfaz aos poucos os fluxos passados, o que não acontece com pessoas reais.</translation>
+    </message>
+    <message>
+        <source>Nothing leaves {name}, yet it falls from {high} to {low} after {when}. Fractional memory slowly undoes past flows, which does not happen to real people. Do not rely on the curves from then on.</source>
+        <translation>Nada sai de {name}, mas ele cai de {high} para {low} depois de {when}. A memória fracionária desfaz aos poucos os fluxos passados, o que não acontece com pessoas reais. Não confie nas curvas daí em diante.</translation>
+    </message>
+    <message>
+        <source>Nothing leaves {name}, yet it falls from {high} to {low} after {when}. A rate into it is negative: check its formula and values.</source>
+        <translation>Nada sai de {name}, mas ele cai de {high} para {low} depois de {when}. Uma taxa de entrada é negativa: confira a fórmula e os valores dela.</translation>
+    </message>
+    <message>
+        <source>The flow from {source} to {target} runs backwards after {when}, and takes back {amount}. Fractional memory slowly undoes past flows, which does not happen to real people.</source>
+        <translation>O fluxo de {source} para {target} corre ao contrário depois de {when}, e devolve {amount}. A memória fracionária desfaz aos poucos os fluxos passados, o que não acontece com pessoas reais.</translation>
+    </message>
+    <message>
+        <source>The flow from {source} to {target} runs backwards after {when}, and takes back {amount}. Fractional memory slowly undoes past flows, which does not happen to real people. Do not rely on the curves from then on.</source>
+        <translation>O fluxo de {source} para {target} corre ao contrário depois de {when}, e devolve {amount}. A memória fracionária desfaz aos poucos os fluxos passados, o que não acontece com pessoas reais. Não confie nas curvas daí em diante.</translation>
+    </message>
+    <message>
+        <source>The flow from {source} to {target} runs backwards after {when}, and takes back {amount}. Its rate is negative: check its formula and values.</source>
+        <translation>O fluxo de {source} para {target} corre ao contrário depois de {when}, e devolve {amount}. A taxa dele é negativa: confira a fórmula e os valores.</translation>
+    </message>
+    <message>
+        <source>outside the model</source>
+        <translation>fora do modelo</translation>
     </message>
     <message>
         <source>The formula {name} has no value at {when}, so its curve has a gap. Look for a division by zero.</source>
@@ -7229,6 +7613,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Contar casos prováveis</translation>
     </message>
     <message>
+        <source>Switch fractional memory off</source>
+        <translation>Desligar a memória fracionária</translation>
+    </message>
+    <message>
         <source>An outbreak grows (R0 = {r0}), and peaks {when} at {height}.</source>
         <translation>O surto cresce (R0 = {r0}) e tem pico {when}, com {height}.</translation>
     </message>
@@ -7335,10 +7723,6 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>Herd immunity</source>
         <translation>Imunidade coletiva</translation>
-    </message>
-    <message>
-        <source>The share of people who must be immune for the outbreak to shrink.</source>
-        <translation>A proporção de pessoas que precisa estar imune para o surto diminuir.</translation>
     </message>
     <message>
         <source>Doubling time</source>
@@ -7563,6 +7947,14 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>In this model, each case causes {rt} more where the counts end.</source>
         <translation>Neste modelo, ao fim dos dados, cada caso gera em média {rt} novos casos.</translation>
+    </message>
+    <message>
+        <source>The share of people to immunise, evenly and fully, that brings R0 down to 1.</source>
+        <translation>A parcela das pessoas a imunizar, por igual e por completo, que baixa o R0 a 1.</translation>
+    </message>
+    <message>
+        <source>out of reach</source>
+        <translation>inatingível</translation>
     </message>
     <message>
         <source>The least sure value is {name}: {value}, with a 95% interval of {low} to {high}.</source>
@@ -8476,6 +8868,30 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <source>the implicit fractional trapezoid rule</source>
         <translation>regra do trapézio fracionária implícita</translation>
     </message>
+    <message>
+        <source>The equations have a pulse at {when} that lasts about {width}, too short to follow in a run this long, so the curves may lack its effect. Widen it, shorten the run, or write it as a block with if(…) or steps(…).</source>
+        <translation>As equações têm um pulso em {when} que dura cerca de {width}, curto demais para ser seguido em uma simulação tão longa, e as curvas podem não ter o seu efeito. Alargue-o, encurte a simulação ou escreva-o como um bloco com if(…) ou steps(…).</translation>
+    </message>
+    <message>
+        <source>The equations have a pulse at {when} that lasts about {width}. The fixed step of {step} can miss it or count it wrongly. Use the automatic step.</source>
+        <translation>As equações têm um pulso em {when} que dura cerca de {width}. O passo fixo de {step} pode perdê-lo ou contá-lo errado. Use o passo automático.</translation>
+    </message>
+    <message>
+        <source>The history of {name} has no effect, since no lag(…) reads it. Write lag({name}, …), or remove it.</source>
+        <translation>O histórico de {name} não tem efeito, pois nenhum lag(…) o lê. Escreva lag({name}, …) ou remova-o.</translation>
+    </message>
+    <message>
+        <source>Delays are off, so the history of {name} is not used and every lag is 0. A fixed stay in a compartment then lasts no time. Choose a memory with delays to use it.</source>
+        <translation>Os atrasos estão desligados; por isso, o histórico de {name} não é usado e todo atraso é 0. Uma permanência fixa em um compartimento passa a não durar nada. Escolha uma memória com atrasos para usá-lo.</translation>
+    </message>
+    <message>
+        <source>This model keeps the infected for a fixed time, and so has an R0 only when its memory is delay alone.</source>
+        <translation>Este modelo mantém os infectados por um tempo fixo, e por isso só tem R0 quando a memória é apenas de atraso.</translation>
+    </message>
+    <message>
+        <source>The flow out of {name} repeats the flow into it after a delay, but with today&apos;s value of a rate that changes in time, so those who leave are not those who entered. Give the inflow a name, as in infection = …, and write the outflow as lag(infection, …).</source>
+        <translation>O fluxo de saída de {name} repete o de entrada após um atraso, mas com o valor de hoje de uma taxa que varia no tempo; assim, quem sai não é quem entrou. Dê um nome ao fluxo de entrada, como em infection = …, e escreva a saída como lag(infection, …).</translation>
+    </message>
 </context>
 <context>
     <name>flows</name>
@@ -8671,6 +9087,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Concordância (ICC)</translation>
     </message>
     <message>
+        <source>Forecast off by</source>
+        <translation>Erro da previsão</translation>
+    </message>
+    <message>
         <source>Mean miss as a share (MAPE)</source>
         <translation>Erro médio relativo (MAPE)</translation>
     </message>
@@ -8807,6 +9227,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>O erro mais uma penalidade por parâmetro ajustado. Quanto menor, melhor.</translation>
     </message>
     <message>
+        <source>The share of the last quarter of the counts that it missed, when fitted without them.</source>
+        <translation>A parcela do último quarto das contagens que ele errou, quando ajustado sem elas.</translation>
+    </message>
+    <message>
         <source>ICC(A,1): 1 when curve and data coincide, 0 when they have nothing in common.</source>
         <translation>ICC(A,1): 1 quando curva e dados coincidem, 0 quando não têm nada em comum.</translation>
     </message>
@@ -8883,6 +9307,18 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>A diferença média como parcela de cada observação. Os zeros ficam de fora.</translation>
     </message>
     <message>
+        <source>Without memory</source>
+        <translation>Sem memória</translation>
+    </message>
+    <message>
+        <source>Not from the data: rests on</source>
+        <translation>Não vem dos dados: depende de</translation>
+    </message>
+    <message>
+        <source>{value} (assumed)</source>
+        <translation>{value} (suposto)</translation>
+    </message>
+    <message>
         <source>not reached</source>
         <translation>não atingido</translation>
     </message>
@@ -8908,6 +9344,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>Finding intervals…</source>
         <translation>Calculando intervalos…</translation>
+    </message>
+    <message>
+        <source>Trying R0 under rival models…</source>
+        <translation>Testando o R0 nos modelos rivais…</translation>
     </message>
     <message>
         <source>Drawing the bands…</source>
@@ -9220,6 +9660,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>best fit so far</source>
         <translation>melhor ajuste até agora</translation>
+    </message>
+    <message>
+        <source>assumed, not from the data</source>
+        <translation>suposto, não vem dos dados</translation>
     </message>
     <message>
         <source>capacity</source>
