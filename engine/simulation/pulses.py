@@ -52,6 +52,8 @@ def _shortest(
 ) -> Pulse | None:
     with np.errstate(all="ignore"):
         times, values = _samples(forcing, constants, np.array(jumps), end)
+        if unseen := _between_samples(forcing, constants, times, values, jumps):
+            return unseen
         terms, places = _turning_points(values, _MOST_NUMBERS // (2 * len(_REACHES) * forcing.size))
         if not len(terms):
             return None
@@ -103,6 +105,20 @@ def _samples(forcing: Forcing, constants: tuple[float, ...], jumps: Floats, end:
         sampled = forcing.values(constants, grid)
         times, order = np.unique(np.append(times, grid), return_index=True)
         values = np.hstack([values, sampled.reshape(len(values), -1)])[:, order]
+
+
+def _between_samples(
+    forcing: Forcing, constants: tuple[float, ...], times: Floats, values: Floats, jumps: tuple[float, ...]
+) -> Pulse | None:
+    """A pulse too short even for the closest samples: bounds that are finite, and yet outweigh all that was seen."""
+    widths = np.diff(times)
+    has_jump = np.diff(np.searchsorted(jumps, times)) > 0
+    closest = np.flatnonzero((widths <= 4 * _FINEST * times[-1]) & ~has_jump)
+    if not len(closest):
+        return None
+    sizes = np.abs(forcing.bounds(constants, times[closest], times[closest + 1])).max(axis=0)
+    outweighs = np.isfinite(sizes) & (sizes * widths[closest] > _areas(times, values)[:, np.newaxis])
+    return next((Pulse(float(times[each]), float(widths[each])) for each in closest[outweighs.any(axis=0)]), None)
 
 
 def _areas(times: Floats, values: Floats) -> Floats:

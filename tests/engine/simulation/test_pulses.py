@@ -97,8 +97,9 @@ def test_a_fixed_step_that_can_miss_a_pulse_is_warned_of(memory):
     assert "pulse-missed" not in codes(engine.simulate(counted(GAUSSIAN, values, step=0.001, memory=memory)))
 
 
-def test_a_pulse_too_short_to_follow_is_warned_of():
-    values = PLACE | {"w": 1e-7, "alpha": 0.8}
+@pytest.mark.parametrize("width", [1e-7, 1e-11, 1e-13, 1e-20])
+def test_a_pulse_too_short_to_follow_is_warned_of(width):
+    values = PLACE | {"w": width, "alpha": 0.8}
     assert "pulse-missed" in codes(engine.simulate(counted(GAUSSIAN, values, memory="fractional")))
 
 
