@@ -131,7 +131,7 @@ def _confirmed(objective: Objective, optimum: Optimum, ends: list[float]) -> Fit
     warnings += diagnoses(objective, final, ends, idle_coordinates)
     if impossible := impossible_history(project):
         warnings.append(impossible)
-    warnings += warnings_for(problem, times, run)
+    warnings += warnings_for(problem, times, run, objective.cancel)
     warnings += fixed_step_warnings(problem, times, run, objective.cancel)
     result = _result(objective, problem.project, final, tuple(warnings))
     return replace(result, fitted=tuple(name for name in result.fitted if name in estimates))
