@@ -21,7 +21,7 @@ _ABOUT_A_SCENARIO = "flow-reverses.scenario"  # which does so too, and keeps its
 # A rival's warning is not mended by editing the project's own values. These actions serve all of them alike.
 _SHARED_ACTIONS = (
     *("use-new-counts", "use-negative-binomial", "plain-totals"),
-    *("edit-values", "edit-scenarios", "edit-model", "edit-parameters", "fit-window"),
+    *("edit-values", "edit-scenarios", "edit-model", "edit-parameters", "fit-window", "choose-infected"),
 )
 _ACTIONS_ON_A_SERIES = ("edit-values", "change-kind")
 _ACTIONS_ON_A_PARAMETER = ("widen-bound", "hold-parameter", "edit-parameters")

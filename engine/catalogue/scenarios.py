@@ -73,7 +73,8 @@ TEMPLATES = {
     "memory-exaggerates-change": QT_TRANSLATE_NOOP(
         "engine",
         "Fractional memory exaggerates the first effect of {names:“#”|#}. Within {length}, “{name}” changes "
-        "{output:lower} by {percent}%, against {classical}% without memory. Rely on the result without memory.",
+        "{output:lower} by {percent}%, against {classical}% without memory. The result without memory is the safer "
+        "guide.",
     ),
     "without-memory": QT_TRANSLATE_NOOP("engine", "{name}, without memory"),
     "assumes.classical-refit": QT_TRANSLATE_NOOP(

@@ -8,6 +8,7 @@ import numpy as np
 
 from engine.analysis.credibility import impossible_history
 from engine.analysis.peak_and_end import WatchedCurve, peak_and_end_of, watched_curve
+from engine.analysis.people import people_in
 from engine.analysis.structure import infected_in, structure_of
 from engine.arrays import Floats
 from engine.cancel import CancelFlag, Watch
@@ -179,8 +180,9 @@ def with_something_counted(project: Project, wish: str) -> Project:
     infected = infected_in(project)
     if not (flows := structure.new_infections(infected)):
         return project
-    people = structure.population_of(structure.ends[flows[0]][1], infected)  # and not mosquitoes
-    rates = [text_of(structure.transfers[flow].rate, PRODUCT) for flow in flows if structure.ends[flow][1] in people]
+    people = people_in(structure, infected).compartments  # and not mosquitoes
+    of_people = [flow for flow in flows if structure.ends[flow][1] in people] or flows
+    rates = [text_of(structure.transfers[flow].rate, PRODUCT) for flow in of_people]
     name = unused_name(wish, {*names_taken(project), *project.parameters})
     return with_model(project, equations=rewriting.define(project.model.equations, "total", name, " + ".join(rates)))
 

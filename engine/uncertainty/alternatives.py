@@ -98,4 +98,4 @@ def _moved(entry: Parameter) -> tuple[float, ...]:
 
 def _step(slopes: Floats, gap: Floats) -> Floats:
     """Gauss and Newton's shortest step, which leaves alone whatever has no effect."""
-    return -np.linalg.lstsq(slopes, gap, rcond=1e-6)[0]
+    return np.asarray(-np.linalg.lstsq(slopes, gap, rcond=1e-6)[0], np.float64)

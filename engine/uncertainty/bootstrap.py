@@ -12,7 +12,7 @@ from engine.cancel import Watch
 from engine.messages import ComputationError, Message, note
 from engine.parallel import parallel_map
 from engine.project.document import Project
-from engine.results.key_figures import figures_of
+from engine.results.key_figures import figures_of, warnings_about_figures
 from engine.results.trace import Curve, Trace
 from engine.results.tracing import trace_of
 from engine.uncertainty.alternatives import NOTABLE, differs
@@ -71,7 +71,8 @@ def bootstrap(fitted: Project, watch: Watch, count: int = DRAWS) -> Bootstrap:
     draws = draws_of(fitted, count, watch.part(0.0, 0.4))
     solved = [draw for draw in parallel_map(describe, draws.values, watch.part(0.4, 1.0)) if draw]
     centre = _described(fitted, {}, watch)
-    warnings = warnings_of(draws, len(solved))
+    trace = trace_of(fitted, watch.cancel)
+    warnings = (*warnings_of(draws, len(solved)), *warnings_about_figures(trace, watch.cancel))
     others = {name: other for name, values in draws.alternatives.items() if (other := describe(values))}
     rests_on = {
         key: names
@@ -97,9 +98,7 @@ def bootstrap(fitted: Project, watch: Watch, count: int = DRAWS) -> Bootstrap:
     for name, curve in centre.curves.items():
         band = band_of(curve, [draw.curves[name][1] for draw in solved])
         bands[name] = _where_informed(band, curve[1], [other.curves[name][1] for other in others.values()])
-    return Bootstrap(
-        parameters, figures, bands, warnings, trace_of(fitted, watch.cancel), rests_on, list(draws.alternatives)
-    )
+    return Bootstrap(parameters, figures, bands, warnings, trace, rests_on, list(draws.alternatives))
 
 
 def _described(project: Project, values: Mapping[str, float], watch: Watch) -> _Draw:

@@ -5,6 +5,7 @@ import re
 import pytest
 
 from engine.project.document import Change
+from engine.project.edits import with_memory, with_outlook
 from engine.store.analyses import TORNADO
 from tests.gui.cases import HALVED
 
@@ -58,3 +59,15 @@ def test_the_tornado(planning):
     cells = [column.cells[0] for column in view.columns_of(planning.result(TORNADO))]
     assert cells == pytest.approx(["a", 18, 360, 22, 440])
     assert len(view.table.rows) == 1 and not view.state
+
+
+def test_a_fractional_scenario_stands_beside_the_classical_one_until_memory_is_switched_off(user, tmp_path):
+    fractional = with_memory(with_outlook(HALVED, bands=False), "fractional").with_values({"alpha": 0.5})
+    user.open(fractional, tmp_path)
+    page = user.go("scenarios")
+    assert cell(user, "Cases, averted", 4) == "80"
+    assert "base, without memory" in [mark.label for mark in user.card.canvas.figure.shown]
+    assert "same values" in page.outcomes.notes.text()
+    assert min(mark.y.min() for mark in user.card.canvas.figure.shown if mark.is_curve) == 0
+    user.press(page.spoilers.button)
+    assert not user.project.model.fractional and cell(user, "Cases, averted", 2) == "80"
