@@ -8,6 +8,7 @@ from scipy.optimize import least_squares
 
 from engine.analysis.disease_free import everyone_susceptible, settle
 from engine.analysis.dynamics import Dynamics
+from engine.analysis.fixed_stays import fixed_stays_of
 from engine.analysis.report import Equilibria, Equilibrium, EquilibriumKind
 from engine.analysis.stability import judge
 from engine.arrays import Floats
@@ -31,6 +32,8 @@ def find_equilibria(project: Project, cancel: CancelFlag) -> Equilibria:
         return Equilibria(project, (), note("analysis-too-large", limit=MAX_COMPARTMENTS))
     if any(index >= dynamics.count for reads in dynamics.structure.reads for index in reads):
         return Equilibria(project, (), note("no-equilibria.totals"))
+    if fixed_stays_of(dynamics):
+        return Equilibria(project, (), note("no-equilibria.fixed-stay"))
     active = dynamics.structure.active
     if not active:
         return Equilibria(project, (), note("no-equilibria.no-feedback"))

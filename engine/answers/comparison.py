@@ -26,6 +26,7 @@ _LEADS = {
     "cannot-judge.few-points": "memory.unknown",
     "cannot-judge.cumulative": "memory.unknown",
     "cannot-judge.noise": "memory.unknown",
+    "cannot-judge.no-twin": "memory.unknown",
 }
 _NAMING_A_RIVAL = ("memory-unsupported.rival", "memory-indistinguishable")
 _WHATEVER_THE_NOISE = ("memory.forecast", "memory.rival-closer")  # remarks that stand where AICc does not

@@ -217,6 +217,7 @@ REMARKS = {
     "memory-unsupported": "",
     "memory-indistinguishable": "",
     "memory-doubtful": "",
+    "cannot-judge.no-twin": "",
     # Forecasts, scenarios and regions
     "forecast-of-differences": "",
     "record": "",

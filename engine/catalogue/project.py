@@ -145,4 +145,10 @@ TEMPLATES = {
         "engine", "{name} has no value in the dates that this project fits, {first} to {last}."
     ),
     "bad-setting.line": QT_TRANSLATE_NOOP("engine", "{key} has a line that cannot be read: {value}."),
+    "bad-setting.long": QT_TRANSLATE_NOOP("engine", "{key} has more than {limit} characters. Shorten it."),
+    "bad-setting.logo": QT_TRANSLATE_NOOP(
+        "engine",
+        "{key} must be a PNG file of at most {limit} MB, in base64. Delete that line, and choose the logo again under"
+        " Bulletin.",
+    ),
 }

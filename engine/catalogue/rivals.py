@@ -141,4 +141,10 @@ TEMPLATES = {
         "engine", "A classical model in which {why} comes closer than memory does."
     ),
     "memory.cause-open": QT_TRANSLATE_NOOP("engine", "Another rival fits about as well, so the cause is not settled."),
+    "cannot-judge.no-twin": QT_TRANSLATE_NOOP(
+        "engine",
+        "This model keeps people for a fixed time, and without its delay keeps nobody. Tick a classical model of the "
+        "library to compare it with.",
+    ),
+    "cannot-judge.no-twin.brief": QT_TRANSLATE_NOOP("engine", "Without its delay, this is not a model of an outbreak."),
 }

@@ -65,6 +65,8 @@ def verdict_of(entries: Sequence[Entry], noise: Sequence[Message], *, all_rivals
 
 def _about_memory(finalists: Finalists, noise: Sequence[Message], all_rivals_fitted: bool) -> Message:
     plain, memory, rival = finalists
+    if any(warning.key == "history-unused.delays-off" for warning in plain.fitted.result.warnings):
+        return note("cannot-judge.no-twin")
     if rival and min(_lead(rival, memory), _lead(rival, plain)) > SOME_SUPPORT:
         lead = _lead(rival, memory)
         return note("memory-unsupported.rival", name=memory.name, other=rival.name, lead=lead, why=_mechanism(rival))

@@ -16,6 +16,7 @@ from engine.data.series import Kind, Period, Series, find_period, guess_kind
 from engine.data.timeline import TimeUnit, moment_at, position_of
 from engine.messages import InputError
 from engine.model.tokens import canonical
+from engine.project.bulletin_file import issued_table, read_issued
 from engine.project.document import Awaited, DataSet
 from engine.project.fields import Fields, changed_fields, plain
 from engine.project.surveillance_file import read_reporting, reporting_table
@@ -28,7 +29,7 @@ def read_data(top: Fields, key: str, folder: Path) -> tuple[DataSet, ...]:
     """Reads the series listed under `key`. One that carries no values is read from its file, relative to `folder`."""
     importer = Importer()
     found: dict[str, DataSet] = {}
-    for fields in top.sections(key, f"name label source imported steps reporting {_SERIES_KEYS} {_RECIPE_KEYS}"):
+    for fields in top.sections(key, f"name label source imported steps reporting issued {_SERIES_KEYS} {_RECIPE_KEYS}"):
         name = fields.require("name").text("name") or ""
         if name in found:
             raise InputError("data-twice", name=name)
@@ -45,7 +46,8 @@ def read_data(top: Fields, key: str, folder: Path) -> tuple[DataSet, ...]:
             data = DataSet(name, series, reading.recipe, warnings=reading.warnings, reporting=reading.reporting)
         else:
             raise InputError("missing-setting", key=fields.path("file"))
-        found[name] = replace(data, label=fields.text("label") or "", source=fields.text("source") or "")
+        label, source = (fields.text(key) or "" for key in ("label", "source"))
+        found[name] = replace(data, label=label, source=source, issued=read_issued(fields))
     return tuple(found.values())
 
 
@@ -158,6 +160,7 @@ def data_table(data: DataSet, folder: Path) -> dict[str, Any]:
         "imported": data.imported and _series_table(data.imported),
         "steps": [_written(step) for step in steps],
         "reporting": reporting_table(data.reporting) or None,
+        "issued": data.issued and issued_table(data.issued, data.series.dated),
     }
     return _written(table)
 

@@ -13,6 +13,7 @@ from engine.data.series import Kind, Series
 from engine.data.timeline import Moment, Timeline, TimeUnit, position_of
 from engine.losses import DEFAULT_LOSS, LOSSES
 from engine.messages import InputError, Message, closest
+from engine.project.bulletin_file import BulletinSettings, Issued
 from engine.project.saved_results import SavedResults
 from engine.surveillance.channel import ChannelRule
 from engine.surveillance.disease import Disease
@@ -129,6 +130,7 @@ class DataSet:
     steps: tuple[Step, ...] = ()
     reporting: Reporting = Reporting()
     label: str = ""  # what readers see in place of its name; empty for one that says what it counts
+    issued: Issued | None = None
 
 
 @dataclass(frozen=True)
@@ -314,6 +316,7 @@ class Project:
     awaited: tuple[Awaited, ...] = ()
     disease: Disease | None = None
     surveillance: SurveillanceSettings = SurveillanceSettings()
+    bulletin: BulletinSettings = BulletinSettings()
     saved_results: SavedResults = field(default=SavedResults(), compare=False, repr=False)
 
     def with_values(self, values: Mapping[str, float]) -> "Project":

@@ -11,6 +11,7 @@ from engine.files import MEGABYTE, read_bytes
 from engine.losses import DEFAULT_LOSS, LOSSES
 from engine.messages import InputError
 from engine.model.tokens import canonical
+from engine.project.bulletin_file import read_bulletin
 from engine.project.capacity import without_repeated_capacity
 from engine.project.data_file import read_awaited, read_data
 from engine.project.document import (
@@ -36,13 +37,13 @@ from engine.project.saved_results import before_results, read_saved_results
 from engine.project.scenario_file import read_outlook, read_scenarios
 from engine.project.surveillance_file import read_disease, read_knots, read_surveillance
 
-FORMAT = 3
+FORMAT = 4
 MAX_BYTES = 20 * MEGABYTE
 OPENING = "# Saved by FracEpi"
 CLOSING = "# End of the project"
 _TOP_KEYS = (
     "format title notes model parameters run data awaited fit tables analysis waves fits scenarios outlook sweep view"
-    " disease surveillance published results result_pieces"
+    " disease surveillance bulletin published results result_pieces"
 )
 _RUN_KEYS = "until every start step numbers_in"
 
@@ -81,6 +82,7 @@ def load(path: str | os.PathLike[str]) -> Project:
         awaited=read_awaited(top),
         disease=read_disease(top),
         surveillance=read_surveillance(top),
+        bulletin=read_bulletin(top),
         saved_results=read_saved_results(document),
         fits=tuple(map(_kept_fit, top.sections("fits", "name model run parameters fit loss data_digest version"))),
     )

@@ -12,6 +12,7 @@ import tomli_w
 
 from engine.files import MEGABYTE, write_atomically
 from engine.messages import InputError
+from engine.project.bulletin_file import bulletin_table
 from engine.project.data_file import awaited_table, data_table
 from engine.project.document import KeptFit, Parameter, Project, Target
 from engine.project.fields import changed_fields, plain
@@ -52,6 +53,7 @@ def _content(project: Project, folder: Path) -> bytes:
         "published": published_table(project.published),
         "disease": disease_table(project.disease),
         "surveillance": surveillance_table(project.surveillance),
+        "bulletin": bulletin_table(project.bulletin, dated),
         **_settings(project, dated),
         "data": [data_table(data, folder) for data in project.data],
         "tables": [data_table(table, folder) for table in project.tables],

@@ -45,7 +45,7 @@ def user(themed, language, qtbot, monkeypatch, caplog, tmp_path):
 @pytest.fixture(scope="session")
 def every_result(tmp_path_factory):
     """The file of a project with a result of every analysis, as this version would have saved it."""
-    sample = read_project(ROOT / "tests" / "samples" / "format_3.fracepi")
+    sample = read_project(ROOT / "tests" / "samples" / "format_4.fracepi")
     results = Results()
     for name, held in sample.results.held.items():
         results = results.including(ANALYSES[name], held.value, sample.project, held.options)

@@ -82,7 +82,7 @@ def test_a_spoiling_warning_stands_beside_the_answer_and_a_lesser_one_at_the_end
 
 
 def test_every_held_result_is_shown_without_computing(text_of, monkeypatch):
-    sample = engine.load(ROOT / "tests" / "samples" / "format_3.fracepi")
+    sample = engine.load(ROOT / "tests" / "samples" / "format_4.fracepi")
     runner = Runner(sample)
     for name, held in results_of(sample)[0].held.items():
         runner.results = runner.results.including(ANALYSES[name], held.value, sample, held.options)
