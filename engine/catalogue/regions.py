@@ -88,6 +88,13 @@ TEMPLATES = {
     "region-trend.unclear": QT_TRANSLATE_NOOP("engine", "Unclear"),
     "region-trend.too-few": QT_TRANSLATE_NOOP("engine", "Too few to tell"),
     "region-trend.failed": QT_TRANSLATE_NOOP("engine", "No result"),
+    "region-attention.high": QT_TRANSLATE_NOOP("engine", "Needs attention"),
+    "region-attention.watch": QT_TRANSLATE_NOOP("engine", "To watch"),
+    "region-kind.subtotal": QT_TRANSLATE_NOOP("engine", "Subtotal"),
+    "region-kind.unknown-place": QT_TRANSLATE_NOOP("engine", "Place not known"),
+    "region-zone.lower": QT_TRANSLATE_NOOP("engine", "Up to the median"),
+    "region-zone.upper": QT_TRANSLATE_NOOP("engine", "Above the median"),
+    "region-zone.above": QT_TRANSLATE_NOOP("engine", "Above the limit"),
     "region-silent": QT_TRANSLATE_NOOP(
         "engine", "Hardly a report has come for {count:# week|# weeks}, so its trend is not known."
     ),

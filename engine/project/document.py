@@ -14,6 +14,7 @@ from engine.data.timeline import Moment, Timeline, TimeUnit, position_of
 from engine.losses import DEFAULT_LOSS, LOSSES
 from engine.messages import InputError, Message, closest
 from engine.project.bulletin_file import BulletinSettings, Issued
+from engine.project.regions_file import RegionSettings
 from engine.project.saved_results import SavedResults
 from engine.surveillance.channel import ChannelRule
 from engine.surveillance.disease import Disease
@@ -317,6 +318,7 @@ class Project:
     disease: Disease | None = None
     surveillance: SurveillanceSettings = SurveillanceSettings()
     bulletin: BulletinSettings = BulletinSettings()
+    regions: RegionSettings = RegionSettings()
     saved_results: SavedResults = field(default=SavedResults(), compare=False, repr=False)
 
     def with_values(self, values: Mapping[str, float]) -> "Project":

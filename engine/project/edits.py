@@ -40,6 +40,11 @@ def with_model(project: Project, **changes: Any) -> Project:
     return replace(project, model=replace(project.model, **changes))
 
 
+def with_regions(project: Project, **changes: Any) -> Project:
+    """A copy with other settings for its regions."""
+    return replace(project, regions=replace(project.regions, **changes))
+
+
 def with_run(project: Project, **changes: Any) -> Project:
     """Changes fields of the run's settings."""
     return replace(project, run=replace(project.run, **changes))

@@ -2,19 +2,30 @@
 
 import math
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from engine.data.places import place_name
 from engine.data.reporting import Outcome
 from engine.data.timeline import Moment
 from engine.messages import Message, note
-from engine.results.sheet import Cell, Column, columns_of
+from engine.project.regions_file import PopulationTable
+from engine.results.sheet import Cell, Column
 from engine.surveillance.trend import Direction
 
-HEADINGS = ("region", "trend", "probability", "change", "latest", "expected", "lower_95", "upper_95", "remarks")
+Zone = Literal["", "lower", "upper", "above"]  # of the endemic channel; empty without one
+RowKind = Literal["place", "subtotal", "unknown-place"]
+Attention = Literal["high", "watch", "none"]
+
+HEADINGS = (
+    *("rank", "region", "code", "attention", "trend", "probability", "change", "latest", "incidence"),
+    *("expected", "lower_95", "upper_95", "expected_incidence", "rt", "rt_lower_95", "rt_upper_95"),
+    *("channel", "periods_above", "population", "remarks"),
+)
+_BRIEF = ("region", "trend", "probability", "change", "latest", "expected", "lower_95", "upper_95", "remarks")
 _MOST_NAMED = 3
 
 
@@ -30,6 +41,25 @@ class RegionTrend(NamedTuple):
     low: float = math.nan  # the 95% range of `expected`
     high: float = math.nan
     problem: Message | None = None  # why it has no answer
+    kind: RowKind = "place"  # only places are ranked and counted
+    code: str = ""  # IBGE's, of six digits for a municipality and two for a state; elsewhere the file's own
+    population: float = math.nan
+    incidence: float = math.nan  # `latest` per 100,000 people
+    rt: float = math.nan
+    rt_low: float = math.nan  # its 95% interval
+    rt_high: float = math.nan
+    zone: Zone = ""  # where its last whole period stands
+    periods_above: int = 0  # the limit of its channel, in a row up to that period
+    attention: Attention = "none"
+    recent: tuple[float, ...] = ()  # up to 26 periods, the oldest first, with late reports allowed for
+    forecast: tuple[float, ...] = ()  # the median of each of the next four
+    forecast_low: tuple[float, ...] = ()  # and its 95% range
+    forecast_high: tuple[float, ...] = ()
+
+    @property
+    def expected_incidence(self) -> float:
+        """`expected` per 100,000 people."""
+        return 1e5 * self.expected / self.population
 
     @property
     def verdict(self) -> Message:
@@ -43,7 +73,7 @@ class RegionTrend(NamedTuple):
 
 @dataclass(frozen=True)
 class RegionTrends:
-    """The regions of one column of a file. The rising come first, by how many more cases they are expected to have."""
+    """The regions of one column of a file. Places come first, by their need of attention, and then the other rows."""
 
     file: Path
     column: str
@@ -54,15 +84,42 @@ class RegionTrends:
     is_prevalence: bool = False  # then `latest` and `expected` are people at a time, at the end of their spans
     latest_span: tuple[Moment, Moment] | None = None  # the first and last day that `latest` covers
     expected_span: tuple[Moment, Moment] | None = None
+    waiting: int = 0  # rows of the file that are not here, since the run is under way or was cancelled
+    populations: PopulationTable | None = None  # the table that gave some of the populations
+
+    @property
+    def done(self) -> int:
+        """The number of rows that are here."""
+        return len(self.regions)
+
+    @property
+    def total(self) -> int:
+        """The number of rows in the whole answer."""
+        return self.done + self.waiting
+
+    @property
+    def is_partial(self) -> bool:
+        """Whether some rows are missing, so that the ranking may still change."""
+        return self.waiting > 0
+
+    @property
+    def places(self) -> tuple[RegionTrend, ...]:
+        """The ranked regions, without subtotals and cases of unknown place."""
+        return tuple(region for region in self.regions if region.kind == "place")
+
+    @property
+    def without_population(self) -> tuple[str, ...]:
+        """The names of the places that have no population."""
+        return tuple(region.name for region in self.places if math.isnan(region.population))
 
 
 def regions_answer(trends: RegionTrends) -> tuple[Message, Message]:
     """The headline that says where it is rising, and a line on the other regions."""
-    tally = Counter(region.verdict.key.partition(".")[2] for region in trends.regions)
+    tally = Counter(region.verdict.key.partition(".")[2] for region in trends.places)
     others = [kind for kind in ("falling", "steady", "unclear", "too-few", "failed") if tally[kind]]
     parts = [note(f"regions-tally.{kind}", count=tally[kind]) for kind in others]
-    total = len(trends.regions)
-    rising = [place_name(region.name) for region in trends.regions if region.direction == "rising"]
+    total = len(trends.places)
+    rising = [place_name(region.name) for region in trends.places if region.direction == "rising"]
     key = "regions-tally" if rising else "regions-tally.all"
     second_line = note(key, parts=parts) if parts else note("regions-tally.none")
     if tally["too-few"] + tally["failed"] == total:
@@ -75,14 +132,47 @@ def regions_answer(trends: RegionTrends) -> tuple[Message, Message]:
 
 
 def region_trends_sheet(
-    trends: RegionTrends, name: Callable[[str], str] = str, describe: Callable[[Message], str] = Message.render
+    trends: RegionTrends,
+    name: Callable[[str], str] = str,
+    describe: Callable[[Message], str] = Message.render,
+    headings: Sequence[str] = _BRIEF,
 ) -> list[Column]:
-    """A row for each region, under `name` of each of HEADINGS. Probability and change are shares of 1."""
+    """A row for each region, under `name` of each of `headings`, which are among HEADINGS.
 
-    def row_of(region: RegionTrend) -> list[Cell]:
-        shares = [round(region.probability, 3), round(region.change, 3)]
-        numbers = [*shares, region.latest, region.expected, region.low, region.high]
-        cells = [None if math.isnan(number) else number for number in numbers]
-        return [region.name, describe(region.verdict), *cells, describe(region.problem) if region.problem else ""]
+    Probability and change are shares of 1. Only places have a rank.
+    """
+    words = cache(lambda key: describe(note(key)))
+    rows = [_cells(region, rank, words, describe) for rank, region in enumerate(trends.regions, 1)]
+    return [Column(name(heading), [row[heading] for row in rows]) for heading in headings]
 
-    return columns_of(map(name, HEADINGS), [row_of(region) for region in trends.regions])
+
+def _cells(
+    region: RegionTrend, rank: int, words: Callable[[str], str], describe: Callable[[Message], str]
+) -> dict[str, Cell]:
+    is_place = region.kind == "place"
+    numbers = {
+        "rank": rank if is_place and not region.problem else math.nan,
+        "probability": round(region.probability, 3),
+        "change": round(region.change, 3),
+        "latest": region.latest,
+        "incidence": round(region.incidence, 2),
+        "expected": region.expected,
+        "lower_95": region.low,
+        "upper_95": region.high,
+        "expected_incidence": round(region.expected_incidence, 2),
+        "rt": round(region.rt, 3),
+        "rt_lower_95": round(region.rt_low, 3),
+        "rt_upper_95": round(region.rt_high, 3),
+        "periods_above": region.periods_above if region.zone else math.nan,
+        "population": region.population,
+    }
+    attention = "" if region.attention == "none" else words(f"region-attention.{region.attention}")
+    texts = {
+        "region": region.name,
+        "code": region.code,
+        "attention": attention if is_place else words(f"region-kind.{region.kind}"),
+        "trend": words(region.verdict.key),
+        "channel": words(f"region-zone.{region.zone}") if region.zone else "",
+        "remarks": describe(region.problem) if region.problem else "",
+    }
+    return {**texts, **{key: None if math.isnan(number) else number for key, number in numbers.items()}}

@@ -26,6 +26,8 @@ RECORDS = {
     "model-settings": "engine.project.document.ModelSettings",
     "outlook-settings": "engine.project.document.OutlookSettings",
     "parameter": "engine.project.document.Parameter",
+    "population-table": "engine.project.regions_file.PopulationTable",
+    "region-settings": "engine.project.regions_file.RegionSettings",
     "run-settings": "engine.project.document.RunSettings",
     "scenario": "engine.project.document.Scenario",
     "surveillance-settings": "engine.project.document.SurveillanceSettings",
@@ -89,7 +91,7 @@ RECORDS = {
 }
 
 # Large records that several results hold. Each distinct one is stored once.
-SHARED = frozenset({"project", "data-set", "series", "reporting", "trace", "fit"})
+SHARED = frozenset({"project", "data-set", "series", "reporting", "trace", "fit", "population-table"})
 
 # Aliases that a record's module imports only for the type checker.
 ALIASES = {"Interval": "engine.uncertainty.bootstrap.Interval"}
