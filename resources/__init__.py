@@ -15,3 +15,6 @@ PRACTICE_COUNTS = (HELP / "practice" / "dengue_2025_09.csv", HELP / "practice" /
 ICONS = FOLDER / "icons"
 ICON = ICONS / "fracepi.svg"
 STYLE_SHEET = FOLDER / "style.qss"
+BRAZIL_OUTLINES = FOLDER / "maps" / "brazil.json.gz"
+BRAZIL_TOWNS = FOLDER / "maps" / "brazil_municipalities.csv"
+MAPS_LICENCE = FOLDER / "maps" / "LICENSE.txt"

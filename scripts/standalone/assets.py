@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from engine import __version__ as VERSION
-from resources import ICON
+from resources import ICON, MAPS_LICENCE
 
 __all__ = ["VERSION", "display_libraries", "windows_version", "without_orphans", "write_icon", "write_notices"]
 
@@ -84,8 +84,9 @@ def windows_version(name: str) -> Any:
 
 
 def write_notices(path: Path, shipped: Iterable[Path]) -> None:
-    """The licence of every Python package and system library that has a file in the app."""
-    files, parts = {each.resolve() for each in shipped}, {"Qt": _QT}
+    """The licence of the maps, and of every Python package and system library that has a file in the app."""
+    files = {each.resolve() for each in shipped}
+    parts = {"Outlines of Brazil": _read(MAPS_LICENCE), "Qt": _QT}
     for name in ("LGPL-3", "GPL-3"):  # the first is written as an addition to the second
         if (text := Path("/usr/share/common-licenses", name)).exists():
             parts[f"Qt: {name}"] = _read(text)

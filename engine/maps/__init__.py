@@ -1,0 +1,1 @@
+"""Outlines of regions: those of Brazil and the user's own, and which region has which."""
