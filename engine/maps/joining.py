@@ -24,7 +24,7 @@ class Join(NamedTuple):
 
 
 def joins_of(features: Sequence[Feature], labels: Sequence[str], codes: Sequence[str], heading: str) -> list[Join]:
-    """The join by each property, the best first. One that merely numbers the features matches by chance, and is last."""
+    """The join by each property, the best first. One that only numbers the features matches by chance."""
     keys = dict.fromkeys(key for feature in features for key in feature.properties)
     wanted = [_keys_of(label, code) for label, code in zip(labels, codes, strict=True)]
     joins = [_join(features, key, wanted) for key in keys]

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QGuiApplication, QImage, QPixmap
@@ -22,6 +23,7 @@ from PySide6.QtWidgets import (
 
 from engine.project.edits import unused_name
 from fracepi_gui.export.pages import MAX_PIXELS, REPORT_COLUMN, SLIDE, USUAL, Page, image_of, painting, save_figure
+from fracepi_gui.export.painter import AnyFigure
 from fracepi_gui.plot.figure import Figure
 from fracepi_gui.state.jobs import Job, JobPool, LatestOnlyQueue
 from fracepi_gui.widgets import dialogs
@@ -32,7 +34,7 @@ from fracepi_gui.wording.text import error_text, file_stem, show_number
 
 _PREVIEW = QSize(720, 470)
 _MOST_STRETCH = 4
-_WORDS = ("heading", "title", "x_label", "y_label", "source")  # the fields of a figure that can be edited
+_WORDS = ("heading", "title", "x_label", "y_label", "source")  # those that can be edited; a map has no axes
 
 AskPath = Callable[[str, str, str], Path | None]  # from a title, an ending and the kinds of file
 
@@ -44,7 +46,7 @@ class FigureDialog(QDialog):
         self,
         parent: QWidget,
         pool: JobPool,
-        figure: Figure,
+        figure: AnyFigure,
         parts: Mapping[str, Figure],
         ask_path: AskPath,
         remark: Callable[[str], None],
@@ -69,7 +71,7 @@ class FigureDialog(QDialog):
         )
         self.across, self.down = (QSpinBox(minimum=200, maximum=MAX_PIXELS) for _ in range(2))
         self.dpi = QSpinBox(minimum=36, maximum=2400)
-        self.words = {key: QLineEdit(getattr(figure, key), maxLength=2000) for key in _WORDS}
+        self.words = {key: QLineEdit(getattr(figure, key), maxLength=2000) for key in _WORDS if hasattr(figure, key)}
         self.each = QCheckBox(self.tr("Also a file for each scenario"))
         self.preview = QLabel(alignment=Qt.AlignmentFlag.AlignCenter)
         self.state = Paragraph(quiet=True)
@@ -97,16 +99,16 @@ class FigureDialog(QDialog):
         add_row(form, self.tr("Height (pixels)"), self.down)
         add_row(form, self.tr("DPI"), self.dpi, self.tr("Pixels for each inch, which sets the size in print."))
         form.addRow(self.state)
-        labels = (
-            self.tr("Heading"),
-            self.tr("Title"),
-            self.tr("Horizontal axis"),
-            self.tr("Vertical axis"),
-            self.tr("Source note"),
-        )
-        for label, field in zip(labels, self.words.values(), strict=True):
+        labels = {
+            "heading": self.tr("Heading"),
+            "title": self.tr("Title"),
+            "x_label": self.tr("Horizontal axis"),
+            "y_label": self.tr("Vertical axis"),
+            "source": self.tr("Source note"),
+        }
+        for key, field in self.words.items():
             field.setMinimumWidth(230)
-            add_row(form, label, field)
+            add_row(form, labels[key], field)
         form.addRow(self.each)
         form.setRowVisible(self.each, bool(self._parts))
         form.addRow(self.error)
@@ -124,9 +126,9 @@ class FigureDialog(QDialog):
         """The size that is typed, with the preset's size of text."""
         return Page(self.across.value(), self.down.value(), self.dpi.value(), self.preset.value.room)
 
-    def _worded(self, figure: Figure) -> Figure:
-        heading, title, x_label, y_label, source = (field.text() for field in self.words.values())
-        return replace(figure, heading=heading, title=title, x_label=x_label, y_label=y_label, source=source)
+    def _worded(self, figure: AnyFigure) -> AnyFigure:
+        words: dict[str, Any] = {key: field.text() for key, field in self.words.items()}
+        return replace(figure, **words)
 
     def _use(self, page: Page) -> None:
         for box, value in ((self.across, page.width), (self.down, page.height), (self.dpi, page.dpi)):
@@ -192,7 +194,7 @@ class FigureDialog(QDialog):
             Job(write, written, self._fail, title=self.tr("Writing {name}…").format(name=path.name)), writes=True
         )
 
-    def _figures_by_path(self, path: Path) -> dict[Path, Figure]:
+    def _figures_by_path(self, path: Path) -> dict[Path, AnyFigure]:
         figures = {path: self._worded(self._figure)}
         if self.each.isChecked():
             for name, part in self._parts.items():

@@ -13,6 +13,7 @@ from engine.cancel import Cancelled
 from engine.files import write_atomically
 from engine.results.sheet import Column, CsvStyle, csv_bytes
 from fracepi_gui.export.dialog import FigureDialog
+from fracepi_gui.export.painter import AnyFigure
 from fracepi_gui.plot.figure import Figure
 from fracepi_gui.state import preferences
 from fracepi_gui.state.document import Document
@@ -50,10 +51,11 @@ class Exporter(QObject):
             preferences.remember("csv", style)
         self.write(lambda job: write_atomically(path, csv_bytes(columns(job), job.cancel, style)), path)
 
-    def export_figure(self, figure: Figure, parts: Mapping[str, Figure] | None = None) -> None:
+    def export_figure(self, figure: AnyFigure, parts: Mapping[str, Figure] | None = None) -> None:
         """Opens the dialog that sizes and words a figure. `parts` can be written beside it, each under its name."""
-        marks = tuple(mark for mark in figure.marks if mark.key != "preview")
-        figure = replace(figure, marks=marks, heading=self._document.project.title)
+        if isinstance(figure, Figure):
+            marks = tuple(mark for mark in figure.marks if mark.key != "preview")
+            figure = replace(figure, marks=marks, heading=self._document.project.title)
         FigureDialog(self._front, self._pool, figure, parts or {}, self.ask_path, self.remarked.emit).open()
 
     def export(self, title: str, ending: str, kinds: str, write: Callable[[Path], None]) -> None:

@@ -12,8 +12,7 @@ from PySide6.QtSvg import QSvgGenerator
 from engine import __version__
 from engine.files import write_atomically
 from engine.messages import InputError
-from fracepi_gui.export.painter import paint_figure
-from fracepi_gui.plot.figure import Figure
+from fracepi_gui.export.painter import AnyFigure, paint_figure
 
 Paint = Callable[[QPainter], None]
 MAX_PIXELS = 12_000  # along one side
@@ -98,12 +97,12 @@ def pdf_bytes(paints: Sequence[Paint], page: Page, title: str = "") -> bytes:
     return bytes(buffer.data().data())
 
 
-def painting(figure: Figure, page: Page) -> Paint:
+def painting(figure: AnyFigure, page: Page) -> Paint:
     """What paints a figure over the whole of a page."""
     return lambda painter: paint_figure(painter, figure, page.size)
 
 
-def save_figure(figure: Figure, path: Path, page: Page = USUAL) -> None:
+def save_figure(figure: AnyFigure, path: Path, page: Page = USUAL) -> None:
     """Writes a figure as PDF, SVG or PNG, as the path's ending says."""
     paint = painting(figure, page)
     ending = path.suffix.casefold()

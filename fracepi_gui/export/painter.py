@@ -9,7 +9,11 @@ from fracepi_gui.plot.figure import Figure
 from fracepi_gui.plot.layout import Layout, Setting, lay_out
 from fracepi_gui.plot.painting import paint_layout
 from fracepi_gui.plot.pens import font
+from fracepi_gui.plot.regions.figure import RegionFigure
+from fracepi_gui.plot.regions.painting import paint_regions
 from fracepi_gui.widgets.colours import LIGHT
+
+AnyFigure = Figure | RegionFigure
 
 INK = QColor(LIGHT.text)
 QUIET = QColor(LIGHT.quiet)
@@ -22,7 +26,7 @@ _STRIP_SHARE = 0.24  # of the height
 _GRAIN = 0.25  # finer than a dot of a 300 dpi print
 
 
-def paint_figure(painter: QPainter, figure: Figure, size: QSizeF) -> None:
+def paint_figure(painter: QPainter, figure: AnyFigure, size: QSizeF) -> None:
     """Paints a whole figure on a page of this size. It is safe on a worker's thread."""
     is_narrow = size.width() <= _NARROW
     free = QRectF(QPointF(), size)
@@ -41,6 +45,9 @@ def paint_figure(painter: QPainter, figure: Figure, size: QSizeF) -> None:
             painter, figure.source, free, style, QUIET, Qt.AlignmentFlag.AlignBottom, lines=_MOST_NOTE_LINES
         )
         free.setBottom(free.bottom() - height - 8)
+    if isinstance(figure, RegionFigure):
+        paint_regions(painter, figure, free.adjusted(0, 3, 0, 0), font(9 if is_narrow else 11), LIGHT)
+        return
     for layout in panels_of(figure, free.adjusted(0, 3, 0, 0), font(10 if is_narrow else 12)):
         paint_layout(painter, layout, LIGHT)
 
