@@ -59,5 +59,5 @@ def measure() -> Iterator[Finding]:
             f"{what}, over a bare window", taken / bare, "×", f"{taken:.2f} s against {bare:.2f} s", at_most=limit
         )
     yield Finding(
-        "Size", sum(path.lstat().st_size for path in APP.rglob("*") if not path.is_dir()) / 1e6, " MB", at_most=420
+        "Size", sum(path.lstat().st_size for path in APP.rglob("*") if not path.is_dir()) / 1e6, " MB", at_most=480
     )

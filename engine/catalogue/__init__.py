@@ -2,6 +2,7 @@
 
 from engine.catalogue import (
     analysis,
+    bulletin,
     data,
     findings,
     fitting,
@@ -46,5 +47,6 @@ _PARTS = (
     situation_answers,
     model_answers,
     mends,
+    bulletin,
 )
 TEMPLATES: dict[str, str] = {key: text for part in _PARTS for key, text in part.TEMPLATES.items()}

@@ -17,7 +17,7 @@ Section = Literal["regions", "scenarios", "model", "appendix"]
 
 MAX_LOGO_BYTES = MEGABYTE
 MAX_COMMENTS = 20_000  # characters
-MAX_DEPARTMENT = 300
+MAX_NAME = 300
 _PNG = b"\x89PNG\r\n\x1a\n"
 
 
@@ -26,6 +26,7 @@ class BulletinSettings:
     """Who sends the bulletin, what they add to it, and which sections follow its first page."""
 
     department: str = ""
+    source: str = ""  # whom the data are credited to; empty for the series' own credit, or its file
     logo: str = ""  # a PNG file in base64
     comments: str = ""
     comments_until: float | None = None  # the last position of the counts when the comments were written
@@ -55,14 +56,15 @@ class Issued:
 
 def read_bulletin(top: Fields) -> BulletinSettings:
     """Reads the bulletin's settings."""
-    fields = top.section("bulletin", "department logo comments comments_until sections")
+    fields = top.section("bulletin", "department source logo comments comments_until sections")
     sections = fields.items("sections")
     for section in sections or ():
         if section not in get_args(Section):
             raise InputError("bad-setting.choice", key=fields.path("sections"), value=section, known=get_args(Section))
     until = fields.moment("comments_until")
     return BulletinSettings(
-        department=_text(fields, "department", MAX_DEPARTMENT),
+        department=_text(fields, "department", MAX_NAME),
+        source=_text(fields, "source", MAX_NAME),
         logo=_logo(fields),
         comments=_text(fields, "comments", MAX_COMMENTS),
         comments_until=None if until is None else position_of(until),

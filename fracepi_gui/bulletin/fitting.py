@@ -20,12 +20,20 @@ from engine.results.sheet import Column
 from engine.results.trace import Trace
 from engine.store.analyses import BANDS, COMPARISON, CURVES, FIT, INTERVALS, ROBUSTNESS, SWEEP, WAVES
 from engine.store.quoting import fit_behind, warnings_about_values
-from fracepi_gui.bulletin.report import Report, sentences
+from fracepi_gui.bulletin.report import Report
 from fracepi_gui.export.tables import Ends, measures_sheet
 from fracepi_gui.plot.composition import figure_of_fits
 from fracepi_gui.wording.headings import heading, with_series_labels
 from fracepi_gui.wording.labels import series_label
-from fracepi_gui.wording.text import loss_names, meaning_of, show_moment, show_number, unit_text, variant_names
+from fracepi_gui.wording.text import (
+    loss_names,
+    meaning_of,
+    sentences,
+    show_moment,
+    show_number,
+    unit_text,
+    variant_names,
+)
 
 if TYPE_CHECKING:
     from engine.fitting.driver import FitResult
@@ -48,7 +56,7 @@ def fit(report: Report, watch: Watch) -> None:
     profiles = report.fresh(INTERVALS) if result else None
     warnings = [*warnings_about_values(report.runner, watch), *(profiles.warnings if profiles else ())]
     report.answer(fit_answer(trace, result, profiles, report.fresh(ROBUSTNESS)), warnings)
-    report.flow.paragraph(_how_fitted(result, trace) if result else _why_unfitted(report))
+    report.outline.paragraph(_how_fitted(result, trace) if result else _why_unfitted(report))
     intervals = {name: profile.interval for name, profile in profiles.by_name.items()} if profiles else {}
     _values(report, (*result.fitted, *estimated_names(project)) if result else (), intervals)
     if intervals:
@@ -57,9 +65,9 @@ def fit(report: Report, watch: Watch) -> None:
             "Intervals are by profile likelihood, and assume that the model is right. Where an end is "
             "missing, the data set no limit.",
         )
-        report.flow.paragraph(about, quiet=True)
+        report.outline.paragraph(about, quiet=True)
     if bootstrap := report.fresh(BANDS):
-        report.flow.paragraph(sentences(bands_answer(bootstrap).messages))
+        report.outline.paragraph(sentences(bands_answer(bootstrap).messages))
         report.warn(bootstrap.warnings)
     if trace.metrics:
         report.columns(measures_sheet({series_label(project, name): each for name, each in trace.metrics.items()}))
@@ -111,12 +119,12 @@ def published(report: Report, _: Watch) -> None:
     if project.published is None:
         return
     report.begin(translate("report", "What the study published"))
-    report.flow.paragraph(project.published.caption)
+    report.outline.paragraph(project.published.caption)
     rows = project.published.rows
     report.table([[cell if isinstance(cell, str) else show_number(cell, 6) for cell in row] for row in rows])
     if project.awaited and not project.data:
         missing = translate("report", "The study's counts are not in this project, so nothing here was fitted to them.")
-        report.flow.paragraph(missing, quiet=True)
+        report.outline.paragraph(missing, quiet=True)
 
 
 def kept_fits(report: Report, _: Watch) -> None:
@@ -193,4 +201,4 @@ def comparison(report: Report, _: Watch) -> None:
         "AICc is the error plus a price for each fitted parameter: lower is better. Weight is each model's "
         "share of the support.",
     )
-    report.flow.paragraph(about, quiet=True)
+    report.outline.paragraph(about, quiet=True)

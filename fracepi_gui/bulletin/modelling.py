@@ -18,6 +18,7 @@ from engine.project.document import View
 from engine.project.variant import variant_of
 from engine.store.analyses import CURVES, MODEL_FORECAST
 from engine.store.quoting import quoted_scenarios, quoted_summary
+from fracepi_gui.bulletin import blocks
 from fracepi_gui.bulletin.report import Report
 from fracepi_gui.export.drawing import Drawing
 from fracepi_gui.export.typesetting import draw_equations
@@ -59,15 +60,15 @@ def scenarios(report: Report, watch: Watch) -> None:
     report.answer(answer, [_as_own(warning, answer) for warning in warnings])
     for scenario in project.scenarios:
         changes = "; ".join(change_text(change, project) for change in scenario.changes)
-        report.flow.paragraph(f"{scenario.name}: {changes}." if changes else scenario.name)
+        report.outline.paragraph(f"{scenario.name}: {changes}." if changes else scenario.name)
     every_change = [change for scenario in project.scenarios for change in scenario.changes]
-    report.flow.paragraph(cut_under_power(project, every_change), quiet=True)
+    report.outline.paragraph(cut_under_power(project, every_change), quiet=True)
     report.figure(scenario_figure(outcomes, View(project.view.log)))
     report.table(outcome_rows(outcomes), 1 + _SCENARIOS_A_TABLE)
-    report.flow.paragraph(table_notes(outcomes), quiet=True)
+    report.outline.paragraph(table_notes(outcomes), quiet=True)
     if outcomes.each[0].intervals:
         about = translate("report", "In brackets: 95% intervals, from the same sets of values for every scenario.")
-        report.flow.paragraph(about, quiet=True)
+        report.outline.paragraph(about, quiet=True)
 
 
 def _as_own(warning: Message, answer: Answer) -> Message:
@@ -97,7 +98,7 @@ def model_forecast(report: Report, _: Watch) -> None:
         "Each try refits the model to the latest points known at a past date. A relative score below 1 beats "
         "repeating the last count. The last two columns are the shares of later counts that the bands held.",
     )
-    report.flow.paragraph(about, quiet=True)
+    report.outline.paragraph(about, quiet=True)
 
 
 def equations(report: Report, watch: Watch) -> None:
@@ -113,9 +114,11 @@ def equations(report: Report, watch: Watch) -> None:
         model.description,
         kind.format(kind=variant_names()[model.memory], unit=unit_names()[model.time_unit]),
     ]
-    report.flow.paragraph(" ".join(filter(None, parts)))
-    report.flow.paragraph(model.reference, quiet=True)
+    report.outline.paragraph(" ".join(filter(None, parts)))
+    report.outline.paragraph(model.reference, quiet=True)
     with report.saying_why_not():
         picture = Picture(project, QSizeF(780, 300), 300.0)
-        report.flow.drawing(Drawing(picture.layout.size, picture.paint), 400.0)
-    report.flow.drawing(draw_equations(model.equations, variant_of(project), watch.cancel))
+        diagram = Drawing(picture.layout.size, picture.paint)
+        report.outline.add(blocks.Picture(diagram, translate("report", "The model's diagram"), 400.0))
+    typeset = draw_equations(model.equations, variant_of(project), watch.cancel)
+    report.outline.add(blocks.Picture(typeset, model.equations))

@@ -1,9 +1,8 @@
-"""The report's frame: its title and notes, its lesser warnings, where its data came from, and how to repeat it."""
+"""The report's notes and appendix: its lesser warnings, where its data came from, and how to repeat it."""
 
 import platform
 from collections.abc import Mapping
 from dataclasses import replace
-from datetime import date
 from typing import Any
 
 import numba
@@ -21,28 +20,16 @@ from engine.project.labels import capitalised
 from engine.project.surveying import findings_about
 from engine.store.analyses import CURVES
 from fracepi_gui.bulletin.report import Report
-from fracepi_gui.wording.caption import caption_phrases
 from fracepi_gui.wording.labels import series_label
 from fracepi_gui.wording.text import (
     edit_number,
     kind_names,
     show_count,
-    show_date,
     show_moment,
     solver_names,
 )
 
 translate = QCoreApplication.translate
-
-
-def title(report: Report) -> None:
-    """The place, what is counted there, and the day of the report."""
-    project = report.project
-    report.flow.title(project.title or translate("report", "FracEpi report"))
-    caption = caption_phrases(project) if project.data else []
-    made = translate("report", "Made with FracEpi {version} on {date}")
-    caption.append(made.format(version=__version__, date=show_date(date.today())))
-    report.flow.paragraph(capitalised(" · ".join(caption)), quiet=True)
 
 
 def notes(report: Report, _: Watch) -> None:
@@ -51,7 +38,7 @@ def notes(report: Report, _: Watch) -> None:
         return
     report.begin(translate("report", "Notes"))
     for paragraph in report.project.notes.splitlines():
-        report.flow.paragraph(paragraph)
+        report.outline.paragraph(paragraph)
 
 
 def data(report: Report, _: Watch) -> None:
@@ -61,11 +48,13 @@ def data(report: Report, _: Watch) -> None:
         return
     report.begin(translate("report", "Data"))
     for each in project.data:
-        report.flow.paragraph(_extent(project, each))
-        report.flow.paragraph(translate("report", "Source: {source}").format(source=_source(each)), quiet=True)
+        report.outline.paragraph(_extent(project, each))
+        report.outline.paragraph(translate("report", "Source: {source}").format(source=_source(each)), quiet=True)
         if each.steps:
             edited = translate("report", "Edits made in FracEpi: {count}. Points excluded from the fit: {excluded}.")
-            report.flow.paragraph(edited.format(count=len(each.steps), excluded=len(each.series.excluded)), quiet=True)
+            report.outline.paragraph(
+                edited.format(count=len(each.steps), excluded=len(each.series.excluded)), quiet=True
+            )
         report.warn(findings_about(project, each))
 
 
@@ -96,9 +85,9 @@ def other_warnings(report: Report, _: Watch) -> None:
         return
     report.begin(translate("report", "Other warnings"))
     for section, texts in by_section.items():
-        report.flow.subheading(section)
+        report.outline.write(section, "subheading")
         for text in texts:
-            report.flow.paragraph(f"• {text}")
+            report.outline.write(text, "item")
 
 
 def settings(report: Report, _: Watch) -> None:
@@ -114,14 +103,14 @@ def settings(report: Report, _: Watch) -> None:
         solved = translate("report", "The curves were solved by {method} with a step of {step}.")
         trace = curves.main
         text += " " + solved.format(method=solver_names()[trace.solver], step=edit_number(trace.plan.step, 3))
-    report.flow.paragraph(text)
+    report.outline.paragraph(text)
     versions = (
         f"FracEpi {__version__}, Python {platform.python_version()}, "
         f"NumPy {np.__version__}, SciPy {scipy.__version__}, numba {numba.__version__}"
     )
     tables = filter(None, (_line(name, table) for name, table in _tables(project)))
-    report.flow.listing("\n".join([versions, f"data_digest = {digest_of_data(project)}", *tables]))
-    report.flow.listing(project.model.equations)
+    report.outline.write("\n".join([versions, f"data_digest = {digest_of_data(project)}", *tables]), "listing")
+    report.outline.write(project.model.equations, "listing")
 
 
 def _tables(project: Project) -> list[tuple[str, dict[str, Any]]]:

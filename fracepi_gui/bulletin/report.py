@@ -13,26 +13,21 @@ from engine.messages import FracEpiError, Message
 from engine.project.document import Project
 from engine.results.sheet import Column
 from engine.store.analysis import Analysis, Result, Runner
-from fracepi_gui.bulletin.flow import Card, Flow
+from fracepi_gui.bulletin.blocks import Card, Cards, Chart, Lead, Outline, Table
 from fracepi_gui.plot.figure import Figure
 from fracepi_gui.wording.cells import readable_rows
-from fracepi_gui.wording.text import error_text, message_text
+from fracepi_gui.wording.text import error_text, message_text, sentences
 
 translate = QCoreApplication.translate
 _MOST_COLUMNS = 8
 
 
-def sentences(messages: Iterable[Message]) -> str:
-    """Messages as one paragraph in the reader's language."""
-    return " ".join(map(message_text, messages))
-
-
 class Report:
-    """The pages so far, the results that they are made from, and the warnings that await their own section."""
+    """The blocks so far, the results that they are made from, and the warnings that await their own section."""
 
     def __init__(self, runner: Runner) -> None:
         self.runner = runner
-        self.flow = Flow()
+        self.outline = Outline()
         self._section = ""
         self._beside: set[str] = set()  # the warnings that stand in this section
         self._lesser: dict[str, str] = {}  # each text, and the section in which it first arose
@@ -55,9 +50,7 @@ class Report:
         """Start a section under this heading, on a page that also holds its figure."""
         self._section = section
         self._beside = set()
-        self.flow.heading(section)
-        if has_figure:
-            self.flow.keep_room_for_a_figure()
+        self.outline.heading(section, has_figure=has_figure)
 
     @contextmanager
     def saying_why_not(self) -> Iterator[None]:
@@ -65,13 +58,14 @@ class Report:
         try:
             yield
         except FracEpiError as error:
-            self.flow.warning(translate("report", "This could not be done: {cause}").format(cause=error_text(error)))
+            text = translate("report", "This could not be done: {cause}").format(cause=error_text(error))
+            self.outline.write(text, "warning")
 
     def answer(self, answer: Answer, warnings: Iterable[Message] = ()) -> None:
         """Lead a section with its answer, and beside it the warnings that spoil it."""
         lead = message_text(answer.lead) if answer.lead else ""
-        self.flow.answer(lead, message_text(answer.sentence), answer.tone)
-        self.flow.paragraph(sentences(answer.detail))
+        self.outline.add(Lead(lead, message_text(answer.sentence), answer.tone))
+        self.outline.paragraph(sentences(answer.detail))
         self.warn(warnings)
 
     def warn(self, warnings: Iterable[Message]) -> None:
@@ -82,7 +76,13 @@ class Report:
                 self._lesser.setdefault(text, self._section)
             elif text not in self._beside:
                 self._beside.add(text)
-                self.flow.warning(text)
+                self.outline.write(text, "warning")
+
+    def keep_for_later(self, warnings: Iterable[Message], about: str) -> None:
+        """Keep those that spoil nothing for the section of other warnings, under the heading `about`."""
+        for warning in ranked(warnings, self.project):
+            if severity_of(warning) != "spoils":
+                self._lesser.setdefault(message_text(warning), about)
 
     def lesser_warnings(self) -> dict[str, list[str]]:
         """The warnings that were kept, each once, by the section in which it first arose."""
@@ -97,7 +97,7 @@ class Report:
         for figure in figures:
             remark = message_text(figure.note) if figure.note else ""
             cards.append(Card(message_text(figure.title), message_text(figure.value), remark, figure.tone))
-        self.flow.cards(cards)
+        self.outline.add(Cards(cards))
 
     def columns(self, columns: Sequence[Column]) -> None:
         """Write columns as a table, without those that are empty."""
@@ -114,11 +114,11 @@ class Report:
         tables = math.ceil(others / (most_columns - 1))
         step = math.ceil(others / tables)
         for first in range(1, 1 + others, step):
-            self.flow.table([[row[0], *row[first : first + step]] for row in rows])
+            self.outline.add(Table([[row[0], *row[first : first + step]] for row in rows]))
 
     def figure(self, figure: Figure) -> None:
         """Draw a figure without the project's title and the data's source, which the report gives once."""
         source = figure.source
         for data in self.project.data:
             source = source.replace(data.source, "")
-        self.flow.figure(replace(figure, heading="", source=source.strip()))
+        self.outline.add(Chart(replace(figure, heading="", source=source.strip())))

@@ -1,38 +1,60 @@
-"""The report's sections on the counts themselves: the situation, its record, the regions and Rt."""
+"""The appendix on the counts themselves: the situation's method, its forecast's record, and Rt."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from PySide6.QtCore import QCoreApplication
 
-from engine.answers.answer import Answer
 from engine.answers.forecast import forecast_answer
-from engine.answers.situation import situation_answer, situation_figures
+from engine.answers.warnings import without_other_columns
 from engine.cancel import Watch
-from engine.data.places import place_name
 from engine.forecasting.record import GROWTH
 from engine.project.surveying import rt_window_of, serial_interval_of, watched_data
-from engine.situation.region_report import RegionTrend, regions_answer
 from engine.situation.sheets import sheet_in_steps
-from engine.store.analyses import REGION_TRENDS, RT, SITUATION
-from fracepi_gui.bulletin.report import Report, sentences
+from engine.situation.wording import details
+from engine.store.analyses import RT, SITUATION
+from engine.surveillance.channel import ChannelRule
+from engine.surveillance.trend import SURE
+from fracepi_gui.bulletin.blocks import Lead
+from fracepi_gui.bulletin.report import Report
 from fracepi_gui.plot.rt import rt_figure
-from fracepi_gui.plot.situation import situation_figure
-from fracepi_gui.wording.headings import heading, situation_heading
+from fracepi_gui.wording.headings import situation_heading
 from fracepi_gui.wording.labels import series_label
-from fracepi_gui.wording.text import message_text, show_count, show_moment, show_number
+from fracepi_gui.wording.text import sentences, show_number
 
 translate = QCoreApplication.translate
-_MOST_REGIONS = 30
 
 
-def situation(report: Report, watch: Watch) -> None:
-    """Whether cases are rising, how many are coming, and whether that is unusual."""
-    report.begin(translate("report", "Situation"))
+def method(report: Report, watch: Watch) -> None:
+    """How the first page's figures were made, with its whole table and the warnings that it left out."""
+    if not report.project.data:
+        return
+    report.begin(translate("report", "Appendix: how the figures were made"))
     found = report.runner.result(SITUATION, watch)
-    report.answer(situation_answer(found), found.warnings)
-    report.key_figures(situation_figures(found))
-    report.figure(situation_figure(found))
+    parts = [
+        translate(
+            "report",
+            "Recent counts are completed for late reports, where those are expected. The forecast carries the recent "
+            "growth on, slowing it as outbreaks usually slow, and includes the doubt about late reports. A trend is "
+            "called when it is at least {percent}% likely.",
+        ).format(percent=round(100 * SURE))
+    ]
+    if found.rt and (disease := found.project.disease):
+        text = translate("report", "Rt is by Cori's method, with a serial interval of {days} days.")
+        parts.append(text.format(days=show_number(disease.serial_mean, 3)))
+    if found.channel:
+        parts.append(_channel_rule(found.project.surveillance.channel, found.channel.years))
+    report.outline.paragraph(" ".join(parts))
+    report.outline.paragraph(sentences(details(found)))
     report.columns(sheet_in_steps(found, situation_heading))
+    report.keep_for_later(without_other_columns(found.warnings), translate("report", "Situation"))
+
+
+def _channel_rule(rule: ChannelRule, years: Sequence[int]) -> str:
+    text = translate("report", "The endemic channel's limit is the upper quartile of each period in {years}.")
+    if rule.method == "mean":
+        text = translate("report", "The endemic channel's limit is the mean plus 1.96 standard deviations, in {years}.")
+    return text.format(years=", ".join(map(str, years)))
 
 
 def forecast_record(report: Report, _: Watch) -> None:
@@ -42,39 +64,7 @@ def forecast_record(report: Report, _: Watch) -> None:
         return
     report.begin(translate("report", "How far can the forecast be trusted?"))
     report.answer(forecast_answer(found.record, GROWTH))
-    report.flow.paragraph(sentences(found.record.warnings), quiet=True)
-
-
-def region_trends(report: Report, _: Watch) -> None:
-    """Where it is growing."""
-    trends = report.fresh(REGION_TRENDS)
-    if trends is None:
-        return
-    report.begin(translate("report", "Where is it growing?"))
-    sentence, others = regions_answer(trends)
-    report.answer(Answer(None, sentence, (others,)), trends.warnings)
-    headings = [
-        heading("region"),
-        translate("report", "Trend"),
-        translate("report", "Latest"),
-        situation_heading("median"),
-        heading("lower_95"),
-        heading("upper_95"),
-    ]
-    report.table([headings, *map(_region_row, trends.regions[:_MOST_REGIONS])])
-    if trends.latest_span and trends.expected_span:
-        text = translate("report", "Latest: from {0} to {1}. Expected: from {2} to {3}.")
-        if trends.is_prevalence:
-            text = translate("report", "Latest: on {1}. Expected: on {3}.")
-        report.flow.paragraph(text.format(*map(show_moment, (*trends.latest_span, *trends.expected_span))), quiet=True)
-    if len(trends.regions) > _MOST_REGIONS:
-        text = translate("report", "The table has the first {shown} of the {count} regions.")
-        report.flow.paragraph(text.format(shown=_MOST_REGIONS, count=show_count(len(trends.regions))), quiet=True)
-
-
-def _region_row(region: RegionTrend) -> list[str]:
-    counts = (region.latest, region.expected, region.low, region.high)
-    return [place_name(region.name), message_text(region.verdict), *map(show_count, counts)]
+    report.outline.paragraph(sentences(found.record.warnings), quiet=True)
 
 
 def rt(report: Report, _: Watch) -> None:
@@ -89,7 +79,7 @@ def rt(report: Report, _: Watch) -> None:
     report.begin(translate("report", "Rt from the counts"), has_figure=True)
     latest = translate("report", "Over the last {days} days, Rt was {value} (95% interval: {low} to {high}).")
     value, low, high = (show_number(round(float(each[-1]), 2)) for each in (found.mean, found.lower, found.upper))
-    report.flow.answer("", latest.format(days=days, value=value, low=low, high=high))
+    report.outline.add(Lead("", latest.format(days=days, value=value, low=low, high=high), "plain"))
     report.warn(found.warnings)
     method = translate(
         "report",

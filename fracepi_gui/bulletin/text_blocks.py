@@ -4,19 +4,19 @@ from collections.abc import Sequence
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QTextLayout
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QTextLayout, QTextOption
 
-from fracepi_gui.export.painter import GRID, INK, QUIET
+from fracepi_gui.export.painter import INK
 
 CELL_PADDING = 5.0
-_LONGEST_TEXT = 2500  # characters, so that a paragraph fits on a page
+_LONGEST_TEXT = 2500  # characters, so that a row fits on a page
 _LONGEST_WORD = 45
 _WRAP = Qt.TextFlag.TextWordWrap | Qt.TextFlag.TextDontClip
 _Align = Qt.AlignmentFlag
 
 
-def fit_for_a_page(text: str) -> str:
-    """The text cut to what a page holds, and with breaks allowed in a path or name that would run off it."""
+def breakable(text: str) -> str:
+    """The text with breaks allowed in a path or name that would run off the page, and cut to what a cell holds."""
     if len(text) > _LONGEST_TEXT:
         text = text[:_LONGEST_TEXT] + "…"
     return " ".join(map(_breakable, text.split(" ")))
@@ -42,7 +42,14 @@ def paint_text(
 
 def lines_of(text: str, style: QFont, width: float) -> list[str]:
     """The lines into which the text wraps at that width."""
+    return [line for paragraph in text.splitlines() for line in _wrapped(paragraph, style, width) or [""]]
+
+
+def _wrapped(text: str, style: QFont, width: float) -> list[str]:
     layout = QTextLayout(text, style)
+    option = QTextOption()
+    option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
+    layout.setTextOption(option)
     units = text.encode("utf-16-le", "replace")  # Qt counts in these
     lines = []
     layout.beginLayout()
@@ -92,13 +99,19 @@ def row_height(cells: Sequence[str], widths: Sequence[float], style: QFont) -> f
 
 
 def paint_row(
-    painter: QPainter, cells: Sequence[str], widths: Sequence[float], style: QFont, box: QRectF, is_heading: bool
+    painter: QPainter,
+    cells: Sequence[str],
+    widths: Sequence[float],
+    style: QFont,
+    box: QRectF,
+    rule: QColor,
+    texts: int,
 ) -> None:
-    """Paint a table's row and the rule under it. Only its first cell is aligned left."""
+    """Paint a table's row and the rule under it. Its first `texts` cells are aligned left."""
     left = box.left()
     for column, (text, width) in enumerate(zip(cells, widths, strict=True)):
         cell = QRectF(left + CELL_PADDING, box.top() + 3, width - 2 * CELL_PADDING, box.height())
-        paint_text(painter, text, style, INK, cell, _Align.AlignRight if column else _Align.AlignLeft)
+        paint_text(painter, text, style, INK, cell, _Align.AlignRight if column >= texts else _Align.AlignLeft)
         left += width
-    painter.setPen(QPen(QUIET if is_heading else GRID, 0.8))
+    painter.setPen(QPen(rule, 0.8))
     painter.drawLine(QLineF(box.bottomLeft(), box.bottomRight()))

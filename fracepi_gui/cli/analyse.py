@@ -11,8 +11,10 @@ from engine.messages import InputError, Message
 from engine.project.document import Project
 from engine.project.reading import load
 from engine.project.surveying import watched_data, with_day_of_data, with_disease, with_surveillance
-from engine.project.updating import updates_from, with_updates
+from engine.project.titles import title_for
+from engine.project.updating import with_updates
 from engine.situation.adopting import follows_the_counts, with_season
+from engine.situation.issuing import weekly_updates
 from engine.situation.report import Situation
 from engine.situation.season import has_season_model
 from engine.situation.sheets import situation_sheet
@@ -34,10 +36,14 @@ _PROJECT_SUFFIX = ".fracepi"
 def run_verb(options: Namespace) -> None:
     """Print the situation of a file of counts, or of a saved project."""
     is_project = options.file.suffix.casefold() == _PROJECT_SUFFIX
-    refuse_to_overwrite([options.csv], [options.file, options.newer])
+    refuse_to_overwrite([options.csv, options.bulletin], [options.file, options.newer])
     refuse_to_overwrite([options.save], [options.newer])
     if not is_project:  # a project may be saved over itself
         refuse_to_overwrite([options.save], [options.file])
+    if options.bulletin:
+        _prepare_for_a_bulletin(options)
+    elif options.language:
+        raise InputError("language-unused")
     read = _from_project if is_project else _from_counts
     project, results, remarks = watched("Reading", partial(read, options))
     project = _with_options(project, options)
@@ -52,8 +58,36 @@ def run_verb(options: Namespace) -> None:
             print_warnings(warnings)
     finally:  # a reader that has seen enough, such as `head`, must not cost the files
         write_csv(situation_sheet(situation, past=len(situation.counts.values)), options)
-        if options.save:
-            save_with_results(_ready_to_save(runner, situation), options.save)
+        runner = _ready_to_save(runner, situation)
+        try:
+            if options.bulletin:
+                _write_bulletin(runner, options, is_titled=is_project)
+        finally:  # after it, so that the regions are saved too
+            if options.save:
+                save_with_results(runner, options.save)
+
+
+def _prepare_for_a_bulletin(options: Namespace) -> None:
+    """Refuses a wrong ending before any work is done, and starts Qt in the bulletin's language."""
+    from fracepi_gui.bulletin.contents import check_ending  # with Qt, which the verb needs for nothing else
+    from fracepi_gui.export.headless import start_qt
+    from fracepi_gui.state import preferences
+
+    check_ending(options.bulletin)
+    refuse_to_overwrite([options.bulletin], [options.save, options.csv])
+    start_qt(options.language or preferences.recall("language"))
+
+
+def _write_bulletin(runner: Runner, options: Namespace, *, is_titled: bool) -> None:
+    """A project's title is the user's own. One that was just made from a file is put into the bulletin's language."""
+    from fracepi_gui.bulletin.contents import write_report
+    from fracepi_gui.wording.bundled import bundled_text
+    from fracepi_gui.wording.text import message_text
+
+    if not is_titled:
+        title = title_for(watched_data(runner.project), message_text, bundled_text)
+        runner.project = replace(runner.project, title=title)
+    watched("Writing the bulletin", partial(write_report, runner, options.bulletin))
 
 
 def _ready_to_save(runner: Runner, situation: Situation) -> Runner:
@@ -93,8 +127,8 @@ def _updated(project: Project, options: Namespace, watch: Watch) -> tuple[Projec
     source = watched_data(project).recipe
     if source is None or source.file is None:
         raise InputError("nothing-to-update")
-    same_file = [data for data in project.data if data.recipe and data.recipe.file == source.file]
-    updates = updates_from(same_file, options.newer.absolute(), watch, options.as_of)
+    same_file = [data.name for data in project.data if data.recipe and data.recipe.file == source.file]
+    updates = weekly_updates(project, same_file, options.newer.absolute(), watch, options.as_of)
     return with_updates(project, updates), [remark for update in updates for remark in update.remarks]
 
 

@@ -65,6 +65,8 @@ def add_analyse(verb: ArgumentParser) -> None:
     verb.add_argument("--complete", action="store_true", help="no late reports are expected")
     verb.add_argument("--file", dest="newer", type=Path, metavar="NEW", help="update the project from this file first")
     verb.add_argument("--save", type=Path, metavar="PROJECT", help="save the project, with its data and its results")
+    verb.add_argument("--bulletin", type=Path, metavar="FILE", help="write the bulletin, as .pdf or .docx")
+    verb.add_argument("--language", choices=("en", "pt_BR"), help="of the bulletin; else that of the window")
 
 
 def add_backtest(verb: ArgumentParser) -> None:

@@ -23,6 +23,7 @@ from fracepi_gui.wording.text import message_text, show_date
 translate = QCoreApplication.translate
 
 _PAST_STEPS = 32  # in the usual view
+_PAST_STEPS_IF_EMPTY = 60  # which reaches back to the last season
 
 
 @lru_cache(maxsize=2)  # the channel of every earlier year takes a while
@@ -46,7 +47,8 @@ def situation_figure(situation: Situation) -> Figure:
     forecast = situation.steps_forecast
     x = np.append(nowcast.positions[-1], forecast.positions)
     ahead = np.vstack([nowcast.quantiles[-1], forecast.quantiles])
-    first = float(steps.last(_PAST_STEPS).positions[0])
+    is_empty = not np.nansum(steps.last(_PAST_STEPS).values)
+    first = float(steps.last(_PAST_STEPS_IF_EMPTY if is_empty else _PAST_STEPS).positions[0])
     if counts.series.kind == "prevalence":
         # A stretch's forecast is the sum over its days, so the mean belongs at its middle.
         drawn = counts

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QObject
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
@@ -14,14 +14,13 @@ from engine.data.recipe import Recipe
 from engine.project.attaching import read_awaited_from, with_awaited
 from engine.project.document import DataSet, ModelSettings, Project, RunSettings
 from engine.project.titles import title_for
-from engine.situation.adopting import follows_the_counts
 from engine.situation.region_report import RegionTrends
 from engine.store.analyses import REGION_TRENDS
 from engine.store.analysis import Results
 from fracepi_gui.editors.data.importing.dialog import ImportDialog
-from fracepi_gui.editors.data.update_dialog import UpdateDialog
 from fracepi_gui.pages.common.workspace import Workspace
 from fracepi_gui.shell.files import PROJECT_SUFFIX, Opened, ProjectFiles
+from fracepi_gui.shell.updates import WeeklyUpdates, file_of
 from fracepi_gui.state import preferences
 from fracepi_gui.state.document import Document
 from fracepi_gui.state.jobs import Job, LatestOnlyQueue
@@ -41,16 +40,17 @@ class CountsFiles(QObject):
         self._workspace = workspace
         self._document = workspace.document
         self._files = files
+        self._updates = WeeklyUpdates(window, workspace)
         self._attaching = LatestOnlyQueue(workspace.pool)
 
     def open_any(self, path: Path, *, afresh: bool = False) -> None:
-        """Opens a project or a file of counts. With `afresh`, counts begin a project of their own."""
+        """Opens a project, or counts that may carry on the open one. With `afresh`, counts begin their own."""
         if path.suffix.casefold() == PROJECT_SUFFIX:
             self._files.when_safe(partial(self._files.open_project, path))
         elif afresh:
             self.begin_project(path)
         else:
-            self.open_counts(path)
+            self._updates.update_or(path, partial(self.open_counts, path))
 
     def choose_counts(self) -> None:
         """Asks for a file, and reads its counts into the open project."""
@@ -100,16 +100,11 @@ class CountsFiles(QObject):
 
     def update_counts(self, name: str = "") -> None:
         """Updates every series that came from the same file as this one, or as the first."""
-        project = self._document.project
-        files = {data.name: data.recipe.file for data in project.data if data.recipe and data.recipe.file}
-        old = files.get(name) or next(iter(files.values()), None)
+        old = file_of(self._document.project, name)
         if old is None:
             self.choose_counts()
         elif path := self._ask_for_file(self.tr("Choose the newer file"), old.parent):
-            names = [name for name, file in files.items() if file == old]
-            dialog = UpdateDialog(self._window, self._document, self._workspace.pool, names, path.absolute())
-            dialog.accepted.connect(self._move_on, Qt.ConnectionType.QueuedConnection)
-            dialog.open()
+            self._updates.update_from(path, old)
 
     def reread_counts(self, name: str) -> None:
         """Opens a series' file again as it was read, so that another place or column can be chosen."""
@@ -166,13 +161,6 @@ class CountsFiles(QObject):
 
     def _show_answer(self) -> None:
         self._workspace.carry_out("show-counts", "")
-
-    def _move_on(self) -> None:
-        """After an update, the user's own model is fitted again. The default one follows by itself."""
-        project = self._document.project
-        if project.fit.targets and not follows_the_counts(project):
-            self._workspace.fits.start()
-        self._show_answer()
 
 
 def _read_region(project: Project, trends: RegionTrends, region: str, job: Job) -> Opened:

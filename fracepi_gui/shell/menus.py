@@ -51,6 +51,7 @@ class Menus(QObject):
         self.export_figure = self._new(self.tr("Export the &figure…"), self._export_figure, "Ctrl+Shift+E")
         self.export_table = self._new(self.tr("&Export the table…"), self._export_table, "Ctrl+E")
         self.export_bulletin = self._new(self.tr("Export the &bulletin…"), step("export-bulletin"), "Ctrl+P")
+        self.export_editable = self._new(self.tr("Export the bulletin for &Word…"), step("export-bulletin", "docx"))
         self.undo = self._dress(stack.createUndoAction(self, self.tr("&Undo")), Key.Undo, "undo")
         self.redo = self._dress(stack.createRedoAction(self, self.tr("&Redo")), Key.Redo, "redo")
         self.fit = self._new(self.tr("&Fit"), step("fit"), "F5")
@@ -93,7 +94,7 @@ class Menus(QObject):
         for group in (
             [self.start, self.open_counts, self.update_counts, self.open],
             [self.save, self.save_as],
-            [self.export_figure, self.export_table, self.export_bulletin],
+            [self.export_figure, self.export_table, self.export_bulletin, self.export_editable],
         ):
             file.addActions(group)
             file.addSeparator()
@@ -132,7 +133,8 @@ class Menus(QObject):
         is_fitting = self._workspace.fits.running
         is_open = bool(self._pages.key)  # the example behind the first screen is not the user's project
         self.update_counts.setEnabled(any(data.recipe and data.recipe.file for data in project.data))
-        self.export_bulletin.setEnabled(is_open and bool(project.data or project.model.equations.strip()))
+        for export in (self.export_bulletin, self.export_editable):
+            export.setEnabled(is_open and bool(project.data or project.model.equations.strip()))
         self.save.setEnabled(is_open)
         self.save_as.setEnabled(is_open)
         self.fit.setEnabled(is_open and not is_fitting)

@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
 from engine.answers.mends import mend_for, mended
+from engine.project.bulletin import date_stamp
 from engine.project.surveying import likely_disease
 from engine.situation.adopting import follows_the_counts
 from engine.store.analyses import FIT
@@ -58,7 +59,7 @@ class Steps(QObject):
             "use-closer-fit": lambda _: self._use_closer_fit(),
             "use-season-model": lambda _: self._use_season_model(),
             "estimate-over-time": self._estimate_over_time,
-            "export-bulletin": lambda _: self.export_bulletin(),
+            "export-bulletin": self.export_bulletin,
         }
         workspace.season.declined.connect(self._explain_no_season)
 
@@ -84,13 +85,15 @@ class Steps(QObject):
             page.tabs.open("fit")
             self._workspace.fits.start()
 
-    def export_bulletin(self) -> None:
-        """Writes the report from the store's results. What it needs and the store lacks is computed on the way."""
+    def export_bulletin(self, ending: str = "") -> None:
+        """Writes the bulletin as `pdf` or `docx`. What it needs and the store lacks is computed on the way."""
         commit_typing(self._window)
         exporter = self._workspace.exporter
-        path = exporter.ask_path(
-            self.tr("Export the bulletin"), f"_{self.tr('bulletin')}.pdf", self.tr("PDF documents (*.pdf)")
-        )
+        kinds = {"pdf": self.tr("PDF documents (*.pdf)"), "docx": self.tr("Word documents (*.docx)")}
+        ending = ending or "pdf"
+        # With the date of the last count, so that this week's file does not replace last week's.
+        name = "_".join(filter(None, [self.tr("bulletin"), date_stamp(self._document.project)]))
+        path = exporter.ask_path(self.tr("Export the bulletin"), f"_{name}.{ending}", kinds[ending])
         if path is None:
             return
         runner = self._workspace.runner()

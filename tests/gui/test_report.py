@@ -10,6 +10,7 @@ import engine
 import resources
 from engine.cancel import UNWATCHED
 from engine.messages import note
+from engine.project.bulletin import with_bulletin
 from engine.project.document import Change, Scenario
 from engine.store.analyses import ANALYSES, FIT, INTERVALS
 from engine.store.analysis import Runner
@@ -52,7 +53,7 @@ def test_a_fit_is_shown_with_its_interval_and_the_technical_parts_come_last(text
     runner.result(INTERVALS, UNWATCHED)
     text = text_of(runner)
     # The mean of the counts is 20, and half of it for the last 8 days is 80.
-    assert_in_order(text, "<b>Town</b>", "Situation", "averted 80 (", "yes", "12 values", "seed = 0", "total y: a")
+    assert_in_order(text, "<b>Town</b>", "Forecast for", "averted 80 (", "yes", "12 values", "seed = 0", "total y: a")
     assert "The error is 48" in text and "profile likelihood" in text
     assert set(runner.results.held) == QUICK | {"fit", "intervals"}
 
@@ -83,13 +84,14 @@ def test_a_spoiling_warning_stands_beside_the_answer_and_a_lesser_one_at_the_end
 
 def test_every_held_result_is_shown_without_computing(text_of, monkeypatch):
     sample = engine.load(ROOT / "tests" / "samples" / "format_4.fracepi")
+    sample = with_bulletin(sample, sections=("regions", "scenarios", "model", "appendix"))
     runner = Runner(sample)
     for name, held in results_of(sample)[0].held.items():
         runner.results = runner.results.including(ANALYSES[name], held.value, sample, held.options)
         replace_run(monkeypatch, name, None)
     text = text_of(runner)
-    sections = "Situation", "be trusted?", "Where is it growing?", "Rt from the counts", "What if we act?"
-    later = "Does the model match", "Wave by wave", "several values of gamma", "model's forecast", "To repeat this"
+    sections = "Forecast for", "Where is it growing?", "What if we act?", "Does the model match", "Wave by wave"
+    later = "several values of gamma", "model's forecast", "be trusted?", "Rt from the counts", "To repeat this"
     assert_in_order(text, "Vila Exemplo", *sections, *later)
     assert "AICc" in text and "could not be done" not in text
 
@@ -118,7 +120,7 @@ def test_the_scenario_that_is_named_best_has_its_warning_beside_it(text_of):
 
 def test_a_broken_model_costs_only_its_own_sections(text_of):
     text = text_of(Runner(replace(STEADY, model=replace(STEADY.model, equations="total y: a +"))))
-    assert_in_order(text, "Situation", "could not be done", "12 values", "To repeat this")
+    assert_in_order(text, "Forecast for", "could not be done", "12 values", "To repeat this")
 
 
 def test_the_preview_has_the_pages_of_the_file(text_of, tmp_path):

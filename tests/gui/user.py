@@ -235,7 +235,7 @@ class User:
     def with_file(self, action, path):
         assert action.isEnabled()
         self.file = path
-        action.trigger()
+        action.click() if isinstance(action, QAbstractButton) else action.trigger()
         self.settle()
 
     def export(self, entry, path):

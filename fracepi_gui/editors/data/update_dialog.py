@@ -1,16 +1,16 @@
 """The weekly routine: the saved recipe on a newer file, with what was added or revised in view."""
 
-from collections.abc import Sequence
-from functools import partial
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from PySide6.QtWidgets import QCheckBox, QVBoxLayout, QWidget
 
+from engine.cancel import Watch
 from engine.data.revision import Difference
 from engine.data.timeline import moment_at
 from engine.project.surveying import findings_about
 from engine.project.titles import place_in_words
-from engine.project.updating import Update, updates_from, with_updates
+from engine.project.updating import Update, with_updates
 from fracepi_gui.editors.data.series_dialog import SeriesDialog
 from fracepi_gui.plot.composition import series_figure
 from fracepi_gui.state.document import Document
@@ -27,9 +27,11 @@ _MOST_DOUBTS = 3
 
 
 class UpdateDialog(SeriesDialog):
-    """Updates the named series from a file. One that seems to be about another place must first be confirmed."""
+    """Shows the updates that `read` finds in a file. One that seems to be of another place must be confirmed."""
 
-    def __init__(self, parent: QWidget, document: Document, pool: JobPool, names: Sequence[str], path: Path) -> None:
+    def __init__(
+        self, parent: QWidget, document: Document, pool: JobPool, path: Path, read: Callable[[Watch], list[Update]]
+    ) -> None:
         title = self.tr("Update from {file}").format(file=path.name)
         super().__init__(parent, document, pool, title, self.tr("Update the counts"))
         self._updates: list[Update] = []
@@ -40,7 +42,7 @@ class UpdateDialog(SeriesDialog):
         self.confirm = QCheckBox(self.tr("Yes, it is the same place and disease"))
         self._lay_out()
         self.confirm.toggled.connect(self.allow)
-        self.start(partial(updates_from, [document.project.data_set(name) for name in names], path), self._show)
+        self.start(read, self._show)
 
     def _lay_out(self) -> None:
         holder = QWidget()

@@ -2,25 +2,24 @@
 
 from collections.abc import Sequence
 from functools import partial
-from typing import Any
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage, QPixmap
 from PySide6.QtWidgets import QLabel, QPushButton, QVBoxLayout
 
-from engine.store.analyses import CURVES, SCENARIO_BANDS, SCENARIOS, SITUATION, SUMMARY
-from engine.store.analysis import Analysis, Runner
+from engine.store.analysis import Runner
+from fracepi_gui.bulletin.choice import analyses_behind
+from fracepi_gui.pages.bulletin.choices import BulletinChoices
 from fracepi_gui.pages.common.page import Lack, Page
 from fracepi_gui.pages.common.workspace import Workspace
 from fracepi_gui.state.jobs import Job, LatestOnlyQueue
 from fracepi_gui.state.store import Wants
-from fracepi_gui.widgets.labels import Paragraph
-from fracepi_gui.widgets.layout import column, discard, holder, row, scrolling
+from fracepi_gui.widgets.layout import card, column, discard, holder, row, scrolling
 from fracepi_gui.widgets.theme import set_role
 from fracepi_gui.wording.plurals import counted
 
-_SHEET_WIDTH = 820
-_SIDE_WIDTH = 260
+_SHEET_WIDTH = 794
+_SIDE_WIDTH = 300
 
 
 class BulletinPage(Page):
@@ -33,16 +32,15 @@ class BulletinPage(Page):
         self.export.setMinimumHeight(34)
         set_role(self.export, "primary")
         self.export.clicked.connect(workspace.step("export-bulletin"))
+        self.export_editable = QPushButton(self.tr("Export for Word or LibreOffice…"))
+        self.export_editable.clicked.connect(workspace.step("export-bulletin", "docx"))
         self._previews = LatestOnlyQueue(workspace.pool)
         self._is_drawing = False
         self._failure: Exception | None = None
         self._list = QVBoxLayout()
         self._list.setSpacing(12)
-        about = self.tr(
-            "Its numbers are those of the other pages. A fit, a comparison, a sweep or the regions join it once you "
-            "have run them, and leave it when they are out of date."
-        )
-        side = holder(column(self.export, Paragraph(about, quiet=True)))
+        self.choices = BulletinChoices(workspace)
+        side = card(holder(column(self.export, self.export_editable, self.choices, stretch=self.choices)))
         side.setFixedWidth(_SIDE_WIDTH)
         self.pages = scrolling(holder(column(self._list)))
         self.pages.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -56,19 +54,21 @@ class BulletinPage(Page):
         return self.lack_of_counts(self.tr("Open counts or choose a model, and the bulletin is written for you."))
 
     def analyses(self) -> Wants:
-        return bulletin_needs(self.workspace)
+        return dict.fromkeys(analyses_behind(self.project))
 
     def show_results(self) -> None:
         is_waiting = any(map(self.store.is_running, self.analyses()))
         if not is_waiting and self.has_changed("preview", self.project, self.store.results):
             self._draw()
-        self.pages.setEnabled(not (is_waiting or self._is_drawing))
-        if is_waiting or self._is_drawing:
+        # While comments are typed the pages stay as they are, and do not flicker.
+        self.pages.setEnabled(not is_waiting)
+        if is_waiting or (self._is_drawing and not self.sheets):
             self.answer.show_text(self.tr("Writing the bulletin…"))
             self.show_warnings(())
         elif self._failure:
             self.show_waiting("", self._failure)
         else:
+            self.show_warnings(())
             one = self.tr("The bulletin is ready to send, on {count} page.")
             self.answer.show_text(
                 counted(len(self.sheets), one, self.tr("The bulletin is ready to send, on {count} pages."))
@@ -94,28 +94,16 @@ class BulletinPage(Page):
         self.refresh_if_shown()
 
     def _show_sheets(self, images: Sequence[QImage]) -> None:
-        for sheet in self.sheets:
-            discard(sheet)
-        self.sheets = []
-        for image in images:
+        """The sheets that are there take the new pictures, so that the view stays where it was scrolled to."""
+        while len(self.sheets) > len(images):
+            discard(self.sheets.pop())
+        while len(self.sheets) < len(images):
+            self.sheets.append(QLabel())
+            set_role(self.sheets[-1], "sheet")
+            self._list.addWidget(self.sheets[-1], 0, Qt.AlignmentFlag.AlignHCenter)
+        for sheet, image in zip(self.sheets, images, strict=True):
             image.setDevicePixelRatio(image.width() / _SHEET_WIDTH)
-            sheet = QLabel(pixmap=QPixmap.fromImage(image))
-            set_role(sheet, "sheet")
-            self._list.addWidget(sheet, 0, Qt.AlignmentFlag.AlignHCenter)
-            self.sheets.append(sheet)
-
-
-def bulletin_needs(workspace: Workspace) -> Wants:
-    """The quick analyses that the bulletin always holds. Computed by the store, they serve the other pages too."""
-    project = workspace.document.project
-    needed: list[Analysis[Any]] = [SITUATION] if project.data else []
-    if project.model.equations.strip():
-        needed += [CURVES, SUMMARY]
-    if project.scenarios:
-        needed.append(SCENARIOS)
-    if project.scenarios and project.outlook.bands and project.fit.targets:
-        needed.append(SCENARIO_BANDS)
-    return dict.fromkeys(needed)
+            sheet.setPixmap(QPixmap.fromImage(image))
 
 
 def _preview(runner: Runner, width: int, job: Job) -> list[QImage]:

@@ -11,7 +11,7 @@ from engine.answers.mends import mend_for, mended
 from engine.answers.ranks import CAUTIONS, ERROR_MENDS, REMARKS, SPOILING
 from engine.answers.warnings import WRAPPERS, mend_of, rank_of, ranked, severity_of
 from engine.cancel import UNWATCHED
-from engine.catalogue import TEMPLATES, language, model_answers, phrases, situation_answers
+from engine.catalogue import TEMPLATES, bulletin, language, model_answers, phrases, situation_answers
 from engine.messages import Place, note
 from engine.project.document import Change, Parameter, Scenario
 from engine.project.edits import with_fit, with_memory, with_parameter, with_run
