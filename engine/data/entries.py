@@ -11,7 +11,7 @@ from engine.arrays import Floats, Integers, Mask
 from engine.cancel import Watch
 from engine.data import words
 from engine.data.recipe import Recipe, TimeFormat
-from engine.data.table import Table
+from engine.data.table import Table, once_per_table
 from engine.data.time_axis import NO_YEAR, TimeAxis, Times
 from engine.data.timeline import position_of
 from engine.messages import InputError, Message, note
@@ -63,10 +63,10 @@ def _read(
     table: Table, recipe: Recipe, index: int, rows: Integers, positions: Floats, order: TimeFormat, watch: Watch
 ) -> Entries:
     heading = table.headings[index]
-    everywhere = days_in_column(table, recipe, index, order, watch)
-    days = everywhere[rows]
+    for_all = replace(recipe, where=(), row=None)
+    days = _days_in_column(table, for_all, index, order, watch)[rows]
     dated = ~np.isnan(positions)
-    latest = _latest(everywhere)
+    latest = _latest_in_column(table, for_all, index, order, watch)
     if recipe.as_of is None:
         days = np.where(days > latest, np.nan, days)
     lacking = np.isnan(days) & dated
@@ -80,7 +80,8 @@ def _read(
     return Entries(heading, np.maximum(days, positions), latest, warnings)
 
 
-def days_in_column(table: Table, recipe: Recipe, index: int, order: TimeFormat, watch: Watch) -> Floats:
+@once_per_table
+def _days_in_column(table: Table, recipe: Recipe, index: int, order: TimeFormat, watch: Watch) -> Floats:
     """The date in each row of a column, or NaN. A week or a month stands for its first day."""
     (cells,) = table.columns([index], watch)
     used = cells.used(table.body(cells))
@@ -90,6 +91,11 @@ def days_in_column(table: Table, recipe: Recipe, index: int, order: TimeFormat, 
     if axis.dated:
         by_code[used] = axis.positions()
     return by_code[cells.codes]
+
+
+@once_per_table
+def _latest_in_column(table: Table, recipe: Recipe, index: int, order: TimeFormat, watch: Watch) -> float:
+    return _latest(_days_in_column(table, recipe, index, order, watch))
 
 
 def _latest(days: Floats) -> float:
@@ -106,11 +112,17 @@ def _latest(days: Floats) -> float:
 
 def last_covered(table: Table, recipe: Recipe, order: TimeFormat, as_of: float, watch: Watch) -> float:
     """The last day on which no row means no case. The rows of other places show how far the file reaches."""
-    days = days_in_column(table, recipe, table.index_of(recipe.date or ""), order, watch)
+    return _last_covered(table, replace(recipe, where=(), row=None), order, as_of, watch)
+
+
+@once_per_table
+def _last_covered(table: Table, recipe: Recipe, order: TimeFormat, as_of: float, watch: Watch) -> float:
+    days = _days_in_column(table, recipe, table.index_of(recipe.date or ""), order, watch)
     latest = float(days[days <= as_of].max(initial=-np.inf))
     return as_of if as_of - latest <= _OPEN_DAYS else latest
 
 
+@once_per_table
 def classification_column(table: Table) -> int | None:
     """The index of SINAN's final classification, if the table has it.
 

@@ -20,6 +20,7 @@ from engine.data.table import Table
 from engine.messages import InputError, closest, note
 
 _NO_TABLE_HERE = ("empty-file", "no-records", "not-a-table", "no-time", "no-such-column", "no-such-row")
+_KEPT_TABLES = 4
 _STILL_GROWING = 20  # times its latest rises, that the last value is at most
 
 
@@ -34,6 +35,7 @@ class Importer:
         self._key: tuple[object, ...] | None = None
         self._loaders: dict[str, Loader] = {}
         self._grids: dict[str, Grid] = {}
+        self._tables: dict[tuple[object, ...], Table] = {}
         self.sheet = ""
         self.grid: Grid | None = None  # the last one looked at, even if it gave no table
 
@@ -46,12 +48,12 @@ class Importer:
         """The table in the named sheet, or else in the first that has times and the columns asked for."""
         self._open(recipe, watch)
         if recipe.sheet is not None or len(self._loaders) == 1:
-            return Table(self._grid(self._sheet_called(recipe.sheet), watch), recipe)
+            return self._table(self._sheet_called(recipe.sheet), recipe, watch)
         refusals: list[InputError] = []
         covers: list[str] = []  # a date on a title page makes a table of a row or two
         for sheet in self._loaders:
             try:
-                table = Table(self._grid(sheet, watch), recipe)
+                table = self._table(sheet, recipe, watch)
                 for heading in filter(None, () if table.wide else (recipe.date, recipe.value)):
                     table.index_of(heading)
                 if table.wide or table.times_down or recipe.date:
@@ -64,7 +66,7 @@ class Importer:
                     raise
                 refusals.append(error)
         if covers:
-            return Table(self._grid(covers[0], watch), recipe)
+            return self._table(covers[0], recipe, watch)
         raise max(
             refusals,
             key=lambda error: _NO_TABLE_HERE.index(error.code),
@@ -140,6 +142,7 @@ class Importer:
         if key != self._key:
             self._key = None
             self._grids = {}
+            self._tables = {}
             self.grid = None
             self._loaders = grids_of(self._source(recipe), recipe, watch)
             self._key = key
@@ -160,6 +163,16 @@ class Importer:
         if wish.isdecimal() and 1 <= int(wish) <= len(sheets):
             return sheets[int(wish) - 1]
         raise InputError("no-such-sheet", sheet=wish, known=sheets, guess=closest(wish, sheets))
+
+    def _table(self, sheet: str, recipe: Recipe, watch: Watch) -> Table:
+        """Recipes that differ only in the labels of their rows share a table, and what it has worked out."""
+        grid = self._grid(sheet, watch)
+        key = sheet, replace(recipe, row=None, where=()), tuple(heading for heading, _ in recipe.where)
+        if key not in self._tables:
+            if len(self._tables) >= _KEPT_TABLES:
+                del self._tables[next(iter(self._tables))]
+            self._tables[key] = Table(grid, recipe)
+        return self._tables[key]
 
     def _grid(self, sheet: str, watch: Watch) -> Grid:
         if sheet not in self._grids:

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from engine.arrays import Integers, Mask
 from engine.cancel import Watch
@@ -15,7 +16,7 @@ from engine.data.header import is_datum
 from engine.data.recipe import Recipe
 from engine.data.selection import doubts_about, filtered
 from engine.data.spellings import MONTH_NAMES, YEAR, is_evidently_time, readings_of
-from engine.data.table import Table
+from engine.data.table import Table, once_per_table
 from engine.data.time_axis import NO_YEAR, Times
 from engine.data.years import years_in
 from engine.messages import InputError, Message, note
@@ -53,6 +54,11 @@ def _only_year(text: str) -> int:
     return years[0] if len(years) == 1 else NO_YEAR
 
 
+@once_per_table
+def _years_above(table: Table) -> Integers:
+    return np.array([_only_year(table.groups[index]) for index in table.times_across])
+
+
 def _carried_years(cells: Cells) -> Integers:
     """By grid row. A year that is written once holds for the rows under it."""
     years = np.array(
@@ -64,9 +70,18 @@ def _carried_years(cells: Cells) -> Integers:
     return years[np.maximum.accumulate(np.where(years != NO_YEAR, np.arange(len(years)), 0))]
 
 
+@once_per_table
+def _years_under(table: Table, column: int, watch: Watch) -> Integers:
+    return _carried_years(table.columns([column], watch)[0])
+
+
 def _joined(columns: list[Cells], rows: Integers) -> Cells:
     """The cells of these rows, row by row, over one list of labels."""
     numbers: dict[str, int] = {}
+    if len(rows) == 1:  # one region of a table with a column for each date
+        row = int(rows[0])
+        own = [numbers.setdefault(cells.text(row), len(numbers)) for cells in columns]
+        return Cells(np.array(own, np.int32), list(numbers))
     codes = np.empty((len(rows), len(columns)), np.int32)
     for place, cells in enumerate(columns):
         renumbered = np.zeros(len(cells.labels), np.int32)
@@ -76,8 +91,10 @@ def _joined(columns: list[Cells], rows: Integers) -> Cells:
     return Cells(codes.ravel(), list(numbers))
 
 
-def _without_later_headings(table: Table, first: Cells) -> Integers:
+@once_per_table
+def _without_later_headings(table: Table, watch: Watch) -> Integers:
     """Headings may be repeated, page by page. Other dates would put the rows under them on the wrong days."""
+    (first,) = table.columns(table.times_across[:1], watch)
     body = table.body(first)
     heading = table.names[table.times_across[0]]
     are_headings = first.test(is_evidently_time, body)
@@ -108,12 +125,12 @@ def _with_times_across(table: Table, recipe: Recipe, watch: Watch) -> Observatio
     extra = [index for index in (year_column, total) if index is not None]
     table.columns([*across, *extra, *_columns_of_conditions(table, recipe)], watch)
     columns = table.columns(across, watch)
-    rows = filtered(table, recipe, _without_later_headings(table, columns[0]), watch)
-    years = np.array([_only_year(table.groups[index]) for index in across])
+    rows = filtered(table, recipe, _without_later_headings(table, watch), watch)
+    years = _years_above(table)
     if year_column is not None:
         (cells,) = table.columns([year_column], watch)
         rows = rows[~cells.test(words.is_total, rows)]
-        years = np.broadcast_to(_carried_years(cells)[rows, np.newaxis], (len(rows), len(across)))
+        years = np.broadcast_to(_years_under(table, year_column, watch)[rows, np.newaxis], (len(rows), len(across)))
     values = _joined(columns, rows)
 
     def cells_that(holds: Callable[[str], object]) -> Mask:
@@ -164,21 +181,16 @@ def _with_times_down(table: Table, recipe: Recipe, watch: Watch) -> Observations
     table.columns(
         [time, *values, *partners, *_columns_of_conditions(table, recipe)], watch
     )  # one pass through the file
-    (cells,) = table.columns([time], watch)
-    body = table.body(cells)
-    if time < len(table.names):  # files that were joined repeat their headings
-        body = body[~cells.test(lambda label: label == table.names[time], body)]
-    if month_column is not None and not any(map(is_evidently_time, table.texts(time))):
-        cells = _days_with_months(cells, table.columns([month_column], watch)[0])
+    cells, body, present, carried = _column_of_times(table, time, month_column, watch)
     rows = filtered(table, recipe, body, watch)
     if recipe.probable:
         rows = rows[~discarded(table, rows, watch)]
     if len(values) > 1 or (values and re.fullmatch(_A_YEAR, table.headings[values[0]])):
         years = np.tile([int(float(table.headings[index])) for index in values], len(rows))
     elif year_column is not None and year_column in partners:
-        years = _carried_years(table.columns([year_column], watch)[0])[rows]
+        years = _years_under(table, year_column, watch)[rows]
     else:
-        years = _carried_years(cells)[rows]
+        years = carried[rows].astype(np.int64)
     observed_rows = np.repeat(rows, max(1, len(values)))
     recipe = replace(
         recipe,
@@ -186,9 +198,7 @@ def _with_times_down(table: Table, recipe: Recipe, watch: Watch) -> Observations
         value=table.headings[values[0]] if len(values) == 1 else None,
         count=not values,
     )
-    times = Times(
-        table.headings[time], cells.labels, cells.codes[observed_rows].astype(np.int64), years, cells.used(body)
-    )
+    times = Times(table.headings[time], cells.labels, cells.codes[observed_rows].astype(np.int64), years, present)
     return Observations(
         recipe,
         observed_rows,
@@ -197,6 +207,20 @@ def _with_times_down(table: Table, recipe: Recipe, watch: Watch) -> Observations
         None,
         tuple(warnings),
     )
+
+
+@once_per_table
+def _column_of_times(
+    table: Table, time: int, month_column: int | None, watch: Watch
+) -> tuple[Cells, Integers, list[int], NDArray[np.int16]]:
+    """Its cells, the rows that are no headings, the codes that occur in those, and each row's year."""
+    (cells,) = table.columns([time], watch)
+    body = table.body(cells)
+    if time < len(table.names):  # files that were joined repeat their headings
+        body = body[~cells.test(lambda label: label == table.names[time], body)]
+    if month_column is not None and not any(map(is_evidently_time, table.texts(time))):
+        cells = _days_with_months(cells, table.columns([month_column], watch)[0])
+    return cells, body, cells.used(body), _carried_years(cells).astype(np.int16)
 
 
 def _time_column(table: Table, recipe: Recipe) -> int:

@@ -11,7 +11,7 @@ from engine.cancel import Watch
 from engine.data.formats.grid import Cells
 from engine.data.numbers import is_missing, is_number
 from engine.data.recipe import Recipe
-from engine.data.table import Table
+from engine.data.table import Table, once_per_table
 from engine.data.words import fold, is_total, tidy, without_indent
 from engine.messages import InputError, Message, closest, note
 
@@ -51,10 +51,12 @@ def labels_in(cells: Cells, rows: Integers) -> list[str]:
 
 
 def filtered(table: Table, recipe: Recipe, rows: Integers, watch: Watch) -> Integers:
-    """Those of `rows` that meet the recipe's conditions. A condition that none meets is refused, with a guess."""
+    """Those of the rising `rows` that meet the recipe's conditions. One that none meets is refused, with a guess."""
     values_by_column: dict[int, list[str]] = {}
     for heading, value in recipe.where:
         values_by_column.setdefault(table.index_of(heading), []).append(value)
+    if recipe.row is None and len(exact := _exactly(table, values_by_column, rows, watch)):
+        return exact
     for (column, values), cells in zip(
         values_by_column.items(), table.columns(list(values_by_column), watch), strict=True
     ):
@@ -70,6 +72,31 @@ def filtered(table: Table, recipe: Recipe, rows: Integers, watch: Watch) -> Inte
     return rows if recipe.row is None else _labelled(table, recipe.row, rows, watch)
 
 
+def _exactly(table: Table, values_by_column: dict[int, list[str]], rows: Integers, watch: Watch) -> Integers:
+    """The usual case, of one value a column that is spelt as in the file, at the cost of the last one's rows alone."""
+    wanted = {column: _as_written(values[0]) for column, values in values_by_column.items() if len(values) == 1}
+    if len(wanted) < len(values_by_column) or not len(rows) or not any(wanted.values()):
+        return rows[:0]
+    columns = table.columns(list(wanted), watch)
+    last = [column for column, text in wanted.items() if text][-1]
+    found = _rows_by_label(table, last, watch).get(wanted[last], rows[:0]).astype(np.int64)
+    found = found[rows[np.searchsorted(rows, found).clip(max=len(rows) - 1)] == found]
+    for (column, values), cells in zip(values_by_column.items(), columns, strict=True):
+        if column != last:
+            found = found[cells.test(_matchers(values[0])[0], found)]
+    return found
+
+
+@once_per_table
+def _rows_by_label(table: Table, column: int, watch: Watch) -> dict[str, Integers]:
+    (cells,) = table.columns([column], watch)
+    numbers: dict[str, int] = {}
+    by_code = np.array([numbers.setdefault(_as_written(label), len(numbers)) for label in cells.labels], np.int32)
+    by_row = by_code[cells.codes]
+    ends = np.cumsum(np.bincount(by_row, minlength=len(numbers)))
+    return dict(zip(numbers, np.split(np.argsort(by_row, kind="stable"), ends[:-1]), strict=True))
+
+
 def doubts_about(table: Table, recipe: Recipe, rows: Integers, watch: Watch) -> list[Message]:
     """Warns where a condition may have missed rows whose label was left blank.
 
@@ -77,15 +104,21 @@ def doubts_about(table: Table, recipe: Recipe, rows: Integers, watch: Watch) -> 
     """
     found = []
     for heading in dict.fromkeys(heading for heading, value in recipe.where if value):
-        (cells,) = table.columns([table.index_of(heading)], watch)
-        body = table.body(cells)
-        named = cells.test(str.strip, body)
-        once_each = len(cells.used(body[named])) == named.sum() and named[0]
-        under = np.intersect1d(rows + 1, body[~named]) if once_each else rows[:0]
+        blank = _blank_among_labels_written_once(table, table.index_of(heading), watch)
+        under = np.intersect1d(rows + 1, blank)
         (times,) = table.columns((table.times_across or table.times_down or [0])[:1], watch)
         if times.test(str.strip, under).any():
             found.append(note("labels-left-blank", column=heading))
     return found
+
+
+@once_per_table
+def _blank_among_labels_written_once(table: Table, column: int, watch: Watch) -> Integers:
+    (cells,) = table.columns([column], watch)
+    body = table.body(cells)
+    named = cells.test(str.strip, body)
+    once_each = len(cells.used(body[named])) == named.sum() and named[0]
+    return body[~named] if once_each else np.zeros(0, np.int64)
 
 
 def _labelled(table: Table, label: str, rows: Integers, watch: Watch) -> Integers:

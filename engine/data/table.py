@@ -2,8 +2,9 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Sequence
-from functools import cached_property
+from collections.abc import Callable, Hashable, Sequence
+from functools import cached_property, wraps
+from typing import Any, TypeVar, cast
 
 import numpy as np
 
@@ -30,6 +31,24 @@ _DAYS_WITHOUT_YEAR = 5.0
 _FIRST_COLUMN = 6.0
 _HANDICAPS = ((words.BIRTH, 0.4), (words.ONSET, -0.2), (words.NOTIFIED, -0.1), (words.PERIOD_END, 0.3))
 
+Question = TypeVar("Question", bound=Callable[..., Any])
+
+
+def once_per_table(question: Question) -> Question:
+    """Keeps the answers of a function whose first argument is a table, so that each region need not ask again.
+
+    The other arguments are positional and hashable. A `Watch` among them does not change the answer.
+    """
+
+    @wraps(question)
+    def ask(table: "Table", *arguments: Any) -> Any:
+        key = question, *(each for each in arguments if not isinstance(each, Watch))
+        if key not in table.answers:
+            table.answers[key] = question(table, *arguments)
+        return table.answers[key]
+
+    return cast(Question, ask)
+
 
 class Table:
     """A grid with its headings found, and guesses at which columns hold times, counts and names.
@@ -39,6 +58,7 @@ class Table:
 
     def __init__(self, grid: Grid, recipe: Recipe) -> None:
         self.grid = grid
+        self.answers: dict[Hashable, Any] = {}  # see `once_per_table`
         self.header, self.wide = find_header(grid, recipe)
         body = [row for row in grid.head[self.header + 1 :] if filled_length(row)]
         if not body:
@@ -52,7 +72,7 @@ class Table:
         self.headings = self._headings()
         self.titles = [_joined(row) for row in grid.head[: max(self.header, 0)] if filled_length(row)]
 
-    @property
+    @cached_property
     def footnotes(self) -> list[str]:
         """The last lines that are text alone."""
         under = self.grid.tail[self.header + 1 :] if len(self.grid.tail) < HEAD_ROWS else self.grid.tail
@@ -89,6 +109,7 @@ class Table:
         repeats = Counter(names)
         return [name if repeats[name] == 1 else f"{name} #{index + 1}" for index, name in enumerate(names)]
 
+    @once_per_table
     def index_of(self, heading: str) -> int:
         """The index of the column with that heading.
 
@@ -109,6 +130,7 @@ class Table:
         """The numbers of the rows under the headings. Any whole column says how many there are."""
         return np.arange(self.header + 1, len(column.codes))
 
+    @once_per_table
     def texts(self, column: int) -> list[str]:
         """A sample of a column's cells that are not empty."""
         return [row[column] for row in self.sample if column < len(row) and not is_missing(row[column])]
@@ -191,6 +213,7 @@ class Table:
         leads = column == 0 and heading not in words.CODE and len(texts[0].strip()) >= 5 and is_in_order
         return (names_time(heading) or leads) and (heading not in words.CASES or heading in words.NOTIFIED)
 
+    @once_per_table
     def partner(self, unit: words.Vocabulary, pattern: str, beside: int | None) -> int | None:
         """A column of years or months that goes with a time column that lacks them."""
         found = [
@@ -210,6 +233,7 @@ class Table:
 
         return min(found, key=rank, default=None)
 
+    @once_per_table
     def value_columns(self, time: int) -> list[int]:
         """The columns that may hold the counts, the likeliest first."""
 

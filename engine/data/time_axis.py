@@ -1,7 +1,7 @@
 """Labels of time → positions, with the year from wherever the file gives it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,10 +11,10 @@ from engine.data.calendar import start_of
 from engine.data.numbers import find_decimal, number_of
 from engine.data.recipe import Recipe
 from engine.data.spellings import WEEK_FORMATS, Stamp, readings_of
-from engine.data.table import Table
-from engine.data.time_format import find_format
+from engine.data.table import Table, once_per_table
+from engine.data.time_format import Verdict, find_format
 from engine.data.timeline import TimeUnit
-from engine.data.years import find_years, turns_of_year
+from engine.data.years import Mention, find_years, turns_of_year
 from engine.messages import InputError, Message, note
 
 NO_YEAR = 0
@@ -32,6 +32,19 @@ class Times:
     present: Sequence[int]  # the codes that occur in the table's body
 
 
+@once_per_table
+def _years_mentioned(table: Table, value_heading: str, time_heading: str) -> Mention | None:
+    footnotes = table.footnotes
+    about_time = [text for text in footnotes if text in words.WEEK or text in words.MONTH or text in words.YEAR]
+    return find_years([value_heading, time_heading], table.titles, about_time, [table.grid.sheet], footnotes)
+
+
+@once_per_table
+def _format_of(table: Table, labels: tuple[str, ...], heading: str, recipe: Recipe, has_year: bool) -> Verdict:
+    context = " ".join([*table.titles, *table.footnotes, *table.headings[:40]])
+    return find_format([label for label in labels if not words.is_total(label)], heading, context, recipe, has_year)
+
+
 class TimeAxis:
     """Settles the format and the year of a column of times, and gives each observation its position."""
 
@@ -39,14 +52,10 @@ class TimeAxis:
         self._recipe = recipe
         self._times = times
         self.warnings: list[Message] = []
-        titles = table.titles
-        footnotes = table.footnotes
-        about_time = [text for text in footnotes if text in words.WEEK or text in words.MONTH or text in words.YEAR]
-        self._mention = find_years([value_heading, times.heading], titles, about_time, [table.grid.sheet], footnotes)
-        labels = [times.labels[code] for code in times.present if not words.is_total(times.labels[code])]
+        self._mention = _years_mentioned(table, value_heading, times.heading)
+        labels = tuple(times.labels[code] for code in times.present)
         has_year = bool(recipe.year or self._mention or times.years.any())
-        context = " ".join([*titles, *footnotes, *table.headings[:40]])
-        self.format, warning = find_format(labels, times.heading, context, recipe, has_year)
+        self.format, warning = _format_of(table, labels, times.heading, replace(recipe, where=(), row=None), has_year)
         if warning:
             self.warnings.append(warning)
         self.impossible: dict[str, InputError] = {}  # labels such as week 53 of a shorter year
@@ -75,7 +84,7 @@ class TimeAxis:
         pairs, which = np.unique(times.codes * 10_000 + years, return_inverse=True)
         found = [
             self._position(stamps.get(code), times.labels[code], year)
-            for code, year in zip(*divmod(pairs, 10_000), strict=True)
+            for code, year in zip((pairs // 10_000).tolist(), (pairs % 10_000).tolist(), strict=True)
         ]
         return np.array(found, np.float64)[which]
 

@@ -23,6 +23,7 @@ def fold(text: str) -> str:
     return "".join(part for part in parts if not unicodedata.combining(part))
 
 
+@lru_cache(maxsize=5000)
 def words_of(heading: str) -> str:
     """A heading as plain words: casosNovos, CASOS_NOVOS and "Casos novos" all give "casos novos"."""
     spaced = re.sub(r"(?<=[a-zà-ÿ])(?=[A-Z])|(?<=[^\W\d])(?=\d)|(?<=\d)(?=[^\W\d])", " ", heading[:200])
@@ -109,6 +110,7 @@ def is_grand_total(label: str) -> bool:
     return bool(_GRAND_TOTAL.fullmatch(folded := fold(without_indent(label)))) and not folded.startswith("sub")
 
 
+@lru_cache(maxsize=5000)
 def is_total(label: str) -> bool:
     """Whether a label names a total or a subtotal."""
     return is_grand_total(label) or bool(_ANY_TOTAL.search(fold(label)))

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QMessageBox, QScrollArea
+from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QFileDialog, QMessageBox, QScrollArea
 
 import engine
 from fracepi_gui.editors.parameters.panel import ParameterPanel
@@ -235,7 +235,10 @@ class User:
     def with_file(self, action, path):
         assert action.isEnabled()
         self.file = path
-        action.click() if isinstance(action, QAbstractButton) else action.trigger()
+        if isinstance(action, QAbstractButton):
+            action.click()
+        else:
+            action.trigger()
         self.settle()
 
     def export(self, entry, path):

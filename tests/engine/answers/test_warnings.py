@@ -22,6 +22,7 @@ from tests.support import ROOT, SIR, free, library, project, with_counts
 
 # Codes of sentences that state a result, and are never given as warnings.
 STATEMENTS = {
+    "map-credit",
     *("trend", "change", "outlook", "nowcast", "rt-now", "incidence", "channel", "base-differs"),
     *("regions-rising", "regions-tally", "regions-fitted"),
 }
@@ -41,7 +42,7 @@ def test_every_warning_has_a_rank():
     noted = set(re.findall(r'\bnote\(\s*f?"([a-z][a-z0-9-]*)', source))
     raised = set(re.findall(r'Error\(\s*f?"([a-z][a-z0-9-]*)', source))
     errors = (raised | set(map(code_of, language.TEMPLATES))) - noted
-    answers = {code_of(key) for part in (model_answers, phrases, situation_answers) for key in part.TEMPLATES}
+    answers = {code_of(key) for part in (bulletin, model_answers, phrases, situation_answers) for key in part.TEMPLATES}
     answers -= {code_of(key) for key in (*SPOILING, *CAUTIONS, *REMARKS)}
     exempt = {*errors, *answers, *STATEMENTS, *WRAPPERS, *ERROR_MENDS}
     sentences = [key for key, text in TEMPLATES.items() if text.endswith(".") and not key.endswith(".brief")]
