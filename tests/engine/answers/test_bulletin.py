@@ -107,4 +107,8 @@ def test_a_quiet_town_is_told_when_its_last_case_was(weeks):
 def test_caveats_ask_nothing_of_a_reader_who_has_no_window(weeks):
     spoiling, others = front_caveats(analyse(weeks.start([*LEVEL, 110, 26], complete=False), UNWATCHED))
     assert not spoiling
-    assert [each.key for each in others[:3]] == ["caveat.late-reports", "caveat.population-unknown", "caveat.no-channel"]
+    assert [each.key for each in others[:3]] == [
+        "caveat.late-reports",
+        "caveat.population-unknown",
+        "caveat.no-channel",
+    ]
