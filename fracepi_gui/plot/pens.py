@@ -131,4 +131,5 @@ def font(size: int, *, bold: bool = False) -> QFont:
     chosen.setPixelSize(size)
     chosen.setBold(bold)
     chosen.setHintingPreference(QFont.HintingPreference.PreferNoHinting)  # or widths change with the scale
+    chosen.setFeature(QFont.Tag("liga"), 0)  # or a search of a PDF for "fit" finds nothing
     return chosen

@@ -34,7 +34,7 @@ def saved(tmp_path_factory):
 
 def pages_of(path):
     texts = (page.extract_text() for page in PdfReader(path).pages)
-    return [" ".join(text.split()).replace("ﬁ", "fi").replace("ﬀ", "ff") for text in texts]
+    return [" ".join(text.split()) for text in texts]
 
 
 def written(project, path):

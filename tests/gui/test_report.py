@@ -31,7 +31,7 @@ def text_of(tmp_path):
     def text_of(runner):
         write_report(runner, tmp_path / "report.pdf", UNWATCHED)
         pages = PdfReader(tmp_path / "report.pdf").pages
-        return " ".join(" ".join(page.extract_text() for page in pages).split()).replace("ﬁ", "fi").replace("ﬀ", "ff")
+        return " ".join(" ".join(page.extract_text() for page in pages).split())
 
     return text_of
 
