@@ -13,12 +13,13 @@ UNUSED_MODULES = [
     *("tkinter", "readline", "curses", "sqlite3", "ssl", "_ssl", "_hashlib", "pydoc_data", "setuptools", "distutils", "yaml"),
     *("pytest", "mypy", "hypothesis", "pandas", "openpyxl", "pygments", "rich", "matplotlib", "PIL", "symengine"),
     *("jinja2", "array_api_compat", "numba.np.ufunc.omppool", "numba.np.ufunc.tbbpool", "numpy.f2py.tests", "scipy.io"),
+    *("lxml.objectify", "lxml.isoschematron", "lxml.html"),
     *(f"PySide6.Qt{name}" for name in ("Network", "Qml", "Quick", "DBus", "Test", "Xml", "UiTools", "PrintSupport")),
 ]
 # Qt's parts for OpenGL, networks, embedded screens and GTK, which would bring their own libraries along.
 UNUSED_FILES = re.compile(
     r"plugins/(egl|generic|xcbgl|tls|network|wayland|platforminputcontexts/.*virtual|platformthemes/.*gtk)"
-    r"|plugins/platforms/(lib)?q(?!xcb|offscreen|windows|cocoa)|plugins/imageformats/(lib)?q(?!svg|ico\.)"
+    r"|plugins/platforms/(lib)?q(?!xcb|offscreen|windows|cocoa)|plugins/imageformats/(lib)?q(?!svg|ico\.|jpeg)"
     r"|translations/(?!qtbase_pt_BR|fracepi_)|opengl32sw|pyqtgraph/(examples|colors/maps)"
 )
 
@@ -33,8 +34,8 @@ analysis = Analysis(
     + collect_data_files("latex2mathml"),
     hiddenimports=collect_submodules("engine") + collect_submodules("fracepi_gui.cli") + ["ziamath.fonts", "ziafont.fonts"],
     excludes=UNUSED_MODULES,
-    # The kernels' cache is keyed by their source.
-    module_collection_mode={"engine.solvers": "pyz+py", "engine.data.formats": "pyz+py"},
+    # The kernels' cache is keyed by their source, and docx finds its templates through the folders of its own.
+    module_collection_mode={"engine.solvers": "pyz+py", "engine.data.formats": "pyz+py", "docx": "pyz+py"},
 )
 datas, binaries = (
     [entry for entry in entries if not UNUSED_FILES.search(Path(entry[0]).as_posix())]

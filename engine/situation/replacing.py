@@ -72,6 +72,7 @@ def _without_the_old_place(project: Project) -> Project:
     return replace(
         with_view(project, shown=(), hidden=()),
         notes="",
+        bulletin=replace(project.bulletin, comments="", comments_until=None, source=""),
         fits=(),
         scenarios=(),
         outlook=OutlookSettings(bands=outlook.bands, horizon=outlook.horizon, origins=outlook.origins),

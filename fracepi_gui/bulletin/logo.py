@@ -12,7 +12,7 @@ from engine.messages import InputError
 _MOST_BYTES = 30 * MEGABYTE
 _MOST_PIXELS = 50_000_000
 _KEPT_SIZE = QSize(720, 200)  # over 300 dpi on the page, and under the project's limit however it is coloured
-_FORMATS = (b"png", b"jpeg", b"bmp", b"gif", b"webp")  # and not SVG, which can refer to other files
+_FORMATS = (b"png", b"jpeg", b"bmp")  # and not SVG, which can refer to other files
 
 
 def logo_from(path: Path) -> str:

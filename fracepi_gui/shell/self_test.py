@@ -12,6 +12,7 @@ from collections.abc import Callable
 from datetime import date, timedelta
 from pathlib import Path
 from typing import Any
+from zipfile import ZipFile
 
 import numpy as np
 from PySide6.QtCore import QEvent, QEventLoop, Qt, QTimer
@@ -19,8 +20,10 @@ from PySide6.QtGui import QColor, QImage, QKeyEvent
 from PySide6.QtWidgets import QApplication, QFileDialog
 
 from engine.project import edits
+from engine.project.bulletin import with_bulletin
 from engine.project.document import Memory, ModelSettings, Project, RunSettings
 from engine.store.analyses import COMPARISON, CURVES, SITUATION
+from fracepi_gui.bulletin.logo import logo_from
 from fracepi_gui.pages.registry import PAGES
 from fracepi_gui.plot.figure import BLUE
 from fracepi_gui.shell.app import Session, start_app
@@ -90,7 +93,16 @@ class _Trial:
         self._folder = folder
         self._session = Session()
         self.window = self._session.window
-        self.steps = self.start, self.solve, self.fit, self.export, self.situation, self.pages, self.portuguese
+        self.steps = (
+            self.start,
+            self.solve,
+            self.fit,
+            self.export,
+            self.editable_bulletin,
+            self.situation,
+            self.pages,
+            self.portuguese,
+        )
 
     def start(self) -> None:
         """The window is drawn before the solvers are loaded, and then its first curve."""
@@ -166,6 +178,20 @@ class _Trial:
         commands.export_bulletin.trigger()
         self._settle()
         _check("PDF", path.read_bytes().startswith(b"%PDF") and path.read_bytes().count(b"/Type /Page\n") > 1)
+
+    def editable_bulletin(self) -> None:
+        """A Word document, with a logo that came as a JPEG file."""
+        logo = QImage(60, 40, QImage.Format.Format_RGB32)
+        logo.fill(QColor(BLUE))
+        logo.save(str(self._folder / "logo.jpg"))
+        document = self.window.document
+        document.edit(with_bulletin(document.project, logo=logo_from(self._folder / "logo.jpg")), "")
+        path = self._choose("bulletin.docx")
+        self.window.commands.export_editable.trigger()
+        self._settle()
+        with ZipFile(path) as parts:
+            pictures = [name for name in parts.namelist() if name.startswith("word/media/")]
+            _check("Word document", b"<w:tbl>" in parts.read("word/document.xml") and len(pictures) > 1)
 
     def situation(self) -> None:
         """Counts that double every four weeks, in a file that names its disease."""

@@ -2,13 +2,18 @@
 
 from collections.abc import Sequence
 from functools import partial
+from typing import Any
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage, QPixmap
 from PySide6.QtWidgets import QLabel, QPushButton, QVBoxLayout
 
-from engine.store.analysis import Runner
-from fracepi_gui.bulletin.choice import analyses_behind
+from engine.answers.warnings import severity_of
+from engine.cancel import Cancelled
+from engine.project.bulletin import with_bulletin
+from engine.store.analyses import REGION_TRENDS, SITUATION
+from engine.store.analysis import Analysis, Runner
+from fracepi_gui.bulletin.choice import analyses_behind, sections_of
 from fracepi_gui.pages.bulletin.choices import BulletinChoices
 from fracepi_gui.pages.common.page import Lack, Page
 from fracepi_gui.pages.common.workspace import Workspace
@@ -40,12 +45,13 @@ class BulletinPage(Page):
         self._list = QVBoxLayout()
         self._list.setSpacing(12)
         self.choices = BulletinChoices(workspace)
-        side = card(holder(column(self.export, self.export_editable, self.choices, stretch=self.choices)))
+        side = card(scrolling(holder(column(self.export, self.export_editable, self.choices, stretch=self.choices))))
         side.setFixedWidth(_SIDE_WIDTH)
         self.pages = scrolling(holder(column(self._list)))
         self.pages.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.pages.setAccessibleName(self.tr("Preview"))
         self.body.setLayout(row(self.pages, side, stretch=self.pages, spacing=14))
+        self.choices.comments.textChanged.connect(self._show_comments)
         self.document.replaced.connect(partial(self._show_sheets, ()))
 
     def lack(self) -> Lack | None:
@@ -57,25 +63,53 @@ class BulletinPage(Page):
         return dict.fromkeys(analyses_behind(self.project))
 
     def show_results(self) -> None:
-        is_waiting = any(map(self.store.is_running, self.analyses()))
-        if not is_waiting and self.has_changed("preview", self.project, self.store.results):
-            self._draw()
+        needed = self.analyses()
+        lacks_regions = REGION_TRENDS in needed and self._is_unfinished(REGION_TRENDS)
+        unfinished = [each for each in needed if each is not REGION_TRENDS and self._is_unfinished(each)]
+        if not unfinished and self.has_changed("preview", self.project, self.store.results, lacks_regions):
+            self._draw(lacks_regions)
         # While comments are typed the pages stay as they are, and do not flicker.
-        self.pages.setEnabled(not is_waiting)
-        if is_waiting or (self._is_drawing and not self.sheets):
-            self.answer.show_text(self.tr("Writing the bulletin…"))
-            self.show_warnings(())
+        self.pages.setEnabled(not unfinished)
+        if unfinished or (self._is_drawing and not self.sheets):
+            cancelled = next(filter(None, map(self.store.error, unfinished)), None)
+            self.show_waiting(self.tr("Writing the bulletin…"), cancelled)
         elif self._failure:
             self.show_waiting("", self._failure)
         else:
-            self.show_warnings(())
-            one = self.tr("The bulletin is ready to send, on {count} page.")
-            self.answer.show_text(
-                counted(len(self.sheets), one, self.tr("The bulletin is ready to send, on {count} pages."))
-            )
+            self._show_readiness(lacks_regions)
 
-    def _draw(self) -> None:
+    def _is_unfinished(self, analysis: Analysis[Any]) -> bool:
+        """One that has failed is finished: the bulletin then says why."""
+        return self.store.is_running(analysis) or isinstance(self.store.error(analysis), Cancelled)
+
+    def _show_readiness(self, lacks_regions: bool) -> None:
+        situation = self.store.fresh(SITUATION)
+        spoiling = [each for each in (situation.warnings if situation else ()) if severity_of(each) == "spoils"]
+        self.show_warnings(spoiling)
+        if lacks_regions and self.store.is_running(REGION_TRENDS):
+            self.answer.show_text(self.tr("The first page is ready. The regions are being added…"))
+        elif lacks_regions:
+            self.answer.show_text(
+                self.tr("The regions were cancelled. Exporting finishes them, unless you untick them.")
+            )
+        elif spoiling:
+            self.answer.show_text(self.tr("Check this warning before you send the bulletin."))
+        else:
+            one = self.tr("The bulletin is ready to send, on {count} page.")
+            several = self.tr("The bulletin is ready to send, on {count} pages.")
+            self.answer.show_text(counted(len(self.sheets), one, several))
+
+    def _show_comments(self) -> None:
+        """They stand at the foot of the first page."""
+        if self.sheets:
+            self.pages.ensureVisible(0, self.sheets[0].geometry().bottom(), 0, 0)
+
+    def _draw(self, lacks_regions: bool) -> None:
+        """The regions can take a while, and the other pages do not wait for them."""
         runner = self.workspace.runner()
+        if lacks_regions:
+            others = tuple(section for section in sections_of(runner.project) if section != "regions")
+            runner.project = with_bulletin(runner.project, sections=others)
         work = partial(_preview, runner, round(_SHEET_WIDTH * self.devicePixelRatio()))
         self._is_drawing = True
         self._previews.submit(Job(work, self._drawn, self._failed, title=self.tr("Writing the bulletin…")))
