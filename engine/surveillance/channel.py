@@ -15,6 +15,7 @@ from engine.surveillance.history import History
 ChannelMethod = Literal["quartiles", "mean"]
 FEWEST_YEARS = 3
 MOST_YEARS = 30
+_QUARTERS = (0.25, 0.5, 0.75)
 _WHOLE_YEAR = 0.9  # of its periods
 
 
@@ -96,7 +97,7 @@ def _from_years(usable: Mapping[int, Floats], rule: ChannelRule, year: int) -> C
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", RuntimeWarning)  # a week that no year has stays NaN
         if rule.method == "quartiles":
-            lower, median, upper = np.nanquantile(rows, [0.25, 0.5, 0.75], axis=0, method="weibull")
+            lower, median, upper = _quartiles(rows)
         else:
             reach = 0 if rows.shape[1] == 12 else 2
             windows = np.vstack([np.roll(rows, shift, axis=1) for shift in range(-reach, reach + 1)])
@@ -105,6 +106,14 @@ def _from_years(usable: Mapping[int, Floats], rule: ChannelRule, year: int) -> C
             lower = np.maximum(median - spread, 0.0)
             upper = median + spread
     return Channel(year, tuple(chosen), lower, median, upper, rule, usable)
+
+
+def _quartiles(rows: Floats) -> Floats:
+    """Of each column. NumPy takes columns with gaps one by one, so only those go that way."""
+    found = np.quantile(rows, _QUARTERS, axis=0, method="weibull")
+    if (has_gap := np.isnan(rows).any(axis=0)).any():
+        found[:, has_gap] = np.nanquantile(rows[:, has_gap], _QUARTERS, axis=0, method="weibull")
+    return found
 
 
 def periods_above(channel: Channel, positions: Floats, values: Floats) -> tuple[int, int]:

@@ -41,7 +41,7 @@ class Posterior:
 
     weights: Floats
     means: Floats  # [component, period]
-    roots: Floats  # Cholesky factors, [component, period, period]
+    roots: list[Floats]  # the Cholesky factor of each component
     evidence: float  # the log probability of the latest readings, to compare accounts of the delays
 
 
@@ -63,14 +63,15 @@ def posterior_of(
 
     expected = _first_guess(np.where(is_read, reported, np.nan), known)
     expected = np.append(expected, np.full(ahead, expected[-1]))
-    is_partial = bool(np.any(known != 1))
-    for _ in range(2 if is_partial else 1):  # a reading is not linear in z, so it is straightened at the last answer
-        latent = covariances + np.diag(expected / (1 + expected) ** 2)
+    # A reading is not linear in z, so where one is incomplete it is straightened again at the first answer.
+    for is_last in (False, True) if np.any(known != 1) else (True,):
         readings = _readings(reported, is_read, known, errors, expected[:size], constants.correlation)
-        posterior = _conditioned(latent, centres, priors, readings, past + ahead, constants.memory)
-        mean = np.expm1(np.minimum(posterior.weights @ posterior.means, 40.0))
+        root = _joint_root(covariances, expected / (1 + expected) ** 2, readings, past + ahead, is_whole=is_last)
+        weights, means, evidence = _conditioned(root, centres, priors, readings, constants.memory)
+        mean = np.expm1(np.minimum(weights @ means, 40.0))
         expected[size - past :] = np.maximum(mean, _LEAST_MEAN)
-    return posterior
+    roots = root[size:, size:].transpose(2, 0, 1).copy()
+    return Posterior(weights, means, [each for each in roots for _ in centres], evidence)
 
 
 def draws_from(posterior: Posterior, tails: float) -> Floats:
@@ -79,9 +80,10 @@ def draws_from(posterior: Posterior, tails: float) -> Floats:
     shocks = normal[:, : posterior.means.shape[1]] * stretch
     ends = np.round(np.cumsum(posterior.weights) * DRAWS / 2).astype(int) * 2
     draws = np.empty_like(shocks)
-    for first, last, mean, root in zip([0, *ends], ends, posterior.means, posterior.roots, strict=False):
-        if last > first:
-            draws[first:last] = mean + shocks[first:last] @ root.T
+    starts = np.append(0, ends[:-1])
+    for component in np.flatnonzero(ends > starts).tolist():
+        own = slice(starts[component], ends[component])
+        draws[own] = posterior.means[component] + shocks[own] @ posterior.roots[component].T
     return draws
 
 
@@ -90,7 +92,7 @@ def mixed(posteriors: list[Posterior], weights: Floats) -> Posterior:
     return Posterior(
         np.concatenate([weight * each.weights for weight, each in zip(weights, posteriors, strict=True)]),
         np.concatenate([each.means for each in posteriors]),
-        np.concatenate([each.roots for each in posteriors]),
+        [root for each in posteriors for root in each.roots],
         max(each.evidence for each in posteriors),
     )
 
@@ -113,55 +115,51 @@ def _readings(
     counted = ~np.isnan(reported)
     values = np.where(counted, np.log1p(reported) - np.log1p(seen) + slopes * np.log1p(expected), 0.0)
     spreads = errors * seen / (1 + seen)
-    places = np.arange(len(known))
-    covariance = np.outer(spreads, spreads) * correlation ** np.abs(places[:, np.newaxis] - places)
+    covariance = np.outer(spreads, spreads) * _fading_with_distance(correlation, len(known))
     chance = np.abs(1 - known) * seen / (1 + seen) ** 2  # which of the cases happen to be in
     own = np.where(is_read, chance + _TINY, np.where(counted, 1.0, _NO_READING))
     return _Readings(values, slopes, covariance + np.diag(own), counted.astype(float))
 
 
-def _conditioned(
-    latent: Floats, centres: Floats, priors: Floats, readings: _Readings, wanted: int, memory: float
-) -> Posterior:
-    """One Cholesky factor of readings and z together gives each one-step error, and the law of z given them all."""
+def _joint_root(covariances: Floats, counting: Floats, readings: _Readings, wanted: int, *, is_whole: bool) -> Floats:
+    """The Cholesky factor of the readings and the last `wanted` z together, as [row, column, process].
+
+    It gives each one-step error, and the law of z given them all. Unless `is_whole`, only the mean of that law.
+    """
+    from engine.solvers.gaussian import factor_jointly  # the window opens without numba
+
     size = len(readings.values)
-    slopes = readings.slopes
-    joint = np.empty((len(latent), size + wanted, size + wanted))
-    joint[:, :size, :size] = latent[:, :size, :size] * np.outer(slopes, slopes) + readings.covariance
-    joint[:, size:, :size] = latent[:, -wanted:, :size] * slopes
-    joint[:, :size, size:] = joint[:, size:, :size].transpose(0, 2, 1)
-    joint[:, size:, size:] = latent[:, -wanted:, -wanted:] + _TINY * np.eye(wanted)
-    root: Floats = np.linalg.cholesky(joint).astype(np.float64, copy=False)
-    surprises = (readings.values - slopes * centres[:, :size]).T
-    steps = _forward_substitution(root[:, :size, :size], surprises)  # [process, period, centre]
-    scales = np.diagonal(root, axis1=1, axis2=2)[:, :size, np.newaxis]
+    root = np.empty((size + wanted, size + wanted, covariances.shape[2]))
+    root[size:, size:] = 0.0
+    columns = size + wanted if is_whole else size
+    factor_jointly(covariances, counting, readings.slopes, readings.covariance, _TINY, columns, root)
+    return root
+
+
+def _conditioned(
+    root: Floats, centres: Floats, priors: Floats, readings: _Readings, memory: float
+) -> tuple[Floats, Floats, float]:
+    """The weight and the mean of each process around each centre, and the evidence of them all."""
+    from engine.solvers.gaussian import substitute
+
+    size = len(readings.values)
+    wanted = len(root) - size
+    solved = np.empty((len(centres), len(root), len(priors)))
+    substitute(root, readings.values - readings.slopes * centres[:, :size], solved)
+    scales = root[np.arange(size), np.arange(size)]
     # Student's t with 8 degrees of freedom, so that one wild count does not decide.
-    scores = -np.log(scales) - 4.5 * np.log1p(steps**2 / 8)
+    scores = -np.log(scales) - 4.5 * np.log1p(solved[:, :size] ** 2 / 8)
     fading = readings.counted * 0.5 ** (np.arange(size)[::-1] / memory)
     fading[0] = 0.0  # the first count only says where the series is
-    log_weights = (priors[:, np.newaxis] + np.einsum("p,kpc->kc", fading, scores)).ravel()
+    log_weights = (priors + fading @ scores).T.ravel()
     weights = np.exp(log_weights - log_weights.max())
-    means = centres[:, -wanted:] + (root[:, size:, :size] @ steps).transpose(0, 2, 1)
-    return Posterior(
-        weights / weights.sum(),
-        means.reshape(-1, wanted),
-        root[:, size:, size:].repeat(len(centres), axis=0),
-        float(log_weights.max() + np.log(weights.sum())),
-    )
-
-
-def _forward_substitution(lower: Floats, right: Floats) -> Floats:
-    """Solves many triangular systems at once. NumPy's own `solve` would factor each again."""
-    solved = np.empty((len(lower), *right.shape))
-    for row in range(len(right)):
-        known = (lower[:, row : row + 1, :row] @ solved[:, :row])[:, 0]
-        solved[:, row] = (right[row] - known) / lower[:, row, row, np.newaxis]
-    return solved
+    means = centres[:, -wanted:] + solved[:, size:].transpose(2, 0, 1)
+    return weights / weights.sum(), means.reshape(-1, wanted), float(log_weights.max() + np.log(weights.sum()))
 
 
 @lru_cache(maxsize=16)
 def _processes(length: int, constants: Constants) -> tuple[Floats, Floats]:
-    """The covariance of z under each process, and the logarithm of how likely each is beforehand."""
+    """The covariance of z as [period, period, process], and the logarithm of how likely each is beforehand."""
     wandering = _covariance(length, constants.damping, constants.brake, constants.level_spread, constants.slope_spread)
     sweeping = _covariance(length, constants.sweep_damping, constants.brake, 0.0, constants.sweep_spread)
     covariances = []
@@ -174,7 +172,7 @@ def _processes(length: int, constants: Constants) -> tuple[Floats, Floats]:
     for noise in list(_NOISES)[:3]:
         covariances.append(_LEVEL_VARIANCE + lasting + (noise * constants.noise) ** 2 * np.eye(length))
         priors.append(_NOISES[noise] - 1.0)
-    return np.array(covariances), np.array(priors)
+    return np.stack(covariances, axis=-1), np.array(priors)
 
 
 def _covariance(length: int, damping: float, brake: float, level_spread: float, slope_spread: float) -> Floats:
@@ -210,7 +208,9 @@ def _yearly_pattern(z: Floats, places: Integers, per_year: float) -> Floats:
     has_value = ~np.isnan(z)
     filled = np.interp(np.arange(len(z)), np.flatnonzero(has_value), z[has_value])
     if per_year > 20:
-        filled = np.convolve(np.pad(filled, 2, "edge"), np.array([1, 2, 3, 2, 1]) / 9, "valid")
+        filled = np.convolve(
+            np.concatenate([filled[[0, 0]], filled, filled[[-1, -1]]]), np.array([1, 2, 3, 2, 1]) / 9, "valid"
+        )
     changes = np.diff(filled, prepend=filled[0])
     earlier = places - np.round(per_year * np.arange(1, _MOST_YEARS + 1)).astype(int)[:, np.newaxis]
     # A series often begins with an outbreak's rise, which is no season.
@@ -223,9 +223,14 @@ def _yearly_pattern(z: Floats, places: Integers, per_year: float) -> Floats:
 def _first_guess(reported: Floats, known: Floats) -> Floats:
     """A rough count for each period, which leans on its neighbours where little of it is in."""
     weights = np.where(np.isnan(reported), 0.0, known)
-    places = np.arange(len(known))
-    nearness = 0.3 ** np.abs(places[:, np.newaxis] - places)
+    nearness = _fading_with_distance(0.3, len(known))
     return np.maximum(nearness @ np.nan_to_num(reported) / (nearness @ weights + 1e-30), _LEAST_MEAN)
+
+
+@lru_cache(maxsize=16)
+def _fading_with_distance(share: float, size: int) -> Floats:
+    places = np.arange(size)
+    return share ** np.abs(places[:, np.newaxis] - places)
 
 
 @lru_cache(maxsize=4)

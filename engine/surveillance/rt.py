@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
-from scipy import stats
-from scipy.interpolate import PchipInterpolator
+from scipy import special, stats
+from scipy.linalg import toeplitz
 from scipy.signal import lfilter
 
 from engine.arrays import Floats
@@ -35,6 +36,7 @@ class Rt:
     warnings: tuple[Message, ...]
 
 
+@lru_cache(maxsize=8)
 def serial_interval(mean: float, sd: float) -> Floats:
     """The chance of each number of days from 0 between one case and the next.
 
@@ -47,7 +49,9 @@ def serial_interval(mean: float, sd: float) -> Floats:
     days = np.arange(-2.0, _LONGEST + 1)
     below = stats.gamma.cdf(days, shape, scale=scale)
     integral = days * below - shape * scale * stats.gamma.cdf(days, shape + 1, scale=scale)
-    return np.maximum(np.diff(integral, 2), 0.0)
+    chances = np.maximum(np.diff(integral, 2), 0.0)
+    chances.flags.writeable = False
+    return chances
 
 
 def given_interval(chances: Sequence[float]) -> Floats:
@@ -94,7 +98,9 @@ def estimate_rt(
         kept &= ~unseen
     if not kept.any():
         raise InputError("no-rt.short", name=name)
-    posterior = stats.gamma(PRIOR_SHAPE + cases[kept], scale=1 / (1 / PRIOR_SCALE + infectiousness[kept]))
+    shape = PRIOR_SHAPE + cases[kept]
+    scale = 1 / (1 / PRIOR_SCALE + infectiousness[kept])
+    lower, upper = (special.gammaincinv(shape, level) * scale for level in (0.025, 0.975))
     doubts = {
         "rt-weekly": period > 1,
         "rt-gaps": not known.all(),
@@ -104,7 +110,7 @@ def estimate_rt(
     }
     ends = window_ends(history.positions[periods:][kept], period, series.dated)
     warnings = tuple(note(key, limit=_FEW_CASES) for key, applies in doubts.items() if applies)
-    return Rt(series.dated, ends, posterior.mean(), posterior.ppf(0.025), posterior.ppf(0.975), warnings)
+    return Rt(series.dated, ends, shape * scale, lower, upper, warnings)
 
 
 def window_ends(last_periods: Floats, period: int, dated: bool) -> Floats:
@@ -115,7 +121,14 @@ def window_ends(last_periods: Floats, period: int, dated: bool) -> Floats:
 def window_sums(counts: Floats, interval: Floats, period: int, periods: int) -> tuple[Floats, Floats]:
     """For each window from the second period on: its cases, and how infectious the earlier ones were in it."""
     daily = counts if period == 1 else _spread_over_days(counts)
-    infectiousness = lfilter(interval, 1.0, daily).reshape(*counts.shape, period).sum(axis=-1)
+    if counts.ndim == 1:
+        infectiousness = lfilter(interval, 1.0, daily).reshape(-1, period).sum(axis=-1)
+    else:  # many short paths, which `lfilter` would take one by one
+        days = daily.shape[-1]
+        from_day_to_day = toeplitz(
+            np.append(interval[0], np.zeros(days - 1)), np.append(interval, np.zeros(days))[:days]
+        )
+        infectiousness = daily @ from_day_to_day.reshape(days, -1, period).sum(axis=-1)
     cases, infectiousness = (
         sliding_window_view(each[..., 1:], periods, axis=-1).sum(axis=-1) for each in (counts, infectiousness)
     )
@@ -123,9 +136,17 @@ def window_sums(counts: Floats, interval: Floats, period: int, periods: int) -> 
 
 
 def _spread_over_days(weekly: Floats) -> Floats:
-    """Smoothly, never below zero, and with each week's sum kept."""
-    weeks = weekly.shape[-1]
-    totals = PchipInterpolator(
-        7 * np.arange(weeks + 1), np.insert(np.cumsum(weekly, axis=-1), 0, 0.0, axis=-1), axis=-1
-    )
-    return np.maximum(np.diff(totals(np.arange(7 * weeks + 1))), 0.0)
+    """Smoothly, never below zero, and with each week's sum kept: the running total is a monotone cubic (PCHIP)."""
+    if weekly.shape[-1] < 2:
+        return np.repeat(weekly / 7, 7, axis=-1)
+    before = weekly[..., :-1]
+    after = weekly[..., 1:]
+    # The slopes of Fritsch and Butland where two weeks meet, and those of a parabola at both ends.
+    between = 2 * before * after / np.maximum(before + after, np.finfo(float).tiny)
+    first = np.maximum(1.5 * weekly[..., :1] - 0.5 * weekly[..., 1:2], 0.0)
+    last = np.maximum(1.5 * weekly[..., -1:] - 0.5 * weekly[..., -2:-1], 0.0)
+    slopes = np.concatenate([first, between, last], axis=-1)
+    t = np.arange(8) / 7
+    hermite = np.diff([3 * t**2 - 2 * t**3, t * (1 - t) ** 2, t**3 - t**2])
+    days = np.stack([weekly, slopes[..., :-1], slopes[..., 1:]], axis=-1) @ hermite
+    return np.maximum(days, 0.0).reshape(*weekly.shape[:-1], -1)
