@@ -6,6 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+_SHORTEST_WAIT = 0.5  # seconds between partial results
+_WAIT_SHARE = 0.05  # of the time so far
+
 
 class Cancelled(Exception):
     """The job was asked to stop and has nothing to show."""
@@ -46,6 +49,7 @@ class Watch:
 
     cancel: CancelFlag = NEVER
     report: Callable[[float], None] = lambda share: None
+    receive: Callable[[object], None] | None = None  # is given partial results, where someone would show them
 
     def reached(self, share: float) -> None:
         """Reports that share as done, or raises `Cancelled`."""
@@ -58,3 +62,18 @@ class Watch:
 
 
 UNWATCHED = Watch()
+
+
+class Instalments:
+    """Hands a job's partial results to its watch: the first at once, and then ever less often, as they grow."""
+
+    def __init__(self, watch: Watch) -> None:
+        self._receive = watch.receive
+        self._started = self._due = time.monotonic()
+
+    def offer(self, so_far: Callable[[], object]) -> None:
+        """`so_far` makes the partial result, and is called only if one is due."""
+        now = time.monotonic()
+        if self._receive and now >= self._due:
+            self._receive(so_far())
+            self._due = now + max(_SHORTEST_WAIT, _WAIT_SHARE * (now - self._started))

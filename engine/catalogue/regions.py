@@ -72,8 +72,61 @@ TEMPLATES = {
         "engine", "Rising in 3 of {total} regions: {first}, {second} and {third}."
     ),
     "regions-rising.many": QT_TRANSLATE_NOOP(
-        "engine", "Rising in {count} of {total} regions, most in {first}, {second} and {third}."
+        "engine", "Rising in {count} of {total} regions, above all in {first}, {second} and {third}."
     ),
+    "regions-attention.one": QT_TRANSLATE_NOOP("engine", "1 of {total} regions needs attention: {first}."),
+    "regions-attention.two": QT_TRANSLATE_NOOP("engine", "2 of {total} regions need attention: {first} and {second}."),
+    "regions-attention.three": QT_TRANSLATE_NOOP(
+        "engine", "3 of {total} regions need attention: {first}, {second} and {third}."
+    ),
+    "regions-attention.many": QT_TRANSLATE_NOOP(
+        "engine", "{count} of {total} regions need attention, above all {first}, {second} and {third}."
+    ),
+    "regions-ranking": QT_TRANSLATE_NOOP(
+        "engine",
+        "A region gets a point for rising, one for two periods in a row above its endemic channel, and one for more "
+        "than twice the incidence of all the regions together. It loses one for falling. With two points and a count "
+        "of 20 it needs attention. Among equals, counts weigh twice as much as incidence.",
+    ),
+    "regions-ranking.classes": QT_TRANSLATE_NOOP(
+        "engine",
+        "A region gets a point for rising, one for two weeks in a row above its endemic channel, and one for an "
+        "incidence above 100 per 100,000, two from 300 or three from 1,000. It loses one for falling. With two points "
+        "and 20 cases it needs attention. Among equals, cases weigh twice as much as incidence.",
+    ),
+    "regions-partial": QT_TRANSLATE_NOOP(
+        "engine", "Only {count} of the {total} rows are here so far. One that is missing may belong at the top."
+    ),
+    "regions-without-population": QT_TRANSLATE_NOOP(
+        "engine",
+        "{count:# region has|# regions have} no population, and so no incidence ({names}). The table of populations "
+        "lacks {count:it|them}, or has several of that name.",
+    ),
+    "regions-without-population.all": QT_TRANSLATE_NOOP(
+        "engine",
+        "The regions have no populations, so a small town with a high incidence ranks low. Choose a table of "
+        "populations, such as IBGE's workbook of estimates.",
+    ),
+    "regions-file-older": QT_TRANSLATE_NOOP(
+        "engine",
+        "The regions' counts in {path} stop at {last}, earlier than this project's. Choose a newer file for them.",
+    ),
+    "region-two-levels": QT_TRANSLATE_NOOP(
+        "engine", "A subtotal has the same label, so the two cannot be told apart. Export the table with codes."
+    ),
+    "populations-remembered": QT_TRANSLATE_NOOP(
+        "engine", "The populations are those under “{column}” in {path}, which you chose for an earlier project."
+    ),
+    "populations-read.own-file": QT_TRANSLATE_NOOP("engine", "The populations are those that {path} itself gives."),
+    "one-population.estimated": QT_TRANSLATE_NOOP(
+        "engine",
+        "No populations were given, so {name} was estimated for each region. Counts alone say little about it: "
+        "choose a table of populations.",
+    ),
+    "bad-setting.populations": QT_TRANSLATE_NOOP(
+        "engine", "{key} needs as many numbers of people as places, and at most {limit}."
+    ),
+    "regions-tally.rising": QT_TRANSLATE_NOOP("engine", "rising in {count}"),
     "regions-tally": QT_TRANSLATE_NOOP("engine", "In the other regions the trend is {parts}."),
     "regions-tally.none": QT_TRANSLATE_NOOP("engine", "It is not falling or steady anywhere."),
     "regions-tally.falling": QT_TRANSLATE_NOOP("engine", "falling in {count}"),

@@ -41,7 +41,9 @@ def with_model(project: Project, **changes: Any) -> Project:
 
 
 def with_regions(project: Project, **changes: Any) -> Project:
-    """A copy with other settings for its regions."""
+    """A copy with other settings for its regions. The counts' own file is not named, so that an update is followed."""
+    if {data.recipe.file for data in project.data if data.recipe} == {changes.get("file")}:
+        changes["file"] = None
     return replace(project, regions=replace(project.regions, **changes))
 
 

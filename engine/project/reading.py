@@ -33,6 +33,7 @@ from engine.project.document import (
 from engine.project.edits import covering_data
 from engine.project.fields import Fields
 from engine.project.published_file import read_published
+from engine.project.regions_file import read_regions
 from engine.project.saved_results import before_results, read_saved_results
 from engine.project.scenario_file import read_outlook, read_scenarios
 from engine.project.surveillance_file import read_disease, read_knots, read_surveillance
@@ -43,7 +44,7 @@ OPENING = "# Saved by FracEpi"
 CLOSING = "# End of the project"
 _TOP_KEYS = (
     "format title notes model parameters run data awaited fit tables analysis waves fits scenarios outlook sweep view"
-    " disease surveillance bulletin published results result_pieces"
+    " disease surveillance regions bulletin published results result_pieces"
 )
 _RUN_KEYS = "until every start step numbers_in"
 
@@ -82,6 +83,7 @@ def load(path: str | os.PathLike[str]) -> Project:
         awaited=read_awaited(top),
         disease=read_disease(top),
         surveillance=read_surveillance(top),
+        regions=read_regions(top, path.absolute().parent),
         bulletin=read_bulletin(top),
         saved_results=read_saved_results(document),
         fits=tuple(map(_kept_fit, top.sections("fits", "name model run parameters fit loss data_digest version"))),

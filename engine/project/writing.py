@@ -18,6 +18,7 @@ from engine.project.document import KeptFit, Parameter, Project, Target
 from engine.project.fields import changed_fields, plain
 from engine.project.published_file import published_table
 from engine.project.reading import CLOSING, FORMAT, MAX_BYTES, OPENING
+from engine.project.regions_file import regions_table
 from engine.project.saved_results import SavedResults, results_text
 from engine.project.scenario_file import scenario_table
 from engine.project.surveillance_file import disease_table, knots_table, surveillance_table
@@ -65,6 +66,7 @@ def _content(project: Project, folder: Path) -> bytes:
         "view": changed_fields(project.view),
         "awaited": list(map(awaited_table, project.awaited)),
         "fits": [changed_fields(kept) | _settings(kept, dated) for kept in project.fits],
+        "regions": regions_table(project.regions, folder),
     }
     document = {key: value for key, value in document.items() if value}
     text = tomli_w.dumps(document, multiline_strings=True)

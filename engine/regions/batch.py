@@ -3,38 +3,31 @@
 import hashlib
 import logging
 import math
-import multiprocessing
 import os
 import re
-import signal
-import threading
-from collections.abc import Callable, Iterator, Mapping
-from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, ProcessPoolExecutor, wait
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
-import numpy as np
-
-from engine.cancel import CancelFlag, Cancelled, Watch
-from engine.data.timeline import date_at
+from engine.cancel import Cancelled, Instalments, Watch
 from engine.data.words import fold
 from engine.files import writing
 from engine.fitting.driver import run_fit
 from engine.fitting.objective import Objective
-from engine.fitting.proposal import resized
-from engine.messages import ComputationError, FracEpiError, InputError, Message, note
+from engine.messages import FracEpiError, InputError, Message, note
 from engine.project.document import Project
 from engine.project.kept_fits import digest_of_data
-from engine.regions.journal import Journal, Region
-from engine.regions.populations import populations_for
-from engine.regions.splitting import Splitter, population_parameter
+from engine.project.regions_file import PopulationTable
+from engine.regions.journal import Journal, Region, RegionFits
+from engine.regions.sizing import Sizing
+from engine.regions.splitting import Splitter
+from engine.regions.workers import STOP, in_processes
 from engine.results.key_figures import figures_of, warnings_about_figures
 from engine.results.trace import Trace
 from engine.results.tracing import trace_of
 from engine.version import __version__
 
-_cancel = CancelFlag()  # in a worker, the byte that it shares with the main process
 _log = logging.getLogger(__name__)
 
 
@@ -56,61 +49,57 @@ class Batch:
     workers: int | None = None
 
 
-def run_batch(project: Project, batch: Batch, watch: Watch) -> tuple[list[Region], list[Message]]:
+def run_batch(
+    project: Project, batch: Batch, watch: Watch, remembered: Sequence[PopulationTable] = ()
+) -> tuple[list[Region], list[Message]]:
     """Fits the project to every region, and returns what became of each with the warnings about the whole.
 
     Regions that the folder's journal already has, for the same data and settings, are not fitted again.
+    Those that are done are offered to `watch`, as `RegionFits`.
     """
     Objective(project, watch.cancel)  # a fault of the model would fail every region alike
     splitter = Splitter(project, batch.file, batch.column, Watch(watch.cancel))
     names = splitter.regions()
-    populations, warnings = _populations(project, names, batch, Watch(watch.cancel))
+    sizing = Sizing(project, batch.parameter)
+    table = batch.populations, batch.population_column
+    warnings = sizing.find_populations(splitter, names, table, remembered, Watch(watch.cancel))
     with writing(batch.folder):
         batch.folder.mkdir(parents=True, exist_ok=True)
     journal = Journal(batch.folder)
     results = dict[str, Region]()
+    instalments = Instalments(watch)
+
+    def so_far() -> RegionFits:
+        remark = note("regions-partial", count=len(results), total=len(names))
+        return RegionFits(list(results.values()), [remark, *warnings])
 
     def finish(region: Region) -> None:
         results[region.name] = region
+        instalments.offer(so_far)
         watch.reached(len(results) / len(names))
 
     def pending() -> Iterator[tuple[Project, Region]]:
         for name in names:
             try:
-                if isinstance(population := populations.get(name), Message):
-                    raise InputError(population.key, **population.arguments)
-                own = resized(splitter.project_for(name, population))
+                own, population = sizing.sized(splitter.project_for(name), name)
             except InputError as error:
                 finish(Region(name, remarks=batch.describe(error.detail)))
                 continue
-            region = Region(name, _key(own), _picture_name(name), {"population": population[1]} if population else {})
+            region = Region(name, _key(own), _picture_name(name), {"population": population} if population else {})
             if name in journal.done and journal.done[name].key == region.key:
                 finish(journal.done[name])
             else:
                 yield own, region
 
-    for region in _in_processes(pending(), batch, min(len(names), batch.workers or os.cpu_count() or 1), watch.cancel):
-        journal.add(region)
-        finish(region)
+    workers = min(len(names), batch.workers or os.cpu_count() or 1)
+    with closing(in_processes(_fit_region, batch, pending(), workers, watch.cancel)) as fitted:
+        for region in fitted:
+            journal.add(region)
+            finish(region)
     failed = [name for name in names if not results[name].estimates]
     if failed:
         warnings.append(note("regions-failed", count=len(failed), names=failed))
     return [results[name] for name in names], warnings
-
-
-def _populations(
-    project: Project, names: list[str], batch: Batch, watch: Watch
-) -> tuple[Mapping[str, tuple[str, float] | Message], list[Message]]:
-    parameter = batch.parameter or population_parameter(project)
-    if batch.populations is None:
-        is_fixed = parameter and not project.parameter(parameter).fit
-        return {}, [note("one-population", name=parameter)] if is_fixed else []
-    if parameter is None:
-        raise InputError("no-population-parameter")
-    project.parameter(parameter)  # refuses a name that the model does not have
-    day = date_at(project.timeline.origin) if project.timeline.dated else None
-    found, remark = populations_for(names, batch.populations, batch.population_column, day.year if day else None, watch)
-    return {name: each if isinstance(each, Message) else (parameter, each) for name, each in found.items()}, [remark]
 
 
 def _key(project: Project) -> str:
@@ -133,47 +122,14 @@ def _picture_name(region: str) -> str:
     return f"{re.sub('[^a-z0-9]+', '_', fold(region)).strip('_')[:50] or 'region'}_{digest}.png"
 
 
-def _in_processes(
-    work: Iterator[tuple[Project, Region]], batch: Batch, workers: int, cancel: CancelFlag
-) -> Iterator[Region]:
-    context = multiprocessing.get_context("spawn")  # a fork would copy Qt's threads in mid-step
-    stop = context.RawArray("B", 1)
-    running = set[Future[Region]]()
-    pool = ProcessPoolExecutor(min(workers, 60), context, _start_worker, (stop,))
+def _fit_region(batch: Batch, task: tuple[Project, Region]) -> Region:
+    project, region = task
     try:
-        while True:
-            while len(running) < 2 * workers and (task := next(work, None)):
-                running.add(pool.submit(_fit_region, *task, batch))
-            if not running:
-                return
-            cancel.check()
-            done, running = wait(running, timeout=0.1, return_when=FIRST_COMPLETED)
-            yield from (each.result() for each in done)
-    except BrokenExecutor:
-        raise ComputationError("worker-lost") from None
-    finally:
-        stop[0] = 1
-        pool.shutdown(cancel_futures=True)
-
-
-def _start_worker(stop: Any) -> None:
-    def follow_parent() -> None:
-        if parent := multiprocessing.parent_process():
-            parent.join()
-            os._exit(1)
-
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the main process hears Ctrl+C, and passes it on
-    _cancel.byte = np.frombuffer(stop, np.uint8)
-    threading.Thread(target=follow_parent, daemon=True).start()
-
-
-def _fit_region(project: Project, region: Region, batch: Batch) -> Region:
-    try:
-        result = run_fit(project, lambda progress: None, _cancel, 1)
-        _cancel.check()
-        trace = trace_of(result.project, _cancel)
-        figures = figures_of(trace, _cancel)
-        doubts = warnings_about_figures(trace, _cancel)
+        result = run_fit(project, lambda progress: None, STOP, 1)
+        STOP.check()
+        trace = trace_of(result.project, STOP)
+        figures = figures_of(trace, STOP)
+        doubts = warnings_about_figures(trace, STOP)
         batch.draw(trace, batch.folder / region.picture)
     except Cancelled:
         raise

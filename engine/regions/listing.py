@@ -15,10 +15,11 @@ from engine.data.grouping import may_name_places
 from engine.data.header import is_datum
 from engine.data.numbers import is_dash, is_missing, is_number
 from engine.data.recipe import Recipe
-from engine.data.selection import filtered
+from engine.data.selection import filtered, labels_in
 from engine.data.subtotals import indent_of
 from engine.data.table import Table
 from engine.messages import InputError, Message, note
+from engine.regions.identities import RowKind
 
 MAX_REGIONS = 20_000
 LONGEST_NAME = 80
@@ -31,9 +32,11 @@ _SMALL_PLACE = words.Vocabulary(r"towns?|county|counties|distri[ct]+o?s?|bairro|
 _NO_PLACE = words.Vocabulary(
     r"sexo?|gender|age|idade|edad|etaria|raca|race|indica[dt]or|variable|variavel|measure|agravo|disease|doenca"
 )
+_OF_CODES = words.Vocabulary(r"cod\w*|fips|ibge|geocod\w*")
+_OF_STATES = words.Vocabulary(r"uf|estado|state")
 _UNKNOWN_PLACE = re.compile(
     r"\b(ignorad[oa]s?|ign|em branco|nao (informad|identificad)[oa]|indefinid[oa]s?"
-    r"|unknown|unassigned|desconocid[oa])\b"
+    r"|unknown|unassigned|desconocid[oa]|exterior|outr[oa]s? (estados?|ufs?|pais(es)?))\b"
 )
 
 
@@ -42,6 +45,10 @@ class Listing(NamedTuple):
 
     recipe: Recipe  # the conditions that hold for every region
     regions: dict[str, Conditions]
+    others: dict[str, tuple[RowKind, Conditions]]  # totals, subtotals and cases of unknown place
+    heading: str  # what says which kind of place the regions are
+    codes: dict[str, str]  # of the regions that have one in another column
+    states: dict[str, str]  # the same for the state in which they lie
     warnings: tuple[Message, ...]
 
 
@@ -80,19 +87,58 @@ class RegionTable:
         return max(places or self.columns, key=rank, default=None)
 
     def listing(self, column: str) -> Listing:
-        """The regions of a column, without totals, cases of unknown place, and the other levels of an indented list."""
+        """The regions of a column, and apart from them its totals, subtotals and cases of unknown place."""
         column = self._heading(column)
         recipe, rows = self._shared_conditions(column)
-        rows, warnings = self._of_one_level(column, rows)
-        regions = self._regions(column, rows)
-        if unknown := [name for name in regions if _UNKNOWN_PLACE.search(words.fold(name))]:
-            warnings.append(note("regions-unknown-place", names=unknown))
-            regions = {name: conditions for name, conditions in regions.items() if name not in unknown}
-        if kept := [f"{heading} = {value}" for heading, value in recipe.where if _is_name(value)]:
-            warnings.append(note("regions-within", conditions=kept))
+        kept, larger, smaller = self._levels(column, rows)
+        regions = self._regions(column, kept)
         if len(regions) > MAX_REGIONS:
             raise InputError("no-regions.count", column=column, count=len(regions), limit=MAX_REGIONS)
-        return Listing(recipe, regions, tuple(warnings))
+        cells = self._cells(column)
+        totals = [label for label in labels_in(cells, rows) if words.is_total(label) and len(label) <= LONGEST_NAME]
+        sums = [*totals, *labels_in(cells, larger)]
+        others: dict[str, tuple[RowKind, Conditions]] = {
+            name: ("subtotal", ((column, name),)) for name in sums if name not in regions
+        }
+        for name in [*regions, *others]:
+            if _UNKNOWN_PLACE.search(words.fold(name)):
+                others[name] = "unknown-place", regions.pop(name, ((column, name),))
+        warnings = []
+        if len(smaller):
+            used, left = (words.without_indent(cells.text(each[0])) for each in (kept, smaller))
+            warnings.append(note("regions-one-level", used=used, left=left))
+        if shared := [f"{heading} = {value}" for heading, value in recipe.where if _is_name(value)]:
+            warnings.append(note("regions-within", conditions=shared))
+        # Under a heading such as "Região/Município", only the rows of the last level are towns.
+        heading = column.partition("/")[0] if len(smaller) and "/" in column else column
+        if len(smaller) and "/" not in column:
+            heading = "regional"
+        codes, states = (self._beside(column, regions, kept, each) for each in (_OF_CODES, _OF_STATES))
+        states = {name: state for name, state in states.items() if len(regions[name]) == 1}
+        return Listing(recipe, regions, others, heading, codes, states, tuple(warnings))
+
+    def _beside(
+        self, column: str, regions: dict[str, Conditions], rows: Integers, vocabulary: words.Vocabulary
+    ) -> dict[str, str]:
+        """What another column says of each region that has one value in it, and for a code one of its own."""
+        table = self._table
+        if table.is_line_list or column in vocabulary:
+            return {}
+        names = self._names_in(column).names
+        best: dict[str, str] = {}
+        headings = [table.headings[index] for index in table.labels if table.headings[index] in vocabulary]
+        for heading in headings[:_MOST_COLUMNS]:
+            pairs = self._pairs(column, heading, rows).tolist()
+            values = self._names_in(heading).names
+            lefts, rights = (Counter(pair[side] for pair in pairs) for side in (0, 1))
+            found = {
+                names[left]: values[right].removesuffix(".0")
+                for left, right in pairs
+                if lefts[left] == 1 and names[left] in regions and (vocabulary is _OF_STATES or rights[right] == 1)
+            }
+            if len(found) > max(len(best), len(regions) / 2):
+                best = found
+        return best
 
     def _heading(self, heading: str) -> str:
         return self._table.headings[self._table.index_of(heading)]
@@ -197,23 +243,23 @@ class RegionTable:
         least_share = 0.7 if _is_place(inner) else 1.0
         return len(partners) > 0 and float(np.mean(partners == 1)) >= least_share
 
-    def _of_one_level(self, column: str, rows: Integers) -> tuple[Integers, list[Message]]:
-        """TabNet indents towns under their health region. The level of the recipe's own row is kept, or the finest."""
+    def _levels(self, column: str, rows: Integers) -> tuple[Integers, Integers, Integers]:
+        """The rows of the level that is compared, those of larger places, and those of smaller ones.
+
+        TabNet indents towns under their health region. The level of the recipe's own row is compared, or the finest.
+        """
         cells = self._cells(column)
         rows = rows[self._names_in(column).numbers[rows] >= 0]
         depths = np.array([indent_of(label) for label in cells.labels])[cells.codes]
         levels = np.unique(depths[rows])
         if len(levels) < 2 or not cells.test(lambda label: label.startswith((".", "…", "  ")), rows).any():
-            return rows, []
+            return rows, rows[:0], rows[:0]
         own = tuple(pair for pair in self._recipe.where if pair[0] == column)
         own_rows = np.intersect1d(self._rows_where(own), rows) if own else rows[:0]
         level = levels[-1]
         if len(own_rows) and len(cells.used(rows[depths[rows] == depths[own_rows[0]]])) > 1:
             level = depths[own_rows[0]]
-        kept = rows[depths[rows] == level]
-        left = rows[depths[rows] != level]
-        used_name, left_name = (words.without_indent(cells.text(each[0])) for each in (kept, left))
-        return kept, [note("regions-one-level", used=used_name, left=left_name)]
+        return rows[depths[rows] == level], rows[depths[rows] < level], rows[depths[rows] > level]
 
     def _regions(self, column: str, rows: Integers) -> dict[str, Conditions]:
         """Towns of the same name are told apart by their state, where the table has it."""

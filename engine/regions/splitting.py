@@ -1,6 +1,7 @@
 """One project → a project for each region of its file."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -15,12 +16,16 @@ from engine.data.revision import extended
 from engine.data.series import Series
 from engine.data.timeline import moment_at, position_of
 from engine.data.words import is_grand_total
+from engine.maps.labels import parts_of
 from engine.messages import InputError
 from engine.project.data_edits import data_from, with_step
 from engine.project.document import DataSet, Project, WaveSettings
 from engine.project.edits import covering_data, with_fit, with_parameter, with_run
-from engine.regions.listing import LONGEST_NAME, MAX_REGIONS, Conditions
+from engine.project.regions_file import RegionSettings
+from engine.regions.identities import Identity, identities_of
+from engine.regions.listing import LONGEST_NAME, MAX_REGIONS, Conditions, RegionTable
 
+_FIRST_FEW = 10
 _USUAL_POPULATIONS = ("N", "N0", "population", "população", "pop", "S0")
 
 
@@ -84,6 +89,24 @@ class Splitter:
             raise InputError("no-regions.count", column=self.column, count=len(found), limit=MAX_REGIONS)
         return found
 
+    def identities(self, labels: list[str]) -> list[Identity]:
+        """Which place each label stands for, by all that the file says of it."""
+        recipe = self._for_all_regions(self._recipes[0])
+        table = RegionTable(self._importer.table(recipe, self._watch), recipe, self._watch)
+        listing = table.listing(self.column)
+        # Subtotals are left aside, so that a health region is not taken for the town that it is named after.
+        places = [label for label in labels if label not in listing.others]
+        found = {place.label: place for place in identities_of(places, listing.heading, listing.codes, listing.states)}
+        return [found.get(label) or Identity(label, parts_of(label).code) for label in labels]
+
+    def has_populations(self, labels: list[str]) -> bool:
+        """Whether the file itself gives the population of its first regions."""
+        for label in labels[:_FIRST_FEW]:
+            with suppress(InputError):
+                if self.data_for(((self.column, label),))[0].reporting.population:
+                    return True
+        return False
+
     def data_for(self, region: Conditions) -> tuple[DataSet, ...]:
         """Each series, read from the rows that meet a region's conditions."""
         return tuple(self._read(old, recipe, region) for old, recipe in zip(self._data, self._recipes, strict=True))
@@ -92,13 +115,16 @@ class Splitter:
         """Where the file's rows begin, over all of its regions."""
         return self._zeros_of(self._for_all_regions(self._recipes[0])).positions[0]
 
-    def project_for(self, region: str, population: tuple[str, float] | None) -> Project:
+    def project_for(self, region: str, population: tuple[str, float] | None = None) -> Project:
         """The project with a region's counts, and with `population` as (parameter, people) if it is given.
 
         Its model starts at its own first case, unless the project fixes a start.
         """
         data = self.data_for(((self.column, region),))
         project = replace(self._project, data=data, title=region, fits=(), scenarios=(), waves=WaveSettings())
+        project = replace(
+            project, surveillance=replace(project.surveillance, population=None), regions=RegionSettings()
+        )
         project = with_fit(project, targets=tuple(replace(each, point_weights=()) for each in project.fit.targets))
         series = data[0].series
         settings = project.fit

@@ -61,23 +61,21 @@ def analyse(project: Project, watch: Watch, load_model: Loader = load) -> Situat
     if guessed:
         project = replace(project, disease=likely_disease(project))
     population = population_of(project)
-    estimate = estimate_for(project, data)
+    glance = glance_at(project)
+    estimate = glance.estimate
     if population != data.reporting.population:  # so that it outlives a change of model
         project = with_surveillance(project, population=population)
     steps = estimate.steps
     adds_up = estimate.counts.series.kind == "new"
     people = _people_in_a_step(estimate, population)
-    ahead = within_population(steps.ahead, steps.counts, people)
     record = hindcast(steps, data.name, data.reporting, usual_delays(project), people, watch.part(0.05, 0.4))
-    completed = replace(estimate.counts, values=estimate.completed)
-    channel = channel_of(completed, project.surveillance.channel)
-    rt, why_no_rt = _rt(project, estimate, data)
     season, about_season = _season(project, load_model, watch.part(0.4, 1.0))
     unknown = note("disease-unknown" if adds_up else "disease-unknown.present")
     warnings = [unknown] if project.disease is None else []
     warnings += [*_about_reports(estimate, data), *about_season]
-    warnings += [*_about_inputs(project, estimate, data, guessed), *why_no_rt]
-    if adds_up and channel is None:
+    warnings += [*_about_inputs(project, estimate, data, guessed), *glance.why_no_rt]
+    if adds_up and glance.channel is None:
+        completed = replace(estimate.counts, values=estimate.completed)
         fewer_would_do = channel_of(completed, ChannelRule(FEWEST_YEARS)) is not None
         warnings.append(
             note("no-channel" if fewer_would_do else "no-channel.short", count=project.surveillance.channel.years)
@@ -92,14 +90,14 @@ def analyse(project: Project, watch: Watch, load_model: Loader = load) -> Situat
         forecast=_next(estimate.counts, within_population(estimate.ahead, estimate.counts, population)),
         steps=steps.counts,
         steps_nowcast=_last(steps.counts, steps.recent),
-        steps_forecast=_next(steps.counts, ahead),
-        latest=_latest(estimate),
-        outlook=_outlook(estimate, ahead),
+        steps_forecast=_next(steps.counts, glance.ahead),
+        latest=glance.latest,
+        outlook=glance.outlook,
         silent_days=steps.stalled * steps.counts.days,
-        trend=_trend(estimate),
-        rt=rt,
-        channel=channel,
-        standing=_standing(channel, estimate) if channel else None,
+        trend=glance.trend,
+        rt=glance.rt,
+        channel=glance.channel,
+        standing=glance.standing,
         record=record,
         season=season,
         warnings=tuple(warnings),
@@ -107,20 +105,40 @@ def analyse(project: Project, watch: Watch, load_model: Loader = load) -> Situat
 
 
 class Glance(NamedTuple):
-    """The quick part of a situation: no past forecasts, no channel and no model."""
+    """The quick part of a situation: all but its past forecasts and its model."""
 
     estimate: Estimate
+    ahead: Floats  # [draw, step], within the population
     trend: Trend
     latest: Stretch
     outlook: Stretch
+    rt: Rt | None
+    why_no_rt: list[Message]
+    channel: Channel | None
+    standing: Standing | None
 
 
 def glance_at(project: Project) -> Glance:
-    """The trend, the last four steps and the next four, exactly as `analyse` gives them."""
-    estimate = estimate_for(project, watched_data(project))
+    """What one series' situation and each row of the regions are both made of."""
+    data = watched_data(project)
+    if project.disease is None:
+        project = replace(project, disease=likely_disease(project))
+    estimate = estimate_for(project, data)
     people = _people_in_a_step(estimate, population_of(project))
     ahead = within_population(estimate.steps.ahead, estimate.steps.counts, people)
-    return Glance(estimate, _trend(estimate), _latest(estimate), _outlook(estimate, ahead))
+    channel = channel_of(replace(estimate.counts, values=estimate.completed), project.surveillance.channel)
+    rt, why_no_rt = _rt(project, estimate, data)
+    return Glance(
+        estimate=estimate,
+        ahead=ahead,
+        trend=_trend(estimate),
+        latest=_latest(estimate),
+        outlook=_outlook(estimate, ahead),
+        rt=rt,
+        why_no_rt=why_no_rt,
+        channel=channel,
+        standing=_standing(channel, estimate) if channel else None,
+    )
 
 
 def _people_in_a_step(estimate: Estimate, population: float | None) -> float | None:

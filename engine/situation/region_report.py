@@ -13,11 +13,10 @@ from engine.data.reporting import Outcome
 from engine.data.timeline import Moment
 from engine.messages import Message, note
 from engine.project.regions_file import PopulationTable
+from engine.regions.identities import RowKind
 from engine.results.sheet import Cell, Column
 from engine.surveillance.trend import Direction
 
-Zone = Literal["", "lower", "upper", "above"]  # of the endemic channel; empty without one
-RowKind = Literal["place", "subtotal", "unknown-place"]
 Attention = Literal["high", "watch", "none"]
 
 HEADINGS = (
@@ -48,13 +47,24 @@ class RegionTrend(NamedTuple):
     rt: float = math.nan
     rt_low: float = math.nan  # its 95% interval
     rt_high: float = math.nan
-    zone: Zone = ""  # where its last whole period stands
+    zone: str = ""  # as that of its `Standing`; empty without an endemic channel
     periods_above: int = 0  # the limit of its channel, in a row up to that period
     attention: Attention = "none"
     recent: tuple[float, ...] = ()  # up to 26 periods, the oldest first, with late reports allowed for
     forecast: tuple[float, ...] = ()  # the median of each of the next four
     forecast_low: tuple[float, ...] = ()  # and its 95% range
     forecast_high: tuple[float, ...] = ()
+    proper_name: str = ""  # as IBGE spells it
+
+    @property
+    def shown_name(self) -> str:
+        """Its name as a reader writes it."""
+        return self.proper_name or place_name(self.name)
+
+    def unanswered(self, problem: Message) -> "RegionTrend":
+        """The same region without its figures."""
+        kept = {key: getattr(self, key) for key in ("name", "kind", "code", "population", "proper_name")}
+        return RegionTrend(problem=problem, **kept)
 
     @property
     def expected_incidence(self) -> float:
@@ -114,21 +124,26 @@ class RegionTrends:
 
 
 def regions_answer(trends: RegionTrends) -> tuple[Message, Message]:
-    """The headline that says where it is rising, and a line on the other regions."""
-    tally = Counter(region.verdict.key.partition(".")[2] for region in trends.places)
-    others = [kind for kind in ("falling", "steady", "unclear", "too-few", "failed") if tally[kind]]
-    parts = [note(f"regions-tally.{kind}", count=tally[kind]) for kind in others]
-    total = len(trends.places)
-    rising = [place_name(region.name) for region in trends.places if region.direction == "rising"]
-    key = "regions-tally" if rising else "regions-tally.all"
-    second_line = note(key, parts=parts) if parts else note("regions-tally.none")
-    if tally["too-few"] + tally["failed"] == total:
-        return note("regions-rising.untold", total=total), second_line
-    if not rising:
-        return note("regions-rising.none", total=total), second_line
-    named = dict(zip(("first", "second", "third"), rising, strict=False))
-    wording = ("one", "two", "three", "many")[min(len(rising) - 1, _MOST_NAMED)]
-    return note(f"regions-rising.{wording}", count=len(rising), total=total, **named), second_line
+    """The headline that says which places need attention, or else where it is rising; and a line on the trends."""
+    places = trends.places
+    total = len(places)
+    tally = Counter(region.verdict.key.partition(".")[2] for region in places)
+    kinds = ("rising", "falling", "steady", "unclear", "too-few", "failed")
+    parts = [note(f"regions-tally.{kind}", count=tally[kind]) for kind in kinds if tally[kind]]
+    everywhere = note("regions-tally.all", parts=parts) if parts else note("regions-tally.none")
+    if urgent := [region for region in places if region.attention == "high"]:
+        return _naming("regions-attention", urgent, total), everywhere
+    if rising := [region for region in places if region.direction == "rising"]:
+        others = note("regions-tally", parts=parts[1:]) if parts[1:] else note("regions-tally.none")
+        return _naming("regions-rising", rising, total), others
+    is_untold = tally["too-few"] + tally["failed"] == total
+    return note("regions-rising.untold" if is_untold else "regions-rising.none", total=total), everywhere
+
+
+def _naming(key: str, regions: Sequence[RegionTrend], total: int) -> Message:
+    named = dict(zip(("first", "second", "third"), (region.shown_name for region in regions), strict=False))
+    wording = ("one", "two", "three", "many")[min(len(regions) - 1, _MOST_NAMED)]
+    return note(f"{key}.{wording}", count=len(regions), total=total, **named)
 
 
 def region_trends_sheet(

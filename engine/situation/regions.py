@@ -1,218 +1,122 @@
-"""Where it is growing: the situation's trend and forecast for every region of a file."""
+"""Where it is growing: the situation of every region of a file."""
 
+import os
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Generator, Iterator, Sequence
+from contextlib import closing
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import NamedTuple
 
 import numpy as np
 
-from engine.arrays import Floats
-from engine.cancel import UNWATCHED, Watch
-from engine.data.assembly import Reading
-from engine.data.importer import Importer
-from engine.data.recipe import Recipe
-from engine.data.resampling import with_points
+from engine.cancel import UNWATCHED, Instalments, Watch
 from engine.data.subtotals import sums_among
 from engine.data.timeline import Moment, moment_at
-from engine.messages import FracEpiError, InputError, Message, closest, note
-from engine.project.data_edits import as_of_day, data_from
-from engine.project.document import DataSet, ModelSettings, Project, RunSettings
-from engine.project.surveying import likely_disease, watched_data, with_day_of_data
-from engine.project.titles import title_for
-from engine.regions.listing import RegionTable
-from engine.regions.splitting import Splitter
-from engine.situation.analysis import Glance, glance_at
+from engine.messages import Message, note
+from engine.project.document import Project
+from engine.project.regions_file import PopulationTable
+from engine.project.surveying import likely_disease
+from engine.regions.source import RegionRow, RegionSource
+from engine.regions.workers import in_processes
+from engine.situation.region_ranking import ranked
 from engine.situation.region_report import RegionTrend, RegionTrends
-from engine.situation.report import Stretch
-from engine.surveillance.quantiles import at_level
+from engine.situation.region_rows import OF_THE_READING, Assessed, assess, assess_several
 
-_TOO_SILENT = 42  # days without reports, after which the situation gives no forecast either
-_COMPARABLE_DAYS = 70
-_FIRST_CASES = 10
 _MANY_REGIONS = 50  # among so many, some rise by chance
-_OF_THE_READING = ("rows-added-up", "duplicate-dates")  # these change what a region's counts mean
+_WORTH_PROCESSES = 200  # regions; fewer are done before a process has started
+_MOST_WORKERS = 6  # each holds the file's columns
+_IN_A_TASK = 12
+_LONGEST_CLASSED_STEP = 7  # days; the classes of incidence are for four weeks
 
 
-class _Assessed(NamedTuple):
-    """What is kept of a region once it has been read and estimated."""
+@dataclass(frozen=True)
+class _SoFar(RegionTrends):
+    """A partial answer, with what a later run needs to go on from it."""
 
-    trend: RegionTrend
-    positions: Floats = np.zeros(0)
-    values: Floats = np.zeros(0)
-    latest_span: tuple[float, float] | None = None
-    expected_span: tuple[float, float] | None = None
-    step_length: float = 0.0
-    warnings: tuple[Message, ...] = ()
+    assessed: tuple[Assessed, ...] = ()
+    stamp: object = None  # of the file and the populations that it was read with
 
 
-def region_trends(project: Project, file: Path | None, column: str | None, watch: Watch) -> RegionTrends:
-    """Every region's trend. `file` defaults to that of the watched series, and `column` to the likeliest."""
-    source = _RegionSource(project, file, column, watch.part(0.0, 0.1))
-    assessed: list[_Assessed] = []
-    for name in source.names:
-        watch.reached(0.1 + 0.9 * len(assessed) / len(source.names))
-        assessed.append(_assess(source, name))
-    assessed, about_sums = _without_sums(assessed)
-    latest_span, expected_span = _usual_spans(assessed)
-    series = source.data.series
-    usual = next((region for region in assessed if region.latest_span == latest_span), _Assessed(RegionTrend("")))
-    trends = [_if_comparable(region, usual, series.dated) for region in assessed]
-    return RegionTrends(
-        file=source.file,
-        column=source.column,
-        columns=source.columns,
-        regions=tuple(sorted(trends, key=_rank)),
-        warnings=(*_about_regions(trends, assessed), *source.warnings, *about_sums),
-        outcome=source.data.reporting.outcome,
-        is_prevalence=series.kind == "prevalence",
-        latest_span=_moments(latest_span, series.dated),
-        expected_span=_moments(expected_span, series.dated),
-    )
+def region_trends(
+    project: Project,
+    file: Path | None,
+    column: str | None,
+    watch: Watch,
+    *,
+    remembered: Sequence[PopulationTable] = (),
+    unfinished: RegionTrends | None = None,
+) -> RegionTrends:
+    """Every region's situation. `file` and `column` default to the project's, and then to the likeliest.
+
+    The rows so far are offered to `watch`. Given back as `unfinished`, for the same project, they are not done again.
+    """
+    source = RegionSource(project, file, column, watch.part(0.0, 0.05), remembered)
+    status = source.file.stat()
+    stamp = status.st_mtime_ns, status.st_size, source.populations
+    earlier = unfinished.assessed if isinstance(unfinished, _SoFar) and unfinished.stamp == stamp else ()
+    done = {region.trend.name: region for region in earlier}
+
+    def so_far() -> RegionTrends:
+        assessed = tuple(done.values())
+        return _SoFar(**vars(_trends(project, source, assessed)), assessed=assessed, stamp=stamp)
+
+    # The largest places come first, so that an answer that is cut short has most of the people.
+    pending = [row for row in source.rows if row.name not in done]
+    pending.sort(key=lambda row: (row.kind != "place", -(row.population or 0)))
+    instalments = Instalments(watch)
+    with closing(_assessed(source, pending, watch)) as results:
+        for region in results:
+            done[region.trend.name] = region
+            if len(done) < len(source.rows):
+                instalments.offer(so_far)
+            watch.reached(0.05 + 0.95 * len(done) / len(source.rows))
+    return _trends(project, source, _with_sums_marked([done[row.name] for row in source.rows]))
 
 
 def region_project(
     project: Project, trends_file: Path | None, column: str | None, region: str, watch: Watch = UNWATCHED
 ) -> Project:
     """One region as a project of its own: its counts, title and population, the same disease, and no model."""
-    return _RegionSource(project, trends_file, column, watch).project_for(region)
+    return RegionSource(project, trends_file, column, watch).project_for(region)
 
 
-class _RegionSource:
-    """An open file of several regions, from which each is read as the project's watched series was."""
-
-    def __init__(self, project: Project, file: Path | None, column: str | None, watch: Watch) -> None:
-        importer = Importer()
-        watched = watched_data(project)
-        own_file = watched.recipe.file if watched.recipe else None
-        chosen_file = file or own_file
-        if chosen_file is None:
-            raise InputError("no-regions.not-from-a-file")
-        self.file = chosen_file
-        self._project = project
-        self._is_own_file = own_file is not None and own_file.resolve() == chosen_file.resolve()
-        self.data = watched
-        self._numbers_in = None if watched.series.dated else project.timeline.numbers_in
-        self.warnings: tuple[Message, ...] = ()
-        if not self._is_own_file:
-            reading = _read_other_file(importer, watched.recipe, chosen_file, watch)
-            self.data = replace(data_from(reading, (reading.recipe.value or watched.name)[:60]), steps=())
-            self._numbers_in = None if reading.series.dated else reading.numbers_in
-            self.warnings = (_about_other_file(self.data, chosen_file),)
-
-        assert self.data.recipe is not None
-        table = importer.table(self.data.recipe, watch)
-        regions = RegionTable(table, self.data.recipe, watch)
-        column = column or regions.likeliest_column()
-        if column is None:
-            raise InputError("no-regions.one-place", path=chosen_file.name)
-        self.column = table.headings[table.index_of(column)]
-        self.columns = tuple(dict.fromkeys([*regions.columns, self.column]))
-        listing = regions.listing(self.column)
-        if len(listing.regions) < 2:
-            raise InputError("no-regions.one-name", path=chosen_file.name, column=self.column)
-        self._regions = listing.regions
-        self.names = list(listing.regions)
-        self.warnings += listing.warnings
-        shared = replace(self.data, recipe=listing.recipe)
-        self._splitter = Splitter(project, None, self.column, watch, [shared], importer)
-
-    def project_for(self, region: str) -> Project:
-        """The region's own project, as of the same day as the project that it comes from."""
-        if region not in self._regions:
-            raise InputError("no-such-region", name=region, path=self.file.name, guess=closest(region, self.names))
-        (data,) = self._splitter.data_for(self._regions[region])
-        if _has_just_begun(data):
-            data = _with_quiet_days(data, self._splitter.first_position())
-        own = Project(
-            ModelSettings(""),
-            RunSettings(1.0, numbers_in=self._numbers_in),
-            data=(data,),
-            title=title_for(data),
-            disease=likely_disease(self._project),
-            surveillance=replace(self._project.surveillance, series="", population=None),
-        )
-        reporting = watched_data(self._project).reporting
-        # The file on disk may have been replaced by a newer one, which the project has not taken in.
-        has_moved_on = self._is_own_file and data.reporting.as_of != reporting.as_of
-        if reporting.as_of and data.series.dated and (reporting.as_of_from == "user" or has_moved_on):
-            return with_day_of_data(own, reporting.as_of)
-        return own
+def _assessed(source: RegionSource, rows: list[RegionRow], watch: Watch) -> Generator[Assessed, None, None]:
+    """The first is always done here, which compiles the nowcast once for all the workers."""
+    here = rows if len(rows) < _WORTH_PROCESSES else rows[:1]
+    for row in here:
+        yield assess(source.reader, row)
+    if len(here) == len(rows):
+        return
+    tasks = (rows[start : start + _IN_A_TASK] for start in range(len(here), len(rows), _IN_A_TASK))
+    workers = min(os.cpu_count() or 1, _MOST_WORKERS)
+    reader = replace(source.reader, importer=None)
+    with closing(in_processes(assess_several, reader, tasks, workers, watch.cancel)) as results:
+        for several in results:
+            yield from several
 
 
-def _has_just_begun(data: DataSet) -> bool:
-    """Daily bulletins list a town from its first few cases on. One that comes in with many had unlisted days."""
-    series = data.imported or data.series
-    is_short = series.positions[-1] - series.positions[0] < _COMPARABLE_DAYS
-    return series.period == "day" and is_short and series.values[0] <= _FIRST_CASES
-
-
-def _with_quiet_days(data: DataSet, earliest: float) -> DataSet:
-    """Zeros before a region's first row, so that it is judged over the same weeks as the others."""
-    series = data.imported or data.series
-    quiet = np.arange(max(earliest, series.positions[-1] - _COMPARABLE_DAYS), series.positions[0])
-    padded = with_points(series, np.append(quiet, series.positions), np.append(np.zeros(len(quiet)), series.values))
-    return as_of_day(replace(data, imported=padded), data.reporting)
-
-
-def _read_other_file(importer: Importer, own: Recipe | None, file: Path, watch: Watch) -> Reading:
-    """By the project's recipe where that suits the file, with or without its conditions; else by guesses alone."""
-    recipes = [replace(own, file=file), replace(own, file=file, where=(), row=None)] if own else []
-    for recipe in recipes:
-        try:
-            return importer.read_for_analysis(recipe, None, watch)
-        except InputError:
-            continue
-    return importer.read_for_analysis(Recipe(file), None, watch)
-
-
-def _about_other_file(data: DataSet, file: Path) -> Message:
-    what = note(f"outcome.{data.reporting.outcome}")
-    if data.recipe and data.recipe.value:
-        return note("regions-other-file.column", path=file.name, what=what, column=data.recipe.value)
-    return note("regions-other-file", path=file.name, what=what)
-
-
-def _assess(source: _RegionSource, name: str) -> _Assessed:
-    """A region that cannot be read or estimated costs none of the others."""
-    try:
-        own = source.project_for(name)
-        glance = glance_at(own)
-    except FracEpiError as error:
-        return _Assessed(RegionTrend(name, problem=error.detail))
-    (data,) = own.data
-    warnings = [warning for warning in data.warnings if warning.code in _OF_THE_READING]
-    if glance.estimate.steps.source in ("usual", "entries"):
-        warnings.append(note("regions-late-reports"))
-    return _Assessed(
-        _trend_from(name, glance),
-        np.array(data.series.positions),
-        np.array(data.series.values),
-        _span_of(glance.latest),
-        _span_of(glance.outlook),
-        glance.estimate.steps.counts.days / glance.estimate.counts.days_in_unit,
-        tuple(warnings),
+def _trends(project: Project, source: RegionSource, assessed: Sequence[Assessed]) -> RegionTrends:
+    series = source.data.series
+    outcome = source.data.reporting.outcome
+    usual = _usual(assessed)
+    disease = likely_disease(project)
+    is_of_cases = outcome == "cases" and series.kind != "prevalence" and usual.step_days <= _LONGEST_CLASSED_STEP
+    has_classes = disease is not None and disease.vector > 0 and is_of_cases
+    trends = RegionTrends(
+        file=source.file,
+        column=source.column,
+        columns=source.columns,
+        regions=ranked([_if_comparable(region, usual, series.dated) for region in assessed], has_classes=has_classes),
+        warnings=(),
+        outcome=outcome,
+        is_prevalence=series.kind == "prevalence",
+        latest_span=_moments(usual.latest_span, series.dated),
+        expected_span=_moments(usual.expected_span, series.dated),
+        waiting=len(source.rows) - len(assessed),
+        populations=source.populations,
     )
-
-
-def _trend_from(name: str, glance: Glance) -> RegionTrend:
-    estimate = glance.estimate
-    trend = glance.trend
-    silent_days = estimate.steps.stalled * estimate.steps.counts.days
-    if silent_days >= _TOO_SILENT:
-        return RegionTrend(name, problem=note("region-silent", count=round(silent_days / 7)))
-    latest = float(at_level(glance.latest.quantiles, 0.5))
-    if estimate.counts.series.kind == "prevalence":  # people who are present on several days must not be added up
-        latest = float(np.median(estimate.recent[:, -1]))
-    expected, low, high = (float(at_level(glance.outlook.quantiles, level)) for level in (0.5, 0.025, 0.975))
-    probability = np.nan if trend.probability is None else trend.probability
-    change = np.nan if trend.change is None else trend.change
-    return RegionTrend(name, trend.direction, probability, change, latest, expected, low, high)
-
-
-def _span_of(stretch: Stretch) -> tuple[float, float]:
-    return stretch.first, stretch.last
+    ranking = note("regions-ranking.classes" if has_classes else "regions-ranking")
+    return replace(trends, warnings=(*_about_regions(trends, assessed), *source.warnings, ranking))
 
 
 def _moments(span: tuple[float, float] | None, dated: bool) -> tuple[Moment, Moment] | None:
@@ -222,50 +126,57 @@ def _moments(span: tuple[float, float] | None, dated: bool) -> tuple[Moment, Mom
     return moment_at(span[0], dated), moment_at(last, dated)
 
 
-def _without_sums(assessed: list[_Assessed]) -> tuple[list[_Assessed], list[Message]]:
-    """A row such as "Brasil" among the states would head every list."""
-    is_sum = sums_among([(region.positions, region.values) for region in assessed])
-    sums = [region.trend.name for region, flag in zip(assessed, is_sum, strict=True) if flag]
-    parts = [region for region, flag in zip(assessed, is_sum, strict=True) if not flag]
-    return parts, [note("regions-sums", names=sums)] if sums else []
+def _with_sums_marked(assessed: list[Assessed]) -> list[Assessed]:
+    """A row that only its numbers show to be a sum of others would head every list."""
+    places = [region for region in assessed if region.trend.kind == "place"]
+    stretches = [np.flatnonzero(~np.isnan(region.sums)) for region in places]
+    is_sum = sums_among([(own.astype(np.float64), each.sums[own]) for own, each in zip(stretches, places, strict=True)])
+    sums = {region.trend.name for region, flag in zip(places, is_sum, strict=True) if flag}
+    return [
+        region._replace(trend=region.trend._replace(kind="subtotal")) if region.trend.name in sums else region
+        for region in assessed
+    ]
 
 
-def _usual_spans(assessed: Sequence[_Assessed]) -> tuple[tuple[float, float] | None, tuple[float, float] | None]:
-    """The latest stretch and the one ahead, as most regions have them."""
-    spans = Counter((region.latest_span, region.expected_span) for region in assessed if region.latest_span)
-    return max(spans, key=lambda pair: (spans[pair], pair), default=(None, None))
+def _usual(assessed: Sequence[Assessed]) -> Assessed:
+    """A region whose latest stretch and the one ahead are those that most regions have."""
+    answered = [region for region in assessed if region.latest_span]
+    spans = Counter((region.latest_span, region.expected_span) for region in answered)
+
+    def merit(region: Assessed) -> tuple[int, object, object]:
+        return spans[region.latest_span, region.expected_span], region.latest_span, region.expected_span
+
+    return max(answered, key=merit, default=Assessed(RegionTrend("")))
 
 
-def _if_comparable(region: _Assessed, usual: _Assessed, dated: bool) -> RegionTrend:
+def _if_comparable(region: Assessed, usual: Assessed, dated: bool) -> RegionTrend:
     """Numbers that cover other days than the rest do must not stand in the same columns."""
     if usual.latest_span is None or region.latest_span is None:
         return region.trend
     if usual.latest_span[1] - region.latest_span[1] > 1.1 * usual.step_length:
-        last = moment_at(float(region.positions[-1]), dated)
-        return RegionTrend(region.trend.name, problem=note("region-behind", last=last))
+        return region.trend.unanswered(note("region-behind", last=moment_at(region.last, dated)))
     if region.step_length != usual.step_length:
-        return RegionTrend(region.trend.name, problem=note("region-other-periods"))
+        return region.trend.unanswered(note("region-other-periods"))
     return region.trend
 
 
-def _rank(region: RegionTrend) -> tuple[int, float]:
-    """Cases decide and not percentages, so that a town that goes from one to three does not lead."""
-    if region.problem:
-        return 2, 0.0
-    if region.direction == "rising":
-        return 0, region.latest - region.expected
-    return 1, -region.expected
-
-
-def _about_regions(trends: Sequence[RegionTrend], assessed: Sequence[_Assessed]) -> Iterator[Message]:
-    if failed := [region.name for region in trends if region.problem]:
+def _about_regions(trends: RegionTrends, assessed: Sequence[Assessed]) -> Iterator[Message]:
+    places = trends.places
+    if trends.is_partial:
+        yield note("regions-partial", count=trends.done, total=trends.total)
+    if failed := [region.shown_name for region in places if region.problem]:
         yield note("regions-failed", count=len(failed), names=failed)
+    lacking = [region.shown_name for region in places if np.isnan(region.population)]
+    if lacking and len(lacking) == len(places):
+        yield note("regions-without-population.all")
+    elif lacking:
+        yield note("regions-without-population", count=len(lacking), names=lacking)
     first_of_each: dict[str, Message] = {}
     for region in assessed:
-        for warning in region.warnings:
-            is_general = warning.code not in _OF_THE_READING
+        for warning in region.warnings if region.trend.kind == "place" else ():
+            is_general = warning.code not in OF_THE_READING
             shown = warning if is_general else note("regions-reading", name=region.trend.name, remark=warning)
             first_of_each.setdefault(warning.code, shown)
     yield from first_of_each.values()
-    if len(trends) >= _MANY_REGIONS and any(region.direction == "rising" for region in trends):
+    if len(places) >= _MANY_REGIONS and any(region.direction == "rising" for region in places):
         yield note("regions-by-chance")

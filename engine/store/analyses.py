@@ -77,15 +77,24 @@ def _read_by_situation(project: Project) -> object:
     return watched_data(project), assumed
 
 
+def _read_by_regions(project: Project) -> object:
+    """Outlines change only the map."""
+    return _read_by_situation(project), parts("regions.file", "regions.column", "regions.populations")(project)
+
+
+def _read_by_region_fits(project: Project) -> object:
+    return _unlabelled(*_SOLVED)(project), project.regions.populations
+
+
 SITUATION: "Analysis[Situation]" = _declare("situation", _read_by_situation)
-REGION_TRENDS: "Analysis[RegionTrends]" = _declare("region_trends", _read_by_situation)
+REGION_TRENDS: "Analysis[RegionTrends]" = _declare("region_trends", _read_by_regions)
 RT: "Analysis[Rt]" = _declare(
     "rt", parts("data", "disease", "surveillance", "run.numbers_in", "outlook.serial_mean", "outlook.serial_sd")
 )
 MODEL_FORECAST: "Analysis[Forecasts]" = _declare(
     "model_forecast", _unlabelled(*_FITTED, "outlook.horizon", "outlook.origins", "outlook.recent"), is_slow=True
 )
-REGION_FITS: "Analysis[RegionFits]" = _declare("region_fits", _unlabelled(*_SOLVED), is_slow=True)
+REGION_FITS: "Analysis[RegionFits]" = _declare("region_fits", _read_by_region_fits, is_slow=True)
 
 CURVES: "Analysis[Curves]" = _declare("curves", _read_by_curves, is_live=True)
 SUMMARY: "Analysis[Summary]" = _declare("summary", parts(*_SOLVED), CURVES, is_live=True)

@@ -1,6 +1,6 @@
 """What an analysis declares, and the results that are held for a project."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from operator import attrgetter
 from pathlib import Path
@@ -10,6 +10,7 @@ from engine.cancel import Watch
 from engine.messages import Message
 from engine.project.document import Project
 from engine.project.reading import load
+from engine.project.regions_file import PopulationTable
 from engine.results.trace import Trace
 
 Result = TypeVar("Result")
@@ -23,6 +24,7 @@ class Frontend:
     describe: Callable[[Message], str] = Message.render
     load_model: Callable[[Path], Project] = load
     draw: Callable[[Trace, Path], None] | None = None  # writes the figure of one region
+    populations: Callable[[], Sequence[PopulationTable]] = tuple  # those that the user chose for earlier projects
 
 
 ENGLISH = Frontend()
@@ -38,6 +40,7 @@ class Request:
     frontend: Frontend
     needed: tuple[Any, ...]  # the fresh results of the analyses that it `needs`, in their order
     previous: Any  # its own last result, or None
+    unfinished: Any = None  # the last partial result of a run with the same inputs, which was stopped
 
 
 @dataclass(frozen=True, eq=False)

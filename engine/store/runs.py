@@ -45,10 +45,17 @@ def situation(request: Request) -> Situation:
 
 
 def region_trends(request: Request) -> RegionTrends:
-    """The trend of every region. Options: the `file` that holds them, and the `column` that names them."""
-    file = request.options.get("file")
-    column = request.options.get("column")
-    return regions.region_trends(request.project, Path(file) if file else None, column, request.watch)
+    """The situation of every region. Options, for a project that has chosen neither: their `file` and `column`."""
+    settings = request.project.regions
+    options = {} if settings.file or settings.column else request.options
+    return regions.region_trends(
+        request.project,
+        Path(options["file"]) if options.get("file") else None,
+        options.get("column"),
+        request.watch,
+        remembered=request.frontend.populations(),
+        unfinished=request.unfinished,
+    )
 
 
 def rt(request: Request) -> Rt:
@@ -67,7 +74,7 @@ def region_fits(request: Request) -> RegionFits:
     """The model fitted to every region of a file. Options: the fields of `Batch`."""
     assert request.frontend.draw is not None
     batch = Batch(draw=request.frontend.draw, describe=request.frontend.describe, **request.options)
-    return RegionFits(*run_batch(request.project, batch, request.watch))
+    return RegionFits(*run_batch(request.project, batch, request.watch, request.frontend.populations()))
 
 
 def equilibria(request: Request) -> Equilibria:

@@ -17,7 +17,7 @@ from engine.project.reading import MAX_BYTES
 from engine.project.saved_results import SavedResult, SavedResults
 from engine.project.writing import room_for_results
 from engine.situation.region_report import RegionTrends
-from engine.store.analyses import ANALYSES, run_of
+from engine.store.analyses import ANALYSES, REGION_TRENDS, run_of
 from engine.store.analysis import Held, Options, Results
 from engine.store.decoding import CannotDecodeError, Decoder
 from engine.store.encoding import MAX_UNPACKED, CannotEncodeError, Encoded, Piece, encode, once_per_object
@@ -32,6 +32,7 @@ _LINE_BYTES = 32  # that a piece's line takes besides its text
 
 def with_results(project: Project, results: Results) -> tuple[Project, list[Message]]:
     """The project carrying these results in place of any others, and a message for each that had to be left out."""
+    project, results = _with_populations_in_use(project, results)
     encoded: dict[str, Encoded] = {}
     entries: dict[str, SavedResult] = {}
     messages = []
@@ -73,6 +74,21 @@ def results_of(project: Project) -> tuple[Results, list[Message]]:
     return Results(held), messages
 
 
+def _with_populations_in_use(project: Project, results: Results) -> tuple[Project, Results]:
+    """A table that this computer remembered goes into the project, so that another computer has it too."""
+    trends = results.latest(REGION_TRENDS)
+    if trends is None or trends.populations is None or project.regions.populations:
+        return project, results
+    if results.fresh(REGION_TRENDS, project) is None:
+        return project, results
+    whole = replace(project, regions=replace(project.regions, populations=trends.populations))
+    held = dict(results.held)
+    for name, each in results.held.items():
+        if _holds(name, each, project) and not _holds(name, each, whole):
+            held[name] = replace(each, basis=ANALYSES[name].reads(whole))
+    return whole, Results(held)
+
+
 def _title_of(name: str) -> Message | str:
     key = f"name.result.{name}"
     return note(key) if key in TEMPLATES else name
@@ -91,7 +107,7 @@ def _encoded(held: Held[Any]) -> Encoded:
 
 
 def _is_of_own_file(value: object, options: Options) -> bool:
-    """Whether these are trends of the regions in the project's own file, which moves with the project."""
+    """Whether these are trends of the regions in a file that the project names, which moves with the project."""
     return isinstance(value, RegionTrends) and not options.get("file")
 
 
@@ -134,6 +150,7 @@ def _decoded(entry: SavedResult, decoder: Decoder, project: Project) -> Held[Any
     value, options = pair
     if _is_of_own_file(value, options):
         files = [data.recipe.file for data in project.data if data.recipe and data.recipe.file]
+        files = [project.regions.file, *files] if project.regions.file else files
         value = replace(value, file=next((file for file in files if file.name == value.file.name), value.file))
     basis = ANALYSES[entry.name].reads(project)
     is_fresh = entry.version == __version__ and entry.inputs == fingerprint(basis)

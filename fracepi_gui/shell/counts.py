@@ -13,6 +13,7 @@ from engine.cancel import Cancelled
 from engine.data.recipe import Recipe
 from engine.project.attaching import read_awaited_from, with_awaited
 from engine.project.document import DataSet, ModelSettings, Project, RunSettings
+from engine.project.edits import with_regions
 from engine.project.titles import title_for
 from engine.situation.region_report import RegionTrends
 from engine.store.analyses import REGION_TRENDS
@@ -114,7 +115,7 @@ class CountsFiles(QObject):
     def open_region(self, region: str) -> None:
         """Begins a project with one region of the ranking. The ranking comes along, to go on to the next."""
         store = self._workspace.store
-        if trends := store.fresh(REGION_TRENDS):
+        if trends := store.partial(REGION_TRENDS) or store.fresh(REGION_TRENDS):
             read = partial(_read_region, self._document.project, trends, region)
             self._files.when_safe(partial(self._files.open_when_read, read, None))
 
@@ -166,7 +167,10 @@ class CountsFiles(QObject):
 def _read_region(project: Project, trends: RegionTrends, region: str, job: Job) -> Opened:
     from engine.situation.regions import region_project  # on the worker, with SciPy
 
+    project = with_regions(project, populations=trends.populations)
     own = region_project(project, trends.file, trends.column, region, job.watch)
     own = replace(own, title=title_for(own.data[0], message_text, bundled_text))
-    options = {"file": trends.file, "column": trends.column}
-    return Opened(own, Results().including(REGION_TRENDS, trends, own, options), ())
+    # The project of a subtotal ranks the regions of its own level.
+    if trends.is_partial or all(place.name != region for place in trends.places):
+        return Opened(own, Results(), ())
+    return Opened(own, Results().including(REGION_TRENDS, trends, own), ())

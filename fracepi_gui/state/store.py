@@ -15,6 +15,7 @@ from engine.store.analyses import ANALYSES, CURVES, FIT
 from engine.store.analysis import Analysis, Frontend, Options, Result, Results
 from fracepi_gui.state.document import Document
 from fracepi_gui.state.jobs import Job, JobPool, LatestOnlyQueue
+from fracepi_gui.state.populations import remembered_populations
 from fracepi_gui.wording.job_titles import job_title
 
 Wants = Mapping[Analysis[Any], Options | None]  # None accepts a result that was computed with any options
@@ -34,6 +35,8 @@ class _Attempt:
     started: float
     job: Job | None = None
     error: Exception | None = None
+    so_far: Any = None  # its latest partial result, which the worker sets
+    announced: Any = None
 
 
 class ResultStore(QObject):
@@ -47,12 +50,13 @@ class ResultStore(QObject):
     def __init__(self, document: Document, pool: JobPool, frontend: Frontend) -> None:
         super().__init__(document)
         self.results = Results()
-        self.frontend = frontend
+        self.frontend = replace(frontend, populations=remembered_populations)
         self._document = document
         self._pool = pool
         self._watchers: list[Callable[[], Wants]] = []
         self._asked: dict[Analysis[Any], Options | None] = {}
         self._attempts: dict[Analysis[Any], _Attempt] = {}
+        self._unfinished: dict[Analysis[Any], _Attempt] = {}  # the last that began, until it gives a result
         self._started_at: dict[Analysis[Any], float] = {}
         self._queues: dict[Analysis[Any], LatestOnlyQueue] = {}
         self._waiting: Callable[[], object] | None = None
@@ -69,6 +73,11 @@ class ResultStore(QObject):
     def fresh(self, analysis: Analysis[Result], options: Options | None = None) -> Result | None:
         """Its result, if that holds for the project as it is."""
         return self.results.fresh(analysis, self._document.project, options)
+
+    def partial(self, analysis: Analysis[Result]) -> Result | None:
+        """What a run that is under way, or was stopped, has so far. It holds for the project as it is."""
+        attempt = self._unfinished.get(analysis)
+        return attempt.so_far if attempt else None
 
     def error(self, analysis: Analysis[Any]) -> Exception | None:
         """Why it, or an analysis that it needs, has no fresh result."""
@@ -178,16 +187,22 @@ class ResultStore(QObject):
         project = self._document.project
         results = self.results
         attempt = _Attempt(project, analysis.reads(project), options, time.monotonic())
+        earlier = self._unfinished.get(analysis)
+        unfinished = attempt.so_far = earlier.so_far if earlier and earlier.options == options else None
+        self._unfinished[analysis] = attempt
 
         def work(job: Job) -> Any:
             job.cancel.check()  # which also waits out its delay
-            return analysis.run(results.request(analysis, project, job.watch, options, self.frontend))
+            watch = replace(job.watch, receive=partial(setattr, attempt, "so_far"))
+            request = results.request(analysis, project, watch, options, self.frontend)
+            return analysis.run(replace(request, unfinished=unfinished))
 
         attempt.job = Job(
             work,
             partial(self._finished, analysis, attempt),
             partial(self._failed, analysis, attempt),
             title=job_title(analysis, self._is_warm),
+            progressed=lambda _: self._announce(attempt),
         )
         attempt.job.cancel.pause(self._delay_of(analysis))
         self._started_at[analysis] = attempt.started
@@ -203,6 +218,11 @@ class ResultStore(QObject):
         if analysis.is_live and analysis.needs and is_repeated:
             return _TRAILING
         return _HEAD_START if analysis.is_slow else 0.0
+
+    def _announce(self, attempt: _Attempt) -> None:
+        if attempt.so_far is not attempt.announced:
+            attempt.announced = attempt.so_far
+            self.changed.emit()
 
     def _finished(self, analysis: Analysis[Any], attempt: _Attempt, value: Any) -> None:
         if self._attempts.get(analysis) is attempt:
@@ -221,6 +241,7 @@ class ResultStore(QObject):
 
     def _keep(self, analysis: Analysis[Any], value: Any, project: Project, options: Options) -> None:
         self.results = self.results.including(analysis, value, project, options)
+        self._unfinished.pop(analysis, None)
         if analysis.is_slow:
             self._document.note_unsaved_result()
 
@@ -230,12 +251,18 @@ class ResultStore(QObject):
 
     def _drop(self, analysis: Analysis[Any]) -> None:
         self._attempts.pop(analysis, None)
+        self._unfinished.pop(analysis, None)
         if analysis in self._queues:
             self._queues[analysis].clear()
 
     def _follow_project(self) -> None:
         """An attempt ends with what it read. A live one may still finish, so that a slider shows curves on its way."""
         project = self._document.project
+        self._unfinished = {
+            analysis: attempt
+            for analysis, attempt in self._unfinished.items()
+            if attempt.basis == analysis.reads(project)
+        }
         for analysis, attempt in list(self._attempts.items()):
             if attempt.basis == analysis.reads(project):
                 continue

@@ -54,8 +54,12 @@ def trends_of(project, column=None, file=None):
     return region_trends(project, file, column, UNWATCHED)
 
 
+def rows_of(trends):
+    return {region.name: region for region in trends.regions}
+
+
 def latest_of(trends):
-    return {region.name: region.latest for region in trends.regions}
+    return {region.name: region.latest for region in trends.places}
 
 
 @pytest.fixture
@@ -66,24 +70,24 @@ def towns(tmp_path):
     )
 
 
-def test_the_rising_lead_by_cases_and_not_by_percent(towns):
+def test_a_village_with_a_very_high_and_rising_incidence_leads(towns):
     trends = Runner(towns).result(REGION_TRENDS, UNWATCHED)
     assert [(region.name, region.direction) for region in trends.regions] == [
-        ("City", "rising"),
         ("Vila", "rising"),
+        ("City", "rising"),
         ("Flat", "steady"),
         ("Ebbing", "falling"),
         ("Rare", "unclear"),
     ]
-    city, village = trends.regions[:2]
+    village, city = trends.regions[:2]
     assert city.change == pytest.approx(1.15**2 - 1, abs=0.01)
     assert village.change > city.change
     assert city.latest == sum(CITY[-4:])
     assert city.low < sum(200 * 1.15**week for week in range(16, 20)) < city.high
     assert trends.latest_span == (WEEKS[-4], WEEKS[-1] + timedelta(6))
     assert [str(line) for line in regions_answer(trends)] == [
-        "Rising in 2 of 5 regions: City and Vila.",
-        "In the other regions the trend is falling in 1, steady in 1, too rare to tell in 1.",
+        "1 of 5 regions needs attention: Vila.",
+        "The trend is rising in 2, falling in 1, steady in 1, too rare to tell in 1.",
     ]
     sheet = dict(region_trends_sheet(trends))
     assert sheet["trend"][-1] == "Too few to tell"
@@ -96,7 +100,7 @@ def test_a_region_opens_with_its_own_population_and_the_same_answer(towns):
     assert (city.title, population_of(city), city.disease.key) == ("Cases · City", 700000, "zika")
     assert city.model.equations == ""
     situation = analyse(replace(city, disease=None), UNWATCHED)
-    assert trends_of(whole).regions[0].expected == at_level(situation.outlook.quantiles, 0.5)
+    assert rows_of(trends_of(whole))["City"].expected == at_level(situation.outlook.quantiles, 0.5)
     with pytest.raises(InputError, match="no region called Cty"):
         region_project(whole, None, "city", "Cty")
 
@@ -114,7 +118,9 @@ def test_totals_sums_and_unknown_places_are_no_regions(tmp_path):
     curves = {"Brasil": whole, "San Ignacio": CITY, "B": EBBING, "C": FLAT, "Ignorado": RARE, "Total": whole}
     trends = trends_of(opened(tmp_path / "a.csv", long_table("estado", curves)))
     assert set(latest_of(trends)) == {"San Ignacio", "B", "C"}
-    assert {"regions-sums", "regions-unknown-place"} <= {warning.code for warning in trends.warnings}
+    others = {region.name: (region.kind, region.latest) for region in trends.regions[3:]}
+    total = "subtotal", sum(whole[-4:])
+    assert others == {"Brasil": total, "Total": total, "Ignorado": ("unknown-place", 1)}
 
 
 def test_one_level_of_an_indented_list_is_compared(tmp_path):
