@@ -45,6 +45,7 @@ def _in_one_piece(shapes: list[Rings]) -> list[Rings]:
     if gaps.max() < _LEAST_GAP:
         return shapes
     cut = covered[gaps.argmax()] + gaps.max() / 2
+    cut += _TURN * np.floor((shapes[0][0][0, 0] - cut) / _TURN)  # so that the first shape stays where it is
     return [tuple(ring - (_TURN * np.floor((ring[0, 0] - cut) / _TURN), 0.0) for ring in rings) for rings in shapes]
 
 

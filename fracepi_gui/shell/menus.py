@@ -2,11 +2,11 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from PySide6.QtCore import QCoreApplication, QObject, Signal
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMainWindow, QMenu, QMenuBar, QMessageBox, QWidget
+from PySide6.QtWidgets import QFrame, QMainWindow, QMenu, QMenuBar, QMessageBox, QWidget
 
 from engine import __version__
 from fracepi_gui.pages.common.result_card import ResultCard
@@ -153,8 +153,12 @@ class Menus(QObject):
     def _in_view(self, kind: type[Part]) -> list[Part]:
         return [part for part in self._pages.findChildren(kind) if part.isVisible()]
 
+    def _cards_in_view(self) -> list[Any]:
+        """Those of figures and of maps."""
+        return [part for part in self._in_view(QFrame) if hasattr(part, "export_figure")]
+
     def _export_figure(self) -> None:
-        if cards := self._in_view(ResultCard):
+        if cards := self._cards_in_view():
             cards[0].export_figure()
         else:
             self._workspace.exporter.remarked.emit(self.tr("There is no figure in view to export."))
@@ -173,7 +177,7 @@ class Menus(QObject):
                 card.log_scale.click()
 
     def _see_everything(self) -> None:
-        for card in self._in_view(ResultCard):
+        for card in self._cards_in_view():
             card.see_everything.click()
 
     def _explain_page(self) -> None:

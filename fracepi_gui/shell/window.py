@@ -1,6 +1,7 @@
 """The main window: it builds the parts and places them."""
 
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QEvent, QSize, QTimer, Signal
@@ -13,7 +14,7 @@ from fracepi_gui.export.exporter import Exporter
 from fracepi_gui.export.headless import describe, write_png
 from fracepi_gui.pages.common.workspace import Workspace
 from fracepi_gui.shell.counts import CountsFiles
-from fracepi_gui.shell.files import ProjectFiles
+from fracepi_gui.shell.files import PROJECT_SUFFIX, ProjectFiles
 from fracepi_gui.shell.header import Header
 from fracepi_gui.shell.menus import Menus
 from fracepi_gui.shell.page_stack import PageStack
@@ -178,7 +179,16 @@ class MainWindow(QMainWindow):
 
     def dropEvent(self, event: QDropEvent) -> None:
         if path := dropped_file(event.mimeData()):  # later, or the file manager would wait on our questions
-            QTimer.singleShot(0, self, partial(self.counts.open_any, path, afresh=self.welcome.isVisible()))
+            QTimer.singleShot(0, self, partial(self._take_file, path))
+
+    def _take_file(self, path: Path) -> None:
+        """Outlines, and on the Regions page populations too, go to that page."""
+        as_usual = partial(self.counts.open_any, path, afresh=self.welcome.isVisible())
+        is_for_regions = self.pages.key == "regions" or path.suffix.casefold() == ".geojson"
+        if is_for_regions and self.pages.isVisible() and path.suffix.casefold() != PROJECT_SUFFIX:
+            self.show_page("regions").take_file(path, as_usual)
+        else:
+            as_usual()
 
 
 def _frontend() -> Frontend:

@@ -1,14 +1,17 @@
 """Thousands of rows of results, sorted by a click on a heading."""
 
 from collections.abc import Callable, Mapping, Sequence
-from types import MappingProxyType
+from dataclasses import dataclass, field
+from heapq import nlargest
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtWidgets import QAbstractItemView, QTableView
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QColor, QFont
+from PySide6.QtWidgets import QAbstractItemView, QTableView, QWidget
 
 from engine.data.words import fold
 from engine.results.sheet import Cell, Column, rows_of
+from fracepi_gui.widgets.colours import colours
 from fracepi_gui.wording.headings import explanation_of, show_cell
 from fracepi_gui.wording.text import tooltip
 
@@ -16,12 +19,31 @@ Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 _WIDEST = 260
 _NARROWEST_TEXT = 100
+_PADDING = 14
+
+
+@dataclass(frozen=True)
+class Looks:
+    """How a sheet is shown. Columns are known by their place."""
+
+    spellings: Mapping[int, Callable[[float], str]] = field(default_factory=dict)  # sorting goes by the numbers
+    explanations: Mapping[int, str] = field(default_factory=dict)  # of headings that have no standard one
+    orders: Mapping[int, Sequence[str]] = field(default_factory=dict)  # of words that are not sorted by the alphabet
+    tones: Mapping[str, str] = field(default_factory=dict)  # "alarm", "calm" or "quiet", by a word of those columns
+    widest: Mapping[int, int] = field(default_factory=dict)
+    keys: Sequence[str] = ()  # by which each row is known; else by its first cell
+    apart: frozenset[str] = frozenset()  # the keys of rows such as subtotals, which are in italics and stay last
 
 
 class _Sheet(QAbstractTableModel):
     headings: Sequence[str] = ()
-    rows: Sequence[tuple[Cell, ...]] = ()
-    spellings: Mapping[int, Callable[[float], str]] = MappingProxyType({})
+    rows: Sequence[tuple[Cell, ...]] = ()  # those on show, in their order
+    keys: Sequence[str] = ()
+    looks = Looks()
+    entries: Sequence[tuple[str, tuple[Cell, ...]]] = ()  # every row under its key, as they were given
+    keeps: Callable[[str], bool] | None = None
+    order = (-1, Qt.SortOrder.AscendingOrder)
+    text_columns: frozenset[int] = frozenset()
 
     def rowCount(self, _: Index | None = None) -> int:
         return len(self.rows)
@@ -30,76 +52,173 @@ class _Sheet(QAbstractTableModel):
         return len(self.headings)
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
-        cell = self.rows[index.row()][index.column()]
-        if role == Role.TextAlignmentRole and not isinstance(cell, str):
-            return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-        if role not in (Role.DisplayRole, Role.ToolTipRole):
-            return None
-        if role == Role.ToolTipRole:
-            return tooltip(cell) if isinstance(cell, str) else None
-        if isinstance(cell, float | int) and index.column() in self.spellings:
-            return self.spellings[index.column()](cell)
-        return show_cell(cell)
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
+        column = index.column()
+        cell = self.rows[index.row()][column]
+        if role == Role.DisplayRole:
+            return self.text_of(cell, column)
         if role == Role.TextAlignmentRole:
-            is_text = any(isinstance(row[section], str) for row in self.rows[:1] if section < len(row))
-            return (
-                Qt.AlignmentFlag.AlignLeft if is_text else Qt.AlignmentFlag.AlignRight
-            ) | Qt.AlignmentFlag.AlignVCenter
-        if orientation == Qt.Orientation.Horizontal and role in (Role.DisplayRole, Role.ToolTipRole):
-            return (
-                self.headings[section] if role == Role.DisplayRole else tooltip(explanation_of(self.headings[section]))
-            )
+            return self._alignment(column)
+        if role == Role.ToolTipRole and isinstance(cell, str):
+            return tooltip(cell)
+        if role == Role.FontRole and self.keys[index.row()] in self.looks.apart:
+            italic = QFont()
+            italic.setItalic(True)
+            return italic
+        if role == Role.ForegroundRole and column in self.looks.orders and cell in self.looks.tones:
+            return QColor(getattr(colours(), self.looks.tones[str(cell)]))
         return None
 
-    def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
-        """Empty cells stay last either way."""
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
+        if orientation != Qt.Orientation.Horizontal or section >= len(self.headings):
+            return None
+        if role == Role.TextAlignmentRole:
+            return self._alignment(section)
+        if role == Role.ToolTipRole:
+            return tooltip(self.looks.explanations.get(section) or explanation_of(self.headings[section]))
+        return self.headings[section] if role == Role.DisplayRole else None
 
-        def key(row: tuple[Any, ...]) -> Any:
-            return fold(row[column]) if isinstance(row[column], str) else row[column]
+    def text_of(self, cell: Cell, column: int) -> str:
+        spelling = self.looks.spellings.get(column)
+        return spelling(cell) if spelling and isinstance(cell, float | int) else show_cell(cell)
 
-        if 0 <= column < len(self.headings):
-            filled = [row for row in self.rows if row[column] is not None]
-            filled.sort(key=key, reverse=order == Qt.SortOrder.DescendingOrder)
-            self.show(self.headings, filled + [row for row in self.rows if row[column] is None])
+    def _alignment(self, column: int) -> Qt.AlignmentFlag:
+        side = Qt.AlignmentFlag.AlignLeft if column in self.text_columns else Qt.AlignmentFlag.AlignRight
+        return side | Qt.AlignmentFlag.AlignVCenter
 
-    def show(self, headings: Sequence[str], rows: Sequence[tuple[Cell, ...]]) -> None:
+    def arrange(self, headings: Sequence[str], looks: Looks) -> None:
+        """Filters and sorts the rows. Empty cells stay last either way, and after them the rows that stand apart."""
+        entries = [entry for entry in self.entries if self.keeps is None or self.keeps(entry[0])]
+        column, direction = self.order
+        if 0 <= column < len(headings):
+            places = {word: place for place, word in enumerate(looks.orders.get(column, ()))}
+
+            def key(entry: tuple[str, tuple[Any, ...]]) -> Any:
+                cell = entry[1][column]
+                return (places.get(cell, len(places)), fold(cell)) if isinstance(cell, str) else cell
+
+            filled = [entry for entry in entries if entry[1][column] not in (None, "")]
+            filled.sort(key=key, reverse=direction == Qt.SortOrder.DescendingOrder)
+            entries = filled + [entry for entry in entries if entry[1][column] in (None, "")]
+        entries.sort(key=lambda entry: entry[0] in looks.apart)
         self.beginResetModel()
         self.headings = headings
-        self.rows = rows
+        self.looks = looks
+        self.keys = [key for key, _ in entries]
+        self.rows = [row for _, row in entries]
         self.endResetModel()
 
 
 class SheetView(QTableView):
-    """A long table of results, of which one row is chosen."""
+    """A long table of results, of which one row is chosen. Its order and that choice outlast new rows."""
+
+    chosen = Signal(str)  # the key of the row that the user has moved to
 
     def __init__(self) -> None:
-        super().__init__(sortingEnabled=True, wordWrap=False)
+        super().__init__(wordWrap=False)
+        self.key = ""  # of the chosen row, even while a filter hides it
+        self._is_arranging = False
         self.setTabKeyNavigation(False)
         self.setShowGrid(False)
+        self.setCornerWidget(QWidget())
         self.setAlternatingRowColors(True)
         self.sheet = _Sheet(self)
         self.setModel(self.sheet)
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
-        self.horizontalHeader().setResizeContentsPrecision(40)
-        self.horizontalHeader().setHighlightSections(False)
+        header = self.horizontalHeader()
+        header.setResizeContentsPrecision(40)
+        header.setHighlightSections(False)
+        header.setSortIndicator(*self.sheet.order)
+        header.setSortIndicatorClearable(True)
+        self.setSortingEnabled(True)
+        header.sortIndicatorChanged.connect(self._sort)
+        self.selectionModel().selectionChanged.connect(self._follow_selection)
 
-    def show_columns(
-        self, columns: Sequence[Column], spellings: Mapping[int, Callable[[float], str]] | None = None
-    ) -> None:
-        """`spellings` write the numbers of some columns, by their place. Sorting goes by the numbers themselves."""
-        self.sheet.spellings = spellings or {}
-        self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
-        self.sheet.show([column.heading for column in columns], list(rows_of(columns)))
-        self.resizeColumnsToContents()
-        for index in range(len(columns)):
-            self.setColumnWidth(index, min(self.columnWidth(index), _WIDEST))
+    def show_columns(self, columns: Sequence[Column], looks: Looks | None = None) -> None:
+        """Replaces the rows. Under other headings than before, they come in the order given."""
+        looks = looks or Looks()
+        rows = list(rows_of(columns))
+        headings = [column.heading for column in columns]
+        is_new = headings != self.sheet.headings
+        self.sheet.entries = list(zip(looks.keys or [str(row[0]) for row in rows], rows, strict=True))
+        self.sheet.text_columns = frozenset(
+            place for place, column in enumerate(columns) if any(isinstance(cell, str) for cell in column.cells)
+        )
+        widths = [] if is_new else list(map(self.columnWidth, range(len(columns))))
+        if is_new:
+            self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        self._arrange(headings, looks)
+        self._fit_widths(widths)
+
+    def show_only(self, keeps: Callable[[str], bool] | None) -> None:
+        """Hides the rows whose key it turns down."""
+        self.sheet.keeps = keeps
+        self._arrange(self.sheet.headings, self.sheet.looks)
+
+    def choose(self, key: str) -> None:
+        """Selects a row and scrolls to it, without reporting it as chosen."""
+        self.key = key
+        self._select()
+        if key in self.sheet.keys:
+            across = self.horizontalScrollBar().value()
+            self.scrollTo(self.currentIndex())
+            self.horizontalScrollBar().setValue(across)
+
+    def _sort(self, column: int, direction: Qt.SortOrder) -> None:
+        self.sheet.order = column, direction
+        self._arrange(self.sheet.headings, self.sheet.looks)
+        self.scrollToTop()
+
+    def _arrange(self, headings: Sequence[str], looks: Looks) -> None:
+        bars = self.horizontalScrollBar(), self.verticalScrollBar()
+        scrolled = [bar.value() for bar in bars]
+        self.sheet.arrange(headings, looks)
+        self._select()
+        self.updateGeometries()
+        for bar, value in zip(bars, scrolled, strict=True):
+            bar.setValue(value)
+
+    def _select(self) -> None:
+        self._is_arranging = True
+        self.setAutoScroll(False)
+        if self.key in self.sheet.keys:
+            self.selectRow(self.sheet.keys.index(self.key))
+        else:
+            self.clearSelection()
+        self.setAutoScroll(True)
+        self._is_arranging = False
+
+    def _follow_selection(self) -> None:
+        rows = self.selectionModel().selectedRows()
+        if rows and not self._is_arranging:
+            self.key = self.sheet.keys[rows[0].row()]
+            self.chosen.emit(self.key)
+
+    def _fit_widths(self, before: Sequence[int]) -> None:
+        """No column narrows while rows come in, or the table would shake."""
+        last = len(self.sheet.headings) - 1
         # A last column of remarks takes the room that is left, and has its whole text as a tooltip.
-        ends_in_text = bool(columns) and any(isinstance(cell, str) for cell in columns[-1].cells)
-        if ends_in_text:
-            self.setColumnWidth(len(columns) - 1, _NARROWEST_TEXT)
-        self.horizontalHeader().setStretchLastSection(ends_in_text)
+        ends_in_text = last in self.sheet.text_columns
+        header = self.horizontalHeader()
+        header.setSortIndicatorShown(False)  # or each heading would keep room for the arrow
+        for index in range(last + 1):
+            needed = max(self.sizeHintForColumn(index), header.sectionSizeHint(index), self._widest_in(index))
+            needed = min(needed, self.sheet.looks.widest.get(index, _WIDEST))
+            if index == last and ends_in_text:
+                needed = min(needed, max(_NARROWEST_TEXT, header.sectionSizeHint(index)))
+            self.setColumnWidth(index, max(needed, before[index] if before and index < last else 0))
+        header.setSortIndicatorShown(True)
+        header.setStretchLastSection(ends_in_text)
+
+    def _widest_in(self, column: int) -> int:
+        """Qt measures only the first rows, and a number further down must not be cut short."""
+        cells: set[Any] = {row[column] for _, row in self.sheet.entries} - {None}
+        if column in self.sheet.text_columns:
+            extremes = nlargest(3, cells, key=lambda cell: len(str(cell)))
+        else:
+            extremes = [min(cells), max(cells)] if cells else []
+        widths = (self.fontMetrics().horizontalAdvance(self.sheet.text_of(cell, column)) for cell in extremes)
+        return max(widths, default=0) + _PADDING

@@ -4,17 +4,19 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QModelIndex, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage, QPixmap
 from PySide6.QtWidgets import QFormLayout, QLabel, QLineEdit, QPushButton, QSizePolicy
 
 from engine.answers.answer import Answer
+from engine.cancel import Watch
 from engine.messages import Message, note
+from engine.project.document import Project
 from engine.regions.journal import RegionFits, regions_sheet
 from engine.regions.splitting import Splitter, population_parameter
 from engine.results.sheet import Column
 from engine.store.analyses import REGION_FITS
-from engine.store.analysis import Options
+from engine.store.analysis import Frontend, Options
 from fracepi_gui.pages.common.analysis_view import AnalysisView
 from fracepi_gui.pages.common.names import parameter_choices
 from fracepi_gui.pages.common.result_card import ready
@@ -41,7 +43,9 @@ class RegionFitsView(AnalysisView[RegionFits]):
         )
         super().__init__(workspace, REGION_FITS, about, self.tr("Fit every region"))
         self._paths: dict[str, Path | None] = dict.fromkeys(_PATHS)
+        self._run_folder: Path | None = None  # of the latest run, whatever has been chosen since
         self._reads = LatestOnlyQueue(workspace.pool)
+        self._checks = LatestOnlyQueue(workspace.pool)
         self._pictures = LatestOnlyQueue(workspace.pool)
         self.pickers = {key: QPushButton() for key in _PATHS}
         self.by = Choice()
@@ -57,8 +61,9 @@ class RegionFitsView(AnalysisView[RegionFits]):
             button.clicked.connect(partial(self._pick, key))
         for changed in (self.by.chosen, self.parameter.chosen, self.heading_field.textEdited):
             changed.connect(self.choose)
+        self.document.replaced.connect(self._checks.clear)
         self.export.clicked.connect(self.export_table)
-        self.rows.selectionModel().currentRowChanged.connect(self._show_region)
+        self.rows.chosen.connect(self._show_region)
 
     def _lay_out(self) -> None:
         form = QFormLayout(rowWrapPolicy=QFormLayout.RowWrapPolicy.WrapAllRows)
@@ -99,13 +104,49 @@ class RegionFitsView(AnalysisView[RegionFits]):
         chosen = self.parameter.value
         self.parameter.offer(parameter_choices(self.project, self.project.parameters))
         self.parameter.show_value(chosen if chosen in self.project.parameters else population_parameter(self.project))
+        self._name_paths()
         self.export.setVisible(self.store.fresh(REGION_FITS, self.chosen) is not None)
 
     def start(self) -> None:
+        is_resumed = self.store.partial(REGION_FITS) is not None and self.chosen == self.options()
+        if self._paths["populations"] or is_resumed:
+            self._start_in_folder()
+            return
+        work = partial(_lacks_populations, self.project, self.options(), self.store.frontend)
+        self._checks.submit(
+            Job(lambda job: work(job.watch), self._start_if_agreed, self.fail, title=self.tr("Reading…"))
+        )
+
+    def _start_if_agreed(self, lacks_populations: bool) -> None:
+        if lacks_populations:
+            question = self.tr(
+                "The regions have no populations. Each one's would be estimated from its counts, which say little "
+                "about it, so the other estimates would be poor too."
+            )
+            options = [self.tr("Choose a table of populations…"), self.tr("Fit without them")]
+            answer = dialogs.choose(self, self.tr("Fit every region"), question, options)
+            if answer == 0:
+                self._pick("populations")
+            if answer is None or (answer == 0 and not self._paths["populations"]):
+                return
+        self._start_in_folder()
+
+    def _start_in_folder(self) -> None:
         if self._paths["folder"] is None:
             self._pick("folder")
         if self._paths["folder"]:
+            self._run_folder = self._paths["folder"]
             super().start()
+
+    def shown_as(self) -> tuple[object, ...]:
+        return (self.store.partial(REGION_FITS),)
+
+    def refresh(self) -> None:
+        super().refresh()
+        if so_far := self.store.partial(REGION_FITS):
+            sentence = self.answer_to(so_far).sentence
+            self.answer.show_answer(Answer(None, sentence, tuple(so_far.warnings[:1])), self.tr("Incomplete"))
+            self.answer.show()
 
     def answer_to(self, result: RegionFits) -> Answer:
         fitted = sum(bool(region.estimates) for region in result.regions)
@@ -122,13 +163,15 @@ class RegionFitsView(AnalysisView[RegionFits]):
         return result.warnings
 
     def show_table(self, columns: Sequence[Column]) -> None:
-        self._pictures.clear()
-        self.picture.clear()
-        self.remarks.show_text("")
-        self.rows.show_columns(columns)
-        self.rows.selectRow(0)
+        """The regions of a run that is under way, or was stopped, take the place of the last result."""
+        so_far = self.store.partial(REGION_FITS)
+        self.rows.show_columns(self.columns_of(so_far) if so_far else columns)
+        keys = self.rows.sheet.keys
+        if self.rows.key not in keys:
+            self.rows.choose(keys[0] if keys else "")
+        self._show_region(self.rows.key)
         for part in (self.rows, self.picture):
-            part.setEnabled(not self.state)
+            part.setEnabled(so_far is not None or not self.state)
 
     def export_table(self) -> None:
         """Writes the table as a CSV file."""
@@ -139,6 +182,8 @@ class RegionFitsView(AnalysisView[RegionFits]):
     def _name_paths(self) -> None:
         for key, path in self._paths.items():
             name = path.name if path else self.tr("Choose…")
+            if key == "populations" and path is None and self.project.regions.populations:
+                name = self.project.regions.populations.source
             name = self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideMiddle, 220)
             self.pickers[key].setText(name.replace("&", "&&"))
 
@@ -169,15 +214,18 @@ class RegionFitsView(AnalysisView[RegionFits]):
         self._name_paths()
         self.choose()
 
-    def _show_region(self, index: QModelIndex) -> None:
-        folder = self.store.results.options(REGION_FITS).get("folder")
-        if not index.isValid() or folder is None:
+    def _show_region(self, name: str) -> None:
+        so_far = self.store.partial(REGION_FITS)
+        fits = so_far or self.store.latest(REGION_FITS)
+        folder = self._run_folder if so_far else self.store.results.options(REGION_FITS).get("folder")
+        region = next((each for each in fits.regions if each.name == name), None) if fits else None
+        if not self.has_changed("region", region):
             return
-        *_, picture, remarks = self.rows.sheet.rows[index.row()]
-        self.remarks.show_text(str(remarks))
+        self._pictures.clear()
         self.picture.clear()
-        if picture:
-            path = folder / Path(str(picture)).name
+        self.remarks.show_text(region.remarks if region else "")
+        if region and region.picture and folder:
+            path = folder / Path(region.picture).name
             self._pictures.submit(Job(lambda _: QImage(str(path)), self._show_picture, self.fail))
 
     def _show_picture(self, image: QImage) -> None:
@@ -189,3 +237,18 @@ class RegionFitsView(AnalysisView[RegionFits]):
         picture = QPixmap.fromImage(image.scaled(self.picture.size() * ratio, Qt.AspectRatioMode.KeepAspectRatio, mode))
         picture.setDevicePixelRatio(ratio)
         self.picture.setPixmap(picture)
+
+
+def _lacks_populations(project: Project, options: Options, frontend: Frontend, watch: Watch) -> bool:
+    """Whether the model has a population, and neither the project, the file nor a remembered table would give it."""
+    from engine.regions.sizing import Sizing  # on the worker, with SciPy
+
+    name = options["parameter"] or population_parameter(project)
+    if name is None:
+        return False
+    if project.parameter(name).fit:
+        return True
+    splitter = Splitter(project, options["file"], options["column"], watch)
+    sizing = Sizing(project, name)
+    remarks = sizing.find_populations(splitter, splitter.regions(), (None, None), frontend.populations(), watch)
+    return any(remark.code == "one-population" for remark in remarks)

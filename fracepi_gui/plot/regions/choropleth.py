@@ -88,7 +88,7 @@ def viewport_of(figure: RegionFigure, area: QRectF) -> Viewport:
 
 
 def paint_map(
-    painter: QPainter, figure: RegionFigure, area: QRectF, style: QFont, theme: Colours, cancel: CancelFlag = NEVER
+    painter: QPainter, figure: RegionFigure, area: QRectF, theme: Colours, cancel: CancelFlag = NEVER
 ) -> None:
     """Shapes are cut to the area by geometry, since an SVG file loses the painter's clipping."""
     assert figure.map is not None
@@ -115,12 +115,11 @@ def paint_map(
         draw_rings(painter, rings)
         if place is None:
             blank += rings
-    painter.setPen(QPen(QColor(theme.edge), 0.5))
+    painter.setPen(QPen(QColor(theme.disabled), 0.5))
     painter.drawLines(list(_hatching(blank)))
     painter.setPen(QPen(QColor(theme.quiet), 0.8, j=Qt.PenJoinStyle.RoundJoin))
     painter.setBrush(Qt.BrushStyle.NoBrush)
     draw_rings(painter, _cut(map(view.pixels, outlines.borders), area))
-    _paint_labels(painter, labels_of(figure, view, style), style, theme)
 
 
 def draw_rings(painter: QPainter, rings: Sequence[Floats] | Rings) -> None:
@@ -185,8 +184,11 @@ def _hatching(rings: list[Floats]) -> Iterator[QLineF]:
         yield QLineF(x0, y0, x1, y1)
 
 
-def labels_of(figure: RegionFigure, view: Viewport, style: QFont) -> list[Label]:
+def labels_of(figure: RegionFigure, area: QRectF, style: QFont) -> list[Label]:
     """The names of the highest-ranked regions in view. One that finds no free place is left out."""
+    if figure.map is None:
+        return []
+    view = viewport_of(figure, area)
     metrics = QFontMetricsF(style)
     most = min(_MOST_LABELS, max(2, round(view.area.width() * view.area.height() / _ROOM_FOR_A_LABEL)))
     anchors = dict(islice(_anchors_in_view(figure, view), most))
@@ -227,7 +229,8 @@ def _nearest(box: QRectF, point: QPointF) -> QPointF:
     return QPointF(min(max(point.x(), box.left()), box.right()), min(max(point.y(), box.top()), box.bottom()))
 
 
-def _paint_labels(painter: QPainter, labels: Sequence[Label], style: QFont, theme: Colours) -> None:
+def paint_labels(painter: QPainter, labels: Sequence[Label], style: QFont, theme: Colours) -> None:
+    """Each on a pale ground, with a line to a dot in its region."""
     ground = QColor(theme.card)
     ground.setAlphaF(0.86)
     painter.setFont(style)

@@ -1,7 +1,8 @@
 """A picture of regions as plain data. The live view, the exports and the bulletin all paint it."""
 
 from collections import Counter
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from PySide6.QtCore import QCoreApplication
@@ -26,6 +27,7 @@ class RegionFigure:
     trends: RegionTrends
     measure: Measure
     map: RegionMap | None
+    names: Mapping[str, str]  # as they are written for readers, by label
     title: str
     source: str = ""
     heading: str = ""
@@ -53,7 +55,7 @@ class RegionFigure:
 
     def name_of(self, label: str) -> str:
         """A region's name as it is written for readers."""
-        return shown_name(label, self.map)
+        return self.names[label]
 
 
 def shown_name(label: str, region_map: RegionMap | None) -> str:
@@ -73,9 +75,21 @@ def map_of(trends: RegionTrends, settings: RegionSettings, cancel: CancelFlag = 
 
 def region_figure(trends: RegionTrends, region_map: RegionMap | None, measure: str = "") -> RegionFigure:
     """`measure` is the key of a column. One that is empty, or has no values, gives way to the usual one."""
+    figures = region_figures(trends, region_map)
+    return figures.get(measure) or figures[usual_measure(trends)]
+
+
+def region_figures(trends: RegionTrends, region_map: RegionMap | None) -> dict[str, RegionFigure]:
+    """A figure for each column that has values, by its key."""
+    source = " ".join(_notes(trends, region_map))
+    names = {region.name: region.shown_name for region in trends.places} | dict(region_map.names if region_map else {})
     measures = measures_of(trends)
-    chosen = measures.get(measure) or measures[usual_measure(trends)]
-    return RegionFigure(trends, chosen, region_map, chosen.title, " ".join(_notes(trends, region_map)))
+    return {key: RegionFigure(trends, each, region_map, names, each.title, source) for key, each in measures.items()}
+
+
+def as_curves(figure: RegionFigure) -> RegionFigure:
+    """The same regions as small multiples."""
+    return replace(figure, map=None, source=" ".join(_notes(figure.trends, None)))
 
 
 def _notes(trends: RegionTrends, region_map: RegionMap | None) -> list[str]:

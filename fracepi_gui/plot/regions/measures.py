@@ -37,6 +37,7 @@ class Measure(NamedTuple):
     shades: tuple[Shade, ...]
     class_of: Callable[[RegionTrend], int | None]  # None where there are no data
     text_of: Callable[[RegionTrend], str]
+    key: str = ""  # of its column
 
 
 def measures_of(trends: RegionTrends) -> dict[str, Measure]:
@@ -44,7 +45,7 @@ def measures_of(trends: RegionTrends) -> dict[str, Measure]:
     places = trends.places
     measures = {**_categories(trends), **_amounts(trends, places), **_growth(trends)}
     return {
-        key: measures[key]
+        key: measures[key]._replace(key=key)
         for key in _ORDER
         if key == "trend" or any(measures[key].class_of(region) is not None for region in places)
     }

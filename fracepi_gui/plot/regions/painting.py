@@ -4,7 +4,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QFont, QPainter
 
 from engine.cancel import NEVER, CancelFlag
-from fracepi_gui.plot.regions.choropleth import Viewport, paint_map, usual_box
+from fracepi_gui.plot.regions.choropleth import Viewport, labels_of, paint_labels, paint_map, usual_box
 from fracepi_gui.plot.regions.figure import RegionFigure
 from fracepi_gui.plot.regions.legend import Entry, below, beside, entries_of, paint_legend
 from fracepi_gui.plot.regions.multiples import paint_multiples
@@ -23,11 +23,11 @@ def lay_out(figure: RegionFigure, area: QRectF, style: QFont) -> tuple[list[Entr
 def paint_body(
     painter: QPainter, figure: RegionFigure, body: QRectF, style: QFont, theme: Colours, cancel: CancelFlag = NEVER
 ) -> None:
-    """Paints the map or the curves, without the legend."""
+    """Paints the map or the curves, without the legend and the labels."""
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     if figure.map:
-        paint_map(painter, figure, body, style, theme, cancel)
+        paint_map(painter, figure, body, theme, cancel)
     else:
         paint_multiples(painter, figure, body, style, theme)
     painter.restore()
@@ -39,5 +39,6 @@ def paint_regions(painter: QPainter, figure: RegionFigure, area: QRectF, style: 
     paint_body(painter, figure, body, style, theme)
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    paint_labels(painter, labels_of(figure, body, style), style, theme)
     paint_legend(painter, entries, style, theme)
     painter.restore()
