@@ -4,7 +4,7 @@ import sys
 from importlib import import_module
 
 PEERS = ("fractional", "classical", "fitting", "importing", "situation")
-NAMES = (*PEERS, "window", "start", "coverage", "forecasts", "regions")
+NAMES = (*PEERS, "window", "start", "coverage", "forecasts", "regions", "batch")
 
 missed = 0
 for name in sys.argv[1:] or PEERS:

@@ -1,66 +1,125 @@
-"""`fracepi batch` on as many generated regions as Brazil has municipalities, and on a tenth as many. For Linux."""
+"""The situation of as many generated regions as Brazil has municipalities, with five years each. For Linux."""
 
+import io
 import os
 import subprocess
 import sys
+import tarfile
 import tempfile
 import time
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 
+import engine
+from benchmarks.batch import ROOT, run_batch
+from benchmarks.situation import FIRST_RELEASE
 from benchmarks.timing import Finding
+from benchmarks.window import LONGEST_STALL_MS, longest_stall, wait
+from engine.store.analyses import REGION_TRENDS
+from fracepi_gui.shell.app import start_app
+from fracepi_gui.shell.window import MainWindow
+from fracepi_gui.state.preferences import FOLDER_VARIABLE
 
-PROJECT = """format = 1
+REGIONS = 5570
+WEEKS = 5 * 52 + 14  # five years for the endemic channel, and then a season up to its peak
+_SAMPLE = 100  # regions for the released batch
+_FEW = 4  # whose time is that of starting
+
+_PROJECT = """format = 1
 [model]
-time_unit = "week"
-equations = "S -> I: beta * S * I / N\\nI -> R: I\\ntotal cases: I\\nS(0) = N - I0\\nI(0) = I0"
-[parameters]
-beta = { value = 1.5, min = 0.5, max = 4, fit = true }
-I0 = { value = 10, min = 0.1, max = 1000, log = true, fit = true }
-N = 10000
+equations = ""
 [[data]]
 name = "cases"
 kind = "new"
-file = "counts.csv"
+file = "{count}.csv"
 where = "town=Town 0"
 value = "cases"
-[fit]
-targets = [{ data = "cases", model = "cases" }]
+reporting = {{ as_of = {day}, as_of_from = "user" }}
+[disease]
+key = "dengue"
 """
-WEEKS = 26
+_SITUATIONS = """
+import sys
+import engine
+from engine.cancel import UNWATCHED
+from engine.situation.regions import region_trends
+trends = region_trends(engine.load(sys.argv[1]), None, None, UNWATCHED)
+assert "regions-late-reports" in [each.code for each in trends.warnings]
+assert sum(bool(each.zone and each.forecast) and each.incidence >= 0 for each in trends.places) == int(sys.argv[2])
+"""
 
 
-def _run(count: int, folder: Path) -> tuple[float, float]:
-    """Seconds, and the peak memory in MB of the largest of its processes."""
-    random, days = np.random.default_rng(0), np.datetime64("2024-01-07") + 7 * np.arange(WEEKS)
-    people = random.integers(5_000, 50_000, count)
-    shapes = 0.07 / np.cosh((np.arange(WEEKS) - random.uniform(10, 16, (count, 1))) / 4) ** 2
-    counts = random.poisson(people[:, np.newaxis] * shapes)
-    rows = (f"Town {town},{days[week]},{counts[town, week]}\n" for town, week in np.ndindex(counts.shape))
-    (folder / "counts.csv").write_text("town,date,cases\n" + "".join(rows), "utf-8")
-    (folder / "people.csv").write_text(
-        "town,population\n" + "".join(f"Town {town},{size}\n" for town, size in enumerate(people)), "utf-8"
-    )
-    (folder / "a.fracepi").write_text(PROJECT, "utf-8")
-    main, began = Path(__file__).resolve().parents[1] / "main.py", time.perf_counter()
-    command = [sys.executable, str(main), "batch", "a.fracepi", "--out", f"out{count}", "--population", "people.csv"]
-    with subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
-        usage = os.wait4(process.pid, 0)[2]
-    if len(list(folder.glob(f"out{count}/*.png"))) != count:
+def _generated(count: int, folder: Path) -> Path:
+    """A project on a long table of seasonal counts, which has the populations too and ends with late reports."""
+    random = np.random.default_rng(0)
+    days = (np.datetime64("2019-12-29") + 7 * np.arange(WEEKS)).astype(str).tolist()
+    with (folder / f"{count}.csv").open("w", encoding="utf-8") as file:
+        file.write("town,onset date,cases,population\n")
+        for town in range(count):
+            people = 800 + round(random.lognormal(9.4, 1.1))
+            season = 2 * np.cos(2 * np.pi * (np.arange(WEEKS) - random.normal(14, 4)) / 52.18)
+            counts = random.poisson(people * np.exp(-9 + season + np.cumsum(random.normal(0, 0.08, WEEKS))))
+            file.writelines(f"Town {town},{day},{cases},{people}\n" for day, cases in zip(days, counts, strict=True))
+    path = folder / f"{count}.fracepi"
+    path.write_text(_PROJECT.format(count=count, day=np.datetime64(days[-1]) + 7), "utf-8")
+    return path
+
+
+def _run(project: Path, count: int) -> tuple[float, float]:
+    """Seconds from launch to the ranking, and the peak memory in MB of the largest of its processes."""
+    began = time.perf_counter()
+    with subprocess.Popen([sys.executable, "-c", _SITUATIONS, project, str(count)], cwd=ROOT) as process:
+        _, status, usage = os.wait4(process.pid, 0)
+    if status:
         raise RuntimeError("Some regions failed")
     return time.perf_counter() - began, usage.ru_maxrss / 1000
 
 
-def measure() -> Iterator[Finding]:
-    with tempfile.TemporaryDirectory() as folder:
-        (short, small), (long, large) = (_run(count, Path(folder)) for count in (557, 5570))
-    yield Finding("Time for 5,570 regions over 557", long / short, "×", f"{short:.0f} s, then {long:.0f} s", at_most=12)
-    yield Finding(
-        "Peak memory for 5,570 regions over 557",
-        large / small,
-        "×",
-        f"{small:.0f} MB, then {large:.0f} MB",
-        at_most=1.25,
+def _released_seconds(folder: Path) -> float:
+    """What the released batch would take for all the regions, from a sample. Its start is counted once."""
+    packed = subprocess.run(["git", "archive", FIRST_RELEASE], cwd=ROOT, capture_output=True, check=True).stdout
+    with tarfile.open(fileobj=io.BytesIO(packed)) as archive:
+        archive.extractall(folder / "released", filter="data")
+    _compiling, start, sample = (
+        run_batch(count, folder, folder / "released")[0] for count in (_FEW - 1, _FEW, _FEW + _SAMPLE)
     )
+    return start + (sample - start) * REGIONS / _SAMPLE
+
+
+def _in_the_window(project: Path) -> Iterator[Finding]:
+    if "DISPLAY" not in os.environ:
+        os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    os.environ[FOLDER_VARIABLE] = str(project.parent)
+    _app = start_app()
+    window = MainWindow()
+    window.show()
+    window.document.open(engine.load(project), None)
+    wait(window, lambda: window.pool.idle)
+    began = time.perf_counter()
+    stall = longest_stall(window, partial(window.show_page, "regions"))
+    seconds = time.perf_counter() - began
+    trends = window.store.fresh(REGION_TRENDS)
+    window.pool.close()
+    window.hide()
+    if trends is None or len(trends.places) != REGIONS:
+        raise RuntimeError("The window did not rank every region")
+    detail = f"in {seconds:.0f} s"
+    yield Finding("The longest stall of the window meanwhile", stall, " ms", detail, at_most=LONGEST_STALL_MS)
+
+
+def measure() -> Iterator[Finding]:
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        projects = {count: _generated(count, folder) for count in (_FEW, REGIONS // 10, REGIONS)}
+        released = _released_seconds(folder)
+        _compiling, (short, small), (long, large) = (_run(project, count) for count, project in projects.items())
+        detail = f"{long:.0f} s against {released:.0f} s"
+        yield Finding("5,570 situations, against the released batch", released / long, "×", detail, at_least=10)
+        detail = f"{short:.1f} s, then {long:.1f} s"
+        yield Finding("Time for 5,570 regions over 557", long / short, "×", detail, at_most=12)
+        detail = f"{small:.0f} MB, then {large:.0f} MB"
+        yield Finding("Peak memory for 5,570 regions over 557", large / small, "×", detail, at_most=1.25)
+        yield from _in_the_window(projects[REGIONS])

@@ -24,10 +24,10 @@ from fracepi_gui.shell.app import start_app
 from fracepi_gui.shell.window import MainWindow
 from fracepi_gui.state.preferences import FOLDER_VARIABLE
 
-_LONGEST_STALL_MS = 50
+LONGEST_STALL_MS = 50
 
 
-def _wait(window: MainWindow, done: Callable[[], object]) -> None:
+def wait(window: MainWindow, done: Callable[[], object]) -> None:
     loop = QEventLoop()
 
     def look() -> None:
@@ -51,7 +51,7 @@ def _milliseconds_until(window: MainWindow, act: Callable[[], object], done: Cal
     """From an action to the repainted plot."""
     start = time.perf_counter()
     act()
-    _wait(window, done)
+    wait(window, done)
     _card(window).canvas.viewport().repaint()
     return 1e3 * (time.perf_counter() - start)
 
@@ -61,7 +61,7 @@ def _cancel_times(window: MainWindow) -> Iterator[float]:
     for _ in range(5):
         window.document.open(slow, None)
         window.steps.fit()
-        _wait(window, lambda: window.fits.preview)
+        wait(window, lambda: window.fits.preview)
         yield _milliseconds_until(window, window.fits.cancel, lambda: not window.fits.running)
 
 
@@ -72,7 +72,7 @@ def _edit_times(window: MainWindow, numbers: range) -> Iterator[float]:
     panel = window.show_page("model").model
     panel.views.setCurrentWidget(panel.diagram)
     for number in numbers:
-        _wait(window, lambda: window.pool.idle)
+        wait(window, lambda: window.pool.idle)
         text = project.model.equations.replace("b2 * I", f"{1 + number / 2000} * b2 * I")
         yield _milliseconds_until(window, partial(panel.editor.setPlainText, text), partial(window.store.fresh, CURVES))
 
@@ -84,15 +84,15 @@ def _slide_times(window: MainWindow, page: str, during_fit: bool) -> Iterator[fl
     for notch in range(200):
         if during_fit and not window.fits.running:
             window.fits.start()
-            _wait(window, lambda: window.fits.preview or not window.fits.running)
+            wait(window, lambda: window.fits.preview or not window.fits.running)
         slide = partial(sliders.rows["beta"].slider.setValue, 150 + notch)
         yield _milliseconds_until(window, slide, partial(window.store.fresh, CURVES))
-        _wait(window, lambda: True)
+        wait(window, lambda: True)
     window.fits.cancel()
-    _wait(window, lambda: window.pool.idle)
+    wait(window, lambda: window.pool.idle)
 
 
-def _longest_stall(window: MainWindow, act: Callable[[], object]) -> float:
+def longest_stall(window: MainWindow, act: Callable[[], object]) -> float:
     """The longest wait of a 1 ms timer, from the action's return until all its work is done."""
     act()
     QApplication.processEvents()
@@ -107,21 +107,21 @@ def _longest_wait(window: MainWindow, act: Callable[[], object]) -> float:
     heart.start()
     act()
     QApplication.processEvents()
-    _wait(window, lambda: window.pool.idle)
+    wait(window, lambda: window.pool.idle)
     heart.stop()
     return 1e3 * float(np.diff([*beats, time.perf_counter()]).max())
 
 
 def _stalls(window: MainWindow, folder: Path) -> Iterator[tuple[str, float]]:
-    yield "a fit", _longest_stall(window, window.steps.fit)
+    yield "a fit", longest_stall(window, window.steps.fit)
     write = partial(save_figure, _card(window).figure_in_view(), folder / "a.png", Page(4000, 2400))
     export = partial(window.exporter.write, lambda _: write(), folder)
-    yield "an export of 4,000 pixels", _longest_stall(window, export)
+    yield "an export of 4,000 pixels", longest_stall(window, export)
     rows = (
         f"{np.datetime64('2020-01-01') + day},Town {town},{day % 9}\n" for day in range(200) for town in range(5000)
     )
     (folder / "a.csv").write_text("date,town,cases\n" + "".join(rows), "utf-8")
-    yield "an import of a million rows", _longest_stall(window, partial(window.counts.open_counts, folder / "a.csv"))
+    yield "an import of a million rows", longest_stall(window, partial(window.counts.open_counts, folder / "a.csv"))
     if dialog := QApplication.activeModalWidget():
         dialog.close()
 
@@ -130,7 +130,7 @@ def _first_turns() -> Iterator[Finding]:
     """In a window of its own, whose pages are yet to be built. Building one counts, and so does its first result."""
     window = MainWindow()
     window.show()
-    _wait(window, lambda: window.store.fresh(CURVES) and window.pool.idle)
+    wait(window, lambda: window.store.fresh(CURVES) and window.pool.idle)
     for page in PAGES:
         stall = _longest_wait(window, partial(window.show_page, page.key))
         yield Finding(f"The longest stall on first turning to {page.title}", stall, " ms")
@@ -144,9 +144,9 @@ def _resident_megabytes() -> float:
 
 def _findings(window: MainWindow, folder: Path) -> Iterator[Finding]:
     window.show_page("fit")
-    _wait(window, partial(window.store.fresh, CURVES))
-    stall = _longest_stall(window, window.steps.fit)
-    yield Finding("The longest stall during the first fit", stall, " ms", at_most=_LONGEST_STALL_MS)
+    wait(window, partial(window.store.fresh, CURVES))
+    stall = longest_stall(window, window.steps.fit)
+    yield Finding("The longest stall during the first fit", stall, " ms", at_most=LONGEST_STALL_MS)
     yield Finding("Cancel during a fit, slowest of five", max(_cancel_times(window)), " ms", at_most=500)
     for page, during_fit, when in (
         ("model", False, "on the Model page"),
@@ -156,7 +156,7 @@ def _findings(window: MainWindow, folder: Path) -> Iterator[Finding]:
         slow = float(np.percentile(list(_slide_times(window, page, during_fit)), 95))
         yield Finding(f"From a slider to the plot {when}, 95th percentile", slow, " ms", at_most=33)
     for what, stall in _stalls(window, folder):
-        yield Finding(f"The longest stall during {what}", stall, " ms", at_most=_LONGEST_STALL_MS)
+        yield Finding(f"The longest stall during {what}", stall, " ms", at_most=LONGEST_STALL_MS)
     slow = float(np.percentile(list(_edit_times(window, range(200))), 95))
     yield Finding("From an edit of a fractional SAIRD to the plot, 95th percentile", slow, " ms", at_most=100)
     if sys.platform == "linux":

@@ -94,6 +94,11 @@ TEMPLATES = {
         "incidence above 100 per 100,000, two from 300 or three from 1,000. It loses one for falling. With two points "
         "and 20 cases it needs attention. Among equals, cases weigh twice as much as incidence.",
     ),
+    "regions-late-reports.collapse": QT_TRANSLATE_NOOP(
+        "engine",
+        "In {count:# region|# regions} the last counts break off as if reports were missing ({names}). The figures "
+        "allow for that, and so are higher than the counts in the file.",
+    ),
     "regions-partial": QT_TRANSLATE_NOOP(
         "engine", "Only {count} of the {total} rows are here so far. One that is missing may belong at the top."
     ),

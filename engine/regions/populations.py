@@ -1,15 +1,11 @@
 """The populations of a project's regions, from a file that the user chose."""
 
-from collections.abc import Sequence
 from pathlib import Path
 
 from engine.cancel import Watch
 from engine.data.timeline import date_at
-from engine.messages import Message, note
 from engine.project.document import Project
 from engine.project.regions_file import PopulationTable
-from engine.regions.identities import identities_of
-from engine.regions.population_lookup import populations_of
 from engine.regions.population_sheets import table_in
 from engine.regions.source import RegionSource
 
@@ -20,12 +16,3 @@ def read_populations(path: Path, column: str | None, project: Project, watch: Wa
     series = source.data.series
     day = date_at(series.positions[-1]) if series.dated else None
     return table_in(path, column, day.year if day else None, source.places, watch.part(0.5, 1.0))
-
-
-def populations_for(
-    regions: Sequence[str], path: Path, column: str | None, year: int | None, watch: Watch
-) -> tuple[dict[str, float | Message], Message]:
-    """For bare labels: each one's population or why it has none; and a remark that says which column was read."""
-    places = identities_of(regions, "uf")  # under which a bare number may be a state's code
-    table = table_in(path, column, year, places, watch)
-    return populations_of(places, table), note("populations-read", path=table.source, column=table.column)

@@ -65,6 +65,7 @@ class RegionReader:
         if row.identity.unit:
             place = replace(data.reporting.place, name=row.identity.unit.name)
             data = replace(data, reporting=replace(data.reporting, place=place))
+        credit = project.bulletin.source if self.is_own_file else ""
         own = Project(
             ModelSettings(""),
             RunSettings(1.0, numbers_in=self.numbers_in),
@@ -72,7 +73,7 @@ class RegionReader:
             title=title_for(data),
             disease=likely_disease(project),
             surveillance=replace(project.surveillance, series="", population=row.population),
-            bulletin=replace(project.bulletin, comments="", comments_until=None),
+            bulletin=replace(project.bulletin, source=credit, comments="", comments_until=None),
             regions=replace(project.regions, file=None, column=self.column),
         )
         reporting = watched_data(project).reporting

@@ -22,9 +22,11 @@ def ranked(regions: Sequence[RegionTrend], *, has_classes: bool) -> tuple[Region
     known = [each for each in regions if each.kind == "place" and not math.isnan(each.incidence)]
     overall = 1e5 * sum(each.latest for each in known) / sum(each.population for each in known) if known else 0.0
 
-    def order(region: RegionTrend) -> tuple[int, bool, int, float, str]:
+    def order(region: RegionTrend) -> tuple[int, bool, int, float, float, str]:
+        # A handful of cases is a high incidence in a village, so the smallest counts go by their number alone.
+        count = 0.0 if region.problem else min(region.latest, _FEWEST_TO_WATCH)
         size = 0.0 if region.problem else _size(region, overall)
-        return _KINDS[region.kind], bool(region.problem), _TIERS[region.attention], -size, region.name
+        return _KINDS[region.kind], bool(region.problem), _TIERS[region.attention], -count, -size, region.name
 
     judged = (region._replace(attention=_attention(region, overall, has_classes)) for region in regions)
     return tuple(sorted(judged, key=order))

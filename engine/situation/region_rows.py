@@ -33,6 +33,7 @@ class Assessed(NamedTuple):
     step_length: float = 0.0
     step_days: float = 0.0
     warnings: tuple[Message, ...] = ()
+    breaks_off: bool = False  # its last counts were raised, though nothing but their fall says that they are late
 
 
 def assess_several(reader: RegionReader, rows: Sequence[RegionRow]) -> list[Assessed]:
@@ -71,6 +72,7 @@ def assess(reader: RegionReader, row: RegionRow) -> Assessed:
         estimate.steps.counts.days / estimate.counts.days_in_unit,
         estimate.steps.counts.days,
         tuple(warnings),
+        estimate.steps.source == "collapse",
     )
 
 

@@ -171,6 +171,9 @@ def _about_regions(trends: RegionTrends, assessed: Sequence[Assessed]) -> Iterat
         yield note("regions-without-population.all")
     elif lacking:
         yield note("regions-without-population", count=len(lacking), names=lacking)
+    breaking_off = {region.trend.name for region in assessed if region.breaks_off}
+    if raised := [region.shown_name for region in places if region.name in breaking_off and not region.problem]:
+        yield note("regions-late-reports.collapse", count=len(raised), names=raised)
     first_of_each: dict[str, Message] = {}
     for region in assessed:
         for warning in region.warnings if region.trend.kind == "place" else ():

@@ -213,3 +213,32 @@ def test_only_a_slow_result_is_unsaved_work(bench):
         bench.store.run(analysis)
         bench.settle()
         assert bench.document.modified == is_work
+
+
+def test_a_cancel_keeps_the_partial_result_until_the_project_changes(bench):
+    def count(request):
+        bench.runs.append(request.unfinished)
+        request.watch.receive([*(request.unfinished or []), "row"])
+        assert bench.gate.wait(60)
+        request.watch.reached(1)
+        return "all rows"
+
+    rows, store = Analysis("region_trends", parts("parameters"), count), bench.store
+
+    def run_and_cancel(expected):
+        bench.gate.clear()
+        store.run(rows)
+        bench.qtbot.waitUntil(lambda: store.partial(rows) == expected, timeout=60_000)
+        store.cancel(rows)
+        bench.settle()
+        assert (store.partial(rows), store.latest(rows)) == (expected, None)
+
+    run_and_cancel(["row"])
+    run_and_cancel(["row", "row"])
+    bench.set(2)
+    assert store.partial(rows) is None
+    run_and_cancel(["row"])
+    store.run(rows)
+    bench.settle()
+    assert (store.partial(rows), store.fresh(rows)) == (None, "all rows")
+    assert bench.runs == [None, ["row"], None, ["row"]]

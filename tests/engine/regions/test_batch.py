@@ -7,7 +7,10 @@ import engine
 from engine.cancel import UNWATCHED, CancelFlag, Cancelled, Watch
 from engine.messages import Message
 from engine.regions.batch import Batch, run_batch
-from engine.regions.populations import populations_for
+from engine.regions.identities import identities_of
+from engine.regions.population_lookup import populations_of
+from engine.regions.population_sheets import table_in
+from engine.regions.sizing import Sizing
 from engine.regions.splitting import Splitter
 from fracepi_gui.cli import main
 from fracepi_gui.export.headless import write_png
@@ -33,8 +36,13 @@ def write(path, text):
     return path
 
 
+def populations_for(regions, path, column, year):
+    places = identities_of(regions, "uf")  # under which a bare number may be a state's code
+    return populations_of(places, table_in(path, column, year, places, UNWATCHED))
+
+
 def lookup(tmp_path, text, *regions, column=None):
-    return populations_for(regions, write(tmp_path / "p.csv", text), column, 2021, UNWATCHED)[0]
+    return populations_for(regions, write(tmp_path / "p.csv", text), column, 2021)
 
 
 def test_both_of_ibges_tables_give_the_same_states():
@@ -43,7 +51,7 @@ def test_both_of_ibges_tables_give_the_same_states():
         for name in ("series/population_brazil_states_2020.csv", "wild/ibge_sidra_6579_populacao_uf.xlsx")
     ]
     for path in paths:
-        found = populations_for(["SP", "Rondonia", "53", "XX"], path, None, 2020, UNWATCHED)[0]
+        found = populations_for(["SP", "Rondonia", "53", "XX"], path, None, 2020)
         assert (found.pop("XX").code, list(found.values())) == ("population-missing", [46289333, 1796460, 3055149])
 
 
@@ -86,6 +94,22 @@ def test_a_failure_stops_nothing_and_an_interrupted_run_goes_on(tmp_path):
     assert first.read_bytes() == b"made before" and len(list(batch.folder.glob("*.png"))) == 4
     counts(rates | {"Alfa": 20})
     assert run_batch(project, batch, UNWATCHED)[0][0].estimates["a"] == pytest.approx(0.2)
+
+
+def test_a_batch_never_lends_one_regions_population_to_another(tmp_path):
+    def sized(counts):
+        write(tmp_path / "c.csv", counts)
+        text = PROJECT.format(recipe='file = "c.csv"\nvalue = "n"\nwhere = "town=A"').replace("N = 1", "N = 100")
+        project = engine.load(write(tmp_path / "a.fracepi", text))
+        splitter, sizing = Splitter(project, None, None, UNWATCHED), Sizing(project, None)
+        (remark,) = sizing.find_populations(splitter, ["A", "B"], (None, None), (), UNWATCHED)
+        return remark.code, sizing.sized(splitter.project_for("B"), "B")[0].parameters["N"]
+
+    rows = [(town, day, people) for town, people in (("A", 100), ("B", 7000)) for day in range(1, 9)]
+    code, own = sized("town,day,n,population\n" + "".join(f"{town},{day},5,{people}\n" for town, day, people in rows))
+    assert (code, own.value, own.fit) == ("populations-read", 7000, False)
+    code, unknown = sized("town,day,n\n" + "".join(f"{town},{day},5\n" for town, day, _ in rows))
+    assert (code, unknown.fit) == ("one-population", True)
 
 
 def test_the_27_states_from_the_command_line(tmp_path, capsys):

@@ -10,9 +10,12 @@ from engine.cancel import UNWATCHED, CancelFlag, Cancelled, Watch
 from engine.data.importer import Importer
 from engine.data.recipe import Recipe
 from engine.messages import InputError
+from engine.project.bulletin_file import BulletinSettings, Issued
+from engine.project.edits import with_regions
 from engine.project.surveying import population_of, with_day_of_data, with_surveillance
 from engine.situation.analysis import analyse
 from engine.situation.region_report import region_trends_sheet, regions_answer
+from engine.situation.region_rows import assess
 from engine.situation.regions import region_project, region_trends
 from engine.situation.starting import project_from
 from engine.store.analyses import REGION_TRENDS
@@ -74,12 +77,12 @@ def test_a_village_with_a_very_high_and_rising_incidence_leads(towns):
     trends = Runner(towns).result(REGION_TRENDS, UNWATCHED)
     assert [(region.name, region.direction) for region in trends.regions] == [
         ("Vila", "rising"),
+        ("Flat", "steady"),  # with nine times the city's incidence
         ("City", "rising"),
-        ("Flat", "steady"),
         ("Ebbing", "falling"),
         ("Rare", "unclear"),
     ]
-    village, city = trends.regions[:2]
+    village, _, city = trends.regions[:3]
     assert city.change == pytest.approx(1.15**2 - 1, abs=0.01)
     assert village.change > city.change
     assert city.latest == sum(CITY[-4:])
@@ -92,6 +95,32 @@ def test_a_village_with_a_very_high_and_rising_incidence_leads(towns):
     sheet = dict(region_trends_sheet(trends))
     assert sheet["trend"][-1] == "Too few to tell"
     assert sheet["change"][-1] is None
+
+
+@pytest.mark.parametrize("disease", ["dengue", None])
+def test_a_town_of_three_cases_does_not_head_the_list(tmp_path, disease):
+    """Not even where all is quiet, and its incidence is a hundred times that of the others."""
+    curves = {"Hamlet,300": [0] * 14 + [1, 2], "Capital,2000000": curve(5, 1), "Town,400000": curve(1, 1)}
+    project = opened(tmp_path / "a.csv", long_table("city,population", curves), value="cases")
+    trends = trends_of(replace(project, disease=disease and disease_called(disease)))
+    assert [(region.name, region.attention) for region in trends.regions] == [
+        ("Capital", "none"),
+        ("Town", "none"),
+        ("Hamlet", "none"),
+    ]
+    assert trends.regions[-1].incidence == 1000
+
+
+def test_a_regions_project_has_the_senders_name_but_not_what_was_said_of_another_place(tmp_path, towns):
+    sender = BulletinSettings("Health office", "The state's register", "logo")
+    data = replace(towns.data[0], issued=Issued("new", WEEKS[-1], "rising", ()))
+    bulletin = replace(sender, comments="Flat is calm.", comments_until=1.0)
+    whole = replace(towns, title="Flat's bulletin", data=(data,), bulletin=bulletin)
+    city = region_project(whole, None, None, "City")
+    assert (city.bulletin, city.title, city.data[0].issued) == (sender, "Cases · City", None)
+    other = tmp_path / "other.csv"
+    other.write_bytes((tmp_path / "towns.csv").read_bytes())
+    assert region_project(whole, other, None, "City").bulletin == replace(sender, source="")
 
 
 def test_a_region_opens_with_its_own_population_and_the_same_answer(towns):
@@ -121,6 +150,14 @@ def test_totals_sums_and_unknown_places_are_no_regions(tmp_path):
     others = {region.name: (region.kind, region.latest) for region in trends.regions[3:]}
     total = "subtotal", sum(whole[-4:])
     assert others == {"Brasil": total, "Total": total, "Ignorado": ("unknown-place", 1)}
+
+
+def test_a_row_that_only_its_numbers_show_to_be_a_sum_has_no_rank(tmp_path):
+    curves = {"Province": added(CITY, EBBING, FLAT), "A": CITY, "B": EBBING, "C": FLAT}
+    trends = trends_of(opened(tmp_path / "a.csv", long_table("city", curves), where=(("city", "A"),)))
+    sheet = dict(region_trends_sheet(trends, headings=("rank", "region", "attention")))
+    assert (sheet["rank"], sheet["region"][-1], sheet["attention"][-1]) == ([1, 2, 3, None], "Province", "Subtotal")
+    assert str(regions_answer(trends)[0]) == "Rising in 1 of 3 regions: A."
 
 
 def test_one_level_of_an_indented_list_is_compared(tmp_path):
@@ -188,6 +225,49 @@ def test_it_reports_progress_and_can_be_cancelled(towns):
     with pytest.raises(Cancelled):
         region_trends(towns, None, None, Watch(cancel, report))
     assert 0.4 < shares[-1] < 0.6
+
+
+def cancelled_after_the_first_rows(project):
+    cancel, received = CancelFlag(), []
+
+    def receive(so_far):
+        received.append(so_far)
+        cancel.set()
+
+    with pytest.raises(Cancelled):
+        region_trends(project, None, None, Watch(cancel, receive=receive))
+    return received[-1]
+
+
+def test_a_cancelled_run_keeps_its_rows_and_goes_on_from_them(towns, monkeypatch):
+    so_far = cancelled_after_the_first_rows(towns)
+    assert (so_far.is_partial, so_far.done, so_far.total, so_far.warnings[0].code) == (True, 1, 5, "regions-partial")
+    assert latest_of(so_far) == {"Vila": sum(VILLAGE[-4:])}
+    whole, assessed = trends_of(towns), []
+    monkeypatch.setattr(
+        "engine.situation.regions.assess", lambda reader, row: assessed.append(row.name) or assess(reader, row)
+    )
+    assert repr(region_trends(towns, None, None, UNWATCHED, unfinished=so_far)) == repr(whole)
+    assert assessed == ["Ebbing", "City", "Flat", "Rare"]
+
+
+def test_rows_of_a_file_that_has_changed_since_are_not_kept(tmp_path, towns):
+    so_far = cancelled_after_the_first_rows(towns)
+    curves = {"Vila,900": CITY, "Flat,50000": FLAT}
+    (tmp_path / "towns.csv").write_text(long_table("city,population", curves), "utf-8")
+    assert latest_of(region_trends(towns, None, None, UNWATCHED, unfinished=so_far))["Vila"] == sum(CITY[-4:])
+
+
+def test_worker_processes_give_the_same_rows_as_one_process(towns, monkeypatch):
+    late = with_surveillance(with_day_of_data(with_regions(towns, column="city"), WEEKS[-2]), complete=False)
+    alone, here = trends_of(late), []
+    monkeypatch.setattr("engine.situation.regions._WORTH_PROCESSES", 2)
+    monkeypatch.setattr("engine.situation.regions._IN_A_TASK", 2)
+    monkeypatch.setattr(
+        "engine.situation.regions.assess", lambda reader, row: here.append(row.name) or assess(reader, row)
+    )
+    assert repr(trends_of(late)) == repr(alone)  # NaN equals nothing but its own text
+    assert here == ["Vila"]
 
 
 def test_a_column_that_numbers_the_rows_names_no_regions(tmp_path):
