@@ -61,15 +61,15 @@ def own_map(
     """The outlines of a GeoJSON file. Without a `key`, the property that names the regions is looked for."""
     features = _features_of(path, cancel)
     joins = joins_of(features, labels, codes, heading)
-    join = next((each for each in joins if each.key == key and each.count), None)
+    join = next((each for each in joins if each.key == key and each.matched), None)
     if join is None:
         join = joins[0]
         is_by_chance = numbers_the_features(features, join.key) and words_of(join.key) != words_of(heading)
-        if is_by_chance or join.count < max(1, _LEAST_SHARE * min(len(labels), len(features))):
+        if is_by_chance or join.matched < max(1, _LEAST_SHARE * min(len(labels), len(features))):
             examples = [f"{name} = {value}" for name, value in features[0].properties.items()]
             raise InputError("outlines-unmatched", path=path.name, names=list(labels[:3]), properties=examples[:6])
     shapes, shape_of = _shapes_of(features, labels, join)
-    keys = tuple(each.key for each in joins if each.count)
+    keys = tuple(each.key for each in joins if each.matched)
     return RegionMap(Outlines(shapes), shape_of, note("map-credit.own", path=path.name), {}, "", join.key, keys)
 
 
@@ -77,7 +77,7 @@ def _shapes_of(
     features: Sequence[Feature], labels: Sequence[str], join: Join
 ) -> tuple[tuple[Shape, ...], dict[str, int]]:
     """A shape for each region, of all its features, and one for each feature that is left."""
-    shapes = []
+    shapes: list[Shape] = []
     shape_of = {}
     for label, indices in zip(labels, join.features, strict=True):
         if indices:

@@ -18,7 +18,7 @@ class Join(NamedTuple):
     features: list[tuple[int, ...]]  # empty for a region that has none
 
     @property
-    def count(self) -> int:
+    def matched(self) -> int:
         """How many regions have an outline."""
         return sum(map(bool, self.features))
 
@@ -31,9 +31,9 @@ def joins_of(features: Sequence[Feature], labels: Sequence[str], codes: Sequence
 
     def rank(join: Join) -> tuple[bool, int, bool]:
         is_namesake = words_of(join.key) == words_of(heading)
-        return is_namesake or not numbers_the_features(features, join.key), join.count, is_namesake
+        return is_namesake or not numbers_the_features(features, join.key), join.matched, is_namesake
 
-    return sorted(joins, key=lambda join: (join.count > 0, *rank(join)), reverse=True)
+    return sorted(joins, key=lambda join: (join.matched > 0, *rank(join)), reverse=True)
 
 
 def numbers_the_features(features: Sequence[Feature], key: str) -> bool:

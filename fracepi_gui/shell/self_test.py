@@ -101,6 +101,7 @@ class _Trial:
             self.editable_bulletin,
             self.situation,
             self.pages,
+            self.map,
             self.portuguese,
         )
 
@@ -207,6 +208,22 @@ class _Trial:
         self._accept_dialog()
         found: Any = self.window.store.fresh(SITUATION)
         _check("situation", found.trend.direction == "rising" and abs(found.season.generation_days - 17.5) < 0.1)
+
+    def map(self) -> None:
+        """Three states, of which one grows, on the outlines that are shipped."""
+        path = self._folder / "estados.csv"
+        first = date(2020, 1, 5)
+        rows = (
+            f"{state},{first + timedelta(weeks=week)},{round(500 * rate**week)}"
+            for state, rate in (("BA", 0.9), ("MG", 1.2), ("SP", 1.0))
+            for week in range(16)
+        )
+        path.write_text("\n".join(["UF,semana,casos novos de dengue", *rows, ""]), "utf-8")
+        document = self.window.document
+        document.edit(edits.with_regions(document.project, file=path, column=""), "")
+        view = self.window.show_page("regions").trends
+        self._settle()
+        _check("map", view.rows.sheet.keys[0] == "MG" and len(view.map.canvas.figure.map.outlines.shapes) == 27)
 
     def pages(self) -> None:
         """Each page is built, and says something of those counts."""

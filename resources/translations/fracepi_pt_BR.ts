@@ -1911,6 +1911,77 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
     </message>
 </context>
 <context>
+    <name>MapCard</name>
+    <message>
+        <source>Colour by</source>
+        <translation>Colorir por</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Curvas</translation>
+    </message>
+    <message>
+        <source>A small curve for each region, in place of the map.</source>
+        <translation>Uma pequena curva para cada região, no lugar do mapa.</translation>
+    </message>
+    <message>
+        <source>Scroll or press + and − to zoom, and drag or press the arrows to move.</source>
+        <translation>Role ou tecle + e − para aproximar, e arraste ou use as setas para mover.</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Aproximar</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Afastar</translation>
+    </message>
+    <message>
+        <source>See everything</source>
+        <translation>Ver tudo</translation>
+    </message>
+    <message>
+        <source>Add outlines…</source>
+        <translation>Adicionar contornos…</translation>
+    </message>
+    <message>
+        <source>A GeoJSON file of these regions gives a map.</source>
+        <translation>Com um arquivo GeoJSON destas regiões, aparece um mapa.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Map of the regions</source>
+        <translation>Mapa das regiões</translation>
+    </message>
+    <message>
+        <source>Figure…</source>
+        <translation>Figura…</translation>
+    </message>
+    <message>
+        <source>Table (CSV)…</source>
+        <translation>Tabela (CSV)…</translation>
+    </message>
+    <message>
+        <source>No outline: {names}</source>
+        <translation>Sem contorno: {names}</translation>
+    </message>
+    <message>
+        <source>What is on show does not hold for the project as it is. Bring it up to date first.</source>
+        <translation>O que está à vista não vale para o projeto como ele está. Atualize antes.</translation>
+    </message>
+    <message>
+        <source>Nothing was exported</source>
+        <translation>Nada foi exportado</translation>
+    </message>
+    <message>
+        <source>Each has its own scale.</source>
+        <translation>Cada uma tem sua própria escala.</translation>
+    </message>
+</context>
+<context>
     <name>MemoryView</name>
     <message>
         <source>Past changes, in today&apos;s rate of change</source>
@@ -2538,6 +2609,49 @@ Software livre, sob a licença MIT.</translation>
     </message>
 </context>
 <context>
+    <name>Ranking</name>
+    <message>
+        <source>Search by name or code</source>
+        <translation>Buscar por nome ou código</translation>
+    </message>
+    <message>
+        <source>Rows to show</source>
+        <translation>Linhas a mostrar</translation>
+    </message>
+    <message>
+        <source>Regions</source>
+        <translation>Regiões</translation>
+    </message>
+    <message>
+        <source>Attention or watch</source>
+        <translation>Atenção ou observação</translation>
+    </message>
+    <message>
+        <source>No population</source>
+        <translation>Sem população</translation>
+    </message>
+    <message>
+        <source>No outline</source>
+        <translation>Sem contorno</translation>
+    </message>
+    <message>
+        <source>No result</source>
+        <translation>Sem resultado</translation>
+    </message>
+    <message>
+        <source>Subtotals and others</source>
+        <translation>Subtotais e outros</translation>
+    </message>
+    <message>
+        <source>All regions</source>
+        <translation>Todas as regiões</translation>
+    </message>
+    <message>
+        <source>No region matches.</source>
+        <translation>Nenhuma região corresponde.</translation>
+    </message>
+</context>
+<context>
     <name>RankingView</name>
     <message>
         <source>Memory lets an outbreak&apos;s past drive its course. To count, it must fit better than the classical model and than its rivals: ordinary causes, such as a lockdown, that bend a curve in the same way.
@@ -2610,6 +2724,36 @@ O AICc é o erro do modelo mais uma penalidade por parâmetro ajustado: quanto m
     </message>
 </context>
 <context>
+    <name>RegionCanvas</name>
+    <message>
+        <source>No result yet</source>
+        <translation>Ainda sem resultado</translation>
+    </message>
+    <message>
+        <source>Not in the file of counts</source>
+        <translation>Não está no arquivo de contagens</translation>
+    </message>
+</context>
+<context>
+    <name>RegionDetail</name>
+    <message>
+        <source>With every page. The map and the ranking stay on the Regions page.</source>
+        <translation>Com todas as páginas. O mapa e a classificação continuam na página Regiões.</translation>
+    </message>
+    <message>
+        <source>Open as a project</source>
+        <translation>Abrir como projeto</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fechar</translation>
+    </message>
+    <message>
+        <source>Working out the situation…</source>
+        <translation>Calculando a situação…</translation>
+    </message>
+</context>
+<context>
     <name>RegionFitsView</name>
     <message>
         <source>The model is fitted to each region, from its own first case. A figure for each goes into the folder. If you stop, a run into the same folder goes on from there.</source>
@@ -2656,6 +2800,22 @@ O AICc é o erro do modelo mais uma penalidade por parâmetro ajustado: quanto m
         <translation>Pasta das figuras</translation>
     </message>
     <message>
+        <source>The regions have no populations. Each one&apos;s would be estimated from its counts, which say little about it, so the other estimates would be poor too.</source>
+        <translation>As regiões não têm população. A de cada uma seria estimada pelas contagens, que pouco dizem sobre ela, e as outras estimativas também ficariam ruins.</translation>
+    </message>
+    <message>
+        <source>Choose a table of populations…</source>
+        <translation>Escolher uma tabela de populações…</translation>
+    </message>
+    <message>
+        <source>Fit without them</source>
+        <translation>Ajustar sem elas</translation>
+    </message>
+    <message>
+        <source>Incomplete</source>
+        <translation>Incompleto</translation>
+    </message>
+    <message>
         <source>regions</source>
         <translation>regioes</translation>
     </message>
@@ -2677,10 +2837,93 @@ O AICc é o erro do modelo mais uma penalidade por parâmetro ajustado: quanto m
     </message>
 </context>
 <context>
+    <name>RegionSources</name>
+    <message>
+        <source>change the regions</source>
+        <translation>mudar as regiões</translation>
+    </message>
+    <message>
+        <source>Choose a table</source>
+        <translation>Escolha uma tabela</translation>
+    </message>
+    <message>
+        <source>Choose a table of populations</source>
+        <translation>Escolha uma tabela de populações</translation>
+    </message>
+    <message>
+        <source>Choose the outlines</source>
+        <translation>Escolha os contornos</translation>
+    </message>
+    <message>
+        <source>GeoJSON files (*.geojson *.json)</source>
+        <translation>Arquivos GeoJSON (*.geojson *.json)</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Lendo…</translation>
+    </message>
+    <message>
+        <source>Counts: {file}</source>
+        <translation>Contagens: {file}</translation>
+    </message>
+    <message>
+        <source>Regions by</source>
+        <translation>Regiões por</translation>
+    </message>
+    <message>
+        <source>Another file…</source>
+        <translation>Outro arquivo…</translation>
+    </message>
+    <message>
+        <source>Use the project&apos;s own file</source>
+        <translation>Usar o arquivo do próprio projeto</translation>
+    </message>
+    <message>
+        <source>Populations: {file}</source>
+        <translation>Populações: {file}</translation>
+    </message>
+    <message>
+        <source>Add populations…</source>
+        <translation>Adicionar populações…</translation>
+    </message>
+    <message>
+        <source>Remove these populations</source>
+        <translation>Remover estas populações</translation>
+    </message>
+    <message>
+        <source>Outlines: {file}</source>
+        <translation>Contornos: {file}</translation>
+    </message>
+    <message>
+        <source>Match by</source>
+        <translation>Associar por</translation>
+    </message>
+    <message>
+        <source>Add outlines…</source>
+        <translation>Adicionar contornos…</translation>
+    </message>
+    <message>
+        <source>Remove these outlines</source>
+        <translation>Remover estes contornos</translation>
+    </message>
+    <message>
+        <source>The outlines were not added</source>
+        <translation>Os contornos não foram adicionados</translation>
+    </message>
+    <message>
+        <source>The populations were not added</source>
+        <translation>As populações não foram adicionadas</translation>
+    </message>
+    <message>
+        <source>Which column holds the number of people?</source>
+        <translation>Qual coluna tem o número de pessoas?</translation>
+    </message>
+</context>
+<context>
     <name>RegionsPage</name>
     <message>
-        <source>Trends</source>
-        <translation>Tendências</translation>
+        <source>Map and ranking</source>
+        <translation>Mapa e classificação</translation>
     </message>
     <message>
         <source>My model in every region</source>
@@ -2695,8 +2938,16 @@ O AICc é o erro do modelo mais uma penalidade por parâmetro ajustado: quanto m
         <translation>Escolha um arquivo com dados de várias regiões.</translation>
     </message>
     <message>
+        <source>There is no answer yet.</source>
+        <translation>Ainda não há resposta.</translation>
+    </message>
+    <message>
         <source>Working out each region&apos;s trend…</source>
         <translation>Calculando a tendência de cada região…</translation>
+    </message>
+    <message>
+        <source>Incomplete</source>
+        <translation>Incompleto</translation>
     </message>
 </context>
 <context>
@@ -3470,84 +3721,60 @@ O AICc é o erro do modelo mais uma penalidade por parâmetro ajustado: quanto m
 <context>
     <name>TrendsView</name>
     <message>
+        <source>Files</source>
+        <translation>Arquivos</translation>
+    </message>
+    <message>
         <source>Another file…</source>
         <translation>Outro arquivo…</translation>
     </message>
     <message>
-        <source>Regions by</source>
-        <translation>Regiões por</translation>
+        <source>Add populations…</source>
+        <translation>Adicionar populações…</translation>
     </message>
     <message>
-        <source>Open this region</source>
-        <translation>Abrir esta região</translation>
+        <source>Add the populations to compare regions by incidence. IBGE&apos;s workbook of estimates works as it is published, and is remembered. You can drop it here.</source>
+        <translation>Adicione as populações para comparar as regiões pela incidência. A planilha de estimativas do IBGE serve como é publicada, e fica guardada. Você pode soltá-la aqui.</translation>
     </message>
     <message>
-        <source>Export the table…</source>
-        <translation>Exportar tabela…</translation>
+        <source>The table is not complete, or is out of date. Let it finish first.</source>
+        <translation>A tabela está incompleta ou desatualizada. Deixe-a terminar primeiro.</translation>
     </message>
     <message>
-        <source>Regions</source>
-        <translation>Regiões</translation>
+        <source>Nothing was exported</source>
+        <translation>Nada foi exportado</translation>
     </message>
     <message>
-        <source>Chance of that trend (if unclear, of a rise)</source>
-        <translation>Probabilidade dessa tendência (se incerta, de alta)</translation>
+        <source>The regions could not be shown</source>
+        <translation>Não foi possível mostrar as regiões</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>Continuar</translation>
+    </message>
+    <message>
+        <source>{done} of {total} rows</source>
+        <translation>{done} de {total} linhas</translation>
+    </message>
+    <message>
+        <source>Stopped at {done} of {total} rows</source>
+        <translation>Parou em {done} de {total} linhas</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Lendo…</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>Parado</translation>
     </message>
     <message>
         <source>regions</source>
         <translation>regioes</translation>
-    </message>
-    <message>
-        <source>Last four periods</source>
-        <translation>Últimos quatro períodos</translation>
-    </message>
-    <message>
-        <source>Next four, expected</source>
-        <translation>Próximos quatro, esperado</translation>
-    </message>
-    <message>
-        <source>Latest</source>
-        <translation>Recentes</translation>
-    </message>
-    <message>
-        <source>Recent
-change</source>
-        <translation>Variação
-recente</translation>
-    </message>
-    <message>
-        <source>Expected</source>
-        <translation>Esperado</translation>
-    </message>
-    <message>
-        <source>Region</source>
-        <translation>Região</translation>
-    </message>
-    <message>
-        <source>Trend</source>
-        <translation>Tendência</translation>
-    </message>
-    <message>
-        <source>Chance of
-that trend</source>
-        <translation>Probabilidade
-da tendência</translation>
-    </message>
-    <message>
-        <source>95% from</source>
-        <translation>Lim. inferior (95%)</translation>
-    </message>
-    <message>
-        <source>95% to</source>
-        <translation>Lim. superior (95%)</translation>
-    </message>
-    <message>
-        <source>Problem</source>
-        <translation>Problema</translation>
-    </message>
-    <message>
-        <source>Choose a table</source>
-        <translation>Escolha uma tabela</translation>
     </message>
 </context>
 <context>
@@ -6603,8 +6830,72 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Em alta em 3 de {total} regiões: {first}, {second} e {third}.</translation>
     </message>
     <message>
-        <source>Rising in {count} of {total} regions, most in {first}, {second} and {third}.</source>
+        <source>Rising in {count} of {total} regions, above all in {first}, {second} and {third}.</source>
         <translation>Em alta em {count} de {total} regiões, sobretudo em {first}, {second} e {third}.</translation>
+    </message>
+    <message>
+        <source>1 of {total} regions needs attention: {first}.</source>
+        <translation>1 de {total} regiões requer atenção: {first}.</translation>
+    </message>
+    <message>
+        <source>2 of {total} regions need attention: {first} and {second}.</source>
+        <translation>2 de {total} regiões requerem atenção: {first} e {second}.</translation>
+    </message>
+    <message>
+        <source>3 of {total} regions need attention: {first}, {second} and {third}.</source>
+        <translation>3 de {total} regiões requerem atenção: {first}, {second} e {third}.</translation>
+    </message>
+    <message>
+        <source>{count} of {total} regions need attention, above all {first}, {second} and {third}.</source>
+        <translation>{count} de {total} regiões requerem atenção, sobretudo {first}, {second} e {third}.</translation>
+    </message>
+    <message>
+        <source>A region gets a point for rising, one for two periods in a row above its endemic channel, and one for more than twice the incidence of all the regions together. It loses one for falling. With two points and a count of 20 it needs attention. Among equals, counts weigh twice as much as incidence.</source>
+        <translation>Uma região ganha um ponto por estar em alta, um por dois períodos seguidos acima do seu canal endêmico e um por ter mais que o dobro da incidência de todas as regiões juntas. Perde um se estiver em queda. Com dois pontos e uma contagem de 20, requer atenção. No empate, as contagens pesam o dobro da incidência.</translation>
+    </message>
+    <message>
+        <source>A region gets a point for rising, one for two weeks in a row above its endemic channel, and one for an incidence above 100 per 100,000, two from 300 or three from 1,000. It loses one for falling. With two points and 20 cases it needs attention. Among equals, cases weigh twice as much as incidence.</source>
+        <translation>Uma região ganha um ponto por estar em alta, um por duas semanas seguidas acima do seu canal endêmico e um por incidência acima de 100 por 100 mil, dois a partir de 300 ou três a partir de 1.000. Perde um se estiver em queda. Com dois pontos e 20 casos, requer atenção. No empate, os casos pesam o dobro da incidência.</translation>
+    </message>
+    <message>
+        <source>Only {count} of the {total} rows are here so far. One that is missing may belong at the top.</source>
+        <translation>Até agora há só {count} das {total} linhas. Uma das que faltam pode ser a primeira da lista.</translation>
+    </message>
+    <message>
+        <source>{count:# region has|# regions have} no population, and so no incidence ({names}). The table of populations lacks {count:it|them}, or has several of that name.</source>
+        <translation>{count:# região não tem|# regiões não têm} população e, por isso, nem incidência ({names}). A tabela de populações não {count:a|as} traz, ou traz várias com o mesmo nome.</translation>
+    </message>
+    <message>
+        <source>The regions have no populations, so a small town with a high incidence ranks low. Choose a table of populations, such as IBGE&apos;s workbook of estimates.</source>
+        <translation>As regiões não têm população, então um município pequeno com incidência alta fica mal classificado. Escolha uma tabela de populações, como a planilha de estimativas do IBGE.</translation>
+    </message>
+    <message>
+        <source>The regions&apos; counts in {path} stop at {last}, earlier than this project&apos;s. Choose a newer file for them.</source>
+        <translation>As contagens das regiões em {path} param em {last}, antes das deste projeto. Escolha um arquivo mais recente para elas.</translation>
+    </message>
+    <message>
+        <source>A subtotal has the same label, so the two cannot be told apart. Export the table with codes.</source>
+        <translation>Um subtotal tem o mesmo rótulo, então não há como distinguir os dois. Exporte a tabela com os códigos.</translation>
+    </message>
+    <message>
+        <source>The populations are those under “{column}” in {path}, which you chose for an earlier project.</source>
+        <translation>As populações são as da coluna “{column}” de {path}, que você escolheu para um projeto anterior.</translation>
+    </message>
+    <message>
+        <source>The populations are those that {path} itself gives.</source>
+        <translation>As populações são as que o próprio arquivo {path} traz.</translation>
+    </message>
+    <message>
+        <source>No populations were given, so {name} was estimated for each region. Counts alone say little about it: choose a table of populations.</source>
+        <translation>Não foram dadas populações, então {name} foi estimado para cada região. As contagens sozinhas pouco dizem sobre ele: escolha uma tabela de populações.</translation>
+    </message>
+    <message>
+        <source>{key} needs as many numbers of people as places, and at most {limit}.</source>
+        <translation>{key} precisa de tantos números de pessoas quantos são os lugares, e de no máximo {limit}.</translation>
+    </message>
+    <message>
+        <source>rising in {count}</source>
+        <translation>de alta em {count}</translation>
     </message>
     <message>
         <source>In the other regions the trend is {parts}.</source>
@@ -9966,6 +10257,26 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <source>{number} or more</source>
         <translation>{number} ou mais</translation>
     </message>
+    <message>
+        <source>Latest: {count}</source>
+        <translation>Recentes: {count}</translation>
+    </message>
+    <message>
+        <source>No population, so no incidence</source>
+        <translation>Sem população, logo sem incidência</translation>
+    </message>
+    <message>
+        <source>{number} per 100,000</source>
+        <translation>{number} por 100 mil</translation>
+    </message>
+    <message>
+        <source>Expected: {count} ({low} to {high})</source>
+        <translation>Esperado: {count} ({low} a {high})</translation>
+    </message>
+    <message>
+        <source>Rt: {rt} ({low} to {high})</source>
+        <translation>Rt: {rt} ({low} a {high})</translation>
+    </message>
 </context>
 <context>
     <name>name in equations</name>
@@ -10487,6 +10798,153 @@ mas pode chegar a {longest}</translation>
     <message>
         <source>EW {week}</source>
         <translation>SE {week}</translation>
+    </message>
+</context>
+<context>
+    <name>regions</name>
+    <message>
+        <source>Rank</source>
+        <translation>Posição</translation>
+    </message>
+    <message>
+        <source>Chance of that trend (if unclear, of a rise)</source>
+        <translation>Probabilidade dessa tendência (se incerta, de alta)</translation>
+    </message>
+    <message>
+        <source>Latest: {latest}. Expected: {expected}.</source>
+        <translation>Recentes: {latest}. Esperados: {expected}.</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Região</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Código</translation>
+    </message>
+    <message>
+        <source>Attention</source>
+        <translation>Atenção</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>Tendência</translation>
+    </message>
+    <message>
+        <source>Chance of
+that trend</source>
+        <translation>Probabilidade
+da tendência</translation>
+    </message>
+    <message>
+        <source>Recent
+change</source>
+        <translation>Variação
+recente</translation>
+    </message>
+    <message>
+        <source>Latest</source>
+        <translation>Recentes</translation>
+    </message>
+    <message>
+        <source>Per
+100,000</source>
+        <translation>Por
+100 mil</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>Esperado</translation>
+    </message>
+    <message>
+        <source>Expected,
+95% from</source>
+        <translation>Esperado,
+95% de</translation>
+    </message>
+    <message>
+        <source>Expected,
+95% to</source>
+        <translation>Esperado,
+95% até</translation>
+    </message>
+    <message>
+        <source>Expected
+per 100,000</source>
+        <translation>Esperado
+por 100 mil</translation>
+    </message>
+    <message>
+        <source>Rt, 95% from</source>
+        <translation>Rt, 95% de</translation>
+    </message>
+    <message>
+        <source>Rt, 95% to</source>
+        <translation>Rt, 95% até</translation>
+    </message>
+    <message>
+        <source>Endemic
+channel</source>
+        <translation>Canal
+endêmico</translation>
+    </message>
+    <message>
+        <source>Periods
+above it</source>
+        <translation>Períodos
+acima dele</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>População</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problema</translation>
+    </message>
+    <message>
+        <source>Its place in the ranking. Those that need attention come first.</source>
+        <translation>Sua posição na classificação. As que requerem atenção vêm primeiro.</translation>
+    </message>
+    <message>
+        <source>The last four periods, with late reports allowed for.</source>
+        <translation>Os últimos quatro períodos, já considerado o atraso de notificação.</translation>
+    </message>
+    <message>
+        <source>Incidence: the latest count for every 100,000 people who live there.</source>
+        <translation>Incidência: a contagem recente para cada 100 mil habitantes.</translation>
+    </message>
+    <message>
+        <source>The forecast for the next four periods together.</source>
+        <translation>A previsão para os próximos quatro períodos somados.</translation>
+    </message>
+    <message>
+        <source>How many people each case infects now. Above 1, transmission is growing.</source>
+        <translation>Quantas pessoas cada caso infecta agora. Acima de 1, a transmissão está crescendo.</translation>
+    </message>
+    <message>
+        <source>Its last whole period, against the same time of its own earlier years.</source>
+        <translation>Seu último período completo, comparado à mesma época dos seus anos anteriores.</translation>
+    </message>
+    <message>
+        <source>The latest counts against those just before.</source>
+        <translation>As contagens recentes comparadas às imediatamente anteriores.</translation>
+    </message>
+    <message>
+        <source>How sure the trend is. Empty where it is unclear.</source>
+        <translation>O grau de certeza da tendência. Vazio quando ela é incerta.</translation>
+    </message>
+    <message>
+        <source>Periods in a row above the limit of its endemic channel.</source>
+        <translation>Períodos seguidos acima do limite do seu canal endêmico.</translation>
+    </message>
+    <message>
+        <source>The number at the last date.</source>
+        <translation>O número na última data.</translation>
+    </message>
+    <message>
+        <source>The forecast of that number four periods later.</source>
+        <translation>A previsão desse número quatro períodos depois.</translation>
     </message>
 </context>
 <context>

@@ -14,7 +14,8 @@ def test_a_comparison_is_exported_and_kept_and_goes_stale(user, tmp_path):
     page = user.go("comparison")
     table = {column.heading: list(column.cells) for column in page.view.columns_of(user.result(COMPARISON))}
     assert page.answer.text.startswith("Memory does not help.")
-    assert (table["Model"], table["Error"][0]) == (["classical", "fractional"], pytest.approx(20))
+    assert table["Model"] == ["classical", "fractional", "pace steps once", "pace slows down"]
+    assert table["Error"][0] == pytest.approx(20)
     user.with_file(user.window.commands.export_table, tmp_path / "table.csv")
     assert user.file.read_text("utf-8").startswith("Model,")
     user.press(page.view.keep)
@@ -35,4 +36,4 @@ def test_a_comparison_that_is_cancelled_waits_for_its_button(user, tmp_path):
     page = user.go("comparison")
     assert user.window.store.latest(COMPARISON) is None and "Fit and compare" in page.answer.text
     user.press(view.run)
-    assert len(view.table.rows) == 2
+    assert len(view.table.rows) == 4

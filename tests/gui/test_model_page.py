@@ -5,7 +5,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget
 
-from engine.project.edits import with_memory
+from engine.project.edits import with_loss, with_memory
 from engine.store.analyses import CURVES
 from fracepi_gui.editors.parameters.table import COLUMNS, ParameterTable
 from fracepi_gui.pages.model.choices import ChoicesView
@@ -75,6 +75,7 @@ def test_completion(user, model):
 
 
 def test_a_library_model_arrives_matched_to_the_data(user, model):
+    user.edit(with_loss(user.project, "squares"))  # which, like the ICC, looks mostly at the peak
     before, dialog = user.project, choose(user, "SEIR")
     dialog.population.setFocus()
     user.qtbot.keyClicks(dialog.population, "733826")

@@ -128,6 +128,7 @@ class MapCard(QFrame):
         # The project's own title may name one town of the many.
         disease = self._workspace.document.project.disease
         place = self._overview.map.place if self._overview and self._overview.map else ""
+        place = place if isinstance(place, str) else message_text(place)
         heading = " · ".join(filter(None, [bundled_text(disease.name) if disease else "", place]))
         self._workspace.exporter.export_figure(replace(figure, heading=heading))
 

@@ -37,7 +37,7 @@ class RegionsPage(Page):
             self.tr("Open a file with counts for several regions to see where they are growing.")
         )
 
-    def take_file(self, path: Path, otherwise: Callable[[], object]) -> None:
+    def take_file(self, path: Path, otherwise: Callable[[], None]) -> None:
         """Takes outlines or populations that were dropped on it. For any other file it calls `otherwise`."""
         if self.lack():
             otherwise()

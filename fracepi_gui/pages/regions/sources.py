@@ -59,7 +59,7 @@ class RegionSources(QObject):
         if path := self._ask(self.tr("Choose the outlines"), self.tr("GeoJSON files (*.geojson *.json)")):
             self._read_outlines(path)
 
-    def take_file(self, path: Path, otherwise: Callable[[], object]) -> None:
+    def take_file(self, path: Path, otherwise: Callable[[], None]) -> None:
         """Takes a file that was dropped if it holds outlines or populations, and else calls `otherwise`."""
         if path.suffix.casefold() in SUFFIXES:
             self._read_outlines(path.absolute())

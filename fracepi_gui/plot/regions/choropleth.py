@@ -98,7 +98,7 @@ def paint_map(
     low = (area.left(), area.top())
     high = (area.right(), area.bottom())
     is_seen = (corners[:, 2:] > low).all(axis=1) & (corners[:, :2] < high).all(axis=1)
-    is_whole = (corners[:, :2] >= low).all(axis=1) & (corners[:, 2:] <= high).all(axis=1)
+    is_whole = np.all((corners[:, :2] >= low) & (corners[:, 2:] <= high), axis=1)
     classes = {figure.map.shape_of[name]: place for name, place in figure.classes.items()}
     colours = [shade.tone.on(theme) for shade in figure.measure.shades]
     typical_size = float(np.median(corners[:, 2] - corners[:, 0]))

@@ -20,7 +20,7 @@ class Entry(NamedTuple):
     """One shade, and where it stands."""
 
     label: str
-    count: str
+    number: str  # of the regions in it
     tone: Tone | None  # None for no data, which is hatched
     box: QRectF
 

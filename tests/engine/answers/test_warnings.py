@@ -24,7 +24,7 @@ from tests.support import ROOT, SIR, free, library, project, with_counts
 STATEMENTS = {
     "map-credit",
     *("trend", "change", "outlook", "nowcast", "rt-now", "incidence", "channel", "base-differs"),
-    *("regions-rising", "regions-tally", "regions-fitted"),
+    *("regions-attention", "region-two-levels", "regions-rising", "regions-tally", "regions-fitted"),
 }
 OUTBREAK = project(SIR + "total cases: beta * S * I / N", {"beta": 0.5, "gamma": 0.2, "N": 1e4, "I0": 10}, until=60)
 LINE = project("total y: a * b", {"a": free(1, 0.1, 500), "b": 1})

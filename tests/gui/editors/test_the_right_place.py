@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from datetime import date
+from functools import partial
 
 import pytest
 from PySide6.QtCore import Qt
@@ -15,6 +16,7 @@ from engine.project.document import Change, Scenario
 from engine.project.labels import series_label
 from engine.project.library import with_template
 from engine.project.surveying import population_of, with_day_of_data, with_disease, with_surveillance
+from engine.situation.issuing import weekly_updates
 from engine.situation.starting import project_from
 from engine.surveillance.disease import disease_called
 from fracepi_gui.editors.data.importing.dialog import ImportDialog
@@ -156,11 +158,16 @@ def test_a_study_takes_only_the_counts_of_its_own_place(desk, tmp_path, state, i
     assert ("São Paulo" in desk.project.title) == (desk.project.values["N0"] == 44_600_000) == is_the_studys
 
 
+def updating(desk, path):
+    read = partial(weekly_updates, desk.project, ["cases"], path)
+    return UpdateDialog(desk.window, desk.document, desk.pool, path, read)
+
+
 def test_an_update_from_another_place_is_stopped_until_it_is_confirmed(desk, tmp_path):
     old = campinas(tmp_path)
     desk.open(old)
     other = town_file(tmp_path / "new.csv", "354850 SANTOS", 100, weeks=21)
-    dialog = desk.show(UpdateDialog(desk.window, desk.document, desk.pool, ["cases"], other))
+    dialog = desk.show(updating(desk, other))
     assert "about Santos, but these counts are about Campinas" in dialog.question.text()
     dialog.accept()
     assert (dialog.use.isEnabled(), desk.project) == (False, old)
@@ -172,7 +179,7 @@ def test_an_update_from_another_place_is_stopped_until_it_is_confirmed(desk, tmp
 def test_an_update_of_the_same_place_asks_nothing(desk, tmp_path):
     desk.open(project_from(Importer().read(Recipe(town_file(tmp_path / "old.csv", "350950 CAMPINAS", 100))), "cases"))
     newer = town_file(tmp_path / "new.csv", "350950 CAMPINAS", 100, weeks=21)
-    dialog = desk.show(UpdateDialog(desk.window, desk.document, desk.pool, ["cases"], newer))
+    dialog = desk.show(updating(desk, newer))
     assert dialog.use.isEnabled() and not dialog.question.isVisible()
     assert dialog.state.text().startswith("1 value is new.")
 
