@@ -64,6 +64,7 @@ def with_data(project: Project, data: DataSet, *, alone: bool) -> Project:
             replace(project, data=(), awaited=(), waves=WaveSettings()), first=first, last=None, targets=()
         )
         project = with_run(project, start=None, until=project.run.every)
+        project = replace(project, regions=replace(project.regions, file=None, column=""))
         project = replace(project, disease=guessed_disease(data.reporting.caption), surveillance=SurveillanceSettings())
     data = replace(data, name=unused_name(data.name, {other.name for other in project.data}))
     project = replace(project, data=(*project.data, data))

@@ -6858,6 +6858,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Uma região ganha um ponto por estar em alta, um por duas semanas seguidas acima do seu canal endêmico e um por incidência acima de 100 por 100 mil, dois a partir de 300 ou três a partir de 1.000. Perde um se estiver em queda. Com dois pontos e 20 casos, requer atenção. No empate, os casos pesam o dobro da incidência.</translation>
     </message>
     <message>
+        <source>In {count:# region|# regions} the last counts break off as if reports were missing ({names}). The figures allow for that, and so are higher than the counts in the file.</source>
+        <translation>Em {count:# região|# regiões} as últimas contagens despencam como se faltassem notificações ({names}). Os números corrigem isso e, portanto, são maiores que as contagens do arquivo.</translation>
+    </message>
+    <message>
         <source>Only {count} of the {total} rows are here so far. One that is missing may belong at the top.</source>
         <translation>Até agora há só {count} das {total} linhas. Uma das que faltam pode ser a primeira da lista.</translation>
     </message>

@@ -21,6 +21,7 @@ def test_a_comparison_is_exported_and_kept_and_goes_stale(user, tmp_path):
     user.press(page.view.keep)
 
     kept = user.go("fit").kept
+    kept.names.setCurrentRow(1)
     user.click(kept.restore)
     assert user.project.model.memory == "fractional"
     user.edit(replace(user.project, data=with_counts(LINE, y=("y", "prevalence", DAYS, DAYS)).data))
