@@ -11,7 +11,7 @@ from engine.data.assembly import Reading, read_series
 from engine.data.entries import headed_as_reports
 from engine.data.formats.grid import Grid
 from engine.data.formats.opening import Loader, grids_of
-from engine.data.formats.source import Source, in_memory, on_disk
+from engine.data.formats.source import in_memory, on_disk
 from engine.data.grouping import is_filled, may_name_places
 from engine.data.recipe import Recipe
 from engine.data.selection import filtered, labels_in
@@ -30,7 +30,8 @@ class Importer:
     It keeps the cells that it has read, so that trying another region or column is quick.
     """
 
-    def __init__(self, pasted: str | None = None) -> None:
+    def __init__(self, pasted: str | Grid | None = None) -> None:
+        """`pasted` is read by a recipe that names no file."""
         self._pasted = pasted
         self._key: tuple[object, ...] | None = None
         self._loaders: dict[str, Loader] = {}
@@ -144,13 +145,17 @@ class Importer:
             self._grids = {}
             self._tables = {}
             self.grid = None
-            self._loaders = grids_of(self._source(recipe), recipe, watch)
+            self._loaders = self._loaders_for(recipe, watch)
             self._key = key
 
-    def _source(self, recipe: Recipe) -> Source:
-        if recipe.file is None:
-            return in_memory("clipboard", ((self._pasted or "").rstrip("\r\n") + "\n").encode("utf-8", "replace"))
-        return on_disk(recipe.file)
+    def _loaders_for(self, recipe: Recipe, watch: Watch) -> dict[str, Loader]:
+        pasted = self._pasted
+        if recipe.file is not None:
+            return grids_of(on_disk(recipe.file), recipe, watch)
+        if isinstance(pasted, Grid):
+            return {"": lambda _: pasted}
+        text = (pasted or "").rstrip("\r\n") + "\n"
+        return grids_of(in_memory("clipboard", text.encode("utf-8", "replace")), recipe, watch)
 
     def _sheet_called(self, wish: str | None) -> str:
         """By its name, or by its number from 1."""
