@@ -10,6 +10,7 @@ import time
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
@@ -37,19 +38,30 @@ kind = "new"
 file = "{count}.csv"
 where = "town=Town 0"
 value = "cases"
-reporting = {{ as_of = {day}, as_of_from = "user" }}
+as_of = {day}
 [disease]
 key = "dengue"
 """
-_SITUATIONS = """
-import sys
+# It prints its peak memory in kB at the first row, and that of the largest of its processes at the end.
+_SITUATIONS = r"""
+import re, resource, sys
 import engine
-from engine.cancel import UNWATCHED
+from engine.cancel import Watch
 from engine.situation.regions import region_trends
-trends = region_trends(engine.load(sys.argv[1]), None, None, UNWATCHED)
-assert "regions-late-reports" in [each.code for each in trends.warnings]
+def peak():  # getrusage would count its parent's
+    return int(re.search(r"VmHWM:\s*(\d+)", open("/proc/self/status").read())[1])
+peaks = []
+trends = region_trends(engine.load(sys.argv[1]), None, None, Watch(receive=lambda rows: peaks.append(peak())))
+assert "regions-late-reports" in [each.key for each in trends.warnings]
 assert sum(bool(each.zone and each.forecast) and each.incidence >= 0 for each in trends.places) == int(sys.argv[2])
+print(peaks[0], max(peak(), resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss))
 """
+
+
+class _Run(NamedTuple):
+    seconds: float  # from launch to the ranking
+    first_megabytes: float  # with the file read and one region done
+    megabytes: float
 
 
 def _generated(count: int, folder: Path) -> Path:
@@ -68,24 +80,24 @@ def _generated(count: int, folder: Path) -> Path:
     return path
 
 
-def _run(project: Path, count: int) -> tuple[float, float]:
-    """Seconds from launch to the ranking, and the peak memory in MB of the largest of its processes."""
+def _run(project: Path, count: int) -> _Run:
     began = time.perf_counter()
-    with subprocess.Popen([sys.executable, "-c", _SITUATIONS, project, str(count)], cwd=ROOT) as process:
-        _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        raise RuntimeError("Some regions failed")
-    return time.perf_counter() - began, usage.ru_maxrss / 1000
+    printed = subprocess.check_output([sys.executable, "-c", _SITUATIONS, project, str(count)], cwd=ROOT)
+    return _Run(time.perf_counter() - began, *(int(kilobytes) / 1000 for kilobytes in printed.split()))
 
 
-def _released_seconds(folder: Path) -> float:
-    """What the released batch would take for all the regions, from a sample. Its start is counted once."""
+def _unpack_release(checkout: Path) -> None:
     packed = subprocess.run(["git", "archive", FIRST_RELEASE], cwd=ROOT, capture_output=True, check=True).stdout
     with tarfile.open(fileobj=io.BytesIO(packed)) as archive:
-        archive.extractall(folder / "released", filter="data")
-    _compiling, start, sample = (
-        run_batch(count, folder, folder / "released")[0] for count in (_FEW - 1, _FEW, _FEW + _SAMPLE)
-    )
+        archive.extractall(checkout, filter="data")
+
+
+def _released_seconds(checkout: Path) -> float:
+    """What the released batch would take for all the regions, from a sample. Its start is counted once."""
+    with tempfile.TemporaryDirectory() as folder:
+        _compiling, start, sample = (
+            run_batch(count, Path(folder), checkout)[0] for count in (_FEW - 1, _FEW, _FEW + _SAMPLE)
+        )
     return start + (sample - start) * REGIONS / _SAMPLE
 
 
@@ -114,12 +126,19 @@ def measure() -> Iterator[Finding]:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         projects = {count: _generated(count, folder) for count in (_FEW, REGIONS // 10, REGIONS)}
-        released = _released_seconds(folder)
-        _compiling, (short, small), (long, large) = (_run(project, count) for count, project in projects.items())
-        detail = f"{long:.0f} s against {released:.0f} s"
-        yield Finding("5,570 situations, against the released batch", released / long, "×", detail, at_least=10)
-        detail = f"{short:.1f} s, then {long:.1f} s"
-        yield Finding("Time for 5,570 regions over 557", long / short, "×", detail, at_most=12)
-        detail = f"{small:.0f} MB, then {large:.0f} MB"
-        yield Finding("Peak memory for 5,570 regions over 557", large / small, "×", detail, at_most=1.25)
+        _unpack_release(folder / "released")
+        before = _released_seconds(folder / "released")
+        _compiling, tenth, whole = (_run(project, count) for count, project in projects.items())
+        after = _released_seconds(folder / "released")  # on both sides, since a machine has busy spells
+        speed = (before + after) / 2 / whole.seconds
+        detail = f"{whole.seconds:.0f} s against {before:.0f} s before it and {after:.0f} s after"
+        yield Finding("5,570 situations, against the released batch", speed, "×", detail, at_least=10)
+        detail = f"{tenth.seconds:.1f} s, then {whole.seconds:.1f} s"
+        yield Finding("Time for 5,570 regions over 557", whole.seconds / tenth.seconds, "×", detail, at_most=12)
+        growth = whole.megabytes / whole.first_megabytes
+        detail = f"{whole.first_megabytes:.0f} MB, then {whole.megabytes:.0f} MB"
+        yield Finding("Peak memory after 5,570 regions over that after the first", growth, "×", detail, at_most=1.25)
+        growth = whole.megabytes / tenth.megabytes
+        detail = f"{tenth.megabytes:.0f} MB, then {whole.megabytes:.0f} MB"
+        yield Finding("Peak memory for a file of 5,570 regions over one of 557", growth, "×", detail)
         yield from _in_the_window(projects[REGIONS])

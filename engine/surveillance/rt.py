@@ -22,6 +22,8 @@ PRIOR_SHAPE = 1.0
 PRIOR_SCALE = 5.0
 _LONGEST = 365  # days, of a serial interval or a window
 _FEW_CASES = 12  # in a window; below it the estimate's own spread is over 30% of it
+# [3, day]: what each day of a week gets of the week's count, of the slope at its start, and of that at its end.
+_HERMITE = np.diff([[3 * t**2 - 2 * t**3, t * (1 - t) ** 2, t**3 - t**2] for t in np.arange(8) / 7], axis=0).T
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,33 +122,46 @@ def window_ends(last_periods: Floats, period: int, dated: bool) -> Floats:
 
 def window_sums(counts: Floats, interval: Floats, period: int, periods: int) -> tuple[Floats, Floats]:
     """For each window from the second period on: its cases, and how infectious the earlier ones were in it."""
-    daily = counts if period == 1 else _spread_over_days(counts)
     if counts.ndim == 1:
+        daily = counts if period == 1 else _spread_over_days(counts)
         infectiousness = lfilter(interval, 1.0, daily).reshape(-1, period).sum(axis=-1)
     else:  # many short paths, which `lfilter` would take one by one
-        days = daily.shape[-1]
-        from_day_to_day = toeplitz(
-            np.append(interval[0], np.zeros(days - 1)), np.append(interval, np.zeros(days))[:days]
-        )
-        infectiousness = daily @ from_day_to_day.reshape(days, -1, period).sum(axis=-1)
-    cases, infectiousness = (
-        sliding_window_view(each[..., 1:], periods, axis=-1).sum(axis=-1) for each in (counts, infectiousness)
-    )
-    return cases, infectiousness
+        infectiousness = _infectiousness_of_paths(counts, interval, period)
+    return _in_windows(counts[..., 1:], periods), _in_windows(infectiousness[..., 1:], periods)
+
+
+def _in_windows(values: Floats, periods: int) -> Floats:
+    count = values.shape[-1] - periods + 1
+    return sum((values[..., shift : shift + count] for shift in range(1, periods)), values[..., :count])
+
+
+def _infectiousness_of_paths(paths: Floats, interval: Floats, period: int) -> Floats:
+    """A week's days are linear in its count and its two slopes, so they need not be written out."""
+    count = paths.shape[-1]
+    days = count * period
+    from_day_to_day = toeplitz(np.append(interval[0], np.zeros(days - 1)), np.append(interval, np.zeros(days))[:days])
+    if period == 1:
+        return paths @ from_day_to_day
+    from_day_to_week = from_day_to_day.reshape(count, period, count, period).sum(axis=-1)
+    of_count, of_start, of_end = np.einsum("kd,wdv->kwv", _HERMITE, from_day_to_week)
+    slopes = _slopes_between(paths)
+    return np.maximum(paths @ of_count + slopes[..., :-1] @ of_start + slopes[..., 1:] @ of_end, 0.0)
 
 
 def _spread_over_days(weekly: Floats) -> Floats:
     """Smoothly, never below zero, and with each week's sum kept: the running total is a monotone cubic (PCHIP)."""
     if weekly.shape[-1] < 2:
         return np.repeat(weekly / 7, 7, axis=-1)
+    slopes = _slopes_between(weekly)
+    days = np.stack([weekly, slopes[..., :-1], slopes[..., 1:]], axis=-1) @ _HERMITE
+    return np.maximum(days, 0.0).reshape(*weekly.shape[:-1], -1)
+
+
+def _slopes_between(weekly: Floats) -> Floats:
+    """Those of Fritsch and Butland where two weeks meet, and those of a parabola at both ends."""
     before = weekly[..., :-1]
     after = weekly[..., 1:]
-    # The slopes of Fritsch and Butland where two weeks meet, and those of a parabola at both ends.
     between = 2 * before * after / np.maximum(before + after, np.finfo(float).tiny)
     first = np.maximum(1.5 * weekly[..., :1] - 0.5 * weekly[..., 1:2], 0.0)
     last = np.maximum(1.5 * weekly[..., -1:] - 0.5 * weekly[..., -2:-1], 0.0)
-    slopes = np.concatenate([first, between, last], axis=-1)
-    t = np.arange(8) / 7
-    hermite = np.diff([3 * t**2 - 2 * t**3, t * (1 - t) ** 2, t**3 - t**2])
-    days = np.stack([weekly, slopes[..., :-1], slopes[..., 1:]], axis=-1) @ hermite
-    return np.maximum(days, 0.0).reshape(*weekly.shape[:-1], -1)
+    return np.concatenate([first, between, last], axis=-1)
