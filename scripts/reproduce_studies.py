@@ -29,7 +29,6 @@ from engine.project.attaching import read_awaited_from, with_awaited
 from engine.project.document import Project, View
 from engine.project.edits import with_parameter, with_run
 from engine.project.kept_fits import key_of, restored
-from engine.results.sheet import Column
 from engine.results.tracing import trace_of
 from engine.scenarios.outcomes import outcomes_of
 from engine.scenarios.report import Measure
@@ -189,7 +188,7 @@ def draw(project: Project, path: Path) -> None:
     elif name := project.sweep.parameter:
         found, is_order = sweep(project, name, values_in(project.sweep.values), UNWATCHED), name == project.model.order
         label, heights = ("Sum of squares", found.loss) if is_order else ("R0", found.figures["r0"])
-        figure = sweep_figure(Column(name, found.values), Column(label, heights), project.title)
+        figure = sweep_figure((name, found.values), (label, heights), project.title)
     else:
         shown = {
             fit.name: trace_of(restored(project, fit), NEVER)

@@ -1,4 +1,4 @@
-"""Forecasts, their record and Rt as columns."""
+"""Forecasts, their record and Rt as sheets."""
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
@@ -9,11 +9,13 @@ from engine.arrays import Floats
 from engine.comparison.sheets import Naming
 from engine.data.timeline import moment_at
 from engine.forecasting.record import Forecasts, Score
-from engine.results.sheet import Cell, Column, columns_of
+from engine.results.sheet import Cell, from_columns, from_rows
 from engine.surveillance.history import History
 from engine.surveillance.quantiles import LEVELS, at_level
 
 if TYPE_CHECKING:
+    from pandas import DataFrame
+
     from engine.surveillance.rt import Rt
 
 _SHOWN = {"median": 0.5, "lower_50": 0.25, "upper_50": 0.75, "lower_95": 0.025, "upper_95": 0.975}
@@ -34,30 +36,33 @@ def _moments(positions: Floats, dated: bool) -> list[Cell]:
     return [moment_at(position, dated) for position in positions.tolist()]
 
 
-def forecast_sheet(forecasts: Forecasts, method: str, name: Naming = str) -> list[Column]:
-    """One method's latest forecast: a row for each period, with the median and the 50% and 95% bands."""
+def latest_forecast(forecasts: Forecasts, method: str) -> dict[str, list[Cell]]:
+    """One method's latest forecast: the periods, and for each the median and the 50% and 95% bands."""
     history = forecasts.history
     latest = forecasts.quantiles[method][-1] / forecasts.summed
-    return [
-        Column(name("period"), _moments(history.ahead(forecasts.horizon), history.series.dated)),
-        *(Column(name(key), at_level(latest, level).tolist()) for key, level in _SHOWN.items()),
-    ]
+    periods = _moments(history.ahead(forecasts.horizon), history.series.dated)
+    return {"period": periods, **{key: at_level(latest, level).tolist() for key, level in _SHOWN.items()}}
 
 
-def record_sheet(forecasts: Forecasts, name: Naming = str, *, by_horizon: bool = False) -> list[Column]:
+def forecast_sheet(forecasts: Forecasts, method: str, name: Naming = str) -> "DataFrame":
+    """The same with a row for each period."""
+    return from_columns(latest_forecast(forecasts, method).items()).rename(columns=name)
+
+
+def record_sheet(forecasts: Forecasts, name: Naming = str, *, by_horizon: bool = False) -> "DataFrame":
     """Each method's scores. With `by_horizon`, the scores for each period ahead follow those over all of them."""
     if not by_horizon:
         overall = [(name(method), *forecasts.score(method)) for method in forecasts.quantiles]
-        return columns_of(map(name, ("method", *Score._fields)), overall)
+        return from_rows(map(name, ("method", *Score._fields)), overall)
     rows = [
         (name(method), ahead or name("all"), *forecasts.score(method, ahead))
         for ahead in (None, *range(1, forecasts.horizon + 1))
         for method in forecasts.quantiles
     ]
-    return columns_of(map(name, ("method", "ahead", *Score._fields)), rows)
+    return from_rows(map(name, ("method", "ahead", *Score._fields)), rows)
 
 
-def hub_sheet(forecasts: Forecasts, location: str) -> list[Column]:
+def hub_sheet(forecasts: Forecasts, location: str) -> "DataFrame":
     """Every forecast in the hubverse's long format. Both of its dates are the last day of a period."""
     rows: list[Sequence[Cell]] = []
     for method, quantiles in forecasts.quantiles.items():
@@ -70,7 +75,7 @@ def hub_sheet(forecasts: Forecasts, location: str) -> list[Column]:
                 for ahead in range(forecasts.horizon)
                 for cells in zip(LEVELS.tolist(), made[ahead].tolist(), strict=True)
             ]
-    return columns_of(_HUB, rows)
+    return from_rows(_HUB, rows)
 
 
 def _last_days(history: History, horizon: int) -> list[Cell]:
@@ -79,10 +84,12 @@ def _last_days(history: History, horizon: int) -> list[Cell]:
     return _moments(series.period_ends(starts) - 1 if series.dated and series.kind == "new" else starts, series.dated)
 
 
-def rt_sheet(rt: "Rt", name: Naming = str) -> list[Column]:
+def rt_sheet(rt: "Rt", name: Naming = str) -> "DataFrame":
     """Rt with its 95% interval, a row for each window."""
-    ends = {"rt": rt.mean, "lower_95": rt.lower, "upper_95": rt.upper}
-    return [
-        Column(name("window_end"), _moments(rt.positions, rt.dated)),
-        *(Column(name(key), values.tolist()) for key, values in ends.items()),
-    ]
+    columns: dict[str, list[Cell] | Floats] = {
+        "window_end": _moments(rt.positions, rt.dated),
+        "rt": rt.mean,
+        "lower_95": rt.lower,
+        "upper_95": rt.upper,
+    }
+    return from_columns(columns.items()).rename(columns=name)

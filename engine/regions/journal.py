@@ -4,13 +4,16 @@ import json
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from engine.comparison.sheets import Naming
 from engine.data.timeline import moment_at
 from engine.files import append_line, reading
 from engine.messages import Message
-from engine.results.sheet import Cell, Column, columns_of
+from engine.results.sheet import Cell, from_rows
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 FIGURES = ("population", "points", "r0", "peak", "peak_height", "final_size", "loss", "mape", "icc")
 
@@ -55,7 +58,7 @@ class Journal:
         append_line(self._path, json.dumps(asdict(region)))
 
 
-def regions_sheet(regions: Sequence[Region], dated: bool, name: Naming = str) -> list[Column]:
+def regions_sheet(regions: Sequence[Region], dated: bool, name: Naming = str) -> "DataFrame":
     """A row for each region, with its key figures, estimates, picture and remarks."""
     free = list(dict.fromkeys(parameter for region in regions for parameter in region.estimates))
 
@@ -67,4 +70,4 @@ def regions_sheet(regions: Sequence[Region], dated: bool, name: Naming = str) ->
         (each.name, *(cell(each, key) for key in FIGURES), *map(each.estimates.get, free), each.picture, each.remarks)
         for each in regions
     ]
-    return columns_of([*map(name, ("region", *FIGURES)), *free, name("picture"), name("remarks")], rows)
+    return from_rows([*map(name, ("region", *FIGURES)), *free, name("picture"), name("remarks")], rows)

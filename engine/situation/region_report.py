@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from engine.data.places import place_name
 from engine.data.reporting import Outcome
@@ -14,8 +14,11 @@ from engine.data.timeline import Moment
 from engine.messages import Message, note
 from engine.project.regions_file import PopulationTable
 from engine.regions.identities import RowKind
-from engine.results.sheet import Cell, Column
+from engine.results.sheet import Cell, from_rows
 from engine.surveillance.trend import Direction
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 Attention = Literal["high", "watch", "none"]
 
@@ -151,14 +154,14 @@ def region_trends_sheet(
     name: Callable[[str], str] = str,
     describe: Callable[[Message], str] = Message.render,
     headings: Sequence[str] = _BRIEF,
-) -> list[Column]:
+) -> "DataFrame":
     """A row for each region, under `name` of each of `headings`, which are among HEADINGS.
 
     Probability and change are shares of 1. Only places have a rank.
     """
     words = cache(lambda key: describe(note(key)))
     rows = [_cells(region, rank, words, describe) for rank, region in enumerate(trends.regions, 1)]
-    return [Column(name(heading), [row[heading] for row in rows]) for heading in headings]
+    return from_rows(map(name, headings), ([row[heading] for heading in headings] for row in rows))
 
 
 def _cells(

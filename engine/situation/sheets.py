@@ -1,41 +1,46 @@
-"""The situation as columns."""
+"""The situation as sheets."""
 
+from collections.abc import Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from engine.comparison.sheets import Naming
 from engine.data.timeline import moment_at
-from engine.results.sheet import Column
+from engine.results.sheet import Cell, from_columns
 from engine.situation.report import Periods, Situation
 from engine.surveillance.quantiles import at_level
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 _SHOWN = {"median": 0.5, "lower_95": 0.025, "upper_95": 0.975}
 
 
-def situation_sheet(situation: Situation, name: Naming = str, past: int = 4) -> list[Column]:
+def situation_sheet(situation: Situation, name: Naming = str, past: int = 4) -> "DataFrame":
     """The `past` latest periods and the four ahead: what is reported, what is expected, and the channel's limit."""
     counts = situation.counts.last(past)
     nowcast = situation.nowcast
     forecast = situation.forecast
     positions = np.append(counts.positions, forecast.positions)
     reported = np.append(counts.values, np.full(len(forecast.positions), np.nan))
-    columns = [
-        Column(name("period"), [moment_at(position, counts.series.dated) for position in positions.tolist()]),
-        Column(name("reported"), _cells(reported)),
-    ]
+    columns: dict[str, Sequence[Cell]] = {
+        "period": [moment_at(position, counts.series.dated) for position in positions.tolist()],
+        "reported": _cells(reported),
+    }
     estimated = np.vstack([nowcast.quantiles, forecast.quantiles])[-len(positions) :]
     for key, level in _SHOWN.items():
-        columns.append(Column(name(key), _cells(np.append(reported[: -len(estimated)], at_level(estimated, level)))))
+        columns[key] = _cells(np.append(reported[: -len(estimated)], at_level(estimated, level)))
     if situation.population:
-        expected = np.array(columns[2].cells, np.float64)
-        columns.append(Column(name("per_100000"), _cells((1e5 * expected / situation.population).round(2))))
+        expected = np.array(columns["median"], np.float64)
+        columns["per_100000"] = _cells((1e5 * expected / situation.population).round(2))
     if situation.channel and counts.days > 1:
-        columns.append(Column(name("channel_limit"), _cells(situation.channel.at(positions)[2])))
-    return columns
+        columns["channel_limit"] = _cells(situation.channel.at(positions)[2])
+    return from_columns(columns.items()).rename(columns=name)
 
 
-def sheet_in_steps(situation: Situation, name: Naming = str) -> list[Column]:
+def sheet_in_steps(situation: Situation, name: Naming = str) -> "DataFrame":
     """The same in the periods of the chart, so that a daily series shows its whole forecast, week by week.
 
     People who are counted at a time are given as the week's mean.
@@ -55,8 +60,8 @@ def sheet_in_steps(situation: Situation, name: Naming = str) -> list[Column]:
         forecast=shown(situation.steps_forecast),
         channel=None,  # whose weeks are the calendar's, which these need not be
     )
-    period, *others = situation_sheet(weekly, name)
-    return [period._replace(heading=name("week_mean" if summed > 1 else "week")), *others]
+    sheet = situation_sheet(weekly).rename(columns={"period": "week_mean" if summed > 1 else "week"})
+    return sheet.rename(columns=name)
 
 
 def _cells(values: np.ndarray) -> list[float | None]:

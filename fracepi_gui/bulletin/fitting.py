@@ -16,7 +16,7 @@ from engine.project.document import KeptFit, Project
 from engine.project.kept_fits import has_other_data
 from engine.project.over_time import estimated_names
 from engine.project.variant import parameters_in_use
-from engine.results.sheet import Column
+from engine.results.sheet import Cell, from_columns
 from engine.results.trace import Trace
 from engine.store.analyses import BANDS, COMPARISON, CURVES, FIT, INTERVALS, ROBUSTNESS, SWEEP, WAVES
 from engine.store.quoting import fit_behind, warnings_about_values
@@ -70,7 +70,7 @@ def fit(report: Report, watch: Watch) -> None:
         report.outline.paragraph(sentences(bands_answer(bootstrap).messages))
         report.warn(bootstrap.warnings)
     if trace.metrics:
-        report.columns(measures_sheet({series_label(project, name): each for name, each in trace.metrics.items()}))
+        report.sheet(measures_sheet({series_label(project, name): each for name, each in trace.metrics.items()}))
 
 
 def _how_fitted(result: "FitResult", trace: Trace) -> str:
@@ -97,15 +97,15 @@ def _values(report: Report, fitted: Sequence[str], intervals: Mapping[str, Ends]
     varies = translate("report", "changes over time")
     ends = [intervals.get(name, (None, None)) for name in names]
     yes = translate("report", "yes")
-    columns = [
-        Column(heading("parameter"), [_parameter_label(project, name) for name in names]),
-        Column(translate("report", "Value"), [varies if name in over_time else project.values[name] for name in names]),
-        Column(heading("lower_95"), [low for low, _ in ends]),
-        Column(heading("upper_95"), [high for _, high in ends]),
-        Column(translate("report", "Unit"), [unit_text(project.parameters[name].unit) for name in names]),
-        Column(translate("report", "Fitted"), [yes if name in fitted else "" for name in names]),
+    columns: list[tuple[str, Sequence[Cell]]] = [
+        (heading("parameter"), [_parameter_label(project, name) for name in names]),
+        (translate("report", "Value"), [varies if name in over_time else project.values[name] for name in names]),
+        (heading("lower_95"), [low for low, _ in ends]),
+        (heading("upper_95"), [high for _, high in ends]),
+        (translate("report", "Unit"), [unit_text(project.parameters[name].unit) for name in names]),
+        (translate("report", "Fitted"), [yes if name in fitted else "" for name in names]),
     ]
-    report.columns(columns)
+    report.sheet(from_columns(columns))
 
 
 def _parameter_label(project: Project, name: str) -> str:
@@ -171,7 +171,7 @@ def waves(report: Report, _: Watch) -> None:
     warnings = [note("about-one-fit", name=name, text=text) for name, each in named.items() for text in each.warnings]
     report.answer(waves_answer(fits), warnings)
     report.figure(figure_of_fits(report.project, {name: each.trace for name, each in named.items()}))
-    report.columns(with_series_labels(waves_sheet(fits, heading), report.project))
+    report.sheet(with_series_labels(waves_sheet(fits, heading), report.project))
 
 
 def sweep(report: Report, _: Watch) -> None:
@@ -182,7 +182,7 @@ def sweep(report: Report, _: Watch) -> None:
     project = report.project
     report.begin(translate("report", "Fits at several values of {name}").format(name=found.parameter))
     report.answer(sweep_answer(found), found.warnings)
-    report.columns(with_series_labels(sweep_sheet(found, lambda key: heading(key, project)), project))
+    report.sheet(with_series_labels(sweep_sheet(found, lambda key: heading(key, project)), project))
 
 
 def comparison(report: Report, _: Watch) -> None:
@@ -195,7 +195,7 @@ def comparison(report: Report, _: Watch) -> None:
     else:
         report.begin(translate("report", "Does memory help?"))
     report.answer(comparison_answer(ranking), comparison_warnings(ranking))
-    report.columns(with_series_labels(ranking_sheet(ranking, heading), report.project))
+    report.sheet(with_series_labels(ranking_sheet(ranking, heading), report.project))
     about = translate(
         "report",
         "AICc is the error plus a price for each fitted parameter: lower is better. Weight is each model's "

@@ -1,5 +1,6 @@
 """The first page, which stands alone: the place and week, the answer, its figure, the weeks ahead and the caveats."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
 from functools import partial
@@ -17,7 +18,7 @@ from engine.project.bulletin import has_old_comments, usual_source
 from engine.project.document import Project
 from engine.project.labels import capitalised
 from engine.project.surveying import likely_disease, watched_data
-from engine.results.sheet import Column
+from engine.results.sheet import Cell
 from engine.situation.phrases import length_of, period_days, week_starting
 from engine.situation.report import Situation
 from engine.situation.sheets import sheet_in_steps
@@ -102,19 +103,23 @@ def _ahead(report: Report, found: Situation) -> None:
     """The rows of the Situation page's table that lie ahead, and for new counts their total."""
     length = message_text(length_of(AHEAD * period_days(found.steps)))
     report.outline.heading(translate("report", "Forecast for {length}").format(length=length))
-    period, _, median, low, high, *others = sheet_in_steps(found, situation_heading)
-    others = [column for column in others if any(cell is not None for cell in column.cells[-AHEAD:])]
-    others = [_rounded(column) for column in others]
+    sheet = sheet_in_steps(found).tail(AHEAD)
+    estimates = sheet[["median", "lower_95", "upper_95"]].to_numpy(np.float64).tolist()
+    others = [key for key in ("per_100000", "channel_limit") if key in sheet and sheet[key].notna().any()]
     spell = show_count if found.counts.unit == 1 else partial(show_number, digits=3)
 
     def spelled(middle: float, lowest: float, highest: float) -> list[str]:
         ends = translate("report", "{low} to {high}").format(low=spell(lowest), high=spell(highest))
         return [spell(middle), ends]
 
-    rows = [[period.heading, median.heading, translate("report", "95% range"), *(each.heading for each in others)]]
-    numbers = np.array([each.cells[-AHEAD:] for each in (median, low, high)], np.float64).T.tolist()
-    for (name, *rest), estimates in zip(readable_rows([period, *others])[-AHEAD:], numbers, strict=True):
-        rows.append([name, *spelled(*estimates), *rest])
+    period, *headings = map(situation_heading, [sheet.columns[0], *others])
+    columns = [
+        (period, sheet.iloc[:, 0].tolist()),
+        *zip(headings, (_rounded(sheet[key].tolist()) for key in others), strict=True),
+    ]
+    rows = [[period, situation_heading("median"), translate("report", "95% range"), *headings]]
+    for (name, *rest), numbers in zip(readable_rows(columns), estimates, strict=True):
+        rows.append([name, *spelled(*numbers), *rest])
     adds_up = found.counts.series.kind == "new"
     if adds_up:
         total = [float(at_level(found.outlook.quantiles, level)) for level in (0.5, 0.025, 0.975)]
@@ -122,11 +127,11 @@ def _ahead(report: Report, found: Situation) -> None:
     report.outline.add(Table(rows, has_total=adds_up))
 
 
-def _rounded(column: Column) -> Column:
+def _rounded(cells: Sequence[Cell]) -> list[Cell]:
     """To whole numbers, unless some are so small that this would say little."""
-    values = [cell for cell in column.cells[-AHEAD:] if isinstance(cell, float)]
+    values = [cell for cell in cells if isinstance(cell, float)]
     decimals = 0 if min(values) >= _SMALL else 1
-    return column._replace(cells=[round(cell, decimals) if isinstance(cell, float) else cell for cell in column.cells])
+    return [round(cell, decimals) if isinstance(cell, float) else cell for cell in cells]
 
 
 def _since_when(found: Situation) -> str:

@@ -88,11 +88,11 @@ def model_forecast(report: Report, _: Watch) -> None:
     report.begin(translate("report", "The model's forecast and its record"), has_figure=True)
     report.answer(forecast_answer(made, made.headline), made.warnings)
     report.figure(forecast_figure(report.project, made, made.headline))
-    periods, *counts = forecast_sheet(made, made.headline, heading)
+    ahead = forecast_sheet(made, made.headline, heading)
     if made.history.unit == 1:  # people, and not rates
-        counts = [column._replace(cells=np.round(np.array(column.cells, float)).tolist()) for column in counts]
-    report.columns([periods, *counts])
-    report.columns(record_sheet(made, heading))
+        ahead.iloc[:, 1:] = ahead.iloc[:, 1:].astype(float).round()
+    report.sheet(ahead)
+    report.sheet(record_sheet(made, heading))
     about = translate(
         "report",
         "Each try refits the model to the latest points known at a past date. A relative score below 1 beats "

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QCoreApplication
 
@@ -11,12 +12,14 @@ from engine.answers.answer import Answer, KeyFigure
 from engine.answers.warnings import ranked, severity_of
 from engine.messages import FracEpiError, Message
 from engine.project.document import Project
-from engine.results.sheet import Column
 from engine.store.analysis import Analysis, Result, Runner
 from fracepi_gui.bulletin.blocks import Card, Cards, Chart, Lead, Outline, Table
 from fracepi_gui.plot.figure import Figure
 from fracepi_gui.wording.cells import readable_rows
 from fracepi_gui.wording.text import error_text, message_text, sentences
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 translate = QCoreApplication.translate
 _MOST_COLUMNS = 8
@@ -99,11 +102,10 @@ class Report:
             cards.append(Card(message_text(figure.title), message_text(figure.value), remark, figure.tone))
         self.outline.add(Cards(cards))
 
-    def columns(self, columns: Sequence[Column]) -> None:
-        """Write columns as a table, without those that are empty."""
-        rows = [[column.heading for column in columns]]
-        rows += readable_rows(columns)
-        used = [index for index in range(len(columns)) if any(row[index] not in ("", "–") for row in rows[1:])]
+    def sheet(self, sheet: "DataFrame") -> None:
+        """Write a sheet as a table, without the columns that are empty."""
+        rows = [list(sheet.columns), *readable_rows(sheet.items())]
+        used = [index for index in range(len(rows[0])) if any(row[index] not in ("", "–") for row in rows[1:])]
         self.table([[row[index] for index in used] for row in rows])
 
     def table(self, rows: Sequence[Sequence[str]], most_columns: int = _MOST_COLUMNS) -> None:

@@ -46,7 +46,7 @@ def method(report: Report, watch: Watch) -> None:
         parts.append(_channel_rule(found.project.surveillance.channel, found.channel.years))
     report.outline.paragraph(" ".join(parts))
     report.outline.paragraph(sentences(details(found)))
-    report.columns(sheet_in_steps(found, situation_heading))
+    report.sheet(sheet_in_steps(found, situation_heading))
     report.keep_for_later(without_other_columns(found.warnings), translate("report", "Situation"))
 
 

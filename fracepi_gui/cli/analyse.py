@@ -25,7 +25,7 @@ from engine.store.analysis import Results, Runner
 from engine.store.saving import results_of
 from engine.surveillance.disease import OTHER, disease_called
 from fracepi_gui.cli.importing import recipe_of
-from fracepi_gui.cli.output import print_columns, print_json, print_warnings, refuse_to_overwrite, write_csv
+from fracepi_gui.cli.output import print_json, print_sheet, print_warnings, refuse_to_overwrite, write_csv
 from fracepi_gui.cli.progress import watched
 from fracepi_gui.cli.projects import result_of, save_with_results
 from fracepi_gui.cli.situation_json import situation_json
@@ -57,7 +57,8 @@ def run_verb(options: Namespace) -> None:
             _print(situation)
             print_warnings(warnings)
     finally:  # a reader that has seen enough, such as `head`, must not cost the files
-        write_csv(situation_sheet(situation, past=len(situation.counts.values)), options)
+        if options.csv:
+            write_csv(situation_sheet(situation, past=len(situation.counts.values)), options)
         runner = _ready_to_save(runner, situation)
         try:
             if options.bulletin:
@@ -153,6 +154,6 @@ def _print(situation: Situation) -> None:
     if as_of := situation.data.reporting.as_of:
         print(f"Day of the data: {as_of}")
     print()
-    print_columns(situation_sheet(situation))
+    print_sheet(situation_sheet(situation))
     print()
     print(*record_of(situation))

@@ -5,12 +5,12 @@ from argparse import Namespace
 from engine.cancel import NEVER
 from engine.files import write_atomically
 from engine.forecasting.record import Forecasts
-from engine.forecasting.sheets import forecast_sheet, hub_sheet, record_sheet
+from engine.forecasting.sheets import forecast_sheet, hub_sheet, latest_forecast, record_sheet
 from engine.project.edits import with_outlook
 from engine.results.sheet import csv_bytes
 from engine.store.analyses import MODEL_FORECAST
 from engine.store.analysis import Runner
-from fracepi_gui.cli.output import print_columns, print_json, print_warnings, write_csv
+from fracepi_gui.cli.output import print_json, print_sheet, print_warnings, write_csv
 from fracepi_gui.cli.projects import result_of, runner_of
 
 
@@ -21,19 +21,20 @@ def run_verb(options: Namespace) -> None:
     runner.project = with_outlook(runner.project, **given)
     made = _forecasts(runner, options.series, every_memory=not options.memory)
     warnings += made.warnings
-    ahead = forecast_sheet(made, made.headline)
     verdict = " ".join(each.message for each in made.verdict(made.headline))
     if options.json:
         scores = {method: made.score(method)._asdict() for method in made.quantiles}
-        details = {"method": made.headline, "verdict": verdict, "methods": scores, "forecast": dict(ahead)}
+        ahead = latest_forecast(made, made.headline)
+        details = {"method": made.headline, "verdict": verdict, "methods": scores, "forecast": ahead}
         print_json(scores[made.headline] | details, warnings)
     else:
         print(f"Forecast of {made.name} ({made.headline})\n")
-        print_columns(ahead)
+        print_sheet(forecast_sheet(made, made.headline))
         print(f"\n{verdict}\n")
-        print_columns(record_sheet(made))
+        print_sheet(record_sheet(made))
         print_warnings(warnings)
-    write_csv(record_sheet(made, by_horizon=True), options)
+    if options.csv:
+        write_csv(record_sheet(made, by_horizon=True), options)
     if options.hubverse:
         write_atomically(options.hubverse, csv_bytes(hub_sheet(made, options.location), NEVER))
 

@@ -6,7 +6,7 @@ from engine.regions.journal import regions_sheet
 from engine.results.sheet import rows_of
 from engine.store.analyses import REGION_FITS
 from engine.store.analysis import Frontend
-from fracepi_gui.cli.output import print_columns, print_json, print_warnings, write_csv
+from fracepi_gui.cli.output import print_json, print_sheet, print_warnings, write_csv
 from fracepi_gui.cli.projects import result_of, runner_of
 from fracepi_gui.export.headless import write_png
 
@@ -27,12 +27,11 @@ def run_verb(options: Namespace) -> None:
     }
     regions, remarks = result_of(runner, REGION_FITS, "Fitting regions", batch)
     warnings += remarks
-    columns = regions_sheet(regions, runner.project.timeline.dated)
-    write_csv(columns, options)
+    sheet = regions_sheet(regions, runner.project.timeline.dated)
+    write_csv(sheet, options)
     if options.json:
-        headings = [column.heading for column in columns]
-        print_json({"regions": [dict(zip(headings, row, strict=True)) for row in rows_of(columns)]}, warnings)
+        print_json({"regions": [dict(zip(sheet.columns, row, strict=True)) for row in rows_of(sheet)]}, warnings)
     else:
-        print_columns(columns[:7], ends=15)
+        print_sheet(sheet.iloc[:, :7], ends=15)
         print(f"\nThe whole table is in {options.csv}, and the figures in {options.out}.")
         print_warnings(warnings)

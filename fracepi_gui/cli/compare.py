@@ -15,7 +15,7 @@ from engine.project.document import Project
 from engine.project.reading import load
 from engine.store.analyses import COMPARISON
 from engine.store.analysis import Frontend, Runner
-from fracepi_gui.cli.output import print_answer, print_columns, print_json, print_warnings, text_of, write_csv
+from fracepi_gui.cli.output import print_answer, print_json, print_sheet, print_warnings, text_of, write_csv
 from fracepi_gui.cli.progress import watched
 from fracepi_gui.cli.projects import result_of, runner_of
 
@@ -39,11 +39,12 @@ def run_verb(options: Namespace) -> None:
         verdict = {"code": ranking.verdict.code, "message": ranking.verdict.message}
         print_json({"fits": fits, "rivals": rivals, "verdict": verdict, "summary": text_of(answer)}, warnings)
     else:
-        print_columns(ranking_sheet(ranking))
+        print_sheet(ranking_sheet(ranking))
         print()
         print_answer(answer)
         print_warnings(warnings)
-    write_csv(ranking_sheet(ranking), options)
+    if options.csv:
+        write_csv(ranking_sheet(ranking), options)
 
 
 def _name_in_json(message: Message) -> str:

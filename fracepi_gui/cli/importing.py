@@ -10,8 +10,8 @@ from engine.data.importer import Importer
 from engine.data.quality import findings_in
 from engine.data.recipe import Recipe
 from engine.project.fields import plain
-from engine.results.sheet import Column
-from fracepi_gui.cli.output import print_columns, print_json, print_warnings
+from engine.results.sheet import from_columns
+from fracepi_gui.cli.output import print_json, print_sheet, print_warnings
 from fracepi_gui.cli.progress import watched
 
 
@@ -38,5 +38,5 @@ def run_verb(options: Namespace) -> None:
         print_json({"dates": dates, "values": values, "period": plain(series.period), "kind": series.kind}, warnings)
         return
     print(f"{len(values)} values, {series.kind}, period: {plain(series.period)}\n")
-    print_columns([Column("date" if series.dated else "time", dates), Column("value", values)], ends=5)
+    print_sheet(from_columns([("date" if series.dated else "time", dates), ("value", values)]), ends=5)
     print_warnings(warnings)

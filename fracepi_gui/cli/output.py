@@ -7,13 +7,16 @@ from argparse import Namespace
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from engine.answers.answer import Answer
 from engine.cancel import NEVER
 from engine.files import write_atomically
 from engine.messages import InputError, Message
-from engine.results.sheet import Column, csv_bytes, rows_of
+from engine.results.sheet import csv_bytes, rows_of
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 # The option of `fracepi import`, or the key of a recipe, that answers a question about a file.
 _ANSWERS = {
@@ -84,18 +87,17 @@ def print_answer(answer: Answer) -> None:
     print()
 
 
-def print_columns(columns: Sequence[Column], ends: int | None = None) -> None:
-    """Print columns as a table. With `ends`, only that many rows at the top and at the bottom."""
-    rows: list[Sequence[object]] = list(rows_of(columns))
+def print_sheet(sheet: "DataFrame", ends: int | None = None) -> None:
+    """Print a sheet as a table. With `ends`, only that many rows at the top and at the bottom."""
+    rows: list[Sequence[object]] = list(rows_of(sheet))
     if ends and len(rows) > 2 * ends + 1:
-        rows[ends:-ends] = [["..."] * len(columns)]
-    print_table([[column.heading for column in columns], *rows])
+        rows[ends:-ends] = [["..."] * len(sheet.columns)]
+    print_table([list(sheet.columns), *rows])
 
 
-def write_csv(columns: Sequence[Column], options: Namespace) -> None:
-    """Write the columns to the file of `--csv`, if one was given."""
-    if options.csv:
-        write_atomically(options.csv, csv_bytes(columns, NEVER, options.csv_style))
+def write_csv(sheet: "DataFrame", options: Namespace) -> None:
+    """Write a sheet to the file of `--csv`."""
+    write_atomically(options.csv, csv_bytes(sheet, NEVER, options.csv_style))
 
 
 def print_table(rows: Sequence[Sequence[object]]) -> None:

@@ -8,14 +8,13 @@ from engine.answers.scenarios import scenarios_answer
 from engine.answers.warnings import ranked
 from engine.messages import note
 from engine.project.document import Project
-from engine.results.sheet import rows_of
 from engine.scenarios.outcomes import with_something_counted
 from engine.scenarios.report import Measure, Outcomes
-from engine.scenarios.sheets import outcomes_sheet
+from engine.scenarios.sheets import outcome_records, outcomes_sheet
 from engine.store.analyses import SCENARIO_BANDS, SCENARIOS
 from engine.store.analysis import Runner
 from engine.store.quoting import quoted_scenarios
-from fracepi_gui.cli.output import print_answer, print_columns, print_json, print_warnings, text_of, write_csv
+from fracepi_gui.cli.output import print_answer, print_json, print_sheet, print_warnings, text_of, write_csv
 from fracepi_gui.cli.progress import watched
 from fracepi_gui.cli.projects import runner_of
 
@@ -27,11 +26,9 @@ def run_verb(options: Namespace) -> None:
     outcomes, about = watched("Solving", lambda watch: quoted_scenarios(runner, watch))
     warnings = ranked([*warnings, *about], runner.project)
     answer = scenarios_answer(outcomes)
-    columns = outcomes_sheet(outcomes, str, _key_of)
     assumptions = [each.message for each in outcomes.assumptions]
     if options.json:
-        headings = [column.heading for column in columns]
-        table = [dict(zip(headings, row, strict=True)) for row in rows_of(columns)]
+        table = outcome_records(outcomes, str, _key_of)
         curve = outcomes.each[0].peak_and_end.curve
         found = {"scenarios": table, "curve": curve, "summary": text_of(answer), "assumptions": assumptions}
         if outcomes.classical:
@@ -40,12 +37,13 @@ def run_verb(options: Namespace) -> None:
         print_json(found, warnings)
     else:
         print_answer(answer)
-        has_intervals = bool(outcomes.each[0].intervals)
-        print_columns([each for each in columns if has_intervals or each.heading not in ("lower_95", "upper_95")])
+        sheet = outcomes_sheet(outcomes, str, _key_of)
+        print_sheet(sheet if outcomes.each[0].intervals else sheet.drop(columns=["lower_95", "upper_95"]))
         if assumptions:
             print("", *assumptions, sep="\n")
         print_warnings(warnings)
-    write_csv(columns, options)
+    if options.csv:
+        write_csv(outcomes_sheet(outcomes, str, _key_of), options)
     if options.png:
         _write_png(outcomes, runner.project, options.png)
 

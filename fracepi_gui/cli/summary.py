@@ -5,7 +5,7 @@ from argparse import Namespace
 from engine.analysis.report import Summary
 from engine.answers.model import model_answer, model_figures
 from engine.answers.warnings import ranked
-from engine.results.sheet import Cell, Column
+from engine.results.sheet import Cell, from_rows
 from engine.scenarios.report import Measure
 from engine.scenarios.sheets import cell_of
 from engine.store.quoting import quoted_summary
@@ -28,7 +28,8 @@ def run_verb(options: Namespace) -> None:
         print_answer(answer)
         print_table([[figure.title, figure.value, figure.note or ""] for figure in model_figures(summary)])
         print_warnings(warnings)
-    write_csv([Column(key, [cell]) for key, cell in figures.items()], options)
+    if options.csv:
+        write_csv(from_rows(figures, [list(figures.values())]), options)
 
 
 def _figures(summary: Summary) -> dict[str, Cell]:

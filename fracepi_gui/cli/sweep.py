@@ -7,7 +7,7 @@ from engine.comparison.sheets import sweep_sheet
 from engine.comparison.sweeps import values_in
 from engine.project.document import SweepSettings
 from engine.store.analyses import SWEEP
-from fracepi_gui.cli.output import print_columns, print_json, print_warnings, write_csv
+from fracepi_gui.cli.output import print_json, print_sheet, print_warnings, write_csv
 from fracepi_gui.cli.projects import result_of, runner_of
 
 _JSON_KEYS = ("parameter", "values", "loss", "figures", "estimates", "metrics")
@@ -26,6 +26,7 @@ def run_verb(options: Namespace) -> None:
     if options.json:
         print_json({key: getattr(result, key) for key in _JSON_KEYS}, warnings)
     else:
-        print_columns(sweep_sheet(result))
+        print_sheet(sweep_sheet(result))
         print_warnings(warnings)
-    write_csv(sweep_sheet(result), options)
+    if options.csv:
+        write_csv(sweep_sheet(result), options)

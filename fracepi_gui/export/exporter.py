@@ -1,17 +1,17 @@
 """Writing tables and figures to files: the questions on the window's thread, the writing on the pool."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QLocale, QObject, Signal
 from PySide6.QtWidgets import QApplication, QWidget
 
 from engine.cancel import Cancelled
 from engine.files import write_atomically
-from engine.results.sheet import Column, CsvStyle, csv_bytes
+from engine.results.sheet import CsvStyle, csv_bytes
 from fracepi_gui.export.dialog import FigureDialog
 from fracepi_gui.export.painter import AnyFigure
 from fracepi_gui.plot.figure import Figure
@@ -20,6 +20,9 @@ from fracepi_gui.state.document import Document
 from fracepi_gui.state.jobs import Job, JobPool
 from fracepi_gui.widgets import dialogs
 from fracepi_gui.wording.text import error_text, file_stem
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 
 class Exporter(QObject):
@@ -33,7 +36,7 @@ class Exporter(QObject):
         self._document = document
         self._pool = pool
 
-    def export_table(self, ending: str, columns: Callable[[Job], Sequence[Column]], *, hub: bool = False) -> None:
+    def export_table(self, ending: str, sheet: "Callable[[Job], DataFrame]", *, hub: bool = False) -> None:
         """Writes a CSV file. The kind of file picks its style; a forecast `hub` takes only the international one."""
         kinds: dict[CsvStyle, str] = {"international": self.tr("CSV with commas and decimal points (*.csv)")}
         if not hub:
@@ -49,7 +52,7 @@ class Exporter(QObject):
         preferences.remember_folder(path.parent)
         if not hub:
             preferences.remember("csv", style)
-        self.write(lambda job: write_atomically(path, csv_bytes(columns(job), job.cancel, style)), path)
+        self.write(lambda job: write_atomically(path, csv_bytes(sheet(job), job.cancel, style)), path)
 
     def export_figure(self, figure: AnyFigure, parts: Mapping[str, Figure] | None = None) -> None:
         """Opens the dialog that sizes and words a figure. `parts` can be written beside it, each under its name."""

@@ -1,20 +1,24 @@
 """Tables that have no home in the engine: a figure's curves, and a fit's estimates and measures."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING
 
 from engine.data.timeline import moment_at
 from engine.project.document import Project
 from engine.project.variant import parameters_in_use
-from engine.results.sheet import Cell, Column, columns_of
+from engine.results.sheet import Cell, from_columns, from_rows
 from fracepi_gui.plot.figure import Figure, Mark
 from fracepi_gui.wording.headings import heading
 from fracepi_gui.wording.text import translate, unit_text
 
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
 Ends = tuple[float | None, float | None]
 
 
-def figure_sheet(figure: Figure) -> list[Column]:
+def figure_sheet(figure: Figure) -> "DataFrame":
     """The values on show in a figure and its strip: a row for each point or bar, with two ends for a band."""
     rows = [row for panel in (figure, figure.below) if panel for mark in panel.shown for row in _rows(panel, mark)]
     value = translate("tables", "Value")
@@ -25,7 +29,7 @@ def figure_sheet(figure: Figure) -> list[Column]:
         heading("from"),
         heading("to"),
     ]
-    return columns_of(names, rows)
+    return from_rows(names, rows)
 
 
 def _rows(figure: Figure, mark: Mark) -> Iterator[tuple[Cell, ...]]:
@@ -46,7 +50,7 @@ def _rows(figure: Figure, mark: Mark) -> Iterator[tuple[Cell, ...]]:
             yield name, when, None, y, float(mark.upper[index])
 
 
-def estimates_sheet(project: Project, intervals: Mapping[str, Ends]) -> list[Column]:
+def estimates_sheet(project: Project, intervals: Mapping[str, Ends]) -> "DataFrame":
     """Each parameter in use, with its value, its 95% interval where it has one, and its bounds."""
     yes = translate("tables", "yes")
     no = translate("tables", "no")
@@ -70,12 +74,20 @@ def estimates_sheet(project: Project, intervals: Mapping[str, Ends]) -> list[Col
         translate("tables", "Upper bound"),
         translate("tables", "Unit"),
     )
-    return columns_of(
+    return from_rows(
         [heading("parameter"), translate("tables", "Value"), heading("lower_95"), heading("upper_95"), *own], rows
     )
 
 
-def measures_sheet(metrics: Mapping[str, Mapping[str, float]]) -> list[Column]:
-    """How close the curve is to each series."""
+def measures_by_heading(metrics: Mapping[str, Mapping[str, float]]) -> dict[str, Sequence[Cell]]:
+    """How close the curve is to each series. This follows a slider, so it makes no sheet."""
     keys = ("points", "mse", "mape", "icc")
-    return columns_of(map(heading, ("series", *keys)), [(name, *map(each.get, keys)) for name, each in metrics.items()])
+    return {
+        heading("series"): list(metrics),
+        **{heading(key): [each.get(key) for each in metrics.values()] for key in keys},
+    }
+
+
+def measures_sheet(metrics: Mapping[str, Mapping[str, float]]) -> "DataFrame":
+    """The same as a sheet."""
+    return from_columns(measures_by_heading(metrics).items())

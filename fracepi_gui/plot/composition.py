@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 from PySide6.QtCore import QCoreApplication
 
 from engine.analysis.peak_and_end import watched_curve
@@ -17,7 +18,6 @@ from engine.model.checked import read_model
 from engine.project.document import DataSet, Project, Target
 from engine.project.kept_fits import key_of
 from engine.project.labels import capitalised
-from engine.results.sheet import Column
 from engine.results.trace import Curve, Trace
 from fracepi_gui.plot.figure import (
     BLUE,
@@ -160,16 +160,18 @@ def data_figure(project: Project, data: DataSet) -> Figure:
     return of_people(replace(figure, heading=project.title, source=data.source), project, [data])
 
 
-def sweep_figure(held: Column, shown: Column, title: str) -> Figure:
-    """One result of a sweep against the values at which a parameter was held. `title` is the project's."""
-    order = np.argsort(np.array(held.cells, float))
-    x, y = (np.array(column.cells, float)[order] for column in (held, shown))
+def sweep_figure(held: tuple[str, ArrayLike], shown: tuple[str, ArrayLike], title: str) -> Figure:
+    """One result of a sweep against the values at which a parameter was held, each after its name.
+
+    `title` is the project's.
+    """
+    (parameter, values), (result, heights) = held, shown
+    order = np.argsort(np.array(values, float))
+    x, y = (np.array(each, float)[order] for each in (values, heights))
     y = np.array([float(f"{value:.6g}") for value in y])  # or rounding error would be drawn as a shape
-    marks = tuple(Mark("line", "", x, y, BLUE, style, name=shown.heading) for style in ("solid", "points"))
-    what = translate("plot", "{result} at each value of {parameter}").format(
-        result=shown.heading, parameter=held.heading
-    )
-    figure = Figure(marks, x_label=held.heading, y_label=shown.heading, title=what, heading=title)
+    marks = tuple(Mark("line", "", x, y, BLUE, style, name=result) for style in ("solid", "points"))
+    what = translate("plot", "{result} at each value of {parameter}").format(result=result, parameter=parameter)
+    figure = Figure(marks, x_label=parameter, y_label=result, title=what, heading=title)
     return figure.framed((float(x[0]), float(x[-1])), from_zero=False)
 
 

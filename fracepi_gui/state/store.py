@@ -5,6 +5,8 @@ import time
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
+from importlib import import_module
+from threading import Event
 from typing import Any
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
@@ -23,6 +25,8 @@ Wants = Mapping[Analysis[Any], Options | None]  # None accepts a result that was
 _UNNOTICED_MS = 250  # a result that is replaced within this time is not worth marking as stale
 _HEAD_START = 0.06  # seconds
 _TRAILING = 0.08
+
+_pandas_loaded = Event()  # `sys.modules` lists it as soon as its import begins
 
 
 @dataclass(eq=False)
@@ -61,6 +65,7 @@ class ResultStore(QObject):
         self._queues: dict[Analysis[Any], LatestOnlyQueue] = {}
         self._waiting: Callable[[], object] | None = None
         self._is_warm = False
+        self._is_loading_pandas = False
         self._noticed = QTimer(self, singleShot=True, interval=_UNNOTICED_MS, timerType=Qt.TimerType.PreciseTimer)
         self._noticed.timeout.connect(self.changed)
         document.replaced.connect(self._open)
@@ -98,6 +103,20 @@ class ResultStore(QObject):
             return False
         ages = [time.monotonic() - attempt.started for attempt in self._chain(analysis) if attempt.job]
         return not ages or 1000 * max(ages) >= 0.9 * _UNNOTICED_MS
+
+    def can_make_sheets(self) -> bool:
+        """Whether pandas is loaded. If not, a worker loads it and `changed` follows, so the window never waits."""
+        if _pandas_loaded.is_set():
+            return True
+        if not self._is_loading_pandas:
+            self._is_loading_pandas = True
+            self._pool.start(Job(_load_pandas, self._pandas_ended, self._pandas_ended))
+        return False
+
+    def _pandas_ended(self, error: Exception | None) -> None:
+        if isinstance(error, Cancelled):
+            self._is_loading_pandas = False
+        self.update()
 
     def watch(self, wants: Callable[[], Wants]) -> None:
         """Keeps fresh whatever `wants` returns, until `unwatch`. It is asked again after every change."""
@@ -164,7 +183,7 @@ class ResultStore(QObject):
             self._ensure(analysis, options)
         self._asked = {analysis: options for analysis, options in self._asked.items() if self.is_running(analysis)}
         self.changed.emit()
-        if self._waiting and not any(map(self.is_running, watched)):
+        if self._waiting and not any(map(self.is_running, watched)) and self.can_make_sheets():
             use = self._waiting
             self._waiting = None
             use()
@@ -232,6 +251,8 @@ class ResultStore(QObject):
         self._is_warm = self._is_warm or analysis is CURVES
         self._keep(analysis, value, attempt.project, attempt.options)
         self.update()
+        if not any(attempt.job for attempt in self._attempts.values()):
+            self.can_make_sheets()  # now that it delays no result, so that the first table need not wait
 
     def _failed(self, analysis: Analysis[Any], attempt: _Attempt, error: Exception) -> None:
         attempt.job = None
@@ -279,6 +300,11 @@ class ResultStore(QObject):
         self._asked.clear()
         self._waiting = None
         self.results = self._document.opened_with
+
+
+def _load_pandas(_: Job) -> None:
+    import_module("pandas")
+    _pandas_loaded.set()
 
 
 def differs_in_values_alone(first: Project, second: Project) -> bool:

@@ -3,17 +3,20 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from heapq import nlargest
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QColor, QFont
 from PySide6.QtWidgets import QAbstractItemView, QTableView, QWidget
 
 from engine.data.words import fold
-from engine.results.sheet import Cell, Column, rows_of
+from engine.results.sheet import Cell, rows_of
 from fracepi_gui.widgets.colours import colours
 from fracepi_gui.wording.headings import explanation_of, show_cell
 from fracepi_gui.wording.text import tooltip
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
@@ -137,17 +140,17 @@ class SheetView(QTableView):
         header.sortIndicatorChanged.connect(self._sort)
         self.selectionModel().selectionChanged.connect(self._follow_selection)
 
-    def show_columns(self, columns: Sequence[Column], looks: Looks | None = None) -> None:
+    def show_sheet(self, sheet: "DataFrame | None", looks: Looks | None = None) -> None:
         """Replaces the rows. Under other headings than before, they come in the order given."""
         looks = looks or Looks()
-        rows = list(rows_of(columns))
-        headings = [column.heading for column in columns]
+        rows = [] if sheet is None else list(rows_of(sheet))
+        headings = [] if sheet is None else list(sheet.columns)
         is_new = headings != self.sheet.headings
         self.sheet.entries = list(zip(looks.keys or [str(row[0]) for row in rows], rows, strict=True))
         self.sheet.text_columns = frozenset(
-            place for place, column in enumerate(columns) if any(isinstance(cell, str) for cell in column.cells)
+            place for place in range(len(headings)) if any(isinstance(row[place], str) for row in rows)
         )
-        widths = [] if is_new else list(map(self.columnWidth, range(len(columns))))
+        widths = [] if is_new else list(map(self.columnWidth, range(len(headings))))
         if is_new:
             self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         self._arrange(headings, looks)

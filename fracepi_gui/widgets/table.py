@@ -2,15 +2,18 @@
 
 import textwrap
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
 
-from engine.results.sheet import Column
 from fracepi_gui.wording.cells import readable_rows
 from fracepi_gui.wording.headings import explanation_of
 from fracepi_gui.wording.text import tooltip
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 _PADDING = 14  # pixels in a column beside its widest text
 _MOST_SPARE = 70  # pixels of spare room that a column takes, so that a name stays near its numbers
@@ -54,9 +57,12 @@ class ReadingTable(QTableWidget):
             item.setToolTip(tooltip(explanation))
             self.setHorizontalHeaderItem(index, item)
 
-    def show_columns(self, columns: Sequence[Column]) -> None:
+    def show_sheet(self, sheet: "DataFrame | None") -> None:
         """Shows a sheet of results, rounded for reading."""
-        self.show_table([each.heading for each in columns], readable_rows(columns))
+        if sheet is None:
+            self.show_table([], [])
+        else:
+            self.show_table(list(sheet.columns), readable_rows(sheet.items()))
 
     def show_table(self, headings: Sequence[str], rows: list[list[str]]) -> None:
         """Shows texts under headings, each with its standard explanation."""

@@ -1,7 +1,7 @@
 """The headings of tables, and what they mean."""
 
-from collections.abc import Sequence
 from datetime import date
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QCoreApplication
 
@@ -9,7 +9,7 @@ from engine.answers.phrases import moment_of
 from engine.forecasting.members import MEMBERS
 from engine.project.document import Project
 from engine.project.labels import capitalised
-from engine.results.sheet import Cell, Column
+from engine.results.sheet import Cell
 from engine.scenarios.report import Measure, counted_from
 from fracepi_gui.wording.labels import output_label, series_label
 from fracepi_gui.wording.text import (
@@ -20,6 +20,9 @@ from fracepi_gui.wording.text import (
     unit_names,
     variant_names,
 )
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 translate = QCoreApplication.translate
 
@@ -83,17 +86,16 @@ def heading(key: str, project: Project | None = None) -> str:
     return _headings()[key].format(unit=unit_names()[project.model.time_unit] if project else "")
 
 
-def with_series_labels(columns: Sequence[Column], project: Project) -> list[Column]:
-    """The columns with each series's label in place of its name. Where there is only one series, it is not named."""
+def with_series_labels(sheet: "DataFrame", project: Project) -> "DataFrame":
+    """The sheet with each series's label in place of its name. Where there is only one series, it is not named."""
     measures = [heading(key) for key in ("mse", "mape", "icc")]
-    given = {column.heading for column in columns}
-    names = [data.name for data in project.data if any(f"{measure} {data.name}" in given for measure in measures)]
+    names = [data.name for data in project.data if any(f"{measure} {data.name}" in sheet for measure in measures)]
     shown = {
         f"{measure} {name}": measure if len(names) == 1 else f"{measure} · {series_label(project, name)}"
         for measure in measures
         for name in names
     }
-    return [column._replace(heading=shown.get(column.heading, column.heading)) for column in columns]
+    return sheet.rename(columns=shown)
 
 
 def situation_heading(key: str) -> str:

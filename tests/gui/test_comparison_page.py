@@ -12,7 +12,7 @@ from tests.support import with_counts
 def test_a_comparison_is_exported_and_kept_and_goes_stale(user, tmp_path):
     user.open(LINE, tmp_path)
     page = user.go("comparison")
-    table = {column.heading: list(column.cells) for column in page.view.columns_of(user.result(COMPARISON))}
+    table = page.view.sheet_of(user.result(COMPARISON)).to_dict("list")
     assert page.answer.text.startswith("Memory does not help.")
     assert table["Model"] == ["classical", "fractional", "pace steps once", "pace slows down"]
     assert table["Error"][0] == pytest.approx(20)

@@ -12,7 +12,7 @@ from pypdf import PdfReader
 from PySide6.QtGui import QGuiApplication, QImage
 
 from engine.cancel import NEVER
-from engine.results.sheet import Column, csv_bytes
+from engine.results.sheet import csv_bytes, from_columns
 from fracepi_gui.widgets.theme import use_theme
 from tests.gui.cases import HALVED
 
@@ -83,8 +83,8 @@ def test_a_full_disk_leaves_the_old_figure_and_the_dialog(planning, tmp_path, mo
 
 
 def test_tables_in_both_forms(planning, tmp_path):
-    columns = [Column("+a;b", [date(2024, 3, 1), 1234.5, None])]
-    assert csv_bytes(columns, NEVER, "brazilian") == b'\xef\xbb\xbf"\'+a;b"\r\n01/03/2024\r\n1234,5\r\n""\r\n'
+    sheet = from_columns([("+a;b", [date(2024, 3, 1), 1234.5, None])])
+    assert csv_bytes(sheet, NEVER, "brazilian") == b'\xef\xbb\xbf"\'+a;b"\r\n01/03/2024\r\n1234,5\r\n""\r\n'
     user = planning
     user.with_file(user.window.commands.export_table, tmp_path / "curves.csv")
     assert np.loadtxt(user.file, delimiter=",", skiprows=1)[[0, 15], 4] == pytest.approx([20, 10])

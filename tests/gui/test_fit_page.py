@@ -25,7 +25,7 @@ def fitted(user, tmp_path):
 def run(user, view):
     user.press(view.run)
     assert not view.state and view.table.isEnabled()
-    return {column.heading: list(column.cells) for column in view.columns_of(user.result(view.analysis))}
+    return view.sheet_of(user.result(view.analysis)).to_dict("list")
 
 
 def test_a_sweep_and_a_mistake_in_its_values(fitted):

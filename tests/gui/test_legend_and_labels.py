@@ -5,7 +5,7 @@ from dataclasses import replace
 import engine
 import resources
 from engine.cancel import UNWATCHED
-from engine.results.sheet import Column
+from engine.results.sheet import from_rows
 from engine.store.analyses import CURVES
 from engine.store.analysis import Runner
 from engine.surveillance.disease import disease_called
@@ -27,8 +27,8 @@ def test_no_hidden_curve_has_the_colour_of_one_on_show(qapp):
 
 
 def test_a_lone_series_is_not_named_in_a_heading(qapp):
-    (column,) = with_series_labels([Column(f"{heading('mse')} totalCases", [1.0])], MODEL)
-    assert column.heading == "Mean squared miss (MSE)"
+    sheet = with_series_labels(from_rows([f"{heading('mse')} totalCases"], [[1.0]]), MODEL)
+    assert list(sheet.columns) == ["Mean squared miss (MSE)"]
 
 
 def test_the_caption_names_the_disease_unless_the_title_does(qapp):

@@ -56,7 +56,7 @@ def test_values_that_are_no_fit_get_no_bands(planning):
 
 def test_the_tornado(planning):
     view = planning.go("scenarios", "tornado")
-    cells = [column.cells[0] for column in view.columns_of(planning.result(TORNADO))]
+    cells = view.sheet_of(planning.result(TORNADO)).iloc[0].tolist()
     assert cells == pytest.approx(["a", 18, 360, 22, 440])
     assert len(view.table.rows) == 1 and not view.state
 

@@ -10,7 +10,6 @@ from engine.answers.answer import Answer
 from engine.cancel import Cancelled
 from engine.messages import Message
 from engine.project.kept_fits import with_kept_fit
-from engine.results.sheet import Column
 from engine.store.analysis import Analysis, Options, Result
 from fracepi_gui.pages.common.result_card import ResultCard, Sheet, ready
 from fracepi_gui.pages.common.view import View
@@ -26,6 +25,8 @@ from fracepi_gui.widgets.theme import set_role
 from fracepi_gui.wording.headings import heading
 
 if TYPE_CHECKING:
+    from pandas import DataFrame
+
     from engine.comparison.refitting import Fitted
 
 translate = QCoreApplication.translate
@@ -98,7 +99,7 @@ class AnalysisView(View, Generic[Result]):
         """What is drawn before there is a result."""
         return Figure()
 
-    def columns_of(self, result: Result) -> Sequence[Column]:
+    def sheet_of(self, result: Result) -> "DataFrame | None":
         """The result as a table, on screen and in a CSV file."""
         raise NotImplementedError
 
@@ -114,9 +115,9 @@ class AnalysisView(View, Generic[Result]):
         """The settings that change how a result is drawn, and not the result."""
         return ()
 
-    def show_table(self, columns: Sequence[Column]) -> None:
+    def show_table(self, sheet: "DataFrame | None") -> None:
         """Fills the table under the figure."""
-        self.table.show_columns(columns)
+        self.table.show_sheet(sheet)
 
     def heading(self, key: str) -> str:
         """One of the standard headings of a table."""
@@ -154,7 +155,7 @@ class AnalysisView(View, Generic[Result]):
             self.caveats.show_warnings(() if result is None else self.warnings_of(result))
         if result is None:
             self._show_nothing()
-        elif self.has_changed("result", result, state, *self.shown_as()):
+        elif self.store.can_make_sheets() and self.has_changed("result", result, state, *self.shown_as()):
             self._show_result(result, state)
 
     def _prepare_choices(self) -> None:
@@ -172,7 +173,7 @@ class AnalysisView(View, Generic[Result]):
         if self.has_changed("result", self.project.data, self.project.fit, *self.shown_as()):
             self.answer.hide()
             self.keep.hide()
-            self.show_table(())
+            self.show_table(None)
             self.card.reset_zoom()
             self.card.show_figure(self.idle_figure())
 
@@ -181,7 +182,7 @@ class AnalysisView(View, Generic[Result]):
         self.answer.setVisible(answer is not None)
         if answer:
             self.answer.show_answer(answer, state)
-        self.show_table(self.columns_of(result))
+        self.show_table(self.sheet_of(result))
         self.table.setEnabled(not state)
         self.keep.setVisible(bool(self.fits_of(result)))
         self.keep.setEnabled(not state)
@@ -216,7 +217,8 @@ class AnalysisView(View, Generic[Result]):
 
     def _sheet(self) -> Sheet | None:
         result = self.store.latest(self.analysis)
-        return None if result is None else ready(self.columns_of(result))
+        sheet = None if result is None else self.sheet_of(result)
+        return None if sheet is None else ready(sheet)
 
     def _keep_fits(self) -> None:
         result = self.store.fresh(self.analysis)

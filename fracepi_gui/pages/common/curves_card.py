@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 from functools import partial
+from typing import TYPE_CHECKING
 
 from engine.cancel import CancelFlag
 from engine.messages import Message
 from engine.project.document import Project
 from engine.project.edits import with_view
-from engine.results.sheet import Column
 from engine.results.trace import Curves
 from engine.store.analyses import CURVES, SUMMARY
 from engine.store.quoting import warnings_of_fit
@@ -18,6 +18,9 @@ from fracepi_gui.plot.composition import compose
 from fracepi_gui.state.store import Wants
 from fracepi_gui.widgets.layout import column
 from fracepi_gui.wording.text import engine_text, variant_names
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 _FROM_THE_SUMMARY = {"effective", "delayed r0"}  # keys of curves
 
@@ -80,7 +83,7 @@ class CurvesView(View):
 
     def _sheet(self) -> Sheet | None:
         curves = self.store.fresh(CURVES)
-        return partial(_columns, curves) if curves else None
+        return partial(_curves_sheet, curves) if curves else None
 
 
 def warnings_of_curves(workspace: Workspace) -> list[Message]:
@@ -92,7 +95,7 @@ def warnings_of_curves(workspace: Workspace) -> list[Message]:
     return [*(warning for warning in warnings_of_fit(workspace.runner()) if warning.code not in known), *warnings]
 
 
-def _columns(curves: Curves, cancel: CancelFlag) -> list[Column]:
+def _curves_sheet(curves: Curves, cancel: CancelFlag) -> "DataFrame":
     from engine.results.curve_sheet import comparison_sheet  # on the worker, with the solvers
 
     variants: dict[str, Project] = {"": curves.main.project}

@@ -1,17 +1,20 @@
 """A figure of results, with exports that never lag behind the project."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from functools import partial
+from typing import TYPE_CHECKING
 
 from engine.cancel import CancelFlag
-from engine.results.sheet import Column
 from fracepi_gui.export.tables import figure_sheet
 from fracepi_gui.pages.common.workspace import Workspace
 from fracepi_gui.plot.card import FigureCard
 from fracepi_gui.plot.figure import Figure
 from fracepi_gui.widgets import dialogs
 
-Sheet = Callable[[CancelFlag], Sequence[Column]]  # runs on a worker
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
+Sheet = Callable[[CancelFlag], "DataFrame"]  # runs on a worker
 
 
 class ResultCard(FigureCard):
@@ -76,6 +79,6 @@ class ResultCard(FigureCard):
         self._workspace.store.when_settled(check)
 
 
-def ready(columns: Sequence[Column]) -> Sheet:
+def ready(sheet: "DataFrame") -> Sheet:
     """A sheet that needs no more work."""
-    return lambda _: columns
+    return lambda _: sheet

@@ -9,7 +9,6 @@ from engine.answers.comparison import comparison_answer, comparison_warnings
 from engine.comparison.sheets import ranking_sheet
 from engine.project.document import Project
 from engine.project.library import Entry
-from engine.results.sheet import Column
 from engine.store.analyses import COMPARISON
 from engine.store.analysis import Options
 from fracepi_gui.pages.common.analysis_view import AnalysisView
@@ -27,6 +26,8 @@ from fracepi_gui.wording.bundled import library_entries
 from fracepi_gui.wording.headings import with_series_labels
 
 if TYPE_CHECKING:
+    from pandas import DataFrame
+
     from engine.comparison.refitting import Fitted
     from engine.comparison.report import Ranking
 
@@ -130,7 +131,7 @@ class RankingView(AnalysisView["Ranking"]):
         traces = {entry.name: entry.fitted.trace for entry in drawn}
         return figure_of_fits(result.entries[0].fitted.result.project, traces)
 
-    def columns_of(self, result: "Ranking") -> Sequence[Column]:
+    def sheet_of(self, result: "Ranking") -> "DataFrame":
         return with_series_labels(ranking_sheet(result, self.heading), self.project)
 
     def fits_of(self, result: "Ranking") -> "Mapping[str, Fitted]":

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from engine.answers.answer import Answer
 from engine.answers.fit import bands_answer
 from engine.messages import Message
-from engine.results.sheet import Column, columns_of
+from engine.results.sheet import from_rows
 from engine.store.analyses import BANDS
 from fracepi_gui.pages.common.analysis_view import AnalysisView
 from fracepi_gui.pages.common.workspace import Workspace
@@ -16,6 +16,8 @@ from fracepi_gui.plot.fit import bands_figure
 from fracepi_gui.wording.outcome_table import outcome_heading
 
 if TYPE_CHECKING:
+    from pandas import DataFrame
+
     from engine.uncertainty.bootstrap import Bootstrap
 
 
@@ -40,18 +42,18 @@ class BandsView(AnalysisView["Bootstrap"]):
     def figure_of(self, result: "Bootstrap") -> Figure:
         return bands_figure(result.trace, result)
 
-    def columns_of(self, result: "Bootstrap") -> Sequence[Column]:
+    def sheet_of(self, result: "Bootstrap") -> "DataFrame":
         values = result.trace.project.values
         rows = [
             *((self.heading(key), value, *ends) for key, (value, ends) in result.figures.items()),
             *((name, values[name], *ends) for name, ends in result.parameters.items()),
         ]
-        columns = columns_of(map(self.heading, ("result", "estimate", "lower_95", "upper_95")), rows)
+        sheet = from_rows(map(self.heading, ("result", "estimate", "lower_95", "upper_95")), rows)
         if result.assumed:
             rests_on = [", ".join(result.rests_on.get(key, ())) for key in result.figures]
             rests_on += [name if name in result.assumed else "" for name in result.parameters]
-            columns.append(Column(outcome_heading("rests_on_assumed"), rests_on))
-        return columns
+            sheet[outcome_heading("rests_on_assumed")] = rests_on
+        return sheet
 
     def warnings_of(self, result: "Bootstrap") -> Sequence[Message]:
         return result.warnings

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QGridLayout
 from engine.model.checked import read_model
 from engine.results.trace import Curves, Trace
 from engine.store.analyses import CURVES, FIT, INTERVALS
-from fracepi_gui.export.tables import measures_sheet
+from fracepi_gui.export.tables import measures_by_heading
 from fracepi_gui.pages.common.result_card import ResultCard
 from fracepi_gui.pages.common.view import View
 from fracepi_gui.pages.common.workspace import Workspace
@@ -16,6 +16,7 @@ from fracepi_gui.plot.fit import profile_figure, residuals_figure, starts_figure
 from fracepi_gui.widgets.labels import Paragraph
 from fracepi_gui.widgets.layout import column, holder, row, scrolling
 from fracepi_gui.widgets.table import ReadingTable
+from fracepi_gui.wording.cells import readable_rows
 from fracepi_gui.wording.labels import series_label
 from fracepi_gui.wording.plurals import counted
 from fracepi_gui.wording.text import edit_number, show_number, solver_names, variant_names
@@ -46,7 +47,8 @@ class ChecksView(View):
         stale = self.store.looks_stale(CURVES)
         if self.has_changed("curves", curves, stale):
             self.residuals.show_figure(residuals_figure(curves.main) if curves else Figure(), stale=stale)
-            self.metrics.show_columns(measures_sheet(dict(self._measures(curves))) if curves else ())
+            measures = measures_by_heading(dict(self._measures(curves))) if curves else {}
+            self.metrics.show_table(list(measures), readable_rows(measures.items()))
             self.metrics.setEnabled(not stale)
             self.remark.show_text(" ".join(self._remarks(curves.main)) if curves else "")
         fit = self.store.latest(FIT)

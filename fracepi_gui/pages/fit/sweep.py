@@ -13,7 +13,6 @@ from engine.answers.fit import sweep_answer
 from engine.comparison.sheets import sweep_sheet
 from engine.messages import Message
 from engine.project.document import SweepSettings
-from engine.results.sheet import Column
 from engine.store.analyses import SWEEP
 from engine.store.analysis import Options
 from fracepi_gui.pages.common.analysis_view import AnalysisView
@@ -27,6 +26,8 @@ from fracepi_gui.wording.headings import with_series_labels
 from fracepi_gui.wording.text import edit_number
 
 if TYPE_CHECKING:
+    from pandas import DataFrame
+
     from engine.comparison.sweeps import Sweep
 
 
@@ -73,7 +74,7 @@ class SweepView(AnalysisView["Sweep"]):
             self.values.show_value(self._usual_values(name))
         sweep = self.store.latest(SWEEP)
         self._form.setRowVisible(self.plotted, sweep is not None)
-        if sweep and self.has_changed("plotted", sweep):
+        if sweep and self.store.can_make_sheets() and self.has_changed("plotted", sweep):
             self._offer_columns(sweep)
 
     def shown_as(self) -> tuple[object, ...]:
@@ -83,10 +84,10 @@ class SweepView(AnalysisView["Sweep"]):
         return sweep_answer(result)
 
     def figure_of(self, result: "Sweep") -> Figure:
-        columns = self.columns_of(result)
-        return sweep_figure(columns[0], columns[self.plotted.value], self.project.title)
+        held, shown = self.sheet_of(result).iloc[:, [0, self.plotted.value]].items()
+        return sweep_figure(held, shown, self.project.title)
 
-    def columns_of(self, result: "Sweep") -> Sequence[Column]:
+    def sheet_of(self, result: "Sweep") -> "DataFrame":
         return with_series_labels(sweep_sheet(result, self.heading), self.project)
 
     def warnings_of(self, result: "Sweep") -> Sequence[Message]:
@@ -94,7 +95,7 @@ class SweepView(AnalysisView["Sweep"]):
 
     def _offer_columns(self, sweep: "Sweep") -> None:
         """An order is judged by its error, and any other assumption by what it does to R0."""
-        headings = {index: column.heading for index, column in enumerate(self.columns_of(sweep)) if index}
+        headings = dict(enumerate(self.sheet_of(sweep).columns[1:], 1))
         wish = self.heading("loss" if sweep.parameter == self.project.model.order else "r0")
         self.plotted.offer(headings)
         self.plotted.show_value(next((index for index, heading in headings.items() if heading == wish), 1))

@@ -15,7 +15,6 @@ from engine.comparison.sheets import waves_sheet
 from engine.data.timeline import Moment, position_of
 from engine.messages import Message, note
 from engine.project.document import Project
-from engine.results.sheet import Column
 from engine.store.analyses import WAVES
 from fracepi_gui.pages.common.analysis_view import AnalysisView
 from fracepi_gui.pages.common.names import names_in_use
@@ -32,6 +31,8 @@ from fracepi_gui.widgets.tick_list import TickList
 from fracepi_gui.wording.headings import with_series_labels
 
 if TYPE_CHECKING:
+    from pandas import DataFrame
+
     from engine.comparison.refitting import Fitted
 
 
@@ -104,7 +105,7 @@ class WavesView(AnalysisView["list[Fitted]"]):
     def figure_of(self, result: "list[Fitted]") -> Figure:
         return waves_figure(self.project, {name: wave.trace for name, wave in self.fits_of(result).items()})
 
-    def columns_of(self, result: "list[Fitted]") -> Sequence[Column]:
+    def sheet_of(self, result: "list[Fitted]") -> "DataFrame":
         return with_series_labels(waves_sheet(result, self.heading), self.project)
 
     def warnings_of(self, result: "list[Fitted]") -> Sequence[Message]:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from functools import partial
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QCoreApplication
 from PySide6.QtWidgets import QFormLayout, QSpinBox
@@ -13,7 +14,7 @@ from engine.forecasting.record import FEWEST_POINTS, MAX_HORIZON, MAX_ORIGINS, F
 from engine.forecasting.sheets import forecast_sheet, hub_sheet, record_sheet
 from engine.messages import Message
 from engine.project.edits import with_outlook
-from engine.results.sheet import Column
+from engine.results.sheet import Cell
 from engine.situation.report import Situation
 from engine.store.analyses import MODEL_FORECAST, SITUATION
 from engine.store.analysis import Analysis, Options, Result
@@ -28,6 +29,9 @@ from fracepi_gui.widgets.fold import Fold
 from fracepi_gui.widgets.layout import add_row
 from fracepi_gui.wording.labels import series_label
 from fracepi_gui.wording.plurals import counted
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 translate = QCoreApplication.translate
 
@@ -90,19 +94,19 @@ class _MembersView(AnalysisView[Result]):
             return Figure()
         return forecast_figure(self.project, made, self.member.value, self.ahead.value)
 
-    def columns_of(self, result: Result) -> Sequence[Column]:
+    def sheet_of(self, result: Result) -> "DataFrame | None":
         made = self.forecasts_in(result)
         if not len(made.origins):
-            return ()
+            return None
         if self.ahead.value:
             return record_sheet(made, self.heading)
         return forecast_sheet(made, self.member.value, self.heading)
 
-    def show_table(self, columns: Sequence[Column]) -> None:
+    def show_table(self, sheet: "DataFrame | None") -> None:
         """A forecast of people is in whole people."""
         made = self.forecasts
         is_of_people = made is not None and made.history.unit == 1 and not self.ahead.value
-        super().show_table([_whole(each) for each in columns] if is_of_people else columns)
+        super().show_table(sheet.map(_whole) if sheet is not None and is_of_people else sheet)
 
     def warnings_of(self, result: Result) -> Sequence[Message]:
         return self.forecasts_in(result).warnings
@@ -121,9 +125,8 @@ class _MembersView(AnalysisView[Result]):
         return lambda _: hub_sheet(made, location)
 
 
-def _whole(column: Column) -> Column:
-    cells = [float(round(cell)) if isinstance(cell, float) and math.isfinite(cell) else cell for cell in column.cells]
-    return Column(column.heading, cells)
+def _whole(cell: Cell) -> Cell:
+    return float(round(cell)) if isinstance(cell, float) and math.isfinite(cell) else cell
 
 
 class RecordView(_MembersView[Situation]):

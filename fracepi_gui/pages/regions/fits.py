@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage, QPixmap
@@ -14,12 +15,10 @@ from engine.messages import Message, note
 from engine.project.document import Project
 from engine.regions.journal import RegionFits, regions_sheet
 from engine.regions.splitting import Splitter, population_parameter
-from engine.results.sheet import Column
 from engine.store.analyses import REGION_FITS
 from engine.store.analysis import Frontend, Options
 from fracepi_gui.pages.common.analysis_view import AnalysisView
 from fracepi_gui.pages.common.names import parameter_choices
-from fracepi_gui.pages.common.result_card import ready
 from fracepi_gui.pages.common.workspace import Workspace
 from fracepi_gui.plot.figure import Figure
 from fracepi_gui.state import preferences
@@ -29,6 +28,9 @@ from fracepi_gui.widgets.fields import Choice
 from fracepi_gui.widgets.labels import Notice
 from fracepi_gui.widgets.layout import add_row
 from fracepi_gui.widgets.sheet_view import SheetView
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 _PATHS = ("file", "populations", "folder")
 
@@ -139,7 +141,11 @@ class RegionFitsView(AnalysisView[RegionFits]):
             super().start()
 
     def shown_as(self) -> tuple[object, ...]:
-        return (self.store.partial(REGION_FITS),)
+        return (self._so_far(),)
+
+    def _so_far(self) -> RegionFits | None:
+        so_far = self.store.partial(REGION_FITS)
+        return so_far if so_far and self.store.can_make_sheets() else None
 
     def refresh(self) -> None:
         super().refresh()
@@ -156,16 +162,16 @@ class RegionFitsView(AnalysisView[RegionFits]):
     def figure_of(self, result: RegionFits) -> Figure:
         return Figure()
 
-    def columns_of(self, result: RegionFits) -> Sequence[Column]:
+    def sheet_of(self, result: RegionFits) -> "DataFrame":
         return regions_sheet(result.regions, self.project.timeline.dated, self.heading)
 
     def warnings_of(self, result: RegionFits) -> Sequence[Message]:
         return result.warnings
 
-    def show_table(self, columns: Sequence[Column]) -> None:
+    def show_table(self, sheet: "DataFrame | None") -> None:
         """The regions of a run that is under way, or was stopped, take the place of the last result."""
-        so_far = self.store.partial(REGION_FITS)
-        self.rows.show_columns(self.columns_of(so_far) if so_far else columns)
+        so_far = self._so_far()
+        self.rows.show_sheet(self.sheet_of(so_far) if so_far else sheet)
         keys = self.rows.sheet.keys
         if self.rows.key not in keys:
             self.rows.choose(keys[0] if keys else "")
@@ -176,8 +182,7 @@ class RegionFitsView(AnalysisView[RegionFits]):
     def export_table(self) -> None:
         """Writes the table as a CSV file."""
         if result := self.store.fresh(REGION_FITS, self.chosen):
-            sheet = ready(self.columns_of(result))
-            self.workspace.exporter.export_table(self.tr("regions"), lambda job: sheet(job.cancel))
+            self.workspace.exporter.export_table(self.tr("regions"), lambda _: self.sheet_of(result))
 
     def _name_paths(self) -> None:
         for key, path in self._paths.items():

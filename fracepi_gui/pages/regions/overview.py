@@ -1,9 +1,9 @@
 """A result of the regions made ready to show. For thousands that takes a while, so it is done on a worker."""
 
-import math
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
+import numpy as np
 from PySide6.QtCore import QCoreApplication
 
 from engine.cancel import CancelFlag
@@ -11,13 +11,15 @@ from engine.data.words import fold
 from engine.maps.atlas import RegionMap
 from engine.messages import InputError, note
 from engine.project.regions_file import RegionSettings
-from engine.results.sheet import Column
 from engine.situation.region_report import HEADINGS, RegionTrends, region_trends_sheet
 from fracepi_gui.plot.regions.figure import RegionFigure, map_of, region_figures
 from fracepi_gui.widgets.sheet_view import Looks
 from fracepi_gui.wording.cells import show_percent
 from fracepi_gui.wording.regions import called_chance, show_change, show_incidence, show_rt, span_text
 from fracepi_gui.wording.text import message_text, show_count
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 translate = QCoreApplication.translate
 
@@ -53,7 +55,7 @@ class Overview(NamedTuple):
     map: RegionMap | None
     error: InputError | None  # why the user's own outlines are not shown
     figures: dict[str, RegionFigure]  # by the column that colours them
-    columns: list[Column]
+    sheet: "DataFrame"
     looks: Looks
     names: dict[str, str]  # for readers, by label
     words: dict[str, str]  # by which each row is found in a search
@@ -78,13 +80,11 @@ def overview_of(trends: RegionTrends, settings: RegionSettings, cancel: CancelFl
         each.name: fold(f"{name} {each.name} {each.code}") for each, name in zip(trends.regions, names, strict=True)
     }
     figures = region_figures(trends, region_map) if trends.places else {}
-    columns, looks = _table(trends, names)
-    return Overview(
-        trends, region_map, error, figures, columns, looks, dict(zip(looks.keys, names, strict=True)), words
-    )
+    sheet, looks = _table(trends, names)
+    return Overview(trends, region_map, error, figures, sheet, looks, dict(zip(looks.keys, names, strict=True)), words)
 
 
-def exported_sheet(trends: RegionTrends) -> list[Column]:
+def exported_sheet(trends: RegionTrends) -> "DataFrame":
     """Every column, under headings that stand alone."""
     headings = {key: text.replace("\n", " ") for key, text in _headings().items()}
     headings["rank"] = translate("regions", "Rank")
@@ -103,19 +103,18 @@ def spans_text(trends: RegionTrends) -> str:
     return translate("regions", "Latest: {latest}. Expected: {expected}.").format(latest=latest, expected=expected)
 
 
-def _table(trends: RegionTrends, names: list[str]) -> tuple[list[Column], Looks]:
+def _table(trends: RegionTrends, names: list[str]) -> "tuple[DataFrame, Looks]":
     """Without the columns that are empty. Their numbers are not rounded, so that the table agrees with the map."""
-    sheet = region_trends_sheet(trends, _headings().__getitem__, message_text, _SHOWN)
-    columns = dict(zip(_SHOWN, sheet, strict=True))
-    columns["region"] = columns["region"]._replace(cells=names)
+    sheet = region_trends_sheet(trends, str, message_text, _SHOWN)
+    sheet.loc[:, "region"] = names
     exact = {
         "probability": [called_chance(region) for region in trends.regions],
         "incidence": [region.incidence for region in trends.regions],
         "expected_incidence": [region.expected_incidence for region in trends.regions],
     }
     for key, values in exact.items():
-        columns[key] = columns[key]._replace(cells=[None if math.isnan(value) else value for value in values])
-    keys = [key for key in _SHOWN if any(cell not in (None, "") for cell in columns[key].cells)]
+        sheet.loc[:, key] = np.where(np.isnan(values), np.array(None), values)
+    keys = [key for key in _SHOWN if any(cell not in (None, "") for cell in sheet[key])]
     words = {key: {message_text(note(word)): tone for word, tone in tones.items()} for key, tones in _WORDS.items()}
     explanations = _explanations(trends)
     looks = Looks(
@@ -127,7 +126,7 @@ def _table(trends: RegionTrends, names: list[str]) -> tuple[list[Column], Looks]
         keys=[region.name for region in trends.regions],
         apart=frozenset(region.name for region in trends.regions if region.kind != "place"),
     )
-    return [columns[key] for key in keys], looks
+    return sheet[keys].rename(columns=_headings()), looks
 
 
 def _headings() -> dict[str, str]:

@@ -45,9 +45,9 @@ class Ranking(QWidget):
         self._offer_groups()
         self.rows.show_only(None)
         if overview:
-            self.rows.show_columns(overview.columns, overview.looks)
+            self.rows.show_sheet(overview.sheet, overview.looks)
         else:
-            self.rows.show_columns(())
+            self.rows.show_sheet(None)
         self._narrow()
 
     def choose(self, label: str) -> None:

@@ -1,14 +1,14 @@
 """Which parameters move a result most."""
 
-from collections.abc import Sequence
 from functools import partial
+from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QFormLayout, QSpinBox
 
 from engine.answers.answer import Answer
 from engine.answers.scenarios import tornado_answer
 from engine.project.labels import capitalised
-from engine.results.sheet import Column, columns_of
+from engine.results.sheet import from_rows
 from engine.scenarios.report import Measure, Outcomes, Tornado
 from engine.scenarios.sheets import cell_of
 from engine.store.analyses import SCENARIOS, TORNADO
@@ -22,6 +22,9 @@ from fracepi_gui.state.store import Wants
 from fracepi_gui.widgets.fields import Choice
 from fracepi_gui.widgets.layout import add_row
 from fracepi_gui.wording.headings import measure_label
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 
 class TornadoView(AnalysisView[Tornado]):
@@ -77,7 +80,7 @@ class TornadoView(AnalysisView[Tornado]):
         is_date = self.project.timeline.dated and measure.kind in ("peak", "end")
         return tornado_figure(self.project, result, label, options["percent"], is_date)
 
-    def columns_of(self, result: Tornado) -> Sequence[Column]:
+    def sheet_of(self, result: Tornado) -> "DataFrame":
         cell = partial(cell_of, self.store.results.options(TORNADO)["measure"], dated=self.project.timeline.dated)
         names = parameter_choices(self.project, (bar.parameter for bar in result.bars))
         rows = [
@@ -85,7 +88,7 @@ class TornadoView(AnalysisView[Tornado]):
             for bar in result.bars
         ]
         own = self.tr("Lowered to"), self.tr("Result, lowered"), self.tr("Raised to"), self.tr("Result, raised")
-        return columns_of((self.heading("parameter"), *own), rows)
+        return from_rows((self.heading("parameter"), *own), rows)
 
     def _offer(self, outcomes: Outcomes, scenario: str | None, measure: Measure | None) -> None:
         names = {outcome.name: outcome.name or capitalised(self.heading("base")) for outcome in outcomes.each}

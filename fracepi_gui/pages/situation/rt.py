@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING
 from PySide6.QtWidgets import QFormLayout, QSpinBox
 
 from engine.answers.answer import Answer
+from engine.data.timeline import moment_at
 from engine.forecasting.sheets import rt_sheet
 from engine.messages import Message, note
 from engine.project.edits import with_outlook
 from engine.project.surveying import serial_interval_of
-from engine.results.sheet import Column
 from engine.store.analyses import RT
 from engine.store.analysis import Options
 from fracepi_gui.pages.common.analysis_view import AnalysisView
@@ -25,6 +25,8 @@ from fracepi_gui.widgets.theme import set_role
 from fracepi_gui.wording.labels import series_label
 
 if TYPE_CHECKING:
+    from pandas import DataFrame
+
     from engine.surveillance.rt import Rt
 
 
@@ -82,16 +84,16 @@ class RtView(AnalysisView["Rt"]):
 
     def answer_to(self, result: "Rt") -> Answer | None:
         value, low, high = (round(float(each[-1]), 2) for each in (result.mean, result.lower, result.upper))
-        last = rt_sheet(result)[0].cells[-1]
+        last = moment_at(float(result.positions[-1]), result.dated)
         return Answer(None, note("rt-now", value=value, low=low, high=high, last=last))
 
     def figure_of(self, result: "Rt") -> Figure:
         return rt_figure(self.project, result)
 
-    def columns_of(self, result: "Rt") -> Sequence[Column]:
+    def sheet_of(self, result: "Rt") -> "DataFrame":
         return rt_sheet(result, self.heading)
 
-    def show_table(self, columns: Sequence[Column]) -> None:
+    def show_table(self, sheet: "DataFrame | None") -> None:
         """The figure needs the room. The numbers are in its read-out and its export."""
 
     def warnings_of(self, result: "Rt") -> Sequence[Message]:

@@ -76,7 +76,7 @@ class DetailsView(View):
     def refresh(self) -> None:
         situation = self.store.latest(SITUATION)
         self.setEnabled(not self.store.looks_stale(SITUATION))
-        if self.has_changed("table", situation):
-            self.table.show_columns(sheet_in_steps(situation, situation_heading) if situation else ())
+        if (situation is None or self.store.can_make_sheets()) and self.has_changed("table", situation):
+            self.table.show_sheet(sheet_in_steps(situation, situation_heading) if situation else None)
             lines = [sentences(headline(situation)), *map(message_text, details(situation))] if situation else []
             self.details.show_text("\n".join(lines))

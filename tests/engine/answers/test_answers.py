@@ -352,9 +352,9 @@ def test_people_present_are_scored_and_tabled_in_their_own_unit():
     beds = counts(1000 + 10 * np.arange(140), "day", "prevalence", last=date(2024, 2, 24), outcome="beds")
     situation = analyse(beds, UNWATCHED)
     assert situation.record.score(BASELINE, 1).mae == pytest.approx(70, rel=0.1)  # ten more beds a day
-    days, reported, *_ = sheet_in_steps(situation)
-    assert (days.cells[3], days.cells[-1]) == (date(2024, 2, 18), date(2024, 3, 17))
-    assert reported.cells[3] == 2360  # the middle day of the last seven
+    sheet = sheet_in_steps(situation)
+    assert (sheet.iloc[3, 0], sheet.iloc[-1, 0]) == (date(2024, 2, 18), date(2024, 3, 17))
+    assert sheet["reported"][3] == 2360  # the middle day of the last seven
     assert "Rt" not in str(next(each for each in situation.warnings if each.code == "disease-unknown"))
 
 

@@ -61,9 +61,9 @@ def test_a_change_that_holds_from_the_start_is_not_exaggerated():
 def test_the_same_values_without_memory_stand_beside_a_model_that_is_not_fitted():
     outcomes = having(with_memory(library("sir"), "fractional"), Change("set", 0.25, "beta"))
     size = [1e5 - 10 - oracles.sir(beta, 0.14, 1e5, 10, [240])[0, -1] for beta in (0.35, 0.25)]
-    columns = {each.heading: each.cells for each in outcomes_sheet(outcomes, str, lambda measure: measure.kind)}
+    columns = outcomes_sheet(outcomes, str, lambda measure: measure.kind).to_dict("list")
     assert columns["without_memory"][columns["result"].index("averted")] == pytest.approx(size[0] - size[1], rel=1e-4)
-    assert "other: without_memory" in [each.heading for each in curves_sheet(outcomes, str)]
+    assert "other: without_memory" in curves_sheet(outcomes, str)
     assert outcomes.assumptions[-1].key == "assumes.classical-values"
     assert str(scenarios_answer(outcomes).detail[0]).startswith("Without memory it averts about 17,000 cases")
 
@@ -103,7 +103,7 @@ def test_new_counts_are_never_negative():
     assert not rises[times >= 4].any() and "total-held" in codes(outcomes)
     sir = with_counts(with_memory(library("sir"), "fractional"), cases=("cases", "new", [10, 200], [5, 0]))
     assert np.diff(engine.simulate(sir)["cases"]).min() < 0 == trace_of(sir, NEVER).per_period["cases"][1].min()
-    assert comparison_sheet({"": sir}, NEVER)[2].cells[200] == 0
+    assert comparison_sheet({"": sir}, NEVER).iloc[200, 2] == 0
 
 
 def test_a_cut_in_a_fractional_fit_of_a_classical_outbreak():

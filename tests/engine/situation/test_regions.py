@@ -92,7 +92,7 @@ def test_a_village_with_a_very_high_and_rising_incidence_leads(towns):
         "1 of 5 regions needs attention: Vila.",
         "The trend is rising in 2, falling in 1, steady in 1, too rare to tell in 1.",
     ]
-    sheet = dict(region_trends_sheet(trends))
+    sheet = region_trends_sheet(trends).to_dict("list")
     assert sheet["trend"][-1] == "Too few to tell"
     assert sheet["change"][-1] is None
 
@@ -155,7 +155,7 @@ def test_totals_sums_and_unknown_places_are_no_regions(tmp_path):
 def test_a_row_that_only_its_numbers_show_to_be_a_sum_has_no_rank(tmp_path):
     curves = {"Province": added(CITY, EBBING, FLAT), "A": CITY, "B": EBBING, "C": FLAT}
     trends = trends_of(opened(tmp_path / "a.csv", long_table("city", curves), where=(("city", "A"),)))
-    sheet = dict(region_trends_sheet(trends, headings=("rank", "region", "attention")))
+    sheet = region_trends_sheet(trends, headings=("rank", "region", "attention")).to_dict("list")
     assert (sheet["rank"], sheet["region"][-1], sheet["attention"][-1]) == ([1, 2, 3, None], "Province", "Subtotal")
     assert str(regions_answer(trends)[0]) == "Rising in 1 of 3 regions: A."
 

@@ -22,6 +22,7 @@ from engine.project.document import (
     Scenario,
     View,
 )
+from engine.results.sheet import rows_of
 from engine.results.tracing import curves_of, trace_of
 from engine.scenarios.outcomes import outcomes_of
 from engine.surveillance.history import History
@@ -151,7 +152,7 @@ def test_a_study_without_its_counts_shows_and_names_its_curves(path):
 def test_the_sheet_has_one_row_for_each_bar():
     late = replace(weekly_figure().marks[0], label="late", x=WEEKS[-1:], y=COUNTS[-1:], upper=np.array([750.0]))
     figure = replace(weekly_figure(), marks=(*weekly_figure().marks, late))
-    rows = list(zip(*(column.cells for column in figure_sheet(figure)), strict=True))
+    rows = list(rows_of(figure_sheet(figure)))
     assert len(rows) == 60 + 3 + 3 + 1
     assert rows[0] == ("reported", date(2023, 1, 1), 10, None, None)
     assert rows[-2:] == [("95% band", date(2024, 2, 18), None, 650, 1000), ("late", date(2024, 2, 18), 150, None, None)]
