@@ -3,7 +3,6 @@
 import multiprocessing
 import os
 import signal
-import sys
 import threading
 from collections.abc import Callable, Generator, Iterator
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, ProcessPoolExecutor, wait
@@ -18,7 +17,6 @@ Result = TypeVar("Result")
 
 STOP = CancelFlag()  # in a worker, the byte that it shares with the main process
 _MOST_WORKERS = 60  # that Windows allows
-_NICENESS = 5  # so that the window gets a core whenever it has something to draw
 _kept: list[Any] = []  # in a worker, what all its tasks share
 
 
@@ -59,8 +57,6 @@ def _start_worker(stop: Any, shared: object) -> None:
             os._exit(1)
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the main process hears Ctrl+C, and passes it on
-    if sys.platform != "win32":
-        os.nice(_NICENESS)
     STOP.byte = np.frombuffer(stop, np.uint8)
     _kept.append(shared)
     threading.Thread(target=follow_parent, daemon=True).start()
