@@ -5,19 +5,21 @@ from typing import TYPE_CHECKING, Any
 
 from engine.version import __version__ as __version__
 
-__all__ = ["ComputationError", "InputError", "fit", "load", "save", "simulate"]
+__all__ = ["ComputationError", "InputError", "analyse", "fit", "load", "save", "simulate"]
 
 if TYPE_CHECKING:
+    from engine.analysing import analyse
     from engine.fitting.driver import fit
     from engine.messages import ComputationError, InputError
     from engine.project.reading import load
     from engine.project.writing import save
     from engine.simulation.solution import simulate
 
-# Imported on first use, so that the window and `--help` need not wait for numba and SciPy.
+# Imported on first use, so that the window and `--help` need not wait for numba, SciPy and pandas.
 _HOMES = {
     "ComputationError": "engine.messages",
     "InputError": "engine.messages",
+    "analyse": "engine.analysing",
     "fit": "engine.fitting.driver",
     "load": "engine.project.reading",
     "save": "engine.project.writing",

@@ -44,7 +44,8 @@ def test_the_manuals_project_and_program_run(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "dengue.fracepi").write_text(example("project-file.md", "toml"), "utf-8")
     (tmp_path / "program.py").write_text(example("python.md", "python"), "utf-8")
-    runpy.run_path("program.py")
+    names = runpy.run_path("program.py")
+    assert (names["situation"].trend, len(names["ahead"]), len(names["residuals"])) == ("rising", 4, 3)
     assert engine.load("fitted.fracepi").parameters["beta"].value != 0.6
 
 

@@ -173,6 +173,15 @@ TEMPLATES = {
         "engine",
         "{names}: a project already says how its counts are read. Leave that out, or analyse the file itself.",
     ),
+    "bad-source": QT_TRANSLATE_NOOP(
+        "engine", "Give a file, a list of files, a pandas Series or a DataFrame to analyse."
+    ),
+    "bad-source.index": QT_TRANSLATE_NOOP("engine", "The Series needs an index of dates, periods or week labels."),
+    "bad-option.unused": QT_TRANSLATE_NOOP("engine", "{names} cannot apply to a {source}. Leave that out."),
+    "bad-option.where": QT_TRANSLATE_NOOP(
+        "engine", "where must be a dict that gives each column a value, or a list of values."
+    ),
+    "bad-option.day": QT_TRANSLATE_NOOP("engine", "as_of must be a date such as 2024-03-31, not {value}."),
     "needs-a-project": QT_TRANSLATE_NOOP(
         "engine", "A newer file updates a saved project. Give the project in place of the file."
     ),

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
 from engine.analysis.credibility import impossible_history
 from engine.arrays import Floats
@@ -23,6 +24,9 @@ from engine.simulation.observations import window_of
 from engine.simulation.problem import Problem
 from engine.simulation.warnings import fixed_step_warnings, warnings_for
 
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
 
 @dataclass(frozen=True)
 class FitResult:
@@ -40,6 +44,12 @@ class FitResult:
     def parameters(self) -> dict[str, float]:
         """Every parameter's value by name, whether it was estimated or fixed."""
         return dict(self.project.values)
+
+    def to_frame(self) -> "DataFrame":
+        """Each point that was fitted, by date or time: its series, its value and the model's."""
+        from engine.fitting.frame import fitted_frame
+
+        return fitted_frame(self.project)
 
 
 def fit(project: Project) -> FitResult:

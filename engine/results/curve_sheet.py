@@ -22,9 +22,9 @@ if TYPE_CHECKING:
 _SAME_TIME = 9  # decimals
 
 
-def solution_sheet(solution: Solution, timeline: Timeline) -> "DataFrame":
+def solution_sheet(solution: Solution) -> "DataFrame":
     """Every state and formula of a solution, after the columns of time."""
-    return _with_clock(solution.time, timeline, list(solution.series.items()))
+    return _with_clock(solution.time, solution.timeline, list(solution.series.items()))
 
 
 def comparison_sheet(

@@ -3,16 +3,21 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from engine.arrays import Floats
 from engine.cancel import NEVER
+from engine.data.timeline import Timeline
 from engine.messages import InputError, Message
 from engine.project.document import Project, RunSettings
 from engine.simulation.problem import Problem
 from engine.simulation.warnings import warnings_for
 from engine.solvers.runner import Run
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 MAX_OUTPUT_TIMES = 2_000_000
 
@@ -26,9 +31,18 @@ class Solution:
     solver: str
     step: float
     warnings: tuple[Message, ...]
+    timeline: Timeline
 
     def __getitem__(self, name: str) -> Floats:
         return self.series[name]
+
+    def to_frame(self) -> "DataFrame":
+        """A column for each state and formula, by date if the project has a calendar, and else by time."""
+        import pandas as pd
+
+        from engine.simulation.indexes import time_index
+
+        return pd.DataFrame(dict(self.series), time_index(self.time, self.timeline))
 
 
 def simulate(project: Project) -> Solution:
@@ -41,7 +55,9 @@ def simulate(project: Project) -> Solution:
 def solution_of(problem: Problem, times: Floats, run: Run) -> Solution:
     """A finished run under the model's own names, with its warnings."""
     series = dict(zip(problem.program.outputs, run.values.T, strict=True))
-    return Solution(times, series, run.plan.method, run.plan.step, warnings_for(problem, times, run))
+    return Solution(
+        times, series, run.plan.method, run.plan.step, warnings_for(problem, times, run), problem.project.timeline
+    )
 
 
 def output_times(run: RunSettings) -> Floats:

@@ -1,41 +1,38 @@
 """`fracepi analyse`."""
 
 from argparse import Namespace
-from dataclasses import fields, replace
+from dataclasses import replace
 from functools import partial
 
-from engine.cancel import Watch
-from engine.data.importer import Importer
-from engine.data.recipe import Recipe
-from engine.messages import InputError, Message
-from engine.project.document import Project
-from engine.project.reading import load
-from engine.project.surveying import watched_data, with_day_of_data, with_disease, with_surveillance
+from engine.messages import InputError
+from engine.project.surveying import watched_data
 from engine.project.titles import title_for
-from engine.project.updating import with_updates
 from engine.situation.adopting import follows_the_counts, with_season
-from engine.situation.issuing import weekly_updates
 from engine.situation.report import Situation
-from engine.situation.season import has_season_model
 from engine.situation.sheets import situation_sheet
-from engine.situation.starting import project_from
 from engine.situation.wording import details, headline, record_of
 from engine.store.analyses import FIT, SITUATION
-from engine.store.analysis import Results, Runner
-from engine.store.saving import results_of
-from engine.surveillance.disease import OTHER, disease_called
+from engine.store.analysis import Runner
+from engine.store.question import Question, runner_for
 from fracepi_gui.cli.importing import recipe_of
 from fracepi_gui.cli.output import print_json, print_sheet, print_warnings, refuse_to_overwrite, write_csv
 from fracepi_gui.cli.progress import watched
 from fracepi_gui.cli.projects import result_of, save_with_results
 from fracepi_gui.cli.situation_json import situation_json
 
-_PROJECT_SUFFIX = ".fracepi"
-
 
 def run_verb(options: Namespace) -> None:
     """Print the situation of a file of counts, or of a saved project."""
-    is_project = options.file.suffix.casefold() == _PROJECT_SUFFIX
+    question = Question(
+        recipe_of(options),
+        options.kind,
+        options.disease,
+        options.generation_days,
+        options.population,
+        options.complete,
+        options.newer,
+    )
+    is_project = question.project_file is not None
     refuse_to_overwrite([options.csv, options.bulletin], [options.file, options.newer])
     refuse_to_overwrite([options.save], [options.newer])
     if not is_project:  # a project may be saved over itself
@@ -44,10 +41,7 @@ def run_verb(options: Namespace) -> None:
         _prepare_for_a_bulletin(options)
     elif options.language:
         raise InputError("language-unused")
-    read = _from_project if is_project else _from_counts
-    project, results, remarks = watched("Reading", partial(read, options))
-    project = _with_options(project, options)
-    runner = Runner(project, results)
+    runner, remarks = watched("Reading", partial(runner_for, question, spell=_flag))
     situation = result_of(runner, SITUATION, "Analysing")
     warnings = (*situation.warnings, *remarks)
     try:
@@ -101,51 +95,8 @@ def _ready_to_save(runner: Runner, situation: Situation) -> Runner:
     return Runner(project, results.including(SITUATION, situation, project))
 
 
-def _from_counts(options: Namespace, watch: Watch) -> tuple[Project, Results, list[Message]]:
-    if options.newer:
-        raise InputError("needs-a-project")
-    reading = Importer().read_for_analysis(recipe_of(options), options.kind, watch)
-    return project_from(reading, (reading.recipe.value or "cases")[:60]), Results(), []
-
-
-def _from_project(options: Namespace, watch: Watch) -> tuple[Project, Results, list[Message]]:
-    recipe = recipe_of(options)
-    given = [each.name for each in fields(Recipe) if getattr(recipe, each.name) != each.default]
-    flags = [f"--{name.replace('_', '-')}" for name in given if name not in ("file", "as_of")]
-    if flags or options.kind:
-        raise InputError("not-for-a-project", names=flags or ["--kind"])
-    project = load(options.file)
-    results, remarks = results_of(project)
-    if options.newer:
-        project, about_update = _updated(project, options, watch)
-        remarks += about_update
-    elif options.as_of:
-        project = with_day_of_data(project, options.as_of)
-    return project, results, remarks
-
-
-def _updated(project: Project, options: Namespace, watch: Watch) -> tuple[Project, list[Message]]:
-    source = watched_data(project).recipe
-    if source is None or source.file is None:
-        raise InputError("nothing-to-update")
-    same_file = [data.name for data in project.data if data.recipe and data.recipe.file == source.file]
-    updates = weekly_updates(project, same_file, options.newer.absolute(), watch, options.as_of)
-    return with_updates(project, updates), [remark for update in updates for remark in update.remarks]
-
-
-def _with_options(project: Project, options: Namespace) -> Project:
-    if options.generation_days and options.disease not in (None, OTHER):
-        raise InputError("generation-unused")
-    if options.disease or options.generation_days:
-        disease = disease_called(options.disease or OTHER, options.generation_days)
-        # Naming a project's own disease again must not undo what the user changed in it.
-        if project.disease is None or project.disease.key != disease.key or options.generation_days:
-            project = with_disease(project, disease) if has_season_model(project) else replace(project, disease=disease)
-    if options.population:
-        project = with_surveillance(project, population=options.population)
-    if options.complete:
-        project = with_surveillance(project, complete=True)
-    return project
+def _flag(option: str) -> str:
+    return f"--{option.replace('_', '-')}"
 
 
 def _print(situation: Situation) -> None:

@@ -26,7 +26,7 @@ def run_verb(options: Namespace) -> None:
     solution = solution_of(problem, times, run)
     warnings += [*solution.warnings, *fixed_step_warnings(problem, times, run, NEVER)]
     if options.csv:
-        write_csv(solution_sheet(solution, project.timeline), options)
+        write_csv(solution_sheet(solution), options)
     if options.png:
         write_curves_png(runner, options.png)
     if options.json:
