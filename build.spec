@@ -11,9 +11,10 @@ from scripts.standalone import assets
 WORK = Path(workpath)
 UNUSED_MODULES = [
     *("tkinter", "readline", "curses", "sqlite3", "ssl", "_ssl", "_hashlib", "pydoc_data", "setuptools", "distutils", "yaml"),
-    *("pytest", "mypy", "hypothesis", "pandas", "openpyxl", "pygments", "rich", "matplotlib", "PIL", "symengine"),
+    *("pytest", "mypy", "hypothesis", "openpyxl", "pygments", "rich", "matplotlib", "PIL", "symengine"),
     *("jinja2", "array_api_compat", "numba.np.ufunc.omppool", "numba.np.ufunc.tbbpool", "numpy.f2py.tests", "scipy.io"),
     *("lxml.objectify", "lxml.isoschematron", "lxml.html"),
+    *("lxml.sax", "lxml.builder", "pandas.tests", "pandas.plotting._matplotlib", "pandas.io.formats.style", "pandas.io.clipboard"),
     *(f"PySide6.Qt{name}" for name in ("Network", "Qml", "Quick", "DBus", "Test", "Xml", "UiTools", "PrintSupport")),
 ]
 # Qt's parts for OpenGL, networks, embedded screens and GTK, which would bring their own libraries along.
@@ -21,6 +22,7 @@ UNUSED_FILES = re.compile(
     r"plugins/(egl|generic|xcbgl|tls|network|wayland|platforminputcontexts/.*virtual|platformthemes/.*gtk)"
     r"|plugins/platforms/(lib)?q(?!xcb|offscreen|windows|cocoa)|plugins/imageformats/(lib)?q(?!svg|ico\.|jpeg)"
     r"|translations/(?!qtbase_pt_BR|fracepi_)|opengl32sw|pyqtgraph/(examples|colors/maps)"
+    r"|^pandas/io/formats/templates"
 )
 
 analysis = Analysis(
@@ -33,7 +35,8 @@ analysis = Analysis(
     + collect_data_files("ziafont")
     + collect_data_files("latex2mathml"),
     hiddenimports=collect_submodules("engine") + collect_submodules("fracepi_gui.cli") + ["ziamath.fonts", "ziafont.fonts"],
-    excludes=UNUSED_MODULES,
+    excludes=UNUSED_MODULES + assets.unused_in_pyarrow(),
+    hookspath=[str(Path(SPECPATH, "scripts", "standalone", "hooks"))],
     # The kernels' cache is keyed by their source, and docx finds its templates through the folders of its own.
     module_collection_mode={"engine.solvers": "pyz+py", "engine.data.formats": "pyz+py", "docx": "pyz+py"},
 )

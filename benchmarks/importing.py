@@ -1,4 +1,4 @@
-"""One municipality out of a file shaped like the Ministry of Health's, against a bare pandas.read_csv of it."""
+"""One municipality out of a file shaped like the Ministry of Health's, as CSV and Parquet, against pandas."""
 
 import subprocess
 import sys
@@ -75,7 +75,14 @@ def measure() -> Iterator[Finding]:
             at_most=2,
         )
         yield Finding("time for four times the rows", ours / ours_quarter, "×", at_most=4.8)
-        if sys.platform == "linux":
-            command = [sys.executable, "-c", MEMORY, str(whole), name_of(WANTED)]
+        packed = Path(folder, "whole.parquet")
+        pd.read_csv(whole, sep=";", parse_dates=["data"]).to_parquet(packed)
+        if read_town(packed) != read_town(whole):
+            raise AssertionError("The importer did not return the same counts from Parquet.")
+        ours, peer = best_times(lambda: read_town(packed), lambda: pd.read_parquet(packed), rounds=3)
+        detail = f"{ours:.2f} s, {peer:.2f} s; {packed.stat().st_size / 1e6:.0f} MB"
+        yield Finding("the same from Parquet, against pandas.read_parquet", ours / peer, "×", detail, at_most=2)
+        for name, path in (("CSV", whole), ("Parquet", packed)) if sys.platform == "linux" else ():
+            command = [sys.executable, "-c", MEMORY, str(path), name_of(WANTED)]
             peak = subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()[-1]
-            yield Finding("peak memory of fracepi import", float(peak), " MB", at_most=1000)
+            yield Finding(f"peak memory of fracepi import, {name}", float(peak), " MB", at_most=1000)

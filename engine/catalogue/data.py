@@ -21,6 +21,27 @@ TEMPLATES = {
         "A sheet of {path} spans more than the limit of {limit} cells. Look for a stray value far from the table, "
         "or save it as CSV.",
     ),
+    "file-too-large.document": QT_TRANSLATE_NOOP(
+        "engine",
+        "{path} is larger than the limit of {limit} MB for JSON, web pages and XML. Export it as CSV or Parquet, "
+        "or export fewer years or regions.",
+    ),
+    "file-too-large.values": QT_TRANSLATE_NOOP(
+        "engine",
+        "{path} holds or spans more than the limit of {limit} values for JSON, web pages and XML. Export it as CSV"
+        " or Parquet.",
+    ),
+    "file-too-large.tables": QT_TRANSLATE_NOOP(
+        "engine", "{path} holds more than the limit of {limit} tables. Export the one that you need as CSV."
+    ),
+    "file-too-large.nesting": QT_TRANSLATE_NOOP(
+        "engine", "{path} is nested deeper than the limit of {limit} levels. Export it as a plain table, such as CSV."
+    ),
+    "file-too-large.description": QT_TRANSLATE_NOOP(
+        "engine",
+        "The description of the columns in {path} is larger than the limit of {limit} MB. Export fewer columns, or"
+        " save it in larger groups of rows.",
+    ),
     "truncated": QT_TRANSLATE_NOOP(
         "engine", "{path} is cut short: it ends in the middle of row {line}. Export or download it again."
     ),
@@ -35,15 +56,43 @@ TEMPLATES = {
         "{path} is cut short or damaged: it does not hold the {count:# record|# records} that it announces. Download "
         "it again.",
     ),
+    "truncated.parquet": QT_TRANSLATE_NOOP(
+        "engine",
+        "{path} is a Parquet file that is cut short or damaged, or does not hold what it announces. Download it again.",
+    ),
+    "truncated.json": QT_TRANSLATE_NOOP(
+        "engine", "{path} is cut short or damaged: its JSON cannot be read from line {line} on. Download it again."
+    ),
+    "truncated.json-row": QT_TRANSLATE_NOOP(
+        "engine", "Row {row} of {path} does not have one value for each column. Export or download it again."
+    ),
+    "unreadable-column": QT_TRANSLATE_NOOP(
+        "engine",
+        "The column {column} of {path} holds memos, lists or pictures, which FracEpi cannot read. Choose another "
+        "column, or export the table as CSV.",
+    ),
     "not-a-table": QT_TRANSLATE_NOOP(
         "engine",
-        "{path} is not a table. FracEpi reads CSV and other text tables, xlsx, xls, ods, dbf and dbc, alone or in a"
-        " zip or gz.",
+        "{path} is not a table. FracEpi reads CSV and other text tables, xlsx, xls, ods, dbf, dbc, Parquet, JSON "
+        "and web pages, alone or in a zip or gz.",
     ),
     "not-a-table.document": QT_TRANSLATE_NOOP(
+        "engine", "{path} is not a table but a document. Open it, copy the cells and paste them, or export them as CSV."
+    ),
+    "not-a-table.web-page": QT_TRANSLATE_NOOP(
         "engine",
-        "{path} is not a table but a web page, a document or JSON. Open it, copy the cells and paste them, or "
+        "{path} is a web page or XML with no table that can be read. Open it, copy the cells and paste them, or "
         "export them as CSV.",
+    ),
+    "not-a-table.json": QT_TRANSLATE_NOOP(
+        "engine",
+        "{path} is JSON, but holds no list of records. It may be a site's error message: download it again, or "
+        "export the table as CSV.",
+    ),
+    "not-a-table.outlines": QT_TRANSLATE_NOOP(
+        "engine",
+        "{path} holds the outlines of a map, not counts. Open it on the Regions page, and open the counts from "
+        "another file.",
     ),
     "not-a-table.archive": QT_TRANSLATE_NOOP(
         "engine",

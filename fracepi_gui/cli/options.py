@@ -122,7 +122,9 @@ def _day(text: str) -> date:
         raise ArgumentTypeError(f"{text} is not a date such as 2024-03-31") from None
 
 
-def add_recipe(verb: ArgumentParser, file: str = "text, xlsx, xls, ods, dbf or dbc, or a zip or gz of one") -> None:
+def add_recipe(
+    verb: ArgumentParser, file: str = "text, xlsx, xls, ods, dbf, dbc, Parquet, JSON or HTML, or a zip or gz of one"
+) -> None:
     """One option for each field of a recipe, under the same name."""
     verb.add_argument("file", type=Path, metavar="FILE", help=file)
     verb.add_argument("--sheet", help="the sheet, or the file within an archive")

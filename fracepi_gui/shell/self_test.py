@@ -1,6 +1,7 @@
 """`fracepi --self-test`: the main job in the real window, against exact solutions. For checking an installation."""
 
 import csv
+import json
 import math
 import os
 import sys
@@ -19,6 +20,8 @@ from PySide6.QtCore import QEvent, QEventLoop, Qt, QTimer
 from PySide6.QtGui import QColor, QImage, QKeyEvent
 from PySide6.QtWidgets import QApplication, QFileDialog
 
+from engine.data.importer import Importer
+from engine.data.recipe import Recipe
 from engine.project import edits
 from engine.project.bulletin import with_bulletin
 from engine.project.document import Memory, ModelSettings, Project, RunSettings
@@ -97,6 +100,7 @@ class _Trial:
             self.start,
             self.solve,
             self.fit,
+            self.formats,
             self.export,
             self.editable_bulletin,
             self.situation,
@@ -108,7 +112,7 @@ class _Trial:
     def start(self) -> None:
         """The window is drawn before the solvers are loaded, and then its first curve."""
         window = self.window
-        early = {"numba", "scipy", "pandas"} & sys.modules.keys()
+        early = {"numba", "scipy", "pandas", "pyarrow"} & sys.modules.keys()
         painted: list[bool] = []
         window.first_painted.connect(lambda: painted.append(True))
         _wait(lambda: painted)
@@ -159,6 +163,39 @@ class _Trial:
             window.commands.fit.trigger()
             self._settle()
             _check(f"import and fit of {path.suffix}", abs(window.document.project.parameters["c"].value - rate) < 1e-4)
+
+    def formats(self) -> None:
+        """The same counts as Parquet, JSON, a web page and a DataFrame, each of which needs a library of its own."""
+        import pandas as pd
+        import pyarrow as pa
+        import pyarrow.parquet as pq
+
+        from engine.data.formats.frame import frame_grid
+
+        counts = {"2024-03-01": 5, "2024-03-02": 3, "2024-03-03": 8}
+        frame = pd.DataFrame({"data": pd.to_datetime(list(counts)), "uf": "SP", "casos": list(counts.values())})
+        path = self._folder / "contagens"
+        pq.write_table(pa.Table.from_pandas(frame), packed := pa.BufferOutputStream(), compression="zstd")
+        contents = {
+            "Parquet": packed.getvalue().to_pybytes(),
+            "JSON": json.dumps([{"data": day, "casos": count} for day, count in counts.items()]).encode(),
+            "HTML": "".join(
+                [
+                    "<table><tr><th>data<th>casos",
+                    *(f"<tr><td>{day}<td>{count}" for day, count in counts.items()),
+                    "</table>",
+                ]
+            ).encode(),
+        }
+        readings = {"a DataFrame": Importer(frame_grid("frame", frame)).read(Recipe())}
+        for name, content in contents.items():
+            path.write_bytes(content)
+            readings[name] = Importer().read(Recipe(path))
+        for name, reading in readings.items():
+            _check(
+                f"import of {name}",
+                dict(zip(map(str, reading.series.moments), reading.series.values, strict=True)) == counts,
+            )
 
     def export(self) -> None:
         """The fitted curve as a table, as a picture and in the bulletin."""

@@ -40,7 +40,8 @@ def choose(parent: QWidget, title: str, text: str, options: Sequence[str]) -> in
 
 def table_kinds() -> str:
     """The file chooser's filter for tables of counts."""
-    endings = "*.csv *.tsv *.txt *.xlsx *.xlsm *.xlsb *.xls *.ods *.dbf *.dbc *.zip *.gz"
+    endings = "*.csv *.tsv *.txt *.xlsx *.xlsm *.xlsb *.xls *.ods *.dbf *.dbc"
+    endings += " *.parquet *.json *.jsonl *.ndjson *.html *.htm *.xml *.zip *.gz"
     return translate("dialogs", "Tables ({endings})").format(endings=f"{endings} {endings.upper()}")
 
 

@@ -40,6 +40,8 @@ def build() -> None:
 def _strip() -> None:
     """Not the libraries that were patched to find their neighbours in a wheel: stripping breaks some of those."""
     modules = [path for path in APP.glob("_internal/**/*.cpython-*.so") if b"$ORIGIN" not in path.read_bytes()]
+    # Arrow's are patched too, but large, and the self-test loads them all.
+    modules += [path for path in APP.glob("_internal/pyarrow/lib*.so.*") if not path.is_symlink()]
     subprocess.run(["strip", *modules, *APP.glob("_internal/libpython*"), *APP.rglob("libllvmlite.so")], check=True)
     twins: dict[str, Path] = {}
     for path in sorted(APP.glob("_internal/*.libs/*")):  # NumPy and SciPy ship some of the same, under one name

@@ -1,20 +1,48 @@
 """What build.spec needs besides the code: icon, version, system libraries and licence notices."""
 
+import pkgutil
 import re
 import subprocess
 import sys
 import sysconfig
 from collections.abc import Iterable
 from importlib import metadata
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 from engine import __version__ as VERSION
 from resources import ICON, MAPS_LICENCE
 
-__all__ = ["VERSION", "display_libraries", "windows_version", "without_orphans", "write_icon", "write_notices"]
+__all__ = [
+    "PYARROW_MODULES",
+    "VERSION",
+    "display_libraries",
+    "unused_in_pyarrow",
+    "windows_version",
+    "without_orphans",
+    "write_icon",
+    "write_notices",
+]
 
 Entry = tuple[str, str, str]  # where it goes, where it comes from, and its kind
+# What reading Parquet loads, and what pandas asks of pyarrow for its columns of text.
+PYARROW_MODULES = (
+    "lib",
+    "_generated_version",
+    "util",
+    "ipc",
+    "types",
+    "compute",
+    "_compute",
+    "_compute_docstrings",
+    "vendored",
+    "fs",
+    "_fs",
+    "parquet",
+    "_parquet",
+    "pandas_compat",
+)
 _LICENCE_FILE = re.compile("licen[cs]e|copying|notice", re.IGNORECASE)
 _QT = """Qt 6 and PySide6 are used, unchanged, under the GNU Lesser General Public License 3.0, as shared libraries
 that can be replaced. Their source is at download.qt.io, and the notices of what they include are at
@@ -49,6 +77,13 @@ def without_orphans(binaries: list[Entry], datas: list[Entry]) -> tuple[list[Ent
         pending += new
     kept = [entry for entry in binaries if Path(entry[0]).name in needed]
     return kept, [entry for entry in datas if entry[2] != "SYMLINK" or Path(entry[0]).name in needed]
+
+
+def unused_in_pyarrow() -> list[str]:
+    """Its modules for networks, clouds and other formats, which would bring their libraries along."""
+    package = find_spec("pyarrow")
+    modules = pkgutil.iter_modules(package.submodule_search_locations if package else [])
+    return [f"pyarrow.{module.name}" for module in modules if module.name not in PYARROW_MODULES]
 
 
 def write_icon(folder: Path) -> str:

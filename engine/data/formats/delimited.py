@@ -52,8 +52,6 @@ def text_grid(name: str, text: str, separator: Separator | None, watch: Watch) -
     lines = text.split("\n")
     if all(not line.strip() for line in lines):
         raise InputError("empty-file", path=name)
-    if re.match(r"\s*(<[!?a-zA-Z]|[{\[]\s*[{\[\"]|%PDF|{\\rtf)", text):
-        raise InputError("not-a-table.document", path=name)
     sign = SIGNS[separator] if separator else find_separator(lines)
     if not separator and sign != ";" and all(line.endswith(";") for line in lines if line):
         # Padding from a spreadsheet that took the file for one with semicolons.

@@ -7,10 +7,8 @@ import pandas as pd
 
 from engine.cancel import Watch
 from engine.data.formats.grid import HEAD_ROWS, MAX_COLUMNS, Cells, Grid, within_row_limit
-from engine.data.formats.typed import headed_cells, text_of
+from engine.data.formats.typed import headed_cells, only_numbers_rows, text_of
 from engine.messages import InputError
-
-_FIRST_CODED_PERIOD = 190_001  # as in 202409
 
 
 def frame_grid(name: str, frame: pd.DataFrame) -> Grid:
@@ -65,13 +63,12 @@ def _text(value: object) -> str:
 
 
 def _has_labels(frame: pd.DataFrame) -> bool:
-    """Whole numbers without a name are what is left of the rows' numbers, unless they can only be the time."""
+    """Whether the index says something of the rows."""
     index = frame.index
     if any(name is not None for name in index.names) or not pd.api.types.is_integer_dtype(index):
         return True
-    if index.equals(pd.RangeIndex(len(index))) or not all(map(pd.api.types.is_numeric_dtype, frame.dtypes)):
-        return False
-    return len(frame.columns) == 1 or bool(index.min() >= _FIRST_CODED_PERIOD)
+    all_numeric = all(map(pd.api.types.is_numeric_dtype, frame.dtypes))
+    return not only_numbers_rows(index[:HEAD_ROWS].dropna().tolist(), len(frame.columns), all_numeric)
 
 
 def _headings(columns: pd.Index) -> list[str]:

@@ -15,6 +15,7 @@ HEAD_ROWS = 400
 MAX_ROWS = 20_000_000
 MAX_COLUMNS = 20_000
 MAX_CELLS = 300_000_000
+MAX_DEPTH = 64  # of records, lists or tables within one another
 
 Row = Sequence[str]
 
@@ -80,6 +81,7 @@ class Grid:
 
     separator = ""
     has_headings = False  # the format itself says that the first row names the columns
+    UNREAD = "[…]"  # in every cell of a column whose type cannot be read, which so never passes for empty
 
     def __init__(self, name: str, head: Sequence[Row], tail: Sequence[Row]) -> None:
         self.name = name
@@ -87,6 +89,7 @@ class Grid:
         self.tail = tail
         self.sheet = ""
         self.width = max(map(len, head), default=0)
+        self.unreadable: set[int] = set()
         self._loaded: dict[int, Cells] = {}
         if self.width > MAX_COLUMNS:
             raise InputError("file-too-large.columns", path=name, limit=MAX_COLUMNS)
@@ -97,6 +100,12 @@ class Grid:
             self._loaded.update(zip(missing, self._read(missing, watch), strict=True))
         return [self._loaded[index] for index in indices]
 
+    def readable(self, index: int) -> int:
+        """The index of a column that was asked for by name, once its type is known to be one that can be read."""
+        if index in self.unreadable:
+            raise InputError("unreadable-column", path=self.name, column=self.head[0][index])
+        return index
+
     @property
     def shape(self) -> Shape | None:
         """The lengths of the rows of delimited text, known once a column has been read."""
@@ -104,6 +113,9 @@ class Grid:
 
     def _read(self, indices: list[int], watch: Watch) -> list[Cells]:
         raise NotImplementedError
+
+
+Loader = Callable[[Watch], Grid]
 
 
 class MemoryGrid(Grid):

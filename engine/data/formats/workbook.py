@@ -3,7 +3,6 @@
 import io
 import re
 from collections.abc import Callable, Mapping
-from datetime import date
 from functools import partial
 from typing import Any
 
@@ -11,8 +10,11 @@ from python_calamine import CalamineError, CalamineWorkbook, PasswordError, Shee
 
 from engine.cancel import Watch
 from engine.data.formats.delimited import squeezed_lines, text_grid
-from engine.data.formats.grid import Exact, Grid, MemoryGrid
+from engine.data.formats.grid import Grid, Loader, MemoryGrid
+from engine.data.formats.merged import repeat_merged_labels
+from engine.data.formats.office_xml import merged_in_ods
 from engine.data.formats.source import CHUNK, Source, within_limit
+from engine.data.formats.typed import text_of
 from engine.files import MEGABYTE
 from engine.messages import InputError
 
@@ -27,7 +29,7 @@ def is_workbook(members: Mapping[str, Source]) -> bool:
     return "content.xml" in members or any(name.startswith("xl/workbook.") for name in members)
 
 
-def sheets_of(source: Source, members: Mapping[str, Source], watch: Watch) -> dict[str, Callable[[Watch], Grid]]:
+def sheets_of(source: Source, members: Mapping[str, Source], watch: Watch) -> dict[str, Loader]:
     """A loader for each sheet of a workbook, by name.
 
     `members` are those of its zip; an xls file has none. Hidden sheets come last.
@@ -39,7 +41,7 @@ def sheets_of(source: Source, members: Mapping[str, Source], watch: Watch) -> di
     book = _guarded(source.name, lambda: CalamineWorkbook.from_filelike(io.BytesIO(source.read())))
     sheets = [sheet for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
     sheets.sort(key=lambda sheet: sheet.visible != SheetVisibleEnum.Visible)
-    return {sheet.name: partial(_grid, source.name, book, sheet.name) for sheet in sheets}
+    return {sheet.name: partial(_grid, source.name, book, sheet.name, members.get("content.xml")) for sheet in sheets}
 
 
 def _guarded(name: str, read: Callable[[], Any]) -> Any:
@@ -76,7 +78,7 @@ def _check_extent(name: str, sheet: Source, watch: Watch) -> None:
                 raise InputError("file-too-large.cells", path=name, limit=MAX_CELLS)
 
 
-def _grid(name: str, book: Any, sheet_name: str, watch: Watch) -> Grid:
+def _grid(name: str, book: Any, sheet_name: str, ods: Source | None, watch: Watch) -> Grid:
     sheet = _guarded(name, lambda: book.get_sheet_by_name(sheet_name))
     if sheet.start is None:
         raise InputError("empty-file", path=name)
@@ -93,28 +95,11 @@ def _grid(name: str, book: Any, sheet_name: str, watch: Watch) -> Grid:
         )
         if len(rows) % 5000 == 0:
             watch.reached(len(rows) / (sheet.end[0] + 1))
-    _repeat_merged_labels(rows, sheet)
+    repeat_merged_labels(rows, merged_in_ods(name, ods, sheet_name, watch) if ods else sheet.merged_cell_ranges or ())
     lines = squeezed_lines(rows)
     return text_grid(name, "\n".join(lines) + "\n", None, watch) if lines else MemoryGrid(name, rows)
 
 
-def _repeat_merged_labels(rows: list[list[str]], sheet: Any) -> None:
-    """A name or a date in a merged cell holds for every row of it. A count must not be repeated."""
-    for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
-        label = rows[top][left] if top < len(rows) and left < len(rows[top]) else ""
-        is_numeric = re.fullmatch(r"[-\d.,e]*", label)
-        is_time = re.fullmatch(r"(19|20)\d\d|\d{4}-\d\d-\d\d", label)
-        if is_time or not is_numeric:
-            for row in rows[top + 1 : bottom + 1]:
-                row[left] = label
-
-
 def _text(value: Any, texts: dict[tuple[type, Any], str]) -> str:
-    if isinstance(value, date):
-        text = value.isoformat()[:10]
-    elif isinstance(value, float):
-        text = str(int(value)) if value.is_integer() else Exact(repr(value))
-    else:
-        text = str(value)
-    texts[type(value), value] = text
+    text = texts[type(value), value] = text_of(value)
     return text

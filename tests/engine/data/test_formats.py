@@ -211,7 +211,7 @@ def test_a_dbc_that_is_cut_short(read):
         (b"\xd0\xcf\x11\xe0" + bytes(600), "truncated", "spreadsheet"),
         (dbf([" 20240101"], count=5), "truncated", "5 records"),
         (b"\x89PNG\r\n\x1a\n" + bytes(range(256)), "not-a-table", "FracEpi reads"),
-        ("<!DOCTYPE html><table><tr><td>1,2</td></tr></table>", "not-a-table", "web page"),
+        ("<!DOCTYPE html><p>1,2</p>", "not-a-table", "web page"),
         ("Dear colleague,\nthe numbers follow\nnext week, as promised.\n", "not-a-table", "no column of numbers"),
         (zipped(a=zipped(b=TEXT)), "not-a-table", "within an archive"),
         ("uf,casos\nSP,1\nRJ,2\n", "no-time", "uf, casos"),
