@@ -9,8 +9,9 @@ sys.path.insert(0, SPECPATH)
 from scripts.standalone import assets
 
 WORK = Path(workpath)
+# ssl is not among them: pyarrow imports it on loading, though nothing here opens a connection.
 UNUSED_MODULES = [
-    *("tkinter", "readline", "curses", "sqlite3", "ssl", "_ssl", "_hashlib", "pydoc_data", "setuptools", "distutils", "yaml"),
+    *("tkinter", "readline", "curses", "sqlite3", "_hashlib", "pydoc_data", "setuptools", "distutils", "yaml"),
     *("pytest", "mypy", "hypothesis", "openpyxl", "pygments", "rich", "matplotlib", "PIL", "symengine"),
     *("jinja2", "array_api_compat", "numba.np.ufunc.omppool", "numba.np.ufunc.tbbpool", "numpy.f2py.tests", "scipy.io"),
     *("lxml.objectify", "lxml.isoschematron", "lxml.html"),

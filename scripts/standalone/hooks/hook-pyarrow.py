@@ -4,5 +4,5 @@ from PyInstaller.utils.hooks import collect_delvewheel_libs_directory
 
 from scripts.standalone.assets import PYARROW_MODULES
 
-hiddenimports = [f"pyarrow.{name}" for name in PYARROW_MODULES]
+hiddenimports = [f"pyarrow.{name}" for name in (*PYARROW_MODULES, "vendored.version")]
 datas, binaries = collect_delvewheel_libs_directory("pyarrow")  # nothing, except on Windows
