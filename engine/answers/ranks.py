@@ -6,6 +6,7 @@ none to offer. A message that is in no table is an error: it leaves no answer at
 
 # The answer beside it should not be acted on. Each has a mend.
 SPOILING = {
+    "day-month-swapped.kept": "open-counts",
     # The counts
     "irregular-reports": "adjust-delay",
     "reports-stalled": "update-counts",
@@ -88,6 +89,14 @@ CAUTIONS = {
     "total-differs": "",
     "uneven-rows": "",
     "rows-without-date": "",
+    "day-month-swapped": "open-counts",
+    "rows-above": "open-counts",
+    "other-periods": "",
+    "suppressed-counts": "",
+    "negative-counts.code": "",
+    "negative-counts.in-sums": "",
+    "code-suspected": "edit-values",
+    "parts-lacking": "",
     "year-differs": "open-counts",
     "year-turns": "",
     "date-order-assumed": "open-counts",
@@ -195,6 +204,15 @@ REMARKS = {
     "absent-as-zero": "",
     "subtotals-avoided": "",
     "footer-skipped": "",
+    "rows-of-no-year": "",
+    "statistics-skipped": "",
+    "years-read": "",
+    "year-kept": "",
+    "labels-filled": "",
+    "footnote-marks": "",
+    "parts-joined": "",
+    "parts-overlap": "",
+    "parts-share-a-week": "",
     "gaps": "edit-values",
     "negative-counts": "edit-values",
     "cumulative-falls": "edit-values",

@@ -154,11 +154,6 @@ TEMPLATES = {
     "ambiguous-date.week-or-month": QT_TRANSLATE_NOOP(
         "engine", "“{cell}” and the other times under {column} can be weeks or months. Say which."
     ),
-    "ambiguous-date.half-converted": QT_TRANSLATE_NOOP(
-        "engine",
-        "A spreadsheet seems to have swapped day and month in some dates under {column}, and left the others as "
-        "text. Use the file as it was before that.",
-    ),
     "year-needed": QT_TRANSLATE_NOOP(
         "engine", "“{cell}” has no year, and the file gives none. Say which year it is in."
     ),

@@ -151,4 +151,5 @@ TEMPLATES = {
         "{key} must be a PNG file of at most {limit} MB, in base64. Delete that line, and choose the logo again under"
         " Bulletin.",
     ),
+    "bad-setting.files": QT_TRANSLATE_NOOP("engine", "{key} must be a list of names of files."),
 }

@@ -1,7 +1,7 @@
 """Table → series: the passes of an import, in their order."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -10,17 +10,21 @@ from engine.cancel import Watch
 from engine.data import accounting, summing
 from engine.data.counts import Counts
 from engine.data.draft import Draft
-from engine.data.entries import Entries, entries_of
+from engine.data.entries import Entries, are_borne_out, entries_of
+from engine.data.ledger import Ledger
 from engine.data.observations import observations_of
+from engine.data.options import unused_options
+from engine.data.periods import leave_out_other_lengths
 from engine.data.provenance import AsRead, reporting_of
 from engine.data.recipe import Recipe, TimeFormat
 from engine.data.reporting import Reporting, with_zeros_until
-from engine.data.resampling import with_points
+from engine.data.resampling import days_in, with_points
 from engine.data.series import Kind, Series
 from engine.data.spellings import YEAR
+from engine.data.strays import far_among, in_outbreaks
 from engine.data.table import Table
-from engine.data.timeline import TimeUnit, position_of
-from engine.messages import Message, note
+from engine.data.timeline import TimeUnit, moment_at, position_of
+from engine.messages import InputError, Message, note
 
 
 @dataclass(frozen=True)
@@ -35,6 +39,18 @@ class Reading:
     absent_is_zero: bool
     reporting: Reporting
     covered: float | None = None  # the last day on which no row means no case
+    ledger: Ledger = field(default_factory=Ledger)
+    strays: tuple[float, ...] = ()  # periods of a list that only mistyped dates reach
+    unused: tuple[str, ...] = ()  # the options that the file had no use for
+
+    def refuse_unused(self) -> "Reading":
+        """The reading itself, unless the user gave an option that did nothing."""
+        for name in self.unused:
+            if "=" in name:
+                column, _, value = name.partition("=")
+                raise InputError("option-unused.where", column=column, value=value)
+            raise InputError(f"option-unused.{name.replace('_', '-')}")
+        return self
 
     @property
     def numbers_in(self) -> TimeUnit:
@@ -62,11 +78,14 @@ def read_series(table: Table, recipe: Recipe, kind: Kind | None, watch: Watch) -
     observed = observations_of(table, recipe, watch)
     draft = Draft(table, observed, watch)
     accounting.check_row_lengths(draft)
+    accounting.check_rows_above(draft)
     counts = Counts(table, observed, draft.absent_is_zero)
     undated_total = accounting.account_for_undated(draft, counts.values)
+    was_cut = accounting.keep_the_year(draft)
+    leave_out_other_lengths(draft, counts.values)
     _check_counts(draft, counts)
     entries = _days_of_entry(draft)
-    was_cut = accounting.leave_out_later(draft, entries)
+    was_cut |= accounting.leave_out_later(draft, entries)
     accounting.mention_discarded(draft)
     used = accounting.without_subtotals(draft, counts.values, entries) & ~np.isnan(counts.values)
     series = summing.summed_by_date(draft, counts.values, used, kind)
@@ -77,7 +96,10 @@ def read_series(table: Table, recipe: Recipe, kind: Kind | None, watch: Watch) -
     series = summing.regrouped(draft, series)
     if covered is not None and recipe.as_of:
         series = with_zeros_until(series, covered)
-    return _finished(draft, series, entries, reporting, covered)
+    strays = _strays(draft, series, counts.values, used, entries)
+    reading = _finished(draft, series, entries, reporting, covered)
+    unused = unused_options(table, draft.recipe, kind, draft.axis, watch)
+    return replace(reading, ledger=draft.ledger(counts.values, used), strays=strays, unused=unused)
 
 
 def _check_counts(draft: Draft, counts: Counts) -> None:
@@ -107,13 +129,40 @@ def _how_reported(
     return replace(reporting, absent_is_zero=draft.absent_is_zero and draft.is_listed), covered
 
 
+def _strays(draft: Draft, series: Series, values: Floats, used: Mask, entries: Entries | None) -> tuple[float, ...]:
+    """Where quiet periods have no rows, a mistyped date makes years of zeros. These are their periods, and its own."""
+    has_cases = used & (values != 0)
+    if not (draft.absent_is_zero and series.kind == "new" and has_cases.any()):
+        return ()
+    days, which = np.unique(draft.positions[has_cases], return_inverse=True)
+    cases = np.bincount(which, np.abs(values[has_cases]))
+    is_far = far_among(days, cases, days_in(series), series.dated)
+    if not is_far.any():
+        return ()
+    is_far &= ~in_outbreaks(days, cases)
+    if draft.recipe.count and series.dated:
+        rows = draft.observed.rows[has_cases]
+        is_far[which[are_borne_out(draft.table, draft.recipe, rows, draft.axis.format, entries, draft.watch)]] = False
+    first, last = days[~is_far][[0, -1]]
+    positions = np.array(series.positions)
+    outside = (series.period_ends(positions) <= first) | (positions > last)
+    suspect = positions[outside & (np.array(series.values) != 0)]
+    if len(suspect) == 0:
+        return ()
+    dates = [moment_at(position, series.dated) for position in suspect[:20].tolist()]
+    draft.warnings.append(note("outlying-dates", count=len(suspect), dates=dates))
+    is_between = ((positions < first) & (suspect[0] < first)) | ((positions > last) & (suspect[-1] > last))
+    return tuple(positions[outside & is_between].tolist())
+
+
 def _finished(
     draft: Draft, series: Series, entries: Entries | None, reporting: Reporting, covered: float | None
 ) -> Reading:
     """The reading, whose recipe keeps the guesses that a newer file may give no ground for."""
     recipe = replace(draft.recipe, reported=entries.column) if entries else draft.recipe
     time_format = draft.axis.format
-    if time_format in ("day-first", "month-first"):
+    # A stated order would keep the swapped dates of a newer file from being mended.
+    if time_format in ("day-first", "month-first") and not draft.axis.is_swapped:
         example = draft.time_cells.text(int(draft.has_time.argmax())).strip()
         if re.match(r"\d\d?\D\d\d?\D", example):  # a newer file may not show the order
             recipe = replace(recipe, time_format=time_format)

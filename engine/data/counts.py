@@ -7,12 +7,23 @@ import numpy as np
 from engine.arrays import Floats, Integers, Mask
 from engine.data import words
 from engine.data.formats.grid import Cells
-from engine.data.numbers import find_decimal, is_dash, is_missing, is_number, number_of
+from engine.data.numbers import (
+    find_decimal,
+    is_dash,
+    is_missing,
+    is_number,
+    is_small_range,
+    is_suppressed,
+    number_of,
+    without_mark,
+)
 from engine.data.observations import Observations
 from engine.data.recipe import Decimal
 from engine.data.table import Table
 from engine.messages import InputError, Message, note
 
+_NEGATIVE_CODES = (-77, -88, -98, -99, -777, -888, -998, -999, -9999, -99999)
+_NINES = (999, 9999, 99999, 999999)
 _TABNET_TEXT = re.compile(r"^periodo ?:|tabnet|datasus")
 _TABNET_LABEL = re.compile(r"semana \d\d|\d{4}/[a-z]{3}")
 
@@ -45,6 +56,9 @@ class Counts:
         cells = observations.values
         self.decimal: Decimal = observations.recipe.decimal or ("point" if cells is None else self._find_decimal(cells))
         self.values = np.ones(len(observations.rows)) if cells is None else self._numbers(cells, self.decimal)
+        self._is_code = _codes_for_missing(self.values)
+        self._code = float(self.values[self._is_code.argmax()])
+        self.values[self._is_code] = np.nan
 
     def _find_decimal(self, cells: Cells) -> Decimal:
         heading = self._observations.recipe.value or "cases"
@@ -87,19 +101,45 @@ class Counts:
         if cells is None:
             return
         self._check_for_lost_thousands(self.values[dated])
-        lacking = np.flatnonzero(dated & np.isnan(self.values))
+        self._check_for_codes(dated)
+        marked = np.flatnonzero(dated & ~np.isnan(self.values))
+        marked = marked[
+            cells.test(lambda label: not label.isdigit() and without_mark(label) != words.tidy(label), marked)
+        ]
+        if len(marked):
+            self.warnings.append(note("footnote-marks", count=len(marked), cell=cells.text(marked[0]).strip()))
+        lacking = np.flatnonzero(dated & np.isnan(self.values) & ~self._is_code)
         dashes = cells.test(is_dash, lacking)
-        if (strange := ~dashes & ~cells.test(is_missing, lacking)).any():
+        withheld = cells.test(lambda label: is_suppressed(label) or is_small_range(label), lacking)
+        blank = cells.test(is_missing, lacking)
+        if (strange := ~dashes & ~withheld & ~blank).any():
             first = lacking[strange.argmax()]
-            raise InputError(
-                "not-a-number",
-                line=self._observations.rows[first] + 1,
-                cell=cells.text(first).strip(),
-                column=self._column,
+            line = self._table.line(self._observations.rows[first])
+            raise InputError("not-a-number", line=line, cell=cells.text(first).strip(), column=self._column)
+        example = cells.text(lacking[withheld.argmax()]).strip() if withheld.any() else ""
+        if np.isnan(self.values[dated]).all():
+            raise InputError("no-values.suppressed" if example else "no-values", column=self._column, cell=example)
+        if example:
+            self.warnings.append(
+                note("suppressed-counts", count=int(withheld.sum()), column=self._column, cell=example)
             )
-        if len(lacking) == dated.sum():
-            raise InputError("no-values", column=self._column)
         if dashes.any():
             self.warnings.append(note("blank-values.dashes", count=int(dashes.sum()), column=self._column))
-        if not dashes.all():
-            self.warnings.append(note("blank-values", count=int((~dashes).sum()), column=self._column))
+        if blank.any():
+            self.warnings.append(note("blank-values", count=int(blank.sum()), column=self._column))
+
+    def _check_for_codes(self, dated: Mask) -> None:
+        if count := int((dated & self._is_code).sum()):
+            self.warnings.append(note("negative-counts.code", count=count, value=self._code, column=self._column))
+        values = self.values[dated & ~np.isnan(self.values)]
+        largest = values.max(initial=0.0)
+        others = values[values < largest]
+        if largest in _NINES and len(others) > 3 and largest > 10 * others.max():
+            self.warnings.append(note("code-suspected", value=float(largest), column=self._column))
+
+
+def _codes_for_missing(values: Floats) -> Mask:
+    """Such as -99. Among other negative values it is a correction, as they are."""
+    negative = values < 0
+    distinct = np.unique(values[negative])
+    return negative if len(distinct) == 1 and distinct[0] in _NEGATIVE_CODES else np.zeros(len(values), bool)

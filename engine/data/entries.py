@@ -11,6 +11,7 @@ from engine.arrays import Floats, Integers, Mask
 from engine.cancel import Watch
 from engine.data import words
 from engine.data.recipe import Recipe, TimeFormat
+from engine.data.strays import far_among
 from engine.data.table import Table, once_per_table
 from engine.data.time_axis import NO_YEAR, TimeAxis, Times
 from engine.data.timeline import position_of
@@ -21,6 +22,7 @@ _DISCARDED = {"A90": "5", "A91": "5", "A97": "5", "A920": "5", "B05": "3", "B06"
 # After all the other entries, a date is a slip of the hand. In a busy file, one or two are so much sooner.
 _STRAY_DAYS = 180
 _STRAY_DAYS_IF_BUSY = 21
+_USUAL_DELAY = 120  # days, at most
 _BUSY_ROWS = 500
 _OPEN_DAYS = 35  # a file with no case so long before its last entry was closed, as a year's file is
 
@@ -64,7 +66,7 @@ def _read(
 ) -> Entries:
     heading = table.headings[index]
     for_all = replace(recipe, where=(), row=None)
-    days = _days_in_column(table, for_all, index, order, watch)[rows]
+    days = days_in_column(table, for_all, index, order, watch)[rows]
     dated = ~np.isnan(positions)
     latest = _latest_in_column(table, for_all, index, order, watch)
     if recipe.as_of is None:
@@ -81,12 +83,19 @@ def _read(
 
 
 @once_per_table
-def _days_in_column(table: Table, recipe: Recipe, index: int, order: TimeFormat, watch: Watch) -> Floats:
+def days_in_column(table: Table, recipe: Recipe, index: int, order: TimeFormat, watch: Watch) -> Floats:
     """The date in each row of a column, or NaN. A week or a month stands for its first day."""
     (cells,) = table.columns([index], watch)
     used = cells.used(table.body(cells))
     times = Times(table.headings[index], cells.labels, np.array(used), np.full(len(used), NO_YEAR), used)
-    axis = TimeAxis(table, replace(recipe, time_format=order if order.endswith("-first") else None), times, "")
+    try:  # by itself first, since a spreadsheet may have swapped its days and months
+        axis = TimeAxis(table, replace(recipe, time_format=None), times, "", watch)
+    except InputError:
+        axis = None
+    if axis is None or not axis.is_swapped:
+        axis = TimeAxis(
+            table, replace(recipe, time_format=order if order.endswith("-first") else None), times, "", watch
+        )
     by_code = np.full(len(cells.labels), np.nan)
     if axis.dated:
         by_code[used] = axis.positions()
@@ -95,7 +104,7 @@ def _days_in_column(table: Table, recipe: Recipe, index: int, order: TimeFormat,
 
 @once_per_table
 def _latest_in_column(table: Table, recipe: Recipe, index: int, order: TimeFormat, watch: Watch) -> float:
-    return _latest(_days_in_column(table, recipe, index, order, watch))
+    return _latest(days_in_column(table, recipe, index, order, watch))
 
 
 def _latest(days: Floats) -> float:
@@ -110,6 +119,22 @@ def _latest(days: Floats) -> float:
     return float(distinct[-1] if len(distinct) else np.fmax.reduce(days))
 
 
+def are_borne_out(
+    table: Table, recipe: Recipe, rows: Integers, order: TimeFormat, entries: Entries | None, watch: Watch
+) -> Mask:
+    """Marks the cases of a list whose date is confirmed by their own entry, or lies among those of other places."""
+    for_all = replace(recipe, where=(), row=None)
+    everyones = days_in_column(table, for_all, table.index_of(recipe.date or ""), order, watch)
+    days = everyones[rows]
+    distinct, cases = np.unique(everyones[~np.isnan(everyones)], return_counts=True)
+    usual = distinct[~far_among(distinct, cases.astype(np.float64), 1.0, True)]
+    found = (days >= usual[0]) & (days <= usual[-1])
+    if entries:
+        delays = days_in_column(table, for_all, table.index_of(entries.column), order, watch)[rows] - days
+        found |= (delays >= 0) & (delays <= _USUAL_DELAY)
+    return found & (days <= position_of(date.today()))
+
+
 def last_covered(table: Table, recipe: Recipe, order: TimeFormat, as_of: float, watch: Watch) -> float:
     """The last day on which no row means no case. The rows of other places show how far the file reaches."""
     return _last_covered(table, replace(recipe, where=(), row=None), order, as_of, watch)
@@ -117,7 +142,7 @@ def last_covered(table: Table, recipe: Recipe, order: TimeFormat, as_of: float, 
 
 @once_per_table
 def _last_covered(table: Table, recipe: Recipe, order: TimeFormat, as_of: float, watch: Watch) -> float:
-    days = _days_in_column(table, recipe, table.index_of(recipe.date or ""), order, watch)
+    days = days_in_column(table, recipe, table.index_of(recipe.date or ""), order, watch)
     latest = float(days[days <= as_of].max(initial=-np.inf))
     return as_of if as_of - latest <= _OPEN_DAYS else latest
 

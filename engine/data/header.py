@@ -7,9 +7,10 @@ from itertools import pairwise
 
 from engine.data import words
 from engine.data.formats.grid import Grid, Row, filled_length
-from engine.data.numbers import is_dash, is_missing, is_number
+from engine.data.numbers import is_missing, is_value
 from engine.data.recipe import Recipe
-from engine.data.spellings import YEAR, is_evidently_time
+from engine.data.spellings import is_evidently_time, is_ordinal
+from engine.data.years import year_of
 from engine.messages import InputError
 
 _WIDEST_SAMPLE = 80  # columns looked at to tell data from headings
@@ -23,7 +24,7 @@ def names_time(heading: str) -> bool:
 
 def is_datum(cell: str) -> bool:
     """Whether a cell looks like data and not like a heading or a note."""
-    return is_number(cell) or is_dash(cell) or is_evidently_time(cell)
+    return is_value(cell) or is_evidently_time(cell) or is_ordinal(cell)
 
 
 def _filled(row: Row) -> list[str]:
@@ -38,7 +39,7 @@ def columns_of_times(row: Row, bare_numbers: bool) -> list[int]:
     numbered = {
         index: int(found[1])
         for index, cell in enumerate(row)
-        if (found := re.fullmatch(r"\s*(\d{1,13})(\.0)?\s*", cell))
+        if (found := re.fullmatch(r"\s*(\d{1,13})(\.0|[ªº°])?\*?\s*", cell))
     }
     steps = Counter(later - earlier for earlier, later in pairwise(numbered.values()))
     orderly = len(numbered) > 2 and max(steps[1] + steps[7], steps[-1] + steps[-7]) >= 0.6 * steps.total()
@@ -83,18 +84,17 @@ def _heads_times(rows: Sequence[Row], index: int, is_heading: bool, insisted: bo
         if column < len(other) and not is_missing(other[column])
     ]
     if not any(is_evidently_time(row[column]) for column in times):
-        years_beside_periods = all(re.match(YEAR + r"(\.0)?$", row[column].strip()) for column in times) and any(
-            cell in unit for cell in row[: times[0]] for unit in (words.WEEK, words.MONTH)
+        names_periods = any(cell in unit for cell in row[: times[0]] for unit in (words.WEEK, words.MONTH))
+        counts_periods = times[0] > 0 and [other[0].strip().lstrip("0") for other in below[:3]] == ["1", "2", "3"]
+        years_beside_periods = all(year_of(row[column]) for column in times) and (
+            names_periods or (counts_periods and times[0] == 1)
         )
         times_below = any(is_evidently_time(cell) for other in below[:3] for cell in other[:_WIDEST_SAMPLE])
         if years_beside_periods or times_below or len(times) == len(row):
             return insisted  # weeks down the side and years across; or a row of plain data
     elif not first_of_its_width and len(times) < 0.5 * width:
         return False
-    return (
-        bool(not below and len(times) > 2)
-        or sum(is_number(cell) or is_dash(cell) for cell in cells) > 0.7 * len(cells) > 0
-    )
+    return bool(not below and len(times) > 2) or sum(map(is_value, cells)) > 0.7 * len(cells) > 0
 
 
 def _row_of_names(grid: Grid, recipe: Recipe) -> int:
@@ -143,10 +143,12 @@ def _count_cells(rows: Sequence[Row], path: str) -> tuple[Counter[int], set[int]
 
 def _is_row_of_data(row: Row, data_columns: set[int]) -> bool:
     cells = [row[column] for column in data_columns if column < len(row) and not is_missing(row[column])]
+    years = [year for cell in cells if (year := year_of(cell))]
+    are_following = len(years) > 2 and years == list(range(years[0], years[0] + len(years)))
     heads_years = (
         not any(map(is_evidently_time, row))
-        and any(map(names_time, row))
-        and all(re.fullmatch(r"(19|20)\d\d", cell.strip()) or not is_datum(cell) for cell in cells)
+        and (any(map(names_time, row)) or are_following)
+        and all((year_of(cell) or 0) >= 1900 or not is_datum(cell) for cell in cells)
     )
     return 2 * sum(map(is_datum, cells)) > len(cells) and not heads_years
 
@@ -159,5 +161,5 @@ def _merit(names: set[str], wanted: set[str], spans_table: bool) -> int:
     if all(re.fullmatch(r"[(\[].*[)\]]", name) for name in names):  # a row of units
         merit -= 5
     # A first record with one damaged cell still has data in the others, where a heading has at most years.
-    data_cells = [name for name in names if is_datum(name) and not re.fullmatch(YEAR, name)]
+    data_cells = [name for name in names if is_datum(name) and not year_of(name)]
     return merit - 5 * len(data_cells)

@@ -2,25 +2,29 @@
 
 from contextlib import suppress
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 
 from engine.cancel import UNWATCHED, Watch
 from engine.data import words
-from engine.data.assembly import Reading, read_series
+from engine.data.assembly import Reading
 from engine.data.entries import headed_as_reports
 from engine.data.formats.grid import Grid
 from engine.data.formats.opening import Loader, grids_of
 from engine.data.formats.source import in_memory, on_disk
 from engine.data.grouping import is_filled, may_name_places
+from engine.data.parts import Part, form_of, read_parts
 from engine.data.recipe import Recipe
 from engine.data.selection import filtered, labels_in
-from engine.data.series import Kind, Series
+from engine.data.series import Kind
+from engine.data.sheets import OpenFile, newest_of
 from engine.data.table import Table
-from engine.messages import InputError, closest, note
+from engine.messages import InputError, note
 
-_NO_TABLE_HERE = ("empty-file", "no-records", "not-a-table", "no-time", "no-such-column", "no-such-row")
-_KEPT_TABLES = 4
+_A_YEAR = 371  # days, with a week 53
+_MOST_FILES = 200
+_MOST_SHEETS_JOINED = 60
 _STILL_GROWING = 20  # times its latest rises, that the last value is at most
 
 
@@ -34,58 +38,99 @@ class Importer:
         """`pasted` is read by a recipe that names no file."""
         self._pasted = pasted
         self._key: tuple[object, ...] | None = None
-        self._loaders: dict[str, Loader] = {}
-        self._grids: dict[str, Grid] = {}
-        self._tables: dict[tuple[object, ...], Table] = {}
-        self.sheet = ""
-        self.grid: Grid | None = None  # the last one looked at, even if it gave no table
+        self._files: dict[Path | None, OpenFile] = {}
+        self._own: OpenFile | None = None
 
     @property
     def sheets(self) -> list[str]:
-        """The names of the open file's sheets, or of the files in its archive."""
-        return list(self._loaders)
+        """The names of the open file's sheets, of the files in its archive, and of its stacked tables."""
+        return self._own.sheets if self._own else []
+
+    @property
+    def sheet(self) -> str:
+        """The name of the last one looked at."""
+        return self._own.sheet if self._own else ""
+
+    @property
+    def grid(self) -> Grid | None:
+        """Its cells, even if they gave no table."""
+        return self._own.grid if self._own else None
 
     def table(self, recipe: Recipe, watch: Watch = UNWATCHED) -> Table:
-        """The table in the named sheet, or else in the first that has times and the columns asked for."""
-        self._open(recipe, watch)
-        if recipe.sheet is not None or len(self._loaders) == 1:
-            return self._table(self._sheet_called(recipe.sheet), recipe, watch)
-        refusals: list[InputError] = []
-        covers: list[str] = []  # a date on a title page makes a table of a row or two
-        for sheet in self._loaders:
-            try:
-                table = self._table(sheet, recipe, watch)
-                for heading in filter(None, () if table.wide else (recipe.date, recipe.value)):
-                    table.index_of(heading)
-                if table.wide or table.times_down or recipe.date:
-                    if table.wide or len(table.sample) > 2:
-                        return table
-                    covers.append(sheet)
-                refusals.append(InputError("no-time", path=table.grid.name, known=table.headings))
-            except InputError as error:
-                if error.code not in _NO_TABLE_HERE:
-                    raise
-                refusals.append(error)
-        if covers:
-            return self._table(covers[0], recipe, watch)
-        raise max(
-            refusals,
-            key=lambda error: _NO_TABLE_HERE.index(error.code),
-            default=InputError("empty-file", path=recipe.file),
-        )
+        """The table in the named sheet, or else in the first that has times. Of stacked tables, the newest."""
+        return newest_of(self._open(recipe, watch).tables(recipe, watch))
 
     def read(self, recipe: Recipe, kind: Kind | None = None, watch: Watch = UNWATCHED) -> Reading:
         """Reads the series that the recipe describes. Without a `kind`, that is guessed too."""
-        table = self.table(recipe, watch)
-        reading = read_series(table, recipe, kind, watch)
-        if recipe.date is None and (better := _by_week_numbers(table, reading, kind, watch)):
-            reading = better
-        if len(self._loaders) > 1 and recipe.sheet is None:
-            others = [sheet for sheet in self._loaders if sheet != self.sheet]
-            reading = replace(
-                reading, warnings=(note("sheet-guessed", sheet=self.sheet, known=others), *reading.warnings)
+        own = self._open(recipe, watch)
+        if recipe.joined:
+            return self._read_files(recipe, kind, watch)
+        parts = {name: Part(table, recipe) for name, table in own.tables(recipe, watch).items()}
+        sheet = own.sheet
+        reading = read_parts(parts, kind, watch)
+        if recipe.sheet is not None and own.sheets == [""]:
+            return replace(reading, unused=("sheet", *reading.unused))
+        if len(own.own_sheets) > 1 and recipe.sheet is None:
+            whole = self._read_following_sheets(own, parts, reading, kind, watch)
+            own.tables(recipe, watch)  # so that its sheet is the one on show again
+            others = [other for other in own.own_sheets if other != sheet]
+            return whole or replace(
+                reading, warnings=(note("sheet-guessed", sheet=sheet, known=others), *reading.warnings)
             )
         return reading
+
+    def _read_files(self, recipe: Recipe, kind: Kind | None, watch: Watch) -> Reading:
+        """The recipe that comes back has the newest file as its own, which the weekly update replaces."""
+        files = list(dict.fromkeys(recipe.files))
+        if len(files) > _MOST_FILES:
+            raise InputError("too-many-tables.files", limit=_MOST_FILES)
+        are_namesakes = len({file.name for file in files}) < len(files)
+        parts = {}
+        for place, file in enumerate(files):
+            alone = replace(recipe, file=file, joined=())
+            share = watch.part(place / len(files), (place + 1) / len(files))
+            tables = self._file(alone, share).tables(alone, share)
+            label = str(file) if are_namesakes else file.name
+            parts |= {
+                f"{label}: {name}" if len(tables) > 1 else label: Part(table, alone) for name, table in tables.items()
+            }
+        reading = read_parts(parts, kind, watch)
+        others = tuple(file for file in files if file != reading.recipe.file)
+        return replace(reading, recipe=replace(reading.recipe, joined=others))
+
+    def _read_following_sheets(
+        self, own: OpenFile, parts: dict[str, Part], first: Reading, kind: Kind | None, watch: Watch
+    ) -> Reading | None:
+        """A sheet or a file for each year: those with the same headings as the first, if they make one series."""
+        table, recipe = next(iter(parts.values()))
+        if len(own.own_sheets) > _MOST_SHEETS_JOINED or not first.series.dated:
+            return None
+        alike = dict(parts)
+        for sheet in own.own_sheets[own.own_sheets.index(own.sheet) + 1 :]:
+            try:
+                others = own.tables_in(sheet, recipe, watch)
+            except InputError:
+                continue
+            if any(form_of(other) != form_of(table) for other in others.values()):
+                break
+            alike |= {name: Part(other, recipe) for name, other in others.items()}
+        if len(alike) == len(parts):
+            return None
+        try:
+            whole = read_parts(alike, kind, watch)
+        except InputError:
+            return None
+        overlaps = any(warning.code == "parts-overlap" for warning in whole.warnings)
+        if overlaps or whole.series == first.series or np.diff(whole.series.positions).max() > _A_YEAR:
+            return None
+        unread = [
+            sheet
+            for sheet in own.own_sheets
+            if not any(name == sheet or name.startswith(f"{sheet}: ") for name in alike)
+        ]
+        return replace(
+            whole, warnings=(*whole.warnings, *([note("sheet-guessed.unread", known=unread)] if unread else []))
+        )
 
     def read_for_analysis(self, recipe: Recipe, kind: Kind | None = None, watch: Watch = UNWATCHED) -> Reading:
         """As `read`, with the further guesses that suit the weekly question, such as weeks for a SINAN list."""
@@ -138,15 +183,19 @@ class Importer:
                 ranks[heading] = (is_place, is_filled(cells, rows), count)
         return [max(ranks, key=lambda heading: ranks[heading])] if ranks else []
 
-    def _open(self, recipe: Recipe, watch: Watch) -> None:
-        key = (recipe.file, recipe.separator, recipe.encoding)
+    def _open(self, recipe: Recipe, watch: Watch) -> OpenFile:
+        key = (frozenset(recipe.files), recipe.separator, recipe.encoding)
         if key != self._key:
-            self._key = None
-            self._grids = {}
-            self._tables = {}
-            self.grid = None
-            self._loaders = self._loaders_for(recipe, watch)
             self._key = key
+            self._files = {}
+        self._own = None
+        self._own = self._file(recipe, watch)
+        return self._own
+
+    def _file(self, recipe: Recipe, watch: Watch) -> OpenFile:
+        if recipe.file not in self._files:
+            self._files[recipe.file] = OpenFile(self._loaders_for(recipe, watch))
+        return self._files[recipe.file]
 
     def _loaders_for(self, recipe: Recipe, watch: Watch) -> dict[str, Loader]:
         pasted = self._pasted
@@ -156,36 +205,6 @@ class Importer:
             return {"": lambda _: pasted}
         text = (pasted or "").rstrip("\r\n") + "\n"
         return grids_of(in_memory("clipboard", text.encode("utf-8", "replace")), recipe, watch)
-
-    def _sheet_called(self, wish: str | None) -> str:
-        """By its name, or by its number from 1."""
-        sheets = self.sheets
-        if wish is None or sheets == [""]:
-            return sheets[0]
-        for plain in (str, words.fold, lambda name: words.fold(name.rpartition(": ")[2].rpartition("/")[2])):
-            if found := [sheet for sheet in sheets if plain(sheet) == plain(wish)]:
-                return found[0]
-        if wish.isdecimal() and 1 <= int(wish) <= len(sheets):
-            return sheets[int(wish) - 1]
-        raise InputError("no-such-sheet", sheet=wish, known=sheets, guess=closest(wish, sheets))
-
-    def _table(self, sheet: str, recipe: Recipe, watch: Watch) -> Table:
-        """Recipes that differ only in the labels of their rows share a table, and what it has worked out."""
-        grid = self._grid(sheet, watch)
-        key = sheet, replace(recipe, row=None, where=()), tuple(heading for heading, _ in recipe.where)
-        if key not in self._tables:
-            if len(self._tables) >= _KEPT_TABLES:
-                del self._tables[next(iter(self._tables))]
-            self._tables[key] = Table(grid, recipe)
-        return self._tables[key]
-
-    def _grid(self, sheet: str, watch: Watch) -> Grid:
-        if sheet not in self._grids:
-            self._grids[sheet] = self._loaders[sheet](watch)
-            self._grids[sheet].sheet = "" if "." in sheet else sheet  # a file's name says nothing of its content
-        self.grid = self._grids[sheet]
-        self.sheet = sheet
-        return self.grid
 
 
 def _may_be_an_outbreaks_start(reading: Reading) -> bool:
@@ -198,28 +217,3 @@ def _may_be_an_outbreaks_start(reading: Reading) -> bool:
     if series.kind != "cumulative" or is_named or not is_weekly or reading.reporting.last_day:
         return False
     return bool(series.values[-1] < _STILL_GROWING * np.diff(series.values)[-3:].mean())
-
-
-def _is_uneven(series: Series) -> bool:
-    return series.period == "week" and bool(np.any(np.diff(series.positions) % 7))
-
-
-def _by_week_numbers(table: Table, reading: Reading, kind: Kind | None, watch: Watch) -> Reading | None:
-    """Where a guessed column of weekly dates has a slip in it, and week numbers beside it have none."""
-    if not _is_uneven(reading.series):
-        return None
-    for column in table.times_down[1:]:
-        try:
-            other = read_series(
-                table, replace(reading.recipe, date=table.headings[column], time_format=None), kind, watch
-            )
-        except InputError:
-            continue
-        if (
-            other.series.period == "week"
-            and not _is_uneven(other.series)
-            and len(other.series.values) == len(reading.series.values)
-        ):
-            remark = note("column-guessed.weeks", column=table.headings[column], other=reading.recipe.date)
-            return replace(other, warnings=(remark, *other.warnings))
-    return None

@@ -17,6 +17,9 @@ _SPELLINGS: dict[Decimal, re.Pattern[str]] = {
     )
     for name, mark, group in _MARKS
 }
+_FOOTNOTE_MARK = re.compile(r"(?<=\d) ?(?:[*†‡§¹²³⁴ᵃᵇᶜᵈᵖ]+|[(\[] ?(?:\d|[a-z]|\*+|[\d.,]+ ?%) ?[)\]])$")
+_SUPPRESSED = re.compile(r"(?:<=?|≤|menos de|less than) ?\d{1,2}\*?|\*{2,3}|[†‡]|\[[cdx]\]|sup+r\w*\.?|sigilo", re.I)
+_RANGE = re.compile(r"[01] ?(?:-|a|to) ?\d")
 _TO_PYTHON = {"point": str.maketrans("", "", ", '"), "comma": str.maketrans(",", ".", ". '")}
 
 
@@ -30,26 +33,46 @@ def is_dash(text: str) -> bool:
     return tidy(text) in ("-", "--")
 
 
+def is_suppressed(text: str) -> bool:
+    """Whether a cell stands for a small count that is withheld, such as <5."""
+    return bool(_SUPPRESSED.fullmatch(tidy(text)))
+
+
+def is_small_range(text: str) -> bool:
+    """Whether a cell is such as 1-4: among counts a withheld one, and elsewhere a group of ages."""
+    return bool(_RANGE.fullmatch(tidy(text)))
+
+
+def without_mark(text: str) -> str:
+    """A cell, tidied, without the mark of a footnote after its number."""
+    return _FOOTNOTE_MARK.sub("", tidy(text))
+
+
 @lru_cache(maxsize=50_000)
 def is_number(text: str) -> bool:
     """Whether a cell reads as a number with either decimal mark."""
-    return any(spelling.fullmatch(tidy(text)) for spelling in _SPELLINGS.values())
+    return any(spelling.fullmatch(without_mark(text)) for spelling in _SPELLINGS.values())
+
+
+def is_value(text: str) -> bool:
+    """Whether a cell is what a column of counts holds: a number, a dash or a withheld count."""
+    return is_number(text) or is_dash(text) or is_suppressed(text)
 
 
 def number_of(text: str, decimal: Decimal) -> float | None:
     """A cell's value with that decimal mark, or None if it is no such number."""
     if isinstance(text, Exact) or (text.isascii() and text.isdigit() and len(text) < 100):
         return float(text)
-    text = tidy(text)
+    text = without_mark(text)
     if len(text) < 100 and _SPELLINGS[decimal].fullmatch(text):
         return float(text.translate(_TO_PYTHON[decimal]))
     return None
 
 
 def _with_marks(texts: Iterable[str]) -> list[str]:
-    return [
-        tidy(text) for text in texts if ("." in text or "," in text) and not isinstance(text, Exact) and is_number(text)
-    ]
+    written = (text for text in texts if ("." in text or "," in text) and not isinstance(text, Exact))
+    numbers = (without_mark(text) for text in written if is_number(text))
+    return [number for number in numbers if "." in number or "," in number]
 
 
 def _only_reading(marked: Sequence[str]) -> Decimal | None:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -13,16 +14,17 @@ from engine.data import words
 from engine.data.entries import discarded
 from engine.data.formats.grid import Cells
 from engine.data.header import is_datum
+from engine.data.numbers import is_dash, is_missing
 from engine.data.recipe import Recipe
-from engine.data.selection import doubts_about, filtered
-from engine.data.spellings import MONTH_NAMES, YEAR, is_evidently_time, readings_of
+from engine.data.selection import doubts_about, filtered, labels_in
+from engine.data.spellings import MONTH_NAMES, is_evidently_time, readings_of
 from engine.data.table import Table, once_per_table
 from engine.data.time_axis import NO_YEAR, Times
-from engine.data.years import years_in
+from engine.data.years import without_years, year_of, year_of_title
+from engine.data.years_across import chosen_years, measures_by_year
 from engine.messages import InputError, Message, note
 
-_A_YEAR = rf"{YEAR}(\.0)?"
-_A_MONTH = r"0?[1-9]|1[0-2]|[a-z]{3,10}\.?"
+_A_MONTH = re.compile(r"0?[1-9]|1[0-2]|[a-z]{3,10}\.?")
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,6 +37,9 @@ class Observations:
     values: Cells | None  # None when rows are counted; its codes are one for each observation
     printed_totals: Cells | None = None  # by grid row: a Total column
     warnings: tuple[Message, ...] = ()
+    filtered: int = 0  # rows that the recipe's conditions left out
+    sums: int = 0  # rows of totals and statistics, which are not among the observations
+    size: int = 0  # of the grid, in rows
 
 
 def observations_of(table: Table, recipe: Recipe, watch: Watch) -> Observations:
@@ -49,30 +54,46 @@ def _columns_of_conditions(table: Table, recipe: Recipe) -> list[int]:
     return [table.index_of(heading) for heading, _ in recipe.where] + (table.labels if recipe.row is not None else [])
 
 
-def _only_year(text: str) -> int:
-    years = years_in(text)
-    return years[0] if len(years) == 1 else NO_YEAR
+def _is_a_month(text: str) -> object:
+    return _A_MONTH.fullmatch(words.fold(text))
 
 
 @once_per_table
 def _years_above(table: Table) -> Integers:
-    return np.array([_only_year(table.groups[index]) for index in table.times_across])
+    return np.array([year_of_title(table.groups[index]) or NO_YEAR for index in table.times_across])
 
 
-def _carried_years(cells: Cells) -> Integers:
+def _carried_years(cells: Cells, year_in: Callable[[str], int | None] = year_of) -> Integers:
     """By grid row. A year that is written once holds for the rows under it."""
-    years = np.array(
-        [
-            int(float(text)) if re.fullmatch(_A_YEAR, text := words.fold(words.without_indent(label))) else NO_YEAR
-            for label in cells.labels
-        ]
-    )[cells.codes]
+    years = np.array([year_in(label) or NO_YEAR for label in cells.labels])[cells.codes]
     return years[np.maximum.accumulate(np.where(years != NO_YEAR, np.arange(len(years)), 0))]
+
+
+def _year_in_label(label: str) -> int | None:
+    """Of a row such as "2023" or "Casos 2023", but not "Média 2023"."""
+    name = without_years(label)
+    return (
+        year_of_title(label)
+        if not name or ((name in words.CASES or name in words.YEAR) and name not in words.RATES)
+        else None
+    )
 
 
 @once_per_table
 def _years_under(table: Table, column: int, watch: Watch) -> Integers:
-    return _carried_years(table.columns([column], watch)[0])
+    return _carried_years(table.columns([column], watch)[0], _year_in_label)
+
+
+def _of_one_year(table: Table, column: int, rows: Integers, watch: Watch) -> tuple[Integers, list[Message]]:
+    """Without the rows that have something else in the column of years, such as a total or a mean of several."""
+    (cells,) = table.columns([column], watch)
+    is_other = cells.test(lambda label: not (is_missing(label) or is_dash(label) or _year_in_label(label)), rows)
+    (times,) = table.columns((table.times_across or table.times_down or [column])[:1], watch)
+    skipped = rows[is_other & times.test(is_datum, rows)]
+    if table.wide and len(skipped) == len(rows) == 1:  # it was asked for
+        return rows, []
+    known = [label for label in labels_in(cells, skipped) if not words.is_total(label)]
+    return rows[~is_other], [note("rows-of-no-year", known=known[:10])] if known else []
 
 
 def _joined(columns: list[Cells], rows: Integers) -> Cells:
@@ -99,7 +120,7 @@ def _without_later_headings(table: Table, watch: Watch) -> Integers:
     heading = table.names[table.times_across[0]]
     are_headings = first.test(is_evidently_time, body)
     if len(others := body[are_headings & first.test(lambda label: label != heading, body)]):
-        raise InputError("stacked-tables", line=others[0] + 1, path=table.grid.name)
+        raise InputError("stacked-tables", line=table.line(others[0]), path=table.grid.name)
     return body[~are_headings]
 
 
@@ -117,19 +138,20 @@ def _with_times_across(table: Table, recipe: Recipe, watch: Watch) -> Observatio
         raise InputError("dates-are-columns")
     if recipe.probable:
         raise InputError("no-classification")
-    if recipe.value:  # here a row plays the part of a column of values
-        recipe = replace(recipe, row=recipe.row or recipe.value, value=None)
+    recipe, warnings = _with_measure(table, recipe)
     across = table.times_across
-    year_column = table.partner(words.YEAR, _A_YEAR, None)
-    total = next((index for index in table.numeric if words.is_grand_total(table.headings[index])), None)
+    year_column = table.partner(words.YEAR, _year_in_label, None)
+    totals = [index for index in table.numeric if words.is_grand_total(table.headings[index])]
+    total = totals[0] if totals and not table.measures else None
     extra = [index for index in (year_column, total) if index is not None]
     table.columns([*across, *extra, *_columns_of_conditions(table, recipe)], watch)
     columns = table.columns(across, watch)
-    rows = filtered(table, recipe, _without_later_headings(table, watch), watch)
+    body = _without_later_headings(table, watch)
+    chosen = rows = filtered(table, recipe, body, watch)
     years = _years_above(table)
     if year_column is not None:
-        (cells,) = table.columns([year_column], watch)
-        rows = rows[~cells.test(words.is_total, rows)]
+        rows, remarks = _of_one_year(table, year_column, rows, watch)
+        warnings += remarks
         years = np.broadcast_to(_years_under(table, year_column, watch)[rows, np.newaxis], (len(rows), len(across)))
     values = _joined(columns, rows)
 
@@ -160,13 +182,40 @@ def _with_times_across(table: Table, recipe: Recipe, watch: Watch) -> Observatio
         times,
         Cells(values.codes[wanted], values.labels),
         printed,
-        _skipped_columns(table),
+        (*warnings, *_skipped_columns(table)),
+        filtered=len(body) - len(chosen),
+        sums=len(chosen) - len(rows),
+        size=len(columns[0].codes),
     )
+
+
+def _with_measure(table: Table, recipe: Recipe) -> tuple[Recipe, list[Message]]:
+    """Where times run across, a value names one of their measures. Without those, a row plays that part."""
+    measures = table.measures
+    if recipe.value and not (measures and measures.called(recipe.value)) and recipe.row in (None, recipe.value):
+        recipe = replace(recipe, row=recipe.value, value=None)
+    if measures is None:
+        if recipe.value:
+            return _with_second_label(table, recipe), []
+        return recipe, []
+    others = [name for name in measures.columns if name != table.measure]
+    warnings = [note("column-guessed", column=table.measure, known=others)] if others and not recipe.value else []
+    return replace(recipe, value=table.measure), warnings
+
+
+def _with_second_label(table: Table, recipe: Recipe) -> Recipe:
+    """A row and a value together name a place and an indicator, each in its own column."""
+    wanted = words.fold(recipe.value or "")
+    for index in table.labels:
+        if wanted in map(words.fold, table.texts(index)):
+            return replace(recipe, value=None, where=(*recipe.where, (table.headings[index], recipe.value or "")))
+    raise InputError("dates-are-columns.value", column=recipe.value)
 
 
 def _with_times_down(table: Table, recipe: Recipe, watch: Watch) -> Observations:
     time = table.index_of(recipe.date) if recipe.date else _time_column(table, recipe)
-    values, warnings = _value_columns(table, recipe, time)
+    by_year = None if recipe.count or table.is_line_list else chosen_years(table, time, recipe.value)
+    values, warnings = _years_read(table, time, by_year[1]) if by_year else _value_columns(table, recipe, time)
     if not recipe.date and not values and len(table.times_down) > 1:
         warnings.append(
             note(
@@ -175,29 +224,31 @@ def _with_times_down(table: Table, recipe: Recipe, watch: Watch) -> Observations
                 known=[table.headings[i] for i in table.times_down[1:]],
             )
         )
-    year_column = table.partner(words.YEAR, _A_YEAR, time)
-    month_column = table.partner(words.MONTH, _A_MONTH, time) if table.headings[time] in words.DAY else None
+    year_column = table.partner(words.YEAR, _year_in_label, time)
+    month_column = table.partner(words.MONTH, _is_a_month, time) if table.headings[time] in words.DAY else None
     partners = [index for index in (year_column, month_column) if index is not None and index not in values]
     table.columns(
         [time, *values, *partners, *_columns_of_conditions(table, recipe)], watch
     )  # one pass through the file
     cells, body, present, carried = _column_of_times(table, time, month_column, watch)
-    rows = filtered(table, recipe, body, watch)
+    chosen = filtered(table, recipe, body, watch)
     if recipe.probable:
-        rows = rows[~discarded(table, rows, watch)]
-    if len(values) > 1 or (values and re.fullmatch(_A_YEAR, table.headings[values[0]])):
-        years = np.tile([int(float(table.headings[index])) for index in values], len(rows))
+        chosen = chosen[~discarded(table, chosen, watch)]
+    rows = chosen
+    if by_year:
+        years = np.tile(list(by_year[1].values()), len(rows))
+    elif values and (year := _year_of_column(table, time, values[0])):
+        years = np.full(len(rows), year)
     elif year_column is not None and year_column in partners:
+        if not _has_own_years(table, time):
+            rows, remarks = _of_one_year(table, year_column, rows, watch)
+            warnings += remarks
         years = _years_under(table, year_column, watch)[rows]
     else:
         years = carried[rows].astype(np.int64)
     observed_rows = np.repeat(rows, max(1, len(values)))
-    recipe = replace(
-        recipe,
-        date=table.headings[time],
-        value=table.headings[values[0]] if len(values) == 1 else None,
-        count=not values,
-    )
+    value = table.headings[values[0]] if len(values) == 1 else by_year and by_year[0]
+    recipe = replace(recipe, date=table.headings[time], value=value or None, count=not values)
     times = Times(table.headings[time], cells.labels, cells.codes[observed_rows].astype(np.int64), years, present)
     return Observations(
         recipe,
@@ -206,7 +257,29 @@ def _with_times_down(table: Table, recipe: Recipe, watch: Watch) -> Observations
         _joined(table.columns(values, watch), rows) if values else None,
         None,
         tuple(warnings),
+        filtered=len(body) - len(chosen),
+        sums=len(chosen) - len(rows),
+        size=len(cells.codes),
     )
+
+
+def _years_read(table: Table, time: int, years: dict[int, int]) -> tuple[list[int], list[Message]]:
+    """The columns of the years, and a remark on the other columns of numbers, such as a mean and a limit."""
+    others = [table.headings[index] for index in table.value_columns(time) if index not in years]
+    known = [heading for heading in others if not words.is_total(heading)]
+    read = [table.headings[index] for index in years]
+    return list(years), [note("years-read", columns=read, known=known)] if known else []
+
+
+def _year_of_column(table: Table, time: int, column: int) -> int | None:
+    among_years = (years[column] for years in measures_by_year(table, time).values() if column in years)
+    return year_of(table.headings[column]) or next(among_years, None)
+
+
+@once_per_table
+def _has_own_years(table: Table, time: int) -> bool:
+    stamps = (stamp for text in table.texts(time)[:20] for stamp in readings_of(text).values())
+    return any(stamp.year is not None and stamp.year > 100 for stamp in stamps)
 
 
 @once_per_table
@@ -224,15 +297,20 @@ def _column_of_times(
 
 
 def _time_column(table: Table, recipe: Recipe) -> int:
-    taken = [table.index_of(heading) for heading in (recipe.value, recipe.reported) if heading]
+    taken = []
+    for heading in filter(None, (recipe.value, recipe.reported)):
+        with suppress(InputError):  # it may name the columns of several years; else the reading refuses it
+            taken.append(table.index_of(heading))
     found = [index for index in table.times_down if index not in taken]
     if not found:
         raise InputError("no-time", path=table.grid.name, known=table.headings)
-    return found[0]
+    # Of tables side by side, each has its own times.
+    own = [index for index in found if taken and table.groups[index] == table.groups[taken[0]] != ""]
+    return (own or found)[0]
 
 
 def _value_columns(table: Table, recipe: Recipe, time: int) -> tuple[list[int], list[Message]]:
-    """None for a line list; several when each is one year of the same counts."""
+    """The column of counts, or none for a line list."""
     if recipe.value:
         return [table.index_of(recipe.value)], []
     if recipe.count:
@@ -240,9 +318,9 @@ def _value_columns(table: Table, recipe: Recipe, time: int) -> tuple[list[int], 
     if table.is_line_list:
         return [], [note("rows-counted")]
     candidates = table.value_columns(time)
-    years = sorted(index for index in candidates if re.fullmatch(_A_YEAR, table.headings[index]))
-    if years and all(index in years or words.is_total(table.headings[index]) for index in candidates):
-        return years, []
+    years = [index for index in candidates if year_of(table.headings[index])]
+    if len(years) == 1 and not any(table.headings[index] in words.CASES for index in candidates):
+        return _years_read(table, time, dict.fromkeys(years, 0))
     names = [table.headings[index] for index in candidates]
     totals = [index for index in candidates if words.is_grand_total(table.headings[index])]
     if totals:

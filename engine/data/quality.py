@@ -8,6 +8,7 @@ import numpy as np
 from engine.arrays import Floats, Mask
 from engine.data.resampling import days_in
 from engine.data.series import Series
+from engine.data.strays import far_among
 from engine.data.timeline import Moment, moment_at
 from engine.messages import Message, note
 
@@ -28,22 +29,9 @@ def _moments(series: Series, positions: Floats) -> list[Moment]:
 
 
 def far_from_the_rest(series: Series) -> Mask:
-    """Marks likely mistyped dates: a few points at either end, beyond a gap longer than the rest is wide.
-
-    The zeros in between are marked too.
-    """
+    """Marks likely mistyped dates. A zero counts as a point, so quiet years make no gap."""
     positions = np.array(series.positions)
-    values = np.array(series.values)
-    weights = np.abs(values) if series.kind == "new" and np.mean(values == 0) > 0.5 else np.ones(len(values))
-    events = positions[weights > 0]
-    if len(events) < 5:
-        return np.zeros(len(positions), bool)
-    low, high = positions[np.searchsorted(np.cumsum(weights), weights.sum() * np.array([0.1, 0.9]))]
-    longest_gap = max(1.5 * (high - low), 25 * days_in(series), 180.0 if series.dated else 0.0)
-    wide = np.flatnonzero(np.diff(events) > longest_gap)
-    first = max((events[index + 1] for index in wide if events[index + 1] <= low), default=-np.inf)
-    last = min((events[index] for index in wide if events[index] >= high), default=np.inf)
-    return (positions < first) | (positions > last)
+    return far_among(positions, np.ones(len(positions)), days_in(series), series.dated)
 
 
 def _strays(series: Series) -> Iterator[Message]:

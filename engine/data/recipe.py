@@ -1,7 +1,7 @@
 """How a series is read from a file. What is None is worked out."""
 
 import datetime
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal
 
@@ -37,6 +37,16 @@ class Recipe:
     reported: str | None = None  # the column of the days on which rows were reported; empty for none
     probable: bool = False  # leave out the cases that were discarded
     as_of: datetime.date | None = None  # later rows and reports are ignored
+    joined: tuple[Path, ...] = ()  # further files of the same series, such as those of earlier years
+
+    @property
+    def files(self) -> list[Path]:
+        """Every file that it reads."""
+        return [self.file, *self.joined] if self.file else []
+
+    def for_file(self, file: Path) -> "Recipe":
+        """The same choices for another file, alone."""
+        return self if file == self.file else replace(self, file=file, joined=())
 
     @property
     def row_labels(self) -> list[str]:

@@ -9,6 +9,7 @@ import numpy as np
 from engine.arrays import Integers, distinct_of
 from engine.cancel import Watch
 from engine.data.formats.grid import Cells
+from engine.data.mending import short_code
 from engine.data.numbers import is_missing, is_number
 from engine.data.recipe import Recipe
 from engine.data.table import Table, once_per_table
@@ -34,9 +35,20 @@ def _matchers(wanted: str) -> list[Callable[[str], bool]]:
 
     def by_code_or_name(label: str) -> bool:
         parts = _CODE_AND_NAME.fullmatch(fold(without_indent(label)))
-        return bool(parts) and plain in map(_as_written, parts.groups())  # type: ignore[union-attr]
+        return parts is not None and plain in map(_as_written, parts.groups())
 
-    return [lambda label: _as_written(label) == exact, lambda label: fold(_as_written(label)) == plain, by_code_or_name]
+    def by_other_code(label: str) -> bool:
+        """A municipality's six digits for its seven, or the reverse."""
+        parts = _CODE_AND_NAME.fullmatch(fold(without_indent(label)))
+        code = _as_written(parts[1] if parts else label)
+        return len(code) != len(exact) and short_code(code) is not None and short_code(code) == short_code(exact)
+
+    return [
+        lambda label: _as_written(label) == exact,
+        lambda label: fold(_as_written(label)) == plain,
+        by_code_or_name,
+        by_other_code,
+    ]
 
 
 def _matching(cells: Cells, wanted: str, rows: Integers) -> Integers:
@@ -72,6 +84,18 @@ def filtered(table: Table, recipe: Recipe, rows: Integers, watch: Watch) -> Inte
     return rows if recipe.row is None else _labelled(table, recipe.row, rows, watch)
 
 
+def unmatched(table: Table, recipe: Recipe, watch: Watch) -> list[tuple[str, str]]:
+    """Among several values for one column, those that no row has."""
+    columns = [table.index_of(heading) for heading, _ in recipe.where]
+    found = []
+    for column, (heading, value) in zip(columns, recipe.where, strict=True):
+        if columns.count(column) > 1:
+            (cells,) = table.columns([column], watch)
+            if len(_matching(cells, value, table.body(cells))) == 0:
+                found.append((heading, value))
+    return found
+
+
 def _exactly(table: Table, values_by_column: dict[int, list[str]], rows: Integers, watch: Watch) -> Integers:
     """The usual case, of one value a column that is spelt as in the file, at the cost of the last one's rows alone."""
     wanted = {column: _as_written(values[0]) for column, values in values_by_column.items() if len(values) == 1}
@@ -98,11 +122,11 @@ def _rows_by_label(table: Table, column: int, watch: Watch) -> dict[str, Integer
 
 
 def doubts_about(table: Table, recipe: Recipe, rows: Integers, watch: Watch) -> list[Message]:
-    """Warns where a condition may have missed rows whose label was left blank.
+    """Says where blank labels were filled in, and warns where a condition may have missed rows that were not.
 
     Merged cells and pivot tables write a label only once. The rows under it look like rows that have none.
     """
-    found = []
+    found = [note("labels-filled", known=table.filled.copy())] if table.filled else []
     for heading in dict.fromkeys(heading for heading, value in recipe.where if value):
         blank = _blank_among_labels_written_once(table, table.index_of(heading), watch)
         under = np.intersect1d(rows + 1, blank)
@@ -124,7 +148,7 @@ def _blank_among_labels_written_once(table: Table, column: int, watch: Watch) ->
 def _labelled(table: Table, label: str, rows: Integers, watch: Watch) -> Integers:
     """The label may be in any column of names, but must mean the same rows in each where it is."""
     beside = [index for index, heading in enumerate(table.headings) if not is_total(heading)]
-    indices = sorted(set(beside) - set(table.times_across)) if table.wide else table.labels
+    indices = sorted(set(beside) - table.dated_columns) if table.wide else table.labels
     columns = dict(zip(indices, table.columns(indices, watch), strict=True))
     found = {
         table.headings[index]: matches

@@ -50,9 +50,16 @@ _WEEKDAY = re.compile(
     r"|^mar\.?,? (?=\d+[-/. ](?:de )?\w+[-/. ]+(?:de )?\d+)"  # Tuesday in Spanish, but otherwise March
 )
 _REMARK = re.compile(r"(?<=\d)(?: ?\((?:[a-z .]+|\d)\)| (?:parcial|partial|provis\w+|prelim\w+))$")
-_RANGE = re.compile(r"(\d+[-/.]\d+[-/.]\d+) (?:a|al|ate|to|-) \d+[-/.]\d+[-/.]\d+")
+_A_DATE = r"\d+[-/.]\d+[-/.]\d+"
+_UP_TO = r"(?: (?:a|al|ate|to|-) |/|--?| ?~ ?)"
+_RANGE = re.compile(rf"({_A_DATE}){_UP_TO}({_A_DATE})")
+_SHORT_RANGE = re.compile(r"(?:de )?(\d\d?)(?:[/.](\d\d?))?(?: (?:a|al|ate|to|-) |-)(\d\d?)[/.](\d\d?)[/.](\d{4}|\d\d)")
+_DAYS_OF_A_WEEK = re.compile(r"(?<=\d)(?: ?\(| ?[-:] )(?:de )?[\d/.]+ ?(?:a|al|ate|to|-) ?[\d/.]+\)?$")
+_ORDINAL = re.compile(r"(\d\d?)\.?(?:[ao°]|st|nd|rd|th)")
 _FILLERS = {"de", "del", "of", "st", "nd", "rd", "th", "o", "a", "n", "no"}
-_WEEK_WORD = re.compile(r"s|se|sem|semana|ew|epi\w*|mmwr|w|wk|week|kw|cw|iso")
+_WEEK_WORD = re.compile(
+    r"s|se|sem|semana|ew|epi\w*|mmwr|w|wk|week|kw|cw|iso|sunw|sett|settimana|semaine|woche|epidemiol\w*"
+)
 _EXCEL_ZERO = date(1899, 12, 30)
 _UNIX_ZERO = date(1970, 1, 1)
 
@@ -87,7 +94,9 @@ def readings_of(text: str) -> Readings:
     if len(text) > 60:
         return {}
     plain = _WEEKDAY.sub("", _CLOCK.sub("", fold(without_indent(text)).rstrip("*"))).lstrip("'")
-    plain = _REMARK.sub("", span[1] if (span := _RANGE.fullmatch(plain)) else plain)
+    plain = _REMARK.sub("", _start_of(plain))
+    if ordinal := _ORDINAL.fullmatch(plain):
+        plain = ordinal[1]
     if re.fullmatch(r"(19|20)\d[.,]\d{3}", plain):  # 202440, with a spreadsheet's thousands mark
         plain = plain[:3] + plain[4:]
     if digits := re.fullmatch(r"(\d+)(?:([.,]0*)|[.,]\d+)?", plain, re.A):
@@ -101,7 +110,34 @@ def readings_of(text: str) -> Readings:
 
 def is_evidently_time(text: str) -> bool:
     """Whether a cell can only be a time. A bare number never is."""
-    return bool(readings_of(text)) and not is_number(text)
+    return bool(readings_of(text)) and not is_number(text) and not is_ordinal(text)
+
+
+def is_ordinal(text: str) -> bool:
+    """Whether a cell is such as 1ª, which is a week only where something else says so."""
+    return bool(_ORDINAL.fullmatch(fold(text)))
+
+
+def is_no_week(text: str) -> bool:
+    """Whether a cell among weeks is week 0, which some programs give to a year's first days, or 99 for unknown."""
+    return bool(re.fullmatch(rf"\D*(?:{YEAR}\D*)?(?:00?|99)", text.strip())) and not re.fullmatch(YEAR, text.strip())
+
+
+def _start_of(plain: str) -> str:
+    """The first day of a range such as "29/01 a 04/02/2024", or the week of "SE 05 (28/01 a 03/02)"."""
+    if span := _RANGE.fullmatch(plain):
+        return span[1]
+    if span := _SHORT_RANGE.fullmatch(plain):
+        day, month, last_day, last_month, year = span.groups()
+        first_month = int(month) if month else (int(last_month) - (int(day) > int(last_day)) - 1) % 12 + 1
+        return f"{day}/{first_month}/{int(year) - (first_month > int(last_month)):0{len(year)}}"
+    week = _DAYS_OF_A_WEEK.sub("", plain)
+    return f"se {week}" if week != plain and week.isdigit() else week
+
+
+def end_of_range(text: str) -> str:
+    """The last day of a cell that gives two, or else nothing."""
+    return span[2] if (span := _RANGE.fullmatch(fold(text))) else ""
 
 
 def _serial_date(number: int) -> date | None:

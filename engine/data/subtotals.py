@@ -8,8 +8,10 @@ import numpy as np
 from engine.arrays import Floats, Integers, Mask, distinct_of
 from engine.data.formats.grid import Cells
 from engine.data.numbers import is_missing
-from engine.data.words import is_grand_total, is_total, tidy, without_indent
+from engine.data.words import is_grand_total, is_statistic, is_total, tidy, without_indent
 from engine.messages import Message, note
+
+_FEW_LABELS = 12
 
 
 class Overlap:
@@ -28,6 +30,8 @@ class Overlap:
 
     def resolve(self) -> None:
         """Narrows `kept` by each rule in turn. The publisher's own total is preferred to our sum of its parts."""
+        for cells in self._labels.values():
+            self._leave_statistics(cells)
         for heading, cells in self._labels.items():
             for rule in (self._named_totals, self._indented):
                 self._apply(rule(cells), heading, cells)
@@ -54,6 +58,17 @@ class Overlap:
             )
             self.warnings.append(note("subtotals-avoided", column=heading, used=used, left=left))
             self.kept &= keep
+
+    def _leave_statistics(self, cells: Cells) -> None:
+        statistics = self._where(cells, is_statistic)
+        if not self._is_split(statistics):
+            return
+        # Among many places, one may be called Media. There only the rows at the foot of the table are statistics.
+        are_last = self._rows[statistics].min() > self._rows[self._where(cells, _is_plain)].max(initial=0)
+        if are_last or len(cells.used(self._rows)) <= _FEW_LABELS:
+            known = [tidy(cells.labels[code]) for code in cells.used(self._rows[statistics])]
+            self.warnings.append(note("statistics-skipped", known=known[:10]))
+            self.kept &= ~statistics
 
     def _apply_to_all(self, found: tuple[Mask, str] | None) -> None:
         if found:
@@ -142,6 +157,10 @@ class Overlap:
             if 1 < len(heads) < len(order) / 2 and np.count_nonzero(own) > 2 and np.allclose(own, rest):
                 return is_head
         return None
+
+
+def _is_plain(label: str) -> bool:
+    return not is_statistic(label) and not is_total(label)
 
 
 def indent_of(label: str) -> int:

@@ -55,12 +55,21 @@ def _from_first_days(draft: Draft, series: Series) -> Series:
     if series.period == "month":
         moved = period_starts(positions, "month")
     else:
-        by_end = draft.observed.times.heading in words.PERIOD_END or " ".join(draft.table.titles) in words.WEEK_END
-        moved = positions - 6 if series.period == "week" and by_end else positions
+        moved = positions - 6 if series.period == "week" and _is_dated_by_ends(draft, positions) else positions
     if np.array_equal(moved, positions):
         return series
     draft.warnings.append(note("dated-by-first-day", before=series.moments[0], after=moment_at(float(moved[0]), True)))
     return with_points(series, moved, np.array(series.values))
+
+
+def _is_dated_by_ends(draft: Draft, positions: Floats) -> bool:
+    """By its heading or a note; or because the dates are Saturdays, beside numbers of weeks that start on Sunday."""
+    table = draft.table
+    texts = [*table.titles, *table.footnotes, *(table.headings[:1] if table.wide else ())]
+    if draft.observed.times.heading in words.PERIOD_END or any(text in words.WEEK_END for text in texts):
+        return True
+    has_weeks = any(table.headings[index] in words.WEEK for index in table.numeric if index in table.times_down)
+    return has_weeks and np.array_equal(period_starts(positions, "week"), positions - 6)
 
 
 def with_absent_as_zero(draft: Draft, series: Series) -> Series:

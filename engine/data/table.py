@@ -13,13 +13,19 @@ from engine.cancel import Watch
 from engine.data import words
 from engine.data.formats.grid import HEAD_ROWS, Cells, Grid, Row, filled_length
 from engine.data.header import columns_of_times, find_header, is_datum, names_time
-from engine.data.numbers import is_dash, is_missing, is_number
+from engine.data.measures import Measures, find_measures
+from engine.data.mending import LEAST_BLANK, filled_down, short_code, with_one_code_each
+from engine.data.numbers import is_dash, is_missing, is_number, is_value
 from engine.data.recipe import Recipe
-from engine.data.spellings import YEAR, Stamp, is_evidently_time, readings_of
+from engine.data.respelling import respelled
+from engine.data.spellings import YEAR, Stamp, is_evidently_time, is_ordinal, readings_of
 from engine.data.words import fold, tidy
+from engine.data.years import year_of
 from engine.messages import InputError, closest
 
 _SAMPLE = 200  # rows
+_MOSTLY = 0.65
+_MOST_KEYS = 6  # columns of labels that are looked at to tell rows apart
 
 # The ranks of columns that may hold the time, the likeliest first.
 _FULL_DATES = 1.0
@@ -29,7 +35,9 @@ _CODED_PERIODS = 2.5
 _NUMBERS_HEADED_AS_TIME = 3.0
 _DAYS_WITHOUT_YEAR = 5.0
 _FIRST_COLUMN = 6.0
+_NO_TIME = 99.0
 _HANDICAPS = ((words.BIRTH, 0.4), (words.ONSET, -0.2), (words.NOTIFIED, -0.1), (words.PERIOD_END, 0.3))
+_PERSONAL = words.Vocabulary(r"age|idade|edad|sexo?|gender|nasc\w*")
 
 Question = TypeVar("Question", bound=Callable[..., Any])
 
@@ -59,25 +67,37 @@ class Table:
     def __init__(self, grid: Grid, recipe: Recipe) -> None:
         self.grid = grid
         self.answers: dict[Hashable, Any] = {}  # see `once_per_table`
-        self.header, self.wide = find_header(grid, recipe)
+        self._mended: dict[int, Cells] = {}
+        self.filled: list[str] = []  # the columns read so far whose labels were written once for a group of rows
+        self.measures = _measures_in(grid, recipe)
+        self.header, self.wide = (self.measures.last_row, True) if self.measures else find_header(grid, recipe)
+        self.first_header = self.measures.first_row if self.measures else self.header
+        self._wanted_measure = recipe.value
+        self._row_is_chosen = recipe.row is not None
         body = [row for row in grid.head[self.header + 1 :] if filled_length(row)]
         if not body:
             raise InputError("no-records", path=grid.name)
         self.sample = [row for row in body if any(map(is_datum, row))][:_SAMPLE] or body
         self.names = list(grid.head[self.header]) if self.header >= 0 else []
+        if self.measures:
+            self.names = self.measures.names
         unheaded = [row[0].strip() for row in self.sample[:3] if len(row) == len(self.names) + 1]
         if grid.separator and unheaded == ["1", "2", "3"]:
             self.names.insert(0, "")  # R writes no heading over its row numbers
         self.groups = self._groups()
         self.headings = self._headings()
-        self.titles = [_joined(row) for row in grid.head[: max(self.header, 0)] if filled_length(row)]
+        self.titles = [_joined(row) for row in grid.head[: max(self.first_header, 0)] if filled_length(row)]
 
     @cached_property
     def footnotes(self) -> list[str]:
         """The last lines that are text alone."""
         under = self.grid.tail[self.header + 1 :] if len(self.grid.tail) < HEAD_ROWS else self.grid.tail
         lines = [[cell for cell in row if cell.strip()] for row in under[-60:]]
-        return [_joined(cells) for cells in lines if cells and self._is_note(cells)]
+        return [*(_joined(cells) for cells in lines if cells and self._is_note(cells)), *self.grid.notes]
+
+    def line(self, row: int) -> int:
+        """The number by which a user finds that row in the file."""
+        return int(row) + self.grid.first_line
 
     def _is_note(self, cells: Row) -> bool:
         leading = cells[:4] if len(cells) > 2 else cells[:1]
@@ -85,7 +105,7 @@ class Table:
 
     def _groups(self) -> list[str]:
         """The row above the headings, where it spans them: a merged cell is written only in its first column."""
-        above = self.grid.head[self.header - 1] if self.header > 0 else []
+        above = self.grid.head[self.first_header - 1] if self.first_header > 0 else []
         spread = [""]
         for column in range(self.grid.width if filled_length(above) > 1 else 0):
             spread.append(tidy(above[column] if column < len(above) else "") or spread[-1])
@@ -96,7 +116,7 @@ class Table:
         if self.grid.separator and self.names:  # cells past the last heading are a fault, which is reported later
             width = min(width, max(len(self.names), int(np.median([len(row) for row in self.sample]))))
         own = [tidy(name) for name in [*self.names, *[""] * width][:width]]
-        above = self.grid.head[self.header - 1] if self.header > 0 and any(self.groups) else []
+        above = self.grid.head[self.first_header - 1] if any(self.groups) else []
         repeats = Counter(own)
         names = []
         for index, name in enumerate(own):
@@ -119,12 +139,31 @@ class Table:
             found = [index for index, other in enumerate(self.headings) if plain(other) == plain(heading)]
             if len(found) == 1:
                 return found[0]
-        known = [name for index, name in enumerate(self.headings) if index not in self.times_across]
+        known = [name for index, name in enumerate(self.headings) if index not in self.dated_columns]
         raise InputError("no-such-column", column=heading, known=known, guess=closest(heading, known))
 
     def columns(self, indices: Sequence[int], watch: Watch) -> list[Cells]:
-        """Whole columns, which are read in one pass if they are not yet in hand."""
-        return self.grid.columns(indices, watch)
+        """Whole columns, which are read in one pass if they are not yet in hand. Those of labels come mended."""
+        for index, cells in zip(indices, self.grid.columns(indices, watch), strict=True):
+            if index not in self._mended:
+                self._mended[index] = self._mend(index, cells, watch)
+        return [self._mended[index] for index in indices]
+
+    def _mend(self, column: int, cells: Cells, watch: Watch) -> Cells:
+        if column in self.dated_columns or column >= len(self.headings):
+            return cells
+        if self.headings[column] in words.MUNICIPAL_CODE:
+            cells = with_one_code_each(cells)
+        blanks = [column >= len(row) or not row[column].strip() for row in self.sample]
+        keys = sorted({*self.labels[:_MOST_KEYS], *self.times_down[:2]})
+        if blanks[0] or np.mean(blanks) < LEAST_BLANK or column not in keys or self.is_line_list:
+            return cells
+        columns = dict(zip(keys, self.grid.columns(keys, watch), strict=True))
+        before = [columns[key] for key in keys if key < column]
+        after = [columns[key] for key in keys if key > column]
+        if filled := filled_down(cells, self.body(cells), before, after):
+            self.filled.append(self.headings[column])
+        return filled or cells
 
     def body(self, column: Cells) -> Integers:
         """The numbers of the rows under the headings. Any whole column says how many there are."""
@@ -136,26 +175,46 @@ class Table:
         return [row[column] for row in self.sample if column < len(row) and not is_missing(row[column])]
 
     def _mostly(self, column: int, holds: Callable[[str], object]) -> bool:
-        texts = [text for text in self.texts(column) if not words.is_total(text) and not words.says_unknown(text)]
-        return sum(map(bool, map(holds, texts))) >= 0.65 * len(texts) > 0
+        texts = [text for text in self.texts(column) if not _stands_apart(text)]
+        return sum(map(bool, map(holds, texts))) >= _MOSTLY * len(texts) > 0
+
+    @cached_property
+    def dated_columns(self) -> frozenset[int]:
+        """The columns whose headings are times, of every measure; none unless the table is wide."""
+        if self.measures:
+            return frozenset(column for columns in self.measures.columns.values() for column in columns)
+        return frozenset(columns_of_times(self.names, bare_numbers=True) if self.wide else ())
+
+    @cached_property
+    def measure(self) -> str | None:
+        """The one that is read, where each time has several. A value that is none of them may name a row."""
+        if self.measures is None:
+            return None
+        wish = self._wanted_measure
+        names_a_row = wish and not self._row_is_chosen and not self.measures.called(wish)
+        return self.measures.choice(None if names_a_row and len(self.measures.columns) == 1 else wish)
 
     @cached_property
     def times_across(self) -> list[int]:
-        """The columns whose headings are times; none unless the table is wide."""
-        return columns_of_times(self.names, bare_numbers=True) if self.wide else []
+        """Those of the dated columns that are read."""
+        if self.measures is None:
+            return sorted(self.dated_columns)
+        try:
+            return self.measures.columns[self.measure or ""]
+        except InputError:  # the reading asks which; till then any shows the table's shape
+            return next(iter(self.measures.columns.values()))
 
     @cached_property
     def numeric(self) -> list[int]:
         """The other columns that mostly hold numbers."""
-        across = set(self.times_across)
-        columns = (index for index in range(len(self.headings)) if index not in across)
-        return [index for index in columns if self._mostly(index, lambda text: is_number(text) or is_dash(text))]
+        columns = (index for index in range(len(self.headings)) if index not in self.dated_columns)
+        return [index for index in columns if self._mostly(index, is_value)]
 
     @cached_property
     def times_down(self) -> list[int]:
         """The columns that may hold the time, the likeliest first."""
-        ranks = {index: self._time_rank(index) for index in range(len(self.headings))} if not self.wide else {}
-        return sorted((index for index in ranks if ranks[index] is not None), key=lambda index: ranks[index] or 0)
+        columns = [] if self.wide else range(len(self.headings))
+        return sorted((index for index in columns if self.time_rank(index) < _NO_TIME), key=self.time_rank)
 
     @cached_property
     def _has_days_or_weeks(self) -> bool:
@@ -164,17 +223,22 @@ class Table:
             (name in words.DAY or name in words.WEEK) and len(words.words_of(name).split()) < 3 for name in headings
         )
 
-    def _time_rank(self, column: int) -> float | None:
-        """How good a column of times it would be, the lowest being the best; None if it cannot be one."""
+    @once_per_table
+    def time_rank(self, column: int) -> float:
+        """How good a column of times it would be by its form and heading, the lowest being the best."""
         heading = self.headings[column]
-        texts = self.texts(column)
+        texts = [text for text in self.texts(column) if not is_dash(text)]
+        usual = respelled(texts)
+        texts = [usual.get(text, text) for text in texts]
         stamps = [stamp for text in texts[:50] for stamp in readings_of(text).values()]
         has_years = bool(stamps) and all(stamp.year is not None for stamp in stamps)
 
         def is_time_or_year(text: str) -> object:  # TabNet heads its subtotals with a year
-            return is_evidently_time(text) or re.fullmatch(YEAR, text.strip())
+            return is_evidently_time(usual.get(text, text)) or re.fullmatch(YEAR, text.strip()) or is_dash(text)
 
         if any(map(is_evidently_time, texts)) and self._mostly(column, is_time_or_year):
+            if heading not in words.MONTH and _only_look_like_months(texts):
+                return _NO_TIME
             if has_years and stamps[0].day:
                 rank = _FULL_DATES
             elif has_years or not stamps[0].day or names_time(heading):
@@ -182,16 +246,16 @@ class Table:
             else:
                 rank = _DAYS_WITHOUT_YEAR
             return rank + self._handicap(heading, texts, stamps)
-        if column not in self.numeric:
-            return None
+        if column not in self.numeric and not self._mostly(column, is_ordinal):
+            return _NO_TIME
         if has_years and self._holds_coded_times(column, texts):
             return (_CODED_DATES if stamps[0].day else _CODED_PERIODS) + self._handicap(heading, texts, stamps)
         if heading in words.CASES or heading in words.DERIVED:
-            return None
+            return _NO_TIME
         for place, unit in enumerate((words.WEEK, words.DAY, words.MONTH, words.ELAPSED, words.DATE, words.YEAR)):
             if heading in unit:
                 return _NUMBERS_HEADED_AS_TIME + 0.1 * place
-        return _FIRST_COLUMN if column == 0 and len(set(texts)) == len(texts) and len(self.numeric) > 1 else None
+        return _FIRST_COLUMN if column == 0 and len(set(texts)) == len(texts) and len(self.numeric) > 1 else _NO_TIME
 
     def _handicap(self, heading: str, texts: list[str], stamps: list[Stamp]) -> float:
         """What is added to a rank: among columns of the same form, the date of onset is the one to count by."""
@@ -207,14 +271,15 @@ class Table:
     def _holds_coded_times(self, column: int, texts: list[str]) -> bool:
         """Whether numbers such as 202403 are times, by their heading or by leading the table in order."""
         heading = self.headings[column]
-        if not self._mostly(column, readings_of) or re.fullmatch(YEAR, texts[0].strip()):
+        texts = [text for text in texts if not _stands_apart(text)]
+        if not texts or sum(bool(readings_of(text)) for text in texts) < _MOSTLY * len(texts) or year_of(texts[0]):
             return False
         is_in_order = texts[:9] in (sorted(texts[:9]), sorted(texts[:9], reverse=True))
         leads = column == 0 and heading not in words.CODE and len(texts[0].strip()) >= 5 and is_in_order
         return (names_time(heading) or leads) and (heading not in words.CASES or heading in words.NOTIFIED)
 
     @once_per_table
-    def partner(self, unit: words.Vocabulary, pattern: str, beside: int | None) -> int | None:
+    def partner(self, unit: words.Vocabulary, holds: Callable[[str], object], beside: int | None) -> int | None:
         """A column of years or months that goes with a time column that lacks them."""
         found = [
             index
@@ -222,8 +287,9 @@ class Table:
             if index != beside
             and (heading in unit or (self.wide and index == 0))
             and heading not in words.BIRTH
-            and index not in self.times_across
-            and self._mostly(index, lambda text: re.fullmatch(pattern, fold(text)))
+            and index not in self.dated_columns
+            and self._mostly(index, lambda text: holds(text) or is_dash(text))
+            and any(map(holds, self.texts(index)))
         ]
         own = set(words.words_of("" if beside is None else self.headings[beside]).split())
 
@@ -243,32 +309,51 @@ class Table:
             fractional = any(re.search(r"[.,](?!0*$|\d{3}($|[.,]))", text.strip()) for text in texts)
             return heading in words.DERIVED or fractional, heading not in words.CASES, heading not in words.COUNTS
 
-        others = [index for index in self.numeric if index != time]
-        plausible = [
-            index
-            for index in others
-            if not self._is_key(index) and (index not in self.times_down or self._time_rank(index) == _FIRST_COLUMN)
-        ]
-        # A column that is named for counts is one even if it is empty or spoilt, so that the fault gets named.
-        spoilt = [
+        others = [index for index in self.numeric if index != time and not self._is_key(index)]
+        plausible = [index for index in others if self.time_rank(index) >= _FIRST_COLUMN]
+        # A column that is named for counts is one even if it is spoilt or empty, so that the fault gets named.
+        named = [
             index
             for index, heading in enumerate(self.headings)
-            if index != time and heading in words.CASES and any(map(is_number, self.texts(index) or ["0"]))
+            if index != time and heading in words.CASES and not self._is_key(index) and not names_time(heading)
         ]
-        return sorted(plausible or others or spoilt, key=rank)
+        spoilt = [index for index in named if index not in self.numeric and any(map(is_number, self.texts(index)))]
+        if not any(self.headings[index] in words.CASES for index in plausible):
+            plausible += spoilt
+        empty = [index for index in named if not self.texts(index)]
+        return sorted(plausible or others or empty, key=rank)
 
     def _is_key(self, column: int) -> bool:
+        """Whether its numbers say which row it is, or how many people live there, and so count no cases."""
         heading = self.headings[column]
-        return (heading in words.CODE and heading not in words.COUNTS) or (heading == "#1" and column == 0)
+        if (heading in words.CODE and heading not in words.COUNTS) or (heading == "#1" and column == 0):
+            return True
+        texts = [text.strip() for text in self.texts(column)]
+        if not texts or not all(map(str.isdecimal, texts)) or max(map(len, texts)) > 30:
+            return False
+        numbers = list(map(int, texts))
+        counts_rows = len(numbers) > 4 and numbers == list(range(1, len(numbers) + 1))
+        are_serial = min(map(len, texts)) >= 5 and len(set(numbers)) > 0.9 * len(numbers)
+        if words.numbers_records(heading):
+            return are_serial or counts_rows or self._describes_people
+        return self._describes_people and (counts_rows or are_serial) and heading not in words.CUMULATIVE
+
+    @cached_property
+    def _describes_people(self) -> bool:
+        """Whether it has an age or a sex, and dates that come as they happened and not once for each group."""
+        dates = Counter(self.texts(self.times_down[0])) if self.times_down else Counter()
+        is_a_full_table = len(set(dates.values())) <= 2 and min(dates.values(), default=0) > 1
+        return any(heading in _PERSONAL for heading in self.headings) and not is_a_full_table
 
     @cached_property
     def labels(self) -> list[int]:
         """The columns that say whose a row is: text, and codes."""
-        times = {*self.times_across, *self.times_down}
+        times = {*self.dated_columns, *self.times_down}
         codes = {
             index
             for index in self.numeric
             if re.search(r"\b(cod|id\b|fips|ibge|geocod)", words.words_of(self.headings[index]))
+            or (self.headings[index] in words.PLACE and self._mostly(index, short_code))
         }
         return [
             index
@@ -281,7 +366,7 @@ class Table:
         """Whether it has one row a case: dates, and nothing that reads as a count."""
         if not self.wide and words.are_of_sinan(self.headings):
             return True
-        if self.wide or not self.times_down or (self._time_rank(self.times_down[0]) or 0) >= _NUMBERS_HEADED_AS_TIME:
+        if self.wide or not self.times_down or self.time_rank(self.times_down[0]) >= _NUMBERS_HEADED_AS_TIME:
             return False
         candidates = [self.headings[index] for index in self.value_columns(self.times_down[0])]
         if any(
@@ -289,11 +374,25 @@ class Table:
             for name in candidates
         ):
             return False
-        personal = any(
-            re.search(r"\b(age|idade|edad|sexo?|gender|nasc\w*)\b", words.words_of(name)) for name in self.headings
-        )
-        return personal or not candidates
+        return any(name in _PERSONAL for name in self.headings) or not candidates
 
 
 def _joined(row: Row) -> str:
     return " ".join(cell.strip() for cell in row if cell.strip())
+
+
+def _measures_in(grid: Grid, recipe: Recipe) -> Measures | None:
+    if recipe.dates_in == "rows" or recipe.header == 0:
+        return None
+    return find_measures(grid.head, None if recipe.header is None else recipe.header - 1)
+
+
+def _stands_apart(text: str) -> bool:
+    """Whether a cell may be in a column of any kind, as the label of a total or a mean is."""
+    return words.is_total(text) or words.says_unknown(text) or words.is_statistic(text)
+
+
+def _only_look_like_months(texts: Sequence[str]) -> bool:
+    """A word such as "Out" is October only among other months."""
+    names = {fold(text) for text in texts}
+    return all(name.isalpha() for name in names) and sum(map(is_evidently_time, names)) < 3

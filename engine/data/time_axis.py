@@ -1,23 +1,27 @@
 """Labels of time → positions, with the year from wherever the file gives it."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
 from engine.arrays import Floats, Integers
+from engine.cancel import Watch
 from engine.data import words
 from engine.data.calendar import start_of
 from engine.data.numbers import find_decimal, number_of
-from engine.data.recipe import Recipe
-from engine.data.spellings import WEEK_FORMATS, Stamp, readings_of
+from engine.data.recipe import Recipe, TimeFormat
+from engine.data.respelling import respelled, swap_among, swapped
+from engine.data.spellings import DAY_FORMATS, WEEK_FORMATS, Stamp, readings_of
 from engine.data.table import Table, once_per_table
-from engine.data.time_format import Verdict, find_format
+from engine.data.time_format import Evidence, find_format, order_shown_by
 from engine.data.timeline import TimeUnit
 from engine.data.years import Mention, find_years, turns_of_year
 from engine.messages import InputError, Message, note
 
 NO_YEAR = 0
+_MOST_WITNESSES = 6  # columns of dates
 _LAST_OF_THIS_CENTURY = 50  # 51 is 1951
 
 
@@ -39,27 +43,80 @@ def _years_mentioned(table: Table, value_heading: str, time_heading: str) -> Men
     return find_years([value_heading, time_heading], table.titles, about_time, [table.grid.sheet], footnotes)
 
 
+class _Spelling(NamedTuple):
+    """How a whole column of times is read."""
+
+    format: TimeFormat
+    usual: Mapping[str, str]  # the labels that are read as others
+    is_swapped: bool
+    warnings: tuple[Message, ...]
+
+
 @once_per_table
-def _format_of(table: Table, labels: tuple[str, ...], heading: str, recipe: Recipe, has_year: bool) -> Verdict:
-    context = " ".join([*table.titles, *table.footnotes, *table.headings[:40]])
-    return find_format([label for label in labels if not words.is_total(label)], heading, context, recipe, has_year)
+def _spelling_of(
+    table: Table, labels: tuple[str, ...], heading: str, recipe: Recipe, evidence: Evidence, watch: Watch
+) -> _Spelling:
+    labels = tuple(label for label in labels if not words.is_total(label))
+    usual = {} if recipe.time_format == "number" else respelled(labels)
+    texts = [usual.get(label, label) for label in labels]
+    evidence = evidence._replace(context=" ".join([*table.titles, *table.footnotes, *table.headings[:40]]))
+    try:
+        verdict = find_format(texts, heading, recipe, evidence)
+    except InputError as error:
+        if error.detail.key != "ambiguous-date":
+            raise
+        verdict = find_format(texts, heading, recipe, evidence._replace(order=_order_elsewhere(table, watch)))
+    warnings = [verdict.warning] if verdict.warning else []
+    if verdict.format not in DAY_FORMATS:
+        return _Spelling(verdict.format, usual, False, tuple(warnings))
+    stamps = {
+        label: stamp
+        for label, text in zip(labels, texts, strict=True)
+        if (stamp := readings_of(text).get(verdict.format))
+    }
+    if turned := next((label for label in usual if label in stamps and (stamps[label].day or 0) > 12), None):
+        warnings.append(note("date-order-assumed.year-first", cell=turned.strip()))
+    swap = swap_among(stamps, _rows_by_label(table, heading, watch))
+    is_swapped = swap == "all" and recipe.time_format is None
+    if swap:
+        label = next(label for label, stamp in stamps.items() if swapped(stamp) != stamp)
+        _, month, day = swapped(stamps[label])
+        key = "day-month-swapped" if is_swapped else "day-month-swapped.kept"
+        warnings.append(note(key, column=heading, cell=label.strip(), day=day, month=month))
+    return _Spelling(verdict.format, usual, is_swapped, tuple(warnings))
+
+
+def _order_elsewhere(table: Table, watch: Watch) -> TimeFormat | None:
+    """One program wrote all the dates of a table, so any column that shows their order shows it for all."""
+    columns = table.columns(table.times_down[:_MOST_WITNESSES], watch)
+    return order_shown_by([label for cells in columns for label in cells.labels])
+
+
+def _rows_by_label(table: Table, heading: str, watch: Watch) -> dict[str, int]:
+    if table.wide or not table.is_line_list:
+        return {}
+    (cells,) = table.columns([table.index_of(heading)], watch)
+    return dict(zip(cells.labels, np.bincount(cells.codes).tolist(), strict=False))
 
 
 class TimeAxis:
     """Settles the format and the year of a column of times, and gives each observation its position."""
 
-    def __init__(self, table: Table, recipe: Recipe, times: Times, value_heading: str) -> None:
+    def __init__(self, table: Table, recipe: Recipe, times: Times, value_heading: str, watch: Watch) -> None:
         self._recipe = recipe
         self._times = times
-        self.warnings: list[Message] = []
         self._mention = _years_mentioned(table, value_heading, times.heading)
         labels = tuple(times.labels[code] for code in times.present)
-        has_year = bool(recipe.year or self._mention or times.years.any())
-        self.format, warning = _format_of(table, labels, times.heading, replace(recipe, where=(), row=None), has_year)
-        if warning:
-            self.warnings.append(warning)
+        year_is_given = bool(recipe.year or times.years.any())
+        evidence = Evidence(has_year=year_is_given or bool(self._mention), year_is_given=year_is_given)
+        for_all = replace(recipe, where=(), row=None)
+        self._spelling = _spelling_of(table, labels, times.heading, for_all, evidence, watch)
+        self.format = self._spelling.format
+        self.is_swapped = self._spelling.is_swapped
+        self.warnings = list(self._spelling.warnings)
         self.impossible: dict[str, InputError] = {}  # labels such as week 53 of a shorter year
         self.year: int | None = None  # the one taken for labels that have none
+        self.own_years = np.zeros(len(times.codes), np.int64)  # of each observation, where a cell gives it
 
     @property
     def dated(self) -> bool:
@@ -79,14 +136,44 @@ class TimeAxis:
         if not self.dated:
             return self._numbers()
         used = np.unique(times.codes).tolist()
-        stamps = {code: stamp for code in used if (stamp := readings_of(times.labels[code]).get(self.format))}
+        stamps = {code: stamp for code in used if (stamp := self._stamp(times.labels[code]))}
+        written = np.zeros(len(times.labels), np.int64)
+        written[list(stamps)] = [
+            self._with_century(each.year) if each.year is not None else 0 for each in stamps.values()
+        ]
+        self.own_years = np.where(written[times.codes], written[times.codes], times.years)
         years = self._completed_years(stamps)
+        found = self._positions(stamps, years)
+        if self.impossible and any(warning.code == "weeks-assumed" for warning in self.warnings):
+            return self._as_iso_weeks(stamps, years, found)
+        return found
+
+    def _stamp(self, label: str) -> Stamp | None:
+        stamp = readings_of(self._spelling.usual.get(label, label)).get(self.format)
+        return swapped(stamp) if stamp and self.is_swapped else stamp
+
+    def _positions(self, stamps: dict[int, Stamp], years: Integers) -> Floats:
+        times = self._times
         pairs, which = np.unique(times.codes * 10_000 + years, return_inverse=True)
         found = [
             self._position(stamps.get(code), times.labels[code], year)
             for code, year in zip((pairs // 10_000).tolist(), (pairs % 10_000).tolist(), strict=True)
         ]
         return np.array(found, np.float64)[which]
+
+    def _as_iso_weeks(self, stamps: dict[int, Stamp], years: Integers, as_assumed: Floats) -> Floats:
+        """The two calendars give week 53 to different years, so such a week can show which is meant."""
+        impossible = self.impossible
+        self.format = "iso-week"
+        self.impossible = {}
+        found = self._positions(stamps, years)
+        if self.impossible:
+            self.format = "epi-week"
+            self.impossible = impossible
+            return as_assumed
+        self.warnings = [warning for warning in self.warnings if warning.code != "weeks-assumed"]
+        self.warnings.append(note("weeks-assumed.iso", column=self._times.heading))
+        return found
 
     def _numbers(self) -> Floats:
         labels = self._times.labels
@@ -98,7 +185,12 @@ class TimeAxis:
         ]
         if self._times.heading in words.WEEK and not self._recipe.time_format:
             self.warnings.append(note("weeks-undated", column=self._times.heading))
-        return numbers[self._times.codes]
+        found = numbers[self._times.codes]
+        is_of_a_year = ~np.isnan(found) & (self._times.years != NO_YEAR)
+        pairs = np.unique(found[is_of_a_year] + 1j * self._times.years[is_of_a_year])
+        if len(np.unique(pairs.real)) < 0.75 * len(pairs):  # a few numbers may straddle a year's end
+            raise InputError("ambiguous-date.of-years", column=self._times.heading)
+        return found
 
     def _position(self, stamp: Stamp | None, label: str, year: int) -> float:
         if stamp is None:

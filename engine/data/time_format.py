@@ -10,7 +10,17 @@ from typing import NamedTuple
 from engine.data import words
 from engine.data.numbers import is_number
 from engine.data.recipe import Recipe, TimeFormat
-from engine.data.spellings import DAY_FORMATS, WEEK_FORMATS, YEAR, Stamp, is_evidently_time, readings_of, stand_in_year
+from engine.data.spellings import (
+    DAY_FORMATS,
+    WEEK_FORMATS,
+    YEAR,
+    Stamp,
+    is_evidently_time,
+    is_no_week,
+    is_ordinal,
+    readings_of,
+    stand_in_year,
+)
 from engine.messages import InputError, Message, note
 
 _MOSTLY = 0.9
@@ -23,18 +33,27 @@ class Verdict(NamedTuple):
     warning: Message | None = None
 
 
-def find_format(labels: Sequence[str], heading: str, context: str, recipe: Recipe, has_year: bool) -> Verdict:
+class Evidence(NamedTuple):
+    """What the rest of a table says about a column of times."""
+
+    context: str = ""  # other text, which may say what kind of week is meant
+    has_year: bool = False  # from anywhere, even a title
+    year_is_given: bool = False  # by the user, or by cells that go with the times
+    order: TimeFormat | None = None  # of day and month, as another column of dates shows it
+
+
+def find_format(labels: Sequence[str], heading: str, recipe: Recipe, evidence: Evidence) -> Verdict:
     """Decides how a column of times is written, or refuses if two readings remain.
 
-    `labels` are the column's distinct texts. `context` is other text that may say what kind of week is meant.
+    `labels` are the column's distinct texts.
     """
     stamps = _by_format(labels)
     if recipe.time_format and (recipe.time_format == "number" or recipe.time_format in stamps):
         return Verdict(recipe.time_format)
-    numbers = [label for label in labels if is_number(label)]
+    numbers = [label for label in labels if is_number(label) or is_ordinal(label)]
     evident = [label for label in labels if is_evidently_time(label)]
     candidates = (
-        _likeliest(stamps) if 2 * len(evident) >= len(numbers) and evident else _for_numbers(numbers, heading, has_year)
+        _likeliest(stamps) if 2 * len(evident) >= len(numbers) and evident else _for_numbers(numbers, heading, evidence)
     )
     if not candidates:
         if recipe.time_format:
@@ -46,9 +65,9 @@ def find_format(labels: Sequence[str], heading: str, context: str, recipe: Recip
     if "month" in candidates and len(candidates) > 1:
         candidates = _weeks_or_months(stamps["month"], evident or numbers, heading, recipe)
     if candidates[0] in WEEK_FORMATS:
-        return _kind_of_week(evident, heading, context)
+        return _kind_of_week(evident, heading, evidence.context)
     orders = [name for name in candidates if name in DAY_FORMATS]
-    return _order_of_day_and_month(orders, stamps, heading) if orders else Verdict(candidates[0])
+    return _order_of_day_and_month(orders, stamps, heading, evidence.order) if orders else Verdict(candidates[0])
 
 
 def _by_format(labels: Sequence[str]) -> dict[TimeFormat, dict[str, Stamp]]:
@@ -64,8 +83,11 @@ def _likeliest(stamps: dict[TimeFormat, dict[str, Stamp]]) -> list[TimeFormat]:
     return [name for name in (*DAY_FORMATS, *WEEK_FORMATS, "month") if len(stamps.get(name, ())) == most]
 
 
-def _for_numbers(numbers: Sequence[str], heading: str, has_year: bool) -> list[TimeFormat]:
-    """Bare numbers are dates only where their form or their heading says so."""
+def _for_numbers(numbers: Sequence[str], heading: str, evidence: Evidence) -> list[TimeFormat]:
+    """Bare numbers are dates only where their form, their heading or a year that goes with them says so."""
+    has_year = evidence.has_year or any(map(is_ordinal, numbers))
+    if evidence.year_is_given and heading in words.WEEK:
+        numbers = [number for number in numbers if not is_no_week(number)]
     stamps = {name: found for name, found in _by_format(numbers).items() if len(found) >= _MOSTLY * len(numbers)}
     if not stamps:
         return []
@@ -79,7 +101,10 @@ def _for_numbers(numbers: Sequence[str], heading: str, has_year: bool) -> list[T
         return fitting
     if heading in words.WEEK and (has_year or heading in words.EPIDEMIOLOGICAL or heading in words.ISO):
         return [name for name in fitting if name != "month"]
-    return ["month"] if heading in words.MONTH and has_year and "month" in fitting else []
+    if heading in words.MONTH and has_year and "month" in fitting:
+        return ["month"]
+    names_a_unit = any(heading in unit for unit in (words.DAY, words.MONTH, words.ELAPSED))
+    return fitting if evidence.year_is_given and not names_a_unit else []
 
 
 def _are_months(stamps: dict[str, Stamp], heading: str) -> bool:
@@ -111,7 +136,7 @@ def _kind_of_week(evident: Sequence[str], heading: str, context: str) -> Verdict
     label = evident[0] if evident else ""
     if heading in words.ISO or label in words.ISO:
         return Verdict("iso-week")
-    if heading in words.EPIDEMIOLOGICAL or label in words.EPIDEMIOLOGICAL:
+    if heading in words.EPIDEMIOLOGICAL or label in words.EPIDEMIOLOGICAL or "sunw" in words.fold(label):
         return Verdict("epi-week")
     if re.fullmatch(rf"{YEAR}[- _]?w\d\d?", words.fold(label)) or context in words.ISO:
         return Verdict("iso-week")
@@ -139,7 +164,7 @@ def _is_evenly_spaced(stamps: dict[str, Stamp], unit: str = "day") -> bool:
 
 
 def _order_of_day_and_month(
-    candidates: list[TimeFormat], stamps: dict[TimeFormat, dict[str, Stamp]], heading: str
+    candidates: list[TimeFormat], stamps: dict[TimeFormat, dict[str, Stamp]], heading: str, shown: TimeFormat | None
 ) -> Verdict:
     distinct = [
         name
@@ -152,24 +177,22 @@ def _order_of_day_and_month(
         distinct = [name for name in distinct if name != "year-first"]
         even = [name for name in even if name != "year-first"]
     if len(distinct) == 1:
-        _check_not_half_converted(stamps[distinct[0]], heading)
         return Verdict(distinct[0])
     example = next(
         label for label, stamp in stamps[distinct[0]].items() if stamps[distinct[1]].get(label) != stamp
     ).strip()
-    if len(even) != 1:
+    if len(even) == 1:
+        _, month, day = stamps[even[0]][example]
+        return Verdict(even[0], note("date-order-assumed", cell=example, day=day, month=month))
+    if shown is None or shown not in distinct:
         raise InputError("ambiguous-date", column=heading, cell=example)
-    _, month, day = stamps[even[0]][example]
-    return Verdict(even[0], note("date-order-assumed", cell=example, day=day, month=month))
+    _, month, day = stamps[shown][example]
+    return Verdict(shown, note("date-order-assumed.other-column", cell=example, day=day, month=month))
 
 
-def _check_not_half_converted(stamps: dict[str, Stamp], heading: str) -> None:
-    """A spreadsheet set to the other order swaps the dates that it can read, and leaves the rest as text."""
-    converted = {label: stamp for label, stamp in stamps.items() if re.match(r"\d{4}-", label)}
-    left = [stamp for label, stamp in stamps.items() if label not in converted]
-    split_at_12 = (
-        converted and left and max(s.day or 0 for s in converted.values()) <= 12 < min(s.day or 0 for s in left)
-    )
-    months_near = {stamp.number + step for stamp in left for step in (0, 1)}
-    if split_at_12 and {stamp.number for stamp in converted.values()} - months_near:
-        raise InputError("ambiguous-date.half-converted", column=heading)
+def order_shown_by(labels: Sequence[str]) -> TimeFormat | None:
+    """The order of day and month, if some of these dates fit only one, and none fits only the other."""
+    orders: tuple[TimeFormat, ...] = ("day-first", "month-first")
+    fitting = {tuple(order for order in orders if order in readings_of(label)) for label in labels}
+    only = [each[0] for each in fitting if len(each) == 1]
+    return only[0] if len(only) == 1 else None

@@ -12,7 +12,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from engine.arrays import Floats
+from engine.arrays import Floats, Integers
 from engine.messages import Message, note
 from engine.rounding import significant
 
@@ -88,3 +88,10 @@ class Timeline:
     @property
     def _length(self) -> float:
         return DAYS_IN[self.unit] / (1.0 if self.dated else DAYS_IN[self.numbers_in])
+
+
+def years_at(positions: ArrayLike) -> Integers:
+    """The calendar year of each position."""
+    return (
+        np.asarray(positions).astype(np.int64).astype("datetime64[D]").astype("datetime64[Y]").astype(np.int64) + 1970
+    )

@@ -48,8 +48,11 @@ ISO = Vocabulary(r"iso\w*|kw|\w*woche")
 MONTH = Vocabulary(r"months?|mes(es)?|anomes|monat|competencia")
 YEAR = Vocabulary(r"\w*years?|an[oi]o?s?|anno|annee|jahr|yr")
 ELAPSED = Vocabulary(r"t|times?|tempo|tiempo|periodo?")
-PERIOD_END = Vocabulary(r"end|ending|ended|fim|final|termino|fin")
-WEEK_END = Vocabulary(r"weeks? end(ing|ed)|semanas? (que )?(termina|encerra|finaliza)\w*")
+PERIOD_END = Vocabulary(
+    r"(week|wk|period|month)?end(ing|ed)?(date|dt|day)?"
+    r"|(data|dt|fecha|semana)?(fim|final|termino|fin)(se|semana)?|ate|hasta"
+)
+WEEK_END = Vocabulary(r"weeks? end(ing|ed)|semanas? (que )?(termina|encerra|finaliza)\w*|ultimo dia da semana")
 ONSET = Vocabulary(r"onset|sin pri|sem pri|sintomas?|symptoms?")
 NOTIFIED = Vocabulary(r"notif\w*|report\w*")
 ENTERED = Vocabulary(r"digita\w*|entry|entered|registro|cadastro")
@@ -67,14 +70,16 @@ COUNTS = Vocabulary(
     r"|counts?|^n$|values?|valor|qtde?|quantidade|total\w*|freq\w*"
 )
 DERIVED = Vocabulary(r"per|por|pc|pct|rates?|taxa|100 k|smoothed|mm|ma|avg|mean|media|est|min|max|ug|og|percent\w*")
+RATES = Vocabulary(r"inciden\w*|coef\w*|per|por|pc|pct|rates?|taxa|tasa|percent\w*|letalidade")
 CODE = Vocabulary(r"cod\w*|id|fips|ibge|geocod\w*|lat\w*|long?|longitude|pop\w*|uid|index|ordem|order")
 PLACE = Vocabulary(
     r"\w*munic\w*|mn resi|city|cidade|estado|state|uf|countr\w*|pais|location|regi\w*|provinc\w*|local\w*"
 )
+MUNICIPAL_CODE = Vocabulary(r"\w*mun\w*|mn \w+|\w*ibge\w*|geocod\w*|city|cidade|towns?|cod|codigo|code")
 NEW = Vocabulary(r"new\w*|\w*nov[oa]s|\w*nuev[oa]s|nuovi|neue?|daily|diari[oa]s|weekly|semanais")
 CUMULATIVE = Vocabulary(r"\w*a?c?cumul\w*|a?cum")
 PRESENT = Vocabulary(
-    r"active?|a[ct]+iv[oa]s|in bed|current\w*|prevalen\w*|internados|hospitali[sz]ed|hospitalizados"
+    r"active?|a[ct]+iv[oa]s|in bed|current\w*(?! (week|month|year|day|period|season))|prevalen\w*|internados|hospitali[sz]ed|hospitalizados"
     r"|ocupa\w*|occup\w*|leitos|beds|icu|uti|enfermaria|ricoverati|intensiv[ae]|ospedalizzati"
 )
 
@@ -85,6 +90,39 @@ def are_of_sinan(headings: Iterable[str]) -> bool:
     """Whether they are fields of a notification form, and none holds counts that someone has added up."""
     names = set(map(words_of, headings))
     return len(names & _SINAN_FIELDS) >= 2 and not names & {"casos", "cases", "n", "count", "total", "freq"}
+
+
+_ONE_RECORD = r"(notific|notifica(cao|cion|tion)|caso|case|ficha|registro|record|sinan|pa[ct]iente?|prontuario|aih|do)"
+_NUMBER_OF = r"(nu|num|numero|number|n|no|nr|nro|id|cod\w*)"
+_NUMBERS_RECORDS = re.compile(rf"({_NUMBER_OF} (d[aeo] )?)?{_ONE_RECORD}( {_NUMBER_OF})?|no|nr|nro|num|numero|seq\w*")
+
+
+def numbers_records(heading: str) -> bool:
+    """Whether a heading may name the number of one case, as "NU_NOTIFIC" does, and not a number of cases."""
+    return bool(_NUMBERS_RECORDS.fullmatch(words_of(heading)))
+
+
+_STATISTIC = re.compile(
+    r"(mediana?|media|mean|median|average|promedio|desvio|desviacion|minimo|maximo|minimum|maximum|q [13]"
+    r"|populacao|population|poblacion|habitantes)( (movel|moving|padrao|estandar|historica|semanal|anual|mensal"
+    r"|estimada|residente|geral|d[aeo]s?|of|the|anos|years|periodo|ultimos|casos|cases|dev|a|to|[12] ?(dp|sd)|\d+))*"
+    r"|(\d+ ?o? )?((upper|lower|first|third) )?(limite?s?|limiar|threshold|quartil\w*|cuartil|percentil\w*)\b.*"
+    r"|(taxa|tasa|coef\w*|incidencia|incidence|letalidade|standard deviation|canal endemico)\b.*"
+)
+
+
+@lru_cache(maxsize=5000)
+def is_statistic(label: str) -> bool:
+    """Whether a row's label names a mean, a limit, a rate or a population, which must not be added to counts."""
+    return bool(_STATISTIC.fullmatch(words_of(label)))
+
+
+_ABOUT_THE_FILE = re.compile(r"\*|(fonte|fuente|source|notas?|notes?|obs|dados (a[ct]+ualiz|sujeit|parcia))\b")
+
+
+def is_about_the_file(line: str) -> bool:
+    """Whether a line begins as a footnote does."""
+    return bool(_ABOUT_THE_FILE.match(fold(line)))
 
 
 _GRAND_TOTAL = re.compile(

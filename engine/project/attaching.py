@@ -21,7 +21,7 @@ def read_awaited_from(project: Project, path: Path, watch: Watch) -> list[DataSe
     importer = Importer()
     found = []
     for awaited in project.awaited:
-        data = data_from(importer.read(replace(awaited.recipe, file=path), awaited.kind, watch), awaited.name)
+        data = data_from(importer.read(awaited.recipe.for_file(path), awaited.kind, watch), awaited.name)
         if not suits_window(project, data):
             first = project.fit.first or "…"
             last = project.fit.last or "…"

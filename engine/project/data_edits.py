@@ -26,11 +26,14 @@ def data_from(reading: Reading, name: str) -> DataSet:
     """
     recipe = reading.recipe if reading.recipe.file else None
     series, remarks = reading.up_to_its_day
-    data = DataSet(name, series, recipe, warnings=(*reading.warnings, *remarks), reporting=reading.reporting)
-    far = np.array(series.positions)[far_from_the_rest(series)]
+    # Once such dates are excluded, there is nothing to warn of.
+    warnings = tuple(warning for warning in (*reading.warnings, *remarks) if warning.code != "outlying-dates")
+    data = DataSet(name, series, recipe, warnings=warnings, reporting=reading.reporting)
+    positions = np.array(series.positions)
+    far = positions[far_from_the_rest(series) | np.isin(positions, reading.strays)]
     if len(far) and reading.reporting.arrivals:  # a late case that was entered before the day of the data is no slip
         far = far[far < np.median(_with_cases(series))]
-    if len(far) == 0 or _has_every_row(reading):
+    if len(far) == 0:
         return data
     return replace(
         with_step(data, Step("exclude", tuple(far.tolist()))), warnings=(*data.warnings, note("strays-excluded"))
@@ -39,13 +42,6 @@ def data_from(reading: Reading, name: str) -> DataSet:
 
 def _with_cases(series: Series) -> Floats:
     return np.array(series.positions)[np.array(series.values) != 0]
-
-
-def _has_every_row(reading: Reading) -> bool:
-    """A table that lists its quiet periods too: an outbreak after years of them is no mistyped date."""
-    series = reading.series
-    positions = np.array(reading.series.positions)
-    return not reading.recipe.count and np.allclose(series.period_ends(positions[:-1]), positions[1:])
 
 
 def warnings_about(data: DataSet, window: tuple[float, float] = (-np.inf, np.inf)) -> tuple[Message, ...]:

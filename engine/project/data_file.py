@@ -70,10 +70,12 @@ def awaited_table(awaited: Awaited) -> dict[str, Any]:
 def _recipe(fields: Fields, folder: Path) -> Recipe | None:
     if (file := fields.text("file")) is None:
         return None
-    if "\0" in file:
-        raise InputError("cannot-read.missing", path=file)
+    joined = fields.table.get("joined", [])
+    if not isinstance(joined, list) or not all(isinstance(each, str) for each in joined):
+        raise InputError("bad-setting.files", key=fields.path("joined"))
     return Recipe(
-        file=Path(os.path.normpath(folder / file)),
+        file=_path_in(folder, file),
+        joined=tuple(_path_in(folder, each) for each in joined),
         sheet=fields.label("sheet"),
         date=fields.label("date"),
         value=fields.label("value"),
@@ -93,6 +95,19 @@ def _recipe(fields: Fields, folder: Path) -> Recipe | None:
         probable=fields.flag("probable"),
         as_of=fields.day("as_of"),
     )
+
+
+def _path_in(folder: Path, file: str) -> Path:
+    if "\0" in file:
+        raise InputError("cannot-read.missing", path=file)
+    return Path(os.path.normpath(folder / file))
+
+
+def _seen_from(folder: Path, file: Path) -> str:
+    try:
+        return Path(os.path.relpath(file, folder)).as_posix()
+    except ValueError:  # another Windows drive
+        return file.as_posix()
 
 
 def _where(fields: Fields) -> tuple[tuple[str, str], ...]:
@@ -184,12 +199,9 @@ def _series_table(series: Series) -> dict[str, Any]:
 def _recipe_table(recipe: Recipe, folder: Path) -> dict[str, Any]:
     if recipe.file is None:
         return {}
-    try:
-        file = Path(os.path.relpath(recipe.file, folder))
-    except ValueError:  # another Windows drive
-        file = recipe.file
     where: dict[str, list[str]] = {}
     for column, value in recipe.where:
         where.setdefault(column, []).append(value)
     conditions = {column: values if len(values) > 1 else values[0] for column, values in where.items()}
-    return {**changed_fields(recipe), "file": file.as_posix(), "where": conditions or None}
+    files = {"file": _seen_from(folder, recipe.file), "joined": [_seen_from(folder, each) for each in recipe.joined]}
+    return {**changed_fields(recipe), **files, "where": conditions or None}

@@ -35,7 +35,7 @@ def updates_from(series: Sequence[DataSet], path: Path, watch: Watch, as_of: dat
     updates = []
     for data in series:
         assert data.recipe is not None
-        recipe = replace(data.recipe, file=path, as_of=as_of)
+        recipe = replace(data.recipe, file=path, joined=(), as_of=as_of)
         reading = importer.read(recipe, (data.imported or data.series).kind, watch)
         updates.append(_updated(data, reading))
     return updates
@@ -74,7 +74,7 @@ def _updated(data: DataSet, reading: Reading) -> Update:
     changed = replace(
         data,
         series=series,
-        recipe=reading.recipe,
+        recipe=replace(reading.recipe, joined=_earlier_files(data, reading)),
         warnings=(*reading.warnings, *about_the_day),
         imported=imported if steps else None,
         steps=steps,
@@ -83,6 +83,15 @@ def _updated(data: DataSet, reading: Reading) -> Update:
     remarks = _remarks(series, changes, outdated, kept=len(imported.positions) - len(new.positions))
     doubts = signs_of_another_place(data, new, reading.reporting)
     return Update(as_of_day(changed, changed.reporting), tuple(changes), tuple(remarks), tuple(doubts))
+
+
+def _earlier_files(data: DataSet, reading: Reading) -> tuple[Path, ...]:
+    """Those that the series was joined from, which the regions read again. A new year's file adds the last one."""
+    recipe = data.recipe
+    if recipe is None or not recipe.joined:
+        return ()
+    begins_anew = reading.series.positions[0] >= data.series.positions[-1]
+    return tuple(file for file in (recipe.files if begins_anew else recipe.joined) if file != reading.recipe.file)
 
 
 def _check_continues(name: str, old: Series, new: Series) -> None:

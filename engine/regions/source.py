@@ -195,7 +195,7 @@ def _with_quiet_days(data: DataSet, earliest: float) -> DataSet:
 
 def _read_other_file(importer: Importer, own: Recipe | None, file: Path, watch: Watch) -> Reading:
     """By the project's recipe where that suits the file, with or without its conditions; else by guesses alone."""
-    recipes = [replace(own, file=file), replace(own, file=file, where=(), row=None)] if own else []
+    recipes = [own.for_file(file), replace(own.for_file(file), where=(), row=None)] if own else []
     for recipe in recipes:
         try:
             return importer.read_for_analysis(recipe, None, watch)

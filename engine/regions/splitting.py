@@ -57,7 +57,7 @@ class Splitter:
         self._project = project
         self._importer = importer or Importer()
         self._watch = Watch(watch.cancel)
-        self._recipes = [replace(recipe, file=file or recipe.file) for recipe in recipes]
+        self._recipes = [recipe.for_file(file) if file else recipe for recipe in recipes]
         self.file = self._recipes[0].file
         table = self._importer.table(self._recipes[0], watch)
         self.columns = [table.headings[index] for index in table.labels]
@@ -148,8 +148,9 @@ class Splitter:
 
     def _zeros_of(self, recipe: Recipe) -> Series:
         if recipe not in self._calendars:
-            series = self._importer.read(recipe, "new", self._watch).series
-            positions = np.array(series.positions)[~far_from_the_rest(series)]
+            reading = self._importer.read(recipe, "new", self._watch)
+            series = reading.series
+            positions = np.setdiff1d(np.array(series.positions)[~far_from_the_rest(series)], reading.strays)
             self._calendars[recipe] = with_points(series, positions, np.zeros(len(positions)))
         return self._calendars[recipe]
 

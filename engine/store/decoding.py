@@ -27,7 +27,7 @@ class Decoder:
 
     def __init__(self, project: Project) -> None:
         self._pieces = project.saved_results.pieces
-        self._files = {data.name: data.recipe.file for data in (*project.tables, *project.data) if data.recipe}
+        self._recipes = {data.name: data.recipe for data in (*project.tables, *project.data) if data.recipe}
         self._contents: dict[str, bytes] = {}
         self._shared: dict[tuple[str, int], tuple[object, int]] = {}  # by digest and layout, with its expanded size
         self._unpacked = 0
@@ -124,9 +124,9 @@ class Decoder:
 
     def _with_folder(self, data: DataSet) -> DataSet:
         """Its file is where the project, which may have moved, says that it is."""
-        file = self._files.get(data.name)
-        if file and data.recipe and data.recipe.file == Path(file.name):
-            return replace(data, recipe=replace(data.recipe, file=file))
+        own = self._recipes.get(data.name)
+        if own and own.file and data.recipe and data.recipe.file == Path(own.file.name):
+            return replace(data, recipe=replace(data.recipe, file=own.file, joined=own.joined))
         return data
 
 

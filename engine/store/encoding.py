@@ -169,7 +169,7 @@ def _without_folder(recipe: Recipe | None) -> Recipe | None:
     """A recipe with only the name of its file, which is the same on every computer."""
     if recipe is None or recipe.file is None:
         return recipe
-    return replace(recipe, file=Path(recipe.file.name))
+    return replace(recipe, file=Path(recipe.file.name), joined=tuple(Path(each.name) for each in recipe.joined))
 
 
 def _as_argument(value: Any) -> Any:

@@ -117,7 +117,11 @@ def _tables(project: Project) -> list[tuple[str, dict[str, Any]]]:
     model = replace(project.model, name="", description="", use="", reference="")
     targets = ", ".join(f"{each.data} → {each.model}" for each in project.fit.targets)
     recipes = [
-        (each.name, changed_fields(each.recipe) | {"file": each.recipe.file.name, "where": _conditions(each.recipe)})
+        (
+            each.name,
+            changed_fields(each.recipe)
+            | {"file": _files(each.recipe), "joined": None, "where": _conditions(each.recipe)},
+        )
         for each in project.data
         if each.recipe and each.recipe.file
     ]
@@ -138,3 +142,7 @@ def _line(name: str, table: Mapping[str, Any]) -> str:
 
 def _conditions(recipe: Recipe) -> str:
     return ", ".join(f"{column}={value}" for column, value in recipe.where)
+
+
+def _files(recipe: Recipe) -> str:
+    return ", ".join(file.name for file in recipe.files)

@@ -19,12 +19,13 @@ def recipe_of(options: Namespace) -> Recipe:
     """The recipe that the options of `import` spell out."""
     given = {field.name: getattr(options, field.name) for field in fields(Recipe)}
     given["where"] = tuple(options.where)
+    given["joined"] = tuple(options.joined)
     return Recipe(**given)
 
 
 def reading_of(options: Namespace) -> Reading:
     """The series that those options read."""
-    return watched("Reading", partial(Importer().read, recipe_of(options), options.kind))
+    return watched("Reading", partial(Importer().read, recipe_of(options), options.kind)).refuse_unused()
 
 
 def run_verb(options: Namespace) -> None:

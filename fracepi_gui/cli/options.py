@@ -127,6 +127,9 @@ def add_recipe(
 ) -> None:
     """One option for each field of a recipe, under the same name."""
     verb.add_argument("file", type=Path, metavar="FILE", help=file)
+    verb.add_argument(
+        "joined", type=Path, nargs="*", metavar="FILE", help="further files of the series, such as other years"
+    )
     verb.add_argument("--sheet", help="the sheet, or the file within an archive")
     verb.add_argument("--date", metavar="COLUMN", help="the column of dates, weeks, months or day numbers")
     verb.add_argument("--value", metavar="COLUMN", help="the column of counts")

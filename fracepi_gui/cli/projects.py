@@ -21,7 +21,7 @@ _OUTPUT_OPTIONS = ("csv", "png", "hubverse")
 def runner_of(options: Namespace, frontend: Frontend = ENGLISH, *, reuse: bool = True) -> tuple[Runner, list[Message]]:
     """The project as `--set` and `--memory` change it, and warnings. To `reuse` is to decode its saved results."""
     loaded = load(options.project)
-    sources = [options.project, *(data.recipe.file for data in loaded.data if data.recipe)]
+    sources = [options.project, *(file for data in loaded.data if data.recipe for file in data.recipe.files)]
     refuse_to_overwrite(map(vars(options).get, _OUTPUT_OPTIONS), sources)
     project, warnings = _as_changed(loaded, options)
     results = Results()

@@ -16,7 +16,7 @@ from fracepi_gui.cli.output import print_json, print_sheet, print_warnings, refu
 def run_verb(options: Namespace) -> None:
     """Print Rt over time for a file of counts."""
     interval = _interval_of(options)
-    refuse_to_overwrite([options.csv], [options.file])
+    refuse_to_overwrite([options.csv], [options.file, *options.joined])
     reading = reading_of(options)
     name = reading.recipe.value or options.file.name
     rt = estimate_rt(reading.series, name, interval, options.window, reading.numbers_in)

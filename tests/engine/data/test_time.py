@@ -90,8 +90,9 @@ def test_even_spacing_settles_the_order_with_a_warning(read):
 
 
 def test_dates_that_a_spreadsheet_half_converted(read):
-    with refused("ambiguous-date", "swapped"):
-        read(table("data", ["2024-11-03", "2024-12-03", "13/03/2024", "14/03/2024"]))
+    result = read(table("data", ["2024-11-03", "2024-12-03", "13/03/2024", "14/03/2024"]))
+    assert list(result.points) == [f"2024-03-{day}" for day in (11, 12, 13, 14)]
+    assert "day-month-swapped" in result.codes
 
 
 @pytest.mark.parametrize(

@@ -42,7 +42,7 @@ def test_a_mark_that_may_be_either_is_asked_about(read):
     assert list(read(daily(["1.234", "2.345"], "r0", ",")).points.values()) == [1.234, 2.345]
 
 
-@pytest.mark.parametrize("cell", ["inf", "about 5", "<5", "=1+1"])
+@pytest.mark.parametrize("cell", ["inf", "about 5", ">5", "=1+1"])
 def test_text_among_the_counts_is_refused_even_in_the_first_row(read, cell):
     with refused("not-a-number", "row 2", cell):
         read(daily([cell, 1, 2, 3, 4]))
@@ -219,7 +219,8 @@ DAYS = "2021-03-01;2021-03-02;2021-03-03"
     [
         (f"x;{DAYS}\nNorte;3;5;9\nPA;1;2;4\nAC;2;3;5\nSul;7;8;1\nPR;7;8;1\n", {}, [10, 13, 10], "subtotals-avoided"),
         (f"x;{DAYS}\nPA;1;2;4\nAC;2;3;5\nNorte;3;5;9\nPR;7;8;1\nSul;7;8;1\n", {}, [10, 13, 10], "subtotals-avoided"),
-        (f"r;uf;{DAYS}\nN;PA;1;2;1\n;AC;2;3;5\nS;PR;7;8;1\n", {"where": ["r=N"]}, [1, 2, 1], "labels-left-blank"),
+        (f"r;uf;{DAYS}\nN;PA;1;2;1\n;AC;2;3;5\nS;PR;7;8;1\n", {"where": ["r=N"]}, [3, 5, 6], "labels-filled"),
+        (f"r;{DAYS}\nN;1;2;1\n;2;3;5\nS;7;8;1\n", {"where": ["r=N"]}, [1, 2, 1], "labels-left-blank"),
         (f"uf;{DAYS};2021-03-O4\nPA;1;2;1;9\n", {}, [1, 2, 1], "columns-skipped"),
         (f"uf;{DAYS} (parcial)\nPA;1;2;1\n", {}, [1, 2, 1], None),
         ("data;casos\n2021-03-01;4\n2021-03-02;2\n2021-03-03;6\nMédia;4\n", {}, [4, 2, 6], "footer-skipped"),
@@ -236,14 +237,9 @@ DAYS = "2021-03-01;2021-03-02;2021-03-03"
         ("SE;acumulado\n202101;4\n202102;9\n", {}, [4, 9], "total-dated-early"),
         ("SE;casos\n51;4\n52;9\n1;2\n", {"year": 2023}, [4, 9, 2], "year-turns"),
     ],
-    ids=range(13),
+    ids=range(14),
 )
 def test_bulletin_layouts(read, text, options, values, warning):
     result = read(text, **options)
     assert list(result.points.values()) == values
     assert warning in result.codes if warning else result.codes == []
-
-
-def test_stacked_tables_with_other_dates_are_refused(read):
-    with refused("stacked-tables", "Row 3"):
-        read(f"uf;{DAYS}\nPA;1;2;4\nuf;{DAYS.replace('-03-', '-04-')}\nPA;2;3;5\n", row="PA")
