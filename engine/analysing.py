@@ -151,10 +151,10 @@ def _about(source: object, question: Question) -> Question:
         _refuse(recipe, "DataFrame", "sheet", "decimal")
         return replace(question, grid=frame_grid("DataFrame", source))
     files: Sequence[Any] = source if isinstance(source, list | tuple) else [source]
-    if len(files) != 1 or not all(isinstance(file, str | os.PathLike) and "\0" not in str(file) for file in files):
+    if not files or not all(isinstance(file, str | os.PathLike) and "\0" not in str(file) for file in files):
         raise InputError("bad-source")
-    (first,) = map(Path, files)
-    return replace(question, recipe=replace(recipe, file=first))
+    first, *others = map(Path, files)
+    return replace(question, recipe=replace(recipe, file=first, joined=tuple(others)))
 
 
 def _refuse(recipe: Recipe, source: str, *options: str) -> None:

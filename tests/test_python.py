@@ -138,3 +138,11 @@ for verb in {verbs!r}:
 """
     done = subprocess.run([sys.executable, "-c", probe], cwd=ROOT, capture_output=True, text=True)
     assert done.returncode == 0, done.stderr
+
+
+def test_a_list_of_files_is_one_series(from_file, tmp_path):
+    CASES[:6].to_csv(tmp_path / "a.csv")
+    CASES[6:].to_csv(tmp_path / "b.csv")
+    assert_frame_equal(
+        engine.analyse([tmp_path / "b.csv", tmp_path / "a.csv"], **KNOWN).to_frame(), from_file.to_frame()
+    )

@@ -109,7 +109,9 @@ def _points(counts: History) -> Message:
 
 def _provenance(data: DataSet) -> list[Message]:
     found = []
-    if data.recipe and data.recipe.file:
+    if data.recipe and data.recipe.joined:
+        found.append(note("read.files", known=sorted(file.name for file in data.recipe.files)))
+    elif data.recipe and data.recipe.file:
         found.append(note("read.file", path=data.recipe.file.name))
     if as_of := data.reporting.as_of:
         found.append(note("read.day-guessed" if data.reporting.as_of_from == "file" else "read.day", day=as_of))

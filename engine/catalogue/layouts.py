@@ -177,8 +177,17 @@ TEMPLATES = {
     ),
     "parts-lacking": QT_TRANSLATE_NOOP("engine", "The chosen rows are not in {known}, so that time has no values."),
     "sheet-guessed.unread": QT_TRANSLATE_NOOP("engine", "These parts of the file were not read: {known}."),
-    "ledger": QT_TRANSLATE_NOOP(
+    "rows-accounted": QT_TRANSLATE_NOOP("engine", "{total:# row|# rows}: {parts}"),
+    "rows-fate.read": QT_TRANSLATE_NOOP("engine", "{count:# read|# read}"),
+    "rows-fate.left-out": QT_TRANSLATE_NOOP("engine", "{count:# left out|# left out}"),
+    "rows-fate.sum": QT_TRANSLATE_NOOP("engine", "{count:# total or mean|# totals or means}"),
+    "rows-fate.filtered": QT_TRANSLATE_NOOP("engine", "{count:# not asked for|# not asked for}"),
+    "rows-fate.text": QT_TRANSLATE_NOOP("engine", "{count:# title, heading or note|# titles, headings or notes}"),
+    "cannot-join.project": QT_TRANSLATE_NOOP(
         "engine",
-        "Rows: {read} read, {filtered} not asked for, {sums} of totals, {left} left out, {text} of titles and notes.",
+        "A saved project cannot be joined with other files. Update it from a newer one, or join the files of counts.",
+    ),
+    "no-such-label.none": QT_TRANSLATE_NOOP(
+        "engine", "No row is called “{label}”: this table has no column of names. Leave the row out."
     ),
 }

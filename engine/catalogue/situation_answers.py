@@ -136,4 +136,5 @@ TEMPLATES = {
         "engine", "Only the days of the last period that are still to come are allowed for."
     ),
     "miss.count": QT_TRANSLATE_NOOP("engine", "±{count}"),
+    "read.files": QT_TRANSLATE_NOOP("engine", "Joined from {known}."),
 }

@@ -135,7 +135,7 @@ def _strays(draft: Draft, series: Series, values: Floats, used: Mask, entries: E
     if not (draft.absent_is_zero and series.kind == "new" and has_cases.any()):
         return ()
     days, which = np.unique(draft.positions[has_cases], return_inverse=True)
-    cases = np.bincount(which, np.abs(values[has_cases]))
+    cases = np.bincount(which, np.abs(values[has_cases])).astype(np.float64)
     is_far = far_among(days, cases, days_in(series), series.dated)
     if not is_far.any():
         return ()

@@ -85,7 +85,7 @@ class Importer:
         if len(files) > _MOST_FILES:
             raise InputError("too-many-tables.files", limit=_MOST_FILES)
         are_namesakes = len({file.name for file in files}) < len(files)
-        parts = {}
+        parts: dict[str, Part] = {}
         for place, file in enumerate(files):
             alone = replace(recipe, file=file, joined=())
             share = watch.part(place / len(files), (place + 1) / len(files))

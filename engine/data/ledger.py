@@ -5,6 +5,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
+from engine.messages import Message, note
+
 # "sum" is a total, a subtotal or a statistic such as a mean. "text" is a title, a heading, a note or an empty row.
 Fate = Literal["read", "filtered", "sum", "left-out", "text"]
 FATES: tuple[Fate, ...] = ("read", "left-out", "sum", "filtered", "text")  # a row takes the first among its cells'
@@ -17,6 +19,12 @@ class Ledger:
     rows: Mapping[Fate, int] = field(default_factory=dict)
     read: float = 0.0  # the sum of the values that were read
     left_out: float = 0.0  # that of the values that had no usable date, or were of another kind of period
+
+    @property
+    def statement(self) -> Message:
+        """The number of rows of each fate that occurs."""
+        parts = [note(f"rows-fate.{fate}", count=self.rows[fate]) for fate in FATES if self.rows.get(fate)]
+        return note("rows-accounted", total=sum(self.rows.values()), parts=parts)
 
 
 def added_up(ledgers: Iterable[Ledger]) -> Ledger:

@@ -58,7 +58,7 @@ def reporting_of(
         outcome=notes.outcome_of(recipe.labels, table.titles, series.kind),
         provisional=notes.says_provisional(table),
         last_day=date_at(series.positions[-1]) if is_regrouped and covered is None else None,
-        population=side_columns.population_in(table, read.rows, read.positions, watch),
+        population=side_columns.population_in(table, recipe.value, read.rows, read.positions, watch),
         caption=notes.caption_of(table, recipe),
         place=coverage_of(table, recipe, read.rows, watch),
         arrivals=arrivals,

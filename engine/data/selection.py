@@ -157,6 +157,8 @@ def _labelled(table: Table, label: str, rows: Integers, watch: Watch) -> Integer
     }
     if not found:
         known = [name for cells in columns.values() for name in labels_in(cells, rows) if name and not is_number(name)]
+        if not known:
+            raise InputError("no-such-label.none", label=label)
         raise InputError("no-such-label", label=label, known=known, guess=closest(label, known[:20_000]))
     first, *others = found.values()
     if any(not np.array_equal(first, other) for other in others):

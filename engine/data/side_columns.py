@@ -23,12 +23,13 @@ _MADE_ON = words.Vocabulary(r"versao modelo|last updated?|atualiza\w*|datenstand
 _RECENT_PERIODS = 26
 
 
-def population_in(table: Table, rows: Integers, positions: Floats, watch: Watch) -> float | None:
+def population_in(table: Table, value: str | None, rows: Integers, positions: Floats, watch: Watch) -> float | None:
     """The population of the places in the latest period, if the table has a column of it.
 
     `rows` and `positions` are those of the observations that were added up.
     """
     columns = [index for index in table.numeric if _POPULATION.fullmatch(words.words_of(table.headings[index]))]
+    columns = [index for index in columns if table.headings[index] != value]
     if not columns:
         return None
     latest = np.unique(rows[positions == positions.max()])

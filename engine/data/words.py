@@ -79,7 +79,8 @@ MUNICIPAL_CODE = Vocabulary(r"\w*mun\w*|mn \w+|\w*ibge\w*|geocod\w*|city|cidade|
 NEW = Vocabulary(r"new\w*|\w*nov[oa]s|\w*nuev[oa]s|nuovi|neue?|daily|diari[oa]s|weekly|semanais")
 CUMULATIVE = Vocabulary(r"\w*a?c?cumul\w*|a?cum")
 PRESENT = Vocabulary(
-    r"active?|a[ct]+iv[oa]s|in bed|current\w*(?! (week|month|year|day|period|season))|prevalen\w*|internados|hospitali[sz]ed|hospitalizados"
+    r"active?|a[ct]+iv[oa]s|in bed|current\w*(?! (week|month|year|day|period|season))"
+    r"|prevalen\w*|internados|hospitali[sz]ed|hospitalizados"
     r"|ocupa\w*|occup\w*|leitos|beds|icu|uti|enfermaria|ricoverati|intensiv[ae]|ospedalizzati"
 )
 

@@ -59,12 +59,14 @@ def runner_for(question: Question, watch: Watch, spell: Callable[[str], str] = s
 def _from_counts(question: Question, watch: Watch) -> Project:
     if question.newer:
         raise InputError("needs-a-project")
-    reading = Importer(question.grid).read_for_analysis(question.recipe, question.kind, watch)
+    reading = Importer(question.grid).read_for_analysis(question.recipe, question.kind, watch).refuse_unused()
     return project_from(reading, (reading.recipe.value or "cases")[:60])
 
 
 def _refuse_a_recipe(question: Question, spell: Callable[[str], str]) -> None:
     given = [each.name for each in fields(Recipe) if getattr(question.recipe, each.name) != each.default]
+    if "joined" in given:
+        raise InputError("cannot-join.project")
     names = [name for name in given if name not in ("file", "as_of")]
     if names or question.kind:
         raise InputError("not-for-a-project", names=list(map(spell, names or ["kind"])))

@@ -33,8 +33,8 @@ def run_verb(options: Namespace) -> None:
         options.newer,
     )
     is_project = question.project_file is not None
-    refuse_to_overwrite([options.csv, options.bulletin], [options.file, options.newer])
-    refuse_to_overwrite([options.save], [options.newer])
+    refuse_to_overwrite([options.csv, options.bulletin], [options.file, *options.joined, options.newer])
+    refuse_to_overwrite([options.save], [*options.joined, options.newer])
     if not is_project:  # a project may be saved over itself
         refuse_to_overwrite([options.save], [options.file])
     if options.bulletin:

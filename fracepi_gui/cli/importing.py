@@ -38,6 +38,7 @@ def run_verb(options: Namespace) -> None:
     if options.json:
         print_json({"dates": dates, "values": values, "period": plain(series.period), "kind": series.kind}, warnings)
         return
-    print(f"{len(values)} values, {series.kind}, period: {plain(series.period)}\n")
+    print(f"{len(values)} values, {series.kind}, period: {plain(series.period)}")
+    print(f"{reading.ledger.statement}\n")
     print_sheet(from_columns([("date" if series.dated else "time", dates), ("value", values)]), ends=5)
     print_warnings(warnings)

@@ -1,6 +1,6 @@
 """Bringing counts into the window: from a file, from the clipboard, from a newer file, or from one region."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -54,24 +54,24 @@ class CountsFiles(QObject):
             self._updates.update_or(path, partial(self.open_counts, path))
 
     def choose_counts(self) -> None:
-        """Asks for a file, and reads its counts into the open project."""
-        if path := self._ask_for_file(self.tr("Open counts"), preferences.last_folder()):
-            self.open_counts(path)
+        """Asks for a file, or one for each year, and reads the counts into the open project."""
+        if paths := self._ask_for_counts():
+            self.open_counts(paths[0], paths[1:])
 
     def choose_for_new_project(self, page: str = "situation") -> None:
         """Asks for a file, begins a project with its counts, and shows that page."""
-        if path := self._ask_for_file(self.tr("Open counts"), preferences.last_folder()):
-            self.begin_project(path, page)
+        if paths := self._ask_for_counts():
+            self.begin_project(paths[0], page, paths[1:])
 
-    def begin_project(self, path: Path, page: str = "situation") -> None:
+    def begin_project(self, path: Path, page: str = "situation", joined: Sequence[Path] = ()) -> None:
         """Begins a project with the counts of a file, and shows that page."""
-        self._begin(partial(self._import, path=path), page)
+        self._begin(partial(self._import, path=path, joined=joined), page)
 
-    def open_counts(self, path: Path) -> None:
+    def open_counts(self, path: Path, joined: Sequence[Path] = ()) -> None:
         """Reads counts into the open project. One that awaits a file tries its own recipes first."""
         project = self._document.project
-        if not project.awaited:
-            self._import(self._document, path).accepted.connect(self._show_answer)
+        if joined or not project.awaited:
+            self._import(self._document, path, joined).accepted.connect(self._show_answer)
             return
         read = partial(read_awaited_from, project, path.absolute())
         attach = partial(self._attach, project)
@@ -122,9 +122,14 @@ class CountsFiles(QObject):
     def _ask_for_file(self, title: str, folder: Path) -> Path | None:
         return dialogs.file_to_open(self._window, title, folder, dialogs.table_kinds())
 
-    def _import(self, document: Document, path: Path) -> ImportDialog:
+    def _ask_for_counts(self) -> list[Path]:
+        return dialogs.files_to_open(
+            self._window, self.tr("Open counts"), preferences.last_folder(), dialogs.table_kinds()
+        )
+
+    def _import(self, document: Document, path: Path, joined: Sequence[Path] = ()) -> ImportDialog:
         preferences.remember_folder(path.absolute().parent)
-        return self._open_dialog(document, Recipe(path.absolute()))
+        return self._open_dialog(document, Recipe(path.absolute(), joined=tuple(each.absolute() for each in joined)))
 
     def _open_dialog(self, document: Document, recipe: Recipe, pasted: str | None = None) -> ImportDialog:
         dialog = ImportDialog(self._window, document, self._workspace.pool, recipe, pasted)

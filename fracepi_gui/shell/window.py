@@ -30,7 +30,7 @@ from fracepi_gui.state.fit_actions import FitActions
 from fracepi_gui.state.jobs import JobPool
 from fracepi_gui.state.season import SeasonFollower
 from fracepi_gui.state.store import ResultStore
-from fracepi_gui.widgets.dialogs import dropped_file
+from fracepi_gui.widgets.dialogs import dropped_files
 from fracepi_gui.widgets.fields import commit_typing
 from fracepi_gui.widgets.layout import column, holder, row
 from fracepi_gui.widgets.roomy import Roomy
@@ -174,12 +174,21 @@ class MainWindow(QMainWindow):
             part.follow_theme()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        if dropped_file(event.mimeData()):
+        if dropped_files(event.mimeData()):
             event.acceptProposedAction()
 
     def dropEvent(self, event: QDropEvent) -> None:
-        if path := dropped_file(event.mimeData()):  # later, or the file manager would wait on our questions
-            QTimer.singleShot(0, self, partial(self._take_file, path))
+        if paths := dropped_files(event.mimeData()):  # later, or the file manager would wait on our questions
+            QTimer.singleShot(0, self, partial(self._take_files, paths))
+
+    def _take_files(self, paths: list[Path]) -> None:
+        """Several are the parts of one series, such as a file for each year."""
+        if len(paths) == 1:
+            self._take_file(paths[0])
+        elif self.welcome.isVisible():
+            self.counts.begin_project(paths[0], joined=paths[1:])
+        else:
+            self.counts.open_counts(paths[0], paths[1:])
 
     def _take_file(self, path: Path) -> None:
         """Outlines, and on the Regions page populations too, go to that page."""

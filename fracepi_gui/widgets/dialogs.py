@@ -54,6 +54,15 @@ def file_to_open(parent: QWidget, title: str, folder: Path, kinds: str) -> Path 
     return Path(name) if name else None
 
 
+def files_to_open(parent: QWidget, title: str, folder: Path, kinds: str) -> list[Path]:
+    """Asks for one existing file or several. Empty if the user cancels."""
+    everything = translate("dialogs", "All files (*)")
+    names, _ = QFileDialog.getOpenFileNames(
+        parent, title, str(folder), f"{kinds};;{everything}", options=QFileDialog.Option.HideNameFilterDetails
+    )
+    return [Path(name) for name in names if name]
+
+
 def file_to_write(parent: QWidget, title: str, proposal: Path, kinds: str) -> tuple[Path | None, str]:
     """With the kind that was chosen. A name typed without the proposal's ending gets it."""
     name, kind = QFileDialog.getSaveFileName(parent, title, str(proposal), kinds)
@@ -71,7 +80,7 @@ def folder_to_use(parent: QWidget, title: str, start: Path) -> Path | None:
     return Path(name) if name else None
 
 
-def dropped_file(content: QMimeData) -> Path | None:
-    """The file that is being dragged, if it is one local file."""
+def dropped_files(content: QMimeData) -> list[Path]:
+    """The files that are being dragged, if all are local."""
     urls = content.urls()
-    return Path(urls[0].toLocalFile()) if len(urls) == 1 and urls[0].isLocalFile() else None
+    return [Path(url.toLocalFile()) for url in urls] if all(url.isLocalFile() for url in urls) else []

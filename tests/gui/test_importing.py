@@ -27,9 +27,9 @@ def values(user):
     return user.project.data[0].series.values
 
 
-def drop(user, path):
+def drop(user, *paths):
     content = QMimeData()
-    content.setUrls([QUrl.fromLocalFile(str(path))])
+    content.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
     none = Qt.KeyboardModifier.NoModifier
     user.window.dropEvent(QDropEvent(QPointF(), Qt.DropAction.CopyAction, content, Qt.MouseButton.LeftButton, none))
     user.qtbot.wait(1)
@@ -108,3 +108,26 @@ def test_pasted_cells(user):
     user.press(user.dialog.use)
     assert (values(user), user.project.data[0].recipe) == ((3, 8), None)
     assert not user.window.commands.update_counts.isEnabled()
+
+
+def test_a_file_for_each_year_is_dropped_or_added_as_one_series(user, tmp_path):
+    files = [tmp_path / name for name in "abc"]
+    for year, file in zip((2022, 2021, 2023), files, strict=True):
+        file.write_text(f"Dengue {year}\nSE;Casos\n" + "".join(f"{week};{year - 2000}\n" for week in range(1, 53)))
+    dialog = drop(user, *files[:2])
+    assert dialog.state.text().startswith("104 values") and "104 read" in dialog.ledger.text()
+    user.with_file(dialog.joined.add, files[2])
+    user.press(dialog.use)
+    assert values(user) == (21,) * 52 + (22,) * 52 + (23,) * 52
+    assert user.project.data[0].recipe.file == files[2]
+
+
+def test_one_of_two_measures_is_chosen(user, tmp_path):
+    text = "Dengue 2024\nMunicípio;SE 01;;SE 02;;SE 03;\n" + ";Notificados;Confirmados" * 3 + "\nAlfa;10;1;21;6;15;3\n"
+    (tmp_path / "a.csv").write_text(text, "utf-8")
+    dialog = drop(user, tmp_path / "a.csv")
+    assert "adding up to 46" in dialog.state.text()
+    user.pick(dialog.guesses.fields["value"], "Confirmados")
+    user.settle()
+    user.press(dialog.use)
+    assert values(user) == (1, 6, 3)

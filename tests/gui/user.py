@@ -34,6 +34,7 @@ class User:
         monkeypatch.setattr(dialogs, "choose", lambda *_: self.option)
         for chooser in ("getOpenFileName", "getSaveFileName"):
             monkeypatch.setattr(QFileDialog, chooser, lambda *_, **__: (str(self.file), self.kind))
+        monkeypatch.setattr(QFileDialog, "getOpenFileNames", lambda *_, **__: (self._files(), self.kind))
         monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: str(self.file))
         self.window = MainWindow()
         self.window.resize(1366, 740)
@@ -41,6 +42,9 @@ class User:
             self.window.show()
             self.window.activateWindow()
         self.settle()
+
+    def _files(self):
+        return list(map(str, self.file if isinstance(self.file, list) else [self.file]))
 
     def _answer(self, question):
         self.questions.append(question)

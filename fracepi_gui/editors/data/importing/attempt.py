@@ -12,6 +12,7 @@ from engine.data.quality import findings_in
 from engine.data.recipe import Recipe
 from engine.data.series import Kind
 from engine.data.table import Table
+from engine.data.years_across import measures_by_year
 from engine.messages import InputError, Message
 
 
@@ -26,6 +27,7 @@ class Outline:
     values: Sequence[str]
     groups: Sequence[str]  # the columns that may tell regions or indicators apart
     across: Sequence[int]  # the columns whose headings are the times
+    measures: Sequence[str]  # that a table has for each time or for each year
     classified: bool  # it says which cases were discarded
 
 
@@ -76,14 +78,18 @@ def attempt(
 
 def _outline(table: Table) -> Outline:
     def named(first: Sequence[int]) -> list[str]:
-        across = set(table.times_across)
+        across = table.dated_columns
         return [
             table.headings[index]
             for index in dict.fromkeys([*first, *range(len(table.headings))])
             if index not in across
         ]
 
-    values = table.value_columns(next(iter(table.times_down), -1))
+    time = next(iter(table.times_down), -1)
+    values = table.value_columns(time)
+    measures = list(table.measures.columns) if table.measures else []
+    if time >= 0 and not table.is_line_list:
+        measures = list(measures_by_year(table, time))
     return Outline(
         table.header,
         table.wide,
@@ -92,5 +98,6 @@ def _outline(table: Table) -> Outline:
         named(values),
         named(table.labels),
         table.times_across,
+        measures,
         classification_column(table) is not None,
     )

@@ -21,6 +21,7 @@ from engine.situation.replacing import is_of_another_place, with_new_counts
 from engine.situation.starting import project_from
 from fracepi_gui.editors.data.importing.attempt import Attempt, attempt
 from fracepi_gui.editors.data.importing.guesses import Guesses
+from fracepi_gui.editors.data.importing.joined_files import JoinedFiles
 from fracepi_gui.editors.data.importing.outcome_bar import OutcomeBar
 from fracepi_gui.editors.data.importing.raw_grid import RawGrid
 from fracepi_gui.editors.data.series_dialog import SeriesDialog
@@ -55,9 +56,12 @@ class ImportDialog(SeriesDialog):
         self.outcome = OutcomeBar(document.project)
         self.keep = self.outcome.keep
         self.remark = Notice(warning=True)
+        self.ledger = Paragraph(quiet=True)
+        self.joined = JoinedFiles(recipe)
         self._lay_out()
 
         self.guesses.changed.connect(self._read)
+        self.joined.changed.connect(self._read)
         self.guesses.filters.typed.connect(self._judge)
         self.keep.toggled.connect(self._judge)
         self._read()
@@ -66,7 +70,9 @@ class ImportDialog(SeriesDialog):
         left = QVBoxLayout()
         left.addWidget(self.remark)
         left.addWidget(Paragraph(self.tr("The top of the file. Blue: the times. Yellow: the counts."), quiet=True))
-        left.addWidget(self.grid)
+        left.addWidget(self.grid, 1)
+        left.addWidget(self.ledger)
+        left.addWidget(self.joined)
         middle = scrolling(self.guesses)
         middle.setFixedWidth(350)
         self.columns.insertLayout(0, left, 1)
@@ -78,7 +84,8 @@ class ImportDialog(SeriesDialog):
         guesses = self.guesses
         filters = guesses.filters.columns if guesses.filters_chosen else None
         self._reading = None
-        self.start(partial(attempt, self._importer, guesses.recipe, guesses.kind, filters), self._show)
+        recipe = replace(guesses.recipe, joined=self.joined.files)
+        self.start(partial(attempt, self._importer, recipe, guesses.kind, filters), self._show)
         self._judge()
 
     def _show(self, result: Attempt) -> None:
@@ -87,6 +94,7 @@ class ImportDialog(SeriesDialog):
         self.guesses.show_attempt(result)
         self.error.show_text(message_text(result.problem) if result.problem else "")
         self.warnings.show_warnings(result.warnings)
+        self.ledger.show_text(message_text(reading.ledger.statement) if reading else "")
         self.canvas.setVisible(reading is not None)
         self.state.show_text(self._extent(reading.series) if reading else "")
         if reading:

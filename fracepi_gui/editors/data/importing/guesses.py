@@ -11,7 +11,7 @@ from engine.data.formats.delimited import SIGNS
 from engine.data.recipe import Recipe
 from engine.data.series import Kind
 from engine.data.timeline import TimeUnit
-from fracepi_gui.editors.data.importing.attempt import Attempt
+from fracepi_gui.editors.data.importing.attempt import Attempt, Outline
 from fracepi_gui.editors.data.importing.filters import Filters
 from fracepi_gui.widgets.fields import Choice, NumberField
 from fracepi_gui.widgets.labels import Paragraph
@@ -27,6 +27,9 @@ _QUESTIONS = {
     "year-needed": "year",
     "which-column": "value",
     "no-time": "date",
+    "which-time": "date",
+    "no-such-year": "year",
+    "cannot-join": "sheet",
 }
 _AS_IN_THE_RECIPE = (
     *("date", "time_format", "year", "per", "probable"),
@@ -211,11 +214,26 @@ class Guesses(QWidget):
         values = {name: name for name in outline.values} if outline else {}
         numbers = range(1, min(len(attempt.rows), _LAST_HEADER_ROW) + 1)
         rows = {number: self.tr("row {number}").format(number=number) for number in numbers}
-        self.fields["sheet"].offer({sheet: sheet for sheet in attempt.sheets})
+        self.fields["sheet"].offer(self._sheets(attempt))
         self.fields["header"].offer({0: self.tr("no row"), **rows})
         self.fields["date"].offer(times)
-        self.fields["value"].offer({**values, _COUNT: self.tr("one for each row")})
+        self.fields["value"].offer(self._values(outline, values))
         self.fields["reported"].offer({"": self.tr("not given"), **times})
+
+    def _sheets(self, attempt: Attempt) -> dict[str | None, str]:
+        """Without a choice, tables of following years are joined."""
+        named: dict[str | None, str] = {sheet: sheet for sheet in attempt.sheets if sheet}
+        return {None: self.tr("automatic"), **named}
+
+    def _values(self, outline: Outline | None, columns: dict[str, str]) -> dict[str | None, str]:
+        measures = outline.measures if outline else ()
+        if outline and outline.wide:
+            return {name: name for name in measures}
+        every_year = self.tr("{name}, every year")
+        years: dict[str | None, str] = {
+            name or None: every_year.format(name=name) if name else self.tr("every year") for name in measures
+        }
+        return {**years, **{name: name for name in columns}, _COUNT: self.tr("one for each row")}
 
     def _values_in(self, attempt: Attempt) -> dict[str, Any]:
         """What the user set, overlaid with what the importer found as far as it got."""
@@ -224,7 +242,8 @@ class Guesses(QWidget):
         recipe = reading.recipe if reading else self._recipe
         shown = {name: getattr(recipe, name) for name in _AS_IN_THE_RECIPE}
         shown["reported"] = recipe.reported or ""
-        shown["sheet"] = attempt.sheet
+        is_joined = any(warning.code == "parts-joined" for warning in attempt.warnings)
+        shown["sheet"] = None if self._recipe.sheet is None and is_joined else attempt.sheet or None
         shown["value"] = _COUNT if recipe.count else recipe.value
         shown["kind"] = self.kind
         shown["separator"] = next((name for name, sign in SIGNS.items() if sign == attempt.separator), None)
@@ -267,7 +286,7 @@ class Guesses(QWidget):
         return {
             "sheet": len(attempt.sheets) > 1,
             "date": runs_down,
-            "value": runs_down,
+            "value": runs_down or bool(outline and len(outline.measures) > 1),
             "probable": bool(outline and outline.classified),
             "reported": runs_down and (everything or has_reports),
             "year": bool(self._recipe.year or (reading and reading.year) or "weeks-undated" in doubted),

@@ -6,6 +6,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QTableView
 
+from engine.data.years import without_years, year_of_title
 from fracepi_gui.editors.data.importing.attempt import Attempt
 from fracepi_gui.widgets.colours import colours
 
@@ -102,4 +103,11 @@ def _columns_read(attempt: Attempt) -> tuple[set[int], set[int]]:
     recipe = attempt.reading.recipe
     times = {index for index, name in enumerate(outline.headings) if name == recipe.date}
     values = {index for index, name in enumerate(outline.headings) if name == recipe.value}
+    if recipe.value not in outline.headings and not recipe.count:  # a column for each year
+        wanted = recipe.value or ""
+        values = {
+            index
+            for index, name in enumerate(outline.headings)
+            if year_of_title(name) and without_years(name) == wanted
+        }
     return times, values
