@@ -65,6 +65,8 @@ class Counts:
         sample = map(self._table.texts, range(min(60, len(self._table.headings))))
         decimal, assumed = find_decimal(cells.labels, sample, heading, self._table.grid.separator)
         example = next((label.strip() for label in cells.labels if re.search("[.,]", label) and is_number(label)), "")
+        if decimal is None and is_tabnet(self._table, self._observations):
+            return "comma"  # its web page has Brazil's thousands marks
         if decimal is None:
             raise InputError("ambiguous-number", cell=example, column=self._column)
         if assumed:

@@ -15,8 +15,10 @@ from engine.data.entries import discarded
 from engine.data.formats.grid import Cells
 from engine.data.header import is_datum
 from engine.data.numbers import is_dash, is_missing
+from engine.data.places import place_columns
 from engine.data.recipe import Recipe
 from engine.data.selection import doubts_about, filtered, labels_in
+from engine.data.side_columns import population_columns
 from engine.data.spellings import MONTH_NAMES, is_evidently_time, readings_of
 from engine.data.table import Table, once_per_table
 from engine.data.time_axis import NO_YEAR, Times
@@ -227,9 +229,9 @@ def _with_times_down(table: Table, recipe: Recipe, watch: Watch) -> Observations
     year_column = table.partner(words.YEAR, _year_in_label, time)
     month_column = table.partner(words.MONTH, _is_a_month, time) if table.headings[time] in words.DAY else None
     partners = [index for index in (year_column, month_column) if index is not None and index not in values]
-    table.columns(
-        [time, *values, *partners, *_columns_of_conditions(table, recipe)], watch
-    )  # one pass through the file
+    # In one pass through the file, with the columns that will say whose counts they are.
+    beside = [*place_columns(table), *population_columns(table)[-1:]]
+    table.columns([time, *values, *partners, *_columns_of_conditions(table, recipe), *beside], watch)
     cells, body, present, carried = _column_of_times(table, time, month_column, watch)
     chosen = filtered(table, recipe, body, watch)
     if recipe.probable:

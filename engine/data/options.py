@@ -14,7 +14,7 @@ def unused_options(table: Table, recipe: Recipe, kind: Kind | None, axis: TimeAx
         "year": recipe.year is not None and not axis.dated,
         "time_format": recipe.time_format not in (None, axis.format),
         "separator": recipe.separator is not None and not table.grid.separator,
-        "encoding": recipe.encoding is not None and not (table.grid.separator or table.grid.is_encoded),
+        "encoding": recipe.encoding is not None and not table.grid.takes_encoding,
         "decimal": recipe.decimal is not None and recipe.count and axis.dated,
         "kind": recipe.count and kind not in (None, "new"),
     }

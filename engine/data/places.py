@@ -10,7 +10,7 @@ from engine.data import words
 from engine.data.recipe import Recipe
 from engine.data.reporting import Coverage, PlaceLevel
 from engine.data.selection import labels_in
-from engine.data.table import Table
+from engine.data.table import Table, once_per_table
 
 # From the smallest places to the largest.
 _LEVELS: dict[PlaceLevel, words.Vocabulary] = {
@@ -44,7 +44,7 @@ def coverage_of(table: Table, recipe: Recipe, rows: Integers, watch: Watch) -> C
 def _coverage_of_rows(table: Table, rows: Integers, watch: Watch) -> Coverage:
     """The smallest place that all the rows share, and the number of the smallest ones in which they differ."""
     found = Coverage()
-    for index in _place_columns(table):
+    for index in place_columns(table):
         (cells,) = table.columns([index], watch)
         labels = labels_in(cells, rows)
         names = [label for label in labels if label and not words.says_unknown(label)]
@@ -93,7 +93,8 @@ def _level_of_rows(heading: str) -> PlaceLevel:
     return levels[0] if len(levels) == 1 and "/" not in heading else "place"
 
 
-def _place_columns(table: Table) -> list[int]:
+@once_per_table
+def place_columns(table: Table) -> list[int]:
     """The smallest places first. In a list of cases, those of residence come before those of notification."""
     ranks = {index: _rank(table.headings[index]) for index in table.labels}
     ranked = [
@@ -107,7 +108,7 @@ def _place_columns(table: Table) -> list[int]:
 def _chosen_names(table: Table, recipe: Recipe, rows: Integers, watch: Watch) -> list[str]:
     """The places that the recipe asks for, on its column of the smallest ones, as the file spells them."""
     if recipe.row is not None:
-        for cells in table.columns(_place_columns(table), watch):
+        for cells in table.columns(place_columns(table), watch):
             labels = labels_in(cells, rows)
             if len(labels) == 1 and words.fold(words.without_indent(recipe.row)) in words.fold(labels[0]):
                 return _names(labels)

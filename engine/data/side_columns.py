@@ -11,7 +11,7 @@ from engine.data import words
 from engine.data.notes import day_of
 from engine.data.numbers import find_decimal, number_of
 from engine.data.reporting import OwnNowcast
-from engine.data.table import Table
+from engine.data.table import Table, once_per_table
 
 _POPULATION = re.compile(
     r"((estimated|total) )?(pop|popula(tion|cao)|poblacion|habitantes|inhabitants)"
@@ -23,13 +23,18 @@ _MADE_ON = words.Vocabulary(r"versao modelo|last updated?|atualiza\w*|datenstand
 _RECENT_PERIODS = 26
 
 
+@once_per_table
+def population_columns(table: Table) -> list[int]:
+    """Those that are headed as a population."""
+    return [index for index in table.numeric if _POPULATION.fullmatch(words.words_of(table.headings[index]))]
+
+
 def population_in(table: Table, value: str | None, rows: Integers, positions: Floats, watch: Watch) -> float | None:
     """The population of the places in the latest period, if the table has a column of it.
 
     `rows` and `positions` are those of the observations that were added up.
     """
-    columns = [index for index in table.numeric if _POPULATION.fullmatch(words.words_of(table.headings[index]))]
-    columns = [index for index in columns if table.headings[index] != value]
+    columns = [index for index in population_columns(table) if table.headings[index] != value]
     if not columns:
         return None
     latest = np.unique(rows[positions == positions.max()])

@@ -138,7 +138,7 @@ class Table:
         for plain in (tidy, fold, lambda name: words.words_of(name).replace(" ", "")):
             found = [index for index, other in enumerate(self.headings) if plain(other) == plain(heading)]
             if len(found) == 1:
-                return found[0]
+                return self.grid.readable(found[0])
         known = [name for index, name in enumerate(self.headings) if index not in self.dated_columns]
         raise InputError("no-such-column", column=heading, known=known, guess=closest(heading, known))
 

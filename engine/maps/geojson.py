@@ -15,7 +15,6 @@ from engine.maps.outlines import Rings
 from engine.maps.projection import on_the_plane, simplified
 from engine.messages import InputError
 
-SUFFIXES = (".geojson", ".json")
 MAX_BYTES = 100 * MEGABYTE
 MAX_FEATURES = 20_000
 MAX_RINGS = 200_000

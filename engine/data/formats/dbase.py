@@ -59,7 +59,6 @@ class DbaseGrid(Grid):
     """The records of a dbf or dbc file as rows of text, under a first row of the fields' names."""
 
     has_headings = True
-    is_encoded = True
 
     def __init__(self, source: Source, encoding: str | None) -> None:
         self._source = source

@@ -28,6 +28,7 @@ class _FrameGrid(Grid):
     """Whole columns are turned into text only when they are asked for."""
 
     has_headings = True
+    takes_encoding = False
 
     def __init__(self, name: str, headings: list[str], columns: list[Any]) -> None:
         self._headings = headings

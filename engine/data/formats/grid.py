@@ -82,7 +82,7 @@ class Grid:
     separator = ""
     has_headings = False  # the format itself says that the first row names the columns
     UNREAD = "[…]"  # in every cell of a column whose type cannot be read, which so never passes for empty
-    is_encoded = False  # the recipe's encoding applies to it, though it is no delimited text
+    takes_encoding = True  # unless its format has only one
     first_line = 1  # the number in the file of its first row
     lent_rows = 0  # of headings, which a stacked table takes from the first
     notes: Sequence[str] = ()  # the footnotes of the sheet that it is a part of

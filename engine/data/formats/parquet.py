@@ -44,6 +44,7 @@ class ParquetGrid(Grid):
     """The rows of a Parquet file under the columns' names. Those of inner records are headed "outer.inner"."""
 
     has_headings = True
+    takes_encoding = False
 
     def __init__(self, source: Source, is_packed: bool, watch: Watch) -> None:
         self.name = source.name

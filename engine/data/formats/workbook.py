@@ -97,7 +97,9 @@ def _grid(name: str, book: Any, sheet_name: str, ods: Source | None, watch: Watc
             watch.reached(len(rows) / (sheet.end[0] + 1))
     repeat_merged_labels(rows, merged_in_ods(name, ods, sheet_name, watch) if ods else sheet.merged_cell_ranges or ())
     lines = squeezed_lines(rows)
-    return text_grid(name, "\n".join(lines) + "\n", None, watch) if lines else MemoryGrid(name, rows)
+    grid = text_grid(name, "\n".join(lines) + "\n", None, watch) if lines else MemoryGrid(name, rows)
+    grid.takes_encoding = False
+    return grid
 
 
 def _text(value: Any, texts: dict[tuple[type, Any], str]) -> str:

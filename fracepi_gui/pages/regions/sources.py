@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QInputDialog, QMenu, QWidget
@@ -12,7 +12,7 @@ from engine.cancel import Watch
 from engine.data.importer import Importer
 from engine.data.recipe import Recipe
 from engine.data.words import Vocabulary
-from engine.maps.geojson import SUFFIXES, read_features
+from engine.maps.geojson import read_features
 from engine.messages import InputError
 from engine.project.document import Project
 from engine.project.edits import with_regions
@@ -24,6 +24,7 @@ from fracepi_gui.state.jobs import Job, LatestOnlyQueue
 from fracepi_gui.state.populations import remember_populations
 from fracepi_gui.widgets import dialogs
 
+_Content = Literal["outlines", "populations", "counts"]
 _PEOPLE = Vocabulary(r"pop|popula\w*|poblacion|(in)?habitante?s")
 
 
@@ -61,17 +62,16 @@ class RegionSources(QObject):
 
     def take_file(self, path: Path, otherwise: Callable[[], None]) -> None:
         """Takes a file that was dropped if it holds outlines or populations, and else calls `otherwise`."""
-        if path.suffix.casefold() in SUFFIXES:
-            self._read_outlines(path.absolute())
-            return
 
-        def decide(is_of_people: bool) -> None:
-            if is_of_people:
+        def decide(content: _Content) -> None:
+            if content == "outlines":
+                self._read_outlines(path.absolute())
+            elif content == "populations":
                 self._read_populations(path.absolute(), None)
             else:
                 otherwise()
 
-        work = partial(_holds_populations, path)
+        work = partial(_content_of, path)
         self._tables.submit(Job(lambda job: work(job.watch), decide, lambda _: otherwise(), title=self.tr("Reading…")))
 
     def fill(self, menu: QMenu, overview: Overview) -> None:
@@ -155,7 +155,7 @@ def _populations_in(path: Path, heading: str | None, project: Project, watch: Wa
     return table
 
 
-def _holds_populations(path: Path, watch: Watch) -> bool:
+def _content_of(path: Path, watch: Watch) -> _Content:
     """A file of counts often has a column of populations too, and a table of populations often has years."""
     importer = Importer()
     names_people = path.stem in _PEOPLE
@@ -164,6 +164,9 @@ def _holds_populations(path: Path, watch: Watch) -> bool:
         names_people = names_people or any(text in _PEOPLE for text in (*table.titles, *table.headings))
         reading = importer.read_for_analysis(Recipe(path), None, watch)
     except InputError as error:
-        return names_people or error.code == "no-time"
+        if error.detail.key == "not-a-table.outlines" or path.suffix.casefold() == ".geojson":
+            return "outlines"
+        return "populations" if names_people or error.code == "no-time" else "counts"
     value = reading.recipe.value
-    return names_people and not reading.series.dated and (value is None or value in _PEOPLE)
+    is_of_people = names_people and not reading.series.dated and (value is None or value in _PEOPLE)
+    return "populations" if is_of_people else "counts"
