@@ -190,4 +190,8 @@ TEMPLATES = {
     "no-such-label.none": QT_TRANSLATE_NOOP(
         "engine", "No row is called “{label}”: this table has no column of names. Leave the row out."
     ),
+    "which-measure": QT_TRANSLATE_NOOP(
+        "engine",
+        "The rows count different things, which must not be added together. Keep one of these under {column}: {known}.",
+    ),
 }

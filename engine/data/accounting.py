@@ -17,6 +17,7 @@ from engine.data.timeline import moment_at, position_of, years_at
 from engine.data.years import year_of
 from engine.messages import InputError, Message, note
 
+_MOST_MEASURES = 30
 _MOST_BAD_RECORDS = 0.2  # of a list of cases; any other table may have none
 
 
@@ -92,7 +93,7 @@ def _undated_observations(draft: Draft, values: Floats) -> Integers:
     rows = draft.observed.rows
 
     def is_total_or_year(label: str) -> bool:
-        return words.is_total(label) or year_of(label) is not None
+        return words.is_total(label) or words.fold(label) in ("anual", "annual", "ano", "year") or bool(year_of(label))
 
     undated = np.flatnonzero(np.isnan(draft.positions) & ~np.isnan(values) & (values != 0))
     is_sum = draft.time_cells.test(is_total_or_year, undated)
@@ -212,12 +213,24 @@ def _warn_of_repeats(draft: Draft, overlap: Overlap, positions: Floats, dates: I
     if not columns:
         draft.warnings.append(note("duplicate-dates", count=count, example=example))
         return
+    for heading in columns:
+        _check_one_measure(heading, overlap.labels_under(heading))
     draft.warnings.append(note("rows-added-up", columns=columns, count=count, example=example))
     parts = np.bincount(dates, ~np.isnan(values))
     has_fewer = parts < np.maximum.accumulate(parts)
     if has_fewer.any() and not draft.absent_is_zero:
         example = moment_at(float(positions[has_fewer.argmax()]), draft.axis.dated)
         draft.warnings.append(note("parts-missing", count=int(has_fewer.sum()), example=example))
+
+
+def _check_one_measure(heading: str, labels: list[str]) -> None:
+    """Deaths are among the cases, and confirmed cases among the notified, so their sum counts nothing."""
+    deaths = [label for label in labels if label in words.DEATHS]
+    cases = [label for label in labels if label in words.CASES and label not in deaths]
+    notified = [label for label in cases if label in words.NOTIFIED]
+    confirmed = [label for label in cases if "confirm" in words.fold(label) and label not in notified]
+    if len(labels) <= _MOST_MEASURES and ((deaths and cases) or (notified and confirmed)):
+        raise InputError("which-measure", column=heading, known=labels)
 
 
 def _negatives_hidden(

@@ -84,7 +84,7 @@ def _heads_times(rows: Sequence[Row], index: int, is_heading: bool, insisted: bo
         if column < len(other) and not is_missing(other[column])
     ]
     if not any(is_evidently_time(row[column]) for column in times):
-        names_periods = any(cell in unit for cell in row[: times[0]] for unit in (words.WEEK, words.MONTH))
+        names_periods = any(cell in unit for cell in row for unit in (words.WEEK, words.MONTH))
         counts_periods = times[0] > 0 and [other[0].strip().lstrip("0") for other in below[:3]] == ["1", "2", "3"]
         years_beside_periods = all(year_of(row[column]) for column in times) and (
             names_periods or (counts_periods and times[0] == 1)

@@ -127,7 +127,10 @@ def doubts_about(table: Table, recipe: Recipe, rows: Integers, watch: Watch) -> 
     Merged cells and pivot tables write a label only once. The rows under it look like rows that have none.
     """
     found = [note("labels-filled", known=table.filled.copy())] if table.filled else []
-    for heading in dict.fromkeys(heading for heading, value in recipe.where if value):
+    headings = [heading for heading, value in recipe.where if value]
+    if recipe.row is not None:
+        headings += [table.headings[index] for index in table.labels[:1]]
+    for heading in dict.fromkeys(headings):
         blank = _blank_among_labels_written_once(table, table.index_of(heading), watch)
         under = np.intersect1d(rows + 1, blank)
         (times,) = table.columns((table.times_across or table.times_down or [0])[:1], watch)

@@ -54,7 +54,8 @@ _A_DATE = r"\d+[-/.]\d+[-/.]\d+"
 _UP_TO = r"(?: (?:a|al|ate|to|-) |/|--?| ?~ ?)"
 _RANGE = re.compile(rf"({_A_DATE}){_UP_TO}({_A_DATE})")
 _SHORT_RANGE = re.compile(r"(?:de )?(\d\d?)(?:[/.](\d\d?))?(?: (?:a|al|ate|to|-) |-)(\d\d?)[/.](\d\d?)[/.](\d{4}|\d\d)")
-_DAYS_OF_A_WEEK = re.compile(r"(?<=\d)(?: ?\(| ?[-:] )(?:de )?[\d/.]+ ?(?:a|al|ate|to|-) ?[\d/.]+\)?$")
+_DAYS_OF_A_WEEK = re.compile(r"(?<=\d)(?: ?\(| ?[-:] )((?:de )?[\d/.]+ ?(?:a|al|ate|to|-) ?[\d/.]+)\)?$")
+_RANGE_IN_WORDS = re.compile(rf"([\w ,./-]*[a-z]{{3}}[\w ,./-]*{YEAR}) (?:a|al|ate|to|-) .*[a-z]{{3}}.*{YEAR}")
 _ORDINAL = re.compile(r"(\d\d?)\.?(?:[ao°]|st|nd|rd|th)")
 _FILLERS = {"de", "del", "of", "st", "nd", "rd", "th", "o", "a", "n", "no"}
 _WEEK_WORD = re.compile(
@@ -131,8 +132,14 @@ def _start_of(plain: str) -> str:
         day, month, last_day, last_month, year = span.groups()
         first_month = int(month) if month else (int(last_month) - (int(day) > int(last_day)) - 1) % 12 + 1
         return f"{day}/{first_month}/{int(year) - (first_month > int(last_month)):0{len(year)}}"
-    week = _DAYS_OF_A_WEEK.sub("", plain)
-    return f"se {week}" if week != plain and week.isdigit() else week
+    if span := _RANGE_IN_WORDS.fullmatch(plain):
+        return span[1]
+    if not (days := _DAYS_OF_A_WEEK.search(plain)):
+        return plain
+    week = plain[: days.start()]
+    if re.search(YEAR, days[1]) and not re.search(YEAR, week):
+        return _start_of(days[1])
+    return f"se {week}" if week.isdigit() else week
 
 
 def end_of_range(text: str) -> str:

@@ -51,6 +51,11 @@ class Overlap:
             if len(distinct_of(dates * len(cells.labels) + cells.codes[rows])) > count
         ]
 
+    def labels_under(self, heading: str) -> list[str]:
+        """Those of the remaining observations."""
+        cells = self._labels[heading]
+        return [tidy(cells.labels[code]) for code in cells.used(self._rows[self.kept])]
+
     def _apply(self, keep: Mask | None, heading: str, cells: Cells) -> None:
         if keep is not None and self._is_split(keep):
             used, left = (

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Hashable, Sequence
 from functools import cached_property, wraps
+from itertools import pairwise
 from typing import Any, TypeVar, cast
 
 import numpy as np
@@ -155,7 +156,8 @@ class Table:
         if self.headings[column] in words.MUNICIPAL_CODE:
             cells = with_one_code_each(cells)
         blanks = [column >= len(row) or not row[column].strip() for row in self.sample]
-        keys = sorted({*self.labels[:_MOST_KEYS], *self.times_down[:2]})
+        years = [index for index in self.numeric if self.headings[index] in words.YEAR]
+        keys = sorted({*self.labels[:_MOST_KEYS], *self.times_down[:2], *years[:1]})
         if blanks[0] or np.mean(blanks) < LEAST_BLANK or column not in keys or self.is_line_list:
             return cells
         columns = dict(zip(keys, self.grid.columns(keys, watch), strict=True))
@@ -250,7 +252,7 @@ class Table:
             return _NO_TIME
         if has_years and self._holds_coded_times(column, texts):
             return (_CODED_DATES if stamps[0].day else _CODED_PERIODS) + self._handicap(heading, texts, stamps)
-        if heading in words.CASES or heading in words.DERIVED:
+        if heading in words.CASES or heading in words.DERIVED or heading in words.THIS_PERIOD:
             return _NO_TIME
         for place, unit in enumerate((words.WEEK, words.DAY, words.MONTH, words.ELAPSED, words.DATE, words.YEAR)):
             if heading in unit:
@@ -315,12 +317,13 @@ class Table:
         named = [
             index
             for index, heading in enumerate(self.headings)
-            if index != time and heading in words.CASES and not self._is_key(index) and not names_time(heading)
+            if index != time and _names_counts(heading) and not self._is_key(index) and not names_time(heading)
         ]
         spoilt = [index for index in named if index not in self.numeric and any(map(is_number, self.texts(index)))]
-        if not any(self.headings[index] in words.CASES for index in plausible):
-            plausible += spoilt
-        empty = [index for index in named if not self.texts(index)]
+        best = min(map(rank, plausible), default=(True, True, True))
+        plausible += [index for index in spoilt if rank(index) < best]
+        empty = [index for index in named if not self.texts(index) and self.headings[index] in words.CASES]
+        others = [index for index in others if not _names_a_period(self.headings[index])]
         return sorted(plausible or others or empty, key=rank)
 
     def _is_key(self, column: int) -> bool:
@@ -334,9 +337,15 @@ class Table:
         numbers = list(map(int, texts))
         counts_rows = len(numbers) > 4 and numbers == list(range(1, len(numbers) + 1))
         are_serial = min(map(len, texts)) >= 5 and len(set(numbers)) > 0.9 * len(numbers)
+        only_rise = len(numbers) > 4 and all(earlier < later for earlier, later in pairwise(numbers))
         if words.numbers_records(heading):
-            return are_serial or counts_rows or self._describes_people
-        return self._describes_people and (counts_rows or are_serial) and heading not in words.CUMULATIVE
+            return are_serial or only_rise or self._describes_people
+        if heading in words.CUMULATIVE or heading in words.PRESENT:
+            return False
+        hardly_differ = max(numbers) - min(numbers) < 0.001 * max(numbers) and len(numbers) > 4
+        if are_serial and hardly_differ and not _names_counts(heading) and column not in self.times_down:
+            return True
+        return self._describes_people and (counts_rows or are_serial)
 
     @cached_property
     def _describes_people(self) -> bool:
@@ -385,6 +394,14 @@ def _measures_in(grid: Grid, recipe: Recipe) -> Measures | None:
     if recipe.dates_in == "rows" or recipe.header == 0:
         return None
     return find_measures(grid.head, None if recipe.header is None else recipe.header - 1)
+
+
+def _names_counts(heading: str) -> bool:
+    return heading in words.CASES or heading in words.COUNTS
+
+
+def _names_a_period(heading: str) -> bool:
+    return any(heading in unit for unit in (words.WEEK, words.MONTH, words.YEAR)) and not _names_counts(heading)
 
 
 def _stands_apart(text: str) -> bool:

@@ -21,6 +21,7 @@ from engine.data.spellings import (
     readings_of,
     stand_in_year,
 )
+from engine.data.years import year_of
 from engine.messages import InputError, Message, note
 
 _MOSTLY = 0.9
@@ -88,6 +89,9 @@ def _for_numbers(numbers: Sequence[str], heading: str, evidence: Evidence) -> li
     has_year = evidence.has_year or any(map(is_ordinal, numbers))
     if evidence.year_is_given and heading in words.WEEK:
         numbers = [number for number in numbers if not is_no_week(number)]
+    coded = [number for number in numbers if not year_of(number)]
+    if any(len(number.strip()) == 6 for number in coded):  # a year's own row among weeks such as 202401
+        numbers = coded
     stamps = {name: found for name, found in _by_format(numbers).items() if len(found) >= _MOSTLY * len(numbers)}
     if not stamps:
         return []

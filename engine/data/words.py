@@ -49,9 +49,10 @@ MONTH = Vocabulary(r"months?|mes(es)?|anomes|monat|competencia")
 YEAR = Vocabulary(r"\w*years?|an[oi]o?s?|anno|annee|jahr|yr")
 ELAPSED = Vocabulary(r"t|times?|tempo|tiempo|periodo?")
 PERIOD_END = Vocabulary(
-    r"(week|wk|period|month)?end(ing|ed)?(date|dt|day)?"
-    r"|(data|dt|fecha|semana)?(fim|final|termino|fin)(se|semana)?|ate|hasta"
+    r"(\w*week|wk|period|month)?end(ing|ed)?(date|dt|day)?|w e|last day|ultimo dia|ate|hasta"
+    r"|(data|dt|fecha|semana)?(fim|final|fin)(se|semana)?|(termin|encerrad|finaliz)[aoe]\w*"
 )
+THIS_PERIOD = Vocabulary(r"(current|this|last|previous) ?(week|wk|month|year|day)|(semana|mes) (atual|actual|anterior)")
 WEEK_END = Vocabulary(r"weeks? end(ing|ed)|semanas? (que )?(termina|encerra|finaliza)\w*|ultimo dia da semana")
 ONSET = Vocabulary(r"onset|sin pri|sem pri|sintomas?|symptoms?")
 NOTIFIED = Vocabulary(r"notif\w*|report\w*")
@@ -79,7 +80,7 @@ MUNICIPAL_CODE = Vocabulary(r"\w*mun\w*|mn \w+|\w*ibge\w*|geocod\w*|city|cidade|
 NEW = Vocabulary(r"new\w*|\w*nov[oa]s|\w*nuev[oa]s|nuovi|neue?|daily|diari[oa]s|weekly|semanais")
 CUMULATIVE = Vocabulary(r"\w*a?c?cumul\w*|a?cum")
 PRESENT = Vocabulary(
-    r"active?|a[ct]+iv[oa]s|in bed|current\w*(?! (week|month|year|day|period|season))"
+    r"active?|a[ct]+iv[oa]s|in bed|current(ly)?(?! (week|wk|month|year|day|period|season))"
     r"|prevalen\w*|internados|hospitali[sz]ed|hospitalizados"
     r"|ocupa\w*|occup\w*|leitos|beds|icu|uti|enfermaria|ricoverati|intensiv[ae]|ospedalizzati"
 )
@@ -93,9 +94,11 @@ def are_of_sinan(headings: Iterable[str]) -> bool:
     return len(names & _SINAN_FIELDS) >= 2 and not names & {"casos", "cases", "n", "count", "total", "freq"}
 
 
-_ONE_RECORD = r"(notific|notifica(cao|cion|tion)|caso|case|ficha|registro|record|sinan|pa[ct]iente?|prontuario|aih|do)"
+_ONE_RECORD = r"(notific|notifica(cao|cion|tion)|caso|case|ficha|registro|record|sinan|pa[ct]iente?|aih|do)"
 _NUMBER_OF = r"(nu|num|numero|number|n|no|nr|nro|id|cod\w*)"
-_NUMBERS_RECORDS = re.compile(rf"({_NUMBER_OF} (d[aeo] )?)?{_ONE_RECORD}( {_NUMBER_OF})?|no|nr|nro|num|numero|seq\w*")
+_NUMBERS_RECORDS = re.compile(
+    rf"({_NUMBER_OF} (d[aeo] )?)?{_ONE_RECORD}( {_NUMBER_OF})?|protocolo|prontuario|no|nr|nro|num|numero|seq\w*"
+)
 
 
 def numbers_records(heading: str) -> bool:

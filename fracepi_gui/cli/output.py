@@ -51,6 +51,7 @@ _ANSWERS = {
     "cannot-join": "--sheet NAME chooses one table of a file",
     "option-unused.year": "--time-format epi-week, iso-week or month",
     "weeks-assumed.iso": "--time-format epi-week",
+    "which-measure": "--where COLUMN=VALUE",
     "which-time": "--date COLUMN",
     "which-column": "--value COLUMN, or --count",
     "year-needed": "--year",

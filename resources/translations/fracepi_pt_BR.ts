@@ -1662,6 +1662,14 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
         <translation>nenhuma linha</translation>
     </message>
     <message>
+        <source>{name}, every year</source>
+        <translation>{name}, todos os anos</translation>
+    </message>
+    <message>
+        <source>every year</source>
+        <translation>todos os anos</translation>
+    </message>
+    <message>
         <source>one for each row</source>
         <translation>uma por linha</translation>
     </message>
@@ -1745,6 +1753,25 @@ Os detalhes estão em {path}. Nada foi enviado a lugar nenhum.</translation>
     <message>
         <source>cases</source>
         <translation>casos</translation>
+    </message>
+</context>
+<context>
+    <name>JoinedFiles</name>
+    <message>
+        <source>Add other years…</source>
+        <translation>Adicionar outros anos…</translation>
+    </message>
+    <message>
+        <source>Joins files of the same counts. The endemic channel needs five earlier years.</source>
+        <translation>Junta arquivos das mesmas contagens. O canal endêmico precisa de cinco anos anteriores.</translation>
+    </message>
+    <message>
+        <source>Only this file</source>
+        <translation>Só este arquivo</translation>
+    </message>
+    <message>
+        <source>Choose the other years</source>
+        <translation>Escolha os outros anos</translation>
     </message>
 </context>
 <context>
@@ -5290,14 +5317,6 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>{path} está incompleto ou danificado, ou não é uma planilha. Baixe-o de novo ou salve-o como CSV.</translation>
     </message>
     <message>
-        <source>{path} is not a table. FracEpi reads CSV and other text tables, xlsx, xls, ods, dbf and dbc, alone or in a zip or gz.</source>
-        <translation>{path} não é uma tabela. O FracEpi lê CSV e outras tabelas de texto, xlsx, xls, ods, dbf e dbc, soltos ou dentro de um zip ou gz.</translation>
-    </message>
-    <message>
-        <source>{path} is not a table but a web page, a document or JSON. Open it, copy the cells and paste them, or export them as CSV.</source>
-        <translation>{path} não é uma tabela, e sim uma página da web, um documento ou JSON. Abra-o, copie as células e cole-as, ou exporte-as como CSV.</translation>
-    </message>
-    <message>
         <source>{path} is packed in a way that FracEpi cannot open, or is an archive within an archive. Unpack it first.</source>
         <translation>{path} foi compactado de um jeito que o FracEpi não abre, ou tem um arquivo compactado dentro de outro. Descompacte-o antes.</translation>
     </message>
@@ -5308,6 +5327,62 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>{path} is cut short or damaged: it does not hold the {count:# record|# records} that it announces. Download it again.</source>
         <translation>{path} está incompleto ou danificado: não contém {count:o # registro|os # registros} que anuncia. Baixe-o de novo.</translation>
+    </message>
+    <message>
+        <source>{path} is larger than the limit of {limit} MB for JSON, web pages and XML. Export it as CSV or Parquet, or export fewer years or regions.</source>
+        <translation>{path} passa do limite de {limit} MB para JSON, páginas da web e XML. Exporte-o como CSV ou Parquet, ou exporte menos anos ou regiões.</translation>
+    </message>
+    <message>
+        <source>{path} holds or spans more than the limit of {limit} values for JSON, web pages and XML. Export it as CSV or Parquet.</source>
+        <translation>{path} contém ou abrange mais que o limite de {limit} valores para JSON, páginas da web e XML. Exporte-o como CSV ou Parquet.</translation>
+    </message>
+    <message>
+        <source>{path} holds more than the limit of {limit} tables. Export the one that you need as CSV.</source>
+        <translation>{path} contém mais que o limite de {limit} tabelas. Exporte como CSV a que você precisa.</translation>
+    </message>
+    <message>
+        <source>{path} is nested deeper than the limit of {limit} levels. Export it as a plain table, such as CSV.</source>
+        <translation>{path} tem mais níveis de aninhamento que o limite de {limit}. Exporte-o como uma tabela simples, por exemplo em CSV.</translation>
+    </message>
+    <message>
+        <source>The description of the columns in {path} is larger than the limit of {limit} MB. Export fewer columns, or save it in larger groups of rows.</source>
+        <translation>A descrição das colunas de {path} passa do limite de {limit} MB. Exporte menos colunas, ou salve-o em grupos maiores de linhas.</translation>
+    </message>
+    <message>
+        <source>{path} is a Parquet file that is cut short or damaged, or does not hold what it announces. Download it again.</source>
+        <translation>{path} é um arquivo Parquet incompleto ou danificado, ou não contém o que anuncia. Baixe-o de novo.</translation>
+    </message>
+    <message>
+        <source>{path} is cut short or damaged: its JSON cannot be read from line {line} on. Download it again.</source>
+        <translation>{path} está incompleto ou danificado: não é possível ler o JSON a partir da linha {line}. Baixe-o de novo.</translation>
+    </message>
+    <message>
+        <source>Row {row} of {path} does not have one value for each column. Export or download it again.</source>
+        <translation>A linha {row} de {path} não tem um valor para cada coluna. Exporte-o ou baixe-o de novo.</translation>
+    </message>
+    <message>
+        <source>The column {column} of {path} holds memos, lists or pictures, which FracEpi cannot read. Choose another column, or export the table as CSV.</source>
+        <translation>A coluna {column} de {path} contém memorandos, listas ou imagens, que o FracEpi não lê. Escolha outra coluna, ou exporte a tabela como CSV.</translation>
+    </message>
+    <message>
+        <source>{path} is not a table. FracEpi reads CSV and other text tables, xlsx, xls, ods, dbf, dbc, Parquet, JSON and web pages, alone or in a zip or gz.</source>
+        <translation>{path} não é uma tabela. O FracEpi lê CSV e outras tabelas de texto, xlsx, xls, ods, dbf, dbc, Parquet, JSON e páginas da web, soltos ou em zip ou gz.</translation>
+    </message>
+    <message>
+        <source>{path} is not a table but a document. Open it, copy the cells and paste them, or export them as CSV.</source>
+        <translation>{path} não é uma tabela, e sim um documento. Abra-o, copie as células e cole-as, ou exporte-as como CSV.</translation>
+    </message>
+    <message>
+        <source>{path} is a web page or XML with no table that can be read. Open it, copy the cells and paste them, or export them as CSV.</source>
+        <translation>{path} é uma página da web ou um XML sem tabela legível. Abra-o, copie as células e cole-as, ou exporte-as como CSV.</translation>
+    </message>
+    <message>
+        <source>{path} is JSON, but holds no list of records. It may be a site&apos;s error message: download it again, or export the table as CSV.</source>
+        <translation>{path} é JSON, mas não contém uma lista de registros. Pode ser a mensagem de erro de um site: baixe-o de novo, ou exporte a tabela como CSV.</translation>
+    </message>
+    <message>
+        <source>{path} holds the outlines of a map, not counts. Open it on the Regions page, and open the counts from another file.</source>
+        <translation>{path} contém os contornos de um mapa, e não contagens. Abra-o na página Regiões, e abra as contagens de outro arquivo.</translation>
     </message>
     <message>
         <source>Row {line} of {path} has more cells than the {expected:# heading|# headings}, so its values are out of place. Look for a separator inside a name or a number.</source>
@@ -5392,10 +5467,6 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>“{cell}” and the other times under {column} can be weeks or months. Say which.</source>
         <translation>“{cell}” e os outros tempos da coluna {column} podem ser semanas ou meses. Indique qual.</translation>
-    </message>
-    <message>
-        <source>A spreadsheet seems to have swapped day and month in some dates under {column}, and left the others as text. Use the file as it was before that.</source>
-        <translation>Parece que uma planilha trocou dia e mês em algumas datas da coluna {column} e deixou as outras como texto. Use o arquivo como era antes disso.</translation>
     </message>
     <message>
         <source>“{cell}” has no year, and the file gives none. Say which year it is in.</source>
@@ -6682,6 +6753,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>{key} deve ser um arquivo PNG de até {limit} MB, em base64. Apague essa linha e escolha o logotipo de novo em Boletim.</translation>
     </message>
     <message>
+        <source>{key} must be a list of names of files.</source>
+        <translation>{key} deve ser uma lista de nomes de arquivos.</translation>
+    </message>
+    <message>
         <source>No value was converted: each rate and duration is now read in the new unit. Check {names}.</source>
         <translation>Nenhum valor foi convertido: cada taxa e duração agora é lida na nova unidade. Confira {names}.</translation>
     </message>
@@ -7876,6 +7951,26 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>Of these {total} notifications, {count:# was discarded, and is counted|# were discarded, and are counted}. Probable cases leave the discarded out.</source>
         <translation>Destas {total} notificações, {count:# foi descartada, e está sendo contada|# foram descartadas, e estão sendo contadas}. Os casos prováveis excluem as descartadas.</translation>
+    </message>
+    <message>
+        <source>Give a file, a list of files, a pandas Series or a DataFrame to analyse.</source>
+        <translation>Informe um arquivo, uma lista de arquivos, uma Series ou um DataFrame do pandas para analisar.</translation>
+    </message>
+    <message>
+        <source>The Series needs an index of dates, periods or week labels.</source>
+        <translation>A Series precisa de um índice de datas, períodos ou rótulos de semanas.</translation>
+    </message>
+    <message>
+        <source>{names} cannot apply to a {source}. Leave that out.</source>
+        <translation>{names} não se aplica a {source}. Retire isso.</translation>
+    </message>
+    <message>
+        <source>where must be a dict that gives each column a value, or a list of values.</source>
+        <translation>where deve ser um dict que dê a cada coluna um valor, ou uma lista de valores.</translation>
+    </message>
+    <message>
+        <source>as_of must be a date such as 2024-03-31, not {value}.</source>
+        <translation>as_of deve ser uma data como 2024-03-31, e não {value}.</translation>
     </message>
     <message>
         <source>Expect about {amount} at a time by {last} (95% range: {low} to {high}).</source>
@@ -9286,6 +9381,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>±{count}</translation>
     </message>
     <message>
+        <source>Joined from {known}.</source>
+        <translation>Juntada de {known}.</translation>
+    </message>
+    <message>
         <source>last count</source>
         <translation>última contagem</translation>
     </message>
@@ -9628,6 +9727,226 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>No property of the outlines in {path} names these regions. The counts have {names}; the first outline has {properties}. Choose outlines with the same names or codes.</source>
         <translation>Nenhuma propriedade dos contornos de {path} nomeia estas regiões. As contagens têm {names}; o primeiro contorno tem {properties}. Escolha contornos com os mesmos nomes ou códigos.</translation>
+    </message>
+    <message>
+        <source>The time could be in either of these columns, which give different series: {known}. Say which.</source>
+        <translation>O tempo pode estar em qualquer destas colunas, que dão séries diferentes: {known}. Diga em qual.</translation>
+    </message>
+    <message>
+        <source>The numbers under {column} come again in each year, and different years must not be added together. Say whether they are weeks or months.</source>
+        <translation>Os números em {column} se repetem a cada ano, e anos diferentes não devem ser somados. Diga se são semanas ou meses.</translation>
+    </message>
+    <message>
+        <source>The times under {column} start again part-way down {path}, and nothing says of which year each run is. Write the year above each, or add a column of years.</source>
+        <translation>Os tempos em {column} recomeçam no meio de {path}, e nada diz de que ano é cada trecho. Escreva o ano acima de cada um, ou acrescente uma coluna de anos.</translation>
+    </message>
+    <message>
+        <source>{path} has more than the limit of {limit} tables one under another. Put what tells them apart in a column.</source>
+        <translation>{path} tem mais que o limite de {limit} tabelas, uma sob a outra. Ponha em uma coluna o que as distingue.</translation>
+    </message>
+    <message>
+        <source>More than the limit of {limit} files cannot be joined.</source>
+        <translation>Não é possível juntar mais que o limite de {limit} arquivos.</translation>
+    </message>
+    <message>
+        <source>In this table the dates are the headings, and nothing in it is called {column}. Choose only the row.</source>
+        <translation>Nesta tabela as datas são os cabeçalhos, e nada nela se chama {column}. Escolha só a linha.</translation>
+    </message>
+    <message>
+        <source>The counts have nothing of {year:year}. They are of: {known}.</source>
+        <translation>As contagens não têm nada de {year:year}. Elas são de: {known}.</translation>
+    </message>
+    <message>
+        <source>Every count under {column} in the chosen rows is withheld, such as “{cell}”. Ask for the exact counts, or for those of a larger place.</source>
+        <translation>Todas as contagens em {column} nas linhas escolhidas foram omitidas, como “{cell}”. Peça as contagens exatas, ou as de um lugar maior.</translation>
+    </message>
+    <message>
+        <source>In {name}: {reason}</source>
+        <translation>Em {name}: {reason}</translation>
+    </message>
+    <message>
+        <source>“{first}” and “{second}” cannot be joined, because their times have no year. Write the year in a title above each table, or choose one of them.</source>
+        <translation>Não é possível juntar “{first}” e “{second}”, porque os seus tempos não têm ano. Escreva o ano em um título acima de cada tabela, ou escolha uma delas.</translation>
+    </message>
+    <message>
+        <source>“{first}” and “{second}” cannot be joined, because they count by different periods or in different ways. Export them alike, or choose one of them.</source>
+        <translation>Não é possível juntar “{first}” e “{second}”, porque contam por períodos diferentes ou de modos diferentes. Exporte as duas do mesmo jeito, ou escolha uma delas.</translation>
+    </message>
+    <message>
+        <source>The running total of “{second}” starts again, so it cannot continue that of “{first}”. Use new counts, or choose one of them.</source>
+        <translation>O total acumulado de “{second}” recomeça, então não pode continuar o de “{first}”. Use contagens novas, ou escolha uma das tabelas.</translation>
+    </message>
+    <message>
+        <source>“{first}” and “{second}” cannot be joined, because they seem to be about different places or to count different things. Choose the same row and column in both, or one of them.</source>
+        <translation>Não é possível juntar “{first}” e “{second}”, porque parecem ser de lugares diferentes ou contar coisas diferentes. Escolha a mesma linha e a mesma coluna nas duas, ou uma delas.</translation>
+    </message>
+    <message>
+        <source>“{first}” and “{second}” both have counts for {example}, so they are not parts of one series. Choose one of them. A newer file of the same weeks is an update.</source>
+        <translation>“{first}” e “{second}” têm ambas contagens para {example}, então não são partes de uma só série. Escolha uma delas. Um arquivo mais novo das mesmas semanas é uma atualização.</translation>
+    </message>
+    <message>
+        <source>A year was given, but the times were read as plain numbers, which have none. Say that they are weeks or months, or leave the year out.</source>
+        <translation>Foi dado um ano, mas os tempos foram lidos como números simples, que não têm ano. Diga que são semanas ou meses, ou retire o ano.</translation>
+    </message>
+    <message>
+        <source>The times are not written in the way that was given. Choose another way, or leave it out.</source>
+        <translation>Os tempos não estão escritos da forma indicada. Escolha outra forma, ou não indique nenhuma.</translation>
+    </message>
+    <message>
+        <source>A separator was given, but this is not a file of separated text. Leave it out.</source>
+        <translation>Foi dado um separador, mas este não é um arquivo de texto separado. Retire-o.</translation>
+    </message>
+    <message>
+        <source>An encoding was given, but this kind of file states its own. Leave it out.</source>
+        <translation>Foi dada uma codificação, mas este tipo de arquivo declara a sua própria. Retire-a.</translation>
+    </message>
+    <message>
+        <source>A decimal mark was given, but rows are counted and no number is read. Leave it out.</source>
+        <translation>Foi dado um separador decimal, mas as linhas são contadas e nenhum número é lido. Retire-o.</translation>
+    </message>
+    <message>
+        <source>Rows that are counted give new cases, and no other kind. Leave the kind out.</source>
+        <translation>Linhas contadas dão casos novos, e nenhum outro tipo. Retire o tipo.</translation>
+    </message>
+    <message>
+        <source>A sheet was named, but this file holds a single table. Leave it out.</source>
+        <translation>Foi indicada uma planilha, mas este arquivo tem uma só tabela. Retire-a.</translation>
+    </message>
+    <message>
+        <source>No row has “{value}” in the column {column}. Correct that condition, or leave it out.</source>
+        <translation>Nenhuma linha tem “{value}” na coluna {column}. Corrija essa condição, ou retire-a.</translation>
+    </message>
+    <message>
+        <source>The times were taken from the column {column}, which fits the rows better than {other}.</source>
+        <translation>Os tempos foram tirados da coluna {column}, que combina melhor com as linhas do que {other}.</translation>
+    </message>
+    <message>
+        <source>“{cell}” was read as day {day} of month {month}, because the file&apos;s other dates have that order.</source>
+        <translation>“{cell}” foi lido como dia {day} do mês {month}, porque as outras datas do arquivo têm essa ordem.</translation>
+    </message>
+    <message>
+        <source>Dates such as “{cell}” were read as year, day and month, because no other order fits them.</source>
+        <translation>Datas como “{cell}” foram lidas como ano, dia e mês, porque nenhuma outra ordem serve.</translation>
+    </message>
+    <message>
+        <source>A spreadsheet seems to have swapped day and month under {column} in the first twelve days of each month. They were swapped back: “{cell}” was read as day {day} of month {month}. Check against the original file.</source>
+        <translation>Uma planilha parece ter trocado dia e mês em {column} nos doze primeiros dias de cada mês. A troca foi desfeita: “{cell}” foi lido como dia {day} do mês {month}. Confira com o arquivo original.</translation>
+    </message>
+    <message>
+        <source>Some dates under {column} seem to have their day and month swapped, as a spreadsheet set to another country does. They were read as they are written, so cases may be in the wrong months. Use the file as it was first exported.</source>
+        <translation>Algumas datas em {column} parecem ter dia e mês trocados, como faz uma planilha configurada para outro país. Foram lidas como estão escritas, então pode haver casos nos meses errados. Use o arquivo como foi exportado originalmente.</translation>
+    </message>
+    <message>
+        <source>The weeks under {column} were read as ISO weeks, which start on Monday, because only that calendar has their week 53.</source>
+        <translation>As semanas em {column} foram lidas como semanas ISO, que começam na segunda-feira, porque só esse calendário tem a sua semana 53.</translation>
+    </message>
+    <message>
+        <source>{count:# value is of a week|# values are of weeks} that the calendar lacks, such as “{cell}” in row {line}. {count:It holds|They hold} {total}, which is left out. Check whether the file numbers its weeks in another way.</source>
+        <translation>{count:# valor é de uma semana|# valores são de semanas} que o calendário não tem, como “{cell}” na linha {line}. {count:Ele soma|Eles somam} {total}, que fica de fora. Veja se o arquivo numera as semanas de outro modo.</translation>
+    </message>
+    <message>
+        <source>{count:# row above the headings looks like data, and was|# rows above the headings look like data, and were} left out, from row {line}.</source>
+        <translation>{count:# linha acima dos cabeçalhos parece conter dados, e ficou|# linhas acima dos cabeçalhos parecem conter dados, e ficaram} de fora, a partir da linha {line}.</translation>
+    </message>
+    <message>
+        <source>{known:This row is of no single year, and was|These rows are of no single year, and were} left out: {known}.</source>
+        <translation>{known:Esta linha não é de um só ano, e ficou|Estas linhas não são de um só ano, e ficaram} de fora: {known}.</translation>
+    </message>
+    <message>
+        <source>{known:This row holds no counts, and was|These rows hold no counts, and were} left out of the sum: {known}.</source>
+        <translation>{known:Esta linha não contém contagens, e ficou|Estas linhas não contêm contagens, e ficaram} fora da soma: {known}.</translation>
+    </message>
+    <message>
+        <source>The counts were taken from {columns}. {known:This column was|These columns were} left out: {known}.</source>
+        <translation>As contagens foram tiradas de {columns}. {known:Esta coluna ficou|Estas colunas ficaram} de fora: {known}.</translation>
+    </message>
+    <message>
+        <source>Only the counts of {year:year} were read, as was asked. The file has other years too.</source>
+        <translation>Só as contagens de {year:year} foram lidas, como foi pedido. O arquivo tem também outros anos.</translation>
+    </message>
+    <message>
+        <source>{count:# row covers|# rows cover} another length of time than the usual {days:# day|# days}, from row {line}. {count:It holds|They hold} {total}, which is left out.</source>
+        <translation>{count:# linha cobre|# linhas cobrem} um período diferente do habitual, de {days:# dia|# dias}, a partir da linha {line}. {count:Ela soma|Elas somam} {total}, que fica de fora.</translation>
+    </message>
+    <message>
+        <source>A label or a date that is written only on the first row of its group was taken for the rows under it too, in: {known}.</source>
+        <translation>Um rótulo ou uma data escritos só na primeira linha do seu grupo foram usados também para as linhas de baixo, em: {known}.</translation>
+    </message>
+    <message>
+        <source>{count:# count|# counts} under {column} {count:is|are} withheld, such as “{cell}”. {count:It is|They are} left out, not read as zero, so a sum of several rows is too low there.</source>
+        <translation>{count:# contagem|# contagens} em {column} {count:foi omitida|foram omitidas}, como “{cell}”. {count:Ela fica|Elas ficam} de fora, sem valer zero, então ali a soma de várias linhas fica baixa demais.</translation>
+    </message>
+    <message>
+        <source>{count:# count has|# counts have} the mark of a footnote, such as “{cell}”. The number was read. See what the file&apos;s note says of it.</source>
+        <translation>{count:# contagem tem|# contagens têm} marca de nota de rodapé, como “{cell}”. O número foi lido. Veja o que a nota do arquivo diz a respeito.</translation>
+    </message>
+    <message>
+        <source>{count:# value|# values} under {column} {count:is|are} {value}, which was taken as a code for no value. {count:It is|They are} left out, so a sum of several rows is too low there.</source>
+        <translation>{count:# valor|# valores} em {column} {count:é|são} {value}, que foi entendido como código de valor ausente. {count:Ele fica|Eles ficam} de fora, então ali a soma de várias linhas fica baixa demais.</translation>
+    </message>
+    <message>
+        <source>Negative values were added to others, on {dates}. If they are codes for no value and not corrections, empty those cells.</source>
+        <translation>Valores negativos foram somados a outros, em {dates}. Se forem códigos de valor ausente, e não correções, esvazie essas células.</translation>
+    </message>
+    <message>
+        <source>{value} under {column} is far above the other values, and may be a code for no value. If so, exclude it.</source>
+        <translation>{value} em {column} está muito acima dos outros valores, e pode ser um código de valor ausente. Se for, exclua-o.</translation>
+    </message>
+    <message>
+        <source>These were joined into one series: {known}.</source>
+        <translation>Estas partes foram juntadas em uma só série: {known}.</translation>
+    </message>
+    <message>
+        <source>“{first}” and “{second}” have the same counts for {count:# period, which was|# periods, which were} taken once.</source>
+        <translation>“{first}” e “{second}” têm as mesmas contagens em {count:# período, que foi contado|# períodos, que foram contados} uma só vez.</translation>
+    </message>
+    <message>
+        <source>The week of {example} is split between “{first}” and “{second}”, and its two parts were added up.</source>
+        <translation>A semana de {example} está dividida entre “{first}” e “{second}”, e as suas duas partes foram somadas.</translation>
+    </message>
+    <message>
+        <source>The chosen rows are not in {known}, so that time has no values.</source>
+        <translation>As linhas escolhidas não estão em {known}, então esse período fica sem valores.</translation>
+    </message>
+    <message>
+        <source>These parts of the file were not read: {known}.</source>
+        <translation>Estas partes do arquivo não foram lidas: {known}.</translation>
+    </message>
+    <message>
+        <source>{total:# row|# rows}: {parts}</source>
+        <translation>{total:# linha|# linhas}: {parts}</translation>
+    </message>
+    <message>
+        <source>{count:# read|# read}</source>
+        <translation>{count:# lida|# lidas}</translation>
+    </message>
+    <message>
+        <source>{count:# left out|# left out}</source>
+        <translation>{count:# deixada de fora|# deixadas de fora}</translation>
+    </message>
+    <message>
+        <source>{count:# total or mean|# totals or means}</source>
+        <translation>{count:# de total ou média|# de totais ou médias}</translation>
+    </message>
+    <message>
+        <source>{count:# not asked for|# not asked for}</source>
+        <translation>{count:# não pedida|# não pedidas}</translation>
+    </message>
+    <message>
+        <source>{count:# title, heading or note|# titles, headings or notes}</source>
+        <translation>{count:# de título, cabeçalho ou nota|# de títulos, cabeçalhos ou notas}</translation>
+    </message>
+    <message>
+        <source>A saved project cannot be joined with other files. Update it from a newer one, or join the files of counts.</source>
+        <translation>Um projeto salvo não pode ser juntado a outros arquivos. Atualize-o com um mais novo, ou junte os arquivos de contagens.</translation>
+    </message>
+    <message>
+        <source>No row is called “{label}”: this table has no column of names. Leave the row out.</source>
+        <translation>Nenhuma linha se chama “{label}”: esta tabela não tem coluna de nomes. Retire a linha.</translation>
+    </message>
+    <message>
+        <source>The rows count different things, which must not be added together. Keep one of these under {column}: {known}.</source>
+        <translation>As linhas contam coisas diferentes, que não devem ser somadas. Fique com uma destas em {column}: {known}.</translation>
     </message>
 </context>
 <context>

@@ -159,3 +159,20 @@ def test_the_reference_files_of_each_kind_of_fault(capsys, monkeypatch):
                 assert paths[check["path"]] == check["value"], case["name"]
             else:
                 assert (check.get("warning", check.get("no_warning")) in codes) == ("warning" in check), case["name"]
+
+
+def test_cases_and_deaths_are_not_added_together(read):
+    text = "Dengue 2024\nMunicípio;Indicador;SE 01;SE 02\nA;Casos;5;6\n;Óbitos;1;2\nB;Casos;7;9\n;Óbitos;3;0\n"
+    with refused("which-measure", "Casos, Óbitos"):
+        read(text, row="B")
+    assert list(read(text, row="B", value="Óbitos").points.values()) == [3, 0]
+
+
+def test_a_town_written_once_holds_for_all_its_years(read):
+    text = "Município;Ano;SE 1;SE 2\nA;2022;1;2\n;2023;3;4\nB;2022;5;6\n;2023;7;8\n"
+    assert list(read(text, row="B").points.values()) == [5, 6, 7, 8]
+
+
+def test_a_control_chart_may_have_its_weeks_last(read):
+    text = "2021;2022;2023;Semana\n" + "".join(f"{week};{10 * week};7;{week}\n" for week in range(1, 4))
+    assert list(read(text).points.values()) == [1, 2, 3, 10, 20, 30, 7, 7, 7]

@@ -62,6 +62,8 @@ def attempt(
         except InputError as error:
             result = replace(result, problem=error.detail)
         wanted = importer.likeliest_group(recipe, watch) if filters is None else filters
+        if filters is None and result.problem and result.problem.code == "which-measure":
+            wanted = list(dict.fromkeys([*wanted, str(result.problem.arguments["column"])]))
         choices = {name: importer.choices(recipe, name, watch) for name in wanted if name in outline.headings}
         result = replace(result, choices=choices)
     except InputError as error:
