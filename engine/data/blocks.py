@@ -2,24 +2,28 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
+from engine.cancel import Watch
 from engine.data import words
 from engine.data.formats.grid import MemoryGrid, Row
 from engine.data.header import is_datum
 from engine.data.spellings import is_evidently_time
-from engine.data.table import Table
-from engine.data.years import year_of_title
+from engine.data.table import Table, once_per_table
+from engine.data.years import year_of, year_of_title
 from engine.messages import InputError
 
 MAX_BLOCKS = 1000
 _LONGEST_NAME = 60
 
 
-def blocks_of(table: Table) -> dict[str, MemoryGrid]:
+@once_per_table
+def blocks_of(table: Table, watch: Watch) -> dict[str, MemoryGrid]:
     """The tables of a sheet by their titles, if it has several. Headings that are only repeated make no new table."""
     grid = table.grid
     if not isinstance(grid, MemoryGrid) or grid.has_headings or table.header < 0 or table.is_line_list:
         return {}
-    starts = _starts(table, grid.rows)
+    starts = _starts(table, grid.rows, watch)
     if len(starts) < 2:
         return {}
     if len(starts) > MAX_BLOCKS:
@@ -39,20 +43,22 @@ def blocks_of(table: Table) -> dict[str, MemoryGrid]:
     return blocks
 
 
-def _starts(table: Table, rows: Sequence[Row]) -> list[tuple[int, int, bool]]:
+def _starts(table: Table, rows: Sequence[Row], watch: Watch) -> list[tuple[int, int, bool]]:
     """For each table: its first row, its first row of data, and whether it has headings of its own."""
     own = _filled(rows[table.header])
     names = (_filled(rows[table.first_header]), own)
     starts: list[tuple[int, int, bool]] = []
     titles = [_filled(row) for row in rows[: table.first_header]]
-    after_data = 0
-    for index in range(table.header + 1, len(rows)):
-        if not _is_data(table, rows[index], names):
-            continue
+    is_data = np.arange(len(rows)) > table.header
+    for index in _doubtful_rows(table, watch):
+        is_data[index] = _is_data(table, rows[index], names)
+    data = np.flatnonzero(is_data)
+    starts += [(0, int(first), True) for first in data[:1]]
+    for gap in np.flatnonzero(np.diff(data) > 1):
+        after_data = int(data[gap]) + 1
+        index = int(data[gap + 1])
         between = [_filled(row) for row in rows[after_data:index]]
-        if not starts:
-            starts.append((0, index, True))
-        elif any(between):
+        if any(between):
             headings = [cells for cells in between if _are_headings(table, cells, names)]
             above = between[: between.index(headings[0])] if headings else between
             has_new_title = any(cells and cells not in titles and _is_title(cells) for cells in above)
@@ -60,8 +66,20 @@ def _starts(table: Table, rows: Sequence[Row]) -> list[tuple[int, int, bool]]:
             if has_year or (headings and (has_new_title or headings[-1] != own)):
                 starts.append((after_data + _footnotes_in(above), index, bool(headings)))
                 titles = above
-        after_data = index + 1
     return starts
+
+
+def _doubtful_rows(table: Table, watch: Watch) -> list[int]:
+    """Those that lack what rows of data have in the first column of times. Most tables have very few."""
+    (cells,) = table.grid.columns((table.times_across or table.times_down or [0])[:1], watch)
+    body = table.body(cells)
+    heading = cells.text(table.header)
+
+    def is_doubtful(label: str) -> bool:
+        is_heading = label == heading or (table.wide and is_evidently_time(label))
+        return is_heading or not is_datum(label) or year_of(label) is not None
+
+    return body[cells.test(is_doubtful, body)].tolist()
 
 
 def _filled(row: Row) -> list[str]:
@@ -70,8 +88,6 @@ def _filled(row: Row) -> list[str]:
 
 def _is_data(table: Table, row: Row, names: Sequence[list[str]]) -> bool:
     cells = _filled(row)
-    if len(cells) > 2 and is_datum(cells[-1]) and not table.wide and is_datum(cells[0]):
-        return True  # most rows, quickly
     if not any(map(is_datum, cells)) or _are_headings(table, cells, names):
         return False
     is_year = len(cells) == 1 or (len(cells) == 2 and cells[0] in words.YEAR)

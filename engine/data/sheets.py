@@ -8,7 +8,7 @@ from engine.data.blocks import blocks_of
 from engine.data.formats.grid import Grid
 from engine.data.formats.opening import Loader
 from engine.data.recipe import Recipe
-from engine.data.table import Table, once_per_table
+from engine.data.table import Table
 from engine.data.years import year_of_title
 from engine.data.years_across import chosen_years
 from engine.messages import InputError, closest
@@ -52,7 +52,7 @@ class OpenFile:
     def tables_in(self, sheet: str, recipe: Recipe, watch: Watch) -> dict[str, Table]:
         """The table of that sheet, or those that are stacked in it."""
         table = self._table(sheet, recipe, watch)
-        blocks = _blocks_of(table) if sheet in self._loaders else {}
+        blocks = blocks_of(table, watch) if sheet in self._loaders else {}
         if not blocks:
             return {sheet: table}
         grids = {f"{sheet}: {title}" if sheet else title: grid for title, grid in blocks.items()}
@@ -130,9 +130,6 @@ class OpenFile:
         self.grid = self._grids[sheet]
         self.sheet = sheet
         return self.grid
-
-
-_blocks_of = once_per_table(blocks_of)
 
 
 def newest_of(tables: dict[str, Table]) -> Table:
