@@ -1,6 +1,7 @@
 """The value cells of observations as numbers, and what the table's layout means by an absent one."""
 
 import re
+from functools import lru_cache
 
 import numpy as np
 
@@ -38,10 +39,15 @@ def is_tabnet(table: Table, observations: Observations) -> bool:
     times = observations.times
     values = observations.values
     labels = [times.labels[code] for code in times.present]
-    if values is None or sum(bool(_TABNET_LABEL.fullmatch(words.fold(label))) for label in labels) < 0.5 * len(labels):
+    if values is None or not _are_tabnets(tuple(labels)):
         return False
     totals = observations.printed_totals is not None or any(map(words.is_grand_total, labels))
     return totals or (any(map(is_dash, values.labels)) and "0" not in values.labels)
+
+
+@lru_cache(maxsize=8)  # every region of a file has the same
+def _are_tabnets(labels: tuple[str, ...]) -> bool:
+    return sum(bool(_TABNET_LABEL.fullmatch(words.fold(label))) for label in labels) >= 0.5 * len(labels)
 
 
 class Counts:

@@ -50,6 +50,7 @@ class _Spelling(NamedTuple):
     usual: Mapping[str, str]  # the labels that are read as others
     is_swapped: bool
     warnings: tuple[Message, ...]
+    whole: dict[int, tuple[int, float]]  # by code, the year and position of labels that have their century
 
 
 @once_per_table
@@ -68,7 +69,7 @@ def _spelling_of(
         verdict = find_format(texts, heading, recipe, evidence._replace(order=_order_elsewhere(table, watch)))
     warnings = [verdict.warning] if verdict.warning else []
     if verdict.format not in DAY_FORMATS:
-        return _Spelling(verdict.format, usual, False, tuple(warnings))
+        return _Spelling(verdict.format, usual, False, tuple(warnings), {})
     stamps = {
         label: stamp
         for label, text in zip(labels, texts, strict=True)
@@ -83,7 +84,7 @@ def _spelling_of(
         _, month, day = swapped(stamps[label])
         key = "day-month-swapped" if is_swapped else "day-month-swapped.kept"
         warnings.append(note(key, column=heading, cell=label.strip(), day=day, month=month))
-    return _Spelling(verdict.format, usual, is_swapped, tuple(warnings))
+    return _Spelling(verdict.format, usual, is_swapped, tuple(warnings), {})
 
 
 def _order_elsewhere(table: Table, watch: Watch) -> TimeFormat | None:
@@ -136,6 +137,12 @@ class TimeAxis:
         if not self.dated:
             return self._numbers()
         used = np.unique(times.codes).tolist()
+        whole = self._spelling.whole
+        if all(code in whole for code in used):  # as for every region after the first
+            by_code = np.zeros((len(times.labels), 2))
+            by_code[used] = [whole[code] for code in used]
+            self.own_years = by_code[times.codes, 0].astype(np.int64)
+            return by_code[times.codes, 1]
         stamps = {code: stamp for code in used if (stamp := self._stamp(times.labels[code]))}
         written = np.zeros(len(times.labels), np.int64)
         written[list(stamps)] = [
@@ -146,6 +153,12 @@ class TimeAxis:
         found = self._positions(stamps, years)
         if self.impossible and any(warning.code == "weeks-assumed" for warning in self.warnings):
             return self._as_iso_weeks(stamps, years, found)
+        if not self.impossible:
+            positions = np.zeros(len(times.labels))
+            positions[times.codes] = found
+            whole |= {
+                code: (each.year, positions[code]) for code, each in stamps.items() if each.year and each.year > 99
+            }
         return found
 
     def _stamp(self, label: str) -> Stamp | None:

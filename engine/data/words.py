@@ -147,6 +147,7 @@ def says_unknown(label: str) -> bool:
     return bool(_UNKNOWN.search(fold(label)))
 
 
+@lru_cache(maxsize=5000)
 def is_grand_total(label: str) -> bool:
     """Whether a label names the total of a whole table."""
     return bool(_GRAND_TOTAL.fullmatch(folded := fold(without_indent(label)))) and not folded.startswith("sub")

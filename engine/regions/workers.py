@@ -1,5 +1,6 @@
 """Work on many regions in other processes, so that every core is used and the window keeps the interpreter."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -57,8 +58,11 @@ def _start_worker(stop: Any, shared: object) -> None:
             os._exit(1)
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the main process hears Ctrl+C, and passes it on
+    if hasattr(os, "nice"):  # so that the window comes first
+        os.nice(5)
     STOP.byte = np.frombuffer(stop, np.uint8)
     _kept.append(shared)
+    gc.freeze()  # or each collection would walk through every module again
     threading.Thread(target=follow_parent, daemon=True).start()
 
 

@@ -4,7 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
@@ -115,7 +115,7 @@ class RegionTrends:
         """Whether some rows are missing, so that the ranking may still change."""
         return self.waiting > 0
 
-    @property
+    @cached_property
     def places(self) -> tuple[RegionTrend, ...]:
         """The ranked regions, without subtotals and cases of unknown place."""
         return tuple(region for region in self.regions if region.kind == "place")

@@ -4,8 +4,9 @@ import os
 from collections import Counter
 from collections.abc import Generator, Iterator, Sequence
 from contextlib import closing
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -58,7 +59,7 @@ def region_trends(
 
     def so_far() -> RegionTrends:
         assessed = tuple(done.values())
-        return _SoFar(**vars(_trends(project, source, assessed)), assessed=assessed, stamp=stamp)
+        return _SoFar(**_fields_of(_trends(project, source, assessed)), assessed=assessed, stamp=stamp)
 
     # The largest places come first, so that an answer that is cut short has most of the people.
     pending = [row for row in source.rows if row.name not in done]
@@ -183,3 +184,7 @@ def _about_regions(trends: RegionTrends, assessed: Sequence[Assessed]) -> Iterat
     yield from first_of_each.values()
     if len(places) >= _MANY_REGIONS and any(region.direction == "rising" for region in places):
         yield note("regions-by-chance")
+
+
+def _fields_of(trends: RegionTrends) -> dict[str, Any]:
+    return {field.name: getattr(trends, field.name) for field in fields(trends)}

@@ -26,6 +26,7 @@ _MOST_YEARS = 8
 _LEAST_MEAN = 0.15  # a run of zeros does not rule out a case
 _NO_READING = 1e6  # a variance
 _TINY = 1e-9
+_NEGLIGIBLE = 1e-6  # a weight
 
 
 class Shares(NamedTuple):
@@ -41,7 +42,7 @@ class Posterior:
 
     weights: Floats
     means: Floats  # [component, period]
-    roots: list[Floats]  # the Cholesky factor of each component
+    roots: Floats  # [component, period, period]: the Cholesky factors
     evidence: float  # the log probability of the latest readings, to compare accounts of the delays
 
 
@@ -70,14 +71,15 @@ def posterior_of(
         weights, means, evidence = _conditioned(root, centres, priors, readings, constants.memory)
         mean = np.expm1(np.minimum(weights @ means, 40.0))
         expected[size - past :] = np.maximum(mean, _LEAST_MEAN)
-    roots = root[size:, size:].transpose(2, 0, 1).copy()
-    return Posterior(weights, means, [each for each in roots for _ in centres], evidence)
+    # Most components are too unlikely ever to be drawn from.
+    kept = np.flatnonzero(weights > _NEGLIGIBLE)
+    roots = root[size:, size:, kept // len(centres)].transpose(2, 0, 1)
+    return Posterior(weights[kept] / weights[kept].sum(), means[kept], np.ascontiguousarray(roots), evidence)
 
 
 def draws_from(posterior: Posterior, tails: float) -> Floats:
     """Draws of z as [draw, period], with `tails` degrees of freedom. The same posterior gives the same draws."""
-    normal, stretch = _standard_draws(tails)
-    shocks = normal[:, : posterior.means.shape[1]] * stretch
+    shocks = _standard_draws(tails, posterior.means.shape[1])
     ends = np.round(np.cumsum(posterior.weights) * DRAWS / 2).astype(int) * 2
     draws = np.empty_like(shocks)
     starts = np.append(0, ends[:-1])
@@ -92,7 +94,7 @@ def mixed(posteriors: list[Posterior], weights: Floats) -> Posterior:
     return Posterior(
         np.concatenate([weight * each.weights for weight, each in zip(weights, posteriors, strict=True)]),
         np.concatenate([each.means for each in posteriors]),
-        [root for each in posteriors for root in each.roots],
+        np.concatenate([each.roots for each in posteriors]),
         max(each.evidence for each in posteriors),
     )
 
@@ -233,10 +235,10 @@ def _fading_with_distance(share: float, size: int) -> Floats:
     return share ** np.abs(places[:, np.newaxis] - places)
 
 
-@lru_cache(maxsize=4)
-def _standard_draws(tails: float) -> tuple[Floats, Floats]:
-    """In opposite pairs, so that a median falls where it should. The stretch makes them Student's t."""
+@lru_cache(maxsize=32)
+def _standard_draws(tails: float, periods: int) -> Floats:
+    """Student's t as [draw, period]. They come in opposite pairs, so that a median falls where it should."""
     random = np.random.default_rng(0)
-    half = random.standard_normal((DRAWS // 2, WINDOW + 60))
-    stretch = np.sqrt(tails / random.chisquare(tails, (DRAWS // 2, 1)))
-    return np.stack([half, -half], axis=1).reshape(DRAWS, -1), stretch.repeat(2, axis=0)
+    half = random.standard_normal((DRAWS // 2, WINDOW + 60))[:, :periods]
+    half = half * np.sqrt(tails / random.chisquare(tails, (DRAWS // 2, 1)))
+    return np.stack([half, -half], axis=1).reshape(DRAWS, -1)

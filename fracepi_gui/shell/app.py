@@ -86,6 +86,8 @@ def _collect_from_now() -> None:
     gc.freeze()  # what the start made is there to stay, and looking through it again would stall the window
     gc.set_threshold(10_000, 20, 100)  # or importing SciPy sets off a full collection, of 50 ms
     gc.enable()
+    # Painting a table calls into Python thousands of times, and each call waits this long for a busy worker.
+    sys.setswitchinterval(0.0002)
 
 
 def run_window(path: Path | None) -> int:

@@ -23,6 +23,7 @@ Role = Qt.ItemDataRole
 _WIDEST = 260
 _NARROWEST_TEXT = 100
 _PADDING = 14
+_MEASURED = 5  # cells of a column
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,28 @@ class Looks:
     widest: Mapping[int, int] = field(default_factory=dict)
     keys: Sequence[str] = ()  # by which each row is known; else by its first cell
     apart: frozenset[str] = frozenset()  # the keys of rows such as subtotals, which are in italics and stay last
+
+
+class Rows:
+    """A sheet made ready to show. For thousands of rows that takes a while, so a worker may do it."""
+
+    def __init__(self, sheet: "DataFrame | None" = None, looks: Looks | None = None) -> None:
+        self.looks = looks or Looks()
+        self.headings = [] if sheet is None else list(sheet.columns)
+        rows = [] if sheet is None else list(rows_of(sheet))
+        self.entries = list(zip(self.looks.keys or [str(row[0]) for row in rows], rows, strict=True))
+        columns = [{row[place] for row in rows} - {None} for place in range(len(self.headings))]
+        self.text_columns = frozenset(
+            place for place, cells in enumerate(columns) if any(isinstance(cell, str) for cell in cells)
+        )
+        self.widest_cells = [_widest_among(cells, place in self.text_columns) for place, cells in enumerate(columns)]
+
+
+def _widest_among(cells: set[Any], is_text: bool) -> list[Cell]:
+    if is_text:
+        return nlargest(_MEASURED, cells, key=lambda cell: len(str(cell)))
+    ordered = sorted(cells)
+    return ordered[:: max(1, len(ordered) // _MEASURED)] + ordered[-1:]
 
 
 class _Sheet(QAbstractTableModel):
@@ -132,7 +155,6 @@ class SheetView(QTableView):
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         header = self.horizontalHeader()
-        header.setResizeContentsPrecision(40)
         header.setHighlightSections(False)
         header.setSortIndicator(*self.sheet.order)
         header.setSortIndicatorClearable(True)
@@ -140,26 +162,22 @@ class SheetView(QTableView):
         header.sortIndicatorChanged.connect(self._sort)
         self.selectionModel().selectionChanged.connect(self._follow_selection)
 
-    def show_sheet(self, sheet: "DataFrame | None", looks: Looks | None = None) -> None:
+    def show_rows(self, rows: Rows) -> None:
         """Replaces the rows. Under other headings than before, they come in the order given."""
-        looks = looks or Looks()
-        rows = [] if sheet is None else list(rows_of(sheet))
-        headings = [] if sheet is None else list(sheet.columns)
-        is_new = headings != self.sheet.headings
-        self.sheet.entries = list(zip(looks.keys or [str(row[0]) for row in rows], rows, strict=True))
-        self.sheet.text_columns = frozenset(
-            place for place in range(len(headings)) if any(isinstance(row[place], str) for row in rows)
-        )
-        widths = [] if is_new else list(map(self.columnWidth, range(len(headings))))
+        is_new = rows.headings != self.sheet.headings
+        self.sheet.entries = rows.entries
+        self.sheet.text_columns = rows.text_columns
+        widths = [] if is_new else list(map(self.columnWidth, range(len(rows.headings))))
         if is_new:
             self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
-        self._arrange(headings, looks)
-        self._fit_widths(widths)
+        self._arrange(rows.headings, rows.looks)
+        self._fit_widths(rows, widths)
 
     def show_only(self, keeps: Callable[[str], bool] | None) -> None:
         """Hides the rows whose key it turns down."""
-        self.sheet.keeps = keeps
-        self._arrange(self.sheet.headings, self.sheet.looks)
+        if keeps is not None or self.sheet.keeps is not None:
+            self.sheet.keeps = keeps
+            self._arrange(self.sheet.headings, self.sheet.looks)
 
     def choose(self, key: str) -> None:
         """Selects a row and scrolls to it, without reporting it as chosen."""
@@ -200,7 +218,7 @@ class SheetView(QTableView):
             self.key = self.sheet.keys[rows[0].row()]
             self.chosen.emit(self.key)
 
-    def _fit_widths(self, before: Sequence[int]) -> None:
+    def _fit_widths(self, rows: Rows, before: Sequence[int]) -> None:
         """No column narrows while rows come in, or the table would shake."""
         last = len(self.sheet.headings) - 1
         # A last column of remarks takes the room that is left, and has its whole text as a tooltip.
@@ -208,20 +226,12 @@ class SheetView(QTableView):
         header = self.horizontalHeader()
         header.setSortIndicatorShown(False)  # or each heading would keep room for the arrow
         for index in range(last + 1):
-            needed = max(self.sizeHintForColumn(index), header.sectionSizeHint(index), self._widest_in(index))
+            texts = [self.sheet.text_of(cell, index) for cell in rows.widest_cells[index]]
+            widest = max(map(self.fontMetrics().horizontalAdvance, texts), default=0) + _PADDING
+            needed = max(header.sectionSizeHint(index), widest)
             needed = min(needed, self.sheet.looks.widest.get(index, _WIDEST))
             if index == last and ends_in_text:
                 needed = min(needed, max(_NARROWEST_TEXT, header.sectionSizeHint(index)))
             self.setColumnWidth(index, max(needed, before[index] if before and index < last else 0))
         header.setSortIndicatorShown(True)
         header.setStretchLastSection(ends_in_text)
-
-    def _widest_in(self, column: int) -> int:
-        """Qt measures only the first rows, and a number further down must not be cut short."""
-        cells: set[Any] = {row[column] for _, row in self.sheet.entries} - {None}
-        if column in self.sheet.text_columns:
-            extremes = nlargest(3, cells, key=lambda cell: len(str(cell)))
-        else:
-            extremes = [min(cells), max(cells)] if cells else []
-        widths = (self.fontMetrics().horizontalAdvance(self.sheet.text_of(cell, column)) for cell in extremes)
-        return max(widths, default=0) + _PADDING

@@ -27,7 +27,7 @@ from fracepi_gui.widgets import dialogs
 from fracepi_gui.widgets.fields import Choice
 from fracepi_gui.widgets.labels import Notice
 from fracepi_gui.widgets.layout import add_row
-from fracepi_gui.widgets.sheet_view import SheetView
+from fracepi_gui.widgets.sheet_view import Rows, SheetView
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -171,7 +171,7 @@ class RegionFitsView(AnalysisView[RegionFits]):
     def show_table(self, sheet: "DataFrame | None") -> None:
         """The regions of a run that is under way, or was stopped, take the place of the last result."""
         so_far = self._so_far()
-        self.rows.show_sheet(self.sheet_of(so_far) if so_far else sheet)
+        self.rows.show_rows(Rows(self.sheet_of(so_far) if so_far else sheet))
         keys = self.rows.sheet.keys
         if self.rows.key not in keys:
             self.rows.choose(keys[0] if keys else "")

@@ -13,7 +13,8 @@ from engine.messages import InputError, note
 from engine.project.regions_file import RegionSettings
 from engine.situation.region_report import HEADINGS, RegionTrends, region_trends_sheet
 from fracepi_gui.plot.regions.figure import RegionFigure, map_of, region_figures
-from fracepi_gui.widgets.sheet_view import Looks
+from fracepi_gui.plot.regions.measures import usual_measure
+from fracepi_gui.widgets.sheet_view import Looks, Rows
 from fracepi_gui.wording.cells import show_percent
 from fracepi_gui.wording.regions import called_chance, show_change, show_incidence, show_rt, span_text
 from fracepi_gui.wording.text import message_text, show_count
@@ -55,8 +56,7 @@ class Overview(NamedTuple):
     map: RegionMap | None
     error: InputError | None  # why the user's own outlines are not shown
     figures: dict[str, RegionFigure]  # by the column that colours them
-    sheet: "DataFrame"
-    looks: Looks
+    rows: Rows
     names: dict[str, str]  # for readers, by label
     words: dict[str, str]  # by which each row is found in a search
 
@@ -80,8 +80,12 @@ def overview_of(trends: RegionTrends, settings: RegionSettings, cancel: CancelFl
         each.name: fold(f"{name} {each.name} {each.code}") for each, name in zip(trends.regions, names, strict=True)
     }
     figures = region_figures(trends, region_map) if trends.places else {}
+    if figures:
+        figures[usual_measure(trends)].tally  # noqa: B018 (counted here, and not on the window's thread)
     sheet, looks = _table(trends, names)
-    return Overview(trends, region_map, error, figures, sheet, looks, dict(zip(looks.keys, names, strict=True)), words)
+    return Overview(
+        trends, region_map, error, figures, Rows(sheet, looks), dict(zip(looks.keys, names, strict=True)), words
+    )
 
 
 def exported_sheet(trends: RegionTrends) -> "DataFrame":

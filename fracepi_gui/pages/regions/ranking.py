@@ -8,7 +8,7 @@ from fracepi_gui.pages.regions.overview import Overview, spans_text
 from fracepi_gui.widgets.fields import Choice
 from fracepi_gui.widgets.labels import OneLine
 from fracepi_gui.widgets.layout import column, row
-from fracepi_gui.widgets.sheet_view import SheetView
+from fracepi_gui.widgets.sheet_view import Rows, SheetView
 from fracepi_gui.wording.text import show_count
 
 
@@ -44,10 +44,7 @@ class Ranking(QWidget):
         self._overview = overview
         self._offer_groups()
         self.rows.show_only(None)
-        if overview:
-            self.rows.show_sheet(overview.sheet, overview.looks)
-        else:
-            self.rows.show_sheet(None)
+        self.rows.show_rows(overview.rows if overview else Rows())
         self._narrow()
 
     def choose(self, label: str) -> None:
@@ -70,7 +67,7 @@ class Ranking(QWidget):
             "population": set(overview.trends.without_population if overview else ()),
             "outline": set(overview.without_outline if overview else ()),
             "problem": {region.name for region in places if region.problem},
-            "apart": set(overview.looks.apart if overview else ()),
+            "apart": set(overview.rows.looks.apart if overview else ()),
         }
         texts = {
             "attention": self.tr("Attention or watch"),
