@@ -26,6 +26,8 @@ from engine.data.table import Table
 from engine.data.timeline import TimeUnit, moment_at, position_of
 from engine.messages import InputError, Message, note
 
+_LONG_PERIOD = 15.0  # days, which makes a gap of under a year no gap
+
 
 @dataclass(frozen=True)
 class Reading:
@@ -140,7 +142,10 @@ def _strays(draft: Draft, series: Series, values: Floats, used: Mask, entries: E
     if not is_far.any():
         return ()
     is_far &= ~in_outbreaks(days, cases)
-    if draft.recipe.count and series.dated:
+    if not draft.is_listed:  # a week that the table has for every place is no one's slip of the hand
+        listed = np.unique(draft.positions[draft.has_time])
+        is_far &= np.isin(days, listed[far_among(listed, np.ones(len(listed)), _LONG_PERIOD, series.dated)])
+    elif draft.recipe.count and series.dated:
         rows = draft.observed.rows[has_cases]
         is_far[which[are_borne_out(draft.table, draft.recipe, rows, draft.axis.format, entries, draft.watch)]] = False
     first, last = days[~is_far][[0, -1]]

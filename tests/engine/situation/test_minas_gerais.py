@@ -56,7 +56,8 @@ def test_every_town_has_its_own_counts_and_population(trends, last_four_weeks, c
     raised = remark.arguments["names"]
     assert "Planura" in raised and len(raised) < 20  # 15 cases, and then two weeks of none
     for town in trends.places:
-        assert town.latest >= towns[town.name] if town.shown_name in raised else town.latest == towns[town.name]
+        own = towns[town.name]
+        assert town.latest >= own if town.shown_name in raised else town.latest == own, town
     assert len({town.code for town in trends.places}) == 833
     assert [town.population for town in trends.places] == [census[town.code][1] for town in trends.places]
     capital = next(town for town in trends.places if town.name == "BELO HORIZONTE")
