@@ -9,6 +9,7 @@ SEASON_OF_COUNTS = FOLDER / "season" / "counts.fracepi"
 SEASON_OF_BEDS = FOLDER / "season" / "beds.fracepi"
 DISEASES = FOLDER / "diseases"
 FIRST_EXAMPLE = EXAMPLES / "influenza_baltimore_1918.fracepi"
+FORECASTS = FOLDER / "forecasts"
 TRANSLATIONS = FOLDER / "translations"
 HELP = FOLDER / "help"
 PRACTICE_COUNTS = (HELP / "practice" / "dengue_2025_09.csv", HELP / "practice" / "dengue_2025_10.csv")

@@ -10,7 +10,6 @@ from engine.answers.situation import situation_answer
 from engine.answers.warnings import ranked, severity_of
 from engine.arrays import Floats, Mask
 from engine.catalogue import TEMPLATES
-from engine.forecasting.record import GROWTH
 from engine.messages import Message, note
 from engine.project.bulletin_file import Issued, IssuedPeriod
 from engine.situation.phrases import amount_of, rounded_estimate, what_is_counted, when_between
@@ -57,7 +56,7 @@ def front_caveats(situation: Situation) -> tuple[list[Message], list[Message]]:
         elif severity == "caution" or warning.code in _REMARKS_THAT_BEAR:
             others.append(_for_a_reader(warning))
     if not is_silent(situation) and not expects_few(situation):  # among zeros, nothing beats the last count
-        record = situation.record.verdict(GROWTH)
+        record = situation.record.verdict(situation.record.headline)
         others += [_for_a_reader(each) for each in record if each.key in ("record.too-narrow", "record.worse")]
     return spoiling, others
 

@@ -1,14 +1,20 @@
 """Answers the Forecast page: how far can this forecast be trusted?"""
 
+from typing import get_args
+
 import numpy as np
 
 from engine.answers.answer import Answer, Tone
-from engine.forecasting.record import BASELINE, Forecasts
+from engine.forecasting.record import BASELINE, ENSEMBLE, WITHOUT_MODEL, Forecasts
 from engine.forecasting.scoring import interval_score
 from engine.messages import Message, note
+from engine.project.document import Memory
 from engine.situation.phrases import length_of, period_days, rounded_estimate
-from engine.surveillance.quantiles import at_level
+from engine.situation.report import Situation
+from engine.surveillance.quantiles import LEVELS, at_level
 
+_TAIL = 5  # percent
+_CLEARLY = 5  # percent of a score
 _FEW = 10  # counts below which a miss in percent says little
 _CLOSER = 0.05  # of the baseline's miss, that must be saved for the central value to count as closer
 
@@ -44,6 +50,48 @@ def forecast_answer(forecasts: Forecasts, method: str) -> Answer:
     is_closer = sum(our_misses) < (1 - _CLOSER) * sum(simple_misses)
     lead, tone = _lead(forecasts, method, verdict, is_closer)
     return Answer(lead, note("miss.one" if is_single else "miss", **ours, **lengths), tuple(detail), tone)
+
+
+def chances_in(situation: Situation, capacity: float | None) -> list[Message]:
+    """Of passing the channel's limit, and for people counted at a time the capacity, within the forecast."""
+    length = length_of(len(situation.steps_forecast.positions) * period_days(situation.steps))
+    found = []
+    if situation.chance_above_channel is not None:
+        found.append(note("chance.channel", length=length, chance=_chance(situation.chance_above_channel)))
+    if capacity and situation.highest is not None and situation.counts.series.kind == "prevalence":
+        chance = 1 - float(np.interp(capacity, situation.highest, LEVELS, left=0.0, right=1.0))
+        found.append(note("chance.capacity", capacity=capacity, length=length, chance=_chance(chance)))
+    return found
+
+
+def _chance(share: float) -> Message:
+    """The far tails of a forecast are not known well enough for more digits."""
+    if not _TAIL < 100 * share < 100 - _TAIL:
+        return note("chance.under", percent=_TAIL) if share < 0.5 else note("chance.over", percent=100 - _TAIL)
+    return note("percent", percent=5 * round(20 * share))
+
+
+def what_helped(forecasts: Forecasts) -> list[Message]:
+    """Whether the user's model, and memory in it, have bettered the past forecasts of this series."""
+
+    def gain(method: str, over: str) -> float:
+        return 100 * (1 - forecasts.score(method).relative_wis / forecasts.score(over).relative_wis)
+
+    methods = forecasts.quantiles
+    if not forecasts.score(forecasts.headline).relative_wis > 0:
+        return []
+    found = []
+    if WITHOUT_MODEL in methods:
+        percent = gain(ENSEMBLE, WITHOUT_MODEL)
+        key = "helped.model" if percent > 0 else "helped.model-hurt"
+        found.append(note(key, percent=round(abs(percent))) if abs(percent) >= _CLEARLY else note("helped.model-not"))
+    memories = [memory for memory in get_args(Memory) if memory in methods and forecasts.score(memory).origins]
+    if "none" in memories and len(memories) > 1:
+        best = max(memories, key=lambda memory: gain(memory, "none"))
+        percent = gain(best, "none")
+        helped = note("helped.memory", name=note(f"variant.{best}"), percent=round(percent))
+        found.append(helped if percent >= _CLEARLY else note("helped.memory-not"))
+    return found
 
 
 def _lead(forecasts: Forecasts, method: str, verdict: set[str], is_closer: bool) -> tuple[Message, Tone]:

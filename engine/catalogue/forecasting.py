@@ -93,4 +93,28 @@ TEMPLATES = {
         "engine", "This forecast has no record yet: there are too few past points to try it on, or they never change."
     ),
     "record.misses": QT_TRANSLATE_NOOP("engine", "But its central value missed by more than the last count did."),
+    "member.baseline": QT_TRANSLATE_NOOP("engine", "last count"),
+    "member.growth": QT_TRANSLATE_NOOP("engine", "recent growth"),
+    "member.trees": QT_TRANSLATE_NOOP("engine", "like other outbreaks"),
+    "member.regression": QT_TRANSLATE_NOOP("engine", "growth and season"),
+    "member-out.failed": QT_TRANSLATE_NOOP(
+        "engine",
+        "{names:This method failed on the latest counts, and has|These methods failed on the latest counts, and have}"
+        " no part in the forecast: {names}.",
+    ),
+    "member-out.poor": QT_TRANSLATE_NOOP(
+        "engine",
+        "{names:This method has done far worse than the best of late, and has|These methods have done far worse than "
+        "the best of late, and have} no part in the forecast: {names}.",
+    ),
+    "forecast-pooled": QT_TRANSLATE_NOOP(
+        "engine", "The forecast also looks at how the file's other regions are moving."
+    ),
+    "no-submission": QT_TRANSLATE_NOOP(
+        "engine",
+        "A hub takes forecasts of new counts by week, from Sunday to Saturday. These counts are of another kind.",
+    ),
+    "submission-unused": QT_TRANSLATE_NOOP(
+        "engine", "A location and a target are only for a submission to a hub. Ask for one, or leave them out."
+    ),
 }

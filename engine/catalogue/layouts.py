@@ -194,4 +194,9 @@ TEMPLATES = {
         "engine",
         "The rows count different things, which must not be added together. Keep one of these under {column}: {known}.",
     ),
+    "option-unused.pool": QT_TRANSLATE_NOOP(
+        "engine",
+        "No region was chosen under {column}, so there are no other regions to learn from. Choose one, or leave the "
+        "pool out.",
+    ),
 }

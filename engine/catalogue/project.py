@@ -152,4 +152,5 @@ TEMPLATES = {
         " Bulletin.",
     ),
     "bad-setting.files": QT_TRANSLATE_NOOP("engine", "{key} must be a list of names of files."),
+    "bad-setting.none": QT_TRANSLATE_NOOP("engine", "{key} must be 1 or more."),
 }

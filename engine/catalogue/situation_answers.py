@@ -137,4 +137,27 @@ TEMPLATES = {
     ),
     "miss.count": QT_TRANSLATE_NOOP("engine", "±{count}"),
     "read.files": QT_TRANSLATE_NOOP("engine", "Joined from {known}."),
+    "chance.channel": QT_TRANSLATE_NOOP(
+        "engine", "The chance of passing the endemic channel's limit in the next {length} is {chance}."
+    ),
+    "chance.capacity": QT_TRANSLATE_NOOP(
+        "engine", "The chance of passing the capacity of {capacity} in the next {length} is {chance}."
+    ),
+    "chance.under": QT_TRANSLATE_NOOP("engine", "under {percent}%"),
+    "chance.over": QT_TRANSLATE_NOOP("engine", "over {percent}%"),
+    "helped.model": QT_TRANSLATE_NOOP(
+        "engine", "Your model has helped here: with it the ensemble scored {percent}% better than without."
+    ),
+    "helped.model-not": QT_TRANSLATE_NOOP(
+        "engine", "Your model has not helped here: the ensemble scored about the same without it."
+    ),
+    "helped.model-hurt": QT_TRANSLATE_NOOP(
+        "engine", "Your model has not helped here: with it the ensemble scored {percent}% worse than without."
+    ),
+    "helped.memory": QT_TRANSLATE_NOOP(
+        "engine", "Memory has helped: {name} scored {percent}% better than the classical model."
+    ),
+    "helped.memory-not": QT_TRANSLATE_NOOP(
+        "engine", "Memory has not helped: no kind of it scored clearly better than the classical model."
+    ),
 }

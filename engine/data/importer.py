@@ -14,8 +14,10 @@ from engine.data.formats.grid import Grid
 from engine.data.formats.opening import Loader, grids_of
 from engine.data.formats.source import in_memory, on_disk
 from engine.data.grouping import is_filled, may_name_places
+from engine.data.neighbours import for_all_regions, pool_column, totals_of
 from engine.data.parts import Part, form_of, read_parts
 from engine.data.recipe import Recipe
+from engine.data.reporting import Total
 from engine.data.selection import filtered, labels_in
 from engine.data.series import Kind
 from engine.data.sheets import OpenFile, newest_of
@@ -40,6 +42,7 @@ class Importer:
         self._key: tuple[object, ...] | None = None
         self._files: dict[Path | None, OpenFile] = {}
         self._own: OpenFile | None = None
+        self._totals: dict[Recipe, tuple[Total, ...]] = {}
 
     @property
     def sheets(self) -> list[str]:
@@ -134,6 +137,31 @@ class Importer:
 
     def read_for_analysis(self, recipe: Recipe, kind: Kind | None = None, watch: Watch = UNWATCHED) -> Reading:
         """As `read`, with the further guesses that suit the weekly question, such as weeks for a SINAN list."""
+        return self.with_neighbours(self._read_for_analysis(recipe, kind, watch), watch)
+
+    def with_neighbours(self, reading: Reading, watch: Watch = UNWATCHED) -> Reading:
+        """The reading with the total of the file's regions, if it is of one of them."""
+        table = self.table(reading.recipe, watch)
+        column = pool_column(table, reading.recipe, watch)
+        if column is None or reading.series.kind != "new":
+            return reading
+        totals = self.totals(for_all_regions(table, reading.recipe, column), watch)
+        own = dict(zip(reading.series.positions, reading.series.values, strict=True))
+        has_others = any(value > own.get(position, value) for position, value in totals)
+        reporting = replace(reading.reporting, neighbours=totals if has_others else ())
+        return replace(reading, recipe=replace(reading.recipe, pool=column), reporting=reporting)
+
+    def totals(self, recipe: Recipe, watch: Watch = UNWATCHED) -> tuple[Total, ...]:
+        """The latest counts of all the rows that the recipe leaves. None if they cannot be added up."""
+        if recipe not in self._totals:
+            try:
+                totals = totals_of(self.read(recipe, "new", watch))
+            except InputError:
+                totals = ()
+            self._totals = {recipe: totals}
+        return self._totals[recipe]
+
+    def _read_for_analysis(self, recipe: Recipe, kind: Kind | None, watch: Watch) -> Reading:
         table = self.table(recipe, watch)
         is_sinan = words.are_of_sinan(table.headings)
         if is_sinan and recipe.per is None and not recipe.value:

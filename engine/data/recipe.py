@@ -37,6 +37,7 @@ class Recipe:
     reported: str | None = None  # the column of the days on which rows were reported; empty for none
     probable: bool = False  # leave out the cases that were discarded
     as_of: datetime.date | None = None  # later rows and reports are ignored
+    pool: str | None = None  # the column of the other regions, which inform the forecast; empty for none
     joined: tuple[Path, ...] = ()  # further files of the same series, such as those of earlier years
 
     @property

@@ -28,6 +28,13 @@ class Arrival(NamedTuple):
     change: float
 
 
+class Total(NamedTuple):
+    """The count of all the regions of a file in one period."""
+
+    position: float
+    value: float
+
+
 class OwnNowcast(NamedTuple):
     """What the file's publisher expects a period to end with."""
 
@@ -64,6 +71,7 @@ class Reporting:
     arrivals: tuple[Arrival, ...] = ()
     files: tuple[float, ...] = ()  # the days of the files that gave the arrivals; empty if rows are dated by entry
     own_nowcast: tuple[OwnNowcast, ...] = ()
+    neighbours: tuple[Total, ...] = ()  # if the series is of one region among others
 
 
 def arrivals_of(positions: Floats, days: Floats, changes: Floats) -> tuple[Arrival, ...]:
@@ -138,4 +146,7 @@ def with_day(reporting: Reporting, day: date) -> Reporting:
     if reporting.as_of_from == "file" and len(files) > 1 and position > files[-2]:
         arrivals = tuple(each._replace(day=position) if each.day == files[-1] else each for each in arrivals)
         files = (*files[:-1], position)
-    return replace(reporting, as_of=day, as_of_from="user", files=files, arrivals=arrivals)
+    # The series can be set back to what was reported by then, but not its neighbours.
+    is_set_back = bool(arrivals) and reporting.as_of is not None and day < reporting.as_of
+    neighbours = () if is_set_back else reporting.neighbours
+    return replace(reporting, as_of=day, as_of_from="user", files=files, arrivals=arrivals, neighbours=neighbours)

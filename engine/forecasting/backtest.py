@@ -1,36 +1,49 @@
 """Forecasts with the user's model from the last count, and in the same way from earlier counts, to be scored."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from engine.arrays import Floats
+from engine.arrays import Floats, Integers
 from engine.cancel import Watch
 from engine.comparison.variants import memory_variants
+from engine.data.reporting import Reporting
 from engine.data.resampling import with_points
 from engine.fitting.space import bounds_of
-from engine.forecasting.ensemble import with_ensemble
+from engine.forecasting.ensemble import REMEMBERED, Ensemble, combined, dropouts_of
 from engine.forecasting.members import forecasts_from, stacked
 from engine.forecasting.members.mechanistic import recent_part
 from engine.forecasting.members.member import Origin
+from engine.forecasting.outlook import origin_of
 from engine.forecasting.paths import blinded
-from engine.forecasting.record import FEWEST_POINTS, MAX_HORIZON, MAX_ORIGINS, Forecasts
+from engine.forecasting.record import (
+    BASELINE,
+    ENSEMBLE,
+    FEWEST_POINTS,
+    MAX_HORIZON,
+    MAX_ORIGINS,
+    WITHOUT_MODEL,
+    Forecasts,
+)
 from engine.messages import ComputationError, InputError, Message, closest, note
 from engine.parallel import parallel_map
 from engine.project.data_edits import replacing, warnings_about, with_differences
 from engine.project.document import OutlookSettings, Project
 from engine.project.edits import with_fit, with_parameter
 from engine.project.over_time import estimated_names
-from engine.project.surveying import estimate_for
+from engine.project.surveying import estimate_for, population_of
 from engine.project.varying import as_constant
 from engine.simulation.observations import window_of
 from engine.surveillance.history import history_of
+from engine.surveillance.nowcast import AHEAD, nowcast
 
 
 def forecast(project: Project, watch: Watch, series: str | None = None, *, every_memory: bool = True) -> Forecasts:
     """Forecasts one fitted series from its last count, and from each of the origins before it.
 
-    `series` is by default the first that is fitted. Without `every_memory`, only the project's own memory is used.
+    `series` is by default the first that is fitted. Without `every_memory`, only the project's own memory is used,
+    and none of the members that need no model.
     """
     settings = project.outlook
     _check(settings)
@@ -47,11 +60,34 @@ def forecast(project: Project, watch: Watch, series: str | None = None, *, every
     project = blinded(project)
     models = memory_variants(project) if every_memory else {project.model.memory: project}
 
-    def forecasts_at(place: int) -> dict[str, Floats]:
-        origin = Origin(history.until(place), settings.horizon, models=models, cancel=watch.cancel)
-        return with_ensemble(forecasts_from(origin))
+    with_others = every_memory and history.days == 7 and history.series.kind == "new" and settings.horizon <= AHEAD
+    population = population_of(project)
 
-    quantiles = stacked(parallel_map(forecasts_at, origins.tolist(), watch))
+    def origin_at(place: int) -> Origin:
+        known = history.until(place)
+        origin = Origin(known, settings.horizon)
+        if with_others:
+            origin = origin_of(nowcast(known, Reporting(), None), data.reporting, population)
+        return replace(origin, horizon=settings.horizon, models=models, cancel=watch.cancel)
+
+    def forecasts_at(place: int) -> tuple[Origin, dict[str, Floats]]:
+        origin = origin_at(place)
+        return origin, forecasts_from(origin)
+
+    made = parallel_map(forecasts_at, origins.tolist(), watch)
+    quantiles = stacked([forecasts for _, forecasts in made])
+    baseline = quantiles.pop(BASELINE)
+    weights: dict[str, float] = {}
+    if len(quantiles) > 1:
+        ensembles = _ensembles([origin for origin, _ in made], origins, quantiles)
+        others = {key: each for key, each in quantiles.items() if key not in models}
+        quantiles[ENSEMBLE] = np.array([each.quantiles for each in ensembles])
+        if with_others:
+            alone = _ensembles([origin for origin, _ in made], origins, others)
+            quantiles[WITHOUT_MODEL] = np.array([each.quantiles for each in alone])
+        weights = ensembles[-1].weights
+        warnings += dropouts_of(ensembles[-1])
+    quantiles[BASELINE] = baseline
     if all(np.isnan(quantiles[memory][-1]).any() for memory in models):
         raise ComputationError("fit-failed")
     if failures := sum(int(np.isnan(quantiles[memory][:, 0, 0]).sum()) for memory in models):
@@ -60,11 +96,21 @@ def forecast(project: Project, watch: Watch, series: str | None = None, *, every
         warnings.append(note("forecast-unbounded", names=unbounded))
     first_recent = float(recent_part(project, history).positions[0])
     warnings += warnings_about(data, (first_recent, window[1]))
-    return Forecasts(data.name, history, origins, quantiles, tuple(warnings))
+    return Forecasts(data.name, history, origins, quantiles, tuple(warnings), weights)
+
+
+def _ensembles(origins: Sequence[Origin], places: Integers, members: Mapping[str, Floats]) -> list[Ensemble]:
+    """The ensemble at each origin, weighted by the members' forecasts from the origins before it."""
+    found = []
+    for index, origin in enumerate(origins):
+        before = slice(max(0, index - REMEMBERED), index)
+        now = {key: quantiles[index] for key, quantiles in members.items()}
+        found.append(combined(origin, now, places[before], {key: each[before] for key, each in members.items()}))
+    return found
 
 
 def _check(settings: OutlookSettings) -> None:
-    if not (1 <= settings.horizon <= MAX_HORIZON and settings.origins <= MAX_ORIGINS):
+    if not (1 <= settings.horizon <= MAX_HORIZON and 1 <= settings.origins <= MAX_ORIGINS):
         raise InputError("bad-forecast", limit=MAX_HORIZON, count=MAX_ORIGINS)
     if settings.recent is not None and settings.recent < FEWEST_POINTS:
         raise InputError("bad-forecast.recent", limit=FEWEST_POINTS)

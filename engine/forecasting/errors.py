@@ -10,14 +10,28 @@ from engine.surveillance.quantiles import LEVELS
 _DAMPING = 0.8  # the share of the path's growth that is believed, compounding with each period
 _ROOT = 0.25  # errors are about equally large on this power of a count
 _HALF_LIFE = 8.0  # periods, of the past changes that set a band's width
+_CARRIED = 1.1  # times the error of the last count, since it misleads about the slope too
 _DOUBT = 0.3  # the share of the predicted change that is added to that width
 
 
 @cache
-def _tails() -> Floats:
+def student_quantiles(degrees: int) -> Floats:
+    """Those of Student's t, at the hubs' levels."""
     from scipy import stats
 
-    return stats.t.ppf(LEVELS, 4)
+    return stats.t.ppf(LEVELS, degrees)
+
+
+def with_doubt(logs: Floats, doubt: float, unit: float) -> Floats:
+    """Quantiles of counts from those of log(1 + count), given as [origin, period ahead, level].
+
+    Those of the last origin are widened by the `doubt` about its own count, which a member takes for known.
+    """
+    if doubt > 0:
+        middle = logs[-1][:, [len(LEVELS) // 2]]
+        added = _CARRIED * doubt * student_quantiles(6)
+        logs[-1] = np.maximum(middle + np.sign(added) * np.hypot(logs[-1] - middle, added), 0.0)
+    return np.asarray(unit * np.round(np.expm1(np.minimum(logs, 40.0))), np.float64)
 
 
 def quantiles_around(values: Floats, path: Floats, horizon: int, daily: bool) -> Floats:
@@ -41,7 +55,7 @@ def quantiles_around(values: Floats, path: Floats, horizon: int, daily: bool) ->
     usual_changes = [_recent_mean(np.abs(changes_over(past, steps)), _HALF_LIFE) for steps in ahead.tolist()]
     counting_noise = 0.5 * _ROOT**2 * centre ** (2 - 1 / _ROOT)
     width = np.sqrt(np.fmax.accumulate(usual_changes) ** 2 + (_DOUBT * (centre - past[-1])) ** 2 + counting_noise)
-    roots = np.maximum(centre[:, np.newaxis] + np.outer(width, _tails()), 1.0)
+    roots = np.maximum(centre[:, np.newaxis] + np.outer(width, student_quantiles(4)), 1.0)
     return unit * (roots ** (1 / _ROOT) - 1)
 
 

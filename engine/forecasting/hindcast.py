@@ -8,9 +8,12 @@ from engine.arrays import Floats, Integers
 from engine.cancel import Watch
 from engine.data.reporting import Reporting
 from engine.data.timeline import date_at, position_of
-from engine.forecasting.members import forecasts_from, stacked
+from engine.forecasting.ensemble import Ensemble, dropouts_of, ensemble_from
+from engine.forecasting.members import stacked
+from engine.forecasting.members.baseline import baseline_from
 from engine.forecasting.members.member import Origin
-from engine.forecasting.record import BASELINE, FEWEST_POINTS, GROWTH, SETTLED, Forecasts
+from engine.forecasting.outlook import origin_of
+from engine.forecasting.record import BASELINE, ENSEMBLE, FEWEST_POINTS, GROWTH, SETTLED, Forecasts
 from engine.messages import Message, note
 from engine.surveillance.delays import Delays
 from engine.surveillance.history import History
@@ -24,9 +27,15 @@ _NEAR_DAYS = 3
 
 
 def hindcast(
-    made: Nowcast, name: str, reporting: Reporting, usual: Delays | None, population: float | None, watch: Watch
+    made: Nowcast,
+    latest: Ensemble,
+    name: str,
+    reporting: Reporting,
+    usual: Delays | None,
+    population: float | None,
+    watch: Watch,
 ) -> Forecasts:
-    """Repeats the forecast of `made` from up to 26 earlier dates, beside the baseline.
+    """Repeats the `latest` forecast, that of `made`, from up to 26 earlier dates, beside the baseline.
 
     Each sees the counts as they stood then, where that is known; otherwise as they stand now.
     """
@@ -48,13 +57,23 @@ def hindcast(
             earlier = nowcast(replace(counts.until(place), values=values), then, usual)
         else:
             earlier = nowcast(final.until(place), Reporting(), None)
-        origin = Origin(earlier.counts, AHEAD, nowcast=earlier, population=population, cancel=watch.cancel)
-        at_each_origin.append(forecasts_from(origin))
+        # What the neighbours had reported by then is not known.
+        origin = origin_of(earlier, Reporting() if as_reported else reporting, population)
+        at_each_origin.append(_forecasts_from(origin))
     if at_each_origin:
         quantiles = stacked(at_each_origin)
     else:
         quantiles = {key: np.empty((0, AHEAD, len(LEVELS))) for key in (GROWTH, BASELINE)}
-    return Forecasts(name, final, origins.astype(np.int64), quantiles, (_how_it_was_made(made, as_reported),))
+    remarks = (_how_it_was_made(made, as_reported), *dropouts_of(latest))
+    if origin_of(made, reporting, population).neighbours is not None and len(latest.members) > 1:
+        remarks += (note("forecast-pooled"),)
+    return Forecasts(name, final, origins.astype(np.int64), quantiles, remarks, latest.weights)
+
+
+def _forecasts_from(origin: Origin) -> dict[str, Floats]:
+    ensemble = ensemble_from(origin)
+    whole = {ENSEMBLE: ensemble.quantiles} if len(ensemble.members) > 1 else {}
+    return {**whole, **ensemble.members, BASELINE: baseline_from(origin)}
 
 
 def _how_it_was_made(made: Nowcast, as_reported: bool) -> Message:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
@@ -16,6 +16,7 @@ from engine.surveillance.quantiles import at_level
 ENSEMBLE = "ensemble"
 BASELINE = "baseline"
 GROWTH = "growth"
+WITHOUT_MODEL = "without-model"  # the ensemble of the members that need none
 MAX_HORIZON = 60
 MAX_ORIGINS = 2000
 FEWEST_POINTS = 8
@@ -48,6 +49,7 @@ class Forecasts:
     origins: Integers  # places in the history; the last is its end
     quantiles: Mapping[str, Floats]  # by method, as [origin, period ahead, level]; NaN where its fit failed
     warnings: tuple[Message, ...]
+    weights: Mapping[str, float] = field(default_factory=dict)  # of the members, in the latest ensemble
 
     @property
     def horizon(self) -> int:

@@ -1,6 +1,6 @@
 """Forecasts, their record and Rt as sheets."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -8,7 +8,7 @@ import numpy as np
 from engine.arrays import Floats
 from engine.comparison.sheets import Naming
 from engine.data.timeline import moment_at
-from engine.forecasting.record import Forecasts, Score
+from engine.forecasting.record import BASELINE, Forecasts, Score
 from engine.results.sheet import Cell, from_columns, from_rows
 from engine.surveillance.history import History
 from engine.surveillance.quantiles import LEVELS, at_level
@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from engine.surveillance.rt import Rt
 
 _SHOWN = {"median": 0.5, "lower_50": 0.25, "upper_50": 0.75, "lower_95": 0.025, "upper_95": 0.975}
+_MOST_HORIZONS = 4  # that a table on screen has room for
 _HUB = (
     "model_id",
     "reference_date",
@@ -60,6 +61,23 @@ def record_sheet(forecasts: Forecasts, name: Naming = str, *, by_horizon: bool =
         for method in forecasts.quantiles
     ]
     return from_rows(map(name, ("method", "ahead", *Score._fields)), rows)
+
+
+def members_sheet(forecasts: Forecasts, name: Naming, ahead: Callable[[int], str]) -> "DataFrame":
+    """Each method's weight and relative score, in all and so many periods `ahead`, with its miss and its coverage."""
+    horizons = sorted(
+        {1, *np.linspace(1, forecasts.horizon, min(_MOST_HORIZONS, forecasts.horizon)).round().astype(int).tolist()}
+    )
+    rows = []
+    for method in forecasts.quantiles:
+        score = forecasts.score(method)
+        by_horizon = [round(forecasts.score(method, each).relative_wis, 2) for each in horizons]
+        weight = forecasts.weights.get(method) if method != BASELINE else None
+        rows.append(
+            (name(method), weight, score.relative_wis, *by_horizon, score.mae, score.coverage_50, score.coverage_95)
+        )
+    before = map(name, ("method", "share", "relative_wis"))
+    return from_rows([*before, *map(ahead, horizons), *map(name, ("mae", "coverage_50", "coverage_95"))], rows)
 
 
 def hub_sheet(forecasts: Forecasts, location: str) -> "DataFrame":

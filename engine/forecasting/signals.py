@@ -59,31 +59,33 @@ def signals_of(weeks: Weeks) -> Signals:
     level = own["level"]
     size = len(level)
     absent = np.full(size, ABSENT)
-    found = own | {"history": np.minimum(np.arange(1.0, size + 1), 104), "ahead": np.arange(1.0, WEEKS_AHEAD + 1)[None]}
+    found = own | {"ahead": np.arange(1.0, WEEKS_AHEAD + 1)[None]}
     found["incidence"] = level - np.log(weeks.population / 1e5) if weeks.population else absent
     found["attack"] = found["half_year"] - np.log(weeks.population / 1e5) if weeks.population else absent
     found["to_new_year"] = absent if weeks.starts is None else _to_new_year(weeks.starts)
-    theirs = None if weeks.neighbours is None else _of_one_series(weeks.neighbours)
-    for name in ("fast", "slow", "jump", "step", "brake", "season"):
+    theirs = None if weeks.neighbours is None else _slopes_of(weeks.neighbours)
+    for name in ("fast", "slow", "jump", "step"):
         found[f"their_{name}"] = absent if theirs is None else theirs[name]
-    for name in ("fast", "slow", "jump", "brake"):
+    for name in ("fast", "slow", "jump"):
         apart = np.zeros(size) if theirs is None else theirs[name] - own[name]
         found[f"apart_{name}"] = apart.clip(-_MOST_APART, _MOST_APART)
     shaped = {name: each if each.ndim == 2 else each[:, np.newaxis] for name, each in found.items()}
     return Signals(level, shaped)
 
 
-def _of_one_series(counts: Floats) -> dict[str, Floats]:
+def _slopes_of(counts: Floats) -> dict[str, Floats]:
     level, fast, error = _filtered(counts, _FAST)
     _, slow, _ = _filtered(counts, _SLOW)
     logs = np.where(np.isnan(counts), level, np.log1p(counts))
-    steps = np.diff(logs, prepend=logs[0])
-    return {
-        "level": level,
-        "fast": fast,
-        "slow": slow,
-        "jump": logs - level,
-        "step": steps,
+    steps = np.append(0.0, logs[1:] - logs[:-1])
+    return {"level": level, "fast": fast, "slow": slow, "jump": logs - level, "step": steps, "error": error}
+
+
+def _of_one_series(counts: Floats) -> dict[str, Floats]:
+    slopes = _slopes_of(counts)
+    level, steps, error = (slopes[name] for name in ("level", "step", "error"))
+    logs = level + slopes["jump"]
+    return slopes | {
         "earlier_step": np.append(0.0, steps[:-1]),
         "brake": 0.2 * (level - fading_mean(level, YEAR)),
         "above_lately": level - fading_mean(level, 6.0),

@@ -42,6 +42,7 @@ def read_data(top: Fields, key: str, folder: Path) -> tuple[DataSet, ...]:
             )
         elif recipe:
             reading = importer.read(recipe, fields.choice("kind", Kind))
+            reading = importer.with_neighbours(reading) if recipe.pool else reading
             series = _with_settings(reading.series, fields)
             data = DataSet(name, series, reading.recipe, warnings=reading.warnings, reporting=reading.reporting)
         else:
@@ -92,6 +93,7 @@ def _recipe(fields: Fields, folder: Path) -> Recipe | None:
         separator=fields.choice("separator", Separator),
         encoding=fields.text("encoding"),
         reported=fields.label("reported"),
+        pool=fields.label("pool"),
         probable=fields.flag("probable"),
         as_of=fields.day("as_of"),
     )

@@ -52,6 +52,9 @@ def read_outlook(top: Fields) -> OutlookSettings:
     """Reads the settings for scenarios, forecasts and Rt."""
     fields = top.section("outlook", "capacity bands horizon recent origins serial_mean serial_sd")
     usual = OutlookSettings()
+    for key in ("horizon", "origins"):
+        if fields.whole(key) == 0:
+            raise InputError("bad-setting.none", key=fields.path(key))
     return OutlookSettings(
         capacity=fields.positive("capacity"),
         bands=fields.flag("bands") or "bands" not in fields.table,

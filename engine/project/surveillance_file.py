@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from engine.data.reporting import Arrival, Basis, Coverage, DaySource, Outcome, OwnNowcast, PlaceLevel, Reporting
+from engine.data.reporting import Arrival, Basis, Coverage, DaySource, Outcome, OwnNowcast, PlaceLevel, Reporting, Total
 from engine.data.timeline import moment_at, position_of
 from engine.messages import InputError
 from engine.project.document import Future, Knots, SurveillanceSettings
@@ -70,7 +70,7 @@ def surveillance_table(settings: SurveillanceSettings) -> dict[str, Any]:
 
 def read_reporting(data: Fields) -> Reporting:
     """Reads how a series' counts were reported."""
-    known = "as_of as_of_from basis outcome last_day population caption place arrivals files own_nowcast"
+    known = "as_of as_of_from basis outcome last_day population caption place arrivals files own_nowcast neighbours"
     fields = data.section("reporting", f"{known} {' '.join(_FLAGS)}")
     return Reporting(
         as_of=fields.day("as_of"),
@@ -86,6 +86,7 @@ def read_reporting(data: Fields) -> Reporting:
         arrivals=tuple(Arrival(*row) for row in _rows(fields, "arrivals", dates=2, width=3)),
         files=tuple(sorted({position_of(fields.as_moment("files", item)) for item in fields.items("files") or ()})),
         own_nowcast=tuple(OwnNowcast(*row) for row in _rows(fields, "own_nowcast", dates=1, width=4)),
+        neighbours=tuple(Total(*row) for row in _rows(fields, "neighbours", dates=1, width=2)),
     )
 
 
@@ -121,6 +122,7 @@ def reporting_table(reporting: Reporting) -> dict[str, Any]:
         "place": changed_fields(reporting.place),
         "arrivals": _lines(reporting.arrivals, 2),
         "files": [moment_at(day, True) for day in reporting.files],
+        "neighbours": _lines(reporting.neighbours, 1),
         "own_nowcast": _lines(reporting.own_nowcast, 1),
     }
     return {key: value for key, value in table.items() if value}

@@ -37,6 +37,7 @@ def updates_from(series: Sequence[DataSet], path: Path, watch: Watch, as_of: dat
         assert data.recipe is not None
         recipe = replace(data.recipe, file=path, joined=(), as_of=as_of)
         reading = importer.read(recipe, (data.imported or data.series).kind, watch)
+        reading = importer.with_neighbours(reading, watch) if recipe.pool else reading
         updates.append(_updated(data, reading))
     return updates
 

@@ -13,6 +13,7 @@ from engine.cancel import UNWATCHED, Watch
 from engine.data.assembly import Reading
 from engine.data.importer import Importer
 from engine.data.recipe import Recipe
+from engine.data.reporting import Total
 from engine.data.resampling import with_points
 from engine.data.timeline import TimeUnit
 from engine.messages import InputError, Message, closest, note
@@ -50,6 +51,7 @@ class RegionReader:
     column: str
     is_own_file: bool
     numbers_in: TimeUnit | None
+    neighbours: tuple[Total, ...]
     importer: Importer | None
 
     @cached_property
@@ -62,6 +64,9 @@ class RegionReader:
         (data,) = self._splitter.data_for(row.conditions)
         if _has_just_begun(data):
             data = _with_quiet_days(data, self._splitter.first_position())
+        if self.neighbours and data.recipe and data.series.kind == "new" and row.kind == "place":
+            reporting = replace(data.reporting, neighbours=self.neighbours)
+            data = replace(data, recipe=replace(data.recipe, pool=self.column), reporting=reporting)
         if row.identity.unit:
             place = replace(data.reporting.place, name=row.identity.unit.name)
             data = replace(data, reporting=replace(data.reporting, place=place))
@@ -119,8 +124,10 @@ class RegionSource:
         self.populations = project.regions.populations
         self._find_populations(remembered)
         bare = replace(project, saved_results=SavedResults(), regions=replace(project.regions, populations=None))
-        shared = replace(self.data, recipe=listing.recipe)
-        self.reader = RegionReader(bare, shared, self.column, is_own_file, numbers_in, importer)
+        shared = replace(self.data, recipe=replace(listing.recipe, pool=listing.recipe.pool and None))
+        is_pooled = listing.recipe.pool != "" and self.data.series.kind == "new"
+        neighbours = importer.totals(replace(listing.recipe, pool=None), watch) if is_pooled else ()
+        self.reader = RegionReader(bare, shared, self.column, is_own_file, numbers_in, neighbours, importer)
 
     @property
     def places(self) -> list[Identity]:

@@ -9,10 +9,13 @@ import numpy as np
 from engine.analysis.credibility import generation_days
 from engine.arrays import Floats
 from engine.cancel import Watch
+from engine.data.calendar import period_starts
 from engine.data.timeline import moment_at, position_of
 from engine.fitting.driver import run_fit
+from engine.forecasting.ensemble import Ensemble
 from engine.forecasting.hindcast import hindcast
 from engine.forecasting.members.growth import within_population
+from engine.forecasting.outlook import outlook_of
 from engine.forecasting.record import FEWEST_POINTS
 from engine.messages import FracEpiError, InputError, Message, note
 from engine.project.data_edits import warnings_about
@@ -68,7 +71,9 @@ def analyse(project: Project, watch: Watch, load_model: Loader = load) -> Situat
     steps = estimate.steps
     adds_up = estimate.counts.series.kind == "new"
     people = _people_in_a_step(estimate, population)
-    record = hindcast(steps, data.name, data.reporting, usual_delays(project), people, watch.part(0.05, 0.4))
+    record = hindcast(
+        steps, glance.ensemble, data.name, data.reporting, usual_delays(project), people, watch.part(0.05, 0.4)
+    )
     season, about_season = _season(project, load_model, watch.part(0.4, 1.0))
     unknown = note("disease-unknown" if adds_up else "disease-unknown.present")
     warnings = [unknown] if project.disease is None else []
@@ -87,7 +92,7 @@ def analyse(project: Project, watch: Watch, load_model: Loader = load) -> Situat
         counts=estimate.counts,
         shares=estimate.shares,
         nowcast=_last(estimate.counts, estimate.recent),
-        forecast=_next(estimate.counts, within_population(estimate.ahead, estimate.counts, population)),
+        forecast=_next(estimate.counts, _in_own_periods(estimate, glance.ahead, population)),
         steps=steps.counts,
         steps_nowcast=_last(steps.counts, steps.recent),
         steps_forecast=_next(steps.counts, glance.ahead),
@@ -101,7 +106,27 @@ def analyse(project: Project, watch: Watch, load_model: Loader = load) -> Situat
         record=record,
         season=season,
         warnings=tuple(warnings),
+        highest=quantiles_of(glance.ahead.max(axis=1)) * (1 if adds_up else estimate.counts.days / steps.counts.days),
+        chance_above_channel=_chance_above(glance.channel, steps.counts, glance.ahead),
     )
+
+
+def _in_own_periods(estimate: Estimate, ahead: Floats, population: float | None) -> Floats:
+    """The next days of a daily series keep their weekday pattern, and follow the forecast of their week."""
+    if estimate.counts is estimate.steps.counts:
+        return ahead
+    unit = estimate.counts.unit
+    scale = (unit + ahead[:, :1]) / (unit + estimate.steps.ahead[:, :1])
+    return within_population(unit * np.round(estimate.ahead * scale / unit), estimate.counts, population)
+
+
+def _chance_above(channel: Channel | None, steps: History, ahead: Floats) -> float | None:
+    """That any of the next periods passes the channel's upper limit."""
+    if channel is None or channel.is_monthly != (steps.days > 20) or steps.days < 7:
+        return None
+    middles = steps.ahead(AHEAD) + (0 if channel.is_monthly else 3)
+    upper = channel.at(period_starts(middles, "month" if channel.is_monthly else "week"))[2]
+    return None if np.isnan(upper).any() else float((ahead > upper).any(axis=1).mean())
 
 
 class Glance(NamedTuple):
@@ -109,6 +134,7 @@ class Glance(NamedTuple):
 
     estimate: Estimate
     ahead: Floats  # [draw, step], within the population
+    ensemble: Ensemble
     trend: Trend
     latest: Stretch
     outlook: Stretch
@@ -125,12 +151,13 @@ def glance_at(project: Project) -> Glance:
         project = replace(project, disease=likely_disease(project))
     estimate = estimate_for(project, data)
     people = _people_in_a_step(estimate, population_of(project))
-    ahead = within_population(estimate.steps.ahead, estimate.steps.counts, people)
+    ahead, ensemble = outlook_of(estimate.steps, data.reporting, people)
     channel = channel_of(replace(estimate.counts, values=estimate.completed), project.surveillance.channel)
     rt, why_no_rt = _rt(project, estimate, data)
     return Glance(
         estimate=estimate,
         ahead=ahead,
+        ensemble=ensemble,
         trend=_trend(estimate),
         latest=_latest(estimate),
         outlook=_outlook(estimate, ahead),

@@ -81,3 +81,5 @@ class Situation:
     record: Forecasts
     season: Season | None
     warnings: tuple[Message, ...]  # the weightiest first
+    highest: Floats | None = None  # the quantiles of the highest of the next four steps
+    chance_above_channel: float | None = None  # in any of them

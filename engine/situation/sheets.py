@@ -8,6 +8,7 @@ import numpy as np
 
 from engine.comparison.sheets import Naming
 from engine.data.timeline import moment_at
+from engine.forecasting.submission import Submission, submission_of, usual_target
 from engine.results.sheet import Cell, from_columns
 from engine.situation.report import Periods, Situation
 from engine.surveillance.quantiles import at_level
@@ -66,3 +67,13 @@ def sheet_in_steps(situation: Situation, name: Naming = str) -> "DataFrame":
 
 def _cells(values: np.ndarray) -> list[float | None]:
     return [None if np.isnan(value) else value for value in values.tolist()]
+
+
+def submission_for(situation: Situation, location: str | None = None, target: str | None = None) -> Submission:
+    """The forecast for a hub. By default the place is called as it was chosen, and the target after the disease."""
+    data = situation.data
+    disease = situation.project.disease
+    labels = data.recipe.row_labels if data.recipe else []
+    location = location or next(reversed(labels), "") or data.reporting.place.name or situation.project.title
+    target = target or usual_target(disease.key if disease else "", data.reporting.outcome)
+    return submission_of(situation.steps, situation.steps_forecast.quantiles, location, target)

@@ -6,7 +6,6 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.data.timeline import DAYS_IN
-from engine.forecasting.record import GROWTH
 from engine.messages import Message, note
 from engine.rounding import significant
 from engine.situation.phrases import amount_of, day_name, length_of, rounded_estimate
@@ -69,7 +68,7 @@ def details(situation: Situation) -> Iterator[Message]:
 
 def record_of(situation: Situation) -> list[Message]:
     """How the forecast has done before, and on which counts that was judged."""
-    verdict = situation.record.verdict(GROWTH)
+    verdict = situation.record.verdict(situation.record.headline)
     if verdict[0].key == "record.none":
         return verdict
     return [*verdict, *situation.record.warnings]

@@ -38,6 +38,7 @@ RECORDS = {
     # Its data
     "arrival": "engine.data.reporting.Arrival",
     "coverage": "engine.data.reporting.Coverage",
+    "total": "engine.data.reporting.Total",
     "own-nowcast": "engine.data.reporting.OwnNowcast",
     "recipe": "engine.data.recipe.Recipe",
     "reporting": "engine.data.reporting.Reporting",

@@ -77,6 +77,43 @@ def posterior_of(
     return Posterior(weights[kept] / weights[kept].sum(), means[kept], np.ascontiguousarray(roots), evidence)
 
 
+def retraced(counts: Floats, origins: int, ahead: int, per_year: float, constants: Constants) -> tuple[Floats, Floats]:
+    """The mean and spread of z as foreseen from each of the `origins` periods before the last, as [origin, ahead].
+
+    The counts are taken as final. It is NaN for periods beyond them. One factor serves every origin, since each of its
+    rows holds a reading's law given all the earlier ones.
+    """
+    from engine.solvers.gaussian import substitute
+
+    size = min(len(counts), WINDOW)
+    reported = counts[-size:]
+    ones = np.ones(size)
+    centres = _prior_means(np.log1p(counts), counts, size, 0, per_year, constants)
+    covariances, priors = _processes(size, constants)
+    expected = _first_guess(reported, ones)
+    readings = _readings(reported, ~np.isnan(reported), ones, 0 * ones, expected, constants.correlation)
+    root = _joint_root(covariances, expected / (1 + expected) ** 2, readings, 0, is_whole=True)
+    errors = np.empty((len(centres), size, len(priors)))
+    substitute(root, readings.values - readings.slopes * centres, errors)
+
+    places = np.arange(size - 1 - origins, size - 1)
+    ages = places[:, np.newaxis] - np.arange(size)
+    fading = np.where(ages >= 0, readings.counted * 0.5 ** (ages / constants.memory), 0.0)
+    fading[:, 0] = 0.0
+    log_weights = priors + fading @ _scores(root, errors, size)  # [centre, origin, process]
+    weights = np.exp(log_weights - log_weights.max(axis=(0, 2), keepdims=True))
+    weights /= weights.sum(axis=(0, 2), keepdims=True)
+
+    steps = places[:, np.newaxis] + np.arange(1, ahead + 1)
+    later = steps.clip(max=size - 1)
+    unseen = np.tril(np.ones((ahead, ahead)))[..., np.newaxis] * root[later[:, :, np.newaxis], later[:, np.newaxis, :]]
+    misses = np.einsum("ohkp,cokp->cohp", unseen, errors[:, later])
+    miss = np.einsum("cop,cohp->oh", weights, misses)
+    squares = np.einsum("cop,cohp->oh", weights, misses**2 + (unseen**2).sum(axis=2))
+    means = np.where(steps < size, np.log1p(reported[later]) - miss, np.nan)
+    return means, np.sqrt(np.maximum(squares - miss**2, 0.0))
+
+
 def draws_from(posterior: Posterior, tails: float) -> Floats:
     """Draws of z as [draw, period], with `tails` degrees of freedom. The same posterior gives the same draws."""
     shocks = _standard_draws(tails, posterior.means.shape[1])
@@ -148,15 +185,18 @@ def _conditioned(
     wanted = len(root) - size
     solved = np.empty((len(centres), len(root), len(priors)))
     substitute(root, readings.values - readings.slopes * centres[:, :size], solved)
-    scales = root[np.arange(size), np.arange(size)]
-    # Student's t with 8 degrees of freedom, so that one wild count does not decide.
-    scores = -np.log(scales) - 4.5 * np.log1p(solved[:, :size] ** 2 / 8)
+    scores = _scores(root, solved, size)
     fading = readings.counted * 0.5 ** (np.arange(size)[::-1] / memory)
     fading[0] = 0.0  # the first count only says where the series is
     log_weights = (priors + fading @ scores).T.ravel()
     weights = np.exp(log_weights - log_weights.max())
     means = centres[:, -wanted:] + solved[:, size:].transpose(2, 0, 1)
     return weights / weights.sum(), means.reshape(-1, wanted), float(log_weights.max() + np.log(weights.sum()))
+
+
+def _scores(root: Floats, errors: Floats, size: int) -> Floats:
+    """The log probability of each one-step error. It is Student's t, so that one wild count does not decide."""
+    return -np.log(root[np.arange(size), np.arange(size)]) - 4.5 * np.log1p(errors[:, :size] ** 2 / 8)
 
 
 @lru_cache(maxsize=16)

@@ -8,7 +8,6 @@ from PySide6.QtCore import QCoreApplication
 from engine.answers.forecast import forecast_answer
 from engine.answers.warnings import without_other_columns
 from engine.cancel import Watch
-from engine.forecasting.record import GROWTH
 from engine.project.surveying import rt_window_of, serial_interval_of, watched_data
 from engine.situation.sheets import sheet_in_steps
 from engine.situation.wording import details
@@ -63,7 +62,7 @@ def forecast_record(report: Report, _: Watch) -> None:
     if found is None:
         return
     report.begin(translate("report", "How far can the forecast be trusted?"))
-    report.answer(forecast_answer(found.record, GROWTH))
+    report.answer(forecast_answer(found.record, found.record.headline))
     report.outline.paragraph(sentences(found.record.warnings), quiet=True)
 
 

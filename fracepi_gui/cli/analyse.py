@@ -4,12 +4,15 @@ from argparse import Namespace
 from dataclasses import replace
 from functools import partial
 
+from engine.cancel import NEVER
+from engine.files import write_atomically
 from engine.messages import InputError
 from engine.project.surveying import watched_data
 from engine.project.titles import title_for
+from engine.results.sheet import csv_bytes
 from engine.situation.adopting import follows_the_counts, with_season
 from engine.situation.report import Situation
-from engine.situation.sheets import situation_sheet
+from engine.situation.sheets import situation_sheet, submission_for
 from engine.situation.wording import details, headline, record_of
 from engine.store.analyses import FIT, SITUATION
 from engine.store.analysis import Runner
@@ -33,7 +36,9 @@ def run_verb(options: Namespace) -> None:
         options.newer,
     )
     is_project = question.project_file is not None
-    refuse_to_overwrite([options.csv, options.bulletin], [options.file, *options.joined, options.newer])
+    refuse_to_overwrite(
+        [options.csv, options.bulletin, options.submission], [options.file, *options.joined, options.newer]
+    )
     refuse_to_overwrite([options.save], [*options.joined, options.newer])
     if not is_project:  # a project may be saved over itself
         refuse_to_overwrite([options.save], [options.file])
@@ -41,9 +46,15 @@ def run_verb(options: Namespace) -> None:
         _prepare_for_a_bulletin(options)
     elif options.language:
         raise InputError("language-unused")
+    if (options.location or options.target) and not options.submission:
+        raise InputError("submission-unused")
     runner, remarks = watched("Reading", partial(runner_for, question, spell=_flag))
     situation = result_of(runner, SITUATION, "Analysing")
     warnings = (*situation.warnings, *remarks)
+    if options.submission:
+        name, sheet = submission_for(situation, options.location, options.target)
+        path = options.submission / name if options.submission.is_dir() else options.submission
+        write_atomically(path, csv_bytes(sheet, NEVER))
     try:
         if options.json:
             print_json(situation_json(situation), warnings)

@@ -2,6 +2,7 @@
 
 from argparse import Namespace
 
+from engine.answers.forecast import what_helped
 from engine.cancel import NEVER
 from engine.files import write_atomically
 from engine.forecasting.record import Forecasts
@@ -21,7 +22,7 @@ def run_verb(options: Namespace) -> None:
     runner.project = with_outlook(runner.project, **given)
     made = _forecasts(runner, options.series, every_memory=not options.memory)
     warnings += made.warnings
-    verdict = " ".join(each.message for each in made.verdict(made.headline))
+    verdict = " ".join(each.message for each in (*made.verdict(made.headline), *what_helped(made)))
     if options.json:
         scores = {method: made.score(method)._asdict() for method in made.quantiles}
         ahead = latest_forecast(made, made.headline)

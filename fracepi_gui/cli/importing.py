@@ -17,7 +17,7 @@ from fracepi_gui.cli.progress import watched
 
 def recipe_of(options: Namespace) -> Recipe:
     """The recipe that the options of `import` spell out."""
-    given = {field.name: getattr(options, field.name) for field in fields(Recipe)}
+    given = {field.name: getattr(options, field.name) for field in fields(Recipe) if field.name in options}
     given["where"] = tuple(options.where)
     given["joined"] = tuple(options.joined)
     return Recipe(**given)

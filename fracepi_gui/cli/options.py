@@ -63,6 +63,12 @@ def add_analyse(verb: ArgumentParser) -> None:
     verb.add_argument("--generation-days", type=_positive, metavar="DAYS", help="the mean generation time of other")
     verb.add_argument("--population", type=_positive, metavar="N", help="else the file's own, else unknown")
     verb.add_argument("--complete", action="store_true", help="no late reports are expected")
+    pool = "the column of the other regions, which inform the forecast; guessed, and empty for none"
+    verb.add_argument("--pool", metavar="COLUMN", help=pool)
+    submission = "write the forecast as a hub's submission; in a folder it gets the hub's form of name"
+    verb.add_argument("--submission", type=Path, metavar="FILE", help=submission)
+    verb.add_argument("--location", help="what the hub calls the place")
+    verb.add_argument("--target", help="what the hub calls the counts, such as 'wk inc flu hosp'")
     verb.add_argument("--file", dest="newer", type=Path, metavar="NEW", help="update the project from this file first")
     verb.add_argument("--save", type=Path, metavar="PROJECT", help="save the project, with its data and its results")
     verb.add_argument("--bulletin", type=Path, metavar="FILE", help="write the bulletin, as .pdf or .docx")

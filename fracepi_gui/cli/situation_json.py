@@ -7,7 +7,6 @@ import numpy as np
 
 from engine.arrays import Floats
 from engine.data.timeline import moment_at
-from engine.forecasting.record import GROWTH
 from engine.project.fields import plain
 from engine.situation.report import Periods, Situation
 from engine.situation.wording import details, headline, incidence_of, record_of
@@ -27,7 +26,9 @@ def situation_json(situation: Situation) -> dict[str, Any]:
         "trend_probability": situation.trend.probability,
         "nowcast": _nowcast(situation),
         "forecast": _forecast(situation),
-        "record": situation.record.score(GROWTH)._asdict() | {"verdict": verdict},
+        "record": situation.record.score(situation.record.headline)._asdict() | {"verdict": verdict},
+        "weights": dict(situation.record.weights),
+        "chance_above_limit": situation.chance_above_channel,
         "fit": _fit(situation),
         "rt": _rt(situation),
         "incidence": incidence_of(situation),

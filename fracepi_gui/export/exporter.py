@@ -36,7 +36,9 @@ class Exporter(QObject):
         self._document = document
         self._pool = pool
 
-    def export_table(self, ending: str, sheet: "Callable[[Job], DataFrame]", *, hub: bool = False) -> None:
+    def export_table(
+        self, ending: str, sheet: "Callable[[Job], DataFrame]", *, hub: bool = False, name: str = ""
+    ) -> None:
         """Writes a CSV file. The kind of file picks its style; a forecast `hub` takes only the international one."""
         kinds: dict[CsvStyle, str] = {"international": self.tr("CSV with commas and decimal points (*.csv)")}
         if not hub:
@@ -45,6 +47,7 @@ class Exporter(QObject):
         styles = sorted(kinds, key=lambda style: style != usual)
         offered = ";;".join(kinds[style] for style in styles)
         proposal = self._proposal(f"_{ending}.csv")
+        proposal = proposal.with_name(name) if name else proposal
         path, kind = dialogs.file_to_write(self._front, self.tr("Export a table"), proposal, offered)
         if path is None:
             return

@@ -10,7 +10,7 @@ from engine.results.sheet import Cell
 from fracepi_gui.wording.headings import heading, show_cell, situation_heading
 from fracepi_gui.wording.text import show_count, show_number, show_week
 
-_SHARES = ("coverage_50", "coverage_95", "weight", "held_out")
+_SHARES = ("coverage_50", "coverage_95", "weight", "share", "held_out")
 _ROUGH = ("relative_wis", "wis", "mae", "r0")
 _SUNDAY = 6
 

@@ -13,7 +13,6 @@ from engine.results.sheet import Cell
 from engine.scenarios.report import Measure, counted_from
 from fracepi_gui.wording.labels import output_label, series_label
 from fracepi_gui.wording.text import (
-    engine_text,
     message_text,
     show_moment,
     show_number,
@@ -29,7 +28,7 @@ translate = QCoreApplication.translate
 
 def _headings() -> dict[str, str]:
     return {
-        **{member.key: engine_text(member.name) for member in MEMBERS},
+        **{member.key: message_text(member.name) for member in MEMBERS},
         **{str(memory): name for memory, name in variant_names().items()},
         "ahead": translate("headings", "Periods ahead"),
         "aicc": translate("headings", "AICc"),
@@ -37,6 +36,8 @@ def _headings() -> dict[str, str]:
         "base": translate("headings", "base"),
         "coverage_50": translate("headings", "In the 50% band"),
         "coverage_95": translate("headings", "In the 95% band"),
+        "without-model": translate("headings", "ensemble without my model"),
+        "share": translate("headings", "Its part"),
         "ensemble": translate("headings", "ensemble"),
         "estimate": translate("headings", "Estimate"),
         "final_size": translate("headings", "Total when the run ends"),
@@ -115,6 +116,7 @@ def explanation_of(text: str) -> str:
     """What a heading means, or the heading that it begins with. Empty if it needs no explaining."""
     explanations = {
         "aicc": translate("headings", "The error plus a price for each fitted parameter. Lower is better."),
+        "share": translate("headings", "Its part in the latest forecast. It follows how well it has done."),
         "coverage_50": translate("headings", "The share of later counts that the band held. It should be near 50%."),
         "coverage_95": translate("headings", "The share of later counts that the band held. It should be near 95%."),
         "held_out": translate(

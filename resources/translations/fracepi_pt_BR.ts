@@ -2715,12 +2715,20 @@ O AICc é o erro do modelo mais uma penalidade por parâmetro ajustado: quanto m
 <context>
     <name>RecordView</name>
     <message>
-        <source>The forecast under Situation was made again from earlier dates, each time without the later periods, and compared with what came. Simply repeating the last count is the mark to beat.</source>
-        <translation>A previsão da página Situação foi refeita a partir de datas passadas, cada vez sem os períodos seguintes, e comparada com o que ocorreu. A marca a superar é simplesmente repetir a última contagem.</translation>
+        <source>The forecast under Situation joins several methods. It was made again from earlier dates, each time without the later periods, and compared with what came. Repeating the last count is the mark to beat.</source>
+        <translation>A previsão da página Situação reúne vários métodos. Ela foi refeita a partir de datas anteriores, cada vez sem os períodos seguintes, e comparada com o que veio. Repetir a última contagem é a marca a superar.</translation>
     </message>
     <message>
         <source>Try again</source>
         <translation>Tentar de novo</translation>
+    </message>
+    <message>
+        <source>Submission to a forecast hub (CSV)…</source>
+        <translation>Submissão a um hub de previsões (CSV)…</translation>
+    </message>
+    <message>
+        <source>Nothing was exported</source>
+        <translation>Nada foi exportado</translation>
     </message>
 </context>
 <context>
@@ -5897,6 +5905,34 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Testada a partir de {count:# data passada|# datas passadas}, PERDEU para a simples repetição da última contagem: teve escore {percent}% pior, somando erros e largura das faixas.</translation>
     </message>
     <message>
+        <source>like other outbreaks</source>
+        <translation>como outros surtos</translation>
+    </message>
+    <message>
+        <source>growth and season</source>
+        <translation>crescimento e sazonalidade</translation>
+    </message>
+    <message>
+        <source>{names:This method failed on the latest counts, and has|These methods failed on the latest counts, and have} no part in the forecast: {names}.</source>
+        <translation>{names:Este método falhou nas últimas contagens, e não entra|Estes métodos falharam nas últimas contagens, e não entram} na previsão: {names}.</translation>
+    </message>
+    <message>
+        <source>{names:This method has done far worse than the best of late, and has|These methods have done far worse than the best of late, and have} no part in the forecast: {names}.</source>
+        <translation>{names:Este método tem ido muito pior que o melhor, e não entra|Estes métodos têm ido muito pior que o melhor, e não entram} na previsão: {names}.</translation>
+    </message>
+    <message>
+        <source>The forecast also looks at how the file&apos;s other regions are moving.</source>
+        <translation>A previsão também considera como as outras regiões do arquivo estão evoluindo.</translation>
+    </message>
+    <message>
+        <source>A hub takes forecasts of new counts by week, from Sunday to Saturday. These counts are of another kind.</source>
+        <translation>Um hub recebe previsões de contagens novas por semana, de domingo a sábado. Estas contagens são de outro tipo.</translation>
+    </message>
+    <message>
+        <source>A location and a target are only for a submission to a hub. Ask for one, or leave them out.</source>
+        <translation>O local e o alvo só servem para uma submissão a um hub. Peça uma, ou retire-os.</translation>
+    </message>
+    <message>
         <source>The window must be from 1 to {limit} days.</source>
         <translation>A janela deve ter de 1 a {limit} dias.</translation>
     </message>
@@ -6755,6 +6791,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>{key} must be a list of names of files.</source>
         <translation>{key} deve ser uma lista de nomes de arquivos.</translation>
+    </message>
+    <message>
+        <source>{key} must be 1 or more.</source>
+        <translation>{key} deve ser 1 ou mais.</translation>
     </message>
     <message>
         <source>No value was converted: each rate and duration is now read in the new unit. Check {names}.</source>
@@ -9385,6 +9425,42 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>Juntada de {known}.</translation>
     </message>
     <message>
+        <source>The chance of passing the endemic channel&apos;s limit in the next {length} is {chance}.</source>
+        <translation>A chance de ultrapassar o limite do canal endêmico em até {length} é de {chance}.</translation>
+    </message>
+    <message>
+        <source>The chance of passing the capacity of {capacity} in the next {length} is {chance}.</source>
+        <translation>A chance de ultrapassar a capacidade de {capacity} em até {length} é de {chance}.</translation>
+    </message>
+    <message>
+        <source>under {percent}%</source>
+        <translation>menos de {percent}%</translation>
+    </message>
+    <message>
+        <source>over {percent}%</source>
+        <translation>mais de {percent}%</translation>
+    </message>
+    <message>
+        <source>Your model has helped here: with it the ensemble scored {percent}% better than without.</source>
+        <translation>O seu modelo ajudou aqui: com ele, o conjunto pontuou {percent}% melhor do que sem ele.</translation>
+    </message>
+    <message>
+        <source>Your model has not helped here: the ensemble scored about the same without it.</source>
+        <translation>O seu modelo não ajudou aqui: sem ele, o conjunto pontuou quase igual.</translation>
+    </message>
+    <message>
+        <source>Your model has not helped here: with it the ensemble scored {percent}% worse than without.</source>
+        <translation>O seu modelo não ajudou aqui: com ele, o conjunto pontuou {percent}% pior do que sem ele.</translation>
+    </message>
+    <message>
+        <source>Memory has helped: {name} scored {percent}% better than the classical model.</source>
+        <translation>A memória ajudou: {name} pontuou {percent}% melhor que o modelo clássico.</translation>
+    </message>
+    <message>
+        <source>Memory has not helped: no kind of it scored clearly better than the classical model.</source>
+        <translation>A memória não ajudou: nenhum tipo pontuou claramente melhor que o modelo clássico.</translation>
+    </message>
+    <message>
         <source>last count</source>
         <translation>última contagem</translation>
     </message>
@@ -9948,6 +10024,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <source>The rows count different things, which must not be added together. Keep one of these under {column}: {known}.</source>
         <translation>As linhas contam coisas diferentes, que não devem ser somadas. Fique com uma destas em {column}: {known}.</translation>
     </message>
+    <message>
+        <source>No region was chosen under {column}, so there are no other regions to learn from. Choose one, or leave the pool out.</source>
+        <translation>Nenhuma região foi escolhida em {column}, então não há outras regiões com que aprender. Escolha uma, ou retire essa opção.</translation>
+    </message>
 </context>
 <context>
     <name>flows</name>
@@ -10044,8 +10124,12 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>escores</translation>
     </message>
     <message>
-        <source>Quantiles, for a forecast hub (CSV)…</source>
-        <translation>Quantis, para um hub de previsões (CSV)…</translation>
+        <source>Quantiles of every past try (CSV)…</source>
+        <translation>Quantis de todas as tentativas passadas (CSV)…</translation>
+    </message>
+    <message>
+        <source>{} ahead</source>
+        <translation>{} à frente</translation>
     </message>
     <message>
         <source>quantiles</source>
@@ -10141,6 +10225,14 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>Agreement (ICC)</source>
         <translation>Concordância (ICC)</translation>
+    </message>
+    <message>
+        <source>ensemble without my model</source>
+        <translation>conjunto sem o meu modelo</translation>
+    </message>
+    <message>
+        <source>Its part</source>
+        <translation>Sua parte</translation>
     </message>
     <message>
         <source>Forecast off by</source>
@@ -10281,6 +10373,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
     <message>
         <source>The error plus a price for each fitted parameter. Lower is better.</source>
         <translation>O erro mais uma penalidade por parâmetro ajustado. Quanto menor, melhor.</translation>
+    </message>
+    <message>
+        <source>Its part in the latest forecast. It follows how well it has done.</source>
+        <translation>Sua parte na previsão mais recente. Depende de como tem se saído.</translation>
     </message>
     <message>
         <source>The share of the last quarter of the counts that it missed, when fitted without them.</source>

@@ -12,7 +12,7 @@ from engine.arrays import Floats
 from engine.forecasting.members.member import Member, Origin
 
 # Each is the name of a file here that defines `MEMBERS`. Tables list them in this order.
-_REGISTERED = ("mechanistic", "growth", "baseline")
+_REGISTERED = ("mechanistic", "trees", "regression", "growth", "baseline")
 
 MEMBERS: Sequence[Member] = tuple(
     member for name in _REGISTERED for member in import_module(f"{__name__}.{name}").MEMBERS

@@ -3,10 +3,10 @@
 import numpy as np
 
 from engine.arrays import Floats
-from engine.catalogue.marker import QT_TRANSLATE_NOOP
 from engine.forecasting.errors import changes_over
 from engine.forecasting.members.member import Member, Origin
 from engine.forecasting.record import BASELINE, SETTLED
+from engine.messages import note
 from engine.surveillance.quantiles import LEVELS
 
 _LONGEST_PAST = 520  # periods
@@ -21,7 +21,7 @@ def baseline(values: Floats, horizon: int) -> Floats:
     return np.maximum(values[-1] + offsets, 0.0)
 
 
-def _forecast(origin: Origin) -> Floats:
+def baseline_from(origin: Origin) -> Floats:
     """Nobody would repeat a count that is plainly incomplete, so the last one that is nearly whole is repeated."""
     values = origin.history.values
     if origin.nowcast is None:
@@ -34,4 +34,4 @@ def _forecast(origin: Origin) -> Floats:
     return baseline(values[: last + 1][-_LONGEST_PAST:], skipped + origin.horizon)[skipped:]
 
 
-MEMBERS = (Member(BASELINE, QT_TRANSLATE_NOOP("engine", "last count"), _forecast),)
+MEMBERS = (Member(BASELINE, note("member.baseline"), baseline_from, weight=lambda origin: 0.0),)

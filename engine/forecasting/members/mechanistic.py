@@ -5,16 +5,17 @@ from typing import get_args
 import numpy as np
 
 from engine.arrays import Floats
-from engine.catalogue import TEMPLATES
 from engine.forecasting.errors import quantiles_around
 from engine.forecasting.members.member import Member, Origin
-from engine.messages import ComputationError
+from engine.messages import ComputationError, note
 from engine.project.document import Memory, Project
 from engine.surveillance.history import History
 from engine.surveillance.quantiles import LEVELS
 
 _RECENT_DAYS = 28
 _RECENT_PERIODS = 12
+_SHORT_HISTORY = 20  # periods
+_LEAST_WEIGHT = 0.15
 
 
 def recent_part(project: Project, history: History) -> History:
@@ -45,12 +46,18 @@ def _forecast(project: Project, origin: Origin) -> Floats:
     return quantiles if np.isfinite(quantiles).all() else failed
 
 
+def _weight(origin: Origin) -> float:
+    """Together they weigh half as much as the others while the history is short, and then ever less."""
+    return max(_LEAST_WEIGHT, 0.5 * min(1.0, _SHORT_HISTORY / len(origin.history.values))) / len(origin.models)
+
+
 def _member_for(memory: Memory) -> Member:
     return Member(
         key=memory,
-        name=TEMPLATES[f"variant.{memory}"],
+        name=note(f"variant.{memory}"),
         forecast=lambda origin: _forecast(origin.models[memory], origin),
         applies=lambda origin: memory in origin.models,
+        weight=_weight,
     )
 
 

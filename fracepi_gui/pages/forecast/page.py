@@ -1,7 +1,6 @@
 """The Forecast page: past forecasts against what came."""
 
 from engine.answers.forecast import forecast_answer
-from engine.forecasting.record import GROWTH
 from engine.store.analyses import SITUATION
 from fracepi_gui.pages.common.page import Lack, Page
 from fracepi_gui.pages.common.workspace import Workspace
@@ -34,7 +33,7 @@ class ForecastPage(Page):
         if situation is None:
             self.show_waiting(self.tr("Trying the forecast on past dates…"), error)
             return
-        self.answer.show_answer(forecast_answer(situation.record, GROWTH), self.state_of(SITUATION))
+        self.answer.show_answer(forecast_answer(situation.record, situation.record.headline), self.state_of(SITUATION))
         if error:
             self.show_error(error)
         else:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -9,13 +10,15 @@ from PySide6.QtCore import QCoreApplication
 from PySide6.QtWidgets import QFormLayout, QSpinBox
 
 from engine.answers.answer import Answer
-from engine.answers.forecast import forecast_answer
+from engine.answers.forecast import chances_in, forecast_answer, what_helped
 from engine.forecasting.record import FEWEST_POINTS, MAX_HORIZON, MAX_ORIGINS, Forecasts
-from engine.forecasting.sheets import forecast_sheet, hub_sheet, record_sheet
-from engine.messages import Message
+from engine.forecasting.sheets import forecast_sheet, hub_sheet, members_sheet, record_sheet
+from engine.messages import InputError, Message
+from engine.project.capacity import capacity_of
 from engine.project.edits import with_outlook
 from engine.results.sheet import Cell
 from engine.situation.report import Situation
+from engine.situation.sheets import submission_for
 from engine.store.analyses import MODEL_FORECAST, SITUATION
 from engine.store.analysis import Analysis, Options, Result
 from fracepi_gui.pages.common.analysis_view import AnalysisView
@@ -26,9 +29,11 @@ from fracepi_gui.plot.figure import Figure
 from fracepi_gui.plot.forecast import forecast_figure
 from fracepi_gui.widgets.fields import Choice
 from fracepi_gui.widgets.fold import Fold
+from fracepi_gui.widgets.labels import Paragraph
 from fracepi_gui.widgets.layout import add_row
 from fracepi_gui.wording.labels import series_label
 from fracepi_gui.wording.plurals import counted
+from fracepi_gui.wording.text import message_text
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -53,7 +58,7 @@ class _MembersView(AnalysisView[Result]):
         self.ahead.chosen.connect(self.refresh)
         by_horizon = translate("forecast", "Scores for each period ahead (CSV)…")
         self.card.offer_table(by_horizon, translate("forecast", "scores"), self._scores_sheet)
-        quantiles = translate("forecast", "Quantiles, for a forecast hub (CSV)…")
+        quantiles = translate("forecast", "Quantiles of every past try (CSV)…")
         self.card.offer_table(quantiles, translate("forecast", "quantiles"), self._hub_sheet, hub=True)
         self.card.offer_curves()
 
@@ -99,7 +104,7 @@ class _MembersView(AnalysisView[Result]):
         if not len(made.origins):
             return None
         if self.ahead.value:
-            return record_sheet(made, self.heading)
+            return members_sheet(made, self.heading, translate("forecast", "{} ahead").format)
         return forecast_sheet(made, self.member.value, self.heading)
 
     def show_table(self, sheet: "DataFrame | None") -> None:
@@ -134,10 +139,30 @@ class RecordView(_MembersView[Situation]):
 
     def __init__(self, workspace: Workspace) -> None:
         about = self.tr(
-            "The forecast under Situation was made again from earlier dates, each time without the later periods, and "
-            "compared with what came. Simply repeating the last count is the mark to beat."
+            "The forecast under Situation joins several methods. It was made again from earlier dates, each time "
+            "without the later periods, and compared with what came. Repeating the last count is the mark to beat."
         )
         super().__init__(workspace, SITUATION, about, self.tr("Try again"), by_itself=True)
+        self.chances = Paragraph(bold=True)
+        self.choices.addWidget(self.chances)
+        self.card.add_export(self.tr("Submission to a forecast hub (CSV)…"), self._export_submission)
+
+    def show_choices(self) -> None:
+        super().show_choices()
+        situation = self.store.fresh(SITUATION)
+        chances = chances_in(situation, capacity_of(self.project)) if situation else []
+        self.chances.show_text(" ".join(map(message_text, chances)))
+
+    def _export_submission(self) -> None:
+        exporter = self.workspace.exporter
+        if (situation := self.store.fresh(SITUATION)) is None:
+            return
+        try:
+            name, sheet = submission_for(situation)
+        except InputError as error:
+            exporter.explain(self.tr("Nothing was exported"), error)
+            return
+        exporter.export_table("", lambda _: sheet, hub=True, name=name)
 
     def forecasts_in(self, result: Situation) -> Forecasts:
         return result.record
@@ -199,7 +224,8 @@ class ModelForecastView(_MembersView[Forecasts]):
             box.blockSignals(False)
 
     def answer_to(self, result: Forecasts) -> Answer | None:
-        return forecast_answer(result, self.member.value)
+        answer = forecast_answer(result, self.member.value)
+        return replace(answer, detail=(*what_helped(result), *answer.detail[:1]))
 
     def idle_figure(self) -> Figure:
         return figure_of_fits(self.project, {})

@@ -12,11 +12,11 @@ from engine.cancel import UNWATCHED
 from engine.fitting.proposal import with_sizes
 from engine.forecasting import members
 from engine.forecasting.backtest import forecast
-from engine.forecasting.ensemble import with_ensemble
 from engine.forecasting.members.baseline import baseline
 from engine.forecasting.members.member import Member
 from engine.forecasting.record import BASELINE
 from engine.forecasting.scoring import interval_score
+from engine.messages import note
 from engine.project.edits import with_fit, with_loss, with_outlook
 from engine.project.surveying import with_day_of_data, with_surveillance
 from engine.surveillance.quantiles import LEVELS, at_level, band
@@ -47,19 +47,12 @@ def test_the_baseline_of_a_random_walk_spreads_as_the_root_of_time():
     assert baseline(walk, 4)[3] == pytest.approx(stats.norm.ppf(LEVELS, walk[-1], 20), abs=1.5)
 
 
-def test_the_ensemble_is_the_median_of_the_members_that_did_not_fail():
-    found = {key: np.full((2, len(LEVELS)), value) for key, value in zip("abcd", [1, 2, 9, np.nan], strict=True)}
-    joined = with_ensemble({BASELINE: np.full((2, len(LEVELS)), 100.0), **found})
-    assert list(joined) == [*"abcd", "ensemble", BASELINE]
-    assert np.all(joined["ensemble"] == 2)
-
-
 def test_a_member_that_is_registered_is_backtested_and_scored(monkeypatch):
     def grown(origin):
         path = origin.history.values[-1] * np.exp(0.08 * np.arange(1, origin.horizon + 1))
         return np.outer(path, np.ones(len(LEVELS)))
 
-    monkeypatch.setattr(members, "MEMBERS", (Member("grown", "grown", grown), *members.MEMBERS))
+    monkeypatch.setattr(members, "MEMBERS", (Member("grown", note("member.growth"), grown), *members.MEMBERS))
     made = forecast(with_outlook(growth(GROWTH[:10]), horizon=1), UNWATCHED, every_memory=False)
     assert list(made.quantiles) == ["grown", "none", "ensemble", BASELINE]
     assert made.score("grown").mae == pytest.approx(np.abs(GROWTH[7:9] * np.exp(0.08) - GROWTH[8:10]).mean())
@@ -123,5 +116,5 @@ def test_the_command_scores_what_it_exports(tmp_path, capsys):
         excess = [counts[date.fromisoformat(row["target_end_date"]).toordinal()] - float(row["value"]) for row in own]
         return sum(each * (float(row["output_type_id"]) - (each < 0)) for each, row in zip(excess, own, strict=True))
 
-    assert (printed["origins"], len(rows)) == (3, 4 * 4 * 2 * 23)
+    assert (printed["origins"], len(rows)) == (3, 8 * 4 * 2 * 23)
     assert printed["relative_wis"] == pytest.approx(loss("ensemble") / loss("baseline"))

@@ -46,7 +46,7 @@ class Guesses(QWidget):
 
     def __init__(self, recipe: Recipe, numbers_in: TimeUnit) -> None:
         super().__init__()
-        self._recipe = replace(recipe, where=())
+        self._recipe = replace(recipe, where=(), pool=recipe.pool and None)  # it follows the place that is chosen
         self.kind: Kind | None = None
         self.filters = Filters()
         self.everything = QCheckBox(self.tr("Show every guess"))
