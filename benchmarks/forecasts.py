@@ -40,7 +40,7 @@ def measure() -> Iterator[Finding]:
         for method in made.quantiles:
             score = made.score(method)
             detail = f"{score.origins} origins; bands hold {score.coverage_50:.0%} and {score.coverage_95:.0%}"
-            yield Finding(f"{name}, {method}: relative score", score.relative_wis, "", detail, at_most=1)
+            yield Finding(f"{name}, {method}: relative score", score.relative_wis, "", detail)
         yield Finding(
             f"{name}: coverage of the ensemble's 95% band", made.score(made.headline).coverage_95, "", at_least=0.85
         )

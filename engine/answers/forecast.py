@@ -89,7 +89,12 @@ def what_helped(forecasts: Forecasts) -> list[Message]:
     if "none" in memories and len(memories) > 1:
         best = max(memories, key=lambda memory: gain(memory, "none"))
         percent = gain(best, "none")
-        helped = note("helped.memory", name=note(f"variant.{best}"), percent=round(percent))
+        is_outdone = gain(best, WITHOUT_MODEL if WITHOUT_MODEL in methods else BASELINE) < 0
+        helped = note(
+            "helped.memory-only" if is_outdone else "helped.memory",
+            name=note(f"variant.{best}"),
+            percent=round(percent),
+        )
         found.append(helped if percent >= _CLEARLY else note("helped.memory-not"))
     return found
 

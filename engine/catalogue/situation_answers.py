@@ -160,4 +160,8 @@ TEMPLATES = {
     "helped.memory-not": QT_TRANSLATE_NOOP(
         "engine", "Memory has not helped: no kind of it scored clearly better than the classical model."
     ),
+    "helped.memory-only": QT_TRANSLATE_NOOP(
+        "engine",
+        "With memory ({name}) it scored {percent}% better than without, but still worse than a forecast with no model.",
+    ),
 }

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise
 
 from engine.data import words
@@ -22,6 +23,7 @@ def names_time(heading: str) -> bool:
     return any(heading in vocabulary for vocabulary in _TIME_WORDS)
 
 
+@lru_cache(maxsize=50_000)
 def is_datum(cell: str) -> bool:
     """Whether a cell looks like data and not like a heading or a note."""
     return is_value(cell) or is_evidently_time(cell) or is_ordinal(cell)

@@ -141,6 +141,8 @@ class Importer:
 
     def with_neighbours(self, reading: Reading, watch: Watch = UNWATCHED) -> Reading:
         """The reading with the total of the file's regions, if it is of one of them."""
+        if not (reading.recipe.pool or reading.recipe.row_labels):
+            return reading
         table = self.table(reading.recipe, watch)
         column = pool_column(table, reading.recipe, watch)
         if column is None or reading.series.kind != "new":

@@ -71,7 +71,8 @@ def changes_over(values: Floats, steps: int) -> Floats:
 
     Where gaps or a short series leave none, they are taken over the nearest number of periods that has some.
     """
-    for length in sorted(range(1, len(values)), key=lambda length: abs(length - steps - 0.25)):
+    lengths = np.arange(1, len(values))
+    for length in lengths[np.argsort(np.abs(lengths - steps - 0.25))]:
         changes = values[length:] - values[:-length]
         changes = changes[~np.isnan(changes)]
         if len(changes):

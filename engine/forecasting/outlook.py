@@ -12,6 +12,7 @@ from engine.forecasting.errors import student_quantiles
 from engine.forecasting.members.growth import within_population
 from engine.forecasting.members.member import Origin
 from engine.forecasting.record import GROWTH
+from engine.surveillance.estimate import Estimate
 from engine.surveillance.nowcast import AHEAD, Nowcast
 
 _ENOUGH_IN = 0.3  # of a week's reports, for the neighbours' total to be scaled up
@@ -36,6 +37,22 @@ def outlook_of(made: Nowcast, reporting: Reporting, population: float | None) ->
         draws = np.empty_like(draws)
         np.put_along_axis(draws.T, np.argsort(made.ahead.T), unit * np.round(np.square(np.square(values)) - 1), axis=1)
     return Outlook(within_population(draws, made.counts, population), ensemble)
+
+
+def people_in_a_step(estimate: Estimate, population: float | None) -> float | None:
+    """People who are counted at a time are summed over the periods of a step."""
+    if population is None or estimate.counts.series.kind == "new":
+        return population
+    return population * estimate.steps.counts.days / estimate.counts.days
+
+
+def in_own_periods(estimate: Estimate, draws: Floats, population: float | None) -> Floats:
+    """An outlook's draws by the series' own periods. Days keep their weekday pattern, and follow their week."""
+    if estimate.counts is estimate.steps.counts:
+        return draws
+    unit = estimate.counts.unit
+    scale = (unit + draws[:, :1]) / (unit + estimate.steps.ahead[:, :1])
+    return within_population(unit * np.round(estimate.ahead * scale / unit), estimate.counts, population)
 
 
 def origin_of(made: Nowcast, reporting: Reporting, population: float | None) -> Origin:

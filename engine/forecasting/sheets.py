@@ -73,9 +73,8 @@ def members_sheet(forecasts: Forecasts, name: Naming, ahead: Callable[[int], str
         score = forecasts.score(method)
         by_horizon = [round(forecasts.score(method, each).relative_wis, 2) for each in horizons]
         weight = forecasts.weights.get(method) if method != BASELINE else None
-        rows.append(
-            (name(method), weight, score.relative_wis, *by_horizon, score.mae, score.coverage_50, score.coverage_95)
-        )
+        others = score.mae, score.coverage_50, score.coverage_95
+        rows.append((name(method), weight, round(score.relative_wis, 2), *by_horizon, *others))
     before = map(name, ("method", "share", "relative_wis"))
     return from_rows([*before, *map(ahead, horizons), *map(name, ("mae", "coverage_50", "coverage_95"))], rows)
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from engine.data.timeline import moment_at, position_of
+from engine.forecasting.outlook import in_own_periods, outlook_of, people_in_a_step
 from engine.messages import InputError, Message, note
 from engine.project.document import Project
 from engine.project.over_time import end_of_estimates, estimated_names
@@ -50,7 +51,10 @@ def _against_forecast(project: Project, base: Outcome) -> Iterator[Message]:
     if following > base.curve[0][-1]:
         return
     weekday = estimate.weekdays[-7] if len(estimate.weekdays) >= 7 else 1.0
-    low, high = (float(end) / weekday for end in band(quantiles_of(estimate.ahead[:, 0]), 0.95))
+    population = population_of(project)
+    draws, _ = outlook_of(estimate.steps, data.reporting, people_in_a_step(estimate, population))
+    ahead = in_own_periods(estimate, draws, population)[:, 0]
+    low, high = (float(end) / weekday for end in band(quantiles_of(ahead), 0.95))
     before, value = np.interp([last, following], *base.curve).tolist()
     if low - 0.5 <= value <= high + 0.5:
         return

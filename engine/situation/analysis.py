@@ -14,8 +14,7 @@ from engine.data.timeline import moment_at, position_of
 from engine.fitting.driver import run_fit
 from engine.forecasting.ensemble import Ensemble
 from engine.forecasting.hindcast import hindcast
-from engine.forecasting.members.growth import within_population
-from engine.forecasting.outlook import outlook_of
+from engine.forecasting.outlook import in_own_periods, outlook_of, people_in_a_step
 from engine.forecasting.record import FEWEST_POINTS
 from engine.messages import FracEpiError, InputError, Message, note
 from engine.project.data_edits import warnings_about
@@ -70,7 +69,7 @@ def analyse(project: Project, watch: Watch, load_model: Loader = load) -> Situat
         project = with_surveillance(project, population=population)
     steps = estimate.steps
     adds_up = estimate.counts.series.kind == "new"
-    people = _people_in_a_step(estimate, population)
+    people = people_in_a_step(estimate, population)
     record = hindcast(
         steps, glance.ensemble, data.name, data.reporting, usual_delays(project), people, watch.part(0.05, 0.4)
     )
@@ -92,7 +91,7 @@ def analyse(project: Project, watch: Watch, load_model: Loader = load) -> Situat
         counts=estimate.counts,
         shares=estimate.shares,
         nowcast=_last(estimate.counts, estimate.recent),
-        forecast=_next(estimate.counts, _in_own_periods(estimate, glance.ahead, population)),
+        forecast=_next(estimate.counts, in_own_periods(estimate, glance.ahead, population)),
         steps=steps.counts,
         steps_nowcast=_last(steps.counts, steps.recent),
         steps_forecast=_next(steps.counts, glance.ahead),
@@ -109,15 +108,6 @@ def analyse(project: Project, watch: Watch, load_model: Loader = load) -> Situat
         highest=quantiles_of(glance.ahead.max(axis=1)) * (1 if adds_up else estimate.counts.days / steps.counts.days),
         chance_above_channel=_chance_above(glance.channel, steps.counts, glance.ahead),
     )
-
-
-def _in_own_periods(estimate: Estimate, ahead: Floats, population: float | None) -> Floats:
-    """The next days of a daily series keep their weekday pattern, and follow the forecast of their week."""
-    if estimate.counts is estimate.steps.counts:
-        return ahead
-    unit = estimate.counts.unit
-    scale = (unit + ahead[:, :1]) / (unit + estimate.steps.ahead[:, :1])
-    return within_population(unit * np.round(estimate.ahead * scale / unit), estimate.counts, population)
 
 
 def _chance_above(channel: Channel | None, steps: History, ahead: Floats) -> float | None:
@@ -150,7 +140,7 @@ def glance_at(project: Project) -> Glance:
     if project.disease is None:
         project = replace(project, disease=likely_disease(project))
     estimate = estimate_for(project, data)
-    people = _people_in_a_step(estimate, population_of(project))
+    people = people_in_a_step(estimate, population_of(project))
     ahead, ensemble = outlook_of(estimate.steps, data.reporting, people)
     channel = channel_of(replace(estimate.counts, values=estimate.completed), project.surveillance.channel)
     rt, why_no_rt = _rt(project, estimate, data)
@@ -166,13 +156,6 @@ def glance_at(project: Project) -> Glance:
         channel=channel,
         standing=_standing(channel, estimate) if channel else None,
     )
-
-
-def _people_in_a_step(estimate: Estimate, population: float | None) -> float | None:
-    """People who are counted at a time are summed over the periods of a step."""
-    if population is None or estimate.counts.series.kind == "new":
-        return population
-    return population * estimate.steps.counts.days / estimate.counts.days
 
 
 def _last(counts: History, draws: Floats) -> Periods:

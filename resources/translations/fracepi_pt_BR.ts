@@ -9461,6 +9461,10 @@ Onde engana: o relatório atribui o fim precoce com o polinômio a um r0 em qued
         <translation>A memória não ajudou: nenhum tipo pontuou claramente melhor que o modelo clássico.</translation>
     </message>
     <message>
+        <source>With memory ({name}) it scored {percent}% better than without, but still worse than a forecast with no model.</source>
+        <translation>Com memória ({name}) ele pontuou {percent}% melhor do que sem, mas ainda pior que uma previsão sem modelo.</translation>
+    </message>
+    <message>
         <source>last count</source>
         <translation>última contagem</translation>
     </message>

@@ -17,7 +17,8 @@ def baseline(values: Floats, horizon: int) -> Floats:
     offsets = np.zeros((horizon, len(LEVELS)))
     for steps in range(1, horizon + 1):
         changes = changes_over(values, steps)
-        offsets[steps - 1] = np.quantile([*changes, *-changes], LEVELS)
+        ordered = np.sort(np.append(changes, -changes))
+        offsets[steps - 1] = np.interp(LEVELS * (len(ordered) - 1), np.arange(len(ordered)), ordered)
     return np.maximum(values[-1] + offsets, 0.0)
 
 

@@ -172,7 +172,7 @@ def test_it_is_said_whether_the_model_and_memory_have_helped():
     misses = {"none": 20, "fractional": 10, "ensemble": 8, "without-model": 8.1, BASELINE: 40}
     quantiles = {key: np.full((5, 1, len(LEVELS)), 100.0 + miss) for key, miss in misses.items()}
     model, memory = what_helped(Forecasts("cases", weekly([100] * 12), np.arange(5, 10), quantiles, ()))
-    assert model.key == "helped.model-not" and "fractional scored 50% better" in memory.message
+    assert model.key == "helped.model-not" and "(fractional) it scored 50% better than without, but" in memory.message
 
 
 def test_a_submission_has_one_round_with_flusights_columns_and_dates(tmp_path, capsys):
