@@ -26,7 +26,7 @@ SAMPLES = Path(__file__).resolve().parent.parent / "tests" / "samples"
 _FIRST_WEEK = date(2020, 1, 5)
 _WEEKS = 182
 
-_RIVAL = """format = 3
+_RIVAL = """format = 4
 [model]
 name = "Constant"
 equations = "total cases: level"
@@ -36,7 +36,7 @@ level = { value = 10, min = 0.1, max = 1000, fit = true }
 until = 100
 """
 
-_PROJECT = """format = 3
+_PROJECT = """format = 4
 title = "Vila Exemplo"
 notes = "Made-up counts."
 
@@ -84,6 +84,14 @@ file = "counts.csv"
 date = "week"
 value = "cases"
 where = { town = "Vila Exemplo" }
+joined = ["earlier.csv"]
+pool = "town"
+
+[bulletin]
+department = "Vigilância Epidemiológica"
+
+[regions]
+column = "town"
 
 [fit]
 from = 2023-01-01
@@ -111,12 +119,14 @@ changes = [{ action = "cut", amount = 0.3, from = 2023-02-05 }]
 def write_project(folder: Path) -> Project:
     """A project on the weekly counts of two towns, which have one wave a year. Its files are put in `folder`."""
     generator = np.random.default_rng(3)
-    rows = ["town,week,cases"]
+    files = {name: ["town,week,cases"] for name in ("earlier.csv", "counts.csv")}
     for town, height in (("Vila Exemplo", 330), ("Porto Modelo", 200)):
         for week in range(_WEEKS):
             expected = 3 + height / np.cosh((week % 52 - 11) / 4.5) ** 2
+            rows = files["earlier.csv" if week < 52 else "counts.csv"]
             rows.append(f"{town},{_FIRST_WEEK + timedelta(weeks=week)},{generator.poisson(expected)}")
-    (folder / "counts.csv").write_text("\n".join(rows), "utf-8")
+    for name, rows in files.items():
+        (folder / name).write_text("\n".join(rows), "utf-8")
     (folder / "rival.fracepi").write_text(_RIVAL, "utf-8")
     (folder / "project.fracepi").write_text(_PROJECT, "utf-8")
     return load(folder / "project.fracepi")

@@ -14,13 +14,12 @@ def add_trees(rows: Floats, features: NDArray[np.int8], thresholds: Floats, leav
     The trees are complete, and stored as [tree, node] with the children of node n at 2n + 1 and 2n + 2. A row goes
     right where its feature is above the threshold.
     """
-    inner = features.shape[1]
-    nodes = np.empty(len(rows), np.int64)
+    one = np.uint64(1)  # unsigned throughout, or every index would be tested for counting from the end
+    inner = np.uint64(features.shape[1])
     for tree in range(len(features)):
-        nodes[:] = 0
-        while nodes[0] < inner:  # all rows a level at a time, so that the processor need not wait for each
-            for row in range(len(rows)):
-                node = nodes[row]
-                nodes[row] = 2 * node + 1 + (rows[row, features[tree, node]] > thresholds[tree, node])
         for row in range(len(rows)):
-            sums[row] += leaves[tree, nodes[row] - inner]
+            node = np.uint64(0)
+            while node < inner:
+                goes_right = rows[row, np.uint64(features[tree, node])] > thresholds[tree, node]
+                node = node + node + one + np.uint64(goes_right)
+            sums[row] += leaves[tree, node - inner]

@@ -107,6 +107,16 @@ def test_format_3_opens_whole_with_every_result():
     assert results.held["comparison"].options["templates"][0].model.name == "Constant"
 
 
+def test_format_4_opens_whole_with_every_result():
+    project, results, _, messages = reopened(ROOT / "tests" / "samples" / "format_4.fracepi")
+    (data,) = project.data
+    assert (len(results.held), messages) == (18, [])
+    assert ([file.name for file in data.recipe.files], data.recipe.pool) == (["counts.csv", "earlier.csv"], "town")
+    assert (len(data.series.values), len(data.reporting.neighbours)) == (182, 104)
+    assert (project.bulletin.department, project.regions.column) == ("Vigilância Epidemiológica", "town")
+    assert sum(results.latest(SITUATION).record.weights.values()) == pytest.approx(1)
+
+
 def test_every_record_can_be_found_and_checked():
     for home in records.RECORDS.values():
         record = resolve_name(home)
