@@ -110,7 +110,7 @@ def test_format_3_opens_whole_with_every_result():
 def test_format_4_opens_whole_with_every_result():
     project, results, _, messages = reopened(ROOT / "tests" / "samples" / "format_4.fracepi")
     (data,) = project.data
-    assert (len(results.held), messages) == (18, [])
+    assert (len(results.held), messages) == (19, [])
     assert ([file.name for file in data.recipe.files], data.recipe.pool) == (["counts.csv", "earlier.csv"], "town")
     assert (len(data.series.values), len(data.reporting.neighbours)) == (182, 104)
     assert (project.bulletin.department, project.regions.column) == ("Vigilância Epidemiológica", "town")
