@@ -8,17 +8,20 @@ import numpy as np
 from engine.arrays import Floats, Mask
 from engine.cancel import Watch
 from engine.data import accounting, summing
+from engine.data.across import with_times_across
 from engine.data.counts import Counts
+from engine.data.down import with_times_down
 from engine.data.draft import Draft
 from engine.data.entries import Entries, are_borne_out, entries_of
 from engine.data.ledger import Ledger
-from engine.data.observations import observations_of
+from engine.data.observations import Observations
 from engine.data.options import unused_options
 from engine.data.periods import leave_out_other_lengths
 from engine.data.provenance import AsRead, reporting_of
 from engine.data.recipe import Recipe, TimeFormat
 from engine.data.reporting import Reporting, with_zeros_until
 from engine.data.resampling import days_in, with_points
+from engine.data.selection import doubts_about
 from engine.data.series import Kind, Series
 from engine.data.spellings import YEAR
 from engine.data.strays import far_among, in_outbreaks
@@ -77,7 +80,7 @@ class Reading:
 
 def read_series(table: Table, recipe: Recipe, kind: Kind | None, watch: Watch) -> Reading:
     """Reads one series from a table, pass by pass. What the recipe and `kind` leave open is guessed."""
-    observed = observations_of(table, recipe, watch)
+    observed = _observations_of(table, recipe, watch)
     draft = Draft(table, observed, watch)
     accounting.check_row_lengths(draft)
     accounting.check_rows_above(draft)
@@ -102,6 +105,14 @@ def read_series(table: Table, recipe: Recipe, kind: Kind | None, watch: Watch) -
     reading = _finished(draft, series, entries, reporting, covered)
     unused = unused_options(table, draft.recipe, kind, draft.axis, watch)
     return replace(reading, ledger=draft.ledger(counts.values, used), strays=strays, unused=unused)
+
+
+def _observations_of(table: Table, recipe: Recipe, watch: Watch) -> Observations:
+    """Picks the rows and columns that the recipe asks for, and guesses the columns that it does not name."""
+    if recipe.count and recipe.value:
+        raise InputError("count-and-value")
+    found = with_times_across(table, recipe, watch) if table.wide else with_times_down(table, recipe, watch)
+    return replace(found, warnings=(*found.warnings, *doubts_about(table, recipe, found.rows, watch)))
 
 
 def _check_counts(draft: Draft, counts: Counts) -> None:

@@ -4,7 +4,6 @@ import re
 from collections import Counter
 from collections.abc import Callable, Hashable, Sequence
 from functools import cached_property, wraps
-from itertools import pairwise
 from typing import Any, TypeVar, cast
 
 import numpy as np
@@ -12,33 +11,21 @@ import numpy as np
 from engine.arrays import Integers
 from engine.cancel import Watch
 from engine.data import words
+from engine.data.count_columns import PERSONAL, value_columns
 from engine.data.formats.grid import HEAD_ROWS, Cells, Grid, Row, filled_length
 from engine.data.header import columns_of_times, find_header, is_datum, names_time
 from engine.data.measures import Measures, find_measures
 from engine.data.mending import LEAST_BLANK, filled_down, short_code, with_one_code_each
-from engine.data.numbers import is_dash, is_missing, is_number, is_value
+from engine.data.numbers import is_dash
 from engine.data.recipe import Recipe
-from engine.data.respelling import respelled
-from engine.data.spellings import YEAR, Stamp, is_evidently_time, is_ordinal, readings_of
+from engine.data.sample import Sample
+from engine.data.time_columns import NO_TIME, NUMBERS_HEADED_AS_TIME, time_rank
 from engine.data.words import fold, tidy
-from engine.data.years import year_of
 from engine.messages import InputError, closest
 
 _SAMPLE = 200  # rows
-_MOSTLY = 0.65
 _MOST_KEYS = 6  # columns of labels that are looked at to tell rows apart
 
-# The ranks of columns that may hold the time, the likeliest first.
-_FULL_DATES = 1.0
-_CODED_DATES = 1.5
-_PERIODS = 2.0
-_CODED_PERIODS = 2.5
-_NUMBERS_HEADED_AS_TIME = 3.0
-_DAYS_WITHOUT_YEAR = 5.0
-_FIRST_COLUMN = 6.0
-_NO_TIME = 99.0
-_HANDICAPS = ((words.BIRTH, 0.4), (words.ONSET, -0.2), (words.NOTIFIED, -0.1), (words.PERIOD_END, 0.3))
-_PERSONAL = words.Vocabulary(r"age|idade|edad|sexo?|gender|nasc\w*")
 
 Question = TypeVar("Question", bound=Callable[..., Any])
 
@@ -171,15 +158,6 @@ class Table:
         """The numbers of the rows under the headings. Any whole column says how many there are."""
         return np.arange(self.header + 1, len(column.codes))
 
-    @once_per_table
-    def texts(self, column: int) -> list[str]:
-        """A sample of a column's cells that are not empty."""
-        return [row[column] for row in self.sample if column < len(row) and not is_missing(row[column])]
-
-    def _mostly(self, column: int, holds: Callable[[str], object]) -> bool:
-        texts = [text for text in self.texts(column) if not _stands_apart(text)]
-        return sum(map(bool, map(holds, texts))) >= _MOSTLY * len(texts) > 0
-
     @cached_property
     def dated_columns(self) -> frozenset[int]:
         """The columns whose headings are times, of every measure; none unless the table is wide."""
@@ -207,78 +185,36 @@ class Table:
             return next(iter(self.measures.columns.values()))
 
     @cached_property
+    def _columns(self) -> Sample:
+        return Sample(self.headings, self.sample, self.dated_columns)
+
+    def texts(self, column: int) -> list[str]:
+        """A sample of a column's cells that are not empty."""
+        return self._columns.texts(column)
+
+    @property
     def numeric(self) -> list[int]:
         """The other columns that mostly hold numbers."""
-        columns = (index for index in range(len(self.headings)) if index not in self.dated_columns)
-        return [index for index in columns if self._mostly(index, is_value)]
+        return self._columns.numeric
+
+    @cached_property
+    def _time_ranks(self) -> dict[int, float]:
+        ranks = {} if self.wide else {index: time_rank(self._columns, index) for index in range(len(self.headings))}
+        return {index: ranks[index] for index in sorted(ranks, key=ranks.__getitem__) if ranks[index] < NO_TIME}
 
     @cached_property
     def times_down(self) -> list[int]:
         """The columns that may hold the time, the likeliest first."""
-        columns = [] if self.wide else range(len(self.headings))
-        return sorted((index for index in columns if self.time_rank(index) < _NO_TIME), key=self.time_rank)
+        return list(self._time_ranks)
 
-    @cached_property
-    def _has_days_or_weeks(self) -> bool:
-        headings = (self.headings[index] for index in self.numeric)
-        return any(
-            (name in words.DAY or name in words.WEEK) and len(words.words_of(name).split()) < 3 for name in headings
-        )
+    def time_rank(self, column: int) -> float:
+        """How good a column of times it would be, the lowest being the best."""
+        return self._time_ranks.get(column, NO_TIME)
 
     @once_per_table
-    def time_rank(self, column: int) -> float:
-        """How good a column of times it would be by its form and heading, the lowest being the best."""
-        heading = self.headings[column]
-        texts = [text for text in self.texts(column) if not is_dash(text)]
-        usual = respelled(texts)
-        texts = [usual.get(text, text) for text in texts]
-        stamps = [stamp for text in texts[:50] for stamp in readings_of(text).values()]
-        has_years = bool(stamps) and all(stamp.year is not None for stamp in stamps)
-
-        def is_time_or_year(text: str) -> object:  # TabNet heads its subtotals with a year
-            return is_evidently_time(usual.get(text, text)) or re.fullmatch(YEAR, text.strip()) or is_dash(text)
-
-        if any(map(is_evidently_time, texts)) and self._mostly(column, is_time_or_year):
-            if heading not in words.MONTH and _only_look_like_months(texts):
-                return _NO_TIME
-            if has_years and stamps[0].day:
-                rank = _FULL_DATES
-            elif has_years or not stamps[0].day or names_time(heading):
-                rank = _PERIODS
-            else:
-                rank = _DAYS_WITHOUT_YEAR
-            return rank + self._handicap(heading, texts, stamps)
-        if column not in self.numeric and not self._mostly(column, is_ordinal):
-            return _NO_TIME
-        if has_years and self._holds_coded_times(column, texts):
-            return (_CODED_DATES if stamps[0].day else _CODED_PERIODS) + self._handicap(heading, texts, stamps)
-        if heading in words.CASES or heading in words.DERIVED or heading in words.THIS_PERIOD:
-            return _NO_TIME
-        for place, unit in enumerate((words.WEEK, words.DAY, words.MONTH, words.ELAPSED, words.DATE, words.YEAR)):
-            if heading in unit:
-                return _NUMBERS_HEADED_AS_TIME + 0.1 * place
-        return _FIRST_COLUMN if column == 0 and len(set(texts)) == len(texts) and len(self.numeric) > 1 else _NO_TIME
-
-    def _handicap(self, heading: str, texts: list[str], stamps: list[Stamp]) -> float:
-        """What is added to a rank: among columns of the same form, the date of onset is the one to count by."""
-        handicap = sum(amount for vocabulary, amount in _HANDICAPS if heading in vocabulary)
-        distinct = len(set(texts))
-        if distinct == 1 < len(texts):
-            handicap += 0.35
-        repeats_months = heading in words.MONTH and distinct < len(texts) and all(stamp.day is None for stamp in stamps)
-        if repeats_months and self._has_days_or_weeks:
-            handicap += 1.5
-        return handicap
-
-    def _holds_coded_times(self, column: int, texts: list[str]) -> bool:
-        """Whether numbers such as 202403 are times, by their heading or by leading the table in order."""
-        heading = self.headings[column]
-        texts = [text for text in texts if not _stands_apart(text)]
-        if not texts or sum(bool(readings_of(text)) for text in texts) < _MOSTLY * len(texts) or year_of(texts[0]):
-            return False
-        is_in_order = texts[:9] in (sorted(texts[:9]), sorted(texts[:9], reverse=True))
-        leads = column == 0 and heading not in words.CODE and len(texts[0].strip()) >= 5 and is_in_order
-        return (names_time(heading) or leads) and (heading not in words.CASES or heading in words.NOTIFIED)
+    def value_columns(self, time: int) -> list[int]:
+        """The columns that may hold the counts, the likeliest first."""
+        return value_columns(self._columns, self._time_ranks, time)
 
     @once_per_table
     def partner(self, unit: words.Vocabulary, holds: Callable[[str], object], beside: int | None) -> int | None:
@@ -290,7 +226,7 @@ class Table:
             and (heading in unit or (self.wide and index == 0))
             and heading not in words.BIRTH
             and index not in self.dated_columns
-            and self._mostly(index, lambda text: holds(text) or is_dash(text))
+            and self._columns.mostly(index, lambda text: holds(text) or is_dash(text))
             and any(map(holds, self.texts(index)))
         ]
         own = set(words.words_of("" if beside is None else self.headings[beside]).split())
@@ -301,59 +237,6 @@ class Table:
 
         return min(found, key=rank, default=None)
 
-    @once_per_table
-    def value_columns(self, time: int) -> list[int]:
-        """The columns that may hold the counts, the likeliest first."""
-
-        def rank(index: int) -> tuple[bool, ...]:
-            heading = self.headings[index]
-            texts = self.texts(index)
-            fractional = any(re.search(r"[.,](?!0*$|\d{3}($|[.,]))", text.strip()) for text in texts)
-            return heading in words.DERIVED or fractional, heading not in words.CASES, heading not in words.COUNTS
-
-        others = [index for index in self.numeric if index != time and not self._is_key(index)]
-        plausible = [index for index in others if self.time_rank(index) >= _FIRST_COLUMN]
-        # A column that is named for counts is one even if it is spoilt or empty, so that the fault gets named.
-        named = [
-            index
-            for index, heading in enumerate(self.headings)
-            if index != time and _names_counts(heading) and not self._is_key(index) and not names_time(heading)
-        ]
-        spoilt = [index for index in named if index not in self.numeric and any(map(is_number, self.texts(index)))]
-        best = min(map(rank, plausible), default=(True, True, True))
-        plausible += [index for index in spoilt if rank(index) < best]
-        empty = [index for index in named if not self.texts(index) and self.headings[index] in words.CASES]
-        others = [index for index in others if not _names_a_period(self.headings[index])]
-        return sorted(plausible or others or empty, key=rank)
-
-    def _is_key(self, column: int) -> bool:
-        """Whether its numbers say which row it is, or how many people live there, and so count no cases."""
-        heading = self.headings[column]
-        if (heading in words.CODE and heading not in words.COUNTS) or (heading == "#1" and column == 0):
-            return True
-        texts = [text.strip() for text in self.texts(column)]
-        if not texts or not all(map(str.isdecimal, texts)) or max(map(len, texts)) > 30:
-            return False
-        numbers = list(map(int, texts))
-        counts_rows = len(numbers) > 4 and numbers == list(range(1, len(numbers) + 1))
-        are_serial = min(map(len, texts)) >= 5 and len(set(numbers)) > 0.9 * len(numbers)
-        only_rise = len(numbers) > 4 and all(earlier < later for earlier, later in pairwise(numbers))
-        if words.numbers_records(heading):
-            return are_serial or only_rise or self._describes_people
-        if heading in words.CUMULATIVE or heading in words.PRESENT:
-            return False
-        hardly_differ = max(numbers) - min(numbers) < 0.001 * max(numbers) and len(numbers) > 4
-        if are_serial and hardly_differ and not _names_counts(heading) and column not in self.times_down:
-            return True
-        return self._describes_people and (counts_rows or are_serial)
-
-    @cached_property
-    def _describes_people(self) -> bool:
-        """Whether it has an age or a sex, and dates that come as they happened and not once for each group."""
-        dates = Counter(self.texts(self.times_down[0])) if self.times_down else Counter()
-        is_a_full_table = len(set(dates.values())) <= 2 and min(dates.values(), default=0) > 1
-        return any(heading in _PERSONAL for heading in self.headings) and not is_a_full_table
-
     @cached_property
     def labels(self) -> list[int]:
         """The columns that say whose a row is: text, and codes."""
@@ -362,7 +245,7 @@ class Table:
             index
             for index in self.numeric
             if re.search(r"\b(cod|id\b|fips|ibge|geocod)", words.words_of(self.headings[index]))
-            or (self.headings[index] in words.PLACE and self._mostly(index, short_code))
+            or (self.headings[index] in words.PLACE and self._columns.mostly(index, short_code))
         }
         return [
             index
@@ -375,7 +258,7 @@ class Table:
         """Whether it has one row a case: dates, and nothing that reads as a count."""
         if not self.wide and words.are_of_sinan(self.headings):
             return True
-        if self.wide or not self.times_down or self.time_rank(self.times_down[0]) >= _NUMBERS_HEADED_AS_TIME:
+        if self.wide or not self.times_down or self.time_rank(self.times_down[0]) >= NUMBERS_HEADED_AS_TIME:
             return False
         candidates = [self.headings[index] for index in self.value_columns(self.times_down[0])]
         if any(
@@ -383,7 +266,7 @@ class Table:
             for name in candidates
         ):
             return False
-        return any(name in _PERSONAL for name in self.headings) or not candidates
+        return any(name in PERSONAL for name in self.headings) or not candidates
 
 
 def _joined(row: Row) -> str:
@@ -394,22 +277,3 @@ def _measures_in(grid: Grid, recipe: Recipe) -> Measures | None:
     if recipe.dates_in == "rows" or recipe.header == 0:
         return None
     return find_measures(grid.head, None if recipe.header is None else recipe.header - 1)
-
-
-def _names_counts(heading: str) -> bool:
-    return heading in words.CASES or heading in words.COUNTS
-
-
-def _names_a_period(heading: str) -> bool:
-    return any(heading in unit for unit in (words.WEEK, words.MONTH, words.YEAR)) and not _names_counts(heading)
-
-
-def _stands_apart(text: str) -> bool:
-    """Whether a cell may be in a column of any kind, as the label of a total or a mean is."""
-    return words.is_total(text) or words.says_unknown(text) or words.is_statistic(text)
-
-
-def _only_look_like_months(texts: Sequence[str]) -> bool:
-    """A word such as "Out" is October only among other months."""
-    names = {fold(text) for text in texts}
-    return all(name.isalpha() for name in names) and sum(map(is_evidently_time, names)) < 3

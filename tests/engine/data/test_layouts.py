@@ -176,3 +176,8 @@ def test_a_town_written_once_holds_for_all_its_years(read):
 def test_a_control_chart_may_have_its_weeks_last(read):
     text = "2021;2022;2023;Semana\n" + "".join(f"{week};{10 * week};7;{week}\n" for week in range(1, 4))
     assert list(read(text).points.values()) == [1, 2, 3, 10, 20, 30, 7, 7, 7]
+
+
+def test_large_counts_beside_an_age_group_are_no_numbers_of_cases(read):
+    result = read(table("date;age group;cases", lambda day, count: f"{day};65+;{count}000{count}"))
+    assert list(result.points.values()) == [int(f"{count}000{count}") for count in CLEAN.values()]
