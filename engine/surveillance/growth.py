@@ -106,7 +106,8 @@ def retraced(counts: Floats, origins: int, ahead: int, per_year: float, constant
 
     steps = places[:, np.newaxis] + np.arange(1, ahead + 1)
     later = steps.clip(max=size - 1)
-    unseen = np.tril(np.ones((ahead, ahead)))[..., np.newaxis] * root[later[:, :, np.newaxis], later[:, np.newaxis, :]]
+    is_written = np.tri(ahead, dtype=bool)[..., np.newaxis]  # above its diagonal, the factor holds anything
+    unseen = np.where(is_written, root[later[:, :, np.newaxis], later[:, np.newaxis, :]], 0.0)
     misses = np.einsum("ohkp,cokp->cohp", unseen, errors[:, later])
     miss = np.einsum("cop,cohp->oh", weights, misses)
     squares = np.einsum("cop,cohp->oh", weights, misses**2 + (unseen**2).sum(axis=2))

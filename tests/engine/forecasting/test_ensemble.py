@@ -207,3 +207,12 @@ def test_no_origins_in_a_project_are_refused(tmp_path):
     )
     with refused("bad-setting", "origins must be 1 or more"):
         engine.load(tmp_path / "a.fracepi")
+
+
+def test_a_forecast_does_not_depend_on_what_memory_held_before(monkeypatch):
+    def soiled(shape, dtype=float):
+        return np.full(shape, np.nan if np.dtype(dtype).kind == "f" else 1, dtype)
+
+    clean = outlook(WAVES)
+    monkeypatch.setattr(np, "empty", soiled)
+    assert np.array_equal(outlook(WAVES).draws, clean.draws)
