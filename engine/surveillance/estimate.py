@@ -38,7 +38,7 @@ class Estimate:
     def completed(self) -> Floats:
         """The counts, with each incomplete one at its median."""
         values = self.counts.values.copy()
-        values[-self.recent.shape[1] :] = np.partition(self.recent.T, len(self.recent) // 2)[:, len(self.recent) // 2]
+        values[-self.recent.shape[1] :] = np.sort(self.recent, axis=0)[len(self.recent) // 2]
         return np.where(np.isnan(self.counts.values), np.nan, values)
 
     @cached_property

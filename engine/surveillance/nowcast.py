@@ -13,6 +13,7 @@ from engine.surveillance.delays import LONGEST_WEEKS, Delays
 from engine.surveillance.growth import Posterior, Shares, draws_from, mixed, posterior_of
 from engine.surveillance.history import History
 from engine.surveillance.ladder import Ladder, ladder_of
+from engine.surveillance.quantiles import median_of
 
 AHEAD = 4  # periods
 Source = Literal["none", "entries", "files", "usual", "collapse", "begun"]
@@ -45,7 +46,7 @@ class Nowcast:
     def completed(self) -> Floats:
         """The counts, with each incomplete one at its median."""
         values = self.counts.values.copy()
-        values[-self.recent.shape[1] :] = np.median(self.recent, axis=0)
+        values[-self.recent.shape[1] :] = median_of(self.recent)
         return np.where(np.isnan(self.counts.values), np.nan, values)
 
 

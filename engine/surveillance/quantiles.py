@@ -13,6 +13,12 @@ def quantiles_of(draws: Floats) -> Floats:
     return np.moveaxis(ordered[(LEVELS * len(draws)).astype(int)], 0, -1)
 
 
+def median_of(draws: Floats) -> Floats:
+    """[draw, ...] → [...]. Among many equal draws, sorting is several times quicker than `np.median`."""
+    ordered = np.sort(draws, axis=0)
+    return (ordered[(len(draws) - 1) // 2] + ordered[len(draws) // 2]) / 2
+
+
 def at_level(quantiles: Floats, level: float) -> Floats:
     """The quantile nearest to a level, from `quantiles` as [..., level]."""
     return quantiles[..., int(np.abs(LEVELS - level).argmin())]

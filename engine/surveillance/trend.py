@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from engine.surveillance.nowcast import Nowcast
+from engine.surveillance.quantiles import median_of
 
 Direction = Literal["rising", "falling", "steady", "unclear"]
 
@@ -34,19 +35,19 @@ def trend_of(nowcast: Nowcast, periods: int, under_way: int = 0) -> Trend:
     if ended < _FEWEST_PERIODS:
         return Trend("unclear", None, None, 0)
     stretches = nowcast.recent[:, ended - 2 * periods : ended].reshape(-1, 2, periods).sum(axis=2) / nowcast.counts.unit
-    if np.median(stretches.sum(axis=1)) < _FEWEST_CASES:
+    if median_of(stretches.sum(axis=1)) < _FEWEST_CASES:
         return Trend("unclear", None, None, periods)
     # What matters is the rate behind each count: 5 after 3 may well be chance.
     rates = np.random.default_rng(0).gamma(stretches + 0.5)
     changes = rates[:, 1] / rates[:, 0] - 1
-    change = float(np.median(changes))
+    change = float(median_of(changes))
     rise = float(np.mean(changes > 0))
     flat = float(np.mean(np.abs(changes) < STEADY))
     if nowcast.irregular:  # a batch, or the wait for one, looks like any trend
         return Trend("unclear", rise, change, periods)
     if flat >= 0.6:
         return Trend("steady", flat, change, periods)
-    before, after = np.median(stretches, axis=0) + 0.5
+    before, after = median_of(stretches) + 0.5
     shares = nowcast.shares[: len(nowcast.shares) - under_way]
     counted = float(shares[-periods:].mean())  # the rest is a smooth estimate
     if abs(np.log(after / before)) < _BEYOND_CHANCE * counted * np.sqrt(1 / before + 1 / after):

@@ -38,14 +38,18 @@ class Cells(NamedTuple):
 
     def used(self, rows: Integers) -> list[int]:
         """The codes that occur in those rows."""
-        return np.flatnonzero(np.bincount(self.codes[rows], minlength=len(self.labels))).tolist()
+        return self._distinct(self.codes[rows])
+
+    def _distinct(self, codes: NDArray[np.int32]) -> list[int]:
+        return np.flatnonzero(np.bincount(codes, minlength=len(self.labels))).tolist()
 
     def test(self, holds: Callable[[str], object], rows: Integers) -> Mask:
         """Whether something holds of the text in each of `rows`, at the cost of one call for each distinct text."""
         results = np.zeros(len(self.labels), bool)
-        used = self.used(rows)
+        codes = self.codes[rows]
+        used = self._distinct(codes)
         results[used] = [bool(holds(self.labels[code])) for code in used]
-        return results[self.codes[rows]]
+        return results.take(codes)
 
 
 class ColumnBuilder:
@@ -58,7 +62,8 @@ class ColumnBuilder:
     def add(self, codes: NDArray[np.integer], labels: Iterable[object]) -> None:
         """Appends a piece, whose `codes` index its own `labels`."""
         numbers = self._numbers
-        self._pieces.append(np.array([numbers.setdefault(label, len(numbers)) for label in labels], np.int32)[codes])
+        renumbered = np.array([numbers.setdefault(label, len(numbers)) for label in labels], np.int32)
+        self._pieces.append(renumbered.take(codes))
 
     def cells(self, decode: Callable[..., str]) -> Cells:
         """The whole column, with each distinct label decoded once."""

@@ -20,7 +20,7 @@ from engine.files import MEGABYTE
 from engine.messages import InputError
 
 _MAX_FOOTER = 32 * MEGABYTE
-_BATCH_ROWS = 131_072
+_BATCH_ROWS = 524_288
 _PLAIN_TEXT_ROWS = 4096  # of text that cannot be read as a dictionary, and so is spelt out for every row
 
 
@@ -223,6 +223,8 @@ def _coded(values: Any, period: str) -> tuple[Any, list[str]]:
 
 
 def _texts(distinct: Any, period: str) -> list[str]:
+    if pa.types.is_integer(distinct.type) and not period:
+        return [text or "" for text in distinct.cast(pa.string()).to_pylist()]
     if pa.types.is_date(distinct.type):  # a mistyped year may be past those of Python's dates
         distinct = distinct.cast(pa.string())
     if pa.types.is_string(distinct.type) or pa.types.is_large_string(distinct.type):

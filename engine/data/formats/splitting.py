@@ -74,7 +74,10 @@ def split_rows(
                 if end == _UNFINISHED:
                     return row, row_start
                 at = max(at, end)
-            while at < len(text) and text[at] != dialect.sign and text[at] != _LINE_FEED and text[at] != _RETURN:
+            while at < len(text):
+                byte = text[np.uint32(at)]
+                if byte == dialect.sign or byte == _LINE_FEED or byte == _RETURN:  # noqa: SIM109
+                    break
                 at += 1
             if at + (0 if is_last else 2) >= len(text):  # a line end may be up to three bytes
                 return row, row_start
@@ -100,6 +103,19 @@ def split_rows(
 
 
 @entry_point
+def _is_same_text(text: Flag, spans: Numbers, row: int, other: int) -> bool:
+    """Unsigned indices spare numba its check for negative ones. Dates differ at their ends, so it starts there."""
+    at = spans[row, 1]
+    other_at = spans[other, 1]
+    if at - spans[row, 0] != other_at - spans[other, 0]:
+        return False
+    while at > spans[row, 0] and text[np.uint32(at - 1)] == text[np.uint32(other_at - 1)]:
+        at -= 1
+        other_at -= 1
+    return bool(at == spans[row, 0])
+
+
+@entry_point
 def number_texts(text: Flag, spans: Numbers, codes: Numbers, firsts: Numbers, table: Numbers) -> int:
     """Fill `codes` by row, and `firsts` with the row in which each code first occurs. Returns how many there are.
 
@@ -107,20 +123,14 @@ def number_texts(text: Flag, spans: Numbers, codes: Numbers, firsts: Numbers, ta
     """
     count = 0
     for row in range(len(spans)):
-        start = spans[row, 0]
-        length = spans[row, 1] - spans[row, 0]
+        if row > 0 and _is_same_text(text, spans, row, row - 1):  # a sorted file repeats its places
+            codes[row] = codes[row - 1]
+            continue
         digest = 0
-        for index in range(start, start + length):
-            digest = (digest ^ int(text[index])) * 1_099_511_628_211  # the FNV-1a hash
+        for index in range(spans[row, 0], spans[row, 1]):
+            digest = (digest ^ int(text[np.uint32(index)])) * 1_099_511_628_211  # the FNV-1a hash
         place = (digest ^ digest >> 32) & len(table) - 1
-        while table[place] >= 0:
-            other = firsts[table[place]]
-            if spans[other, 1] - spans[other, 0] == length:
-                same = 0
-                while same < length and text[start + same] == text[spans[other, 0] + same]:
-                    same += 1
-                if same == length:
-                    break
+        while table[place] >= 0 and not _is_same_text(text, spans, row, firsts[table[place]]):
             place = (place + 1) & len(table) - 1
         if table[place] < 0:
             table[place] = count

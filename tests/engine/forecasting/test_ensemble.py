@@ -210,8 +210,8 @@ def test_no_origins_in_a_project_are_refused(tmp_path):
 
 
 def test_a_forecast_does_not_depend_on_what_memory_held_before(monkeypatch):
-    def soiled(shape, dtype=float):
-        return np.full(shape, np.nan if np.dtype(dtype).kind == "f" else 1, dtype)
+    def soiled(shape, dtype=float, order="C"):
+        return np.full(shape, np.nan if np.dtype(dtype).kind == "f" else 1, dtype, order)
 
     clean = outlook(WAVES)
     monkeypatch.setattr(np, "empty", soiled)
