@@ -19,7 +19,10 @@ from engine.messages import Message, note
 
 def carried_years(cells: Cells, year_in: Callable[[str], int | None] = year_of) -> Integers:
     """By grid row. A year that is written once holds for the rows under it."""
-    years = np.array([year_in(label) or NO_YEAR for label in cells.labels])[cells.codes]
+    by_label = np.array([year_in(label) or NO_YEAR for label in cells.labels])
+    if np.all(by_label == NO_YEAR):
+        return np.full(len(cells.codes), NO_YEAR)
+    years = by_label[cells.codes]
     return years[np.maximum.accumulate(np.where(years != NO_YEAR, np.arange(len(years)), 0))]
 
 

@@ -144,7 +144,8 @@ def _blank_among_labels_written_once(table: Table, column: int, watch: Watch) ->
     (cells,) = table.columns([column], watch)
     body = table.body(cells)
     named = cells.test(str.strip, body)
-    once_each = len(cells.used(body[named])) == named.sum() and named[0]
+    count = np.count_nonzero(named)
+    once_each = count <= len(cells.labels) and len(cells.used(body[named])) == count and named[0]
     return body[~named] if once_each else np.zeros(0, np.int64)
 
 

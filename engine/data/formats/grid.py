@@ -41,7 +41,9 @@ class Cells(NamedTuple):
         return self._distinct(self.codes[rows])
 
     def _distinct(self, codes: NDArray[np.int32]) -> list[int]:
-        return np.flatnonzero(np.bincount(codes, minlength=len(self.labels))).tolist()
+        occurs = np.zeros(len(self.labels), bool)
+        occurs[codes] = True
+        return np.flatnonzero(occurs).tolist()
 
     def test(self, holds: Callable[[str], object], rows: Integers) -> Mask:
         """Whether something holds of the text in each of `rows`, at the cost of one call for each distinct text."""
