@@ -5,10 +5,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from engine.analysis.structure import infected_in, probed_program, structure_of
+from engine.analysis.structure import infected_in, structure_of
 from engine.arrays import Floats
 from engine.model.checked import read_model
 from engine.model.evaluation import evaluate
+from engine.model.probes import probed_program
 from engine.model.program import Register
 from engine.project.document import Project
 from engine.project.variant import values_for, variant_of

@@ -12,9 +12,9 @@ from typing import Any
 import numpy as np
 
 from engine.analysis.dynamics import Dynamics
-from engine.analysis.structure import probed_program
 from engine.arrays import Floats
 from engine.model.evaluation import evaluate
+from engine.model.probes import probed_program
 from engine.project.variant import values_for, variant_of
 
 _SEED = 1e-10  # the fewest infected, as a share of the largest compartment

@@ -8,17 +8,10 @@ import numpy as np
 from engine.analysis.transfer_graph import TransferGraph
 from engine.arrays import Floats
 from engine.model.checked import read_model
-from engine.model.lowering import Variant, lower
+from engine.model.lowering import Variant
+from engine.model.probes import probed_program
 from engine.model.program import Program, Table
-from engine.model.transfers import transfers_of
 from engine.project.document import Project
-
-
-@lru_cache(maxsize=32)
-def probed_program(equations: str, variant: Variant) -> Program:
-    """The program with the rate of each transfer as a probe."""
-    model = read_model(equations)
-    return lower(model, variant, [transfer.rate for transfer in transfers_of(model)])
 
 
 def shape_program(equations: str) -> Program:

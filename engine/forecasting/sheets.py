@@ -9,6 +9,7 @@ from engine.arrays import Floats
 from engine.comparison.sheets import Naming
 from engine.data.timeline import moment_at
 from engine.forecasting.record import BASELINE, Forecasts, Score
+from engine.forecasting.submission import HUB_COLUMNS
 from engine.results.sheet import Cell, from_columns, from_rows
 from engine.surveillance.history import History
 from engine.surveillance.quantiles import LEVELS, at_level
@@ -20,17 +21,6 @@ if TYPE_CHECKING:
 
 _SHOWN = {"median": 0.5, "lower_50": 0.25, "upper_50": 0.75, "lower_95": 0.025, "upper_95": 0.975}
 _MOST_HORIZONS = 4  # that a table on screen has room for
-_HUB = (
-    "model_id",
-    "reference_date",
-    "target",
-    "horizon",
-    "target_end_date",
-    "location",
-    "output_type",
-    "output_type_id",
-    "value",
-)
 
 
 def _moments(positions: Floats, dated: bool) -> list[Cell]:
@@ -92,7 +82,7 @@ def hub_sheet(forecasts: Forecasts, location: str) -> "DataFrame":
                 for ahead in range(forecasts.horizon)
                 for cells in zip(LEVELS.tolist(), made[ahead].tolist(), strict=True)
             ]
-    return from_rows(_HUB, rows)
+    return from_rows(("model_id", *HUB_COLUMNS), rows)
 
 
 def _last_days(history: History, horizon: int) -> list[Cell]:

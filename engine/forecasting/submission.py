@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from pandas import DataFrame
 
 _MODEL = "FracEpi-ensemble"  # a team and a model
-_COLUMNS = (
+HUB_COLUMNS = (
     "reference_date",
     "target",
     "horizon",
@@ -56,4 +56,4 @@ def submission_of(weeks: History, quantiles: Floats, location: str, target: str)
         for horizon, values in enumerate(quantiles.tolist())
         for level, value in zip(LEVELS.round(3).tolist(), values, strict=True)
     ]
-    return Submission(f"{reference}-{_MODEL}.csv", from_rows(_COLUMNS, rows))
+    return Submission(f"{reference}-{_MODEL}.csv", from_rows(HUB_COLUMNS, rows))

@@ -14,12 +14,11 @@ import numpy as np
 from engine.arrays import Floats
 from engine.cancel import CancelFlag
 from engine.messages import InputError, Message, note
-from engine.model.checked import Model, read_model
+from engine.model.checked import Model
 from engine.model.counters import states_behind
 from engine.model.evaluation import evaluate
-from engine.model.lowering import Variant, lower
 from engine.model.printing import PRODUCT, text_of
-from engine.model.program import Program
+from engine.model.probes import probed_program
 from engine.model.transfers import Transfer, transfers_of
 from engine.project.edits import unused_name, with_model
 from engine.project.variant import values_for, variant_of
@@ -178,15 +177,9 @@ def _with_arrows_counted(model: Model, equations: str) -> tuple[str, Sequence[st
     return "\n".join(lines), names
 
 
-@lru_cache(maxsize=32)
-def _with_rates(equations: str, variant: Variant) -> Program:
-    model = read_model(equations)
-    return lower(model, variant, [transfer.rate for transfer in transfers_of(model)])
-
-
 def _has_negative_rate(problem: Problem, times: Floats, run: Run) -> bool:
     project = problem.project
-    program = _with_rates(project.model.equations, variant_of(project))
+    program = probed_program(project.model.equations, variant_of(project))
     values = values_for(project, program)
     states = run.values[:, : len(program.states)].T
     lengths = evaluate(program, [lag.length for lag in program.lags], values, 0.0, states[:, 0])

@@ -1,6 +1,7 @@
 """What the latest periods will hold once their reports are in, and the periods after them."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -42,7 +43,7 @@ class Nowcast:
     stalled: int = 0
     irregular: bool = False
 
-    @property
+    @cached_property
     def completed(self) -> Floats:
         """The counts, with each incomplete one at its median."""
         values = self.counts.values.copy()

@@ -11,7 +11,6 @@ from PySide6.QtWidgets import (
     QFrame,
     QHBoxLayout,
     QMenu,
-    QPushButton,
     QSizePolicy,
     QVBoxLayout,
     QWidget,
@@ -22,19 +21,13 @@ from fracepi_gui.plot.figure import Figure
 from fracepi_gui.plot.incidence import as_incidence
 from fracepi_gui.plot.legend import Legend
 from fracepi_gui.widgets.labels import OneLine
+from fracepi_gui.widgets.link import link
 from fracepi_gui.widgets.theme import set_role
 from fracepi_gui.wording.plurals import counted
 from fracepi_gui.wording.text import tooltip
 
 _STRIP_HEIGHTS = 70, 110  # the least and the most
 _TITLE_SCALE = 1.12
-
-
-def _link(text: str, explanation: str = "") -> QPushButton:
-    button = QPushButton(text, autoDefault=False)
-    button.setToolTip(tooltip(explanation))
-    set_role(button, "link")
-    return button
 
 
 class FigureCard(QFrame):
@@ -81,8 +74,8 @@ class FigureCard(QFrame):
         font = self.title.font()
         font.setPointSizeF(_TITLE_SCALE * font.pointSizeF())
         self.title.setFont(font)
-        self.counts = _link("")
-        self.incidence = _link(
+        self.counts = link("")
+        self.incidence = link(
             self.tr("per 100,000"), self.tr("Incidence: the counts for every 100,000 people who live there.")
         )
         self.counts.setCheckable(True)
@@ -96,9 +89,9 @@ class FigureCard(QFrame):
             "Scroll or press + and − to zoom, and drag or press the arrows to move; with Ctrl, the heights too. "
             "Double-click to see everything."
         )
-        self.see_everything = _link("", how)
+        self.see_everything = link("", how)
         self.setToolTip(tooltip(how))
-        self.export = _link(self.tr("Export"))
+        self.export = link(self.tr("Export"))
         self._exports = QMenu(self.export)
         self.export.setMenu(self._exports)
 

@@ -15,12 +15,12 @@ from engine.store.analyses import SITUATION
 from engine.store.analysis import Frontend, Runner
 from fracepi_gui.pages.common.result_card import ResultCard
 from fracepi_gui.pages.common.workspace import Workspace
-from fracepi_gui.pages.regions.map_card import link
 from fracepi_gui.plot.figure import Figure
 from fracepi_gui.plot.situation import situation_figure
 from fracepi_gui.state.jobs import Job, LatestOnlyQueue
 from fracepi_gui.widgets.labels import OneLine, Paragraph, scaled
 from fracepi_gui.widgets.layout import column, row
+from fracepi_gui.widgets.link import link
 from fracepi_gui.wording.text import error_text, message_text
 
 

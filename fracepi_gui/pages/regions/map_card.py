@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QFrame, QLabel, QMenu, QPushButton, QVBoxLayout
+from PySide6.QtWidgets import QFrame, QLabel, QMenu, QVBoxLayout
 
 from fracepi_gui.pages.common.workspace import Workspace
 from fracepi_gui.pages.regions.overview import Overview
@@ -15,20 +15,13 @@ from fracepi_gui.widgets import dialogs
 from fracepi_gui.widgets.fields import Choice
 from fracepi_gui.widgets.labels import Notice, OneLine, Paragraph
 from fracepi_gui.widgets.layout import row
+from fracepi_gui.widgets.link import link
 from fracepi_gui.widgets.theme import set_role
 from fracepi_gui.wording.bundled import bundled_text
-from fracepi_gui.wording.text import error_text, message_text, tooltip
+from fracepi_gui.wording.text import error_text, message_text
 
 _ZOOM_STEP = 2.0
 _MOST_LISTED = 60  # regions without an outline. The table can show them all.
-
-
-def link(text: str, explanation: str = "") -> QPushButton:
-    """A button that looks like a link."""
-    button = QPushButton(text, autoDefault=False)
-    button.setToolTip(tooltip(explanation))
-    set_role(button, "link")
-    return button
 
 
 class MapCard(QFrame):

@@ -10,7 +10,7 @@ from engine.store.analyses import REGION_TRENDS
 from fracepi_gui.pages.common.view import View
 from fracepi_gui.pages.common.workspace import Workspace
 from fracepi_gui.pages.regions.detail import RegionDetail
-from fracepi_gui.pages.regions.map_card import MapCard, link
+from fracepi_gui.pages.regions.map_card import MapCard
 from fracepi_gui.pages.regions.overview import Overview, exported_sheet, overview_of
 from fracepi_gui.pages.regions.ranking import Ranking
 from fracepi_gui.pages.regions.sources import RegionSources
@@ -19,6 +19,7 @@ from fracepi_gui.state.store import Wants
 from fracepi_gui.widgets import dialogs
 from fracepi_gui.widgets.labels import Paragraph
 from fracepi_gui.widgets.layout import column, columns, holder, row
+from fracepi_gui.widgets.link import link
 from fracepi_gui.widgets.theme import set_role
 from fracepi_gui.wording.text import show_count
 
