@@ -1,9 +1,10 @@
 """The department's logo, from a picture's file to the project and back."""
 
 import base64
+import tempfile
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QByteArray, QIODevice, QSize, Qt
+from PySide6.QtCore import QBuffer, QIODevice, QSize, Qt
 from PySide6.QtGui import QImage, QImageReader, QImageWriter
 
 from engine.files import MEGABYTE, read_bytes
@@ -37,10 +38,19 @@ def png_of(image: QImage) -> bytes:
 
 
 def _image_in(content: bytes, name: str) -> QImage:
-    buffer = QBuffer()
-    buffer.setData(QByteArray(content))
-    buffer.open(QIODevice.OpenModeFlag.ReadOnly)
-    reader = QImageReader(buffer)
+    # Not from a QBuffer: Qt would call back into Python while it holds the lock on its image formats. The window
+    # waits for that lock as it paints, without letting Python go, and both would stop for good.
+    with tempfile.TemporaryDirectory() as folder:
+        copy = Path(folder, "logo")
+        copy.write_bytes(content)
+        reader = QImageReader(str(copy))
+        try:
+            return _checked_image(reader, name)
+        finally:
+            reader.setFileName("")  # Windows cannot delete an open file
+
+
+def _checked_image(reader: QImageReader, name: str) -> QImage:
     reader.setAutoTransform(True)  # as a photograph's own tag asks
     if bytes(reader.format().data()) not in _FORMATS:
         raise InputError("bad-logo", path=name)
